@@ -4,8 +4,8 @@ import sys
 
 from processes import EXAMPLES, LAJECHECK, cost_of
 
-from checker.solver.floor import solve_floor
-from checker.solver.frame import FloorSlab, Girder, Point, Rect
+from checker.solver.fem.parts import FloorSlab, Girder, Point, Rect
+from checker.solver.methods.floor import solve_floor
 from checker.solver.panel import Loading, Panel, Patch, Supports
 
 MOST_SECONDS = 5.0

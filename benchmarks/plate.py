@@ -12,8 +12,8 @@ import skfem
 from Pynite import FEModel3D
 from skfem.helpers import dd, ddot, trace
 
+from checker.solver.methods.plate import solve_plate
 from checker.solver.panel import Loading, Panel, Supports
-from checker.solver.plate import solve_plate
 
 POISSON = 0.2
 LEAST_RATIOS = {"PyNiteFEA": 1000, "scikit-fem": 100}

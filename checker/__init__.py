@@ -11,11 +11,11 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from checker.assessment import check
     from checker.model.design import Design
     from checker.model.errors import InputError
     from checker.model.result import Result
     from checker.output import render
+    from checker.pipeline import check
     from checker.reading import load
 
 __all__ = ["Design", "InputError", "Result", "check", "load", "render"]
@@ -25,7 +25,7 @@ _HOMES = {
     "Design": "checker.model.design",
     "InputError": "checker.model.errors",
     "Result": "checker.model.result",
-    "check": "checker.assessment",
+    "check": "checker.pipeline",
     "load": "checker.reading",
     "render": "checker.output",
 }

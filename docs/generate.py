@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from checker.assessment.books import editions, open_book
-from checker.assessment.vocabulary import VOCABULARY
+from checker.assessment.facts.declared import VOCABULARY
 from checker.language import Book, Fact, Need, Rule
 from checker.model.units import typeset_unit
 

@@ -5,6 +5,8 @@ import pytest
 from hypothesis import settings
 from hypothesis.internal.conjecture import providers
 
+import checker
+
 ROOT = Path(__file__).resolve().parent.parent
 # Keeps parsed packs out of the user's own cache folder.
 os.environ["LAJECHECK_CACHE"] = str(ROOT / ".pytest_cache" / "lajecheck")
@@ -25,3 +27,20 @@ def shared():
             pytest.fail("CI needs ../shared")
         pytest.skip("needs ../shared")
     return folder
+
+
+@pytest.fixture(scope="session")
+def faulty():
+    return checker.check(checker.load(ROOT / "examples" / "apartment-floor-faulty.yaml"))
+
+
+@pytest.fixture(scope="session")
+def small_slab():
+    """It fails steel.min (0.69 < 0.90 cm²/m) and bar.spacing (20 > 18 cm)."""
+    return checker.check(checker.load(ROOT / "examples" / "small-slab.yaml"))
+
+
+@pytest.fixture(scope="session")
+def two_rooms():
+    """Its bars are designed, and both slabs fail cover.min (30 < 35 mm)."""
+    return checker.check(checker.load(ROOT / "examples" / "two-rooms.yaml"))

@@ -17,14 +17,15 @@ import typer
 import yaml
 
 import checker
-from checker.assessment.vocabulary import VOCABULARY
-from checker.cli import frame, run
-from checker.language.arithmetic import BUILT_IN
+from checker.assessment.facts.declared import VOCABULARY
+from checker.cli import run
+from checker.cli.main import COMMANDS, _application
+from checker.language.evaluation.arithmetic import BUILT_IN
 from checker.model import terms
 from checker.model.units import SIMPLE_UNITS
 from checker.output import FORMATS
 from checker.reading import json_schema, vocabulary
-from checker.reading.sheets.words import HEADERS
+from checker.reading.spreadsheets.words import HEADERS
 from tests.rules.shipped import EDITIONS, PACKS, book_of
 
 RELEASED = Path(__file__).parent / "released"
@@ -55,8 +56,8 @@ def _commands(command, name):
 
 
 def commands():
-    for word in frame.COMMANDS:
-        for name, command in _commands(typer.main.get_command(frame._application(word)), "lajecheck"):
+    for word in COMMANDS:
+        for name, command in _commands(typer.main.get_command(_application(word)), "lajecheck"):
             required = [each for each in command.params if each.required]
             yield name, f"requires {len(required)}"
             arguments = [each for each in command.params if each.param_type_name == "argument"]

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from checker.assessment.vocabulary import VOCABULARY
+from checker.assessment.facts.declared import VOCABULARY
 
 DOCS = Path(__file__).parents[1] / "docs"
 

@@ -1,5 +1,1 @@
-"""Runs a rule book over a solved design, and chooses whatever the design leaves open."""
-
-from checker.assessment.checking import assess, check
-
-__all__ = ["assess", "check"]
+"""Judging: turns a solved slab and its bars into facts, and runs the rules over them."""

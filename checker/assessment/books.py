@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
-from checker.assessment.vocabulary import VOCABULARY
+from checker.assessment.facts.declared import VOCABULARY
 from checker.language import Book, PackHeader, PackText, library_packs, load_book
 from checker.model.design import Design
 from checker.model.errors import InputError, Problem

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from checker.assessment.members import Member
-from checker.assessment.subjects import Subject, subjects_of
+from checker.assessment.facts.subjects import Subject, subjects_of
+from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.language import Rule
 from checker.model.result import Finding
 from checker.model.terms import Status
@@ -27,11 +27,11 @@ def judge(rules: Sequence[Rule], subjects: Subjects) -> list[Finding]:
 
 
 def troubles(
-    member: Member, rules: Iterable[Rule], statuses: tuple[Status, ...] = ("fail", "warn")
+    reinforced: ReinforcedSlab, rules: Iterable[Rule], statuses: tuple[Status, ...] = ("fail", "warn")
 ) -> set[Trouble]:
     """The checks that end in one of the statuses, found without building findings."""
     rules = list(rules)
-    subjects = subjects_of(member, frozenset(rule.scope for rule in rules) | {"slab"})
+    subjects = subjects_of(reinforced, frozenset(rule.scope for rule in rules) | {"slab"})
     return {
         (rule.id, place, status)
         for rule in rules

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from checker.assessment.slab_facts import stated_facts
+from checker.assessment.facts.of_slab import stated_facts
 from checker.language import Book, Facts
 from checker.model.design import Slab
 

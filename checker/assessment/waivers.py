@@ -3,23 +3,23 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from checker.assessment.members import Member
+from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.model.design import Waiver
 from checker.model.words import Text
 
 
-def apply_waivers(waivers: Sequence[Waiver], members: Sequence[Member]) -> list[Waiver]:
+def apply_waivers(waivers: Sequence[Waiver], reinforced_slabs: Sequence[ReinforcedSlab]) -> list[Waiver]:
     """Returns those that matched nothing. Only a failure can be waived, never a check that was not made."""
-    by_id: dict[str, list[Member]] = defaultdict(list)
-    for member in members if waivers else ():
-        by_id[member.slab.id].append(member)
+    by_id: dict[str, list[ReinforcedSlab]] = defaultdict(list)
+    for reinforced in reinforced_slabs if waivers else ():
+        by_id[reinforced.slab.id].append(reinforced)
     unused = []
     for waiver in waivers:
         matches = [
             finding
-            for member in by_id[waiver.slab]
-            if waiver.names(member.slab)
-            for finding in member.findings
+            for reinforced in by_id[waiver.slab]
+            if waiver.names(reinforced.slab)
+            for finding in reinforced.findings
             if finding.rule == waiver.rule
             and finding.status == "fail"
             and waiver.place in (None, finding.place)

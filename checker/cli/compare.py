@@ -37,9 +37,9 @@ def compare(
     strict: options.StrictOption = False,
     templates: Annotated[Path | None, option("--templates", metavar="FOLDER", help="cli.templates")] = None,
 ) -> int:
-    from checker.assessment import assess
-    from checker.output.comparing import FORMATS, Columns, Revision, render_comparison
+    from checker.comparison import FORMATS, Columns, Revision, render_comparison
     from checker.output.options import Options
+    from checker.pipeline import assess
     from checker.reading import to_data
 
     if (len(files), norms is None, methods is None) not in (

@@ -6,13 +6,13 @@ from typing import Annotated
 import typer
 
 from checker.assessment.books import book_for
-from checker.cli import options, saving, shelf
+from checker.cli import options, packs, saving
 from checker.cli.failures import refusal
 from checker.cli.options import option
 from checker.cli.progress import Progress
 from checker.language.syntax import suggestion
 from checker.model.design import Design
-from checker.output.teaching import exercise, pages
+from checker.teaching import exercise, pages
 
 _SEEDS = range(1, 10_000)
 
@@ -34,7 +34,7 @@ def explain(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> int:
-    look, overlays = shelf.appearance(lang, output), rules or []
+    look, overlays = packs.appearance(lang, output), rules or []
     saving.format_of(None, output, {"text": ".txt"})
     exercising = exercising or answer or seed is not None
     if exercising and file:
@@ -45,21 +45,21 @@ def explain(
         if given and not file:
             raise refusal("teaching.needs_file", name=name)
     design = options.load_design(file, settings, mapping, look.lang) if file else None
-    book = book_for(design, norm, overlays) if design else shelf.open_pack(norm, overlays).book
+    book = book_for(design, norm, overlays) if design else packs.open_pack(norm, overlays).book
     if rule not in (each.id for each in book.rules):
-        raise shelf.no_such_rule(book, rule, overlays)
+        raise packs.no_such_rule(book, rule, overlays)
     if exercising:
         problem = exercise(book, rule, random.choice(_SEEDS) if seed is None else seed, "text", look.lang)
         text = pages.exercise_text(book, rule, problem, answer, look)
     elif design:
-        from checker.assessment import assess
+        from checker.pipeline import assess
 
         chosen = None if slab is None else _slabs_called(design, slab)
         with Progress("cli.slabs_done", look.lang) as progress:
             result = assess(design, norm, overlays, method=options.method_of(method), progress=progress)
-        text = pages.explanation(book, rule, shelf.other_editions(book, overlays), look, result, chosen)
+        text = pages.explanation(book, rule, packs.other_editions(book, overlays), look, result, chosen)
     else:
-        text = pages.explanation(book, rule, shelf.other_editions(book, overlays), look)
+        text = pages.explanation(book, rule, packs.other_editions(book, overlays), look)
     saving.deliver(text, "text", output, filter(None, [file, norm, *overlays]))
     return 0
 

@@ -16,9 +16,9 @@ from checker.model.terms import EDGES, Lang
 from checker.model.words import Message, number
 
 if TYPE_CHECKING:
-    from checker.assessment.fixing.steps import Step
     from checker.model.design import Design, Slab
     from checker.model.result import Change, Finding, Result
+    from checker.remedies.steps import Step
 
 _SUFFIXES = (".yaml", ".yml", ".json")
 # The most slabs or findings that one list names.
@@ -44,8 +44,7 @@ def fix(
             raise refusal("fixing.unknown_extension", target, choices=_SUFFIXES)
     design = options.load_design(file, settings, mapping, speech)
 
-    from checker.assessment import assess
-    from checker.assessment.fixing.correcting import corrections
+    from checker.pipeline import assess, corrections
 
     steps = corrections(design, norm, packs, method=by)
     changes = [change for step in steps for change in step.changes]
@@ -78,7 +77,7 @@ def _written(
 ) -> tuple[bytes, "Design", Message | None]:
     """The corrected file, the design that is read back from it, and what the user should know of its form."""
     from checker.reading import read_bytes
-    from checker.reading.rewriting import afresh, apply_changes, is_editable, rewritten
+    from checker.reading.editing import afresh, apply_changes, is_editable, rewritten
 
     source = Path(file).read_bytes() if Path(file).is_file() else b""
     was_json = Path(file).suffix.lower() == ".json"
@@ -112,7 +111,7 @@ def _amount(value: float, decimals: int, unit: str, lang: Lang) -> str:
 
 
 def _listing(design: "Design", steps: Sequence["Step"], lang: Lang, in_vain: bool) -> Iterator[str]:
-    from checker.assessment.fixing.steps import total_of
+    from checker.remedies.steps import total_of
 
     if not steps:
         return

@@ -37,7 +37,7 @@ class Job:
 
         design = load(file, settings=self.settings, mapping=self.mapping)
         # A bad file is refused before numpy and the rules are loaded.
-        from checker.assessment import assess
+        from checker.pipeline import assess
 
         return assess(
             design, self.norm, self.rules, method=self.method, strict=self.strict, progress=progress

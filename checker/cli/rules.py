@@ -7,15 +7,15 @@ from typing import Annotated
 import typer
 
 from checker.assessment.books import editions, loads_norms
-from checker.cli import options, saving, shelf
+from checker.cli import options, packs, saving
 from checker.cli.failures import STATUS, refusal
 from checker.cli.options import option
 from checker.cli.progress import Progress
 from checker.language import Rule
 from checker.model.terms import Lang
-from checker.output.teaching import pages
-from checker.output.teaching.changes import changes_between
-from checker.output.teaching.proofs import prove
+from checker.teaching import pages
+from checker.teaching.changes import changes_between
+from checker.teaching.proofs import prove
 
 rules = typer.Typer(rich_markup_mode=None)
 
@@ -39,8 +39,8 @@ def list_rules(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> int:
-    format, look = saving.format_of(format, output, _FORMATS), shelf.appearance(lang, output)
-    book, _, part = shelf.open_pack(norm, overlays or ())
+    format, look = saving.format_of(format, output, _FORMATS), packs.appearance(lang, output)
+    book, _, part = packs.open_pack(norm, overlays or ())
     listed = [
         rule for rule in book.rules if part is None or rule.pack in (part, *(p.id for p in book.overlays))
     ]
@@ -70,10 +70,10 @@ def show(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> int:
-    format, look = saving.format_of(format, output, pages.HANDOUT_FORMATS), shelf.appearance(lang, output)
-    book, _, part = shelf.open_pack(norm, overlays or ())
+    format, look = saving.format_of(format, output, pages.HANDOUT_FORMATS), packs.appearance(lang, output)
+    book, _, part = packs.open_pack(norm, overlays or ())
     if name is not None and name not in (*book.definitions, *(rule.id for rule in book.rules)):
-        raise shelf.no_such_rule(book, name, overlays or (), lets_too=True)
+        raise packs.no_such_rule(book, name, overlays or (), lets_too=True)
     content = pages.handout(book, format, look, name, part)
     saving.deliver(content, format, output, filter(None, [norm, *(overlays or ())]))
     return 0
@@ -90,17 +90,17 @@ def run_examples(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> int:
-    format, look = saving.format_of(format, output, _FORMATS), shelf.appearance(lang, output)
-    if pack and norm and shelf.is_edition(pack):
+    format, look = saving.format_of(format, output, _FORMATS), packs.appearance(lang, output)
+    if pack and norm and packs.is_edition(pack):
         raise refusal("teaching.edition_over_edition", name=pack)
     named = pack or norm
-    packs = [named] if named else [each.id for each in (*editions(), *loads_norms())]
+    names = [named] if named else [each.id for each in (*editions(), *loads_norms())]
     proofs = []
     with Progress("teaching.packs_done", look.lang) as progress:
-        for each in packs:
-            book, _, part = shelf.open_pack(each, over=norm if pack else None)
+        for each in names:
+            book, _, part = packs.open_pack(each, over=norm if pack else None)
             proofs.append(prove(book, part, mutating))
-            progress(len(proofs), len(packs))
+            progress(len(proofs), len(names))
     passed = not any(proof.problems for proof in proofs)
     if format == "json":
         content = _json(
@@ -120,10 +120,10 @@ def diff(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> int:
-    format, look = saving.format_of(format, output, _FORMATS), shelf.appearance(lang, output)
+    format, look = saving.format_of(format, output, _FORMATS), packs.appearance(lang, output)
     # Packs that are no editions rest on the same one, so that only their own differences show.
-    over = next(filter(shelf.is_edition, (first, second)), shelf.newest())
-    old, new = shelf.open_pack(first, over=over), shelf.open_pack(second, over=over)
+    over = next(filter(packs.is_edition, (first, second)), packs.newest())
+    old, new = packs.open_pack(first, over=over), packs.open_pack(second, over=over)
     changes = changes_between(old.book, new.book, look.lang)
     if format == "json":
         content = _json(old=old.info.id, new=new.info.id, **asdict(changes))

@@ -14,7 +14,7 @@ from checker.reading.keys import DESIGN, SLAB, WALL
 from checker.reading.quantities import Quantity
 from checker.reading.records import Record
 from checker.reading.shapes import Choice, Shape
-from checker.reading.sheets.columns import owned_record
+from checker.reading.spreadsheets.columns import owned_record
 
 _SLAB_COLUMNS = (
     *("id", "at.x", "at.y", "lx", "ly", "h", "use", "live", "finishes", "drop"),

@@ -19,7 +19,7 @@ from checker.reading import parse_case
 from checker.reading.numerals import numeral
 from checker.reading.spelling import fold, shown
 from checker.reading.supports import BOOKS, book_in
-from checker.solver.coefficient_tables import (
+from checker.solver.methods.coefficient_tables import (
     MARCUS_CASES,
     MarcusRow,
     PlateRow,
@@ -27,8 +27,8 @@ from checker.solver.coefficient_tables import (
     marcus_table,
     plate_table,
 )
+from checker.solver.methods.plate import stands
 from checker.solver.panel import Supports
-from checker.solver.plate import stands
 
 _FORMATS = {"text": ".txt", "csv": ".csv", "json": ".json"}
 _METHODS = {"marcus": "marcus", "plate": "plate", "placa": "plate", "placas": "plate"}

@@ -1,10 +1,10 @@
 """The rule language: packs of named values, tables and rules. It knows nothing of slabs."""
 
 from checker.language.book import Book, load_book
-from checker.language.facts import Facts
-from checker.language.names import Definition
-from checker.language.packs import PackHeader, PackText, library_packs
-from checker.language.rule import Provision, Rule
+from checker.language.checking.names import Definition
+from checker.language.evaluation.facts import Facts
+from checker.language.evaluation.rule import Provision, Rule
+from checker.language.parsing.pack_files import PackHeader, PackText, library_packs
 from checker.language.vocabulary import Fact, Need, Vocabulary
 
 __all__ = [

@@ -5,13 +5,14 @@ from collections.abc import Mapping, Sequence
 from hashlib import sha256
 from pathlib import Path
 
-from checker.language import cache, limits
-from checker.language.facts import Facts
-from checker.language.layers import Merged, overlay_layers
-from checker.language.linker import Linker
-from checker.language.names import Definition, Names
-from checker.language.packs import Pack, PackReference, chain_of, companion_chain
-from checker.language.rule import Rule
+from checker.language import limits
+from checker.language.checking.linker import Linker
+from checker.language.checking.merging import Merged, overlay_layers
+from checker.language.checking.names import Definition, Names
+from checker.language.evaluation.facts import Facts
+from checker.language.evaluation.rule import Rule
+from checker.language.parsing import cache
+from checker.language.parsing.pack_files import Pack, PackReference, chain_of, companion_chain
 from checker.language.syntax import say, suggestion
 from checker.language.vocabulary import Value, Vocabulary
 from checker.model.errors import InputError, Problem

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from checker.language.book import Book, clause_order
-from checker.language.names import Definition
-from checker.language.rule import Rule
+from checker.language.checking.names import Definition
+from checker.language.evaluation.rule import Rule
 from checker.language.syntax import Node
 from checker.model.units import unit
 

@@ -61,7 +61,7 @@ def render_many(
 
 def plan_svg(result: Result, lang: Lang = "en", floor: str | None = None) -> str:
     """The plan of one floor (the first, unless named), coloured by verdict."""
-    from checker.output.drawing.layout import floors
+    from checker.output.drawing.placement import floors
     from checker.output.drawing.plan import draw_plan
     from checker.output.wording import Wording
 

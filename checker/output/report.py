@@ -13,7 +13,7 @@ from checker.output import data
 from checker.output.findings import STATUSES, Check, Group, grouped, listed, severity, slab_name
 from checker.output.options import Options, calendar_day, version
 from checker.output.quantities import Quantity, glossary
-from checker.output.sheet import Sheet
+from checker.output.slab_section import Sheet
 from checker.output.wording import Wording
 
 if TYPE_CHECKING:
@@ -237,7 +237,7 @@ class Report:
     @cached_property
     def plans(self) -> Pairs:
         """Each floor's name and SVG."""
-        from checker.output.drawing.layout import floors
+        from checker.output.drawing.placement import floors
         from checker.output.drawing.plan import draw_plan
 
         return [(layout.name, draw_plan(layout, self._words)) for layout in floors(self.result)]

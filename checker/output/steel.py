@@ -10,7 +10,7 @@ from checker.model.schedule import Face, FloorSchedule, Item, Reaction, Run
 from checker.model.terms import BAR_AXIS, PLACES
 from checker.model.units import in_unit
 from checker.output.callouts import callout, centimetres
-from checker.output.drawing.layout import Layout, floors
+from checker.output.drawing.placement import Layout, floors
 from checker.output.drawing.reactions import draw_reactions
 from checker.output.drawing.sheets import GAP, PlanSheet, sheets_of
 from checker.output.drawing.steel import draw_steel

@@ -80,14 +80,14 @@ def _nodes(data: bytes, reading: Reading, mapping: Mapping[str, str]) -> Node:
     if len(data) > limits.FILE_BYTES:
         Origin(name).refuse(Message("reading.too_large", limit=limits.FILE_BYTES // 10**6))
     if data.startswith(_WORKBOOK_MARKS):
-        from checker.reading.sheets import read_workbook
+        from checker.reading.spreadsheets import read_workbook
 
         return read_workbook(data, reading, mapping)
     origin = TextOrigin(name, decode(data, name))
     if not origin.text or origin.text.isspace():
         origin.refuse(Message("reading.empty"))
     if suffix in TABLES + WORKBOOKS or (suffix not in EXTENSIONS and _looks_like_a_table(origin.text)):
-        from checker.reading.sheets import read_csv
+        from checker.reading.spreadsheets import read_csv
 
         return read_csv(origin.text, reading, mapping)
     if mapping:

@@ -8,16 +8,16 @@ from checker.model.errors import Missing
 from checker.model.terms import AXES, ENDS
 from checker.model.words import Message
 from checker.solver.combinations import cases_of, envelope
-from checker.solver.framed import has_members_both_ways, solve_by_grillage, solve_floors
-from checker.solver.isolated import solve_isolated, strip_of
+from checker.solver.forces import Analysis, Loaded
 from checker.solver.layout import Layout, lay_out
 from checker.solver.loads import loads_on
+from checker.solver.methods.framed import has_members_both_ways, solve_by_grillage, solve_floors
+from checker.solver.methods.isolated import solve_isolated, strip_of
+from checker.solver.methods.rows import join_rows
 from checker.solver.norm import Norm, Provisions
 from checker.solver.plan import has_inner_support
 from checker.solver.reconcile import reconciled
-from checker.solver.ribs import section_along
-from checker.solver.rows import join_rows
-from checker.solver.state import Analysis, Loaded
+from checker.solver.systems.ribbed import section_along
 
 
 def analyse(design: Design, norm: Norm) -> list[Analysis]:

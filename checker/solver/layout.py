@@ -9,11 +9,11 @@ from checker.model.errors import InputError, KeyPath
 from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, OPPOSITE, OTHER_AXIS, Axis, Edge, Spanning
 from checker.model.words import Message, Words
 from checker.solver.continuity import Continuity, continuity, edge_name
-from checker.solver.frame import Rect
+from checker.solver.fem.parts import Rect
+from checker.solver.methods.plate import stands
 from checker.solver.norm import Provisions
 from checker.solver.panel import Panel, Supports
 from checker.solver.plan import TOLERANCE, cutout_rect, overlap, plan_size
-from checker.solver.plate import stands
 
 
 @dataclass(slots=True)

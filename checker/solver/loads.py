@@ -10,7 +10,7 @@ from checker.model.words import Message, Words
 from checker.solver.continuity import edge_name
 from checker.solver.layout import Layout, wall_extent
 from checker.solver.norm import Provisions
-from checker.solver.ribs import void_depth
+from checker.solver.systems.ribbed import void_depth
 
 
 class Footprint(NamedTuple):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from checker.model.design import Design, Slab
 from checker.model.terms import EDGES, OPPOSITE, Edge
-from checker.solver.frame import Rect
+from checker.solver.fem.parts import Rect
 
 # Plans are drawn to the centimetre; the excess absorbs rounding.
 TOLERANCE = 0.01 + 1e-9

@@ -6,10 +6,10 @@ from functools import partial
 from checker.model.terms import AXES, EDGES, ENDS, OPPOSITE, Axis, Edge, Place
 from checker.model.words import Message, Words
 from checker.solver.combinations import Case, Combination, combine
-from checker.solver.isolated import by_combination, panel_effects
+from checker.solver.forces import Analysis, Loaded, Moments, Solution
+from checker.solver.methods.isolated import by_combination, panel_effects
+from checker.solver.methods.plate import stands
 from checker.solver.panel import Effects, Supports
-from checker.solver.plate import stands
-from checker.solver.state import Analysis, Loaded, Moments, Solution
 
 # Hogging this far below the span moments is rounding in a numerical method, and needs no top bars.
 _NOISE = 1e-6

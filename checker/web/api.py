@@ -3,12 +3,12 @@
 from collections.abc import Collection
 from typing import cast, get_args
 
-from checker.assessment import check
 from checker.assessment.books import editions
 from checker.model.errors import InputError, Problem
 from checker.model.terms import Method
 from checker.model.words import Message
 from checker.output import render
+from checker.pipeline import check
 from checker.reading import read_bytes
 from checker.web.exchange import Order, Reply
 

@@ -9,7 +9,7 @@ from starlette.responses import Response
 from starlette.routing import Route
 
 from checker.model.errors import Problem
-from checker.model.resources import EXAMPLES, REPORTS
+from checker.model.resources import EXAMPLES
 from checker.model.terms import LANGS, Lang
 from checker.model.words import Message
 from checker.reading import limits
@@ -44,7 +44,7 @@ def application(workers: Workers, usual_lang: Lang) -> Starlette:
 
 def _files() -> dict[str, Path]:
     """Every file that is served. A request picks one of them, and is never made into a path."""
-    page = REPORTS / "web"
+    page = Path(__file__).with_name("page")
     files = {path.relative_to(page).as_posix(): path for path in page.rglob("*") if path.is_file()}
     examples = {f"examples/{path.name}": path for path in EXAMPLES.iterdir() if path.is_file()}
     return {"": page / "index.html", **files, **examples}

@@ -8,13 +8,13 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
-from checker.assessment import assess
 from checker.language import PackText
 from checker.model.design import Design
 from checker.model.errors import InputError, Problem
 from checker.model.result import Result
 from checker.model.terms import Lang
 from checker.model.words import Message, Text, Words
+from checker.pipeline import assess
 from checker.reading import from_data, limits
 from checker.web.comments import COMMENTS
 from checker.web.exchange import Data, file_path

@@ -2,7 +2,7 @@
 
 from checker.assessment.books import editions
 from checker.language import Book
-from checker.language.examples import missing_examples, run_examples
+from checker.language.testing.examples import missing_examples, run_examples
 from checker.model.errors import InputError, Problem
 from checker.model.result import Finding, Result
 from checker.model.terms import Lang

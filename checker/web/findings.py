@@ -5,7 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from checker.output.findings import Check, Group
-from checker.output.teaching.wrapping import pieces
+from checker.teaching.wrapping import pieces
 from checker.web.exchange import Data
 
 _FORMULAS = ("formula", "substituted", "when", "where")

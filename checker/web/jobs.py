@@ -9,10 +9,10 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from checker.assessment import check
 from checker.model.errors import InputError, Problem
 from checker.model.resources import EXAMPLES
 from checker.model.words import Message
+from checker.pipeline import check
 from checker.reading import load
 from checker.web import api, downloads, editor, lessons, opening, remedies, start, view
 from checker.web.exchange import Order, Reply, refusal

@@ -7,13 +7,13 @@ from typing import Literal
 
 from pydantic import Field, StrictBool
 
+from checker import teaching
 from checker.assessment.books import editions
-from checker.output import teaching
 from checker.output.findings import Check
 from checker.output.options import Options
-from checker.output.teaching.sliders import first_passing
 from checker.output.wording import Wording
-from checker.web import specimen
+from checker.teaching.sliders import first_passing
+from checker.web import sample_slab
 from checker.web.exchange import FILE, Order, Reply, as_json
 from checker.web.findings import check_data, working_data, wrapped
 from checker.web.packs import Shelf
@@ -45,7 +45,7 @@ def lesson(order: Order) -> Reply:
     ids = [rule.id for rule in book.rules]
     chosen = next((name for name in (topic.rule, _FIRST_RULE, *ids) if name in ids), "")
     rule = book.rule(chosen)
-    on_slab = specimen.suits(book, rule)
+    on_slab = sample_slab.suits(book, rule)
     example = topic.example
     if chosen != topic.rule or not (example in range(len(rule.examples)) or (on_slab and example == "slab")):
         example = "slab" if on_slab and (rule.scope == "slab" or not rule.examples) else first_passing(rule)
@@ -53,7 +53,7 @@ def lesson(order: Order) -> Reply:
     is_shipped = rule.pack not in (pack.id for pack in book.overlays)
     others = [Shelf(norm=pack.id).book() for pack in reversed(editions())] if is_shipped else []
     if example == "slab":
-        inputs = specimen.inputs(book, lang)
+        inputs = sample_slab.inputs(book, lang)
     else:
         inputs = teaching.inputs(book, rule, example, "mathml", lang) if rule.examples else []
     return as_json(
@@ -64,7 +64,7 @@ def lesson(order: Order) -> Reply:
             ],
             "lesson": wrapped(asdict(teaching.lesson(book, chosen, others, "mathml", lang))),
             "example": example,
-            "specimen": specimen.description(lang) if on_slab else None,
+            "specimen": sample_slab.description(lang) if on_slab else None,
             "inputs": [asdict(one) | ({"value": None} if one.value == math.inf else {}) for one in inputs],
         }
     )
@@ -73,7 +73,7 @@ def lesson(order: Order) -> Reply:
 def trial(order: Order) -> Reply:
     setting = Setting.model_validate_json(order.body)
     book = setting.book()
-    attempt = specimen.finding if setting.example == "slab" else teaching.try_rule
+    attempt = sample_slab.finding if setting.example == "slab" else teaching.try_rule
     finding = attempt(book, book.rule(setting.rule or ""), setting.numbers)
     check = Check(finding, "", 1, False, Wording(order.lang))
     return as_json(check_data(check, (), "") | {"working": working_data(check)})
@@ -85,7 +85,7 @@ def region(order: Order) -> Reply:
     book = asked.book()
     question = book, book.rule(asked.rule or ""), asked.numbers, asked.x, asked.y, asked.resolution
     found = (
-        specimen.region(*question)
+        sample_slab.region(*question)
         if asked.example == "slab"
         else teaching.region(*question, asked.example).statuses
     )

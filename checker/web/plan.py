@@ -1,7 +1,7 @@
 """One floor's geometry, in metres. The page draws it, so that it stays editable while there is no result."""
 
 from checker.model.result import Result
-from checker.output.drawing.layout import Placed, floors
+from checker.output.drawing.placement import Placed, floors
 from checker.web.exchange import Data
 
 

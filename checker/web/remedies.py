@@ -7,11 +7,11 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from checker.assessment.fixing.correcting import corrections
-from checker.assessment.fixing.steps import total_of
 from checker.model.result import Change
 from checker.output.wording import Wording
-from checker.reading.rewriting import apply_changes
+from checker.pipeline import corrections
+from checker.reading.editing import apply_changes
+from checker.remedies.steps import total_of
 from checker.web.drafts import Draft, Question, without_comments
 from checker.web.exchange import Data, Order, Reply, as_json
 from checker.web.transcribing import means, rewritten

@@ -1,6 +1,6 @@
 """All that the page needs to draw itself in one language."""
 
-from checker.assessment.vocabulary import VOCABULARY
+from checker.assessment.facts.declared import VOCABULARY
 from checker.model.resources import EXAMPLES
 from checker.model.words import catalogue
 from checker.output import FORMATS

@@ -8,7 +8,7 @@ from checker.model.terms import EDGES
 from checker.output.findings import Group, severity
 from checker.output.options import Options
 from checker.output.report import Report
-from checker.output.sheet import LIMIT_STATES, Sheet
+from checker.output.slab_section import LIMIT_STATES, Sheet
 from checker.output.wording import Wording
 from checker.web.drafts import Question, problem_data
 from checker.web.exchange import Data, Order, Reply, as_json

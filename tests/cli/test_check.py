@@ -216,7 +216,14 @@ def test_only_what_a_command_needs_is_imported():
         )
 
     assert not imported("--help") & {"numpy", "pydantic", "rich", "jinja2"}
-    unneeded = {"rich", "scipy", "xlsxwriter", "python_calamine", "checker.cli.fix", "checker.reading.sheets"}
+    unneeded = {
+        "rich",
+        "scipy",
+        "xlsxwriter",
+        "python_calamine",
+        "checker.cli.fix",
+        "checker.reading.spreadsheets",
+    }
     assert not imported("check", "pass.yaml") & unneeded
 
 

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from checker.language.examples import run_examples
-from checker.language.mutation import mutate
+from checker.language.testing.examples import run_examples
+from checker.language.testing.mutation import mutate
 from checker.model.errors import InputError
 
 RULE = "rule r\nfor slab\n"

@@ -2,8 +2,8 @@ import pytest
 
 from checker.language import PackText, load_book
 from checker.language.diff import diff_books
-from checker.language.examples import missing_examples, run_examples
-from checker.language.mutation import mutate
+from checker.language.testing.examples import missing_examples, run_examples
+from checker.language.testing.mutation import mutate
 
 SPACING = """
 rule bar.spacing

@@ -8,8 +8,8 @@ import pytest
 from checker.model.design import Beam, Column, Cutout, Opening
 from checker.model.result import MomentField, WallResult
 from checker.output import plan_svg
-from checker.output.drawing.layout import floors
 from checker.output.drawing.moments import draw_moments
+from checker.output.drawing.placement import floors
 from checker.output.wording import Wording
 from tests.output.handmade import finding, result, slab
 

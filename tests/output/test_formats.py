@@ -20,7 +20,7 @@ from checker.model.result import Change, Omission, Remedy
 from checker.model.words import Text
 from checker.output import FORMATS, render, render_many, result_data
 from checker.output.formats.pdf import MOST_IN_FULL
-from tests.output.conftest import EXAMPLES
+from tests.floors import EXAMPLES
 from tests.output.handmade import finding, result, slab
 from tests.output.readers import csv_rows, readable, workbook
 

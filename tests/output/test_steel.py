@@ -12,8 +12,7 @@ import checker
 from checker.output import render
 from checker.output.formats import html
 from tests.browser import overflow
-from tests.floors import design_of
-from tests.output.conftest import EXAMPLES
+from tests.floors import EXAMPLES, design_of
 from tests.output.readers import readable, workbook
 
 pytest_plugins = ["tests.browser"]

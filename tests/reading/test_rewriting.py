@@ -8,7 +8,7 @@ import pytest
 from checker import InputError
 from checker.model.result import Change
 from checker.reading import read_bytes
-from checker.reading.rewriting import afresh, apply_changes, is_editable, rewritten
+from checker.reading.editing import afresh, apply_changes, is_editable, rewritten
 
 HEAD = "norm: nb1-1978\ndefaults: {lx: 3, ly: 4, h: 10, fck: 20, cover: 2, use: roof}\n"
 

@@ -1,7 +1,7 @@
 """The packs that come with the program."""
 
 from checker.assessment.books import editions, loads_norms
-from checker.assessment.vocabulary import VOCABULARY
+from checker.assessment.facts.declared import VOCABULARY
 from checker.language import load_book
 from checker.model.resources import RULES
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from checker.language.examples import missing_examples, run_examples
-from checker.language.mutation import mutate
+from checker.language.testing.examples import missing_examples, run_examples
+from checker.language.testing.mutation import mutate
 from tests.rules.shipped import PACKS, book_of
 
 every_pack = pytest.mark.parametrize("pack", PACKS)

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from checker.model.terms import EDGES
-from checker.solver.frame import Girder
+from checker.solver.fem.parts import Girder
 
 
 def ring(lx, ly, EI, GJ=0.0):

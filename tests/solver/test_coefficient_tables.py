@@ -1,6 +1,6 @@
 import pytest
 
-from checker.solver.coefficient_tables import marcus_table, plate_table
+from checker.solver.methods.coefficient_tables import marcus_table, plate_table
 from tests.solver.panels import panel
 
 

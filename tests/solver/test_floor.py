@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from checker.solver.floor import solve_floor
-from checker.solver.frame import FloorSlab, Girder, Rect, TooLarge, Unstable
+from checker.solver.fem.parts import FloorSlab, Girder, Rect, TooLarge, Unstable
+from checker.solver.methods.floor import solve_floor
+from checker.solver.methods.plate import solve_plate
 from checker.solver.panel import LineLoad, Loading, Patch
-from checker.solver.plate import solve_plate
 from tests.solver.frames import applied, carried, on_elastic_beams, ring
 from tests.solver.panels import STABLE, loaded_panels, panel
 from tests.solver.plate_oracles import navier

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from checker.solver.floor import solve_floor
-from checker.solver.frame import FloorSlab, Girder, Rect
+from checker.solver.fem.parts import FloorSlab, Girder, Rect
+from checker.solver.methods.floor import solve_floor
 from checker.solver.panel import LineLoad, Loading, Patch
 from tests.solver.frames import applied, carried
 from tests.solver.panels import mirrored, panel, transposed

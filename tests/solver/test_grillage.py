@@ -3,8 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from checker.solver.frame import Family, Girder, TooLarge, Unstable
-from checker.solver.grillage import solve_grillage
+from checker.solver.fem.parts import Family, Girder, TooLarge, Unstable
+from checker.solver.methods.grillage import solve_grillage
 from checker.solver.panel import LineLoad, Loading, Patch
 from tests.solver.frames import applied, carried, on_elastic_beams, ring
 from tests.solver.panels import loaded_panels, mirrored, panel, transposed

@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import given
 
-from checker.solver.marcus import grid, marcus, share_along_x
+from checker.solver.methods.marcus import grid, marcus, share_along_x
 from checker.solver.panel import Effects, Loading
 from tests.solver.panels import SUPPORTED, mirrored, panel, panels, transposed
 

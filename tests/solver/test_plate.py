@@ -3,8 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from checker.solver.methods.plate import plate_centre, plate_field, solve_plate, stands
 from checker.solver.panel import Effects, LineLoad, Loading, Patch
-from checker.solver.plate import plate_centre, plate_field, solve_plate, stands
 from tests.solver.panels import ALL, STABLE, loaded_panels, mirrored, panel, panels, pinheiro, transposed
 from tests.solver.plate_oracles import bicubic, levy, navier
 

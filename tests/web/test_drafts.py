@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from checker.assessment import assess, check
 from checker.model.resources import EXAMPLES
 from checker.output import FORMATS
+from checker.pipeline import assess, check
 from checker.reading import from_data, load, read_bytes
 from checker.reading.keys import DESIGN as DESIGN_KEYS
 from checker.reading.keys import SLAB as SLAB_KEYS

@@ -206,7 +206,7 @@ def test_a_users_text_stays_text(home):
 
 
 def test_no_script_writes_markup():
-    for path in (REPORTS / "web").rglob("*.js"):
+    for path in (REPORTS.parent / "checker" / "web" / "page").rglob("*.js"):
         assert not re.search(
             r"innerHTML|outerHTML|insertAdjacentHTML|document\.write", path.read_text("utf-8")
         )

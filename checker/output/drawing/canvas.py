@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from html import escape
 
 from checker.model.design import Point
-from checker.output.drawing.layout import Box
+from checker.output.drawing.placement import Box
 from checker.output.wording import plain
 
 INK = "#1f2933"

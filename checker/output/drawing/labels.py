@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
-from checker.output.drawing.layout import Box
+from checker.output.drawing.placement import Box
 
 T = TypeVar("T")
 

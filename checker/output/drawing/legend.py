@@ -6,7 +6,7 @@ from functools import partial
 from checker.model.result import Result
 from checker.output.drawing import signs
 from checker.output.drawing.canvas import Canvas
-from checker.output.drawing.layout import corners
+from checker.output.drawing.placement import corners
 from checker.output.wording import Wording
 
 _BOX = (0.0, 0.0, 26.0, 12.0)

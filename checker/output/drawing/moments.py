@@ -9,7 +9,7 @@ from checker.model.result import SlabResult
 from checker.model.terms import AXES, ENDS, Axis, Place
 from checker.output.drawing import signs
 from checker.output.drawing.canvas import INK, QUIET, Canvas
-from checker.output.drawing.layout import Placed, corners
+from checker.output.drawing.placement import Placed, corners
 from checker.output.wording import Wording
 
 Array = NDArray[np.float64]

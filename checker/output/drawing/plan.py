@@ -8,7 +8,7 @@ from checker.model.design import Point
 from checker.model.units import in_unit
 from checker.output.drawing import signs
 from checker.output.drawing.canvas import QUIET, Canvas
-from checker.output.drawing.layout import Box, Layout, Placed, bounds
+from checker.output.drawing.placement import Box, Layout, Placed, bounds
 from checker.output.findings import MARKS
 from checker.output.wording import Wording
 

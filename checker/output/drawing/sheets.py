@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from checker.output.drawing import signs
 from checker.output.drawing.canvas import QUIET, Canvas
 from checker.output.drawing.labels import shared_area
-from checker.output.drawing.layout import Box, Layout, Placed, bounds, corners
+from checker.output.drawing.placement import Box, Layout, Placed, bounds, corners
 
 # Between slabs that have no position: room for the bars that run out of them.
 GAP = 1.5

@@ -5,7 +5,7 @@ import math
 from checker.model.design import Point
 from checker.model.terms import Support, Verdict
 from checker.output.drawing.canvas import INK, QUIET, Canvas
-from checker.output.drawing.layout import Box, Placed, Segment, corners
+from checker.output.drawing.placement import Box, Placed, Segment, corners
 
 FILLS: dict[Verdict, str] = {"pass": "#e2f3e7", "fail": "#fbd9d5", "incomplete": "#e0e7fa"}
 INKS: dict[Verdict, str] = {"pass": "#17693a", "fail": "#b42318", "incomplete": "#3745a5"}

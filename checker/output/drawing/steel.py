@@ -14,7 +14,7 @@ from checker.output.callouts import callout_parts
 from checker.output.drawing import signs
 from checker.output.drawing.canvas import QUIET, Canvas
 from checker.output.drawing.labels import Ink, Option, Wish, arrange
-from checker.output.drawing.layout import Box, Placed, Segment, bounds, corners
+from checker.output.drawing.placement import Box, Placed, Segment, bounds, corners
 from checker.output.drawing.plan import draw_scale
 from checker.output.drawing.sheets import PlanSheet
 from checker.output.wording import Wording

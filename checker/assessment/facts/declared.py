@@ -1,0 +1,214 @@
+"""The names that rules may use. Their meanings are in reports/messages/vocabulary.yaml."""
+
+from typing import get_args
+
+from checker.assessment.required_values import NEEDS
+from checker.language import Fact, Vocabulary
+from checker.model import terms
+from checker.model.words import Message
+
+_FLAG = None
+_ENDS = ("fixed-fixed", "fixed-simple", "simple-simple", "fixed-free", "simple-free", "free-free")
+_FACES = ("bottom", "top")
+
+
+def _fact(name: str, kind: object, symbol: str = "", scopes: tuple[str, ...] = ()) -> Fact:
+    """`kind` is a unit, _FLAG, or the members of an enumeration."""
+    meaning = Message(f"vocabulary.{name}")
+    if kind is None or isinstance(kind, str):
+        return Fact(name, scopes, kind, (), symbol, meaning)
+    members = kind if isinstance(kind, tuple) else get_args(kind)
+    labels = {member: Message(f"vocabulary.is_{member}") for member in members if member.islower()}
+    return Fact(name, scopes, None, members, symbol, meaning, labels)
+
+
+def _within(scopes: tuple[str, ...], *facts: Fact) -> tuple[Fact, ...]:
+    return tuple(fact if fact.scopes else fact._replace(scopes=scopes) for fact in facts)
+
+
+STATED_SLAB = _within(
+    ("slab",),
+    _fact("kind", terms.Kind),
+    _fact("use", terms.Use),
+    _fact("method", terms.Method),
+    _fact("exposure", terms.Exposure),
+    _fact("aggregate", terms.Aggregate),
+    _fact("steel", terms.Steel),
+    _fact("fck", "MPa", "f_ck"),
+    _fact("h", "cm"),
+    _fact("cover", "mm", "c"),
+    _fact("cover_top", "mm", "c_sup"),
+    _fact("strict_control", _FLAG),
+    _fact("finished_top", _FLAG),
+    _fact("higher_class", _FLAG),
+    _fact("outdoors", _FLAG),
+    _fact("rendered", _FLAG),
+    _fact("aggregate_size", "mm", "d_max"),
+    _fact("lowered", "cm"),
+    _fact("weight_stated", "kN/m2", "g_proj"),
+    _fact("partitions", "kN/m", "g_div"),
+    _fact("loading_age", "month", "t_0"),
+    _fact("precamber", "mm", "a_c"),
+    _fact("staggered", _FLAG),
+    _fact("walls", ""),
+    _fact("edge_loads", ""),
+    _fact("masonry", _FLAG),
+    _fact("heaviest_point", "kN", "F_k"),
+    _fact("flange", "cm", "h_f"),
+    _fact("rib_spacing", "cm", "s_n"),
+    _fact("rib_clear", "cm", "l_0"),
+    _fact("rib_width", "cm", "b_w"),
+    _fact("ribs_one_way", _FLAG),
+    _fact("cross_ribs", "", "n"),
+    _fact("conduit", "mm", "ø_t"),
+    _fact("conduits_cross", _FLAG),
+    _fact("spanning", terms.Spanning),
+    _fact("lx", "m", "l_x"),
+    _fact("ly", "m", "l_y"),
+    _fact("span", "m", "l"),
+    _fact("projection", "m", "l_b"),
+    _fact("clear_short", "m", "l_0,min"),
+    _fact("clear_long", "m", "l_0,max"),
+    _fact("main_ends", _ENDS),
+    _fact("cross_ends", _ENDS),
+    _fact("free_edges", ""),
+    _fact("fixed_edges", "", "n"),
+    _fact("simple_corners", ""),
+    _fact("wall_span", "m", "l_w"),
+    _fact("masonry_along_span", _FLAG),
+)
+
+SOLVED_SLAB = _within(
+    ("slab",),
+    _fact("own_weight", "kN/m2", "g_0"),
+    _fact("g", "kN/m2"),
+    _fact("q", "kN/m2"),
+    _fact("live", "kN/m2", "q_k"),
+    _fact("heaviest_wall", "kN/m", "g_w"),
+    _fact("edge_live", "kN/m", "q_v"),
+    _fact("edge_push", "kN/m", "q_h"),
+    _fact("M_largest", "kN.m/m", "M_max"),
+    _fact("M_twist", "kN.m/m", "M_xy"),
+    _fact("M_inner", "kN.m/m", "X_int"),
+    _fact("R_inner", "kN", "R_int"),
+    _fact("main_face", _FACES),
+    _fact("I_c", "cm4/m"),
+    _fact("y_t", "cm"),
+    _fact("M_full", "kN.m/m", "M_g+q"),
+    _fact("M_frequent", "kN.m/m", "M_freq"),
+    _fact("M_quasi", "kN.m/m", "M_a"),
+    _fact("M_permanent", "kN.m/m", "M_g"),
+    _fact("M_own", "kN.m/m", "M_g0"),
+    _fact("aEI_full", "kN.m2", "aEI_g+q"),
+    _fact("aEI_quasi", "kN.m2", "aEI_qp"),
+    _fact("aEI_permanent", "kN.m2", "aEI_g"),
+    _fact("aEI_own", "kN.m2", "aEI_g0"),
+    _fact("aEI_modal", "kN.m2", "aEI_mod"),
+)
+
+REINFORCED_SLAB = _within(
+    ("slab",),
+    _fact("main_steel", terms.Steel),
+    _fact("d_main", "cm", "d"),
+    _fact("x_cracked", "cm", "x_II"),
+    _fact("I_cracked", "cm4/m", "I_II"),
+    _fact("bottom_diameter", "mm", "ø_inf"),
+    _fact("top_diameter", "mm", "ø_sup"),
+    _fact("side_cover", "mm", "c_lat"),
+    _fact("As_span", "cm2/m", "A_s"),
+    _fact("d_punching", "cm", "d"),
+    _fact("rho_punching", "%", "ρ"),
+    _fact("has_bottom_bars", _FLAG),
+    _fact("has_edge_bars", _FLAG),
+    _fact("has_compression_bars", _FLAG),
+    _fact("As_corner", "cm2/m", "A_s,c"),
+    _fact("As_flange", "cm2/m", "A_s,f"),
+    _fact("flange_spacing", "cm", "s_f"),
+    _fact("MRd_flange", "kN.m/m", "M_Rd,f"),
+)
+
+SECTION = _within(
+    ("bars", "edge"),
+    _fact("As", "cm2/m", "A_s"),
+    _fact("d", "cm"),
+    _fact("b_web", "", "b_w"),
+    _fact("edge_support", terms.Support),
+)
+
+BARS = _within(
+    ("bars",),
+    _fact("role", terms.Role),
+    _fact("face", _FACES),
+    _fact("has_bars", _FLAG),
+    _fact("in_rib", _FLAG),
+    _fact("alone_in_rib", _FLAG),
+    _fact("grade", terms.Steel),
+    _fact("diameter", "mm", "ø"),
+    _fact("spacing", "cm", "s"),
+    _fact("clear_spacing", "cm", "a_h"),
+    _fact("length", "m", "C"),
+    _fact("d_bars", "cm", "d_real"),
+    _fact("d_is_stated", _FLAG),
+    _fact("designed", _FLAG),
+    _fact("is_root", _FLAG),
+    _fact("A_c", "cm2/m"),
+    _fact("W_0", "cm3/m"),
+    _fact("As_main", "cm2/m", "A_s,p", ("bars", "wall")),
+    _fact("As_opposite", "cm2/m", "A_s'"),
+    _fact("As_req", "cm2/m", "A_s,nec"),
+    _fact("Mk", "kN.m/m", "M_k"),
+    _fact("Md", "kN.m/m", "M_d"),
+    _fact("MRd", "kN.m/m", "M_Rd"),
+    _fact("M_service", "kN.m/m", "M_freq"),
+    _fact("Md_web", "kN.m/m", "M_d,n"),
+    _fact("MRd_web", "kN.m/m", "M_Rd,n"),
+    _fact("Md_grillage", "kN.m/m", "M_d,gr"),
+    _fact("x_u", "cm", "x"),
+    _fact("x_web", "cm", "x_n"),
+    _fact("x_II", "cm"),
+    _fact("I_II", "cm4/m"),
+    _fact("continues", _FLAG),
+    _fact("support_span", "m", "l"),
+    _fact("overhang", "m", "l_b"),
+    _fact("Mk_claimed", "kN.m/m", "M_k,proj"),
+    _fact("As_claimed", "cm2/m", "A_s,proj"),
+)
+
+EDGE = _within(
+    ("edge",),
+    _fact("VSd", "kN/m", "V_Sd"),
+    _fact("has_top_bars", _FLAG),
+    _fact("rib_pitch", "cm", "s_n"),
+    _fact("Asw", "cm2/m", "A_sw"),
+    _fact("stirrup_spacing", "cm", "s"),
+    _fact("stirrup_steel", terms.Steel),
+)
+
+WALL = _within(
+    ("wall",),
+    _fact("material", terms.Material),
+    _fact("thickness", "cm", "e"),
+    _fact("wall_load", "kN/m", "g_w"),
+    _fact("along_span", _FLAG),
+    _fact("b", "m"),
+    _fact("b_w", "m"),
+    _fact("b_w_stated", "m", "b_w,proj"),
+    _fact("slab_width", "m", "B"),
+    _fact("As_distribution", "cm2/m", "A_s,dist"),
+    _fact("distribution_diameter", "mm", "ø"),
+    _fact("distribution_length", "m", "C"),
+)
+
+OPENING = _within(
+    ("opening",),
+    _fact("opening_side", "m", "a"),
+    _fact("margin_x", "m", "e_x"),
+    _fact("margin_y", "m", "e_y"),
+    _fact("opening_gap", "m", "e_a"),
+)
+
+VOCABULARY = Vocabulary(
+    {"slab": None, "bars": "slab", "edge": "slab", "wall": "slab", "opening": "slab"},
+    (*STATED_SLAB, *SOLVED_SLAB, *REINFORCED_SLAB, *SECTION, *BARS, *EDGE, *WALL, *OPENING),
+    NEEDS,
+)

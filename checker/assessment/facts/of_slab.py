@@ -1,0 +1,138 @@
+"""What rules know of a slab before its bars are looked at."""
+
+from checker.model.design import Slab
+from checker.model.terms import AXES, BAR_AXIS, EDGES, OPPOSITE, OTHER_AXIS, Aggregate, Axis, Place, Steel
+from checker.solver.forces import Analysis
+from checker.solver.layout import Layout
+
+FactValues = dict[str, float | str | bool | None]
+
+DEFAULT_STEEL: Steel = "CA-50"
+DEFAULT_AGGREGATE: Aggregate = "granite"
+_FIRMEST_FIRST = ("fixed", "simple", "free")
+
+
+def stated_facts(slab: Slab) -> FactValues:
+    facts: FactValues = {
+        "kind": slab.kind,
+        "use": slab.use,
+        "method": slab.method or "plate",
+        "exposure": slab.exposure,
+        "aggregate": slab.aggregate or DEFAULT_AGGREGATE,
+        "steel": slab.steel or DEFAULT_STEEL,
+        "fck": slab.fck,
+        "h": slab.h,
+        "cover": slab.cover,
+        "cover_top": slab.cover if slab.cover_top is None else slab.cover_top,
+        "strict_control": slab.strict_control,
+        "finished_top": slab.finished_top,
+        "higher_class": slab.higher_class,
+        "outdoors": slab.outdoors,
+        "rendered": bool(slab.rendered),
+        "aggregate_size": slab.aggregate_size,
+        "weight_stated": slab.self_weight if slab.permanent is None else slab.permanent,
+        "lowered": slab.drop,
+        "partitions": slab.partitions or None,
+        "loading_age": slab.loading_age,
+        "precamber": slab.precamber,
+        "staggered": slab.staggered,
+        "walls": len(slab.walls),
+        "edge_loads": len(slab.edge_loads),
+        "masonry": any(wall.material != "drywall" for wall in slab.walls),
+        "heaviest_point": max((load.permanent + load.live for load in slab.point_loads), default=0.0),
+    }
+    if ribs := slab.ribs:
+        axes = [axis for axis in AXES if ribs.run_along(axis)]
+        facts.update(
+            flange=ribs.flange,
+            rib_spacing=max(map(ribs.spacing_along, axes)),
+            rib_clear=max(ribs.spacing_along(axis) - ribs.width_along(axis) for axis in axes),
+            rib_width=min(map(ribs.width_along, axes)),
+            ribs_one_way=len(axes) == 1,
+            cross_ribs=ribs.transverse,
+            conduit=ribs.conduit,
+            conduits_cross=ribs.conduits_cross,
+        )
+    return facts
+
+
+def solved_facts(analysis: Analysis) -> FactValues:
+    """The stated facts, and as many more as the analysis reached."""
+    facts = stated_facts(analysis.layout.slab) | _layout_facts(analysis.layout)
+    if loads := analysis.loads:
+        facts.update(
+            own_weight=loads.weight,
+            g=loads.g,
+            q=loads.q,
+            live=loads.live,
+            heaviest_wall=max((wall.load for wall in loads.walls), default=0.0),
+            edge_live=max((railing.live for railing in loads.railings), default=0.0),
+            edge_push=max((railing.horizontal for railing in loads.railings), default=0.0),
+        )
+    loaded, solution, moments = analysis.loaded, analysis.solution, analysis.moments
+    if loaded and solution and moments:
+        place = critical_place(analysis)
+        section, effects = loaded.sections[BAR_AXIS[place]], moments.deflected
+        share = section.inertia / solution.inertia
+        facts.update(
+            method=solution.method,
+            M_largest=max(moments.characteristic["full"].values()),
+            M_twist=effects["full"].twist,
+            M_inner=solution.inner_hogging,
+            R_inner=solution.inner_reaction,
+            main_face="bottom" if place in AXES else "top",
+            I_c=section.inertia,
+            y_t=section.h - section.centroid if place in AXES else section.centroid,
+            aEI_modal=share * effects["frequent"].modal_deflection,
+        )
+        for name, by_place in moments.characteristic.items():
+            facts[f"M_{name}"] = by_place[place]
+            if name != "frequent":
+                facts[f"aEI_{name}"] = share * effects[name].deflection
+    return facts
+
+
+def main_place(layout: Layout) -> Place:
+    return layout.root or layout.main_axis
+
+
+def critical_place(analysis: Analysis) -> Place:
+    """Where cracking sets the stiffness: the most bent span, or a fixed edge that faces a free one."""
+    layout = analysis.layout
+    if layout.spanning != "two-way" or analysis.moments is None:
+        return main_place(layout)
+    supports, moments = layout.panel.supports, analysis.moments.characteristic["quasi"]
+    roots = [edge for edge in EDGES if (supports.at(edge), supports.at(OPPOSITE[edge])) == ("fixed", "free")]
+    places: list[Place] = [layout.main_axis, OTHER_AXIS[layout.main_axis], *roots]
+    largest = max(moments[place] for place in places)
+    return next(place for place in places if moments[place] >= largest * (1 - 1e-6))
+
+
+def _layout_facts(layout: Layout) -> FactValues:
+    slab, panel, supports = layout.slab, layout.panel, layout.panel.supports
+
+    def ends(axis: Axis) -> str:
+        return "-".join(sorted(supports.ends(axis), key=_FIRMEST_FIRST.index))
+
+    clear = sorted((slab.clear_x or panel.lx, slab.clear_y or panel.ly))
+    # A wall with no direction may run either way.
+    directions = [(wall, axis) for wall in slab.walls for axis in AXES if wall.along in (axis, None)]
+    return {
+        "spanning": layout.spanning,
+        "lx": panel.lx,
+        "ly": panel.ly,
+        "span": layout.span,
+        "projection": layout.projection,
+        "clear_short": clear[0],
+        "clear_long": clear[1],
+        "main_ends": ends(layout.main_axis),
+        "cross_ends": ends(OTHER_AXIS[layout.main_axis]),
+        "free_edges": supports.count("free"),
+        "fixed_edges": supports.count("fixed"),
+        "simple_corners": supports.ends("x").count("simple") * supports.ends("y").count("simple"),
+        "wall_span": min((panel.span(axis) for _, axis in directions), default=None),
+        "masonry_along_span": any(
+            wall.material != "drywall" and (axis == layout.main_axis or layout.spanning == "two-way")
+            for wall, axis in directions
+        ),
+    }

@@ -1,1 +1,0 @@
-"""The search for what passes: remedies, corrected designs and thicknesses. The rules are its only judge."""

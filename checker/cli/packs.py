@@ -1,0 +1,80 @@
+"""Opens any pack that the user names, whether it is an edition, a loads norm or an overlay."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from checker.assessment.books import editions, loads_norms, located, open_book
+from checker.cli import console
+from checker.cli.failures import refusal
+from checker.cli.language import language
+from checker.language import Book
+from checker.language.parsing.pack_files import chain_of, companion_chain
+from checker.language.syntax import suggestion
+from checker.model.errors import InputError
+from checker.model.resources import RULES
+from checker.model.result import PackInfo
+from checker.output.options import Options
+
+
+class Opened(NamedTuple):
+    book: Book
+    info: PackInfo
+    # The pack's id, where the book is an edition that was opened only to hold it.
+    part: str | None
+
+
+def newest() -> str:
+    return editions()[-1].id
+
+
+def is_edition(pack: str) -> bool:
+    return bool(companion_chain(chain_of(located(pack), RULES), RULES))
+
+
+def open_pack(pack: str | None, rules: Sequence[str] = (), over: str | None = None) -> Opened:
+    """A pack that is no edition is opened with the edition `over`, else with the newest that suits it."""
+    if pack is None or is_edition(pack):
+        book = open_book(pack or newest(), rules)
+        return Opened(book, book.pack, None)
+    if pack in (each.id for each in loads_norms()):
+        users = [edition.id for edition in editions() if edition.companion == pack]
+        book = open_book(over or (users or [newest()])[-1], rules, pack)
+        assert book.companion is not None
+        return Opened(book, book.companion, pack)
+    book = open_book(over or newest(), [pack, *rules])
+    return Opened(book, book.overlays[0], book.overlays[0].id)
+
+
+def other_editions(book: Book, rules: Sequence[str]) -> list[Book]:
+    """Each with the same overlays. One that they do not fit is left out."""
+    books = []
+    for edition in editions():
+        if edition.id != book.pack.id:
+            with suppress(InputError):
+                books.append(open_book(edition.id, rules))
+    return books
+
+
+def no_such_rule(book: Book, name: str, rules: Sequence[str], lets_too: bool = False) -> InputError:
+    """Says where the rule is to be found, or what may have been meant."""
+
+    def names(each: Book) -> list[str]:
+        return [*(rule.id for rule in each.rules), *(each.definitions if lets_too else ())]
+
+    others = other_editions(book, rules)
+    if holders := [other.pack.id for other in others if name in names(other)]:
+        return refusal("teaching.only_in", name=name, pack=book.pack.id, editions=holders)
+    if name in book.definitions:
+        return refusal("teaching.is_value", name=name)
+    if cited := [rule.id for rule in book.rules if f"{rule.clause}.".startswith(f"{name}.")]:
+        return refusal("teaching.is_clause", name=name, pack=book.pack.id, rules=cited)
+    hint = suggestion(name, names(book)) or suggestion(name, {n for other in others for n in names(other)})
+    return refusal("teaching.unknown_rule", name=name, pack=book.pack.id, hint=hint)
+
+
+def appearance(lang: str | None, output: Path | None) -> Options:
+    if output is not None:
+        return Options(language(lang))
+    return Options(language(lang), colour=console.colour(), width=console.width())

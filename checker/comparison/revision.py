@@ -1,0 +1,156 @@
+"""A resubmission: what changed in the data, and what became of each failure."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, Literal, get_args
+
+from checker.comparison.matching import FindingKey, SlabKey, findings_of, slabs_of
+from checker.model.design import Design
+from checker.model.result import Finding, Result, SlabResult
+from checker.model.terms import AXES, PLACES, Lang
+from checker.output.data import Data, finding_data, identity_data
+from checker.output.findings import severity
+
+Fate = Literal["new", "still_failing", "not_resolved", "newly_unchecked", "resolved"]
+FATES: tuple[Fate, ...] = get_args(Fate)
+# Why a failure that is gone was not resolved: its new status, or one of the first three.
+Cause = Literal["slab_removed", "not_run", "designed", "unchecked", "waived", "warn", "n/a"]
+_FACES = {f"bars.{place}": "bars.bottom" if place in AXES else "bars.top" for place in PLACES}
+
+
+@dataclass(frozen=True, slots=True)
+class DataChange:
+    """`key` is dotted, as in a spreadsheet; it is empty where the whole slab came or went."""
+
+    slab: SlabKey | None
+    key: str
+    old: object
+    new: object
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    key: FindingKey
+    old: Finding | None
+    new: Finding | None
+    cause: Cause | None = None
+
+    @property
+    def finding(self) -> Finding:
+        latest = self.new or self.old
+        assert latest is not None
+        return latest
+
+
+class Revision:
+    """`stated` writes a design as its file would, so that changes are shown in the user's keys and units."""
+
+    def __init__(self, old: Result, new: Result, stated: Callable[[Design], Mapping[str, Any]]) -> None:
+        self.old, self.new = old, new
+        self.verdict = new.verdict
+        self.old_slabs, self.new_slabs = slabs_of(old), slabs_of(new)
+        self.changes = list(self._changes(dict(stated(old.design)), dict(stated(new.design))))
+        self.outcomes: dict[Fate, list[Outcome]] = {fate: [] for fate in FATES}
+        before, after = findings_of(old), findings_of(new)
+        for key in before | after:
+            self._sort_in(key, before.get(key), after.get(key))
+        for outcomes in self.outcomes.values():
+            outcomes.sort(key=lambda one: -severity(one.old if one.old and one.cause else one.finding))
+        self.outcomes["resolved"].sort(key=lambda one: -severity(one.old or one.finding))
+
+    def data(self, lang: Lang) -> Data:
+        def outcome_data(outcome: Outcome) -> Data:
+            return outcome.key.data() | {
+                "old": outcome.old and finding_data(outcome.old, self.old, lang),
+                "new": outcome.new and finding_data(outcome.new, self.new, lang),
+                "cause": outcome.cause,
+            }
+
+        whole_design = {"slab": None, "floor": None}
+        return {
+            "format": 1,
+            "compare": "revisions",
+            "verdict": self.verdict,
+            "before": identity_data(self.old),
+            "after": identity_data(self.new),
+            "changes": [
+                {
+                    **(one.slab.data() if one.slab else whole_design),
+                    "key": one.key,
+                    "old": one.old,
+                    "new": one.new,
+                }
+                for one in self.changes
+            ],
+            **{fate: list(map(outcome_data, outcomes)) for fate, outcomes in self.outcomes.items()},
+        }
+
+    def _sort_in(self, key: FindingKey, old: Finding | None, new: Finding | None) -> None:
+        was, now = old and old.status, new and new.status
+        fate: Fate
+        cause = None
+        if was in ("fail", "waived"):
+            cause = self._cause(key, new)
+            fate = "still_failing" if now == "fail" else "not_resolved" if cause else "resolved"
+        elif now in ("fail", "waived"):
+            fate = "new"
+        elif new and now == "unchecked" and was != "unchecked" and (self.new.strict or not new.optional):
+            fate = "newly_unchecked"
+        else:
+            return
+        self.outcomes[fate].append(Outcome(key, old, new, cause))
+
+    def _cause(self, key: FindingKey, new: Finding | None) -> Cause | None:
+        """Only a pass on what the designer submitted resolves a failure."""
+        if key.slab not in self.new_slabs:
+            return "slab_removed"
+        if new is None:
+            return "not_run"
+        if new.status == "fail":
+            return None
+        if new.status != "pass":
+            return new.status
+        withdrawn = _designed(self.new_slabs[key.slab]) - _designed(self.old_slabs[key.slab])
+        places = self.new_slabs[key.slab].places
+        # A finding on the slab or on a wall may rest on any of its bars.
+        rests_on_them = withdrawn & {key.place, "h"} if key.place in places else withdrawn
+        return "designed" if rests_on_them else None
+
+    def _changes(self, old: Data, new: Data) -> Iterator[DataChange]:
+        before, after = (
+            {SlabKey(slab.get("floor", ""), slab["id"]): slab for slab in design.pop("slabs")}
+            for design in (old, new)
+        )
+        yield from _differences(None, old, new)
+        for key in before | after:
+            if key in before and key in after:
+                yield from _differences(key, before[key], after[key])
+            else:
+                yield DataChange(key, "", before.get(key), after.get(key))
+
+
+def _designed(slab: SlabResult) -> set[str]:
+    chosen: set[str] = {name for name, place in (slab.places | slab.details).items() if place.designed}
+    return chosen | {"h"} if slab.slab.h == "auto" else chosen
+
+
+def _differences(slab: SlabKey | None, old: Data, new: Data) -> Iterator[DataChange]:
+    before, after = dict(_flattened(old)), dict(_flattened(new))
+    for key in before | after:
+        if before.get(key) == after.get(key):
+            continue
+        # A place that is not named takes the bars of its face.
+        face = _FACES.get(key)
+        was, now = (values.get(key, values.get(face or key)) for values in (before, after))
+        if was != now:
+            yield DataChange(slab, key, was, now)
+
+
+def _flattened(value: object, key: str = "") -> Iterator[tuple[str, object]]:
+    if isinstance(value, list) and any(isinstance(item, dict) for item in value):
+        value = dict(enumerate(value, 1))
+    if isinstance(value, dict):
+        for name, item in value.items():
+            yield from _flattened(item, f"{key}.{name}" if key else name)
+    else:
+        yield key, value

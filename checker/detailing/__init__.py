@@ -1,0 +1,40 @@
+"""Detailing: from a judged design to its bar schedule and the loads on its supports."""
+
+from collections.abc import Sequence
+
+from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.detailing import bottom, extras, top
+from checker.detailing.detail_bars import completed
+from checker.detailing.gaps import note_gaps
+from checker.detailing.numbering import itemised, totals_of
+from checker.detailing.schedule_builder import ScheduleBuilder
+from checker.detailing.stretches import stretches_of
+from checker.detailing.support_loads import reactions_on
+from checker.model.design import Design
+from checker.model.schedule import FloorSchedule
+from checker.model.words import Message
+
+
+def schedule_of(design: Design, reinforced_slabs: Sequence[ReinforcedSlab]) -> list[FloorSchedule]:
+    """A schedule a floor, in the design's order. The members are left as they are."""
+    whole = completed(reinforced_slabs, design.detailing)
+    builders: dict[str, ScheduleBuilder] = {}
+    for index, reinforced in enumerate(reinforced_slabs):
+        builder = builders.setdefault(reinforced.slab.floor, ScheduleBuilder(whole, []))
+        builder.indices.append(index)
+        if whole[index].bars.keys() != reinforced.bars.keys() and builder.can_detail(index):
+            builder.remark(index, Message("steel.chosen_details"))
+    return [_floor(design, name, builder) for name, builder in builders.items()]
+
+
+def _floor(design: Design, name: str, builder: ScheduleBuilder) -> FloorSchedule:
+    stretches = stretches_of(builder.reinforced_slabs, builder.indices)
+    for index in builder.indices:
+        note_gaps(builder, index)
+        if builder.can_detail(index):
+            bottom.lay(builder, index)
+            extras.lay(builder, index)
+    top.lay(builder, stretches)
+    items = itemised(builder)
+    reactions = reactions_on(builder, stretches, [beam for beam in design.beams if beam.floor in ("", name)])
+    return FloorSchedule(name, items, totals_of(items), reactions, list(dict.fromkeys(builder.notes)))

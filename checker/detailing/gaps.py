@@ -1,0 +1,51 @@
+"""What the schedule cannot hold. Nothing is left out of a total without a note."""
+
+from checker.assessment.reinforced_slab import ReinforcedSlab, Spot
+from checker.detailing.schedule_builder import ScheduleBuilder, spot_name
+from checker.model.terms import EDGES, PLACES
+from checker.model.words import Message
+from checker.sizing.bar_groups import FACTS_OF_DETAIL
+
+
+def unstated_details(reinforced: ReinforcedSlab) -> list[Spot]:
+    """The spots, other than those of main and distribution steel, whose bars a rule asked for in vain."""
+    facts: dict[Spot, frozenset[str]] = {
+        **FACTS_OF_DETAIL,
+        **dict.fromkeys(EDGES, frozenset({"has_top_bars"})),
+    }
+    unchecked = [
+        (finding.place, reinforced.book.rule(finding.rule).reads)
+        for finding in reinforced.findings
+        if finding.status == "unchecked"
+    ]
+    return [
+        spot
+        for spot, names in facts.items()
+        if spot not in reinforced.bars
+        and spot not in reinforced.roles
+        and (spot != "flange" or reinforced.flange_spot == spot)
+        and any(reads & names and (spot not in EDGES or place == spot) for place, reads in unchecked)
+    ]
+
+
+def note_gaps(builder: ScheduleBuilder, index: int) -> None:
+    reinforced = builder.reinforced_slabs[index]
+    slab, analysis = reinforced.slab, reinforced.analysis
+    if not builder.can_detail(index):
+        builder.leave_out(index, Message("steel.l_shaped" if analysis.moments else "steel.not_solved"))
+        return
+    needed: list[Spot] = [
+        place for place in PLACES if place in reinforced.roles and place not in reinforced.bars
+    ]
+    if unstated := needed + unstated_details(reinforced):
+        builder.leave_out(index, Message("steel.not_stated", places=tuple(map(spot_name, unstated))))
+    if slab.openings:
+        builder.leave_out(index, Message("steel.openings"))
+    if slab.ribs and slab.ribs.transverse:
+        builder.leave_out(index, Message("steel.cross_ribs"))
+    if analysis.solution and (
+        analysis.solution.inner_reaction > 1e-6 or analysis.solution.inner_hogging > 1e-6
+    ):
+        builder.leave_out(index, Message("steel.inner_supports"))
+    if not slab.support_width:
+        builder.remark(index, Message("steel.no_support_width"))

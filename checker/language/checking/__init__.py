@@ -1,0 +1,1 @@
+"""Merges packs, binds their names and checks their dimensions."""

@@ -1,0 +1,99 @@
+"""What each name in a book stands for."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from checker.language.parsing.declarations import Declaration, Declared
+from checker.language.syntax import Node, is_unit, say
+from checker.language.types import ANY, NUMBER, Type, quantity_in, type_of_fact
+from checker.language.vocabulary import Value, Vocabulary
+from checker.model.terms import Lang
+from checker.model.units import unit
+from checker.model.words import Text, Words
+
+# Compiled code takes the facts, and the arguments of the function that it is in.
+Code = Callable[[Any, tuple[Any, ...]], Any]
+Parameters = dict[str, Type]
+
+
+class Definition(Declared):
+    """A let, a function or a table. Loading fills in its type and what it reaches."""
+
+    type: Type = ANY
+    # The scopes that see every fact that it reads.
+    scopes: frozenset[str] = frozenset()
+    # Compiled on first use.
+    code: Code | None = None
+
+    def __init__(self, declaration: Declaration) -> None:
+        super().__init__(declaration)
+        written = declaration.head.child("parameters")
+        self.parameter_nodes = written.args if written else ()
+        self.parameters: Parameters = {node.text: ANY for node in self.parameter_nodes}
+
+    @property
+    def body(self) -> Node:
+        return self.declaration.head.args[-1]
+
+    @property
+    def interpolated(self) -> bool:
+        return self.declaration.head.child("interpolated") is not None
+
+    @property
+    def title(self) -> Text:
+        return self._words("title")
+
+    @property
+    def symbol(self) -> str:
+        return self._string("symbol") or self.name
+
+    @property
+    def unit(self) -> str | None:
+        """The display unit; None for a flag or a choice."""
+        return self.type.shown_in if self.type.kind in ("quantity", "zero") else None
+
+
+class Names:
+    """A name is a parameter, else a fact, else a definition, else pi or a unit."""
+
+    def __init__(self, vocabulary: Vocabulary, definitions: dict[str, Definition]) -> None:
+        self.vocabulary = vocabulary
+        self.facts = vocabulary.by_name
+        self.definitions = definitions
+        self._absences: dict[str, Words] = {}
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.facts or name in self.definitions
+
+    def value_type(self, name: str) -> Type | None:
+        """The type of a fact, or of a let that takes no arguments."""
+        if fact := self.facts.get(name):
+            return type_of_fact(fact)
+        definition = self.definitions.get(name)
+        return definition.type if definition and not definition.parameters else None
+
+    def absence(self, name: str) -> Words:
+        """Says that the name has no value."""
+        if name not in self.facts:
+            return say("not_defined", name=name)
+        if name not in self._absences:
+            self._absences[name] = say("not_given", what=self.facts[name].meaning or name)
+        return self._absences[name]
+
+    def symbol(self, name: str) -> str:
+        known = self.facts.get(name) or self.definitions.get(name)
+        return (known and known.symbol) or name
+
+    def meaning(self, name: str, lang: Lang) -> str:
+        words = self.facts[name].meaning if name in self.facts else self.definitions[name].title
+        return words.text(lang) if words else ""
+
+
+def constant_type(name: str) -> Type | None:
+    return NUMBER if name == "pi" else quantity_in(name) if is_unit(name) else None
+
+
+def constant_value(name: str) -> Value:
+    """Pi, a unit, or a member that is passed to a table by its name."""
+    return math.pi if name == "pi" else unit(name).factor if is_unit(name) else name

@@ -1,0 +1,191 @@
+"""Checks the names, members and dimensions in a formula, and finds its type."""
+
+import math
+
+from checker.language import limits
+from checker.language.checking.names import Names, Parameters, constant_type
+from checker.language.evaluation.arithmetic import BUILT_IN, divide, power
+from checker.language.syntax import COMPARISONS, MEMBERSHIPS, Node, Source, suggestion
+from checker.language.types import ANY, FLAG, NUMBER, PURE, ZERO, Type, combined, quantity_in
+from checker.model.errors import InputError, Missing, Problem
+from checker.model.units import SIMPLE_UNITS
+
+_FOLD = {"+": float.__add__, "-": float.__sub__, "*": float.__mul__, "/": divide, "^": power}
+
+
+def _constant(node: Node) -> float:
+    """The value of a formula made of numbers alone; NaN for any other."""
+    if node.kind == "number":
+        return node.quantity
+    if node.kind == "negate":
+        return -_constant(node.args[0])
+    try:
+        return _FOLD[node.kind](*map(_constant, node.args)) if node.kind in _FOLD else math.nan
+    except Missing:
+        return math.nan
+
+
+class TypeChecker:
+    def __init__(self, names: Names, parameters: Parameters, file: Source, problems: list[Problem]) -> None:
+        self.names = names
+        self.parameters = parameters
+        self.file = file
+        self.problems = problems
+
+    def report(self, node: Node, key: str, /, **arguments: object) -> Type:
+        self.problems.append(self.file.problem(node.at, key, **arguments))
+        if len(self.problems) >= limits.PROBLEMS:
+            raise InputError(self.problems)
+        return ANY
+
+    def expect(self, node: Node, wanted: Type) -> None:
+        found = self.type_of(node)
+        if found is not wanted and not wanted.accepts(found):
+            self.report(node, "wrong_type", wanted=wanted.described(), found=found.described())
+
+    def expect_member(self, node: Node, choice: Type) -> None:
+        if choice.kind not in ("choice", "flag", "any"):
+            self.report(node, "not_a_quantity", name=node.text, wanted=choice.described())
+        elif choice.kind != "any" and node.text not in choice.members:
+            hint = suggestion(node.text, choice.members)
+            self.report(node, "unknown_member", name=node.text, hint=hint, members=choice.members)
+
+    def common(self, node: Node, left: Type, right: Type) -> Type:
+        """The type of two values that are added, compared or chosen between."""
+        if left is right:
+            return left
+        if not (left.accepts(right) or right.accepts(left)):
+            return self.report(node, "mismatch", left=left.described(), right=right.described())
+        if left.kind == "choice":
+            return left if left.accepts(right) else right
+        vague = left.kind in ("any", "zero") or (left.unit is None and right.kind == "quantity")
+        return right if vague and right.kind != "any" else left
+
+    def type_of(self, node: Node) -> Type:
+        kind, args = node.kind, node.args
+        if kind == "name":
+            return self._name(node)
+        if kind == "number":
+            if not math.isfinite(value := node.quantity):
+                return self.report(node, "huge_number")
+            return quantity_in(node.unit) if node.unit else NUMBER if value else ZERO
+        if kind in ("*", "/"):
+            return self._product(kind, self._quantity(args[0]), self._quantity(args[1]))
+        if kind in ("+", "-"):
+            return self.common(node, self._quantity(args[0]), self._quantity(args[1]))
+        if kind in COMPARISONS:
+            self.common(node, self._quantity(args[0]), self._quantity(args[1]))
+        elif kind in MEMBERSHIPS:
+            self._membership(node)
+        elif kind in ("and", "or", "not"):
+            for arg in args:
+                self.expect(arg, FLAG)
+        elif kind == "given":
+            if len(args) > 1 or args[0].kind not in ("name", "call"):
+                self.report(node, "given_needs_name")
+            self.type_of(args[0])
+        elif kind not in ("true", "false"):
+            return self._other_value(node)
+        return FLAG
+
+    def _other_value(self, node: Node) -> Type:
+        match node.kind:
+            case "call":
+                return self._built_in(node) if node.text in BUILT_IN else self._call(node)
+            case "if":
+                self.expect(node.args[0], FLAG)
+                return self.common(node, self.type_of(node.args[1]), self.type_of(node.args[2]))
+            case "^":
+                return self._power(node)
+            case "negate":
+                return self._quantity(node.args[0])
+            case "bare_unit":
+                return quantity_in(node.unit)
+        return ANY
+
+    def _quantity(self, node: Node) -> Type:
+        found = self.type_of(node)
+        if found.kind in ("flag", "choice"):
+            return self.report(node, "needs_quantity", found=found.described())
+        return found
+
+    def _name(self, node: Node) -> Type:
+        name = node.text
+        if found := self.parameters.get(name) or self.names.value_type(name):
+            return found
+        if name in self.names.definitions:
+            wanted = list(self.names.definitions[name].parameters)
+            return self.report(node, "argument_count", name=name, parameters=wanted, count=0)
+        return constant_type(name) or self.unknown(node)
+
+    def unknown(self, node: Node) -> Type:
+        known = (*self.parameters, *self.names.facts, *self.names.definitions, *BUILT_IN, *SIMPLE_UNITS)
+        return self.report(node, "unknown_name", name=node.text, hint=suggestion(node.text, known))
+
+    def _membership(self, node: Node) -> None:
+        subject, *members = node.args
+        choice = self.type_of(subject)
+        if choice.kind in ("choice", "any"):
+            for member in members:
+                self.expect_member(member, choice)
+        else:
+            self.report(subject, "has_no_members", name=subject.text, found=choice.described())
+
+    def _product(self, operator: str, left: Type, right: Type) -> Type:
+        if "any" in (left.kind, right.kind):
+            return ANY
+        if left.kind == "zero" or (right.kind == "zero" and operator == "*"):
+            return ZERO
+        if right.dimension == PURE:
+            return right if left == NUMBER and operator == "*" and right.unit else left
+        if left.dimension == PURE and operator == "*":
+            return right
+        return Type("quantity", combined(left.dimension, right.dimension, 1 if operator == "*" else -1))
+
+    def _power(self, node: Node) -> Type:
+        base = self._quantity(node.args[0])
+        self.expect(node.args[1], NUMBER)
+        if base.dimension == PURE:
+            return ANY if base.kind == "any" else NUMBER
+        exponent = _constant(node.args[1])
+        dimension = combined(PURE, base.dimension, exponent)
+        if not all(map(math.isfinite, dimension)):
+            return self.report(node, "variable_exponent", found=base.described())
+        return Type("quantity", dimension)
+
+    def _built_in(self, node: Node) -> Type:
+        name, args = node.text, node.args
+        if name in ("min", "max"):
+            if len(args) < 2:
+                return self.report(node, "needs_two", name=name)
+            result = self._quantity(args[0])
+            for arg in args[1:]:
+                result = self.common(arg, result, self._quantity(arg))
+            return result
+        if len(args) != 1:
+            return self.report(node, "argument_count", name=name, parameters=["x"], count=len(args))
+        if name not in ("abs", "sqrt"):
+            self.expect(args[0], NUMBER)
+            return NUMBER
+        found = self._quantity(args[0])
+        if name == "abs" or found.kind != "quantity":
+            return found
+        return Type("quantity", combined(PURE, found.dimension, 0.5))
+
+    def _call(self, node: Node) -> Type:
+        callee = self.names.definitions.get(node.text)
+        if node.text not in self.names and node.text not in self.parameters:
+            return self.unknown(node)
+        if callee is None or not callee.parameters or node.text in self.parameters:
+            return self.report(node, "not_a_function", name=node.text)
+        if len(node.args) != len(callee.parameters):
+            wanted = list(callee.parameters)
+            self.report(node, "argument_count", name=node.text, parameters=wanted, count=len(node.args))
+            return callee.type
+        for arg, parameter in zip(node.args, callee.parameters.values(), strict=True):
+            free = arg.kind == "name" and arg.text not in self.names and arg.text not in self.parameters
+            if free and parameter.kind == "choice" and not constant_type(arg.text):
+                self.expect_member(arg._replace(kind="member"), parameter)
+            else:
+                self.expect(arg, parameter)
+        return callee.type

@@ -1,0 +1,1 @@
+"""Computes values and judges rules."""

@@ -1,0 +1,129 @@
+"""The values that rules are judged on."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from checker.language.checking.names import Definition, Names
+from checker.language.evaluation.arithmetic import undefined
+from checker.language.evaluation.table_lookup import code_of
+from checker.language.vocabulary import Value
+from checker.model.errors import Missing
+from checker.model.words import Words
+
+_remember = dict.__setitem__
+
+
+class Facts(dict[str, Any]):
+    """One scope's values. Indexing also finds the parents' values and computes lets, or raises Missing.
+
+    `in` and `get` see only what this scope holds itself; `optional` is the lookup that cannot raise.
+    A finding prints its working from these values on request, so they must not change after judging.
+    """
+
+    __slots__ = ("_computed", "default_reason", "names", "parent", "reasons", "scope")
+
+    def __init__(
+        self,
+        names: Names,
+        scope: str,
+        values: Mapping[str, Value | None],
+        parent: "Facts | None" = None,
+        reasons: Mapping[str, Words] | None = None,
+        default_reason: Words | None = None,
+    ) -> None:
+        dict.__init__(self, values)
+        if None in values.values():
+            for name in [name for name, value in values.items() if value is None]:
+                del self[name]
+        self.names = names
+        self.scope = scope
+        self.parent = parent
+        self.reasons = reasons
+        self.default_reason = default_reason
+        # The lets computed here, each with the reason if it has no value.
+        self._computed: dict[str, Words | None] = {}
+
+    def __missing__(self, name: str) -> Any:
+        definitions = self.names.definitions
+        if name in definitions:
+            return self._let(definitions[name])
+        outer = self.parent
+        while outer is not None:
+            if name in outer:
+                return outer[name]
+            outer = outer.parent
+        raise Missing(self._reason(name))
+
+    def __setitem__(self, name: str, value: Any) -> None:
+        self.update({name: value})
+
+    def update(self, values: Mapping[str, Any]) -> None:  # type: ignore[override]
+        """Adds or changes values, and forgets the lets that were computed here without them."""
+        for name in self._computed:
+            self.pop(name, None)
+        self._computed.clear()
+        for name, value in values.items():
+            if value is None:
+                self.pop(name, None)
+            else:
+                _remember(self, name, value)
+
+    def _let(self, definition: Definition) -> Any:
+        name, parent = definition.name, self.parent
+        if (
+            parent is not None
+            and parent.scope in definition.scopes
+            and self.keys().isdisjoint(definition.reach)
+        ):
+            return parent[name]
+        if reason := self._computed.get(name):
+            raise Missing(reason)
+        if parent is not None and (holder := parent.supplier(name)) is not None:
+            return holder[name]
+        if definition.parameters:
+            raise TypeError(f"{name} takes arguments: use call()")
+        try:
+            value = (definition.code or code_of(definition, self.names))(self, ())
+            if value != value:
+                raise undefined()
+        except Missing as missing:
+            self._computed[name] = missing.reason
+            raise
+        self._computed[name] = None
+        _remember(self, name, value)
+        return value
+
+    def call(self, name: str, *arguments: Value) -> Any:
+        """The value of a function or a table."""
+        definition = self.names.definitions.get(name)
+        if definition is None:
+            raise Missing(self._reason(name))
+        if not definition.parameters and not arguments:
+            return self[name]
+        value = (definition.code or code_of(definition, self.names))(self, arguments)
+        if value != value:
+            raise undefined()
+        return value
+
+    def optional(self, name: str) -> Any:
+        try:
+            return self[name]
+        except Missing:
+            return None
+
+    def supplier(self, name: str) -> "Facts | None":
+        """The nearest scope that was handed this value, as opposed to computing it."""
+        facts: Facts | None = self
+        while facts is not None and (name not in facts or name in facts._computed):
+            facts = facts.parent
+        return facts
+
+    def _reason(self, name: str) -> Words:
+        facts: Facts | None = self
+        default = None
+        while facts is not None:
+            if facts.reasons and name in facts.reasons:
+                return facts.reasons[name]
+            default = default or facts.default_reason
+            facts = facts.parent
+        return default if default and name in self.names.facts else self.names.absence(name)

@@ -1,0 +1,94 @@
+"""Looks values up in a table: the first row that matches, or a line between two rows."""
+
+from bisect import bisect_left
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from checker.language.checking.names import Code, Definition, Names
+from checker.language.checking.validation import curve_of
+from checker.language.evaluation.arithmetic import at_most, equal, undefined
+from checker.language.evaluation.compiler import Arguments, Compiler
+from checker.language.printing.notation import value_words
+from checker.language.syntax import Node, say
+from checker.language.types import Type
+from checker.model.errors import Missing
+
+_Test = Callable[[Any], bool]
+
+
+class Row(NamedTuple):
+    node: Node
+    value: Code
+
+
+class _Entry(NamedTuple):
+    """One row, or all the rows of a curve with the last key of each."""
+
+    tests: list[tuple[int, _Test]]
+    rows: list[Row]
+    points: list[float]
+
+
+def _test(key: Node, key_type: Type) -> _Test:
+    if key.kind == "members":
+        members = {member.text == "true" if key_type.kind == "flag" else member.text for member in key.args}
+        return members.__contains__
+    relation, bound = (at_most, key.args[0].quantity) if key.kind == "up_to" else (equal, key.quantity)
+    return lambda value: relation(value, bound)
+
+
+class Table:
+    def __init__(self, definition: Definition, names: Names) -> None:
+        self._definition = definition
+        compiler = Compiler(names, definition.parameters)
+        types = list(definition.parameters.values())
+        entries: dict[object, _Entry] = {}
+        for node in definition.declaration.logic:
+            *keys, value = node.args
+            on_curve = definition.interpolated and bool(keys) and keys[-1].kind == "number"
+            points = [keys.pop().quantity] if on_curve else []
+            tests = [(i, _test(key, types[i])) for i, key in enumerate(keys) if key.kind != "any"]
+            entry = entries.setdefault(curve_of(node) if on_curve else node.at, _Entry(tests, [], []))
+            entry.rows.append(Row(node, compiler.compile(value)))
+            entry.points.extend(points)
+        self._entries = list(entries.values())
+
+    def rows_for(self, arguments: Arguments) -> tuple[list[Row], float]:
+        """The row that answers, or two rows and how far the key lies from the first to the second."""
+        for tests, rows, points in self._entries:
+            for index, test in tests:
+                if not test(arguments[index]):
+                    break
+            else:
+                return _on_curve(rows, points, arguments[-1]) if points else (rows, 0.0)
+        keys = zip(self._definition.parameters.items(), arguments, strict=True)
+        shown = [say("setting", name=name, value=value_words(value, kind)) for (name, kind), value in keys]
+        raise Missing(say("no_row", table=self._definition.name, keys=shown))
+
+    def __call__(self, facts: Any, arguments: Arguments) -> Any:
+        rows, share = self.rows_for(arguments)
+        first = rows[0].value(facts, arguments)
+        if len(rows) == 1:
+            return first
+        value = first * (1 - share) + rows[1].value(facts, arguments) * share
+        if value != value:
+            raise undefined()
+        return value
+
+
+def _on_curve(rows: list[Row], points: list[float], key: float) -> tuple[list[Row], float]:
+    above = min(bisect_left(points, key), len(points) - 1)
+    if equal(key, points[above]) or above == 0 or key > points[above]:
+        return [rows[above]], 0.0
+    if equal(key, points[above - 1]):
+        return [rows[above - 1]], 0.0
+    return rows[above - 1 : above + 1], (key - points[above - 1]) / (points[above] - points[above - 1])
+
+
+def code_of(definition: Definition, names: Names) -> Code:
+    if definition.code is None:
+        if definition.kind == "table":
+            definition.code = Table(definition, names)
+        else:
+            definition.code = Compiler(names, definition.parameters).compile(definition.body)
+    return definition.code

@@ -1,0 +1,1 @@
+"""From a pack's files to its declarations."""

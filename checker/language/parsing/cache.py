@@ -1,0 +1,91 @@
+"""Parsed packs kept on disk as JSON, so that an ordinary run needs no parser."""
+
+import json
+import os
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cache
+from hashlib import sha256
+from pathlib import Path
+from typing import NamedTuple
+
+from checker.language.syntax import Source, Statement, revived
+from checker.model.units import SIMPLE_UNITS
+
+_MOST_ENTRIES = 200
+
+
+class Parsed(NamedTuple):
+    tokens: int
+    # A list for each of the pack's files.
+    statements: list[list[Statement]]
+
+
+def folder() -> Path:
+    if chosen := os.environ.get("LAJECHECK_CACHE"):
+        return Path(chosen)
+    variable, usual = {
+        "win32": ("LOCALAPPDATA", "AppData/Local"),
+        "darwin": ("XDG_CACHE_HOME", "Library/Caches"),
+    }.get(sys.platform, ("XDG_CACHE_HOME", ".cache"))
+    return Path(os.environ.get(variable) or Path.home() / usual) / "lajecheck"
+
+
+@cache
+def _code_version() -> bytes:
+    language = Path(__file__).parent.parent
+    paths = [*language.glob("*.py"), *(language / "parsing").iterdir()]
+    files = sorted(path for path in paths if path.suffix in (".py", ".lark"))
+    return sha256(b"".join(map(Path.read_bytes, files)) + repr(SIMPLE_UNITS).encode()).digest()
+
+
+def digest(sources: Sequence[Source]) -> str:
+    """A hash of the files' text, in which the place where each file ends counts too."""
+    texts = (source.text.encode("utf-8", "replace") for source in sources)
+    return sha256(b"".join(sha256(text).digest() for text in texts)).hexdigest()
+
+
+def _entry(text_digest: str) -> Path:
+    return folder() / f"pack-{sha256(_code_version() + text_digest.encode()).hexdigest()[:40]}.json"
+
+
+def _seal(entry: Path, payload: bytes) -> bytes:
+    # Damage that leaves valid JSON would otherwise change a limit without a word.
+    return sha256(entry.name.encode() + payload).hexdigest().encode()
+
+
+def fetch(text_digest: str) -> Parsed | None:
+    with suppress(OSError, RuntimeError, ValueError, TypeError, LookupError):
+        entry = _entry(text_digest)
+        seal, _, payload = entry.read_bytes().partition(b"\n")
+        if seal == _seal(entry, payload):
+            tokens, files = json.loads(payload)
+            return Parsed(tokens, [[Statement(revived(n), a, b) for n, a, b in file] for file in files])
+    return None
+
+
+def store(text_digest: str, parsed: Parsed) -> None:
+    payload = json.dumps(parsed, separators=(",", ":")).encode()
+    # RuntimeError is what Path.home() raises for an account that has no home.
+    with suppress(OSError, RuntimeError):
+        entry = _entry(text_digest)
+        entry.parent.mkdir(parents=True, exist_ok=True)
+        draft = entry.with_name(f"pack-{os.urandom(8).hex()}.json")
+        try:
+            draft.write_bytes(_seal(entry, payload) + b"\n" + payload)
+            draft.replace(entry)
+        finally:
+            draft.unlink(missing_ok=True)
+        ours = entry.parent.glob(f"pack-{'[0-9a-f]' * 40}.json")
+        for stale in sorted(ours, key=lambda path: path.stat().st_mtime)[:-_MOST_ENTRIES]:
+            stale.unlink()
+
+
+def is_noted(key: str) -> bool:
+    return fetch(key) is not None
+
+
+def note(key: str) -> None:
+    """Remembers one fact, such as that a set of packs passed every check."""
+    store(key, Parsed(0, []))

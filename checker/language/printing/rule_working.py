@@ -1,0 +1,108 @@
+"""A finding's working: its governing condition, with numbers that show the outcome."""
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+from checker.language.checking.names import Code
+from checker.language.evaluation.arithmetic import equal
+from checker.language.evaluation.compiler import Arguments, Compiler
+from checker.language.evaluation.facts import Facts
+from checker.language.printing.notation import unit_size
+from checker.language.printing.printer import DIGITS, Formula
+from checker.language.printing.working_steps import steps_of
+from checker.language.syntax import COMPARISONS, Node
+from checker.model.errors import Missing
+from checker.model.terms import Lang
+from checker.model.words import number
+from checker.model.working import Notation, Step
+
+_MOST_DIGITS = 12
+
+
+class _AsRead(Compiler):
+    """Evaluates what a reader sees: each value rounded to as many digits as the argument says."""
+
+    inlines = False
+
+    def __init__(self, formula: Formula) -> None:
+        super().__init__(formula.names)
+        self.formula = formula
+        self.exact = Compiler(formula.names)
+
+    def compile(self, node: Node) -> Code:
+        if node.kind == "if":
+            test = self.exact.compile(node.args[0])
+            then, otherwise = map(self.compile, node.args[1:])
+            return lambda f, a: then(f, a) if test(f, a) else otherwise(f, a)
+        if not self.formula.is_variable(node):
+            return super().compile(node)
+        code, value_type = self.exact.compile(node), self.formula.checker.type_of(node)
+        size = unit_size(value_type)
+
+        def rounded(facts: Any, digits: Arguments) -> float:
+            value: float = code(facts, ()) / size
+            return (float(number(value, "en", digits[0])) if math.isfinite(value) else value) * size
+
+        return rounded if value_type.kind == "quantity" else code
+
+
+class Condition(Formula):
+    """The part of a `require` or `advise` that a finding shows."""
+
+    @cached_property
+    def display(self) -> tuple[str, float]:
+        """The unit of a comparison's value and limit, and its size."""
+        sides = self.checker.common(self.node, *map(self.checker.type_of, self.node.args))
+        return sides.unit_label if sides.shown_in is None else sides.shown_in, unit_size(sides)
+
+    @cached_property
+    def _as_read(self) -> Code:
+        return _AsRead(self).compile(self.node)
+
+    @cached_property
+    def _sides(self) -> list[Code]:
+        return [Compiler(self.names).compile(side) for side in self.node.args]
+
+    def digits(self, facts: Facts, holds: bool) -> int:
+        """The fewest digits with which the printed statement is as true, or as false, as the exact one."""
+        for digits in range(DIGITS, _MOST_DIGITS):
+            try:
+                if bool(self._as_read(facts, (digits,))) == holds and self._sides_differ(facts, digits):
+                    return digits
+            except Missing:
+                continue
+        return _MOST_DIGITS
+
+    def _sides_differ(self, facts: Facts, digits: int) -> bool:
+        if self.node.kind not in COMPARISONS:
+            return True
+        left, right = (side(facts, ()) / self.display[1] for side in self._sides)
+        return equal(left, right) or number(left, "en", digits) != number(right, "en", digits)
+
+
+class Worked:
+    """Implements `Working`. It holds the facts, and prints only when asked."""
+
+    __slots__ = ("_condition", "_facts", "_holds")
+
+    def __init__(self, condition: Condition, facts: Facts, holds: bool) -> None:
+        self._condition = condition
+        self._facts = facts
+        self._holds = holds
+
+    def _digits(self) -> int:
+        # Most findings pass a ≤ or ≥, and JSON prints them all: those skip the search.
+        if self._holds and self._condition.node.kind in ("<=", ">="):
+            return DIGITS
+        return self._condition.digits(self._facts, self._holds)
+
+    def formula(self, notation: Notation, lang: Lang) -> str:
+        return self._condition.template("taken", notation, lang)(self._facts, (), DIGITS)
+
+    def substituted(self, notation: Notation, lang: Lang) -> str:
+        return self._condition.template("numbers", notation, lang)(self._facts, (), self._digits())
+
+    def steps(self, notation: Notation, lang: Lang) -> Sequence[Step]:
+        return steps_of(self._condition, self._facts, notation, lang, self._digits())

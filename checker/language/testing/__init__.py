@@ -1,0 +1,1 @@
+"""Runs a pack's examples, and mutates it to find what they miss."""

@@ -1,0 +1,162 @@
+"""Runs the examples written in a book, and finds the rules that lack them."""
+
+import math
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from checker.language.book import Book
+from checker.language.checking.names import Definition, Names
+from checker.language.checking.validation import stands_for_value
+from checker.language.evaluation.arithmetic import at_most
+from checker.language.evaluation.facts import Facts
+from checker.language.evaluation.rule import Rule
+from checker.language.parsing.declarations import Example
+from checker.language.printing.notation import unit_size, value_words
+from checker.language.syntax import Node, say
+from checker.language.types import ANY, Type, quantity_in
+from checker.language.vocabulary import Value
+from checker.model.errors import Missing, Position, Problem
+from checker.model.units import typeset_unit
+from checker.model.words import Text, Words
+
+_DIGITS_SHOWN = 6
+
+
+class Outcome(NamedTuple):
+    # The rule, let or table that the example belongs to, and which of those it is.
+    name: str
+    kind: str
+    position: Position
+    expected: Words
+    got: Words
+    passed: bool
+
+    @property
+    def problem(self) -> Problem:
+        message = say("example_differs", name=self.name, expected=self.expected, got=self.got)
+        return Problem(message, self.position)
+
+
+class Gap(NamedTuple):
+    """A rule that has no example with this status."""
+
+    rule: str
+    status: str
+    position: Position
+
+    @property
+    def problem(self) -> Problem:
+        return Problem(say("lacks_example", name=self.rule, status=self.status), self.position)
+
+
+def _literal(node: Node, wanted: Type) -> Value:
+    if node.kind == "number":
+        return node.quantity
+    if wanted.kind == "flag":
+        return node.text == "true"
+    return math.inf if node.text == "infinity" and wanted.kind != "choice" else node.text
+
+
+def values_of(example: Example, owner: Rule | Definition, names: Names) -> dict[str, Value]:
+    """What an example sets, by name, in kN, m and s."""
+    parameters = owner.parameters if isinstance(owner, Definition) else {}
+    return {
+        setting.text: _literal(
+            setting.args[0], parameters.get(setting.text) or names.value_type(setting.text) or ANY
+        )
+        for setting in example.settings
+    }
+
+
+class Trial:
+    """An example, ready to be run on its declaration or on a changed copy of it."""
+
+    def __init__(self, example: Example, owner: Rule | Definition, names: Names) -> None:
+        self.example = example
+        self.owner = owner
+        self.values = values_of(example, owner, names)
+        parameters = owner.parameters if isinstance(owner, Definition) else {}
+        own = {name for name, kind in parameters.items() if not stands_for_value(name, kind, names)}
+        self._facts = {name: value for name, value in self.values.items() if name not in own}
+
+    def result(self, owner: Rule | Definition, names: Names) -> Value | Missing:
+        facts = Facts(names, "", self._facts)
+        if isinstance(owner, Rule):
+            finding = owner.judge(facts)
+            if finding and finding.status == "unchecked":
+                return Missing(finding.reason or Text())
+            return finding.status if finding else "n/a"
+        try:
+            arguments = [
+                self.values[name] if name in self.values else facts[name] for name in owner.parameters
+            ]
+            value: Value = facts.call(owner.name, *arguments)
+        except Missing as missing:
+            return missing
+        return value
+
+    def accepts(self, result: Value | Missing) -> bool:
+        expected = self.example.expected
+        if isinstance(result, Missing) or expected.text == "unchecked":
+            return isinstance(result, Missing) and expected.text == "unchecked"
+        if isinstance(self.owner, Rule):
+            return result == expected.text
+        if expected.kind != "number":
+            return result == _literal(expected, self.owner.type)
+        last_digit = float(Decimal(1).scaleb(int(Decimal(expected.text).as_tuple().exponent)))
+        tolerance = last_digit / 2 * unit_size(self._written_type(self.owner))
+        return at_most(abs(float(result) - expected.quantity), tolerance)
+
+    def _written_type(self, owner: Definition) -> Type:
+        """A bare 0 takes its unit from the let."""
+        expected = self.example.expected
+        has_unit = expected.kind == "number" and (expected.unit or expected.quantity)
+        return quantity_in(expected.unit) if has_unit else owner.type
+
+    def outcome(self, names: Names) -> Outcome:
+        owner, expected = self.owner, self.example.expected
+        result = self.result(owner, names)
+        got: Words
+        if isinstance(result, Missing):
+            got = say("with_reason", outcome="unchecked", reason=result.reason)
+        elif isinstance(owner, Rule):
+            got = Text(str(result))
+        else:
+            got = value_words(result, self._written_type(owner), _DIGITS_SHOWN)
+        written = f"{expected.text} {typeset_unit(expected.unit)}".strip()
+        wanted = Text(written, written.replace(".", ","))
+        return Outcome(owner.name, owner.kind, self.example.position, wanted, got, self.accepts(result))
+
+
+def trials(book: Book) -> Iterator[Trial]:
+    owners: list[Rule | Definition] = [*book.definitions.values(), *book.rules]
+    return (Trial(example, owner, book.names) for owner in owners for example in owner.examples)
+
+
+def run_examples(book: Book, pack: str | None = None) -> list[Outcome]:
+    """Every example of the book, inherited ones included, or only those that the pack of that id wrote."""
+    return [trial.outcome(book.names) for trial in trials(book) if pack in (None, trial.example.pack)]
+
+
+def _statuses_lacking(rule: Rule) -> list[str]:
+    kinds = {line.kind for line in rule.declaration.logic}
+    shown = {example.expected.text for example in rule.examples}
+    wanted = ["pass", "fail" if "require" in kinds else "warn"]
+    if not rule.demand_lines:
+        wanted = ["unchecked" if "unchecked" in kinds else "n/a"]
+    # `require COND or unknown ".."` screens for what is out of scope: it goes unchecked instead of failing.
+    screens = any(node.kind == "unknown" for line in rule.demand_lines for node in line.args[0].walk())
+    if screens and "unchecked" in shown:
+        wanted = ["pass"]
+    return [status for status in wanted if status not in shown]
+
+
+def missing_examples(book: Book, pack: str | None = None) -> list[Gap]:
+    """The passing and failing examples that rules lack; with `pack`, only the rules that it answers for."""
+    return [
+        Gap(rule.id, status, rule.position)
+        for rule in book.rules
+        if pack in (None, rule.pack, *(example.pack for example in rule.examples))
+        for status in _statuses_lacking(rule)
+    ]

@@ -1,6 +1,0 @@
-"""Changes applied to a design, or to the text of its file."""
-
-from checker.reading.rewriting.applying import apply_changes
-from checker.reading.rewriting.files import afresh, is_editable, rewritten
-
-__all__ = ["afresh", "apply_changes", "is_editable", "rewritten"]

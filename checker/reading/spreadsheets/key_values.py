@@ -1,0 +1,71 @@
+"""Values stated beside their names: a sheet of defaults, or lines such as `fck: 25` around a table."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from checker.model.words import Message
+from checker.reading.context import Reading
+from checker.reading.keys import SLAB
+from checker.reading.nodes import Node
+from checker.reading.numerals import unit_name
+from checker.reading.settings import put
+from checker.reading.spelling import shown
+from checker.reading.spreadsheets.grid import Cell, Grid
+from checker.reading.spreadsheets.headers import IGNORED, TOTAL, Label, Path, Renames, label, meaning
+from checker.reading.spreadsheets.rows import cell_node
+from checker.reading.spreadsheets.unknown_columns import looks_like_load, set_aside
+
+_IN_ONE_CELL = re.compile(r"([^:=]+?) ?[:=] ?(.+)")
+
+
+def _path(name: Label, renames: Renames) -> Path | None:
+    renamed = renames.find((name.text, name.name))
+    path = renamed[0] if renamed else meaning(name, Label())
+    return None if path in (("id",), TOTAL) else path
+
+
+def _pairs(grid: Grid, row: int, renames: Renames) -> Iterator[tuple[Label, int, Cell, str]]:
+    """Each name in the row, with its value's column, its value and its unit. A lone text has no value."""
+    filled = grid.filled(row)
+    while filled:
+        column = filled.pop(0)
+        text = grid.text(row, column)
+        if (found := _IN_ONE_CELL.fullmatch(text)) and _path(label(found[1]), renames):
+            yield label(found[1]), column, found[2], label(found[1]).unit
+            continue
+        name = label(text.rstrip(":= "))
+        if not filled or filled[0] > column + 3:
+            yield name, column, "", ""
+            continue
+        column, unit = filled.pop(0), name.unit
+        if filled and unit_name(grid.text(row, filled[0])):
+            unit = grid.text(row, filled.pop(0))
+        elif filled and unit_name(grid.text(row, column)) and _path(name, renames):
+            column, unit = filled.pop(0), grid.text(row, column)
+        value = grid.cell(row, column)
+        yield name, column, "" if unit_name(str(value)) else value, unit
+
+
+def count_pairs(grid: Grid, rows: Iterable[int], renames: Renames) -> int:
+    found = (pair for row in rows for pair in _pairs(grid, row, renames))
+    return sum(value != "" and _path(name, renames) is not None for name, _, value, _ in found)
+
+
+def read_pairs(grid: Grid, rows: Iterable[int], renames: Renames, reading: Reading, listed: bool) -> Node:
+    """The values that the rows state. `listed` says that the rows are nothing but such values."""
+    values = grid.node({}, 0, 0)
+    for row in rows:
+        for order, (name, column, value, unit) in enumerate(_pairs(grid, row, renames)):
+            path = _path(name, renames)
+            if path == IGNORED or (listed and order and path is None):
+                continue
+            if value == "":
+                if path is None and looks_like_load(name.text, "", [name.name]):
+                    reading.note("text_skipped", text=shown(name.text), cell=grid.position(row, column).cell)
+            elif path is None:
+                texts = [grid.text(row, column)]
+                if (listed and row > 0) or looks_like_load(name.text, unit, texts):
+                    set_aside(grid, (row, column), name.text, unit, texts, SLAB, reading)
+            elif not put(values, path, leaf := cell_node(grid, row, column, value, unit, reading)):
+                reading.report(Message("reading.repeated_key", key=shown(name.text)), leaf.position)
+    return values

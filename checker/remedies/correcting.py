@@ -1,0 +1,178 @@
+"""The whole corrected design: every fault mended, and then every needless change taken back."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.language import Book
+from checker.model.design import Design
+from checker.model.errors import KeyPath
+from checker.model.terms import EDGES, OPPOSITE
+from checker.remedies.mending import eased, mended
+from checker.remedies.missing_bars import missing_bars
+from checker.remedies.rebarring import rebarred
+from checker.remedies.steps import Step, steps_of
+from checker.sizing.edits import Edits, H, SlabEdits
+from checker.sizing.failures import Fault, in_order
+from checker.sizing.relevance import needs_solving
+from checker.sizing.sized_slabs import sized_slabs
+from checker.sizing.trials import Trial, WorkingDesign
+
+# One mended fault may open the way for another that had no remedy.
+_PASSES = 4
+# Where bars or thicknesses are open, a floor up to this size is solved whole to see if a change is needed.
+_SMALL_FLOOR = 60
+
+
+def correction_steps(design: Design, book: Book) -> list[Step]:
+    """The steps that mend all that can be mended. Only a check of the result tells whether it passes."""
+    working = WorkingDesign(design, book, sized_slabs(design, book))
+    floors = defaultdict(list)
+    for index in sorted(range(len(design.slabs)), key=lambda index: design.slabs[index].id):
+        floors[design.slabs[index].floor].append(index)
+    for indices in floors.values():
+        _Floor(working, indices).correct()
+    return list(steps_of(working))
+
+
+class _Floor:
+    """Floors do not act on each other. Slabs are taken by name, so that their order decides nothing."""
+
+    def __init__(self, working: WorkingDesign, indices: Sequence[int]) -> None:
+        self.working, self.indices = working, indices
+
+    def correct(self) -> None:
+        for _ in range(_PASSES):
+            if not self._mend_all():
+                break
+            for index in self.indices:
+                self._choose_bars_again(index)
+            self._state_missing_bars()
+            self._undo()
+            expected = self._faults()
+            self._take(self._solved())
+            if self._faults() <= expected:
+                break
+        if len(self.indices) <= _SMALL_FLOOR:
+            self._undo_beside_open_choices()
+
+    def _faults(self) -> set[Fault]:
+        trial = self.working.trial()
+        return {fault for index in self.indices for fault in trial.faults(index)}
+
+    def _edits(self) -> list[tuple[int, KeyPath]]:
+        """Sizes first: they cost the most."""
+        working = self.working
+        keys = [(index, key) for index in self.indices for key in working.plans.get(index, ())]
+        stated = (edit for edit in keys if edit[1] != H or not working.h_is_open(edit[0]))
+        return sorted(stated, key=lambda edit: edit[1][0] in ("bars", "d"))
+
+    def _mend_all(self) -> bool:
+        """Whether anything was changed."""
+        working = self.working
+        for number in range(_PASSES):
+            # Missing bars are left to the chooser until the sizes are settled.
+            trial = working.trial()
+            missing: Edits = {
+                (index, ("bars", spot)): "auto"
+                for index in self.indices
+                for spot in missing_bars(trial, index)
+            }
+            if progress := bool(missing):
+                working.adopt(trial.edited(missing))
+            failed = (f for index in self.indices for f in in_order(working.trial().faults(index)))
+            for fault in sorted((fault for fault in failed if fault.status == "fail"), key=self._urgency):
+                progress |= self._mend(fault)
+            if not progress:
+                return number > 0
+        return True
+
+    def _urgency(self, fault: Fault) -> tuple[bool, bool, float]:
+        """What is wrong as stated, then the bars of each place, then the slab as a whole, worst first."""
+        rule = self.working.book.rule(fault.rule)
+        return needs_solving(rule), rule.scope != "bars", -self.working.trial().utilisation(fault)
+
+    def _mend(self, fault: Fault) -> bool:
+        before = self.working.trial()
+        trial = mended(before, fault) if fault in before.faults(fault.slab) else None
+        # What is wrong as stated must change, whatever comes of it.
+        if trial is None or (trial.harm(before) and needs_solving(self.working.book.rule(fault.rule))):
+            return False
+        self.working.adopt(trial)
+        return True
+
+    def _choose_bars_again(self, index: int) -> None:
+        """Bars that were changed before the slab grew may be more than it now needs."""
+        before = self.working.trial()
+        if all(key[0] in ("bars", "d") for key in before.plan(index)):
+            return
+        own = [(index, key) for key in before.plan(index) if key[0] in ("bars", "d")]
+        shared = [
+            (other, ("bars", OPPOSITE[edge])) for edge in EDGES for other in before.neighbours(index, edge)
+        ]
+        back = {edit: None for edit in (*own, *shared) if before.plan(edit[0]).get(edit[1], "auto") != "auto"}
+        if back:
+            trial = rebarred(before.edited(back), before, ())
+            if not trial.harm(before):
+                self.working.adopt(trial)
+
+    def _state_missing_bars(self) -> None:
+        working = self.working
+        left = [(index, key) for index, key in self._edits() if working.plans[index][key] == "auto"]
+        if left:
+            self._take(self._solved())
+            chosen: Edits = {
+                (i, ("bars", spot)): bars
+                for i, _ in left
+                for spot, bars in working.reinforced_slabs[i].bars.items()
+            }
+            working.adopt(working.trial().edited({edit: chosen.get(edit) for edit in left}))
+
+    def _undo(self) -> None:
+        """Until no edit can be taken back, and no size lessened, without harm."""
+        working, plans = self.working, None
+        while plans != (plans := [working.plans.get(index) for index in self.indices]):
+            for index, key in self._edits():
+                before = working.trial()
+
+                def is_harmless(trial: Trial, before: Trial = before) -> bool:
+                    return not trial.harm(before)
+
+                less = before.edited({(index, key): None})
+                working.adopt(less if is_harmless(less) else eased(before, index, key, None, is_harmless))
+
+    def _undo_beside_open_choices(self) -> None:
+        """The whole floor may find bars or thicknesses that a draft of a few slabs did not."""
+        working = self.working
+        for index, key in self._edits():
+            near = working.resolver.around([index])
+            if key in working.plans[index] and any(
+                working.reinforced_slabs[i].open or working.h_is_open(i) for i in near
+            ):
+                plan = {name: value for name, value in working.plans[index].items() if name != key}
+                reinforced_slabs = self._solved({index: plan})
+                if all(
+                    working.faults_of(i, reinforced) <= working.trial().faults(i)
+                    for i, reinforced in reinforced_slabs.items()
+                ):
+                    working.plans[index] = plan
+                    self._take(reinforced_slabs)
+                    self._undo_beside_open_choices()
+                    return
+
+    def _solved(self, instead: dict[int, SlabEdits] | None = None) -> dict[int, ReinforcedSlab]:
+        """The floor under the adopted plans, exactly as a check would solve it."""
+        working, slabs, order = self.working, [], sorted(self.indices)
+        for index in order:
+            slab = working.slab_under(index, (instead or {}).get(index, working.plans.get(index, {})))
+            slabs.append(slab.model_copy(update={"h": "auto"}) if working.h_is_open(index) else slab)
+        floor = working.design.model_copy(update={"slabs": tuple(slabs)})
+        return dict(zip(order, sized_slabs(floor, working.book), strict=True))
+
+    def _take(self, reinforced_slabs: dict[int, ReinforcedSlab]) -> None:
+        working = self.working
+        chosen = filter(working.h_is_open, reinforced_slabs)
+        plans: dict[int, SlabEdits] = {
+            i: {**working.plans.get(i, {}), H: reinforced_slabs[i].layout.h} for i in chosen
+        }
+        working.adopt(Trial(working, None, plans, reinforced_slabs))

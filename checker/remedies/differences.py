@@ -1,0 +1,109 @@
+"""Edits as changes to a design file, and in words."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from checker.model.bars import Bars
+from checker.model.errors import KeyPath
+from checker.model.result import Change
+from checker.model.terms import PLACES, Lang
+from checker.model.units import in_unit, typeset_unit
+from checker.model.words import Message, Text, number
+from checker.sizing.edits import H, SlabEdits, has_one_depth, value_at
+from checker.sizing.trials import WorkingDesign
+
+# By the first step of a key, or by its last.
+_UNITS = {
+    **dict.fromkeys(("live", "permanent", "self_weight"), "kN/m2"),
+    **{"edge_loads": "kN/m", "b_w": "m", "fck": "MPa", "transverse": ""},
+}
+_FIGURES = 8
+
+
+class Difference(NamedTuple):
+    """A key's value before and after, in kN and m."""
+
+    slab: int
+    key: KeyPath
+    old: Any
+    new: Any
+    # It only follows another: a depth its h, a weight its concrete.
+    follows: bool = False
+
+    @property
+    def unit(self) -> str:
+        return _UNITS.get(str(self.key[0]), _UNITS.get(str(self.key[-1]), "cm"))
+
+    def change(self) -> Change:
+        old, new = (f"{self._figure(value, 'en')} {self._suffix()}".strip() for value in (self.old, self.new))
+        return Change(self.slab, self.key, self.old if self.old in (None, "auto") else old, new)
+
+    def label(self) -> Message:
+        first, last = self.key[0], self.key[-1]
+        if first == "bars":
+            return Message("fixing.bars", place=Message(f"fixing.place_{last}"))
+        if first == "d" and last != "d":
+            return Message("fixing.depth_at", place=Message(f"fixing.place_{last}"))
+        count = next((step + 1 for step in self.key if isinstance(step, int)), None)
+        name = "_".join(step for step in self.key if isinstance(step, str))
+        return Message(f"fixing.key_{name}", number=count)
+
+    def arrow(self, lang: Lang) -> str:
+        """Such as `9 → 10 cm`."""
+        old, new = (self._figure(value, lang) for value in (self.old, self.new))
+        if self.old is None or self.old == Bars():
+            old = Message("fixing.not_stated" if self.old is None else "fixing.none").text(lang)
+        if self.new == Bars():
+            new = Message("fixing.none").text(lang)
+        return f"{old} → {new} {typeset_unit(self._suffix())}".strip()
+
+    def _suffix(self) -> str:
+        return "" if self.key[0] in ("bars", "fck") else self.unit
+
+    def _figure(self, value: Any, lang: Lang) -> str:
+        if value is None or isinstance(value, str):
+            return value or ""
+        if isinstance(value, Bars):
+            return value.text(lang)
+        return "C" * (self.key == ("fck",)) + number(in_unit(value, self.unit), lang, _FIGURES)
+
+
+def differences(working: WorkingDesign, index: int, plan: SlabEdits) -> list[Difference]:
+    """Sizes first, then what follows them, then bars. An open thickness stays open."""
+    stated = working.stated[index]
+    old, new = stated.slab, working.slab_under(index, plan)
+    depths: list[KeyPath] = [("d",)] if has_one_depth(old) else [("d", at) for at in PLACES if at in old.d]
+    sizes = [
+        key for key in plan if key[0] not in ("bars", "d") and not (key == H and working.h_is_open(index))
+    ]
+
+    def follows(key: KeyPath) -> bool:
+        return key not in plan or (key[0] == "d" and value_at(new, key) > value_at(old, key))
+
+    found = [
+        Difference(index, key, value_at(old, key), value_at(new, key), follows(key))
+        for key in (*sizes, ("permanent",), ("self_weight",), *depths)
+        if value_at(old, key) != value_at(new, key)
+    ]
+    bars = dict[object, Bars](stated.bars.items())
+    bars.update(
+        {name: bars[spot] for name, spot in (("bottom", "x"), ("flange", stated.flange_spot)) if spot in bars}
+    )
+    order = [*PLACES, *(key[-1] for key in plan)]
+    for key in sorted((key for key in plan if key[0] == "bars"), key=lambda key: order.index(key[-1])):
+        found.append(Difference(index, key, None if key[-1] in stated.open else bars.get(key[-1]), plan[key]))
+    return found
+
+
+def in_words(found: Sequence[Difference], ids: dict[int, str], slab: int, place: str | None) -> Text:
+    """As seen from one finding, whose own slab and place need no naming."""
+
+    def text(lang: Lang) -> str:
+        parts = []
+        for each in sorted(found, key=lambda each: each.slab != slab):
+            own = len(found) == 1 and (each.slab, each.key) == (slab, ("bars", place))
+            words = each.arrow(lang) if own else f"{each.label().text(lang)} {each.arrow(lang)}"
+            parts.append(words if each.slab == slab else f"{ids[each.slab]}: {words}")
+        return "; ".join(parts)
+
+    return Text(text("en"), text("pt"))

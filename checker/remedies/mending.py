@@ -1,0 +1,196 @@
+"""The least change that mends one fault: bars if they can, else the first lever that can."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import suppress
+from functools import cache, partial
+from itertools import chain, combinations
+
+from checker.model.errors import KeyPath
+from checker.remedies.missing_bars import missing_bars, with_designed
+from checker.remedies.rebarring import rebarred
+from checker.remedies.shared_bars import failures_at, mended_together, spots_of
+from checker.sizing.bar_choice import DIAMETERS, is_beyond_bars
+from checker.sizing.edits import Edits, H, SlabEdits
+from checker.sizing.failures import Fault, in_order
+from checker.sizing.parameters import Parameter, first_that, parameters_for, parameters_of
+from checker.sizing.relevance import needs_solving
+from checker.sizing.trials import OutOfEffort, Trial
+
+# How many changes deep the search goes to mend what a change breaks.
+_DEPTH = 2
+_TURNS = 8
+
+
+def mended(before: Trial, fault: Fault, depth: int = _DEPTH) -> Trial | None:
+    """A draft in which the check passes and, if the search finds such a one, nothing new fails."""
+    if trial := _mended_with_its_bars(before, fault, depth):
+        return trial
+    best = None
+    try:
+        for way in _ways(before, fault):
+            first, best = best is None, best or way
+            trial = _made_good(way, before, {fault}, depth)
+            if first or not trial.harm(before):
+                best = trial
+            if not trial.harm(before):
+                break
+    except OutOfEffort:
+        if best is None:
+            raise
+    if best is None:
+        return None
+    harm = best.harm(before)
+    return trimmed(best, before, lambda less: less.is_rid_of(fault) and less.harm(before) <= harm)
+
+
+def _mended_with_its_bars(before: Trial, fault: Fault, depth: int) -> Trial | None:
+    """Bars that change should mend all their failures, on both sides of a support."""
+    spots = spots_of(before, fault)
+    wanted = failures_at(before, spots)
+    if (len(wanted) < 2 and len(spots) < 2) or fault in before.not_together:
+        return None
+    # Noted beforehand, since the search may run out of effort.
+    noted = wanted - before.not_together
+    before.not_together.update(noted)
+
+    def holds(trial: Trial) -> bool:
+        return not trial.harm(before) and all(map(trial.is_rid_of, wanted))
+
+    trial = mended_together(before, spots, [i for i, _ in spots if _may_grow(before, i)])
+    trial = trial and _made_good(trial, before, wanted, depth)
+    if trial is None or not holds(trial):
+        return None
+    before.not_together.difference_update(noted)
+    return trimmed(trial, before, holds)
+
+
+def _may_grow(trial: Trial, index: int) -> bool:
+    """An open thickness never outgrows a stated weight."""
+    slab = trial.reinforced(index).slab
+    return not trial.working.h_is_open(index) or (slab.permanent is None and slab.self_weight is None)
+
+
+def _ways(before: Trial, fault: Fault) -> Iterator[Trial]:
+    index, rule = fault.slab, before.working.book.rule(fault.rule)
+    if needs_solving(rule) or (rule.reads & DIAMETERS and not is_beyond_bars(before.reinforced(index), rule)):
+        trial = _with_bars(before, before, fault, for_stiffness=True)
+        if trial is not before and trial.is_rid_of(fault):
+            yield trial
+    may_grow = _may_grow(before, index)
+    parameters = [
+        each for each in parameters_for(rule, before.reinforced(index).slab) if may_grow or H not in each.keys
+    ]
+    yield from filter(None, (_pulled(before, fault, parameter) for parameter in parameters))
+    if not needs_solving(rule) and (plan := _pulled_together(before, fault, parameters)):
+        trial = rebarred(before.edited({(index, key): value for key, value in plan.items()}), before, ())
+        if trial.is_rid_of(fault):
+            yield trial
+
+
+def _with_bars(trial: Trial, before: Trial, fault: Fault, for_stiffness: bool) -> Trial:
+    """Bars that mend the fault and harm no neighbour; or else whatever they mean for a neighbour."""
+    found = rebarred(trial, before, {fault}, for_stiffness)
+    if trial.neighbours(fault.slab, fault.place or "") and not found.is_rid_of(fault):
+        return rebarred(trial, before, {fault}, for_stiffness, only=fault.slab)
+    return found
+
+
+def _pulled(before: Trial, fault: Fault, parameter: Parameter) -> Trial | None:
+    """The lever at the first rung where the check passes, with the bars that strength and detailing ask."""
+    index = fault.slab
+    settings = parameter.settings(before.reinforced(index).slab)
+
+    def at(start: Trial, setting: SlabEdits) -> Trial:
+        trial = start.edited({(index, key): value for key, value in setting.items()})
+        if start.focus is not None and trial.is_rid_of(fault):
+            return trial
+        return _with_bars(trial, before, fault, for_stiffness=False)
+
+    def works(setting: SlabEdits) -> bool:
+        if needs_solving(before.working.book.rule(fault.rule)):
+            return at(before.probe(index), setting).is_rid_of(fault)
+        return before.is_rid_of(fault, before.glance(index, setting))
+
+    first = first_that(works, settings)
+    if first is None:
+        return None
+    # A probe leaves the neighbours out, and may have stopped short.
+    trials = cache(lambda number: at(before, settings[number]))
+    further = first_that(lambda number: trials(number).is_rid_of(fault), range(first, len(settings)))
+    return None if further is None else trials(first + further)
+
+
+def _pulled_together(before: Trial, fault: Fault, parameters: Sequence[Parameter]) -> SlabEdits | None:
+    """A rule may make several demands. In turn, a lever that eases the worst goes as far as it helps."""
+    index, plan = fault.slab, dict[KeyPath, object]()
+
+    def utilisation(more: SlabEdits) -> float:
+        return before.utilisation(fault, before.glance(index, {**plan, **more}))
+
+    for _ in range(_TURNS):
+        slab, now = before.glance(index, plan).slab, utilisation({})
+        ladders = [settings for parameter in parameters if (settings := parameter.settings(slab))]
+        alone = (min(settings, key=utilisation) for settings in ladders)
+        # Where two demands are equally bad, neither lever shows a gain by itself.
+        paired = ({**one[0], **other[0]} for one, other in combinations(ladders, 2))
+        step = (
+            next((setting for setting in chain(alone, paired) if utilisation(setting) < now), None)
+            if now
+            else None
+        )
+        if step is None:
+            break
+        plan.update(step)
+    return None if utilisation({}) else plan
+
+
+def _made_good(trial: Trial, before: Trial, wanted: Collection[Fault], depth: int) -> Trial:
+    """Mends what the change broke, as far as that leaves mended what was wanted."""
+    for index in sorted({broken.slab for broken in trial.harm(before) if broken.status == "unchecked"}):
+        # Such as stirrups, which heavier ribs come to need.
+        old = missing_bars(before, index)
+        trial = with_designed(trial, index, [spot for spot in missing_bars(trial, index) if spot not in old])
+    for broken in in_order(trial.harm(before)) if depth else ():
+        if broken.status == "fail" and broken in trial.faults(broken.slab):
+            further = mended(trial, broken, depth=depth - 1)
+            if further is None or not all(map(further.is_rid_of, wanted)):
+                break
+            trial = further
+    return trial
+
+
+def trimmed(trial: Trial, before: Trial, holds: Callable[[Trial], bool]) -> Trial:
+    """Without the edits since `before` that it can do without, and with no lever further than it need be."""
+    if len(trial.edits_since(before)) <= 1:
+        return trial
+    for index, key in sorted(trial.edits_since(before), key=lambda edit: edit[1][0] not in ("bars", "d")):
+        back = before.plan(index).get(key)
+        if (
+            key[0] not in ("bars", "d")
+            and sum(k[0] not in ("bars", "d") for _, k in trial.edits_since(before)) < 2
+        ):
+            # The one lever was pulled no further than the fault asked.
+            continue
+        with suppress(OutOfEffort):
+            less = trial.edited({(index, key): back})
+            trial = less if holds(less) else eased(trial, index, key, back, holds)
+    return trial
+
+
+def eased(trial: Trial, index: int, key: KeyPath, back: object, holds: Callable[[Trial], bool]) -> Trial:
+    """One lever's key at the nearest rung to `back` that still holds."""
+    plan = {name: value for name, value in {**trial.plan(index), key: back}.items() if value is not None}
+    slab = trial.working.slab_under(index, plan)
+    parameter = next((parameter for parameter in parameters_of(slab) if key in parameter.keys), None)
+    if parameter is None:
+        return trial
+    now = trial.plan(index)[key]
+    values = [setting[key] for setting in parameter._replace(keys=(key,)).settings(slab)]
+    nearer: list[Edits] = [{(index, key): value} for value in values if (now - value) * parameter.step > 0]
+    if not nearer or not _holds_with(trial, holds, nearer[-1]):
+        return trial
+    return trial.edited(nearer[first_that(partial(_holds_with, trial, holds), nearer) or 0])
+
+
+def _holds_with(trial: Trial, holds: Callable[[Trial], bool], edits: Edits) -> bool:
+    return holds(trial.edited(edits))

@@ -1,0 +1,70 @@
+"""A correction as the steps that a designer takes, each with what it adds."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from checker.model.errors import KeyPath
+from checker.model.result import Change
+from checker.model.words import Message
+from checker.remedies.amounts import concrete_volume, steel_mass
+from checker.remedies.differences import Difference, differences
+from checker.sizing.edits import SlabEdits
+from checker.sizing.trials import WorkingDesign
+
+# What a stated weight or depth follows.
+_LEADERS = {"permanent": ("h", "ribs"), "self_weight": ("h", "ribs"), "d": ("h", "cover", "cover_top")}
+
+
+@dataclass(slots=True)
+class Step:
+    """One change, and those that only follow from it. They stand or fall together."""
+
+    main: Difference
+    # In kg and m³.
+    steel: float = 0.0
+    concrete: float = 0.0
+    followers: list[Difference] = field(default_factory=list)
+
+    @property
+    def changes(self) -> list[Change]:
+        return [each.change() for each in (self.main, *self.followers)]
+
+
+def total_of(steps: Sequence[Step]) -> Message:
+    steel = round(sum(step.steel for step in steps), 1)
+    concrete = round(sum(step.concrete for step in steps), 2)
+    if steel and concrete:
+        return Message("fixing.total", steel=steel, concrete=concrete)
+    if concrete:
+        return Message("fixing.total_concrete", concrete=concrete)
+    return Message("fixing.total_steel", steel=steel) if steel else Message("fixing.total_nothing")
+
+
+def steps_of(working: WorkingDesign) -> Iterator[Step]:
+    for index, plan in sorted(working.plans.items()):
+        reinforced, plan = working.reinforced_slabs[index], _merged(working, index, plan)
+        steps: list[Step] = []
+        made: dict[KeyPath, object] = {}
+        for each in differences(working, index, plan):
+            if each.follows:
+                leaders = _LEADERS[str(each.key[0])]
+                leading = (step for leader in leaders for step in steps if step.main.key[0] == leader)
+                next(leading).followers.append(each)
+            elif each.key[0] == "bars":
+                old, new = (steel_mass(reinforced, str(each.key[1]), bars) for bars in (each.old, each.new))
+                steps.append(Step(each, steel=new - old))
+            else:
+                old = concrete_volume(reinforced, working.slab_under(index, made))
+                made[each.key] = plan[each.key]
+                steps.append(
+                    Step(each, concrete=concrete_volume(reinforced, working.slab_under(index, made)) - old)
+                )
+        yield from steps
+
+
+def _merged(working: WorkingDesign, index: int, plan: SlabEdits) -> SlabEdits:
+    """Bottom bars that were one call-out, and changed alike, stay one."""
+    stated, x, y = working.stated[index].slab.bars, ("bars", "x"), ("bars", "y")
+    if x not in plan or plan[x] != plan.get(y) or stated == "auto" or stated.keys() & {"x", "y"}:
+        return plan
+    return {key: value for key, value in plan.items() if key not in (x, y)} | {("bars", "bottom"): plan[x]}

@@ -1,0 +1,1 @@
+"""Chooses the bars and thicknesses that a design leaves open, with the rules as judge."""

@@ -1,0 +1,212 @@
+"""Choosing bars: the lightest that the rules accept. The search knows no rule; it only asks them."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from checker.assessment.facts.declared import REINFORCED_SLAB
+from checker.assessment.judging import Trouble, troubles
+from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.language import Rule
+from checker.model.bars import Bars
+from checker.model.design import Detailing
+from checker.model.errors import Missing
+from checker.sizing.bar_groups import BarGroup, open_groups
+
+_BAR_FACTS = frozenset(fact.name for fact in REINFORCED_SLAB).union(
+    ("As", "d", "As_main", "As_distribution", "has_top_bars")
+)
+# The facts that know nothing of bars but their diameters.
+DIAMETERS = frozenset(("bottom_diameter", "top_diameter", "side_cover"))
+# Thinner than any bar.
+_WIRE = 0.001
+
+
+def is_beyond_bars(reinforced: ReinforcedSlab, rule: Rule) -> bool:
+    """Whether a rule sees only the bars' diameters, and would fail however thin they were."""
+    if not (rule.reads & _BAR_FACTS <= DIAMETERS and rule.scope == "slab"):
+        return False
+    wires = {
+        spot: Bars(tuple(replace(each, diameter=_WIRE) for each in bars.sets))
+        for spot, bars in reinforced.bars.items()
+    }
+    return bool(troubles(replace(reinforced, bars=wires), [rule], ("fail",)))
+
+
+def choose_bars(reinforced_slabs: Sequence[ReinforcedSlab], detailing: Detailing) -> None:
+    floors: dict[str, list[ReinforcedSlab]] = defaultdict(list)
+    # By name, so that the order of the slabs in the file decides nothing.
+    for reinforced in sorted(reinforced_slabs, key=lambda reinforced: reinforced.slab.id):
+        floors[reinforced.slab.floor].append(reinforced)
+    for floor in floors.values():
+        if groups := open_groups(floor, detailing):
+            chooser = Chooser(groups)
+            chooser.design(groups)
+            chooser.reduce_diameters(detailing.max_diameters)
+
+
+class Chooser:
+    def __init__(self, groups: Sequence[BarGroup]) -> None:
+        self.groups = groups
+        self.groups_of: dict[ReinforcedSlab, list[BarGroup]] = defaultdict(list)
+        for group in groups:
+            for reinforced in group.reinforced_slabs:
+                self.groups_of[reinforced].append(group)
+        self.rules = groups[0].spots[0][0].book.rules
+        # The rules on more than one place's bars, such as deflection and shear.
+        self.wider_rules = [rule for rule in self.rules if rule.scope != "bars" and rule.reads & _BAR_FACTS]
+        self.banned: set[float] = set()
+
+    def design(self, groups: Sequence[BarGroup]) -> None:
+        for group in groups:
+            self.choose(group)
+        for reinforced in dict.fromkeys(
+            reinforced for group in groups for reinforced in group.reinforced_slabs
+        ):
+            self.strengthen(reinforced)
+
+    def reduce_diameters(self, most: int) -> None:
+        """Gives up the least used diameters, one by one, as long as that makes nothing fail."""
+        tried: set[float] = set()
+        while len(used := self._diameters_used()) > most and used.keys() - tried:
+            diameter = min(used.keys() - tried, key=lambda diameter: (used[diameter], diameter))
+            tried.add(diameter)
+            users = {
+                m
+                for group in self.groups
+                if group.bars and group.bars.diameter == diameter
+                for m in group.reinforced_slabs
+            }
+            groups = [group for group in self.groups if not users.isdisjoint(group.reinforced_slabs)]
+            reinforced_slabs = list(
+                dict.fromkeys(reinforced for group in groups for reinforced in group.reinforced_slabs)
+            )
+            before = [self.failures(reinforced, self.rules) for reinforced in reinforced_slabs]
+            saved, banned = (
+                [(reinforced, dict(reinforced.bars)) for reinforced in reinforced_slabs],
+                self.banned,
+            )
+            sizes = {bars.diameter for group in groups for bars in group.options}
+            self.banned = sizes - used.keys() | {diameter}
+            self.design(groups)
+            if any(
+                self.failures(m, self.rules) - old for m, old in zip(reinforced_slabs, before, strict=True)
+            ):
+                self.banned = banned
+                for reinforced, bars in saved:
+                    reinforced.bars = bars
+
+    def _diameters_used(self) -> Counter[float]:
+        sets = (each for group in self.groups if group.bars for each in group.bars.sets)
+        return Counter(each.diameter for each in sets if not each.mesh)
+
+    def _options(self, group: BarGroup) -> Sequence[Bars]:
+        allowed = (
+            [b for b in group.options if not b.sets or b.sets[0].mesh or b.diameter not in self.banned]
+            if self.banned
+            else ()
+        )
+        return allowed or group.options
+
+    def strong_options(self, group: BarGroup) -> Iterator[Bars]:
+        try:
+            least = group.least_area()
+        except Missing:
+            least = 0.0
+        return (bars for bars in self._options(group) if group.area(bars) >= least)
+
+    def choose(self, group: BarGroup) -> None:
+        """The first option with no fault; else the first that only warns; else the least bad."""
+        with_warnings: tuple[int, Bars] | None = None
+        for bars in self.strong_options(group):
+            group.assign(bars)
+            fails, warnings = group.faults(first_only=True)
+            if not fails and not warnings:
+                return
+            if not fails and (with_warnings is None or warnings < with_warnings[0]):
+                with_warnings = (warnings, bars)
+        group.assign(with_warnings[1] if with_warnings else self.least_bad(group))
+
+    def least_bad(self, group: BarGroup) -> Bars:
+        """The fewest failures: the lightest such that is strong enough, or else the heaviest."""
+
+        def failures(bars: Bars) -> int:
+            group.assign(bars)
+            return group.faults()[0]
+
+        return min(list(self.strong_options(group)) or reversed(self._options(group)), key=failures)
+
+    def failures(self, reinforced: ReinforcedSlab, rules: Sequence[Rule]) -> set[Trouble]:
+        """Failures, and warnings on walls: the spreading of a wall rests on the steel that they ask for."""
+        return {
+            (rule, place, status)
+            for rule, place, status in troubles(reinforced, rules)
+            if status == "fail" or (place or "").startswith("wall")
+        }
+
+    def strengthen(self, reinforced: ReinforcedSlab) -> None:
+        """More steel, where that cures what a wider rule finds. Bottom bars are tried first."""
+        found = self._curable(reinforced)
+        for group in sorted(
+            self.groups_of[reinforced], key=lambda group: group.spots[0][1] not in ("x", "y")
+        ):
+            if not found:
+                return
+            if self._cure(reinforced, group, found):
+                found = self._curable(reinforced)
+
+    def _curable(self, reinforced: ReinforcedSlab) -> set[Trouble]:
+        found = self.failures(reinforced, self.wider_rules)
+        return {
+            trouble for trouble in found if not is_beyond_bars(reinforced, reinforced.book.rule(trouble[0]))
+        }
+
+    def _cure(self, reinforced: ReinforcedSlab, group: BarGroup, found: set[Trouble]) -> bool:
+        current = group.bars
+        assert current is not None
+        ids = {rule for rule, _, _ in found}
+        rules = [rule for rule in self.wider_rules if rule.id in ids]
+        tolerated = group.faults()[0]
+        options = [bars for bars in self._options(group) if group.area(bars) >= group.area(current)]
+
+        def sound(bars: Bars) -> bool:
+            group.assign(bars)
+            return group.faults(first_only=not tolerated)[0] <= tolerated
+
+        # The most that each diameter can do tells whether the search is worth making.
+        fewest, probed = len(found), set()
+        for bars in reversed(options):
+            if bars.diameter not in probed and sound(bars):
+                probed.add(bars.diameter)
+                fewest = min(fewest, len(self.failures(reinforced, rules)))
+        group.assign(current)
+        if fewest == len(found):
+            return False
+        saved = [
+            (other, dict(other.bars), self.failures(other, self.rules)) for other in group.reinforced_slabs
+        ]
+        for bars in options:
+            if sound(bars) and len(self.failures(reinforced, rules)) <= fewest:
+                self._follow(group)
+                if all(
+                    self.failures(other, self.rules) <= before | self._new_wall_needs(other, before)
+                    for other, _, before in saved
+                ):
+                    return True
+                for other, kept, _ in saved:
+                    other.bars = dict(kept)
+        group.assign(current)
+        return False
+
+    def _new_wall_needs(self, reinforced: ReinforcedSlab, before: set[Trouble]) -> set[Trouble]:
+        """More main steel asks for more under a wall, which the cross bars' own turn will supply."""
+        return {
+            t for t in self.failures(reinforced, self.wider_rules) - before if (t[1] or "").startswith("wall")
+        }
+
+    def _follow(self, changed: BarGroup) -> None:
+        """Chooses again for the slab's other bars, where the change has made them fall short."""
+        for reinforced in changed.reinforced_slabs:
+            for group in self.groups_of[reinforced]:
+                if group is not changed and group.reinforced_slabs == [reinforced] and any(group.faults()):
+                    self.choose(group)

@@ -1,0 +1,159 @@
+"""The choices that a floor leaves open. A slot is every spot that must take the same bars."""
+
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from checker.assessment.facts.of_bars import bar_facts
+from checker.assessment.judging import troubles
+from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab, Spot
+from checker.assessment.strength import grade_of, materials_of, required_steel
+from checker.language import Rule
+from checker.model.bars import Bars
+from checker.model.design import Detailing
+from checker.model.errors import Missing
+from checker.model.terms import AXES, EDGES, OPPOSITE, OTHER_AXIS, PLACES, Edge
+from checker.sizing.candidates import rib_bars, spaced_bars, welded_meshes
+
+# The facts through which each detail's bars reach the rules.
+FACTS_OF_DETAIL: dict[Spot, frozenset[str]] = {
+    "corner": frozenset({"As_corner"}),
+    "free_edge": frozenset({"has_edge_bars"}),
+    "flange": frozenset({"As_flange", "flange_spacing", "MRd_flange"}),
+    "stirrups": frozenset({"Asw", "stirrup_spacing"}),
+    "compression": frozenset({"has_compression_bars"}),
+}
+
+
+@dataclass(slots=True, eq=False)
+class BarGroup:
+    spots: list[tuple[ReinforcedSlab, Spot]]
+    # In order of preference: meshes if the site wants them, then bars, each lightest first.
+    options: Sequence[Bars]
+    rules: Sequence[Rule]
+    # By slab, the rules and places whose failures are not this choice's concern.
+    spared: Mapping[ReinforcedSlab, Container[tuple[str, str | None]]] = field(default_factory=dict)
+
+    @property
+    def bars(self) -> Bars | None:
+        reinforced, spot = self.spots[0]
+        return reinforced.bars.get(spot)
+
+    @property
+    def reinforced_slabs(self) -> list[ReinforcedSlab]:
+        return list(dict.fromkeys(reinforced for reinforced, _ in self.spots))
+
+    def assign(self, bars: Bars) -> None:
+        for reinforced, spot in self.spots:
+            reinforced.bars[spot] = bars
+
+    def faults(self, first_only: bool = False) -> tuple[int, int]:
+        """How many of its own rules fail, and how many warn, with the bars that it has."""
+        fails = warnings = 0
+        for status in self._statuses():
+            fails += status == "fail"
+            warnings += status == "warn"
+            if first_only and fails:
+                break
+        return fails, warnings
+
+    def least_area(self) -> float:
+        """No lighter bars can be strong enough, even at the greatest depth. Infinite if none can."""
+        least = 0.0
+        for reinforced, spot in self.spots:
+            moments, slab = reinforced.analysis.moments, reinforced.slab
+            for place in PLACES:
+                if spot == place and moments:
+                    cover = slab.cover if place in AXES or slab.cover_top is None else slab.cover_top
+                    d = slab.d.get(place, reinforced.layout.h - cover)
+                    grade = max(grade_of(reinforced, bars) for bars in (self.options[0], self.options[-1]))
+                    Mk, Md = moments.characteristic["full"][place], moments.design[place]
+                    area = required_steel(reinforced, place, Mk, Md, d, grade)
+                    least = max(least, float("inf") if area is None else area)
+        return least
+
+    def area(self, bars: Bars) -> float:
+        reinforced, spot = self.spots[0]
+        return bars.area(reinforced.rib_spacing("y" if spot == "y" else "x"))
+
+    def _statuses(self) -> Iterator[str | None]:
+        for reinforced, spot in self.spots:
+            spared = self.spared.get(reinforced, ())
+            if spot in DETAILS:
+                yield from (each[2] for each in troubles(reinforced, self.rules) if each[:2] not in spared)
+            for place in PLACES:
+                if spot == place:
+                    facts = bar_facts(reinforced, place, reinforced.bare)
+                    yield from (rule.status(facts) for rule in self.rules if (rule.id, place) not in spared)
+
+
+def open_groups(reinforced_slabs: Sequence[ReinforcedSlab], detailing: Detailing) -> list[BarGroup]:
+    """In the order of choosing: top bars, outer bottom bars, inner ones, then details."""
+    designable = [
+        reinforced for reinforced in reinforced_slabs if reinforced.open and _can_be_designed(reinforced)
+    ]
+    if not designable:
+        return []
+    rules = designable[0].book.rules
+    bar_rules = [rule for rule in rules if rule.scope == "bars"]
+    meshes = welded_meshes() if detailing.mesh else ()
+
+    def spaced(reinforced: ReinforcedSlab) -> tuple[Bars, ...]:
+        return spaced_bars(grade_of(reinforced, None), detailing.spacing_step)
+
+    groups = []
+    for spots in _supports(designable):
+        # Bars that run into two slabs are bought in one steel, and named if the slabs' steels differ.
+        weakest = min(
+            (reinforced for reinforced, _ in spots), key=lambda reinforced: grade_of(reinforced, None)
+        )
+        options = spaced(weakest)
+        if len({grade_of(reinforced, None) for reinforced, _ in spots}) > 1:
+            options = tuple(bars.of_steel(grade_of(weakest, None)) for bars in options)
+        groups.append(BarGroup(list(spots), meshes + options, bar_rules))
+    for reinforced in designable:
+        main = reinforced.layout.main_axis
+        axes = [axis for axis in (main, OTHER_AXIS[main]) if axis in reinforced.open]
+        if meshes and len(axes) == len(AXES) and reinforced.slab.ribs is None:
+            groups.append(
+                BarGroup([(reinforced, axis) for axis in axes], meshes + spaced(reinforced), bar_rules)
+            )
+            axes = []
+        for axis in axes:
+            options = (
+                rib_bars(grade_of(reinforced, None))
+                if reinforced.in_rib(axis)
+                else meshes + spaced(reinforced)
+            )
+            groups.append(BarGroup([(reinforced, axis)], options, bar_rules))
+        for detail in DETAILS:
+            if detail in reinforced.open:
+                own_rules = [rule for rule in rules if rule.reads & FACTS_OF_DETAIL[detail]]
+                options = (Bars(), *(meshes if detail == "flange" else ()), *spaced(reinforced))
+                groups.append(BarGroup([(reinforced, detail)], options, own_rules))
+    return groups
+
+
+def _can_be_designed(reinforced: ReinforcedSlab) -> bool:
+    try:
+        materials_of(reinforced, grade_of(reinforced, None))
+    except Missing:
+        return False
+    return reinforced.analysis.moments is not None
+
+
+def _supports(reinforced_slabs: Sequence[ReinforcedSlab]) -> Iterator[list[tuple[ReinforcedSlab, Spot]]]:
+    """Open top places, gathered along each support so that one set of bars runs over it."""
+    left: dict[tuple[ReinforcedSlab, Edge], None] = {
+        (m, edge): None for m in reinforced_slabs for edge in EDGES if edge in m.open
+    }
+    for start in list(left):
+        if start not in left:
+            continue
+        del left[start]
+        support = [start]
+        for reinforced, edge in support:
+            for other in reinforced.neighbours[edge]:
+                if (other, OPPOSITE[edge]) in left:
+                    del left[other, OPPOSITE[edge]]
+                    support.append((other, OPPOSITE[edge]))
+        yield [*support]

@@ -1,0 +1,118 @@
+"""New values for a slab's keys, and what must follow them."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.model.design import Part, Slab
+from checker.model.errors import KeyPath, Missing
+from checker.model.terms import AXES, PLACES
+from checker.solver.systems.ribbed import void_depth
+
+# The new values of one slab, by key: ("h",), ("bars", "x"), ("walls", 0, "b_w").
+SlabEdits = Mapping[KeyPath, Any]
+# The same for any slabs, each by its index. None takes an edit back.
+Edits = Mapping[tuple[int, KeyPath], Any]
+
+H: KeyPath = ("h",)
+CENTIMETRE = 0.01
+# A stated weight grows in steps of this, in kN/m².
+_WEIGHT_STEP = 0.01
+
+
+def tidy(value: float) -> float:
+    """The very float that reading gives for the same figure."""
+    return float(f"{value:.12g}")
+
+
+def rounded_up(value: float, step: float) -> float:
+    return tidy(math.ceil(value / step - 1e-6) * step)
+
+
+def rounded_down(value: float, step: float) -> float:
+    return tidy(math.floor(value / step + 1e-6) * step)
+
+
+def has_one_depth(slab: Slab) -> bool:
+    return len(slab.d) == len(PLACES) and len(set(slab.d.values())) == 1
+
+
+def value_at(slab: Slab, key: KeyPath) -> Any:
+    """None where the slab does not state it. ("d",) is the one depth that stands at every place."""
+    value: Any = slab
+    for step in ("d", "x") if key == ("d",) else key:
+        if isinstance(value, Part):
+            value = getattr(value, str(step))
+        else:
+            value = value.get(step) if isinstance(value, dict) else value[step]
+    return value
+
+
+def _with_value(holder: Any, key: KeyPath, value: Any) -> Any:
+    if not key:
+        return value
+    step, rest = key[0], key[1:]
+    if isinstance(holder, Part):
+        return holder.model_copy(update={str(step): _with_value(getattr(holder, str(step)), rest, value)})
+    if isinstance(holder, dict):
+        return {**holder, step: value}
+    return tuple(_with_value(item, rest, value) if at == step else item for at, item in enumerate(holder))
+
+
+def edited(stated: ReinforcedSlab, plan: SlabEdits, h_is_open: bool) -> Slab:
+    """The slab under a plan. Its stated depths follow h and the cover, and its stated weight the concrete.
+
+    Beside `h: auto` they were stated for no thickness in particular, and do not follow it.
+    """
+    slab: Slab = stated.slab
+    for key, value in plan.items():
+        if key[0] != "d":
+            slab = _with_value(slab, key, value)
+    if not plan:
+        return slab
+    leader = slab.model_copy(update={"h": stated.slab.h}) if h_is_open else slab
+    return slab.model_copy(update={"d": _depths(stated.slab, leader, plan), **_weights(stated, leader)})
+
+
+def thickness(slab: Slab) -> float:
+    assert not isinstance(slab.h, str)
+    return slab.h
+
+
+def top_cover(slab: Slab) -> float:
+    return slab.cover if slab.cover_top is None else slab.cover_top
+
+
+def concrete_depth(reinforced: ReinforcedSlab, slab: Slab) -> float:
+    """The concrete in a square metre of the member, were it this slab."""
+    h = thickness(slab)
+    return h - void_depth(replace(reinforced.layout, slab=slab, h=h))
+
+
+def _depths(old: Slab, new: Slab, plan: SlabEdits) -> dict[str, float]:
+    """An edit of d is what it loses, so that it still follows a later change of h."""
+    rise = thickness(new) - thickness(old)
+    bottom, top = rise - (new.cover - old.cover), rise - (top_cover(new) - top_cover(old))
+    if has_one_depth(old):
+        bottom = top = min(bottom, top)
+    return {
+        place: tidy(d + (bottom if place in AXES else top) - plan.get(("d", place), plan.get(("d",), 0.0)))
+        for place, d in old.d.items()
+    }
+
+
+def _weights(stated: ReinforcedSlab, new: Slab) -> dict[str, float]:
+    old = stated.slab
+    name = "permanent" if old.permanent is not None else "self_weight"
+    if getattr(old, name) is None:
+        return {}
+    concrete = concrete_depth(stated, new) - concrete_depth(stated, old)
+    voids = thickness(new) - thickness(old) - concrete
+    try:
+        added = concrete * stated.analysis.norm.value("concrete_weight")
+    except Missing:
+        return {}
+    added += voids * (old.ribs.filler if old.ribs else 0.0)
+    return {name: tidy(getattr(old, name) + rounded_up(max(0.0, added), _WEIGHT_STEP))}

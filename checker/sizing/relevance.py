@@ -1,0 +1,37 @@
+"""What a rule can depend on, known from the facts that it reads and never from its id."""
+
+from checker.assessment.facts.declared import BARS, EDGE, REINFORCED_SLAB, SECTION, SOLVED_SLAB, WALL
+from checker.assessment.required_values import NEEDS
+from checker.language import Book, Rule
+from checker.model.errors import KeyPath
+from checker.sizing.bar_choice import DIAMETERS
+
+# Facts of a solved or reinforced slab that only repeat what the design states.
+_AS_STATED = frozenset(("live", "edge_live", "edge_push", "has_compression_bars"))
+_FROM_MECHANICS = frozenset(
+    fact.name for fact in (*SOLVED_SLAB, *REINFORCED_SLAB, *SECTION, *BARS, *EDGE, *WALL)
+).difference(_AS_STATED, DIAMETERS)
+LENGTHS = frozenset(("length", "distribution_length"))
+# A second opinion, which no choice of bars is made for.
+OPINIONS = frozenset(("Mk_claimed", "As_claimed", "Md_grillage"))
+
+
+def needs_solving(rule: Rule) -> bool:
+    """Whether it reads loads, forces or sections, which thickness, ribs and concrete all alter."""
+    return not rule.reads.isdisjoint(_FROM_MECHANICS)
+
+
+def can_fail(rule: Rule) -> bool:
+    return any(line.kind == "require" for line in rule.demand_lines)
+
+
+def solver_reads(book: Book) -> frozenset[str]:
+    """The facts behind the values that the solver asks of this book."""
+    definitions = (book.definitions.get(need.name) for need in NEEDS)
+    return frozenset().union(*(definition.reach for definition in definitions if definition))
+
+
+def alters_analysis(key: KeyPath, read_by_solver: frozenset[str]) -> bool:
+    if key[0] in ("cover", "cover_top", "precamber"):
+        return key[0] in read_by_solver
+    return key[0] not in ("bars", "d", "walls")

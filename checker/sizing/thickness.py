@@ -1,0 +1,211 @@
+"""`h: auto`: the thinnest whole centimetre at which a slab has no failure."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+
+from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.language import Book, Rule
+from checker.model.design import Design
+from checker.model.errors import Missing
+from checker.model.units import in_unit
+from checker.model.words import Message
+from checker.sizing.edits import CENTIMETRE, H, concrete_depth, tidy
+from checker.sizing.parameters import thickest, thinnest
+from checker.sizing.relevance import can_fail, needs_solving
+from checker.sizing.trials import Trial, WorkingDesign
+
+Solve = Callable[[Design], list[ReinforcedSlab]]
+# Slabs that take one thickness.
+Group = tuple[int, ...]
+
+# Bars chosen for the whole floor may differ from those chosen slab by slab; the search then goes on.
+_ATTEMPTS = 3
+
+
+def with_thicknesses(design: Design, book: Book, solve: Solve) -> list[ReinforcedSlab]:
+    """The design solved, with a thickness chosen for each slab that leaves it open."""
+    groups = _groups(design)
+    if not groups:
+        return solve(design)
+    heights = {group: max(thinnest(design.slabs[index]) for index in group) for group in groups}
+    # No bars yet: so thin a slab would only make the chooser try them all.
+    bare = _at(design, heights, bars={})
+    working, ladders, rules = WorkingDesign(design, book, solve(bare)), {}, {}
+    for group in groups:
+        ladders[group], counted = _screened(working, group, heights[group])
+        rules.update(counted)
+    heights, settled = {group: ladder[0] for group, ladder in ladders.items()}, set[Group]()
+    reinforced_slabs = solve(_at(design, heights))
+    for attempt in range(_ATTEMPTS):
+        search = _Search(WorkingDesign(design, book, reinforced_slabs), rules, ladders, heights, settled)
+        found = search.heights(trim=not attempt)
+        if found == heights:
+            break
+        heights, reinforced_slabs = found, solve(_at(design, found))
+    working = WorkingDesign(design, book, reinforced_slabs)
+    for group, h in heights.items():
+        fails = group in settled and any(_failed(working.trial(), index, rules[index]) for index in group)
+        name = "no_h_passes" if fails else "one_h_chosen" if len(group) > 1 else "h_chosen"
+        for index in group:
+            reinforced = reinforced_slabs[index]
+            reinforced.notes.append(Message(f"fixing.{name}", h=in_unit(h, "cm")))
+            if fails and not _is_within_weight(reinforced, thickest(reinforced.slab)):
+                reinforced.notes.append(Message("fixing.h_within_weight"))
+    return reinforced_slabs
+
+
+def _groups(design: Design) -> list[Group]:
+    """By name, so that the order of the slabs in the file decides nothing."""
+    slabs, groups = design.slabs, defaultdict(list)
+    chosen = (index for index, slab in enumerate(slabs) if slab.h == "auto")
+    for index in sorted(chosen, key=lambda index: (slabs[index].floor, slabs[index].id)):
+        groups[slabs[index].floor if design.detailing.one_thickness else index].append(index)
+    return [tuple(group) for group in groups.values()]
+
+
+def _at(design: Design, heights: dict[Group, float], **others: object) -> Design:
+    by_slab = {index: {"h": h} for group, h in heights.items() for index in group}
+    slabs = (
+        slab.model_copy(update=by_slab.get(index, {}) | others) for index, slab in enumerate(design.slabs)
+    )
+    return design.model_copy(update={"slabs": tuple(slabs)})
+
+
+def _failed(
+    trial: Trial, index: int, rules: Sequence[Rule], reinforced: ReinforcedSlab | None = None
+) -> list[str]:
+    faults = trial.working.faults_of(index, reinforced or trial.reinforced(index), rules)
+    return [fault.rule for fault in faults if fault.status == "fail"]
+
+
+def _screened(
+    working: WorkingDesign, group: Group, start: float
+) -> tuple[list[float], dict[int, list[Rule]]]:
+    """The thicknesses worth trying, and for each slab the rules that one of them might satisfy.
+
+    The site has no bars. A rule on what is stated, such as cover, is left out if it fails at them all.
+    """
+    trial, stated = (
+        working.trial(),
+        [rule for rule in working.rules if can_fail(rule) and not needs_solving(rule)],
+    )
+    end = max(thickest(working.stated[index].slab) for index in group)
+    ladder = [tidy(start + CENTIMETRE * n) for n in range(max(0, round((end - start) / CENTIMETRE)) + 1)]
+    first, counted = 0, {}
+    for index in group:
+        failing = stated
+        for number, h in enumerate(ladder):
+            ids = _failed(trial, index, failing, trial.glance(index, {H: h}))
+            if len(set(ids)) < len(failing):
+                first = max(first, number)
+            failing = [rule for rule in failing if rule.id in ids]
+            if not any("h" in rule.reads for rule in failing):
+                break
+        counted[index] = [rule for rule in working.rules if can_fail(rule) and rule not in failing]
+    light = [h for h in ladder[first:] if all(_is_within_weight(working.stated[index], h) for index in group)]
+    return light or [ladder[first]], counted
+
+
+def _is_within_weight(reinforced: ReinforcedSlab, h: float) -> bool:
+    """A slab that weighs more than the design says would pass under a load that it does not have."""
+    slab = reinforced.slab
+    stated = slab.permanent if slab.permanent is not None else slab.self_weight
+    if stated is None:
+        return True
+    try:
+        unit_weight = reinforced.analysis.norm.value("concrete_weight")
+    except Missing:
+        return True
+    return unit_weight * concrete_depth(reinforced, slab.model_copy(update={"h": h})) <= stated * (1 + 1e-9)
+
+
+class _Search:
+    """All failing slabs grow together, a centimetre at a time, since each one's weight bears on the next."""
+
+    def __init__(
+        self,
+        working: WorkingDesign,
+        rules: dict[int, list[Rule]],
+        ladders: dict[Group, list[float]],
+        start: dict[Group, float],
+        settled: set[Group],
+    ) -> None:
+        self.working, self.rules = working, rules
+        self.ladders, self.start, self.now = ladders, start, dict(start)
+        # The groups that no thickness passes.
+        self.settled = settled
+        self.group_of = {index: group for group in ladders for index in group}
+
+    def heights(self, trim: bool) -> dict[Group, float]:
+        pending = set(self.ladders)
+        while hopeless := self._grow(pending):
+            # On their way up they loaded their neighbours, which start again.
+            self.settled.update(hopeless)
+            near = self._groups_of(self.working.resolver.around(i for group in hopeless for i in group))
+            pending = self._move({group: self.start[group] for group in near - self.settled} | hopeless)
+        for group in self.ladders if trim else ():
+            self._trim(group)
+        return self.now
+
+    def _count(self, trial: Trial, indices: Sequence[int]) -> int:
+        return sum(len(_failed(trial, index, self.rules[index])) for index in indices)
+
+    def _count_beside_stated_bars(self, index: int) -> int:
+        """Wrong bars are for the designer to change, and no reason for a slab half a metre thick."""
+        working, reinforced = self.working, self.working.reinforced_slabs[index]
+        stated = reinforced.bars.keys() - reinforced.open
+        return sum(
+            fault.status == "fail"
+            and (working.book.rule(fault.rule).scope != "bars" or fault.place not in stated)
+            for fault in working.faults_of(index, reinforced, self.rules[index])
+        )
+
+    def _groups_of(self, indices: set[int]) -> set[Group]:
+        return {self.group_of[index] for index in indices if index in self.group_of}
+
+    def _drafted(self, heights: dict[Group, float]) -> Trial:
+        return self.working.trial().edited({(i, H): h for group, h in heights.items() for i in group})
+
+    def _move(self, heights: dict[Group, float]) -> set[Group]:
+        """Returns the groups that feel it."""
+        trial = self._drafted(heights)
+        self.working.adopt(trial)
+        self.now.update(heights)
+        return self._groups_of(set(trial.reinforced_slabs))
+
+    def _grow(self, pending: set[Group]) -> dict[Group, float]:
+        """Returns those that ran out of thicknesses, each with the thinnest of its least bad."""
+        best: dict[Group, tuple[int, float]] = {}
+        hopeless: set[Group] = set()
+        while pending:
+            thicker = {}
+            for group in pending - self.settled - hopeless:
+                h, ladder = self.now[group], self.ladders[group]
+                if self._count(self.working.trial(), group):
+                    count = sum(map(self._count_beside_stated_bars, group))
+                    best[group] = min(best.get(group, (count, h)), (count, h))
+                    if h < ladder[-1]:
+                        thicker[group] = ladder[ladder.index(h) + 1]
+                    else:
+                        hopeless.add(group)
+            pending = self._move(thicker) if thicker else set()
+        return {group: best[group][1] for group in hopeless}
+
+    def _trim(self, group: Group) -> None:
+        """A slab may have grown for a neighbour that was still too thin for the bars that they share."""
+        ladder, near = self.ladders[group], sorted(self.working.resolver.around(group))
+        others = self._groups_of(set(near)) - {group}
+        while group not in self.settled and self.now[group] > ladder[0] and others:
+            thinner = {group: ladder[ladder.index(self.now[group]) - 1]}
+            if len(group) == 1 and self._count(self._probed(thinner), group):
+                return
+            trial = self._drafted(thinner)
+            if self._count(trial, group) or self._count(trial, near) > self._count(
+                self.working.trial(), near
+            ):
+                return
+            self._move(thinner)
+
+    def _probed(self, heights: dict[Group, float]) -> Trial:
+        (((index,), h),) = heights.items()
+        return self.working.trial(index).edited({(index, H): h})

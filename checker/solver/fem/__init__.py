@@ -1,0 +1,1 @@
+"""What the grillage and the whole-floor method share: grids, cubics, girders and a linear solver."""

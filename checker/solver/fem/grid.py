@@ -1,0 +1,83 @@
+"""Geometry on the plan. Axis 0 is x and axis 1 is y; a point or a line is a rectangle with no area."""
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.model.terms import Edge
+from checker.solver.fem.cubics import Floats
+from checker.solver.fem.parts import SAME_LINE, Girder, Point, Rect
+
+# The lines of a grid: its x coordinates, then its y coordinates.
+Lines = tuple[Floats, Floats]
+_Scalar = TypeVar("_Scalar", bound=np.generic)
+
+# The axis across each edge, and the edge's index among the lines that cut that axis.
+SIDES: dict[Edge, tuple[int, int]] = {"west": (0, 0), "east": (0, -1), "south": (1, 0), "north": (1, -1)}
+
+
+def along(axis: int, array: NDArray[_Scalar]) -> NDArray[_Scalar]:
+    """A view of an array indexed by x and y, with the given axis first."""
+    return array.swapaxes(0, axis)
+
+
+def extent(rect: Rect, axis: int) -> tuple[float, float]:
+    return (rect.y0, rect.y1) if axis else (rect.x0, rect.x1)
+
+
+def size(rect: Rect, axis: int) -> float:
+    start, end = extent(rect, axis)
+    return end - start
+
+
+def spot(point: Point) -> Rect:
+    return Rect(point[0], point[0], point[1], point[1])
+
+
+def corners(rect: Rect) -> list[Point]:
+    return [(x, y) for x in extent(rect, 0) for y in extent(rect, 1)]
+
+
+def side(rect: Rect, edge: Edge) -> Rect:
+    axis, index = SIDES[edge]
+    at = extent(rect, axis)[index]
+    return rect._replace(y0=at, y1=at) if axis else rect._replace(x0=at, x1=at)
+
+
+def trace(girder: Girder) -> Rect:
+    (x0, x1), (y0, y1) = (sorted(pair) for pair in zip(girder.start, girder.end, strict=True))
+    if min(x1 - x0, y1 - y0) > SAME_LINE:
+        raise ValueError("a girder must be parallel to an axis")
+    return Rect(x0, x1, y0, y1)
+
+
+def common(a: Rect, b: Rect) -> Rect | None:
+    """What two rectangles share, if they so much as touch."""
+    shared = Rect(max(a.x0, b.x0), min(a.x1, b.x1), max(a.y0, b.y0), min(a.y1, b.y1))
+    return shared if min(size(shared, 0), size(shared, 1)) >= -SAME_LINE else None
+
+
+def is_point(rect: Rect) -> bool:
+    return max(size(rect, 0), size(rect, 1)) <= SAME_LINE
+
+
+def merged(coordinates: Iterable[float]) -> Floats:
+    """In order, with the middle of each cluster standing for it."""
+    values = np.sort(np.fromiter(coordinates, float))
+    clusters = np.split(values, np.flatnonzero(np.diff(values) > SAME_LINE) + 1)
+    return np.array([(cluster[0] + cluster[-1]) / 2 for cluster in clusters if len(cluster)])
+
+
+def nearest(lines: Floats, coordinate: float) -> int:
+    return int(np.abs(lines - coordinate).argmin())
+
+
+def node(lines: Lines, point: Point) -> tuple[int, int]:
+    return nearest(lines[0], point[0]), nearest(lines[1], point[1])
+
+
+def cells(lines: Lines, rect: Rect) -> tuple[slice, slice]:
+    (i0, j0), (i1, j1) = node(lines, (rect.x0, rect.y0)), node(lines, (rect.x1, rect.y1))
+    return slice(i0, i1), slice(j0, j1)

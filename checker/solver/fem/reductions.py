@@ -1,0 +1,64 @@
+"""Reductions of nodal and sampled values. The last index of an array is the loading."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from checker.model.terms import EDGES, Edge
+from checker.solver.fem.cubics import Floats, Mask
+from checker.solver.fem.parts import PanelEffects
+from checker.solver.panel import Effects, Loading, Panel
+
+AVERAGING_WIDTH = 0.5
+
+
+def averaging_width(panel: Panel) -> float:
+    """Over which a peak that has no bound in theory is spread."""
+    return min(AVERAGING_WIDTH, panel.lx / 4, panel.ly / 4)
+
+
+def largest(values: Floats) -> Floats:
+    """For each loading, and never below zero."""
+    return np.asarray(values.max(axis=tuple(range(values.ndim - 1)), initial=0.0))
+
+
+def rim_moments(loadings: Sequence[Loading], edge: Edge) -> Floats:
+    """The hogging at an edge that is free to turn: only what is applied there."""
+    applied = [sum(line.moment for line in loading.lines if line.edge == edge) for loading in loadings]
+    return np.array([max(moment, 0.0) for moment in applied], dtype=float)
+
+
+def rayleigh(weights: Floats, w: Floats) -> Floats:
+    """∫p·w² / ∫p·w, on magnitudes, so that a part that rises cannot cancel a part that sinks."""
+    work = np.abs(weights * w).reshape(-1, w.shape[-1])
+    total = work.sum(axis=0)
+    return np.asarray((work * np.abs(w).reshape(work.shape)).sum(axis=0) / np.where(total > 0, total, 1.0))
+
+
+def edge_forces(residuals: Floats, bearings: Mapping[Edge | None, Mask | Floats]) -> Floats:
+    """The force on each edge, then on all else. Bearings share a node in proportion to their claims on it."""
+    claims = np.maximum(np.sum(list(bearings.values()), axis=0), 1)
+    forces = [np.tensordot(bearings[edge] / claims, residuals, 2) for edge in EDGES]
+    rest = residuals.sum(axis=(0, 1)) - np.sum(forces, axis=0)
+    rounding = 1e-7 * np.abs(residuals).sum(axis=(0, 1))
+    return np.array([*forces, np.where(np.abs(rest) > rounding, rest, 0.0)])
+
+
+def by_loading(
+    panel: Panel,
+    effects: Mapping[str, Floats],
+    forces: Floats,
+    shears: Sequence[Floats],
+    inner_hogging: Sequence[Floats],
+) -> list[PanelEffects]:
+    reactions = forces[:4] / np.array([[panel.length(edge)] for edge in EDGES])
+    return [
+        PanelEffects(
+            Effects(**{name: float(values[k]) for name, values in effects.items()}),
+            tuple(reactions[:, k].tolist()),
+            tuple(np.array(shears)[:, k].tolist()),
+            (float(inner_hogging[0][k]), float(inner_hogging[1][k])),
+            float(forces[4, k]),
+        )
+        for k in range(forces.shape[1])
+    ]

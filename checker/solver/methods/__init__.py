@@ -1,0 +1,1 @@
+"""The methods of analysis. `table.py` lists them."""

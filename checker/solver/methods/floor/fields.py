@@ -1,0 +1,117 @@
+"""A sheet's moments and deflections, read at five stations each way in every element."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from checker.model.terms import AXES, ENDS
+from checker.solver.fem import cubics
+from checker.solver.fem.cubics import Floats
+from checker.solver.fem.grid import SIDES, along, common, corners, extent, spot
+from checker.solver.fem.parts import SAME_LINE, Point, Rect
+from checker.solver.fem.reductions import averaging_width, largest, rayleigh, rim_moments
+from checker.solver.methods.floor.geometry import placed
+from checker.solver.methods.floor.nodal_loads import halved
+from checker.solver.methods.floor.restraints import Seat
+from checker.solver.methods.floor.slab_mesh import SlabMesh
+
+# Near a singular point, a moment is its mean over the averaging width across the bars, and this share of it
+# along them.
+_ALONG_BARS = 0.2
+# Hogging at an opening under this share of the span moment cannot be told from the mesh's error.
+_NOISE = 0.02
+
+# The second and fourth are Gauss points, where a cubic's curvature is most accurate.
+_STATIONS = 0.5 + np.array([-0.5, -(12**-0.5), 0.0, 12**-0.5, 0.5])
+_GAUSS = np.array([False, True, False, True, False])
+
+
+class Fields:
+    """Arrays are indexed by station along x, station along y and loading."""
+
+    def __init__(self, mesh: SlabMesh, u: Floats, singular: Sequence[Point]) -> None:
+        self.mesh, self.u = mesh, u
+        self.stations = [(x[:-1, None] + np.diff(x)[:, None] * _STATIONS).ravel() for x in mesh.lines]
+        self.gauss = [np.tile(_GAUSS, len(lines) - 1) for lines in mesh.lines]
+        self.solid = mesh.solid.repeat(len(_STATIONS), axis=0).repeat(len(_STATIONS), axis=1)
+        self.width = averaging_width(mesh.slab.panel)
+        xs, ys = mesh.lines
+        self.outline = Rect(xs[0], xs[-1], ys[0], ys[-1])
+        points = [spot(point) for point in singular if common(spot(point), self.outline)]
+        # The mean holds within half a width of a singular point, and fades out by a whole one.
+        self.blend = np.clip(2 - 2 * self._distances(points), 0.0, 1.0)
+
+    def effects(self, seat: Seat, weights: Floats) -> tuple[dict[str, Floats], list[Floats]]:
+        """The fields of Effects, and the hogging that the edges do not cover."""
+        slab, D, poisson = self.mesh.slab, self.mesh.D, self.mesh.slab.panel.poisson
+        curvatures = self._derivative(2, 0), self._derivative(0, 2)
+        effects: dict[str, Floats] = {}
+        inner = []
+        for axis, name in enumerate(AXES):
+            raw = -D * (curvatures[axis] + poisson * curvatures[1 - axis])
+            moments = along(
+                axis, self._averaged(raw, (_ALONG_BARS, 1.0) if axis == 0 else (1.0, _ALONG_BARS))
+            )
+            effects[name] = largest(moments[self.gauss[axis]])
+            for edge in ENDS[name]:
+                hogging = largest(-moments[SIDES[edge][1]])
+                effects[edge] = hogging if edge in seat.restrained else rim_moments(slab.loadings, edge)
+            rims = [spot(corner) for rect in slab.openings for corner in corners(placed(slab, rect))]
+            at_openings = self._hogging(axis, moments, rims)
+            covered = np.maximum(*(effects[edge] for edge in ENDS[name])) + _NOISE * effects[name]
+            at_props = self._hogging(axis, moments, seat.props[axis])
+            inner.append(np.maximum(at_props, np.where(at_openings > covered, at_openings, 0.0)))
+        twists = self._averaged(D * (1 - poisson) * self._derivative(1, 1), (1.0, 1.0))
+        w = slab.EI * self._derivative(0, 0)
+        effects["twist"], effects["deflection"] = largest(np.abs(twists)), largest(np.abs(w))
+        effects["modal_deflection"] = rayleigh(weights, w[np.ix_(*self.gauss)])
+        return effects, inner
+
+    def _hogging(self, axis: int, moments: Floats, places: Sequence[Rect]) -> Floats:
+        start, end = extent(self.outline, axis)
+        inside = [rect for rect in places if start + SAME_LINE < extent(rect, axis)[0] < end - SAME_LINE]
+        return largest(-moments[along(axis, self._distances(inside) < 1 - 1e-7)])
+
+    def _derivative(self, by_x: int, by_y: int) -> Floats:
+        """Zero where there is no concrete."""
+        xs, ys = self.mesh.lines
+        in_y = _sampled(ys, by_y, self.u.swapaxes(0, 1))
+        values = _sampled(xs, by_x, in_y.swapaxes(0, 1))
+        values[~self.solid] = 0.0
+        return values
+
+    def _distances(self, rects: Sequence[Rect]) -> Floats:
+        """From each station to the nearest rectangle, along x or y whichever is more, in averaging widths."""
+        distances = np.full(self.solid.shape, np.inf)
+        x, y = self.stations
+        for rect in rects:
+            dx, dy = np.maximum(rect.x0 - x, x - rect.x1), np.maximum(rect.y0 - y, y - rect.y1)
+            rows, columns = dx < 2 * self.width, dy < 2 * self.width
+            near = np.ix_(rows, columns)
+            distances[near] = np.minimum(distances[near], np.maximum.outer(dx[rows], dy[columns]))
+        return np.where(self.solid, distances / self.width, np.inf)
+
+    def _averaged(self, values: Floats, shares: tuple[float, float]) -> Floats:
+        """Smooth peaks are left alone: only stations near a singular point take the mean around them."""
+        near = self.blend > 0
+        if not near.any():
+            return values
+        rows, columns = near.any(axis=1), near.any(axis=0)
+        in_x, in_y = self._windows(0, shares[0])[rows], self._windows(1, shares[1])[columns]
+        gauss, chosen = np.ix_(*self.gauss), near[np.ix_(rows, columns)]
+        totals = in_y @ np.tensordot(in_x, values[gauss], 1)
+        areas = in_x @ self.solid[gauss] @ in_y.T
+        values[near] += self.blend[near][:, None] * (totals[chosen] / areas[chosen][:, None] - values[near])
+        return values
+
+    def _windows(self, axis: int, share: float) -> Floats:
+        """How much of each half element, for which a Gauss point stands, lies in each station's window."""
+        centres, reach = self.stations[axis][:, None], share * self.width / 2
+        return np.diff(np.clip(halved(self.mesh.lines[axis]), centres - reach, centres + reach), axis=1)
+
+
+def _sampled(lines: Floats, derivative: int, values: Floats) -> Floats:
+    """From values and slopes at the lines, along the first index, to a derivative at the stations."""
+    by_segment = values[2 * np.arange(len(lines) - 1)[:, None] + np.arange(4)]
+    shapes = cubics.shapes(np.diff(lines), _STATIONS, derivative)
+    return np.asarray(shapes @ by_segment.reshape(len(shapes), 4, -1)).reshape(-1, *values.shape[1:])

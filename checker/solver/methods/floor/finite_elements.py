@@ -1,0 +1,96 @@
+"""Meshes, joins and solves each group of slabs."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import sparse
+
+from checker.model.terms import EDGES, Edge
+from checker.solver.fem.cubics import Floats
+from checker.solver.fem.grid import Lines
+from checker.solver.fem.linear_system import Sparse, assemble, components, displacements
+from checker.solver.fem.parts import FloorSlab, Girder, PanelEffects, Point
+from checker.solver.fem.reductions import averaging_width, by_loading, edge_forces
+from checker.solver.methods.floor.fields import Fields
+from checker.solver.methods.floor.geometry import Group, groups, singular_points
+from checker.solver.methods.floor.mesh_lines import mesh_lines
+from checker.solver.methods.floor.nodal_loads import loads_on
+from checker.solver.methods.floor.restraints import Restraints, Seat
+from checker.solver.methods.floor.slab_mesh import SlabMesh
+
+
+def solve_floor(
+    slabs: Sequence[FloorSlab],
+    girders: Sequence[Girder] = (),
+    columns: Sequence[Point] = (),
+    *,
+    refinement: float = 1.0,
+) -> list[list[PanelEffects]]:
+    """By slab, then by loading. Slabs must not overlap. `refinement` divides the size of the elements."""
+    if len({len(slab.loadings) for slab in slabs}) > 1:
+        raise ValueError("all slabs must have equally many loadings")
+    if not slabs or not slabs[0].loadings:
+        return [[] for _ in slabs]
+    results: dict[int, list[PanelEffects]] = {}
+    for group in groups(slabs, girders, columns):
+        results.update(zip(group.numbers, _solve_group(group, refinement), strict=True))
+    return [results[number] for number in range(len(slabs))]
+
+
+def _solve_group(group: Group, refinement: float) -> list[list[PanelEffects]]:
+    singular = singular_points(group)
+    lines = mesh_lines(group, singular, refinement)
+    meshes = _slab_meshes(group.slabs, lines)
+    restraints = Restraints(meshes, lines, group.girders, group.columns)
+    loads = [loads_on(mesh) for mesh in meshes]
+    forces = np.concatenate([load.forces.reshape(-1, load.forces.shape[-1]) for load in loads])
+    stiffness = sparse.block_diag([mesh.stiffness() for mesh in meshes], format="csr")
+    u = _solve_joined(stiffness, forces, restraints)
+    # A slab's own residuals are what it passes to whatever holds it.
+    residuals = forces - stiffness @ u
+    results = []
+    for mesh, load in zip(meshes, loads, strict=True):
+        seat = restraints.seats[mesh]
+        effects, inner_hogging = Fields(mesh, u[mesh.dofs], singular).effects(seat, load.weights)
+        reactions = edge_forces(residuals[mesh.dofs[::2, ::2]], _claims(mesh, seat))
+        shears = [np.abs(reactions[k]) / (seat.bearing_lengths[edge] or 1.0) for k, edge in enumerate(EDGES)]
+        results.append(by_loading(mesh.slab.panel, effects, reactions, shears, inner_hogging))
+    return results
+
+
+def _claims(mesh: SlabMesh, seat: Seat) -> dict[Edge | None, Floats]:
+    """Supports share the nodes near where they meet, since their forces can be unbounded and opposite."""
+    i, j = np.nonzero(np.any(list(seat.bearings.values()), axis=0))
+    x, y = mesh.lines[0][i], mesh.lines[1][j]
+    reach = averaging_width(mesh.slab.panel) / 2
+    claims = {}
+    for edge, bearing in seat.bearings.items():
+        own = bearing[i, j]
+        distances = np.hypot(x[:, None] - x[own], y[:, None] - y[own]).min(axis=1, initial=reach)
+        claims[edge] = np.zeros(bearing.shape)
+        claims[edge][i, j] = 1 - distances / reach
+    return claims
+
+
+def _slab_meshes(slabs: Sequence[FloorSlab], lines: Lines) -> list[SlabMesh]:
+    meshes, first = [], 0
+    taken = np.zeros((len(lines[0]) - 1, len(lines[1]) - 1), dtype=bool)
+    for slab in slabs:
+        mesh = SlabMesh(slab, lines, first)
+        if (taken[mesh.window] & mesh.within).any():
+            raise ValueError("slabs must not overlap")
+        taken[mesh.window] |= mesh.within
+        first += mesh.dofs.size
+        meshes.append(mesh)
+    return meshes
+
+
+def _solve_joined(stiffness: Sparse, forces: Floats, restraints: Restraints) -> Floats:
+    """The displacements of the sheets, with tied unknowns taken as one."""
+    labels = components(np.concatenate(restraints.ties), len(restraints.held))
+    count, own = int(labels.max()) + 1, labels[: len(forces)]
+    spread = sparse.csr_matrix((np.ones(len(own)), (np.arange(len(own)), own)), shape=(len(own), count))
+    girders = assemble(((labels[dofs], matrices) for dofs, matrices in restraints.girder_elements()), count)
+    held = np.zeros(count, dtype=bool)
+    held[labels[restraints.held]] = True
+    return displacements((spread.T @ stiffness @ spread + girders).tocsr(), spread.T @ forces, held)[own]

@@ -1,0 +1,104 @@
+"""The floor on the plan: which parts of it work together, and where its moments are singular."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.model.terms import EDGES
+from checker.solver.fem.grid import common, corners, side, size, spot, trace
+from checker.solver.fem.linear_system import components
+from checker.solver.fem.parts import SAME_LINE, FloorSlab, Girder, Point, Rect
+
+
+class Group(NamedTuple):
+    """Slabs that touch or share a girder, with what holds them."""
+
+    numbers: list[int]
+    slabs: list[FloorSlab]
+    girders: list[Girder]
+    columns: list[Point]
+
+
+def placed(slab: FloorSlab, rect: Rect) -> Rect:
+    x, y = slab.origin
+    return Rect(rect.x0 + x, rect.x1 + x, rect.y0 + y, rect.y1 + y)
+
+
+def outline(slab: FloorSlab) -> Rect:
+    return placed(slab, Rect(0.0, slab.panel.lx, 0.0, slab.panel.ly))
+
+
+def voids(slab: FloorSlab) -> list[Rect]:
+    """The openings and the cut-out, on the plan."""
+    rects = [*slab.openings, *([slab.cutout] if slab.cutout else [])]
+    return [part for rect in rects if (part := common(placed(slab, rect), outline(slab)))]
+
+
+def groups(slabs: Sequence[FloorSlab], girders: Sequence[Girder], columns: Sequence[Point]) -> list[Group]:
+    rects = [outline(slab) for slab in slabs] + [trace(girder) for girder in girders]
+    pairs = [(i, j) for i, a in enumerate(rects) for j, b in enumerate(rects[: i + 1]) if common(a, b)]
+    labels = components(np.array(pairs), len(rects))
+    found = []
+    for label in np.unique(labels[: len(slabs)]):
+        parts = np.flatnonzero(labels == label).tolist()
+        numbers = [k for k in parts if k < len(slabs)]
+        beams = [girders[k - len(slabs)] for k in parts[len(numbers) :]]
+        posts = [column for column in columns if any(common(spot(column), rects[k]) for k in parts)]
+        found.append(Group(numbers, [slabs[k] for k in numbers], beams, posts))
+    return found
+
+
+def singular_points(group: Group) -> list[Point]:
+    """Where plate theory gives moments with no bound."""
+    traces = [trace(girder) for girder in group.girders]
+    bearings = [rect for slab in group.slabs for rect in _sides(slab, free=False)]
+    points = {column for column in group.columns if not _count(column, traces + bearings)}
+    ends = [end for girder in group.girders for end in (girder.start, girder.end)]
+    points |= {end for end in ends if _count(end, traces + bearings) == 1}
+    for slab in group.slabs:
+        points |= {corner for rect in voids(slab) for corner in corners(rect) if _is_inside(corner, slab)}
+        points |= {corner for corner in corners(outline(slab)) if _is_irregular(corner, group.slabs)}
+        # An opening at an edge ends the slab's bearing there.
+        notches = [corner for rect in slab.openings for corner in corners(placed(slab, rect))]
+        points |= {corner for corner in notches if _count(corner, _sides(slab, free=False))}
+    return sorted(points)
+
+
+def free_corners(slab: FloorSlab) -> list[Point]:
+    """Where a supported edge meets a free one. If it is clamped, its moment is bounded but swings quickly."""
+    return [corner for corner in corners(outline(slab)) if _count(corner, _sides(slab, free=True)) == 1]
+
+
+def net_area(slab: FloorSlab) -> float:
+    rects = [outline(slab), *voids(slab)]
+    xs = np.unique([x for rect in rects for x in rect[:2]])
+    ys = np.unique([y for rect in rects for y in rect[2:]])
+    areas = np.outer(np.diff(xs), np.diff(ys))
+    for rect in rects[1:]:
+        areas[slice(*np.searchsorted(xs, rect[:2])), slice(*np.searchsorted(ys, rect[2:]))] = 0.0
+    return float(areas.sum())
+
+
+def shorter_span(slab: FloorSlab) -> float:
+    return min(size(outline(slab), 0), size(outline(slab), 1))
+
+
+def _sides(slab: FloorSlab, *, free: bool) -> list[Rect]:
+    return [side(outline(slab), edge) for edge in EDGES if (slab.panel.supports.at(edge) == "free") == free]
+
+
+def _count(point: Point, rects: Sequence[Rect]) -> int:
+    return sum(common(spot(point), rect) is not None for rect in rects)
+
+
+def _is_inside(point: Point, slab: FloorSlab) -> bool:
+    rect, (x, y) = outline(slab), point
+    return min(x - rect.x0, rect.x1 - x, y - rect.y0, rect.y1 - y) > SAME_LINE
+
+
+def _is_irregular(corner: Point, slabs: Sequence[FloorSlab]) -> bool:
+    """A corner partway along another slab's edge, or where one slab's support stops and another's goes on."""
+    meeting = [slab for slab in slabs if _count(corner, [outline(slab)])]
+    counts = {(_count(corner, _sides(s, free=True)), _count(corner, _sides(s, free=False))) for s in meeting}
+    return len(counts) > 1

@@ -1,0 +1,74 @@
+"""The lines of the mesh: through every edge, girder and column, and closer where moments change quickly."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from checker.solver.fem.cubics import Floats
+from checker.solver.fem.grid import Lines, cells, common, extent, merged, size, spot, trace
+from checker.solver.fem.parts import Point, Rect, TooLarge
+from checker.solver.methods.floor.geometry import Group, free_corners, outline, placed, shorter_span, voids
+
+# Elements across a slab's shorter span, before the mesh is graded.
+DIVISIONS = 14
+LARGEST_ELEMENT = 0.5
+# Each has about four unknowns.
+MOST_ELEMENTS = 40_000
+# How fast elements grow, in metres a metre, away from what needs small ones.
+_GROWTH = 1.0
+
+# A stretch of an axis, and the size of element that it needs.
+_Need = tuple[float, float, float]
+
+
+def mesh_lines(group: Group, singular: Sequence[Point], refinement: float) -> Lines:
+    rects = [rect for slab in group.slabs for rect in (outline(slab), *voids(slab))]
+    rects += [trace(girder) for girder in group.girders] + [spot(column) for column in group.columns]
+    graded = []
+    for axis in (0, 1):
+        fixed = merged(at for rect in rects for at in extent(rect, axis))
+        needs = np.array(sorted(set(_needs(group, singular, axis)))) / [1.0, 1.0, refinement]
+        graded.append(np.concatenate([fixed[:1], *(_divide(a, b, needs) for a, b in pairwise(fixed))]))
+    lines = graded[0], graded[1]
+    windows = [cells(lines, outline(slab)) for slab in group.slabs]
+    if sum((i.stop - i.start) * (j.stop - j.start) for i, j in windows) > MOST_ELEMENTS:
+        raise TooLarge(f"the floor needs more than {MOST_ELEMENTS} elements")
+    return lines
+
+
+def _needs(group: Group, singular: Sequence[Point], axis: int) -> Iterator[_Need]:
+    for slab in group.slabs:
+        start, end = extent(outline(slab), axis)
+        short = shorter_span(slab)
+        usual = min(short / DIVISIONS, LARGEST_ELEMENT)
+        # A long slab bends like a cylinder, except near its ends.
+        yield start, end, min((end - start) / DIVISIONS, LARGEST_ELEMENT)
+        yield start, start + 0.75 * short, usual
+        yield end - 0.75 * short, end, usual
+        traces = [part for girder in group.girders if (part := common(trace(girder), outline(slab)))]
+        for rect in (outline(slab), *voids(slab), *traces):
+            yield from ((at, at, usual / 4) for at in extent(rect, axis))
+        yield from ((corner[axis], corner[axis], usual / 12) for corner in free_corners(slab))
+        for point in singular:
+            if common(spot(point), outline(slab)):
+                yield point[axis], point[axis], usual / 12
+        for patch in {Rect(*patch[:4]) for loading in slab.loadings for patch in loading.patches}:
+            near, far = extent(placed(slab, patch), axis)
+            yield near, far, max(size(patch, axis) / 2, usual / 8)
+            # A wall that runs up to an edge has a sharp peak of hogging there.
+            at_end = max(size(patch, 1 - axis) / 8, usual / 12)
+            yield from ((at, at, at_end) for at in (start, end) if near - usual < at < far + usual)
+
+
+def _divide(start: float, end: float, needs: Floats) -> Floats:
+    """The lines after `start`, up to `end`, spaced in proportion to the size that is needed there."""
+    x = start + (end - start) * (1 - np.cos(np.linspace(0, np.pi, 201))) / 2
+    middles = (x[:-1, None] + x[1:, None]) / 2
+    distances = np.maximum(np.maximum(needs[:, 0] - middles, middles - needs[:, 1]), 0.0)
+    counts = np.append(0.0, np.cumsum(np.diff(x) / (needs[:, 2] + _GROWTH * distances).min(axis=1)))
+    if counts[-1] > MOST_ELEMENTS:
+        raise TooLarge(f"the floor needs more than {MOST_ELEMENTS} elements")
+    elements = max(math.ceil(counts[-1] - 1e-6), 1)
+    return np.asarray(np.interp(np.linspace(0.0, counts[-1], elements + 1)[1:], counts, x))

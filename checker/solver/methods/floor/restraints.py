@@ -1,0 +1,207 @@
+"""How the slabs rest on rigid lines, girders and columns, and where they are continuous."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.model.terms import AXES, EDGES, ENDS, Edge, Support
+from checker.solver.fem import cubics
+from checker.solver.fem.cubics import Ints, Mask
+from checker.solver.fem.girders import ends, lay, require_footing
+from checker.solver.fem.grid import Lines, along, node, spot
+from checker.solver.fem.linear_system import Elements
+from checker.solver.fem.parts import Girder, Point, Rect
+from checker.solver.methods.floor.slab_mesh import SlabMesh
+
+# Of the floor's mesh: the axis that it runs along, its place on that axis, and its line.
+Segment = tuple[int, int, int]
+
+
+class Border(NamedTuple):
+    """A segment of a slab's outline."""
+
+    mesh: SlabMesh
+    # None at the side of a cut-out.
+    edge: Edge | None
+    # False where an opening reaches the outline.
+    solid: bool
+
+    @property
+    def support(self) -> Support:
+        return self.mesh.slab.panel.supports.at(self.edge) if self.edge else "simple"
+
+    @property
+    def hinged(self) -> bool:
+        return self.edge in self.mesh.slab.hinged
+
+    @property
+    def is_root(self) -> bool:
+        return self.support == "fixed" and self.mesh.slab.panel.supports.count("free") == 3
+
+
+class Seat:
+    """What one slab turned out to rest on."""
+
+    def __init__(self, mesh: SlabMesh) -> None:
+        self.bearings: dict[Edge | None, Mask] = {
+            edge: np.zeros_like(mesh.solid_nodes) for edge in (*EDGES, None)
+        }
+        self.bearing_lengths: dict[Edge | None, float] = defaultdict(float)
+        # The edges that are not free to turn.
+        self.restrained: set[Edge | None] = set()
+        # What the bars along x and along y pass over, besides the edges.
+        self.props: tuple[list[Rect], list[Rect]] = [], []
+
+
+class Restraints:
+    """The unknowns of the sheets are followed by w, ∂w/∂x and ∂w/∂y of the girders at every node."""
+
+    def __init__(
+        self, meshes: Sequence[SlabMesh], lines: Lines, girders: Sequence[Girder], columns: Sequence[Point]
+    ) -> None:
+        self.lines, self.runs = lines, lay(girders, lines)
+        shape = len(lines[0]), len(lines[1]), 3
+        first = sum(mesh.dofs.size for mesh in meshes)
+        self.frame = first + np.arange(np.prod(shape)).reshape(shape)
+        self.held = np.zeros(first + self.frame.size, dtype=bool)
+        self.ties: list[Ints] = [np.zeros((0, 2), dtype=np.intp)]
+        self.seats = {mesh: Seat(mesh) for mesh in meshes}
+        self._twisted: dict[Segment, Ints] = {}
+        self._carried: list[tuple[SlabMesh, Segment]] = []
+        self._join_outlines(meshes)
+        for mesh in meshes:
+            self._rest_on_crossing_girders(mesh)
+        for column in columns:
+            self._rest_on_column(meshes, node(lines, column))
+        require_footing(self.runs, self.held[self.frame[..., 0]])
+        self._note_girder_supports()
+
+    def girder_elements(self) -> list[Elements]:
+        """A girder twists with the slab that is cast into it; with none, its torsion is left out."""
+        groups = []
+        for axis, runs in enumerate(self.runs):
+            present = runs.EI > 0
+            dofs = ends(along(axis, self.frame)[..., [0, 1 + axis]], present).reshape(-1, 4)
+            lengths = np.diff(self.lines[axis])[np.nonzero(present)[0]]
+            groups.append((dofs, cubics.bending_stiffness(lengths, runs.EI[present])))
+        if self._twisted:
+            lengths = np.array([self._length(segment) for segment in self._twisted])
+            GJ = np.array([self.runs[axis].GJ[i, j] for axis, i, j in self._twisted])
+            groups.append((np.array(list(self._twisted.values())), cubics.twisting_stiffness(lengths, GJ)))
+        return groups
+
+    def _join_outlines(self, meshes: Sequence[SlabMesh]) -> None:
+        meetings: dict[Segment, list[Border]] = defaultdict(list)
+        for mesh in meshes:
+            for segment, border in _borders(mesh):
+                meetings[segment].append(border)
+        continuous = {
+            (border.mesh, border.edge) for pair in meetings.values() if _continuous(pair) for border in pair
+        }
+        for segment, borders in meetings.items():
+            axis, i, j = segment
+            on_girder = self.runs[axis].EI[i, j] > 0
+            if not on_girder and any(border.support != "free" for border in borders):
+                self.held[along(axis, self.frame)[i : i + 2, j, 0]] = True
+            # A free edge beside another slab is a joint; alone, it rests on a girder that lies along it.
+            edge_beam = on_girder and len(borders) == 1
+            resting = [
+                border for border in borders if border.solid and (border.support != "free" or edge_beam)
+            ]
+            for border in resting:
+                self._rest(border, segment, on_girder)
+                if border.support == "fixed" and (border.mesh, border.edge) not in continuous:
+                    self.held[border.mesh.segment_dofs(*segment)[1]] = True
+                    self.seats[border.mesh].restrained.add(border.edge)
+            self._join_slopes(resting, segment)
+
+    def _rest(self, border: Border, segment: Segment, on_girder: bool) -> None:
+        mesh, seat, axis = border.mesh, self.seats[border.mesh], segment[0]
+        if on_girder:
+            self._carry(mesh, segment)
+        else:
+            self.held[mesh.segment_dofs(*segment)[0]] = True
+        i, j = mesh.local(*segment)
+        along(axis, seat.bearings[border.edge])[i : i + 2, j] = True
+        seat.bearing_lengths[border.edge] += self._length(segment)
+        if border.edge is None:
+            seat.props[1 - axis].append(self._rect(segment))
+
+    def _join_slopes(self, borders: list[Border], segment: Segment) -> None:
+        axis, i, j = segment
+        cast_in = [border for border in borders if not border.hinged]
+        if _continuous(borders):
+            cast_in = borders
+            self.ties.append(np.stack([border.mesh.segment_dofs(*segment)[1] for border in borders], axis=1))
+        # Slabs that are not continuous must not become so through the girder between them.
+        elif len(cast_in) != 1 or not self.runs[axis].GJ[i, j]:
+            return
+        if self.runs[axis].GJ[i, j]:
+            self._twisted[segment] = cast_in[0].mesh.segment_dofs(*segment)[1]
+        for border in cast_in:
+            self.seats[border.mesh].restrained.add(border.edge)
+
+    def _carry(self, mesh: SlabMesh, segment: Segment) -> None:
+        axis, i, j = segment
+        girder = along(axis, self.frame)[i : i + 2, j][:, [0, 1 + axis]].ravel()
+        self.ties.append(np.stack([mesh.segment_dofs(*segment)[0], girder], axis=1))
+        self._carried.append((mesh, segment))
+
+    def _rest_on_crossing_girders(self, mesh: SlabMesh) -> None:
+        for axis in (0, 1):
+            within, solid = along(axis, mesh.within), along(axis, mesh.solid)
+            inside = within[:, :-1] & within[:, 1:] & (solid[:, :-1] | solid[:, 1:])
+            run, across = mesh.window[axis], mesh.window[1 - axis]
+            present = self.runs[axis].EI[run, across.start + 1 : across.stop] > 0
+            for i, j in np.argwhere(inside & present).tolist():
+                segment = axis, run.start + i, across.start + 1 + j
+                self._carry(mesh, segment)
+                self._twisted[segment] = mesh.segment_dofs(*segment)[1]
+                along(axis, self.seats[mesh].bearings[None])[i : i + 2, j + 1] = True
+                self.seats[mesh].props[1 - axis].append(self._rect(segment))
+
+    def _rest_on_column(self, meshes: Sequence[SlabMesh], at: tuple[int, int]) -> None:
+        self.held[self.frame[at][0]] = True
+        for mesh in meshes:
+            i, j = mesh.local(0, *at)
+            on_sheet = 0 <= i < len(mesh.lines[0]) and 0 <= j < len(mesh.lines[1])
+            if on_sheet and mesh.solid_nodes[i, j] and not self.held[mesh.dofs[2 * i, 2 * j]]:
+                self.held[mesh.dofs[2 * i, 2 * j]] = True
+                for props in self.seats[mesh].props:
+                    props.append(spot((self.lines[0][at[0]], self.lines[1][at[1]])))
+
+    def _note_girder_supports(self) -> None:
+        """A slab hogs with its girder wherever that is held."""
+        for mesh, (axis, i, j) in self._carried:
+            for end in (i, i + 1):
+                if self.held[along(axis, self.frame)[end, j, 0]]:
+                    self.seats[mesh].props[axis].append(self._rect((axis, end, j), segments=0))
+
+    def _length(self, segment: Segment) -> float:
+        axis, i, _ = segment
+        return float(self.lines[axis][i + 1] - self.lines[axis][i])
+
+    def _rect(self, segment: Segment, segments: int = 1) -> Rect:
+        axis, i, j = segment
+        run, at = (self.lines[axis][i], self.lines[axis][i + segments]), self.lines[1 - axis][j]
+        return Rect(at, at, *run) if axis else Rect(*run, at, at)
+
+
+def _borders(mesh: SlabMesh) -> Iterator[tuple[Segment, Border]]:
+    for axis in (0, 1):
+        within = np.pad(along(axis, mesh.within), ((0, 0), (1, 1)))
+        solid = np.pad(along(axis, mesh.solid), ((0, 0), (1, 1)))
+        edges = dict(zip((0, within.shape[1] - 2), ENDS[AXES[1 - axis]], strict=True))
+        for i, j in np.argwhere(within[:, :-1] != within[:, 1:]).tolist():
+            segment = axis, mesh.window[axis].start + i, mesh.window[1 - axis].start + j
+            yield segment, Border(mesh, edges.get(j), bool(solid[i, j] or solid[i, j + 1]))
+
+
+def _continuous(borders: Sequence[Border]) -> bool:
+    if len(borders) != 2 or any(border.support == "free" or not border.solid for border in borders):
+        return False
+    a, b = borders
+    level = abs(a.mesh.slab.level - b.mesh.slab.level) < 1e-6
+    return a.is_root or b.is_root or (level and not a.hinged and not b.hinged)

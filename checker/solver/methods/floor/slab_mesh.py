@@ -1,0 +1,49 @@
+"""One slab's part of the mesh, with unknowns of its own until they are tied to its neighbours'."""
+
+import numpy as np
+
+from checker.solver.fem.cubics import Ints, Mask
+from checker.solver.fem.girders import nodes_of
+from checker.solver.fem.grid import Lines, along, cells
+from checker.solver.fem.linear_system import Sparse, assemble
+from checker.solver.fem.parts import FloorSlab, Unstable
+from checker.solver.methods.floor import element
+from checker.solver.methods.floor.geometry import outline, placed, voids
+
+
+class SlabMesh:
+    """Unknown [2i + p, 2j + q] is the deflection at node (i, j), differentiated p times by x and q by y."""
+
+    def __init__(self, slab: FloorSlab, lines: Lines, first: int) -> None:
+        self.slab = slab
+        self.window = i, j = cells(lines, outline(slab))
+        self.lines = lines[0][i.start : i.stop + 1], lines[1][j.start : j.stop + 1]
+        # The cells within the slab's supports, and those of them that have concrete.
+        self.within = np.ones((i.stop - i.start, j.stop - j.start), dtype=bool)
+        self.solid = self.within.copy()
+        if slab.cutout:
+            self.within[cells(self.lines, placed(slab, slab.cutout))] = False
+        for rect in voids(slab):
+            self.solid[cells(self.lines, rect)] = False
+        if not self.solid.any():
+            raise Unstable("a slab has no concrete")
+        self.solid_nodes: Mask = nodes_of(nodes_of(self.solid).T).T
+        shape = 2 * len(self.lines[0]), 2 * len(self.lines[1])
+        self.dofs = first + np.arange(shape[0] * shape[1]).reshape(shape)
+        self.D = slab.EI / (1 - slab.panel.poisson**2)
+
+    def stiffness(self) -> Sparse:
+        i, j = np.nonzero(self.solid)
+        local = self.dofs - self.dofs[0, 0]
+        dofs = local[2 * i, 2 * j][:, None] + local[:4, :4].ravel()
+        a, b = np.diff(self.lines[0])[i], np.diff(self.lines[1])[j]
+        return assemble([(dofs, element.stiffness(a, b, self.D, self.slab.panel.poisson))], local.size)
+
+    def local(self, axis: int, segment: int, line: int) -> tuple[int, int]:
+        """The sheet's own indices for a segment of the floor's mesh that runs along an axis."""
+        return segment - self.window[axis].start, line - self.window[1 - axis].start
+
+    def segment_dofs(self, axis: int, segment: int, line: int) -> Ints:
+        """Two cubics along a segment of the floor's mesh: the deflection, and the slope across it."""
+        i, j = self.local(axis, segment, line)
+        return along(axis, self.dofs)[2 * i : 2 * i + 4, 2 * j : 2 * j + 2].T

@@ -1,0 +1,112 @@
+"""Where a panel's bars lie, and which of the floor's girders and columns hold it."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.model.terms import EDGES
+from checker.solver.fem.cubics import Floats, Ints, Mask
+from checker.solver.fem.girders import Runs, lay
+from checker.solver.fem.grid import Lines, common, extent, is_point, merged, node, side, spot, trace
+from checker.solver.fem.parts import SAME_LINE, Family, Girder, Point, Rect, TooLarge
+from checker.solver.panel import Panel
+
+# A solid slab is cut into this many strips across its shorter span, and no more than that across the longer.
+STRIPS = 32
+MOST_STRIPS = 96
+MOST_NODES = 40_000
+# A bar gives way to a support's line that is nearer than this share of the spacing.
+_CROWDED = 0.25
+
+
+class Layout(NamedTuple):
+    # The lines of the panel's bars, its edges included.
+    bars: Lines
+    # Those and the lines of girders and columns beyond the panel.
+    lines: Lines
+    # The index of each bar line among `lines`.
+    picks: tuple[Ints, Ints]
+    runs: tuple[Runs, Runs]
+    columns: Mask
+
+
+def lay_out(
+    panel: Panel, families: tuple[Family, Family], girders: Sequence[Girder], columns: Sequence[Point]
+) -> Layout:
+    outline = Rect(0.0, panel.lx, 0.0, panel.ly)
+    edges = [side(outline, edge) for edge in EDGES if panel.supports.at(edge) != "free"]
+    girders = _working_girders(outline, girders, edges + [spot(column) for column in columns])
+    traces = [trace(girder) for girder in girders]
+    columns = [
+        column
+        for column in columns
+        if _meets(spot(column), traces) or (common(spot(column), outline) and not _meets(spot(column), edges))
+    ]
+    supports = traces + [spot(column) for column in columns]
+    inside = [part for rect in supports if (part := common(rect, outline))]
+    bars, lines = [], []
+    for axis in (0, 1):
+        span = extent(outline, axis)[1]
+        spacing = families[1 - axis].spacing
+        regular = _ribs(span, spacing) if spacing else _strips(span, min(panel.lx, panel.ly))
+        needed = _apart(_coordinates(inside, axis), regular[[0, -1]], SAME_LINE)
+        kept = _apart(regular[1:-1], needed, _CROWDED * np.diff(regular).max())
+        bars.append(np.sort(np.concatenate([regular[[0, -1]], needed, kept])))
+        lines.append(np.union1d(bars[axis], _apart(_coordinates(supports, axis), bars[axis], SAME_LINE)))
+    if len(lines[0]) * len(lines[1]) > MOST_NODES:
+        raise TooLarge(f"the grillage has more than {MOST_NODES} nodes")
+    grid = lines[0], lines[1]
+    posts = np.zeros((len(grid[0]), len(grid[1])), dtype=bool)
+    for column in columns:
+        posts[node(grid, column)] = True
+    picks = np.searchsorted(grid[0], bars[0]), np.searchsorted(grid[1], bars[1])
+    return Layout((bars[0], bars[1]), grid, picks, lay(girders, grid), posts)
+
+
+def _ribs(span: float, spacing: float) -> Floats:
+    """At their true spacing, with one at midspan, where it works hardest. The end bays take what is left."""
+    if span / spacing > MOST_NODES:
+        raise TooLarge(f"the grillage has more than {MOST_NODES} nodes")
+    each_side = max(math.floor(span / 2 / spacing - _CROWDED - 1e-9), 0)
+    return np.concatenate([[0.0], span / 2 + spacing * np.arange(-each_side, each_side + 1), [span]])
+
+
+def _strips(span: float, shorter: float) -> Floats:
+    return np.linspace(0.0, span, min(2 * round(STRIPS / 2 * span / shorter), MOST_STRIPS) + 1)
+
+
+def _coordinates(rects: Sequence[Rect], axis: int) -> Floats:
+    return merged(at for rect in rects for at in extent(rect, axis))
+
+
+def _apart(candidates: Floats, others: Floats, distance: float) -> Floats:
+    return candidates[(np.abs(candidates[:, None] - others) > distance).all(axis=1)]
+
+
+def _meets(rect: Rect, others: Sequence[Rect]) -> bool:
+    return any(common(rect, other) for other in others)
+
+
+def _working_girders(outline: Rect, girders: Sequence[Girder], footings: list[Rect]) -> list[Girder]:
+    """Those under the panel, and those that they lead to which are themselves held at two points."""
+    traces = [trace(girder) for girder in girders]
+    under = {k for k, rect in enumerate(traces) if (part := common(rect, outline)) and not is_point(part)}
+    if not under:
+        return []
+    standing, reached = set(under), set(under)
+    while True:
+        holds = footings + [traces[k] for k in standing]
+        more = {k for k, rect in enumerate(traces) if k not in standing and _held_twice(rect, holds)}
+        if not more:
+            break
+        standing |= more
+    while more := {k for k in standing - reached if _meets(traces[k], [traces[j] for j in reached])}:
+        reached |= more
+    return [girders[k] for k in sorted(reached)]
+
+
+def _held_twice(rect: Rect, holds: Sequence[Rect]) -> bool:
+    contacts = [part for hold in holds if (part := common(rect, hold))]
+    return any(len(_coordinates(contacts, axis)) > 1 for axis in (0, 1))

@@ -1,6 +1,0 @@
-"""Kirchhoff plates by the Ritz method, on products of splines that are finer where moments change fast."""
-
-from checker.solver.plate.effects import plate_centre, plate_field, solve_plate
-from checker.solver.plate.ritz import stands
-
-__all__ = ["plate_centre", "plate_field", "solve_plate", "stands"]

@@ -1,0 +1,151 @@
+"""A book's facts, lets and tables, ready to be shown. Symbols and formulas are in the notation asked for."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+from checker.language import Book, Definition, Rule
+from checker.language.printing.notation import member_label, writer_for
+from checker.language.printing.printer import Formula, written_name
+from checker.language.syntax import Node
+from checker.language.types import ANY, Type
+from checker.model.terms import Lang
+from checker.model.words import Message
+from checker.model.working import Notation
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """A name that stands for one value: a fact, a parameter, or a let that an example sets."""
+
+    name: str
+    symbol: str
+    meaning: str
+    # Typeset; empty for a pure number, a flag or a choice.
+    unit: str
+    # A choice's members, each with its label.
+    members: dict[str, str]
+    # Whether formulas call it by its meaning, so that it needs no gloss.
+    in_words: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    formula: str
+    # Empty for the last, which holds otherwise.
+    when: str
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    # In plain text.
+    keys: tuple[str, ...]
+    formula: str
+
+
+@dataclass(frozen=True, slots=True)
+class NamedValue:
+    """A let has a `formula`, which `cases` splits at each `else`. A table has `columns` and `rows`."""
+
+    name: str
+    kind: str
+    # With its parameters, if it has any.
+    symbol: str
+    # Empty where the symbol already says it.
+    title: str
+    why: str
+    unit: str
+    clause: str
+    pack: str
+    unconfirmed: bool
+    formula: str
+    cases: tuple[Case, ...]
+    columns: tuple[Term, ...]
+    rows: tuple[Row, ...]
+    interpolated: bool
+    source: str
+
+
+def term(book: Book, name: str, notation: Notation, lang: Lang, kind: Type | None = None) -> Term:
+    """`kind` is a parameter's type. A fact of the same name but another type is unrelated to it."""
+    names, known, writer = book.names, book.names.value_type(name), writer_for(notation, lang)
+    kind = kind or known or ANY
+    members = {member: member_label(member, kind, lang) for member in kind.members if kind.fact}
+    if kind != known:
+        return Term(name, writer.name(name), "", kind.unit_label, members, False)
+    meaning = names.meaning(name, lang)
+    in_words = bool(meaning and kind.members) and names.symbol(name) == name
+    return Term(name, written_name(name, names, writer), meaning, kind.unit_label, members, in_words)
+
+
+def named_value(book: Book, let: Definition, notation: Notation, lang: Lang) -> NamedValue:
+    def printed(node: Node | None) -> str:
+        return Formula(node, book.names, let.parameters).symbolic(notation, lang) if node else ""
+
+    writer, is_table = writer_for(notation, lang), let.kind == "table"
+    columns = tuple(term(book, name, notation, lang, kind) for name, kind in let.parameters.items())
+    symbol = written_name(let.name, book.names, writer)
+    if columns:
+        symbol = writer.applied(symbol, [column.symbol for column in columns])
+    rows = (Row(_keys(book, let, row, lang), printed(row.args[-1])) for row in let.declaration.logic)
+    return NamedValue(
+        name=let.name,
+        kind=let.kind,
+        symbol=symbol,
+        title="" if not columns and term(book, let.name, notation, lang).in_words else let.title.text(lang),
+        why=let.why.text(lang),
+        unit=let.type.unit_label,
+        clause=let.clause,
+        pack=let.pack,
+        unconfirmed=let.unconfirmed,
+        formula="" if is_table else printed(let.body),
+        cases=() if is_table else tuple(Case(*map(printed, case)) for case in _cases(let.body)),
+        columns=columns,
+        rows=tuple(rows),
+        interpolated=let.interpolated,
+        source=let.source,
+    )
+
+
+def _cases(node: Node) -> Iterator[tuple[Node, Node | None]]:
+    while node.kind == "if":
+        yield node.args[1], node.args[0]
+        node = node.args[2]
+    yield node, None
+
+
+def _keys(book: Book, table: Definition, row: Node, lang: Lang) -> tuple[str, ...]:
+    if row.kind == "otherwise":
+        return (Message("teaching.otherwise").text(lang), *[""] * (len(table.parameters) - 1))
+    keys = zip(row.args[:-1], table.parameters.values(), strict=True)
+    return tuple(_key(book, key, kind, lang) for key, kind in keys)
+
+
+def _key(book: Book, key: Node, kind: Type, lang: Lang) -> str:
+    if key.kind == "any":
+        return Message("teaching.any").text(lang)
+    if key.kind == "members" and kind.kind == "flag":
+        return ", ".join(Message(f"language.word_{member.text}").text(lang) for member in key.args)
+    if key.kind == "members":
+        return ", ".join(member_label(member.text, kind, lang) for member in key.args)
+    amount = Formula(key.args[0] if key.kind == "up_to" else key, book.names).symbolic("text", lang)
+    return f"≤ {amount}" if key.kind == "up_to" else amount
+
+
+def mentioned(book: Book, owner: Rule | Definition, closed: Collection[str] = ()) -> list[str]:
+    """The facts, lets and tables that it reaches, nearest first, without looking inside those in `closed`."""
+    found: dict[str, None] = {}
+    queue = [owner]
+    for each in queue:
+        own = each.parameters if isinstance(each, Definition) else {}
+        for line in (*each.declaration.logic, *each.declaration.head.args):
+            for node in line.walk():
+                name = node.text
+                if (
+                    node.kind in ("name", "call")
+                    and name in each.reach
+                    and not (name in own or name in found)
+                ):
+                    found[name] = None
+                    if name in book.definitions and name not in closed:
+                        queue.append(book.definitions[name])
+    return list(found)

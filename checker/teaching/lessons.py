@@ -1,0 +1,173 @@
+"""One rule, with all that it takes to teach it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+from checker.language import Book, Rule
+from checker.language.diff import Difference, diff_books
+from checker.language.parsing.declarations import GUARDS
+from checker.language.printing.notation import writer_for, written_value
+from checker.language.printing.printer import Formula
+from checker.language.syntax import Node
+from checker.language.testing.examples import values_of
+from checker.language.types import ANY
+from checker.language.vocabulary import Value
+from checker.model.terms import Lang
+from checker.model.working import Notation
+from checker.teaching.entries import NamedValue, Term, mentioned, named_value, term
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """`kind` is require or advise; or exempt or unchecked, which have a `when` and no formula."""
+
+    kind: str
+    formula: str
+    when: str
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    name: str
+    symbol: str
+    meaning: str
+    # With its unit.
+    value: str
+
+
+@dataclass(frozen=True, slots=True)
+class Sample:
+    """One of the rule's own examples."""
+
+    status: str
+    givens: tuple[Given, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Edition:
+    """The rule as another book has it. `where` and `provisions` are filled in only if they differ."""
+
+    id: str
+    title: str
+    change: Literal["same", "renumbered", "changed", "absent"]
+    clause: str = ""
+    optional: bool = False
+    where: str = ""
+    provisions: tuple[Line, ...] = ()
+    # Its lets and tables that differ, or that only it has.
+    values: tuple[NamedValue, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Lesson:
+    id: str
+    clause: str
+    title: str
+    why: str
+    pack: str
+    scope: str
+    optional: bool
+    # Whether the rule, or anything that it reaches, is unconfirmed.
+    unconfirmed: bool
+    where: str
+    provisions: tuple[Line, ...]
+    # Nearest first.
+    values: tuple[NamedValue, ...]
+    facts: tuple[Term, ...]
+    source: str
+    examples: tuple[Sample, ...]
+    editions: tuple[Edition, ...]
+
+
+def lesson(
+    book: Book, rule_id: str, others: Sequence[Book] = (), notation: Notation = "text", lang: Lang = "en"
+) -> Lesson:
+    """Symbols and formulas are in `notation`; all else is plain text. Raises InputError for an unknown id."""
+    rule = book.rule(rule_id)
+    names = mentioned(book, rule)
+    lets = [book.definitions[name] for name in names if name in book.definitions]
+    samples = (
+        Sample(example.expected.text, givens(book, values_of(example, rule, book.names), notation, lang))
+        for example in rule.examples
+    )
+    return Lesson(
+        id=rule.id,
+        clause=rule.clause,
+        title=rule.title.text(lang),
+        why=rule.why.text(lang),
+        pack=rule.pack,
+        scope=rule.scope,
+        optional=rule.optional,
+        unconfirmed=rule.rests_on_unconfirmed,
+        where=rule.where(notation, lang),
+        provisions=lines_of(rule, notation, lang),
+        values=tuple(named_value(book, let, notation, lang) for let in lets),
+        facts=tuple(term(book, name, notation, lang) for name in names if name in book.names.facts),
+        source=rule.source,
+        examples=tuple(samples),
+        editions=tuple(
+            _edition(book, rule, other, notation, lang) for other in others if other.pack != book.pack
+        ),
+    )
+
+
+def lines_of(rule: Rule, notation: Notation, lang: Lang) -> tuple[Line, ...]:
+    def printed(node: Node) -> str:
+        return Formula(node, rule.names).symbolic(notation, lang)
+
+    guards = [
+        Line(line.kind, "", printed(line.args[0]), _reason(line, lang))
+        for line in rule.declaration.logic
+        if line.kind in GUARDS
+    ]
+    demands = [
+        Line(each.kind, each.formula, each.when, _reason(line, lang))
+        for each, line in zip(rule.formulas(notation, lang), rule.demand_lines, strict=True)
+    ]
+    return (*guards, *demands)
+
+
+def _reason(line: Node, lang: Lang) -> str:
+    """The line's own words, or those of the `unknown` that it falls back on."""
+    words = line.words or next((node.words for node in line.args[0].walk() if node.kind == "unknown"), None)
+    return words.text(lang) if words else ""
+
+
+def givens(book: Book, values: dict[str, Value], notation: Notation, lang: Lang) -> tuple[Given, ...]:
+    """`values` are in kN, m and s."""
+    found = []
+    for name, value in values.items():
+        about = term(book, name, notation, lang)
+        shown = written_value(value, book.names.value_type(name) or ANY, writer_for(notation, lang), 6)
+        found.append(Given(name, about.symbol, "" if about.in_words else about.meaning, shown))
+    return tuple(found)
+
+
+@lru_cache(maxsize=32)
+def _rules_that_differ(book: Book, other: Book) -> dict[str, Difference]:
+    return {each.name: each for each in diff_books(book, other) if each.kind == "rule"}
+
+
+def _edition(book: Book, rule: Rule, other: Book, notation: Notation, lang: Lang) -> Edition:
+    difference, pack = _rules_that_differ(book, other).get(rule.id), other.pack
+    if difference is None:
+        return Edition(pack.id, pack.title, "same", rule.clause, rule.optional)
+    if difference.new is None:
+        return Edition(pack.id, pack.title, "absent")
+    theirs, rewritten = other.rule(rule.id), difference.logic_changed
+    if not rewritten and not difference.through:
+        return Edition(pack.id, pack.title, "renumbered", theirs.clause, theirs.optional)
+    lets = [other.definitions[name] for name in mentioned(other, theirs) if name in difference.through]
+    return Edition(
+        id=pack.id,
+        title=pack.title,
+        change="changed",
+        clause=theirs.clause,
+        optional=theirs.optional,
+        where=theirs.where(notation, lang) if rewritten else "",
+        provisions=lines_of(theirs, notation, lang) if rewritten else (),
+        values=tuple(named_value(other, let, notation, lang) for let in lets),
+    )

@@ -1,0 +1,136 @@
+"""Fills the templates of reports/teaching/."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from checker.language import Book, PackHeader, Rule
+from checker.model.result import PackInfo, Result
+from checker.model.working import Notation
+from checker.output.findings import MARKS
+from checker.output.options import Options, version
+from checker.output.templating import shipped_templates
+from checker.output.terminal import Terminal
+from checker.output.wording import Wording
+from checker.teaching import prose
+from checker.teaching.cases import cases_of, solution
+from checker.teaching.changes import Changes
+from checker.teaching.exercises import Exercise
+from checker.teaching.handouts import parts_of, section, worked_examples
+from checker.teaching.lessons import Edition, lesson
+from checker.teaching.proofs import Proof
+from checker.teaching.wrapping import pieces
+
+HANDOUT_FORMATS = {"text": ".txt", "html": ".html", "md": ".md"}
+# More slabs than this are counted and not worked.
+_MOST_WORKED = 20
+
+
+def _fill(format: str, name: str, options: Options, **context: object) -> str:
+    words = Wording(options.lang)
+    extension = HANDOUT_FORMATS[format]
+    template = shipped_templates(format).get_template(f"teaching/{format}/{name}{extension}.j2")
+    helpers = {
+        "out": Terminal(options),
+        "prose": prose,
+        "solve": partial(solution, words=words),
+        "pieces": pieces,
+    }
+    return template.render(t=words, lang=options.lang, marks=MARKS, **helpers, **context)
+
+
+def packs_of(book: Book) -> list[PackInfo]:
+    return [book.pack, *filter(None, [book.companion]), *book.overlays]
+
+
+def listing(
+    book: Book,
+    rules: Sequence[Rule],
+    editions: Sequence[PackHeader],
+    loads: Sequence[PackHeader],
+    options: Options,
+) -> str:
+    return _fill("text", "list", options, packs=packs_of(book), rules=rules, editions=editions, loads=loads)
+
+
+def handout(
+    book: Book, format: str, options: Options, name: str | None = None, pack: str | None = None
+) -> str:
+    """The book, or one rule or let by `name`, or what one `pack` declares. As text, it is the source."""
+    parts = parts_of(book, name, pack)
+    if format == "text":
+        declared = (each for part in parts for each in (part.rule, *part.lets) if each)
+        return "\n\n".join(each.source for each in declared)
+    notation: Notation = "mathml" if format == "html" else "text"
+    whole = name is None and pack is None
+    return _fill(
+        format,
+        "book",
+        options,
+        packs=sorted(packs_of(book), key=lambda each: each.id != pack),
+        sections=[section(book, part, notation, options.lang) for part in parts],
+        homes={
+            let.name: part.rule.clause or part.rule.id for part in parts if part.rule for let in part.lets
+        },
+        omissions=book.omissions if whole else [],
+        version=version(),
+    )
+
+
+def proofs_text(proofs: Sequence[Proof], options: Options) -> str:
+    # Editions inherit examples, so one fault may show in several.
+    problems = dict.fromkeys(problem.text(options.lang) for proof in proofs for problem in proof.problems)
+    return _fill("text", "test", options, proofs=proofs, problems=list(problems))
+
+
+def changes_text(old: PackInfo, new: PackInfo, changes: Changes, options: Options) -> str:
+    return _fill("text", "diff", options, old=old, new=new, changes=changes, same=changes == Changes())
+
+
+def explanation(
+    book: Book,
+    rule_id: str,
+    others: Sequence[Book],
+    options: Options,
+    result: Result | None = None,
+    slabs: Sequence[int] | None = None,
+) -> str:
+    """Works it on its examples, or on `result`: at every place of `slabs`, else at each slab's worst."""
+    taught = lesson(book, rule_id, others, "text", options.lang)
+    # An office's rule is no edition's: all that is worth telling is where it works out differently.
+    laid_over = taught.pack in (pack.id for pack in book.overlays)
+    cases = cases_of(result, rule_id, slabs or range(len(result.slabs))) if result else []
+    return _fill(
+        "text",
+        "explain",
+        options,
+        packs=packs_of(book),
+        lesson=taught,
+        editions=_alike([each for each in taught.editions if each.change != "same" or not laid_over]),
+        examples=[] if result else list(worked_examples(book, book.rule(rule_id), "text", options.lang)),
+        file=result.design.source.name if result else None,
+        cases=cases[:_MOST_WORKED],
+        more=len(cases[_MOST_WORKED:]),
+        every_place=slabs is not None,
+    )
+
+
+def _alike(editions: Sequence[Edition]) -> list[tuple[list[str], Edition]]:
+    """Editions that say the same thing are told once, newest first."""
+    groups: list[tuple[list[str], Edition]] = []
+    for edition in reversed(editions):
+        bare = replace(
+            edition, id="", title="", values=tuple(replace(v, pack="", source="") for v in edition.values)
+        )
+        if groups and groups[-1][1] == bare:
+            groups[-1][0].append(edition.id)
+        else:
+            groups.append(([edition.id], bare))
+    return groups
+
+
+def exercise_text(book: Book, rule_id: str, problem: Exercise, answer: bool, options: Options) -> str:
+    taught = lesson(book, rule_id, (), "text", options.lang)
+    return _fill(
+        "text", "exercise", options, packs=packs_of(book), lesson=taught, exercise=problem, answer=answer
+    )

@@ -1,0 +1,145 @@
+"""The inputs of a rule that a slider or an exercise may vary, starting from one of its examples."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from checker.language import Book, Definition, Rule
+from checker.language.checking.validation import stands_for_value
+from checker.language.printing.notation import unit_size
+from checker.language.testing.examples import values_of
+from checker.language.types import ANY
+from checker.language.vocabulary import Value
+from checker.model.errors import InputError, Problem
+from checker.model.terms import Lang
+from checker.model.words import Message
+from checker.model.working import Notation
+from checker.teaching.entries import mentioned, term
+from checker.teaching.ranges import counts, round_step, tidy, usual_ranges
+
+# How far from its value an input is tried in search of the limit, nearest first.
+_REACHES = (0.9, 1.1, 0.7, 1.4, 0.5, 2, 0.25, 4)
+_STEPS = 100
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    name: str
+    kind: Literal["quantity", "choice", "flag"]
+    symbol: str
+    meaning: str
+    # Typeset. The value, range and step of a quantity are in this unit.
+    unit: str
+    value: Value
+    # A choice's members, each with its label.
+    members: dict[str, str]
+    low: float = 0
+    high: float = 0
+    step: float = 0
+    # Whether moving it alone, within its range, changes the status.
+    decisive: bool = False
+
+
+def rule_of(book: Book, rule: Rule | str) -> Rule:
+    return book.rule(rule) if isinstance(rule, str) else rule
+
+
+def first_passing(rule: Rule) -> int:
+    return next((at for at, each in enumerate(rule.examples) if each.expected.text == "pass"), 0)
+
+
+def inputs(
+    book: Book, rule: Rule | str, example: int | None = None, notation: Notation = "text", lang: Lang = "en"
+) -> list[Input]:
+    """The decisive quantities come first. Empty for a rule that has no example."""
+    judged = rule_of(book, rule)
+    if example is None and not judged.examples:
+        return []
+    index = first_passing(judged) if example is None else example
+    if not 0 <= index < len(judged.examples):
+        raise InputError([Problem(Message("teaching.no_such_example", rule=judged.id, index=index))])
+    values = starting_values(book, judged, index)
+    found = [_input(book, judged, values, name, notation, lang) for name in values]
+    return sorted(found, key=lambda each: (each.kind != "quantity", not each.decisive))
+
+
+def starting_values(book: Book, rule: Rule, index: int) -> dict[str, Value]:
+    """The example's values, in kN, m and s, and others for the branches that it does not take."""
+    values = values_of(rule.examples[index], rule, book.names)
+    before = _outcome(book, rule, values)
+    reached = mentioned(book, rule, closed=values)
+    for name in reached:
+        if name in book.names.facts and name not in values:
+            offers = (values | {name: value} for value in _offers(book, rule, name))
+            values = next((offer for offer in offers if _outcome(book, rule, offer) == before), values)
+    return {name: values[name] for name in reached if name in values}
+
+
+def example_values(book: Book, owner: Rule | Definition) -> Iterator[dict[str, Value]]:
+    """What each of its examples sets, but for parameters that are not the book's values of the same name."""
+    parameters = owner.parameters if isinstance(owner, Definition) else {}
+    own = {name for name, kind in parameters.items() if not stands_for_value(name, kind, book.names)}
+    for example in owner.examples:
+        yield {name: v for name, v in values_of(example, owner, book.names).items() if name not in own}
+
+
+def _offers(book: Book, rule: Rule, name: str) -> list[Value]:
+    kind = book.names.value_type(name) or ANY
+    if kind.kind == "flag":
+        return [False, True]
+    owners: list[Rule | Definition] = [
+        rule,
+        *(book.definitions[n] for n in mentioned(book, rule) if n in book.definitions),
+    ]
+    seen = [each[name] for owner in owners for each in example_values(book, owner) if name in each]
+    if usual := usual_ranges().get(name):
+        seen.append(usual.low * unit_size(kind))
+    return [*dict.fromkeys(value for value in seen if value != math.inf), *kind.members]
+
+
+def _outcome(book: Book, rule: Rule, values: Mapping[str, Value]) -> object:
+    finding = rule.judge(book.facts("", values))
+    return finding and (finding.status, finding.value, finding.limit)
+
+
+def _input(
+    book: Book, rule: Rule, values: dict[str, Value], name: str, notation: Notation, lang: Lang
+) -> Input:
+    about, kind, value = term(book, name, notation, lang), book.names.value_type(name) or ANY, values[name]
+    status, size = rule.status(book.facts("", values)), unit_size(kind)
+
+    def flips(other: Value) -> bool:
+        return rule.status(book.facts("", values | {name: other})) != status
+
+    plain = Input(name, "choice", about.symbol, about.meaning, about.unit, value, about.members)
+    if isinstance(value, str):
+        return replace(plain, decisive=any(map(flips, kind.members)))
+    if isinstance(value, bool):
+        return replace(plain, kind="flag", decisive=flips(not value))
+    usual = usual_ranges().get(name)
+    known = [value, *_offers(book, rule, name)]
+    scale = next((abs(float(each)) for each in known if 0 < abs(float(each)) < math.inf), size)
+    probes = (scale * reach for reach in _REACHES if usual is None or scale * reach <= usual.high * size)
+    limit = next(filter(flips, probes), scale)
+    shown = tidy(value / size)
+    low, high, step = _range(
+        name, shown if math.isfinite(shown) else scale / size, scale / size, limit / size
+    )
+    decisive = any(flips((low + (high - low) * tenth / 10) * size) for tenth in range(11))
+    return replace(plain, kind="quantity", value=shown, low=low, high=high, step=step, decisive=decisive)
+
+
+def _range(name: str, value: float, scale: float, limit: float) -> tuple[float, float, float]:
+    """Round ends that hold the value and the limit with room to spare, and a step that lands on the value."""
+    low, high = min(value, scale / 2, limit * 0.8), max(1.5 * scale, limit * 1.2)
+    if name in counts():
+        return 0, max(math.ceil(value), math.ceil(usual_ranges()[name].high)), 1
+    # A power of ten, so that every finer round step divides it.
+    coarse = 10.0 ** math.floor(math.log10((high - low) / 2))
+    step = round_step((high - low) / _STEPS)
+    steps = (step, *(round_step(step / divisor) for divisor in (2, 4, 10)))
+    step = next((each for each in steps if tidy(value / each).is_integer()), step)
+    # A depth or a span of zero means nothing, so the range stops short of it.
+    start = math.floor(tidy(low / coarse)) * coarse or math.floor(tidy(low / step)) * step
+    return tidy(start), tidy(math.ceil(tidy(high / coarse)) * coarse), step

@@ -1,0 +1,87 @@
+"""Judges a rule on values that a person chose, in the units that they see."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from checker.language import Book, Rule
+from checker.language.printing.notation import unit_size
+from checker.language.syntax import suggestion
+from checker.language.vocabulary import Value
+from checker.model.errors import InputError, Problem
+from checker.model.result import Finding
+from checker.model.terms import Status
+from checker.model.words import Message
+from checker.teaching.sliders import Input, inputs, rule_of
+
+_FINEST = 200
+
+
+@dataclass(frozen=True, slots=True)
+class Region:
+    """`statuses[j][i]` holds at (x[i], y[j]). With no second input, `y` is empty and there is one row."""
+
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    statuses: tuple[tuple[Status, ...], ...]
+
+
+def try_rule(book: Book, rule: Rule | str, values: Mapping[str, object]) -> Finding:
+    """A value that is left out makes the finding unchecked. One that does not fit raises InputError."""
+    judged = rule_of(book, rule)
+    return judged.judge(book.facts("", _internal(book, values))) or judged.not_applicable
+
+
+def region(
+    book: Book,
+    rule: Rule | str,
+    values: Mapping[str, object],
+    x: str,
+    y: str | None = None,
+    resolution: int = 60,
+    example: int | None = None,
+) -> Region:
+    """The statuses over the ranges that `inputs` gives x and y for that example, ends included."""
+    judged, fixed = rule_of(book, rule), _internal(book, values)
+    sliders = {each.name: each for each in inputs(book, judged, example) if each.kind == "quantity"}
+    for name in (x,) if y is None else (x, y):
+        if name not in sliders or x == y:
+            raise _refusal("teaching.not_an_axis", name=name, choices=list(sliders))
+    count = min(max(resolution, 2), _FINEST)
+    xs, ys = _stations(sliders[x], count), () if y is None else _stations(sliders[y], count)
+    columns = [_internal(book, {x: at}) for at in xs]
+    rows = [{}] if y is None else [_internal(book, {y: at}) for at in ys]
+    statuses = tuple(
+        tuple(judged.status(book.facts("", fixed | row | column)) or "n/a" for column in columns)
+        for row in rows
+    )
+    return Region(xs, ys, statuses)
+
+
+def _stations(slider: Input, count: int) -> tuple[float, ...]:
+    step = (slider.high - slider.low) / (count - 1)
+    return tuple(float(f"{slider.low + step * index:.12g}") for index in range(count))
+
+
+def _internal(book: Book, values: Mapping[str, object]) -> dict[str, Value]:
+    return {name: _converted(book, name, value) for name, value in values.items()}
+
+
+def _converted(book: Book, name: str, value: object) -> Value:
+    kind = book.names.value_type(name)
+    if kind is None:
+        hint = suggestion(name, [*book.names.facts, *book.definitions])
+        raise _refusal("teaching.unknown_input", name=name, hint=hint)
+    if isinstance(value, bool):
+        if kind.kind == "flag":
+            return value
+    elif isinstance(value, str):
+        if kind.kind == "choice" and value in kind.members:
+            return value
+    elif isinstance(value, int | float) and not kind.members and (abs(value) < 1e100 or value == math.inf):
+        return value * unit_size(kind)
+    raise _refusal("teaching.wrong_input", name=name, kind=kind.described())
+
+
+def _refusal(key: str, /, **arguments: object) -> InputError:
+    return InputError([Problem(Message(key, **arguments))])

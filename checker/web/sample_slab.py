@@ -1,0 +1,115 @@
+"""A plain slab for the sliders to act on. A rule's examples state a deflection; here span and h cause it."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from checker.assessment.facts.subjects import subjects_of
+from checker.assessment.judging import judge
+from checker.language import Book, Rule
+from checker.model.errors import InputError, Problem
+from checker.model.result import Finding
+from checker.model.terms import Lang, Status
+from checker.model.words import Message
+from checker.output.findings import STATUSES, severity
+from checker.reading import from_data
+from checker.sizing.relevance import needs_solving
+from checker.sizing.sized_slabs import sized_slabs
+from checker.teaching import Input
+from checker.teaching.entries import term
+
+Values = Mapping[str, Any]
+
+# By the fact that each is, in its unit: the start, the two ends and the step.
+_SLIDERS = {
+    "span": (4, 2, 8, 0.1),
+    "h": (12, 7, 22, 0.5),
+    "live": (2.5, 0.5, 10, 0.25),
+    "fck": (25, 20, 50, 5),
+    "spacing": (15, 5, 30, 0.5),
+}
+# The start comes first. Where it is alone, all the fact's members are offered.
+_CHOICES = {
+    "spanning": ("one-way", "two-way"),
+    "edge_support": ("simple", "fixed"),
+    "use": ("office",),
+}
+START: Values = {name: entry[0] for name, entry in (_SLIDERS | _CHOICES).items()}
+_DIAMETER, _COVER = 10, 2.5
+# Long enough to span one way in any edition.
+_LENGTH_RATIO = 3
+# A row of the plot is first tried at so many even steps, and then only between those that differ.
+_FIRST_STEPS = 4
+
+
+def description(lang: Lang) -> str:
+    return Message("web.specimen", ratio=_LENGTH_RATIO, diameter=_DIAMETER, cover=_COVER).text(lang)
+
+
+def suits(book: Book, rule: Rule) -> bool:
+    try:
+        return needs_solving(rule) and finding(book, rule, START).status in ("pass", "warn", "fail")
+    except InputError:
+        # A pack that cannot lay out a slab still has its lessons.
+        return False
+
+
+def inputs(book: Book, lang: Lang) -> list[Input]:
+    found = []
+    for name in START:
+        about, value = term(book, name, "mathml", lang), START[name]
+        if name in _SLIDERS:
+            scale = _SLIDERS[name][1:]
+            found.append(Input(name, "quantity", about.symbol, about.meaning, about.unit, value, {}, *scale))
+        else:
+            offered = _CHOICES[name] if len(_CHOICES[name]) > 1 else about.members
+            members = {member: about.members[member] for member in offered}
+            found.append(Input(name, "choice", about.symbol, about.meaning, "", value, members))
+    return found
+
+
+def finding(book: Book, rule: Rule, values: Values) -> Finding:
+    """At the place that governs."""
+    if values.keys() != START.keys() or not all(isinstance(values[name], int | float) for name in _SLIDERS):
+        raise InputError([Problem(Message("web.bad_request"))])
+    slab = {
+        "id": "L1",
+        "lx": values["span"],
+        "ly": values["span"] * (_LENGTH_RATIO if values["spanning"] == "one-way" else 1),
+        "edges": values["edge_support"],
+        "exposure": "II",
+        "cover": _COVER,
+        "bars": dict.fromkeys(("bottom", "top"), f"ø{_DIAMETER} c/{values['spacing']:.2f}"),
+        **{key: values[key] for key in ("h", "live", "fck", "use")},
+    }
+    (member,) = sized_slabs(from_data({"slabs": [slab]}), book)
+    findings = judge([rule], subjects_of(member, frozenset((rule.scope,))))
+    return min(findings, key=lambda each: (STATUSES.index(each.status), -severity(each)))
+
+
+def region(book: Book, rule: Rule, values: Values, x: str, y: str | None, columns: int) -> list[list[Status]]:
+    """The rows of the plot, from the lowest. Each point is a solve, so there are fewer rows than columns."""
+    if x not in _SLIDERS or y not in _SLIDERS:
+        raise InputError([Problem(Message("web.bad_request"))])
+    xs = _stations(x, columns)
+
+    def row(at: float) -> list[Status]:
+        return _sampled(lambda n: finding(book, rule, {**values, x: xs[n], y: at}).status, columns)
+
+    return [row(at) for at in _stations(y, max(2, columns // 2))]
+
+
+def _stations(name: str, count: int) -> list[float]:
+    _, low, high, _ = _SLIDERS[name]
+    return [round(low + (high - low) * n / (count - 1), 3) for n in range(count)]
+
+
+def _sampled(status_at: Callable[[int], Status], count: int) -> list[Status]:
+    def between(low: int, first: Status, high: int, last: Status) -> list[Status]:
+        if high - low == 1 or (first == last and high - low <= count / _FIRST_STEPS):
+            return [first] * (high - low)
+        middle = (low + high) // 2
+        status = status_at(middle)
+        return between(low, first, middle, status) + between(middle, status, high, last)
+
+    last = status_at(count - 1)
+    return [*between(0, status_at(0), count - 1, last), last]

@@ -1,0 +1,62 @@
+import re
+from xml.etree.ElementTree import fromstring
+
+import pytest
+
+from checker.output.options import Options
+from checker.teaching import handout, lesson
+from checker.teaching.pages import explanation
+from checker.teaching.wrapping import pieces
+from tests.browser import overflow
+
+pytest_plugins = ["tests.browser"]
+
+
+@pytest.mark.parametrize("norm", ["nb1-1975", "nbr6118-2026"])
+def test_a_handout_has_each_rule_and_value_once_and_no_broken_link(books, norm):
+    book = books[norm]
+    html = handout(book, "html", Options("pt"))
+    assert re.findall(r'id="rule-([^"]+)"', html) == [rule.id for rule in book.rules]
+    assert sorted(re.findall(r'id="value-([^"]+)"', html)) == sorted(book.definitions)
+    assert set(re.findall(r'href="#([^"]+)"', html)) <= set(re.findall(r' id="([^"]+)"', html))
+    assert book.omissions[0].subject.text("pt") in html
+
+
+@pytest.mark.parametrize("norm", ["nb1-1978", "nbr6118-2026"])
+def test_every_rule_is_explained_with_an_example(books, norm):
+    for rule in books[norm].rules:
+        assert "Example 1" in explanation(books[norm], rule.id, list(books.values()), Options()), rule.id
+
+
+def test_a_value_stands_with_the_rule_of_its_own_clause(books):
+    html = handout(books["nbr6118-2026"], "html", Options())
+    assert 'id="value-VRd1"' in html.split('id="rule-shear.slab"')[1].split("</article>")[0]
+
+
+def test_a_pack_s_words_stay_text(studio):
+    html, markdown = (handout(studio, format, Options(), pack="studio") for format in ("html", "md"))
+    assert "Depth &lt;script&gt;" in html
+    assert "<script>" not in html
+    assert "<b>standard" not in html
+    assert r"Depth \<script>" in markdown
+    assert r"Thin slabs \*drum\*." in markdown
+    assert "bar.spacing" not in html + markdown
+
+
+def test_cutting_a_formula_loses_nothing(books):
+    def text(mathml):
+        return "".join(fromstring(f"<math>{mathml}</math>").itertext())
+
+    book = books["nbr6118-2026"]
+    formulas = {v.formula for rule in book.rules for v in lesson(book, rule.id, (), "mathml").values}
+    assert [text("".join(pieces(formula))) for formula in formulas] == [text(formula) for formula in formulas]
+    assert any(len(pieces(formula)) > 1 for formula in formulas)
+
+
+def test_the_handout_fits_a_phone_and_needs_no_other_file(books, page, tmp_path):
+    path = tmp_path / "book.html"
+    path.write_text(handout(books["nbr6118-2026"], "html", Options("pt")), encoding="utf-8")
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.goto(path.as_uri())
+    assert overflow(page) <= 0
+    assert page.requests == [path.as_uri()]
