@@ -12,6 +12,7 @@ from functools import partial
 from pathlib import Path
 
 from checker.cli import console, failures, options, saving
+from checker.cli.collector import collect_rarely
 from checker.cli.failures import BAD_INPUT, STATUS, refusal
 from checker.cli.job import Job
 from checker.cli.progress import Progress
@@ -132,7 +133,7 @@ def _outcomes(job: Job, files: Sequence[str], render: bool, alone: bool) -> Iter
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
 
-    pool = ProcessPoolExecutor(processes, get_context("spawn"))
+    pool = ProcessPoolExecutor(processes, get_context("spawn"), initializer=collect_rarely)
     try:
         yield from pool.map(work, files)
     finally:

@@ -10,13 +10,13 @@ from typing import Annotated, Any
 import typer
 
 from checker.cli import console, failures, usage
+from checker.cli.collector import collect_rarely
 from checker.cli.language import language_in
 from checker.model.terms import Lang
 
 # checker/cli/NAME.py holds a function, or a typer.Typer, called NAME. `cli.about_NAME` is its summary.
 COMMANDS = ("check", "fix", "compare", "rules", "explain", "tables", "new", "schema", "serve")
 _INTERRUPTED = 130
-_OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 
 def main() -> None:
@@ -24,9 +24,9 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Looking for plugins reads the metadata of every installed package.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    # Nearly all that a run makes lives to its end, so looking for garbage often, or on exit, is wasted.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    collect_rarely()
     status = run(sys.argv[1:])
+    # Spares the search for garbage that Python makes on exit.
     gc.freeze()
     sys.exit(status)
 

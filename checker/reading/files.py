@@ -1,10 +1,8 @@
 """A design from a path, from bytes or from plain data."""
 
-import gc
 import hashlib
 import os
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from pathlib import Path, PurePath
 from types import MappingProxyType
 from typing import Any
@@ -54,14 +52,12 @@ def read_bytes(
 ) -> Design:
     """As `load`, for a file's content. The name gives its format, and is never opened."""
     reading = Reading(name)
-    with _collector_paused():
-        root = _nodes(data, reading, mapping)
-        return read_design(root, reading, settings, hashlib.sha256(data).hexdigest())
+    root = _nodes(data, reading, mapping)
+    return read_design(root, reading, settings, hashlib.sha256(data).hexdigest())
 
 
 def from_data(data: Mapping[str, Any], name: str = "") -> Design:
-    with _collector_paused():
-        return read_design(from_plain(data, Origin(name)), Reading(name), _NOTHING)
+    return read_design(from_plain(data, Origin(name)), Reading(name), _NOTHING)
 
 
 def to_data(design: Design) -> dict[str, Any]:
@@ -105,15 +101,3 @@ def _nodes(data: bytes, reading: Reading, mapping: Mapping[str, str]) -> Node:
 def _looks_like_a_table(text: str) -> bool:
     lines = text[:20_000].splitlines()
     return any(":" not in line and "#" not in line and max(map(line.count, ";\t,|")) > 2 for line in lines)
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A large file makes a million small objects and no garbage; searching them doubles the time."""
-    running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if running:
-            gc.enable()

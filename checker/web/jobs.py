@@ -1,7 +1,6 @@
 """What a worker does with an order. No failure ends the worker."""
 
 import contextlib
-import gc
 import os
 import traceback
 from collections.abc import Callable
@@ -56,6 +55,3 @@ def warm_up() -> None:
     # Whatever is wrong will be met again by a request, which can report it.
     with contextlib.suppress(Exception):
         check(load(EXAMPLES / "apartment-floor.yaml"))
-    # What is loaded by now stays, and searching it for garbage would delay some verdicts.
-    gc.collect()
-    gc.freeze()

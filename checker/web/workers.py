@@ -6,6 +6,7 @@ threads, and a check that nobody waits for any more can be stopped.
 
 import asyncio
 import contextlib
+import gc
 import multiprocessing
 import signal
 from collections.abc import Awaitable
@@ -17,6 +18,8 @@ _READY = 2
 _MOST = 4
 # An abandoned job may go on this long: finishing is cheaper than starting another process.
 _GRACE_SECONDS = 2.0
+# A large file makes a million small objects and no garbage; searching them often doubles the time.
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def _work(pipe: Any) -> None:
@@ -25,6 +28,10 @@ def _work(pipe: Any) -> None:
     from checker.web import jobs
 
     jobs.warm_up()
+    # What is loaded by now stays, and searching it for garbage would delay some verdicts.
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     with contextlib.suppress(EOFError, OSError):
         while True:
             pipe.send(jobs.carry_out(pipe.recv()))
