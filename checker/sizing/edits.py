@@ -6,7 +6,8 @@ from dataclasses import replace
 from typing import Any
 
 from checker.assessment.reinforced_slab import ReinforcedSlab
-from checker.model.design import Part, Slab
+from checker.model import key_paths
+from checker.model.design import Slab
 from checker.model.errors import KeyPath, Missing
 from checker.model.terms import AXES, PLACES
 from checker.solver.systems.ribbed import void_depth
@@ -41,24 +42,7 @@ def has_one_depth(slab: Slab) -> bool:
 
 def value_at(slab: Slab, key: KeyPath) -> Any:
     """None where the slab does not state it. ("d",) is the one depth that stands at every place."""
-    value: Any = slab
-    for step in ("d", "x") if key == ("d",) else key:
-        if isinstance(value, Part):
-            value = getattr(value, str(step))
-        else:
-            value = value.get(step) if isinstance(value, dict) else value[step]
-    return value
-
-
-def _with_value(holder: Any, key: KeyPath, value: Any) -> Any:
-    if not key:
-        return value
-    step, rest = key[0], key[1:]
-    if isinstance(holder, Part):
-        return holder.model_copy(update={str(step): _with_value(getattr(holder, str(step)), rest, value)})
-    if isinstance(holder, dict):
-        return {**holder, step: value}
-    return tuple(_with_value(item, rest, value) if at == step else item for at, item in enumerate(holder))
+    return key_paths.value_at(slab, ("d", "x") if key == ("d",) else key)
 
 
 def edited(stated: ReinforcedSlab, plan: SlabEdits, h_is_open: bool) -> Slab:
@@ -69,7 +53,7 @@ def edited(stated: ReinforcedSlab, plan: SlabEdits, h_is_open: bool) -> Slab:
     slab: Slab = stated.slab
     for key, value in plan.items():
         if key[0] != "d":
-            slab = _with_value(slab, key, value)
+            slab = key_paths.with_value(slab, key, value)
     if not plan:
         return slab
     leader = slab.model_copy(update={"h": stated.slab.h}) if h_is_open else slab
