@@ -23,6 +23,8 @@ _GAUSS = (
 
 
 class BeamLoad(NamedTuple):
+    """The loads on one span. Positions are measured from its start."""
+
     uniform: float
     # (start, end, intensity)
     stretches: tuple[tuple[float, float, float], ...] = ()
@@ -33,7 +35,10 @@ class BeamLoad(NamedTuple):
 
 
 class BeamEffects(NamedTuple):
-    """Magnitudes that are never negative, but for a reaction that holds the strip down."""
+    """The largest effects in one span. Pairs are at its start and its end.
+
+    All are magnitudes that are never negative, but for a reaction that holds the strip down.
+    """
 
     sagging: float
     hogging: tuple[float, float]
@@ -43,17 +48,18 @@ class BeamEffects(NamedTuple):
     modal_deflection: float
 
 
-class _Section(NamedTuple):
-    """Deflection and slope times EI, sagging moment and shear."""
+class _State(NamedTuple):
+    """The deflection and slope times EI, the sagging moment and the shear at one point."""
 
     w: float = 0.0
     slope: float = 0.0
     moment: float = 0.0
     shear: float = 0.0
 
-    def ahead(self, x: float, load: float) -> "_Section":
+    def ahead(self, x: float, load: float) -> "_State":
+        """The state a distance `x` further on, under a constant `load`."""
         w, slope, moment, shear = self
-        return _Section(
+        return _State(
             w + x * (slope - x * (moment / 2 + x * (shear / 6 - x * load / 24))),
             slope - x * (moment + x * (shear / 2 - x * load / 6)),
             moment + x * (shear - x * load / 2),
@@ -61,7 +67,7 @@ class _Section(NamedTuple):
         )
 
 
-class _Piece(NamedTuple):
+class _Segment(NamedTuple):
     """A length under constant `load`, with a point `force` at its start."""
 
     start: float
@@ -70,17 +76,24 @@ class _Piece(NamedTuple):
     force: float
 
 
-# The fields of _Section that each support prescribes, and those that it leaves unknown.
-_KNOWN = {"simple": (0, 2), "fixed": (0, 1), "free": (2, 3)}
-_UNKNOWN = {"simple": (1, 3), "fixed": (2, 3), "free": (0, 1)}
+# The positions of _State's fields.
+_W, _SLOPE, _MOMENT, _SHEAR = range(4)
+# The fields that each support prescribes, and those that it leaves unknown.
+_KNOWN = {"simple": (_W, _MOMENT), "fixed": (_W, _SLOPE), "free": (_MOMENT, _SHEAR)}
+_UNKNOWN = {"simple": (_SLOPE, _SHEAR), "fixed": (_MOMENT, _SHEAR), "free": (_W, _SLOPE)}
+# For each field, the state in which it is 1 and the others are 0.
+_UNIT_STATES = (_State(w=1.0), _State(slope=1.0), _State(moment=1.0), _State(shear=1.0))
+_BISECTIONS = 22
 
 
 def solve_beam(span: float, ends: Ends, load: BeamLoad) -> BeamEffects:
+    """The largest moments and deflection of a single span, and its reactions."""
     if load.stretches or load.points or any(load.couples) or load.uniform < 0:
         return _solve(span, ends, load)
     sagging, hogging, reactions, deflection, modal = _under_unit_load(ends)
     force = load.uniform * span
-    moment, bending = force * span, force * span**3
+    moment = force * span
+    bending = force * span**3
     return BeamEffects(
         sagging * moment,
         (hogging[0] * moment, hogging[1] * moment),
@@ -94,15 +107,15 @@ def beam_moments(
     span: float, ends: Ends, load: BeamLoad, stations: int = 41
 ) -> tuple[list[float], list[float]]:
     """Evenly spaced positions, and the moments there, sagging positive."""
-    pieces = _pieces(span, load)
-    sections = _sections(pieces, _first_section(span, ends, load.couples, pieces))
-    starts = [piece.start for piece in pieces]
+    segments = _segments(span, load)
+    states = _states(segments, _start_state(span, ends, load.couples, segments))
+    starts = [segment.start for segment in segments]
     positions = [span * station / (stations - 1) for station in range(stations)]
-    within = [bisect_right(starts, x) - 1 for x in positions]
-    return positions, [
-        sections[i].ahead(x - starts[i], pieces[i].load).moment
-        for x, i in zip(positions, within, strict=True)
-    ]
+    moments = []
+    for x in positions:
+        index = bisect_right(starts, x) - 1
+        moments.append(states[index].ahead(x - starts[index], segments[index].load).moment)
+    return positions, moments
 
 
 def support_moments(
@@ -115,15 +128,19 @@ def support_moments(
     if "free" in ends:
         raise ValueError("a continuous strip ends on supports")
     count = len(spans)
-    diagonal, loads = [0.0] * (count + 1), [0.0] * (count + 1)
+    diagonal = [0.0] * (count + 1)
+    loads = [0.0] * (count + 1)
     flexibility = [span / rigidity for span, rigidity in zip(spans, stiffness, strict=True)]
-    for i, (f, (left, right)) in enumerate(zip(flexibility, fixed_end, strict=True)):
-        diagonal[i] += 2 * f
-        diagonal[i + 1] += 2 * f
-        loads[i] += f * (2 * left + right)
-        loads[i + 1] += f * (left + 2 * right)
+    for i in range(count):
+        left, right = fixed_end[i]
+        diagonal[i] += 2 * flexibility[i]
+        diagonal[i + 1] += 2 * flexibility[i]
+        loads[i] += flexibility[i] * (2 * left + right)
+        loads[i + 1] += flexibility[i] * (left + 2 * right)
     # Thomas's algorithm, over the supports whose moment is not known to be zero.
-    first, last = int(ends[0] == "simple"), count - int(ends[1] == "simple")
+    start_support, end_support = ends
+    first = 1 if start_support == "simple" else 0
+    last = count - 1 if end_support == "simple" else count
     for i in range(first, last):
         factor = flexibility[i] / diagonal[i]
         diagonal[i + 1] -= factor * flexibility[i]
@@ -141,88 +158,130 @@ def _under_unit_load(ends: Ends) -> BeamEffects:
 
 
 def _solve(span: float, ends: Ends, load: BeamLoad) -> BeamEffects:
-    pieces = _pieces(span, load)
-    first = _first_section(span, ends, load.couples, pieces)
-    sections = _sections(pieces, first)
-    moments, deflections, squares, work = [], [], 0.0, 0.0
-    for (_, length, q, force), section in zip(pieces, sections, strict=True):
-        moments.append(section.moment)
-        if q and 0 < section.shear / q < length:
-            moments.append(section.moment + section.shear**2 / (2 * q))
-        deflections += [section.w, *_troughs(section, length, q)]
-        weighed = [(section.ahead(t * length, q).w, q * length * weight) for t, weight in _GAUSS]
-        for w, weight in (section.w, force), *weighed:
-            squares += weight * w * w
-            work += weight * w
+    segments = _segments(span, load)
+    first = _start_state(span, ends, load.couples, segments)
+    states = _states(segments, first)
+    moments = []
+    deflections = []
+    for segment, state in zip(segments, states, strict=True):
+        moments.append(state.moment)
+        # The moment peaks where the shear passes through zero.
+        if segment.load and 0 < state.shear / segment.load < segment.length:
+            moments.append(state.moment + state.shear**2 / (2 * segment.load))
+        deflections.append(state.w)
+        deflections.extend(_troughs(state, segment.length, segment.load))
     # What a support prescribes is given exactly, so that rounding never looks like a demand.
-    for index, support, couple in zip((0, -1), ends, load.couples, strict=True):
-        if support != "fixed":
-            moments[index] = -couple
+    start_support, end_support = ends
+    start_couple, end_couple = load.couples
+    if start_support != "fixed":
+        moments[0] = -start_couple
+    if end_support != "fixed":
+        moments[-1] = -end_couple
     noise = 1e-12 * max(map(abs, moments))
-    sagging, start, end = (m if m > noise else 0.0 for m in (max(moments), -moments[0], -moments[-1]))
-    reactions = (first.shear, 0.0 if ends[1] == "free" else -sections[-1].shear)
-    modal = max(0.0, squares / work) if work > 0 else 0.0
-    return BeamEffects(sagging, (start, end), reactions, max(0.0, *deflections), modal)
+
+    def above_noise(moment: float) -> float:
+        return moment if moment > noise else 0.0
+
+    end_reaction = 0.0 if end_support == "free" else -states[-1].shear
+    return BeamEffects(
+        sagging=above_noise(max(moments)),
+        hogging=(above_noise(-moments[0]), above_noise(-moments[-1])),
+        reactions=(first.shear, end_reaction),
+        deflection=max(0.0, *deflections),
+        modal_deflection=_modal_deflection(segments, states),
+    )
 
 
-def _pieces(span: float, load: BeamLoad) -> list[_Piece]:
-    """The last piece has no length: it holds a force at the very end."""
-    steps, forces = defaultdict[float, float](float), defaultdict[float, float](float)
+def _modal_deflection(segments: Sequence[_Segment], states: Sequence[_State]) -> float:
+    """Rayleigh's quotient ∫p·w² / ∫p·w, times EI."""
+    squares = work = 0.0
+    for segment, state in zip(segments, states, strict=True):
+        squares += segment.force * state.w * state.w
+        work += segment.force * state.w
+        for point, weight in _GAUSS:
+            w = state.ahead(point * segment.length, segment.load).w
+            force = segment.load * segment.length * weight
+            squares += force * w * w
+            work += force * w
+    return max(0.0, squares / work) if work > 0 else 0.0
+
+
+def _segments(span: float, load: BeamLoad) -> list[_Segment]:
+    """The span, cut wherever its load changes. The last has no length: it holds a force at the very end."""
+    # By position: how much the distributed load changes there, and the point force.
+    steps = defaultdict[float, float](float)
+    forces = defaultdict[float, float](float)
     for start, end, intensity in load.stretches:
         steps[min(max(start, 0.0), span)] += intensity
         steps[min(max(end, 0.0), span)] -= intensity
     for position, force in load.points:
         forces[min(max(position, 0.0), span)] += force
-    pieces, intensity = [], load.uniform
+    segments = []
+    intensity = load.uniform
     for start, end in pairwise([*sorted({0.0, span, *steps, *forces}), span]):
         intensity += steps[start]
-        pieces.append(_Piece(start, end - start, intensity, forces[start]))
-    return pieces
+        segments.append(_Segment(start, end - start, intensity, forces[start]))
+    return segments
 
 
-def _sections(pieces: Sequence[_Piece], section: _Section) -> list[_Section]:
-    """The section at the start of each piece, just past its force."""
-    sections = []
-    for piece in pieces:
-        w, slope, moment, shear = section
-        sections.append(_Section(w, slope, moment, shear - piece.force))
-        section = sections[-1].ahead(piece.length, piece.load)
-    return sections
+def _states(segments: Sequence[_Segment], state: _State) -> list[_State]:
+    """The state at the start of each segment, just past its force."""
+    states = []
+    for segment in segments:
+        w, slope, moment, shear = state
+        states.append(_State(w, slope, moment, shear - segment.force))
+        state = states[-1].ahead(segment.length, segment.load)
+    return states
 
 
-def _first_section(
-    span: float, ends: Ends, couples: tuple[float, float], pieces: Sequence[_Piece]
-) -> _Section:
-    """The start's two unknowns are those that meet the two conditions at the end."""
+def _start_state(
+    span: float, ends: Ends, couples: tuple[float, float], segments: Sequence[_Segment]
+) -> _State:
+    """The state at the start: its two unknowns are those that meet the two conditions at the end."""
     if "free" in ends and "fixed" not in ends:
         raise ValueError(f"a strip on {ends} cannot stand")
-    start = [0.0, 0.0, 0.0 if ends[0] == "fixed" else -couples[0], 0.0]
-    reached, wanted = _sections(pieces, _Section(*start))[-1], _Section(moment=-couples[1])
-    i, j = _KNOWN[ends[1]]
-    miss_i, miss_j = wanted[i] - reached[i], wanted[j] - reached[j]
-    one, two = _UNKNOWN[ends[0]]
-    a, b = (_Section(*(float(k == unknown) for k in range(4))).ahead(span, 0.0) for unknown in (one, two))
-    determinant = a[i] * b[j] - a[j] * b[i]
-    start[one] = (miss_i * b[j] - miss_j * b[i]) / determinant
-    start[two] = (a[i] * miss_j - a[j] * miss_i) / determinant
-    return _Section(*start)
+    start_support, end_support = ends
+    start_couple, end_couple = couples
+    start = [0.0, 0.0, 0.0, 0.0]
+    if start_support != "fixed":
+        start[_MOMENT] = -start_couple
+    # With both unknowns at zero, the end misses its two conditions, i and j, by this much.
+    reached = _states(segments, _State(*start))[-1]
+    wanted = _State(moment=-end_couple)
+    i, j = _KNOWN[end_support]
+    miss_i = wanted[i] - reached[i]
+    miss_j = wanted[j] - reached[j]
+    # Cramer's rule, on what a unit of each unknown does at the end.
+    first, second = _UNKNOWN[start_support]
+    by_first = _UNIT_STATES[first].ahead(span, 0.0)
+    by_second = _UNIT_STATES[second].ahead(span, 0.0)
+    determinant = by_first[i] * by_second[j] - by_first[j] * by_second[i]
+    start[first] = (miss_i * by_second[j] - miss_j * by_second[i]) / determinant
+    start[second] = (by_first[i] * miss_j - by_first[j] * miss_i) / determinant
+    return _State(*start)
 
 
-def _troughs(section: _Section, length: float, load: float) -> Iterator[float]:
+def _troughs(state: _State, length: float, load: float) -> Iterator[float]:
     """The deflection wherever the slope falls through zero. It is monotonic between zeros of the moment."""
-    _, slope, moment, shear = section
+    _, slope, moment, shear = state
 
     def descends(x: float) -> bool:
         return slope > x * (moment + x * (shear / 2 - x * load / 6))
 
     zeros = []
-    if (discriminant := shear**2 + 2 * load * moment) > 0:
+    discriminant = shear**2 + 2 * load * moment
+    if discriminant > 0:
         # This form of the quadratic's roots stays accurate as the load vanishes.
         half = (shear + sqrt(discriminant) * (1 if shear >= 0 else -1)) / 2
-        zeros = [-moment / half, 2 * half / load] if load else [-moment / half]
+        zeros.append(-moment / half)
+        if load:
+            zeros.append(2 * half / load)
     for low, high in pairwise([0.0, *sorted(x for x in zeros if 0 < x < length), length]):
         if descends(low) and not descends(high):
-            for _ in range(22):
+            for _ in range(_BISECTIONS):
                 middle = (low + high) / 2
-                low, high = (middle, high) if descends(middle) else (low, middle)
-            yield section.ahead((low + high) / 2, load).w
+                if descends(middle):
+                    low = middle
+                else:
+                    high = middle
+            yield state.ahead((low + high) / 2, load).w

@@ -1,8 +1,19 @@
 """Johansen's yield lines for an orthotropic rectangle: an upper bound, with no corner levers or fans."""
 
 from math import sqrt
+from typing import NamedTuple
 
+from checker.model.terms import Axis
 from checker.solver.panel import Panel
+
+
+class _Direction(NamedTuple):
+    """One direction of a panel: how many of its ends are supported, and its capacities over span²."""
+
+    supported_ends: int
+    sagging: float
+    hogging_start: float
+    hogging_end: float
 
 
 def collapse_load(
@@ -13,32 +24,45 @@ def collapse_load(
     Capacities are a metre: `sagging` of the bars along x and y, `hogging` west, east, south and north.
     Only a fixed edge has a hogging yield line.
     """
-    supports = panel.supports
-    top = [m if support == "fixed" else 0.0 for m, support in zip(hogging, supports, strict=True)]
-    # Each direction: how many of its ends are supported, and its capacities over its span squared.
-    directions = [
-        (2 - supports.ends("x").count("free"), [m / panel.lx**2 for m in (sagging[0], *top[:2])]),
-        (2 - supports.ends("y").count("free"), [m / panel.ly**2 for m in (sagging[1], *top[2:])]),
-    ]
-    (held, main), (held_across, across) = sorted(directions, reverse=True)
-    match held, held_across:
+    west, east, south, north = hogging
+    sagging_x, sagging_y = sagging
+    along_x = _direction(panel, "x", sagging_x, west, east)
+    along_y = _direction(panel, "y", sagging_y, south, north)
+    main, across = sorted([along_x, along_y], reverse=True)
+    match main.supported_ends, across.supported_ends:
         case 2, 2:
-            one, other = _across_ridge(*main), _across_ridge(*across)
+            one, other = _across_ridge(main), _across_ridge(across)
             return min(_least(one, 0.0, other), _least(other, 0.0, one))
         case 2, 1:
-            sides, bottom, root = _across_ridge(*main), across[0], across[1] + across[2]
-            # A ridge that runs out to the free edge, or two lines that reach it apart.
-            return min(_least(bottom + root, 0.0, sides), _least(sides, bottom, root))
+            sides = _across_ridge(main)
+            root = across.hogging_start + across.hogging_end
+            ridge_to_free_edge = _least(across.sagging + root, 0.0, sides)
+            lines_reach_it_apart = _least(sides, across.sagging, root)
+            return min(ridge_to_free_edge, lines_reach_it_apart)
         case 2, 0:
-            return 2 * _across_ridge(*main)
-        case 1, 0 if "fixed" in supports:
-            return 2 * (main[1] + main[2])
+            return 2 * _across_ridge(main)
+        case 1, 0 if "fixed" in panel.supports:
+            return 2 * (main.hogging_start + main.hogging_end)
     return None
 
 
-def _across_ridge(sagging: float, start: float, end: float) -> float:
+def _direction(panel: Panel, axis: Axis, sagging: float, start: float, end: float) -> _Direction:
+    ends = panel.supports.ends(axis)
+    start_support, end_support = ends
+    span_squared = panel.span(axis) ** 2
+    return _Direction(
+        supported_ends=2 - ends.count("free"),
+        sagging=sagging / span_squared,
+        hogging_start=start / span_squared if start_support == "fixed" else 0.0,
+        hogging_end=end / span_squared if end_support == "fixed" else 0.0,
+    )
+
+
+def _across_ridge(direction: _Direction) -> float:
     """The work of two parts that turn about opposite edges, with the ridge where it is least."""
-    return (sqrt(sagging + start) + sqrt(sagging + end)) ** 2
+    at_start = direction.sagging + direction.hogging_start
+    at_end = direction.sagging + direction.hogging_end
+    return (sqrt(at_start) + sqrt(at_end)) ** 2
 
 
 def _least(a: float, b: float, c: float) -> float:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -29,53 +30,68 @@ _LENGTH_STEP = 1.37
 
 Corner = tuple[Edge, Edge]
 # x0, x1, y0, y1
-Rectangle = tuple[float, float, float, float]
+PatchBounds = tuple[float, float, float, float]
 
 
-class Mesh(NamedTuple):
+class AxisMesh(NamedTuple):
+    """The element sizes wanted along one axis of a plate."""
+
     length: float
     # (position, element size), in order from one end to the other.
     sizes: tuple[tuple[float, float], ...]
     # Whether each end touches a singular corner.
-    singular: tuple[bool, bool]
-    patched: bool
+    singular_start: bool
+    singular_end: bool
+    has_patches: bool
 
 
 def singular_corners(panel: Panel, loadings: Sequence[Loading]) -> list[Corner]:
-    """Where a free edge meets a fixed one, or a moment applied along a free edge ends."""
+    """The corners where plate theory gives unbounded moments.
+
+    There a free edge meets a fixed one, or a moment applied along a free edge ends.
+    """
     supports = panel.supports
     if "free" not in supports:
         return []
-    bent = {line.edge for loading in loadings for line in loading.lines if line.moment}
-    return [
-        (first, second)
-        for first in ENDS["x"]
-        for second in ENDS["y"]
-        if {supports.at(first), supports.at(second)} == {"fixed", "free"} or bent & {first, second}
-    ]
+    bent: set[Edge] = set()
+    for loading in loadings:
+        bent.update(line.edge for line in loading.lines if line.moment)
+    corners = []
+    for first, second in product(ENDS["x"], ENDS["y"]):
+        fixed_meets_free = {supports.at(first), supports.at(second)} == {"fixed", "free"}
+        if fixed_meets_free or first in bent or second in bent:
+            corners.append((first, second))
+    return corners
 
 
-def mesh_along(axis: Axis, panel: Panel, rectangles: Iterable[Rectangle], corners: Sequence[Corner]) -> Mesh:
+def mesh_along(
+    axis: Axis, panel: Panel, rectangles: Iterable[PatchBounds], corners: Sequence[Corner]
+) -> AxisMesh:
+    """The mesh of one axis: fine at the edges, the sides of patches and the singular corners."""
     short = min(panel.lx, panel.ly)
     length = panel.span(axis) / short
     sizes = set()
     for x0, x1, y0, y1 in rectangles:
         size = min(max(_PER_PATCH_WIDTH * min(x1 - x0, y1 - y0) / short, _SMALLEST), _AT_SUPPORT)
-        for side in (x0, x1) if axis == "x" else (y0, y1):
+        sides = (x0, x1) if axis == "x" else (y0, y1)
+        for side in sides:
             sizes.add((min(max(side / short, 0.0), length), size))
-    touched = {edge for corner in corners for edge in corner}
-    start, end = ENDS[axis][0] in touched, ENDS[axis][1] in touched
+    start_edge, end_edge = ENDS[axis]
+    singular_start = any(start_edge in corner for corner in corners)
+    singular_end = any(end_edge in corner for corner in corners)
     if not sizes and not corners:
         length = _LENGTH_STEP ** math.ceil(math.log(length, _LENGTH_STEP) - 1e-9)
     usual = _AT_FREE_EDGE if "free" in panel.supports else _AT_SUPPORT
-    first = (0.0, _AT_SINGULAR_CORNER if start else usual)
-    last = (length, _AT_SINGULAR_CORNER if end else usual)
-    return Mesh(length, (first, *sorted(sizes), last), (start, end), bool(sizes))
+    first = (0.0, _AT_SINGULAR_CORNER if singular_start else usual)
+    last = (length, _AT_SINGULAR_CORNER if singular_end else usual)
+    return AxisMesh(
+        length, (first, *sorted(sizes), last), singular_start, singular_end, has_patches=bool(sizes)
+    )
 
 
-def knots_of(mesh: Mesh) -> Array:
+def knots_of(mesh: AxisMesh) -> Array:
     """Knots on [0, 1], evenly spaced in ∫dx/h, where h(x) is the largest size that the mesh allows."""
-    growth = _GROWTH_WITH_PATCHES if mesh.patched else _GROWTH
+    growth = _GROWTH_WITH_PATCHES if mesh.has_patches else _GROWTH
     places, wanted = np.array(mesh.sizes).T
     sizes = (wanted + growth * abs(places[:, None] - places)).min(axis=1)
     # Between two places h rises to a peak and falls again, so each half integrates to a logarithm.

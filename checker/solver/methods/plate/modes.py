@@ -3,13 +3,14 @@
 In that basis the plate's stiffness is nearly diagonal, so a few iterations solve it.
 """
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from checker.model.terms import Support
-from checker.solver.methods.plate.knots import CORNER_ZONE, Mesh, knots_of
+from checker.solver.methods.plate.knots import CORNER_ZONE, AxisMesh, knots_of
 from checker.solver.methods.plate.splines import GAUSS_WEIGHTS, Array, Splines, b_splines
 
 # How many of the splines at an end its support removes.
@@ -33,43 +34,53 @@ class Modes(NamedTuple):
     centre: Array
 
 
-def modes_of(ends: tuple[Support, Support], mesh: Mesh) -> Modes:
+def modes_of(ends: tuple[Support, Support], mesh: AxisMesh) -> Modes:
+    """The functions of one axis that satisfy the supports at its two ends."""
     # A mesh shaped by patches is large and seldom comes again.
-    return _modes(ends, mesh) if mesh.patched else _remembered_modes(ends, mesh)
+    return _modes(ends, mesh) if mesh.has_patches else _remembered_modes(ends, mesh)
 
 
-def _modes(ends: tuple[Support, Support], mesh: Mesh) -> Modes:
+def _modes(ends: tuple[Support, Support], mesh: AxisMesh) -> Modes:
     knots = knots_of(mesh)
     polynomials = b_splines(knots).polynomials
-    kept = polynomials[..., _RESTRAINED[ends[0]] : polynomials.shape[-1] - _RESTRAINED[ends[1]]]
+    start, end = ends
+    kept = polynomials[..., _RESTRAINED[start] : polynomials.shape[-1] - _RESTRAINED[end]]
     splines = Splines(knots, kept)
-    roots = np.sqrt(np.diff(knots)[:, None] * GAUSS_WEIGHTS).reshape(-1, 1)
-    value, slope, curvature = roots * splines.at_gauss_points()
+    root_weights = np.sqrt(np.diff(knots)[:, None] * GAUSS_WEIGHTS).reshape(-1, 1)
+    value, slope, curvature = root_weights * splines.at_gauss_points()
 
     orthonormal = np.linalg.inv(np.linalg.cholesky(value.T @ value)).T
     # The slope tells rigid rotation from translation. Squaring this matrix would lose the lowest modes.
     strain = np.vstack([curvature, slope]) if ends == ("free", "free") else curvature
-    change = orthonormal @ np.linalg.svd(np.linalg.qr(strain, mode="r") @ orthonormal)[2].T
-    value, slope, curvature = value @ change, slope @ change, curvature @ change
-    splines = Splines(knots, kept @ change)
+    _, _, singular_vectors = np.linalg.svd(np.linalg.qr(strain, mode="r") @ orthonormal)
+    to_modes = orthonormal @ singular_vectors.T
+    value, slope, curvature = value @ to_modes, slope @ to_modes, curvature @ to_modes
+    splines = Splines(knots, kept @ to_modes)
 
     mixed = curvature.T @ value
     products = np.array([value.T @ value, curvature.T @ curvature, slope.T @ slope, mixed, mixed.T])
     stations = _stations(knots, mesh)
-    sampled, centre = splines.at(stations), splines.at(np.array([0.5]))
-    return Modes(splines, roots[:, 0] @ value, products, stations.tolist(), sampled, centre)
+    return Modes(
+        splines=splines,
+        areas=root_weights[:, 0] @ value,
+        products=products,
+        stations=stations.tolist(),
+        sampled=splines.at(stations),
+        centre=splines.at(np.array([0.5])),
+    )
 
 
 _remembered_modes = lru_cache(maxsize=256)(_modes)
 
 
-def _stations(knots: Array, mesh: Mesh) -> Array:
+def _stations(knots: Array, mesh: AxisMesh) -> Array:
+    """The points on [0, 1] where effects are read, none of them inside a singular corner's zone."""
     elements = len(knots) - 1
-    each = max(3, -(-_LEAST_STATIONS // elements))
-    inner = np.interp(np.arange(1, elements * each) / each, np.arange(elements + 1), knots)
+    per_element = max(3, math.ceil(_LEAST_STATIONS / elements))
+    inner = np.interp(np.arange(1, elements * per_element) / per_element, np.arange(elements + 1), knots)
     zone = CORNER_ZONE / mesh.length
-    if mesh.singular[0]:
+    if mesh.singular_start:
         inner = np.concatenate([[zone], inner[inner > 1.1 * zone]])
-    if mesh.singular[1]:
+    if mesh.singular_end:
         inner = np.concatenate([inner[inner < 1 - 1.1 * zone], [1 - zone]])
     return np.concatenate([[0.0], inner, [1.0]])

@@ -7,13 +7,13 @@ from checker.solver.methods.plate.splines import Array
 
 
 def line_peak(values: Array, stations: Sequence[float]) -> float:
-    """Never negative."""
+    """The largest value along a line, or zero if all are negative."""
     index = int(values.argmax())
     return max(0.0, float(values[index]) + _rise(values, stations, index))
 
 
 def surface_peak(values: Array, x: Sequence[float], y: Sequence[float]) -> float:
-    """Never negative."""
+    """The largest value over a grid, or zero if all are negative."""
     i, j = divmod(int(values.argmax()), len(y))
     return max(0.0, float(values[i, j]) + _rise(values[:, j], x, i) + _rise(values[i], y, j))
 

@@ -6,21 +6,21 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.model.terms import BAR_AXIS, Edge
-from checker.solver.methods.plate.knots import Corner, Rectangle, mesh_along, singular_corners
+from checker.solver.methods.plate.knots import Corner, PatchBounds, mesh_along, singular_corners
 from checker.solver.methods.plate.modes import Modes, modes_of
 from checker.solver.methods.plate.splines import Array
 from checker.solver.panel import Loading, Panel, Supports
 
 # The station that each edge lies on, along the axis that crosses it.
-STATION: dict[Edge, int] = {"west": 0, "east": -1, "south": 0, "north": -1}
+EDGE_STATION: dict[Edge, int] = {"west": 0, "east": -1, "south": 0, "north": -1}
 # Which of Modes.products along x goes with each one along y.
 _PARTNERS = (1, 0, 2, 3, 4)
-_NONE = np.empty((0, 4))
+_NO_PATCHES = np.empty((0, 4))
 _MOST_ITERATIONS = 2000
 
 
-class Shape(NamedTuple):
-    """D·w = Σ amplitudes[loading, i, j]·φi(x/lx)·φj(y/ly)."""
+class DeflectedShape(NamedTuple):
+    """A plate's deflection under each loading: D·w = Σ amplitudes[loading, i, j]·φi(x/lx)·φj(y/ly)."""
 
     panel: Panel
     x: Modes
@@ -37,7 +37,8 @@ def stands(supports: Supports) -> bool:
     return "fixed" in supports or supports.count("simple") >= 2
 
 
-def deflect(panel: Panel, loadings: Sequence[Loading]) -> Shape:
+def deflect(panel: Panel, loadings: Sequence[Loading]) -> DeflectedShape:
+    """The panel's deflected shape under each loading, all solved on one mesh."""
     supports = panel.supports
     if not stands(supports):
         raise ValueError(f"a panel on {supports} cannot stand")
@@ -46,14 +47,15 @@ def deflect(panel: Panel, loadings: Sequence[Loading]) -> Shape:
     x = modes_of(supports.ends("x"), mesh_along("x", panel, rectangles, corners))
     y = modes_of(supports.ends("y"), mesh_along("y", panel, rectangles, corners))
     forces = np.array([_spread_work(panel, x, y, loading) for loading in loadings])
-    patches = patch_forces = _NONE
+    patches = patch_forces = _NO_PATCHES
     if rectangles:
         patches = np.array(list(rectangles)) / (panel.lx, panel.lx, panel.ly, panel.ly)
         patch_forces = np.array(list(rectangles.values())).T
         forces += (_means(x, patches[:, :2]).T * patch_forces[:, None]) @ _means(y, patches[:, 2:])
 
     # The energy is D/2·∫(wxx² + wyy² + 2(1 − ν)·wxy² + 2ν·wxx·wyy), a product of two integrals a term.
-    area, nu = panel.lx * panel.ly, panel.poisson
+    area = panel.lx * panel.ly
+    nu = panel.poisson
     bending = [area / panel.lx**4, area / panel.ly**4]
     if "free" in supports:
         factors = [*bending, 2 * (1 - nu) / area, nu / area, nu / area]
@@ -65,15 +67,16 @@ def deflect(panel: Panel, loadings: Sequence[Loading]) -> Shape:
     # A plain panel takes the same steps turned or mirrored, so it can stop early and still be symmetric.
     tolerance = 1e-11 if rectangles or "free" in supports else 1e-4
     amplitudes = _conjugate_gradients(along_x, y.products[:terms], forces, tolerance)
-    return Shape(panel, x, y, amplitudes, corners, patches, patch_forces)
+    return DeflectedShape(panel, x, y, amplitudes, corners, patches, patch_forces)
 
 
-def _patch_forces(loadings: Sequence[Loading]) -> dict[Rectangle, list[float]]:
+def _patch_forces(loadings: Sequence[Loading]) -> dict[PatchBounds, list[float]]:
     """Each loaded rectangle once, with its force in every loading."""
-    forces: dict[Rectangle, list[float]] = {}
+    forces: dict[PatchBounds, list[float]] = {}
     for index, loading in enumerate(loadings):
         for patch in loading.patches:
-            forces.setdefault(patch[:4], [0.0] * len(loadings))[index] += patch.force
+            bounds = (patch.x0, patch.x1, patch.y0, patch.y1)
+            forces.setdefault(bounds, [0.0] * len(loadings))[index] += patch.force
     return forces
 
 
@@ -81,8 +84,10 @@ def _spread_work(panel: Panel, x: Modes, y: Modes, loading: Loading) -> Array:
     """The work of the uniform load and the line loads on each product of modes."""
     forces: Array = x.areas[:, None] * (y.areas * (loading.uniform * panel.lx * panel.ly))
     for line in loading.lines:
-        axis, station = BAR_AXIS[line.edge], STATION[line.edge]
-        value, slope, _ = (x if axis == "x" else y).sampled[:, station]
+        axis = BAR_AXIS[line.edge]
+        station = EDGE_STATION[line.edge]
+        crossing = x if axis == "x" else y
+        value, slope, _ = crossing.sampled[:, station]
         # A hogging moment works on the outward slope.
         outward = slope / panel.span(axis) * (1 if station else -1)
         work = (line.force * value + line.moment * outward) * panel.length(line.edge)
@@ -91,7 +96,7 @@ def _spread_work(panel: Panel, x: Modes, y: Modes, loading: Loading) -> Array:
 
 
 def _means(modes: Modes, stretches: Array) -> Array:
-    """[stretch, function]: the mean of each function over each (start, end)."""
+    """The mean of each function over each (start, end), as [stretch, function]."""
     integrals = modes.splines.integrals(stretches.ravel())
     means: Array = (integrals[1::2] - integrals[::2]) / (stretches[:, 1:] - stretches[:, :1])
     return means
@@ -102,7 +107,8 @@ def _conjugate_gradients(left: Array, right: Array, forces: Array, tolerance: fl
     flexibility = 1 / (left.diagonal(axis1=1, axis2=2).T @ right.diagonal(axis1=1, axis2=2))
     side_by_side = left.transpose(1, 0, 2).reshape(left.shape[1], -1)
     stacked = (len(forces), -1, right.shape[1])
-    solution, residual = np.zeros(forces.shape), forces
+    solution = np.zeros(forces.shape)
+    residual = forces
     direction = residual * flexibility
     error = float(np.vdot(residual, direction))
     goal = error * tolerance**2
@@ -114,6 +120,7 @@ def _conjugate_gradients(left: Array, right: Array, forces: Array, tolerance: fl
         solution += step * direction
         residual = residual - step * response
         correction = residual * flexibility
-        error, previous = float(np.vdot(residual, correction)), error
+        previous = error
+        error = float(np.vdot(residual, correction))
         direction = correction + error / previous * direction
     raise ArithmeticError("the plate's equations did not converge")

@@ -21,12 +21,14 @@ GAUSS_WEIGHTS = np.concatenate([_WEIGHTS[::-1], _WEIGHTS]) / 2
 
 
 class Splines(NamedTuple):
+    """A set of piecewise quintic functions on the same knots."""
+
     knots: Array
     # [element, power, function], in a coordinate that runs from 0 to 1 over the element.
     polynomials: Array
 
     def at(self, x: Array, derivatives: int = 3) -> Array:
-        """[derivative, point, function]: the values, then the slopes and the curvatures."""
+        """The values at `x`, then the slopes and the curvatures, as [derivative, point, function]."""
         element, t, size = self._locate(x)
         monomials = np.vander(t, DEGREE + 1, increasing=True) @ _DERIVATIVES[:derivatives]
         monomials /= size[:, None] ** _ORDERS[:derivatives]
@@ -41,7 +43,7 @@ class Splines(NamedTuple):
         return values.reshape(3, -1, values.shape[-1])
 
     def integrals(self, x: Array) -> Array:
-        """[point, function]: the integrals from 0 to x."""
+        """The integrals from 0 to `x`, as [point, function]."""
         element, t, size = self._locate(x)
         whole = (1 / (_POWERS + 1)) @ self.polynomials * np.diff(self.knots)[:, None]
         monomials = size[:, None] * t[:, None] ** (_POWERS + 1) / (_POWERS + 1)
@@ -50,6 +52,7 @@ class Splines(NamedTuple):
         return values
 
     def _locate(self, x: Array) -> tuple[NDArray[np.intp], Array, Array]:
+        """For each point: its element, its coordinate within that element, and the element's size."""
         element = np.searchsorted(self.knots[1:-1], x)
         start = self.knots[element]
         size = self.knots[element + 1] - start
@@ -57,7 +60,10 @@ class Splines(NamedTuple):
 
 
 def b_splines(knots: Array) -> Splines:
-    """By the Cox-de Boor recurrence. Only the first has a value at 0, and only the first two a slope."""
+    """The quintic B-splines on `knots`, by the Cox-de Boor recurrence.
+
+    Only the first has a value at 0, and only the first two a slope.
+    """
     elements = np.arange(len(knots) - 1)[:, None]
     padded = np.concatenate([np.zeros(DEGREE), knots, np.ones(DEGREE)])
     start, size = knots[:-1, None], np.diff(knots)[:, None]
