@@ -12,8 +12,9 @@ from checker.cli import console, options, saving
 from checker.cli.failures import STATUS, refusal
 from checker.cli.language import language
 from checker.cli.options import option
+from checker.model.number_format import fixed, number
 from checker.model.terms import EDGES, Lang
-from checker.model.words import Message, number
+from checker.model.words import Message
 
 if TYPE_CHECKING:
     from checker.model.design import Design, Slab
@@ -107,7 +108,7 @@ def _name(slab: "Slab") -> str:
 
 def _amount(value: float, decimals: int, unit: str, lang: Lang) -> str:
     rounded = round(value, decimals)
-    return f"{rounded:+.{decimals}f} {unit}".replace(".", "," if lang == "pt" else ".") if rounded else ""
+    return f"{fixed(rounded, lang, decimals, signed=True)} {unit}" if rounded else ""
 
 
 def _listing(design: "Design", steps: Sequence["Step"], lang: Lang, in_vain: bool) -> Iterator[str]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from checker.comparison.columns import Columns
 from checker.comparison.matching import FindingKey, SlabKey
 from checker.comparison.revision import DataChange, Outcome, Revision
+from checker.model.number_format import with_decimal_mark
 from checker.model.result import Finding, Result, SlabResult
 from checker.model.terms import PLACES, Place, Verdict
 from checker.output.findings import MARKS
@@ -182,8 +183,8 @@ def _change(change: DataChange, words: Wording) -> list[Cell]:
             return words("compare.present")
         if value is None:
             return words("compare.unstated") if change.key else NOTHING
-        is_call_out = change.key.startswith("bars") and words.lang == "pt"
-        return str(value).replace(".", ",") if is_call_out else str(value)
+        is_call_out = change.key.startswith("bars")
+        return with_decimal_mark(str(value), words.lang) if is_call_out else str(value)
 
     slab = _slab(change.slab) if change.slab else Cell(NOTHING)
     return [

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass, field, replace
 
+from checker.model.number_format import number
 from checker.model.terms import Lang, Steel
 from checker.model.units import in_unit
-from checker.model.words import number
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,12 +1,12 @@
 """Text for people, kept in both languages until it is shown."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
 import yaml
 
+from checker.model.number_format import number
 from checker.model.resources import REPORTS
 from checker.model.terms import Lang
 
@@ -19,7 +19,10 @@ class Text:
     pt: str = ""
 
     def text(self, lang: Lang) -> str:
-        return (self.pt or self.en) if lang == "pt" else (self.en or self.pt)
+        """The words in `lang`, or in the other language if the pack gives only that."""
+        if lang == "pt":
+            return self.pt or self.en
+        return self.en or self.pt
 
 
 class Message:
@@ -33,16 +36,18 @@ class Message:
     def __init__(self, key: str, /, **arguments: object) -> None:
         self.key = key
         self.arguments = arguments
-        # One reason serves thousands of findings.
+        # The language last asked for, and its text: one reason serves thousands of findings.
         self._last = ("", "")
 
     def text(self, lang: Lang) -> str:
-        last = self._last
-        if last[0] != lang:
+        """The message in `lang`, with its arguments filled in."""
+        last_lang, text = self._last
+        if last_lang != lang:
             topic, name = self.key.split(".", 1)
             shown = {key: _shown(value, lang) for key, value in self.arguments.items()}
-            last = self._last = lang, catalogue(topic)[name][lang].format_map(shown)
-        return last[1]
+            text = catalogue(topic)[name][lang].format_map(shown)
+            self._last = (lang, text)
+        return text
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Message) and (self.key, self.arguments) == (other.key, other.arguments)
@@ -59,25 +64,19 @@ Words = Text | Message
 
 @cache
 def catalogue(topic: str) -> Mapping[str, Mapping[Lang, str]]:
+    """The messages of reports/messages/`topic`.yaml, by name and then by language."""
     source = (REPORTS / "messages" / f"{topic}.yaml").read_text(encoding="utf-8")
     # The nodes are read directly, since PyYAML takes as long again to make dicts of them.
     root = yaml.compose(source, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     assert root is not None
-    return {name.value: {lang.value: text.value for lang, text in entry.value} for name, entry in root.value}
-
-
-def number(value: float, lang: Lang, digits: int = 4) -> str:
-    """The value to `digits` significant figures, with no exponent and no trailing zeros."""
-    if not math.isfinite(value):
-        return "∞" if value > 0 else "-∞" if value < 0 else "?"
-    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
-    text = f"{value + 0.0:.{decimals}f}"
-    if decimals:
-        text = text.rstrip("0").rstrip(".")
-    return text.replace(".", ",") if lang == "pt" else text
+    messages = {}
+    for name, entry in root.value:
+        messages[name.value] = {lang.value: text.value for lang, text in entry.value}
+    return messages
 
 
 def _shown(value: object, lang: Lang) -> str:
+    """A message's argument as text."""
     if isinstance(value, Text | Message):
         return value.text(lang)
     if isinstance(value, float):

@@ -13,7 +13,7 @@ from checker.output import data
 from checker.output.findings import STATUSES, Check, Group, grouped, listed, severity, slab_name
 from checker.output.options import Options, calendar_day, version
 from checker.output.quantities import Quantity, glossary
-from checker.output.slab_section import Sheet
+from checker.output.slab_section import SlabSection
 from checker.output.wording import Wording
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ class Report:
         several_floors = len({slab.slab.floor for slab in result.slabs}) > 1
         names = [slab_name(slab, several_floors) for slab in result.slabs]
         self.slabs = [
-            Sheet(slab, index, names, result.strict, words) for index, slab in enumerate(result.slabs)
+            SlabSection(slab, index, names, result.strict, words) for index, slab in enumerate(result.slabs)
         ]
         self.checks = [check for sheet in self.slabs for check in sheet.checks]
         tally = Counter(check.status for check in self.checks)

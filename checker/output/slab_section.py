@@ -33,7 +33,7 @@ class Gauge:
     bar: int | None = None
 
 
-class Sheet:
+class SlabSection:
     def __init__(
         self, slab: SlabResult, index: int, names: Sequence[str], strict: bool, words: Wording
     ) -> None:

@@ -4,10 +4,11 @@ import math
 import re
 from functools import cache
 
+from checker.model.number_format import fixed, number
 from checker.model.result import Finding
 from checker.model.terms import Lang
 from checker.model.units import typeset_unit
-from checker.model.words import Message, Words, catalogue, number
+from checker.model.words import Message, Words, catalogue
 
 # Statuses whose condition does not hold.
 BROKEN = ("fail", "warn", "waived")
@@ -33,7 +34,7 @@ def quoted_keys(text: str) -> str:
 
 
 @cache
-def _fixed(key: str, lang: Lang) -> str:
+def _without_arguments(key: str, lang: Lang) -> str:
     return Message(key).text(lang)
 
 
@@ -42,7 +43,7 @@ class Wording:
         self.lang = lang
 
     def __call__(self, key: str, /, **arguments: object) -> str:
-        return Message(key, **arguments).text(self.lang) if arguments else _fixed(key, self.lang)
+        return Message(key, **arguments).text(self.lang) if arguments else _without_arguments(key, self.lang)
 
     def counted(self, key: str, count: int) -> str:
         """A message that has a singular form, under the same name with `_one`."""
@@ -73,10 +74,7 @@ class Wording:
 
     def fixed(self, value: float | None, decimals: int = 2) -> str:
         """For a column, where the decimal marks should line up."""
-        if value is None or not math.isfinite(value):
-            return self.number(value)
-        text = f"{value:z.{decimals}f}"
-        return text.replace(".", ",") if self.lang == "pt" else text
+        return NOTHING if value is None else fixed(value, self.lang, decimals)
 
     def quantity(self, value: float | None, unit: str, digits: int = 4) -> str:
         if value is None:
@@ -85,7 +83,9 @@ class Wording:
 
     def gap(self, value: float | None, base: float | None) -> str:
         """How far the value lies from the base, as a signed percentage."""
-        return f"{100 * (value / base - 1):+z.0f}%" if base and value is not None else ""
+        if not base or value is None:
+            return ""
+        return f"{fixed(100 * (value / base - 1), self.lang, 0, signed=True)}%"
 
     def value_and_limit(self, finding: Finding) -> tuple[str, str]:
         """With as many digits as it takes to tell a broken limit from its value."""

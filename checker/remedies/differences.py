@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 from checker.model.bars import Bars
 from checker.model.errors import KeyPath
+from checker.model.number_format import number
 from checker.model.result import Change
 from checker.model.terms import PLACES, Lang
 from checker.model.units import in_unit, typeset_unit
-from checker.model.words import Message, Text, number
+from checker.model.words import Message, Text
 from checker.sizing.edits import H, SlabEdits, has_one_depth, value_at
 from checker.sizing.trials import WorkingDesign
 

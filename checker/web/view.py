@@ -8,7 +8,7 @@ from checker.model.terms import EDGES
 from checker.output.findings import Group, severity
 from checker.output.options import Options
 from checker.output.report import Report
-from checker.output.slab_section import LIMIT_STATES, Sheet
+from checker.output.slab_section import LIMIT_STATES, SlabSection
 from checker.output.wording import Wording
 from checker.web.drafts import Question, problem_data
 from checker.web.exchange import Data, Order, Reply, as_json
@@ -76,7 +76,7 @@ def _nearest(report: Report) -> list[Group]:
     return [Group(c, [c], f"{c.slab} ({c.place})" if c.place else c.slab, c.slab) for c in nearest]
 
 
-def _row(sheet: Sheet, words: Wording) -> Data:
+def _row(sheet: SlabSection, words: Wording) -> Data:
     slab = sheet.result
     places = [*slab.places.items(), *slab.details.items()]
     bars = {name: place for name, place in places if place.bars and place.bars.sets}
@@ -99,7 +99,7 @@ def _row(sheet: Sheet, words: Wording) -> Data:
     }
 
 
-def _sheet(sheet: Sheet, opened: Collection[str]) -> Data:
+def _sheet(sheet: SlabSection, opened: Collection[str]) -> Data:
     checks = sheet.applicable if "every_place" in opened else [group.check for group in sheet.governing]
     data: Data = {
         "index": sheet.number - 1,

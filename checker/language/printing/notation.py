@@ -5,9 +5,10 @@ from collections.abc import Sequence
 
 from checker.language.syntax import say
 from checker.language.types import Type
+from checker.model.number_format import number, with_decimal_mark
 from checker.model.terms import LANGS, Lang
 from checker.model.units import unit
-from checker.model.words import Text, number
+from checker.model.words import Text
 from checker.model.working import Notation
 
 _GREEK_NAMES = (
@@ -32,7 +33,7 @@ def figure(value: float, lang: Lang, digits: int) -> str:
     text = f"{value:.{digits}g}"
     if not 0.001 < value < 999:
         text = number(value, "en", digits).replace("-", "−")
-    return text.replace(".", ",") if lang == "pt" else text
+    return with_decimal_mark(text, lang)
 
 
 def _parts(symbol: str) -> tuple[str, str]:

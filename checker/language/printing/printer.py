@@ -18,6 +18,7 @@ from checker.language.printing.notation import (
 )
 from checker.language.syntax import COMPARISONS, MEMBERSHIPS, Node, Source, is_unit, say
 from checker.model.errors import Missing
+from checker.model.number_format import with_decimal_mark
 from checker.model.terms import Lang
 from checker.model.units import typeset_unit
 from checker.model.working import Notation
@@ -163,7 +164,7 @@ class _Printer:
         match kind:
             case "number":
                 label = typeset_unit(node.unit)
-                digits = node.text.replace(".", ",") if writer.lang == "pt" else node.text
+                digits = with_decimal_mark(node.text, writer.lang)
                 binding = _SUM if digits[0] == "-" else _binding(label)
                 return writer.quantity(digits.replace("-", "−"), label), binding
             case "name":

@@ -14,8 +14,8 @@ from checker.language.printing.printer import DIGITS, Formula
 from checker.language.printing.working_steps import steps_of
 from checker.language.syntax import COMPARISONS, Node
 from checker.model.errors import Missing
+from checker.model.number_format import number
 from checker.model.terms import Lang
-from checker.model.words import number
 from checker.model.working import Notation, Step
 
 _MOST_DIGITS = 12

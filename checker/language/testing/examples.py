@@ -17,6 +17,7 @@ from checker.language.syntax import Node, say
 from checker.language.types import ANY, Type, quantity_in
 from checker.language.vocabulary import Value
 from checker.model.errors import Missing, Position, Problem
+from checker.model.number_format import with_decimal_mark
 from checker.model.units import typeset_unit
 from checker.model.words import Text, Words
 
@@ -125,7 +126,7 @@ class Trial:
         else:
             got = value_words(result, self._written_type(owner), _DIGITS_SHOWN)
         written = f"{expected.text} {typeset_unit(expected.unit)}".strip()
-        wanted = Text(written, written.replace(".", ","))
+        wanted = Text(written, with_decimal_mark(written, "pt"))
         return Outcome(owner.name, owner.kind, self.example.position, wanted, got, self.accepts(result))
 
 
