@@ -1,7 +1,7 @@
 """`lajecheck fix`"""
 
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from textwrap import fill
 from typing import TYPE_CHECKING, Annotated
@@ -18,7 +18,7 @@ from checker.model.words import Message
 
 if TYPE_CHECKING:
     from checker.model.design import Design, Slab
-    from checker.model.result import Change, Finding, Result
+    from checker.model.result import Finding, Result
     from checker.remedies.steps import Step
 
 _SUFFIXES = (".yaml", ".yml", ".json")
@@ -46,22 +46,27 @@ def fix(
     design = options.load_design(file, settings, mapping, speech)
 
     from checker.pipeline import assess, corrections
+    from checker.reading.editing import corrected_file
 
     steps = corrections(design, norm, packs, method=by)
     changes = [change for step in steps for change in step.changes]
-    data, written, notice = _written(
-        file, target, _with_norm(design, norm), changes, options.pairs("--set", settings)
+    corrected = corrected_file(
+        _with_norm(design, norm),
+        changes,
+        original=Path(file).read_bytes() if Path(file).is_file() else b"",
+        name=file,
+        as_json=_wants_json(Path(file), target),
+        settings=options.pairs("--set", settings),
     )
-    result = assess(written, norm, packs, method=by, strict=strict, remedies=False)
-    if result.verdict != "fail":
-        _deliver(data, target)
-    lines = [
-        *_listing(design, steps, speech, result.verdict == "fail"),
-        *_outcome(result, bool(steps), speech),
-    ]
-    if result.verdict != "fail":
-        saved = Message("fixing.saved", path=target) if target else None
-        lines += [message.text(speech) for message in (notice, saved) if message]
+    result = assess(corrected.design, norm, packs, method=by, strict=strict, remedies=False)
+    in_vain = result.verdict == "fail"
+    lines = [*_listing(design, steps, speech, in_vain), *_outcome(result, bool(steps), speech)]
+    if not in_vain:
+        _deliver(corrected.content, target)
+        if corrected.lost_form:
+            lines.append(Message("fixing.written_afresh").text(speech))
+        if target:
+            lines.append(Message("fixing.saved", path=target).text(speech))
     console.say("\n".join(lines))
     return STATUS[result.verdict]
 
@@ -73,22 +78,10 @@ def _with_norm(design: "Design", norm: str | None) -> "Design":
     return design.model_copy(update={"norm": norm}) if norm in [pack.id for pack in editions()] else design
 
 
-def _written(
-    file: str, target: Path | None, design: "Design", changes: Sequence["Change"], settings: Mapping[str, str]
-) -> tuple[bytes, "Design", Message | None]:
-    """The corrected file, the design that is read back from it, and what the user should know of its form."""
-    from checker.reading import read_bytes
-    from checker.reading.editing import afresh, apply_changes, is_editable, rewritten
-
-    source = Path(file).read_bytes() if Path(file).is_file() else b""
-    was_json = Path(file).suffix.lower() == ".json"
-    as_json = target.suffix.lower() == ".json" if target and target.suffix else was_json
-    editable = bool(source) and is_editable(source, file)
-    if editable and as_json == was_json and (data := rewritten(source, file, changes, settings)) is not None:
-        return data, read_bytes(data, file, settings=settings), None
-    data = afresh(apply_changes(design, changes), as_json)
-    notice = Message("fixing.written_afresh") if editable else None
-    return data, read_bytes(data, "fixed.json" if as_json else "fixed.yaml"), notice
+def _wants_json(file: Path, target: Path | None) -> bool:
+    """Whether the corrected file is JSON: by its own extension, or else by the original's."""
+    suffix = target.suffix if target and target.suffix else file.suffix
+    return suffix.lower() == ".json"
 
 
 def _deliver(data: bytes, target: Path | None) -> None:

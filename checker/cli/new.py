@@ -26,7 +26,7 @@ def new(
     if os.path.lexists(path):
         raise refusal("cli.exists", path)
     if path.suffix.lower() == ".xlsx":
-        from checker.cli.starter import starter_workbook
+        from checker.reading.spreadsheets.starter import starter_workbook
 
         saving.save(path, starter_workbook(text, chosen))
     elif path.suffix.lower() in (".yaml", ".yml"):

@@ -1,12 +1,15 @@
 """The tree that every format is turned into. Each value remembers where it was written."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NoReturn
 
 from checker.model.errors import InputError, Position, Problem
 from checker.model.words import Message
 from checker.reading import limits
+
+# A design, or a part of one, as the mappings and lists of its file.
+PlainData = dict[str, Any]
 
 _EXCERPT = 100
 
@@ -68,6 +71,18 @@ class Node:
     def part(self, value: object) -> "Node":
         """A piece of this value, at the same place."""
         return Node(value, self.origin, self.start, self.end, self.key_start, self.unit, self.shared)
+
+    def children(self) -> list["Node"]:
+        """The items of a list or the values of a mapping; none for a single value."""
+        if isinstance(self.value, dict):
+            return list(self.value.values())
+        return self.value if isinstance(self.value, list) else []
+
+    def walk(self) -> Iterator["Node"]:
+        """This node and all those inside it, in the order of the file."""
+        yield self
+        for child in self.children():
+            yield from child.walk()
 
 
 class Sum(tuple[Node, ...]):

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache, partial
 from pathlib import PurePosixPath
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from pydantic import BaseModel
 
@@ -15,8 +15,8 @@ from checker.model.result import Result
 from checker.model.terms import Lang
 from checker.model.words import Message, Text, Words
 from checker.pipeline import assess
-from checker.reading import from_data, limits
-from checker.web.comments import COMMENTS
+from checker.reading import from_data
+from checker.reading.editing.comments import without_comments
 from checker.web.exchange import Data, file_path
 from checker.web.packs import PACK_NAME, is_an_edition
 
@@ -80,14 +80,6 @@ class Question(BaseModel):
 def _result(asked: str, remedies: bool) -> Result:
     question = Question.model_validate_json(asked)
     return question.checked(question.draft.read(), remedies)
-
-
-def without_comments(value: Any, depth: int = 0) -> Any:
-    if depth > limits.NESTING:
-        return value
-    if isinstance(value, dict):
-        return {key: without_comments(item, depth + 1) for key, item in value.items() if key != COMMENTS}
-    return [without_comments(item, depth + 1) for item in value] if isinstance(value, list) else value
 
 
 def problem_data(problem: Problem, draft: Draft, lang: Lang) -> Data:

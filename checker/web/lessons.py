@@ -12,8 +12,8 @@ from checker.assessment.books import editions
 from checker.output.findings import Check
 from checker.output.options import Options
 from checker.output.wording import Wording
+from checker.teaching import sample_slab
 from checker.teaching.sliders import first_passing
-from checker.web import sample_slab
 from checker.web.exchange import FILE, Order, Reply, as_json
 from checker.web.findings import check_data, working_data, wrapped
 from checker.web.packs import Shelf

@@ -11,11 +11,11 @@ from checker.model.terms import Lang
 from checker.model.words import Message, Words
 from checker.reading import Document, read_bytes, read_document
 from checker.reading.designs import norm_id
+from checker.reading.editing.comments import take_comments
+from checker.reading.editing.transcribing import reads_as, transcribe, transcribe_design
 from checker.reading.nodes import TextOrigin
-from checker.web.comments import take_comments
 from checker.web.drafts import Draft, cause_of, in_both_languages
 from checker.web.exchange import Data, Order, Reply, as_json
-from checker.web.transcribing import means, rewritten, transcribe
 
 # What a sheet often leaves to its title block, and one value for all slabs can supply.
 _SUPPLIED = ("norm", "exposure", "use", "fck", "cover", "h")
@@ -62,8 +62,8 @@ def _from_text(
                 "columns": [],
                 "sheet": False,
             }
-    elif not means(data, design):
-        return {"draft": _draft(rewritten(design), design, upload)}
+    elif not reads_as(data, design):
+        return {"draft": _draft(transcribe_design(design), design, upload)}
     for key in ("norm", "loads_norm"):
         if isinstance(data.get(key), str):
             data[key] = norm_id(data[key])
@@ -100,7 +100,7 @@ def _from_sheet(
     notes = design.source.notes if design else ()
     columns += [_column(note, needed=False) for note in notes if _name(note) in _UNKNOWN_COLUMNS]
     return {
-        "draft": design and _draft(rewritten(design), design, upload),
+        "draft": design and _draft(transcribe_design(design), design, upload),
         "problems": _texts(others, lang),
         "lacking": lacking,
         "columns": list({column["header"]: column for column in columns}.values()),

@@ -1,20 +1,16 @@
 """Remedies, written into the draft as a person would type them."""
 
-from collections.abc import Sequence
-from copy import deepcopy
 from functools import partial
-from typing import Any
 
 from pydantic import BaseModel
 
 from checker.model.result import Change
 from checker.output.wording import Wording
 from checker.pipeline import corrections
-from checker.reading.editing import apply_changes
+from checker.reading.editing import apply_to_data
 from checker.remedies.steps import total_of
-from checker.web.drafts import Draft, Question, without_comments
-from checker.web.exchange import Data, Order, Reply, as_json
-from checker.web.transcribing import means, rewritten
+from checker.web.drafts import Draft, Question
+from checker.web.exchange import Order, Reply, as_json
 
 
 class Application(BaseModel):
@@ -24,7 +20,7 @@ class Application(BaseModel):
 
 def apply(order: Order) -> Reply:
     asked = Application.model_validate_json(order.body)
-    return as_json({"design": changed(asked.draft, asked.changes)})
+    return as_json({"design": apply_to_data(asked.draft.design, asked.changes)})
 
 
 def fix(order: Order) -> Reply:
@@ -32,7 +28,7 @@ def fix(order: Order) -> Reply:
     asked, words = Question.model_validate_json(order.body), Wording(order.lang)
     design = asked.draft.read()
     steps = asked.with_packs(partial(corrections, design))
-    data = changed(asked.draft, [change for step in steps for change in step.changes])
+    data = apply_to_data(asked.draft.design, [change for step in steps for change in step.changes])
     rows = [
         (design.slabs[each.slab].id, words.say(each.label()), each.arrow(order.lang))
         for step in steps
@@ -46,23 +42,3 @@ def fix(order: Order) -> Reply:
             "verdict": asked.checked(Draft(design=data).read(), remedies=False).verdict,
         }
     )
-
-
-def changed(draft: Draft, changes: Sequence[Change]) -> Data:
-    """In place, with its defaults and comments, provided that this gives the very design that was proved."""
-    meant, data = apply_changes(draft.read(), changes), deepcopy(draft.design)
-    for change in changes:
-        _write(data["slabs"][change.slab], data.get("defaults") or {}, change)
-    return data if means(without_comments(data), meant) else rewritten(meant)
-
-
-def _write(slab: Data, defaults: Data, change: Change) -> None:
-    first = str(change.key[0])
-    if not slab.get(first) and isinstance(defaults.get(first), list):
-        slab[first] = deepcopy(defaults[first])
-    holder: Any = slab
-    for step in change.key[:-1]:
-        if isinstance(holder, dict) and not isinstance(holder.get(step), dict | list):
-            holder[step] = {}
-        holder = holder[step]
-    holder[change.key[-1]] = change.new

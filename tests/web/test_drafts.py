@@ -11,11 +11,11 @@ from checker.model.resources import EXAMPLES
 from checker.output import FORMATS
 from checker.pipeline import assess, check
 from checker.reading import from_data, load, read_bytes
+from checker.reading.editing.transcribing import transcribe_design
 from checker.reading.keys import DESIGN as DESIGN_KEYS
 from checker.reading.keys import SLAB as SLAB_KEYS
 from checker.web.downloads import design_file
 from checker.web.drafts import Draft
-from checker.web.transcribing import rewritten
 from tests.web.serving import DESIGN, EXAMPLE_DESIGNS, SLAB
 
 PORTUGUESE = """\
@@ -76,7 +76,7 @@ def test_comments_stay_with_their_keys(ask, upload):
 @given(st.text(min_size=1, max_size=12), st.floats(0.5, 99).map(lambda value: round(value, 3)))
 def test_any_text_and_figure_read_the_same_from_the_download(name, moment):
     design = from_data(DESIGN | {"project": name, "slabs": [SLAB | {"claimed": {"x": {"Mk": moment}}}]})
-    data = rewritten(design) | {"project": name}
+    data = transcribe_design(design) | {"project": name}
     data["slabs"][0]["cover"] = "2,5"
     assert read_bytes(design_file(Draft(design=data), "en").encode(), "again.yaml") == design
 

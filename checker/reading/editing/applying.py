@@ -1,36 +1,68 @@
-"""Changes applied to a design."""
+"""Changes applied to a design, by way of the plain data of its file."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from typing import Any
 
 from checker.model.design import Design
 from checker.model.errors import InputError, Problem
+from checker.model.key_paths import value_at, with_value
 from checker.model.result import Change
 from checker.model.terms import PLACES
 from checker.model.words import Message
+from checker.reading.editing.comments import without_comments
+from checker.reading.editing.transcribing import reads_as, transcribe_design
 from checker.reading.files import from_data, to_data
+from checker.reading.nodes import PlainData
 
 
 def apply_changes(design: Design, changes: Iterable[Change]) -> Design:
     """The design with each new value, read as a file's would be. Raises InputError if one does not fit."""
-    data = to_data(design)
-    for change in changes:
-        try:
-            _put(data["slabs"], (change.slab, *change.key), change.new)
-        except (IndexError, KeyError, TypeError, AttributeError):
-            key = ".".join(map(str, change.key))
-            raise InputError([Problem(Message("rewriting.no_such_key", key=key, slab=change.slab))]) from None
+    data = _with_changes(to_data(design), changes)
     return from_data(data, design.source.name).model_copy(update={"source": design.source})
 
 
-def _put(holder: Any, path: tuple[str | int, ...], value: str) -> None:
-    *way, last = path
-    for step in way:
-        if step == "d" and not isinstance(holder.get(step, {}), dict):
-            holder[step] = dict.fromkeys(PLACES, holder[step])
-        elif step in ("bars", "d"):
-            holder.setdefault(step, {})
-        elif isinstance(step, int) and step < 0:
-            raise IndexError(step)
-        holder = holder[step]
-    holder[last] = value
+def apply_to_data(data: PlainData, changes: Sequence[Change]) -> PlainData:
+    """Transcribed data with the changes, and with its defaults and comments as they were.
+
+    Where that would not give the very design that `apply_changes` gives, that design is transcribed anew.
+    """
+    wanted = apply_changes(from_data(without_comments(data)), changes)
+    with suppress(InputError):
+        changed = _with_changes(data, changes)
+        if reads_as(without_comments(changed), wanted):
+            return changed
+    return transcribe_design(wanted)
+
+
+def _with_changes(data: PlainData, changes: Iterable[Change]) -> PlainData:
+    """A copy of the data with each new value in its own slab. Defaults serve other slabs too, and stay."""
+    slabs = list(data["slabs"])
+    defaults = data.get("defaults") or {}
+    for change in changes:
+        try:
+            slab = value_at(slabs, (change.slab,))
+            if len(change.key) > 1:
+                key = str(change.key[0])
+                slab = {**slab, key: _container(key, slab.get(key), defaults.get(key))}
+            slabs[change.slab] = with_value(slab, change.key, change.new)
+        except (LookupError, TypeError, AttributeError):
+            dotted = ".".join(map(str, change.key))
+            raise InputError(
+                [Problem(Message("rewriting.no_such_key", key=dotted, slab=change.slab))]
+            ) from None
+    return {**data, "slabs": slabs}
+
+
+def _container(key: str, own: Any, default: Any) -> Any:
+    """The list or mapping that a slab needs under the key, so that a value inside it can change."""
+    if own and isinstance(own, dict | list):
+        return own
+    if not own and isinstance(default, list):
+        # A slab's own list replaces the default one whole.
+        return default
+    if own and key == "d":
+        return dict.fromkeys(PLACES, own)
+    if key in ("bars", "d") or isinstance(default, dict):
+        return {}
+    raise KeyError(key)

@@ -1,20 +1,19 @@
 """A changed design as the bytes of a file."""
 
 import codecs
-import json
 from collections.abc import Mapping, Sequence
 from pathlib import PurePath
-
-import yaml
+from typing import NamedTuple
 
 from checker.model.design import Design
 from checker.model.errors import InputError
 from checker.model.result import Change
 from checker.reading.decoding import encoding_of
 from checker.reading.editing.applying import apply_changes
-from checker.reading.editing.splicing import Editor
-from checker.reading.editing.text_layout import Layout
-from checker.reading.files import TABLES, WORKBOOKS, read_bytes, read_document, to_data
+from checker.reading.editing.source_text import SourceText
+from checker.reading.editing.splicing import Splicer
+from checker.reading.editing.writing import afresh
+from checker.reading.files import TABLES, WORKBOOKS, read_bytes, read_document
 from checker.reading.nodes import TextOrigin
 
 _MARKS = {
@@ -24,6 +23,40 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
+
+
+class CorrectedFile(NamedTuple):
+    """A file with the changes in it."""
+
+    content: bytes
+    # As it is read back from the content.
+    design: Design
+    # The original was YAML or JSON, and its comments and order could not be kept.
+    lost_form: bool
+
+
+def corrected_file(
+    design: Design,
+    changes: Sequence[Change],
+    *,
+    original: bytes,
+    name: str,
+    as_json: bool,
+    settings: Mapping[str, str],
+) -> CorrectedFile:
+    """The design's original file with the changes spliced in, or a new file where that cannot be done."""
+    editable = bool(original) and is_editable(original, name)
+    if editable and as_json == _is_json(name):
+        content = rewritten(original, name, changes, settings)
+        if content is not None:
+            return CorrectedFile(content, read_bytes(content, name, settings=settings), lost_form=False)
+    content = afresh(apply_changes(design, changes), as_json)
+    read_back = read_bytes(content, "fixed.json" if as_json else "fixed.yaml")
+    return CorrectedFile(content, read_back, lost_form=editable)
+
+
+def _is_json(name: str) -> bool:
+    return PurePath(name).suffix.lower() == ".json"
 
 
 def is_editable(data: bytes, name: str) -> bool:
@@ -43,15 +76,16 @@ def rewritten(
     origin = document.root.origin
     assert isinstance(origin, TextOrigin)
     wanted = apply_changes(read_bytes(data, name, settings=settings or {}), changes)
-    layout = Layout(origin.text, PurePath(name).suffix.lower() == ".json")
+    source = SourceText(origin.text, _is_json(name))
     try:
-        result = _encoded_like(data, Editor(document, layout).text_with(changes))
+        result = _encoded_like(data, Splicer(document, source).text_with(changes))
         return result if read_bytes(result, name, settings=settings or {}) == wanted else None
     except (InputError, UnicodeError):
         return None
 
 
 def _encoded_like(data: bytes, text: str) -> bytes:
+    """The text in the encoding of the data, with its byte-order mark and its line ends."""
     mark = next((mark for mark in _MARKS if data.startswith(mark)), b"")
     encoding = _MARKS.get(mark) or encoding_of(data)
     try:
@@ -63,11 +97,3 @@ def _encoded_like(data: bytes, text: str) -> bytes:
     if "\n" not in old and "\r" in old:
         text = text.replace("\n", "\r")
     return mark + text.encode(encoding)
-
-
-def afresh(design: Design, as_json: bool = False) -> bytes:
-    """The design written out anew, in English keys and bare units."""
-    data = to_data(design)
-    if as_json:
-        return (json.dumps(data, ensure_ascii=False, indent=2) + "\n").encode("utf-8")
-    return yaml.safe_dump(data, allow_unicode=True, sort_keys=False, default_flow_style=None).encode("utf-8")

@@ -5,12 +5,13 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 from checker.model.errors import KeyPath
+from checker.model.key_paths import with_value
 from checker.model.result import Change
 from checker.model.terms import AXES, EDGES, PLACES
 from checker.reading import vocabulary
 from checker.reading.documents import Document
 from checker.reading.editing import styles
-from checker.reading.editing.text_layout import Layout, Splice
+from checker.reading.editing.source_text import SourceText, Splice, spliced
 from checker.reading.keys import SLAB, Callout, Depths, Reinforcement
 from checker.reading.nodes import Node
 from checker.reading.quantities import Quantity
@@ -24,55 +25,47 @@ Tree = dict[Any, Any]
 _SYMBOLS = ("h", "d", "fck", "b_w", *AXES)
 
 
-class _At(NamedTuple):
+class _SlabKey(NamedTuple):
     """A key of one slab."""
 
     slab: int
     key: KeyPath
     shape: Shape
 
-    def under(self, step: str | int) -> "_At":
+    def under(self, step: str | int) -> "_SlabKey":
+        """The key or item one step further in."""
         shape: Any = self.shape
-        return _At(
-            self.slab, (*self.key, step), shape.item if isinstance(shape, Many) else shape.shapes[step]
-        )
+        inner = shape.item if isinstance(shape, Many) else shape.shapes[step]
+        return _SlabKey(self.slab, (*self.key, step), inner)
 
 
-def _nodes(node: Node) -> Iterator[Node]:
-    yield node
-    if isinstance(node.value, dict | list):
-        for child in node.value.values() if isinstance(node.value, dict) else node.value:
-            yield from _nodes(child)
+class Splicer:
+    """Writes changes into one document, in its own language, units and decimal mark."""
 
-
-class Editor:
-    def __init__(self, document: Document, layout: Layout) -> None:
-        self.document, self.layout = document, layout
+    def __init__(self, document: Document, source: SourceText) -> None:
+        self.document, self.source = document, source
         self.portuguese = "slabs" not in map(fold, document.root.value)
-        values = " ".join(node.value for node in _nodes(document.root) if isinstance(node.value, str))
+        values = " ".join(node.value for node in document.root.walk() if isinstance(node.value, str))
         self.comma = len(re.findall(r"\d,\d", values)) > len(re.findall(r"\d\.\d", values))
 
     def text_with(self, changes: Iterable[Change]) -> str:
+        """The document's text with the changes."""
         trees: Tree = {}
         for change in changes:
-            *way, last = change.slab, *change.key
-            tree = trees
-            for step in way:
-                tree = tree.setdefault(step, {})
-            tree[last] = change.new
+            trees[change.slab] = with_value(trees.get(change.slab, {}), change.key, change.new)
         splices: list[Splice] = []
         for index, tree in trees.items():
             if slab := self.document.find(("slabs", index)):
-                splices += self._edit(slab, _At(index, (), SLAB), tree)
-        return self.layout.spliced([*splices, *self._unshared(splices)])
+                splices += self._edit(slab, _SlabKey(index, (), SLAB), tree)
+        return spliced(self.source.text, [*splices, *self._unshared(splices)])
 
     def _unshared(self, splices: list[Splice]) -> Iterator[Splice]:
-        """An alias of a value that was edited gets a copy of the old one."""
-        if not self.layout.aliases:
+        """The splices that give each alias of an edited value a copy of the old one."""
+        if not self.source.aliases:
             return
-        anchored = {node.start: node for node in _nodes(self.document.root) if node.shared}
+        anchored = {node.start: node for node in self.document.root.walk() if node.shared}
         replaced = {splice.start for splice in splices if splice.end > splice.start}
-        for start, end, target in self.layout.aliases:
+        for start, end, target in self.source.aliases:
             node = anchored.get(target)
             if node and start not in replaced and any(self._alters(splice, node) for splice in splices):
                 yield Splice(start, end, self._copy(node))
@@ -80,82 +73,110 @@ class Editor:
     def _alters(self, splice: Splice, node: Node) -> bool:
         return node.start <= splice.start < node.end
 
-    def _edit(self, node: Node, at: _At, tree: Tree) -> Iterator[Splice]:
-        """The node is a mapping or a list that is written here."""
+    def _edit(self, node: Node, at: _SlabKey, tree: Tree) -> Iterator[Splice]:
+        """The splices that put the new values into a list or a mapping that is written in the text."""
         if isinstance(at.shape, Many):
-            items = at.shape.items(node)
-            aliases = {
-                alias.target: alias for alias in self.layout.aliases if node.start <= alias.start < node.end
-            }
-            for number, below in tree.items():
-                if alias := aliases.get(items[number].start):
-                    yield Splice(
-                        alias.start, alias.end, self._value(items[number], at.under(number), below, True)
-                    )
-                else:
-                    yield from self._edit(items[number], at.under(number), below)
-            return
-        flow, added = self.layout.is_flow(node), []
-        for key, below in tree.items():
+            return self._edit_list(node, at.shape.items(node), at, tree)
+        return self._edit_mapping(node, at, tree)
+
+    def _edit_list(self, node: Node, items: list[Node], at: _SlabKey, tree: Tree) -> Iterator[Splice]:
+        aliases = {
+            alias.target: alias for alias in self.source.aliases if node.start <= alias.start < node.end
+        }
+        for number, new in tree.items():
+            item = items[number]
+            if alias := aliases.get(item.start):
+                yield Splice(alias.start, alias.end, self._value(item, at.under(number), new, flow=True))
+            else:
+                yield from self._edit(item, at.under(number), new)
+
+    def _edit_mapping(self, node: Node, at: _SlabKey, tree: Tree) -> Iterator[Splice]:
+        flow = self.source.is_flow(node)
+        added = []
+        for key, new in tree.items():
             written, child = self._child(node, at, key)
             inner = at.under(key)
+            # A key that a YAML merge brings in is written outside the mapping.
             if child is None or not node.start <= (child.key_start or 0) < node.end:
-                added.append(self._entry(written, child, inner, below, flow))
-            elif alias := self.layout.alias_under(child):
-                yield Splice(alias.start, alias.end, self._value(child, inner, below, flow))
+                added.append(self._entry(written, child, inner, new, flow=flow))
+            elif alias := self.source.alias_under(child):
+                yield Splice(alias.start, alias.end, self._value(child, inner, new, flow))
             elif isinstance(child.value, dict | list):
-                yield from self._edit(
-                    child, inner, dict.fromkeys(PLACES, below) if isinstance(below, str) else below
-                )
+                by_place = dict.fromkeys(PLACES, new) if isinstance(new, str) else new
+                yield from self._edit(child, inner, by_place)
             else:
-                yield self.layout.replacing(child, self._value(child, inner, below, flow))
+                yield self.source.replacing(child, self._value(child, inner, new, flow))
         if added:
-            yield self.layout.adding(node, added)
+            yield self.source.adding(node, added)
 
-    def _child(self, node: Node | None, at: _At, key: str) -> tuple[str, Node | None]:
+    def _child(self, node: Node | None, at: _SlabKey, key: str) -> tuple[str, Node | None]:
         """The key as the file spells it, or would, and the value under it."""
         record = at.shape
         assert isinstance(record, Record)
         for holder in (node, self.document.find(("defaults", *at.key))):
-            for written, child in holder.value.items() if holder and isinstance(holder.value, dict) else ():
+            if holder is None or not isinstance(holder.value, dict):
+                continue
+            for written, child in holder.value.items():
                 if record.key(written) == key:
-                    return written, child if holder is node else None
-        return record.portuguese(key) if self.portuguese and key not in _SYMBOLS else key, None
+                    return written, (child if holder is node else None)
+        if self.portuguese and key not in _SYMBOLS:
+            return record.portuguese(key), None
+        return key, None
 
-    def _entry(self, written: str, node: Node | None, at: _At, new: Tree | str, flow: bool) -> str:
-        name = self.layout.scalar(written, flow)
+    def _entry(self, written: str, node: Node | None, at: _SlabKey, new: Tree | str, *, flow: bool) -> str:
+        """The text of a key and its value. A mapping that is new to a block is written as a block."""
+        name = self.source.scalar(written, flow)
         if flow or node or isinstance(new, str) or isinstance(at.shape, Many):
             return f"{name}: {self._value(node, at, new, flow)}"
-        entries = (self._entry(*self._child(None, at, key), at.under(key), new[key], False) for key in new)
-        return f"{name}:" + "".join(f"\n  {entry}" for entry in entries)
+        lines = [f"{name}:"]
+        for key, inner in new.items():
+            spelt, _ = self._child(None, at, key)
+            lines.append(self._entry(spelt, None, at.under(key), inner, flow=False))
+        return "\n  ".join(lines)
 
-    def _value(self, node: Node | None, at: _At, new: Tree | str, flow: bool) -> str:
+    def _value(self, node: Node | None, at: _SlabKey, new: Tree | str, flow: bool) -> str:
         """What the node holds, with the new values, on one line."""
         if isinstance(new, str):
             return self._leaf(node, at, new, flow)
         if isinstance(at.shape, Many):
             # A slab's own list replaces the default one whole.
-            source = node if node and node.value else self.document.find(("defaults", *at.key))
-            items = enumerate(at.shape.items(source) if source else ())
-            parts = [
-                self._value(item, at.under(n), new[n], True) if n in new else self._copy(item)
-                for n, item in items
-            ]
-            return f"[{', '.join(parts)}]"
+            listed = node if node and node.value else self.document.find(("defaults", *at.key))
+            return self._list_text(at.shape.items(listed) if listed else [], at, new)
         if node and node.value is not None and not isinstance(node.value, dict):
             if list(new) == ["bottom"] and fold(node.value) not in vocabulary.NONE:
                 return self._leaf(node, at.under("bottom"), new["bottom"], flow)
-            node = node.part({self._child(None, at, key)[0]: node for key in _keys_of_one(at.shape, node)})
-        entries = {
-            written: f"{self.layout.scalar(written, True)}: {self._copy(child)}"
-            for written, child in (node.value.items() if node and node.value else ())
-        }
-        for key, below in new.items():
+            node = self._spread(node, at)
+        return self._mapping_text(node, at, new)
+
+    def _spread(self, node: Node, at: _SlabKey) -> Node:
+        """A single value as the mapping that it stands for."""
+        children = {}
+        for key in _keys_of_one(at.shape, node):
+            written, _ = self._child(None, at, key)
+            children[written] = node
+        return node.part(children)
+
+    def _list_text(self, items: list[Node], at: _SlabKey, new: Tree) -> str:
+        parts = []
+        for number, item in enumerate(items):
+            if number in new:
+                parts.append(self._value(item, at.under(number), new[number], flow=True))
+            else:
+                parts.append(self._copy(item))
+        return f"[{', '.join(parts)}]"
+
+    def _mapping_text(self, node: Node | None, at: _SlabKey, new: Tree) -> str:
+        entries = {}
+        if node and node.value:
+            for written, kept in node.value.items():
+                entries[written] = f"{self.source.scalar(written, flow=True)}: {self._copy(kept)}"
+        for key, inner in new.items():
             written, child = self._child(node, at, key)
-            entries[written] = self._entry(written, child, at.under(key), below, True)
+            entries[written] = self._entry(written, child, at.under(key), inner, flow=True)
         return "{" + ", ".join(entries.values()) + "}"
 
-    def _leaf(self, node: Node | None, at: _At, new: str, flow: bool) -> str:
+    def _leaf(self, node: Node | None, at: _SlabKey, new: str, flow: bool) -> str:
+        """One new value, in the manner of the value that it replaces."""
         own = node is not None and isinstance(node.value, str | float)
         like = node if own else self._inherited(at)
         shape = at.shape.shapes["x"] if isinstance(at.shape, Depths) else at.shape
@@ -168,29 +189,33 @@ class Editor:
             )
         else:
             new = styles.plain(new, self.comma)
-        return self.layout.scalar(new, flow, like)
+        return self.source.scalar(new, flow, like)
 
-    def _inherited(self, at: _At) -> Node | None:
+    def _inherited(self, at: _SlabKey) -> Node | None:
         """The value that served the slab until now."""
-        keys, last = [at.key, at.key[:-1]], at.key[-1]
-        if at.key[0] == "bars" and last in PLACES:
-            keys.insert(1, ("bars", "top" if last in EDGES else "bottom"))
-        found = (
-            self.document.find((*root, *key)) for root in (("slabs", at.slab), ("defaults",)) for key in keys
-        )
-        return next((node for node in found if node and isinstance(node.value, str | float)), None)
+        keys = [at.key, at.key[:-1]]
+        place = at.key[-1]
+        if at.key[0] == "bars" and place in PLACES:
+            keys.insert(1, ("bars", "top" if place in EDGES else "bottom"))
+        for root in (("slabs", at.slab), ("defaults",)):
+            for key in keys:
+                node = self.document.find((*root, *key))
+                if node and isinstance(node.value, str | float):
+                    return node
+        return None
 
     def _copy(self, node: Node) -> str:
+        """The node's value unchanged, on one line."""
         if isinstance(node.value, dict):
             entries = (
-                f"{self.layout.scalar(key, True)}: {self._copy(child)}" for key, child in node.value.items()
+                f"{self.source.scalar(key, True)}: {self._copy(child)}" for key, child in node.value.items()
             )
             return "{" + ", ".join(entries) + "}"
         if isinstance(node.value, list):
             return f"[{', '.join(map(self._copy, node.value))}]"
         if isinstance(node.value, str):
-            return self.layout.scalar(node.value, True, node)
-        return self.layout.text[node.start : node.end] if self.layout.is_json else "null"
+            return self.source.scalar(node.value, True, node)
+        return self.source.text[node.start : node.end] if self.source.is_json else "null"
 
 
 def _keys_of_one(shape: Shape, node: Node) -> tuple[str, ...]:

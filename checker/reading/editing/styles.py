@@ -27,10 +27,12 @@ def _figure(value: float, like: str, comma: bool) -> str:
 
 
 def plain(new: str, comma: bool) -> str:
+    """The new value with only its decimal mark adapted."""
     return re.sub(r"(?<=[0-9])\.(?=[0-9])", ",", new) if comma else new
 
 
 def quantity_like(old: str, new: str, shape: Quantity, comma: bool) -> str:
+    """The new quantity in the old one's unit, with its prefix and its decimals."""
     before, after = _QUANTITY.fullmatch(old.strip()), _QUANTITY.fullmatch(new)
     number = after and numeral(after[2] + after[3])
     unit = before and (unit_name(before[3]) if before[3].strip() else shape.bare)

@@ -1,8 +1,9 @@
-"""What nodes do not tell of a YAML or JSON text: where a key can be added, and where its aliases stand."""
+"""The text of a YAML or JSON file: where a key can be added, where its aliases stand and how it quotes."""
 
 import json
 import re
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import yaml
@@ -10,23 +11,40 @@ import yaml
 from checker.reading.nodes import Node
 
 _PLAIN = re.compile(r"[^\s\-?:,\[\]{}#&*!|>'\"%@`](?:[^:#\n]|:(?=\S)|(?<=\S)#)*(?<!\s)")
+_LINE_END = re.compile(r"\r?\n")
 _JSON_NUMBER = re.compile(r"(?:0|[1-9][0-9]*)(?:\.[0-9]+)?")
 
 
 class Splice(NamedTuple):
+    """New text in place of text[start:end]."""
+
     start: int
     end: int
     text: str
 
 
+def spliced(text: str, splices: Iterable[Splice]) -> str:
+    """The text with the splices made. Those at one place keep their order."""
+    parts: list[str] = []
+    done = 0
+    for splice in sorted(splices, key=lambda splice: splice.start):
+        parts += (text[done : splice.start], splice.text)
+        done = splice.end
+    return "".join((*parts, text[done:]))
+
+
 class Alias(NamedTuple):
+    """A YAML alias, such as `*bars`, at text[start:end]."""
+
     start: int
     end: int
     # Where the value that it stands for begins.
     target: int
 
 
-class Layout:
+class SourceText:
+    """A file's text, with what its nodes do not tell of it."""
+
     def __init__(self, text: str, is_json: bool) -> None:
         self.text, self.is_json = text, is_json
         self.newline = "\r\n" if "\r\n" in text else "\n"
@@ -57,15 +75,19 @@ class Layout:
                 self._flows.add(start)
 
     def is_flow(self, mapping: Node) -> bool:
+        """Whether the mapping is written between braces."""
         return self.is_json or mapping.start in self._flows
 
     def alias_under(self, child: Node) -> Alias | None:
         """The alias that is written after the child's key, if one is."""
-        after = bisect_right(self._starts, child.key_start or 0)
-        alias = self._alias_at.get(self._starts[after]) if after < len(self._starts) else None
-        return (
-            alias if alias and alias.target == child.start and child.start < (child.key_start or 0) else None
-        )
+        key_start = child.key_start or 0
+        after = bisect_right(self._starts, key_start)
+        if after == len(self._starts):
+            return None
+        alias = self._alias_at.get(self._starts[after])
+        if alias and alias.target == child.start and child.start < key_start:
+            return alias
+        return None
 
     def scalar(self, value: str, flow: bool, like: Node | None = None) -> str:
         """The value as this text would write it, in the quotes of `like` if it had any."""
@@ -80,18 +102,23 @@ class Layout:
         return json.dumps(value, ensure_ascii=False)
 
     def replacing(self, node: Node, text: str) -> Splice:
+        """The splice that puts the text in place of the node's value."""
         if node.start == node.end:
             return Splice(node.start, node.end, f" {text}")
         return Splice(node.start, node.start + len(self.text[node.start : node.end].rstrip()), text)
 
     def adding(self, mapping: Node, entries: list[str]) -> Splice:
-        """Entries after the mapping's last. In a block, each may run over several lines."""
-        text, flow = self.text, self.is_flow(mapping)
+        """The splice that adds entries after the mapping's last. In a block, each may run over several
+        lines.
+        """
+        text = self.text
+        flow = self.is_flow(mapping)
         if self.is_json:
             end = mapping.start + len(text[mapping.start : mapping.end - 1].rstrip())
             first = text.find('"', mapping.start, end)
         else:
-            end = max(self._ends[bisect_right(self._ends, mapping.end - flow) - 1], mapping.start + 1)
+            inside = mapping.end - 1 if flow else mapping.end
+            end = max(self._ends[bisect_right(self._ends, inside) - 1], mapping.start + 1)
             end = mapping.start + len(text[mapping.start : end].rstrip())
             first = self._starts[min(bisect_left(self._starts, mapping.start), len(self._starts) - 1)]
         if not mapping.start <= first < end:
@@ -100,14 +127,6 @@ class Layout:
         if flow:
             gap = margin if "\n" in text[mapping.start : first] else " "
             return Splice(end, end, "".join(f",{gap}{entry}" for entry in entries))
-        line_end = text.find("\n", end)
-        end = len(text) if line_end < 0 else line_end - (text[line_end - 1] == "\r")
+        line_end = _LINE_END.search(text, end)
+        end = line_end.start() if line_end else len(text)
         return Splice(end, end, "".join(margin + entry.replace("\n", margin) for entry in entries))
-
-    def spliced(self, splices: list[Splice]) -> str:
-        parts: list[str] = []
-        done = 0
-        for start, end, text in sorted(splices, key=lambda splice: splice.start):
-            parts += (self.text[done:start], text)
-            done = end
-        return "".join((*parts, self.text[done:]))

@@ -1,4 +1,4 @@
-"""A file's nodes as a draft's design: English keys, and every value as text."""
+"""A file's nodes as the plain data that a form edits: English keys, and every value as text."""
 
 import contextlib
 import re
@@ -6,22 +6,21 @@ from typing import Any
 
 from checker.model.design import Design
 from checker.model.errors import InputError
-from checker.reading import from_data, to_data
 from checker.reading.context import Bad, Reading, Reported
+from checker.reading.files import from_data, to_data
 from checker.reading.keys import DESIGN, Later, Reinforcement
-from checker.reading.nodes import Node, Origin, from_plain
+from checker.reading.nodes import Node, Origin, PlainData, from_plain
 from checker.reading.quantities import Pair
 from checker.reading.records import Many, Record
 from checker.reading.shapes import Choice, Shape
 from checker.reading.supports import Edges, Side
-from checker.web.exchange import Data
 
 # What a designer changes for a whole floor at once.
 _COMMON = ("fck", "steel", "aggregate", "exposure", "cover", "cover_top", "use")
 
 
 def transcribe(node: Node, shape: Shape | None = DESIGN) -> Any:
-    """Nothing is dropped: an unknown key or a bad value stays, for the page to point at."""
+    """The node as plain data. An unknown key or a bad value stays, for the page to point at."""
     shape = shape.shape if isinstance(shape, Later) else shape
     value = node.value
     if isinstance(shape, Many) and isinstance(value, dict):
@@ -29,7 +28,7 @@ def transcribe(node: Node, shape: Shape | None = DESIGN) -> Any:
     if value is not None and (plain := _in_plain_form(node, shape)) is not None:
         return _as_text(plain)
     if isinstance(value, dict):
-        record: Data = {}
+        record: PlainData = {}
         for written, child in value.items():
             key = shape.key(written) if isinstance(shape, Record) else None
             if key is None or key in record or (key != written and key in value):
@@ -75,24 +74,31 @@ def _as_text(value: Any) -> Any:
     return value
 
 
-def rewritten(design: Design) -> Data:
-    """From the model, for a file whose own nodes will not do. What all slabs share becomes a default."""
+def transcribe_design(design: Design) -> PlainData:
+    """The data of a design whose file has no nodes that will do. What all slabs share becomes a default."""
     data = to_data(design)
-    slabs = data["slabs"]
-    common = {
-        key: slabs[0][key]
-        for key in _COMMON
-        if len(slabs) > 1 and key in slabs[0] and all(slab.get(key) == slabs[0][key] for slab in slabs)
-    }
-    lean = data | {"defaults": common, "slabs": [{k: s[k] for k in s if k not in common} for s in slabs]}
+    defaults = _common_values(data["slabs"])
+    slabs = []
+    for slab in data["slabs"]:
+        slabs.append({key: value for key, value in slab.items() if key not in defaults})
+    lean = data | {"defaults": defaults, "slabs": slabs}
     in_order = {key: lean[key] for key in DESIGN.shapes if lean.get(key)}
     for candidate in (transcribe(from_plain(in_order, Origin(""))), in_order):
-        if means(candidate, design):
+        if reads_as(candidate, design):
             return candidate
     return data
 
 
-def means(data: Data, design: Design) -> bool:
+def _common_values(slabs: list[PlainData]) -> PlainData:
+    if len(slabs) < 2:
+        return {}
+    first = slabs[0]
+    stated = [key for key in _COMMON if key in first]
+    return {key: first[key] for key in stated if all(slab.get(key) == first[key] for slab in slabs)}
+
+
+def reads_as(data: PlainData, design: Design) -> bool:
+    """Whether reading the data gives this very design."""
     try:
         return from_data(data) == design
     except InputError:
