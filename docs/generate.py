@@ -65,10 +65,14 @@ def page(*blocks: str) -> str:
 def coverage(books: Sequence[Book]) -> str:
     """`books` are the editions, newest first."""
     by_id = [{rule.id: rule for rule in book.rules} for book in books]
-    titles: dict[str, str] = {}
-    for rule in (rule for book in books for rule in book.rules):
-        titles.setdefault(rule.id, rule.title.text("en"))
-    rows = ([f"`{id}`", title, *(_cited(rules.get(id)) for rules in by_id)] for id, title in titles.items())
+    newest: dict[str, Rule] = {}
+    for book in books:
+        for rule in book.rules:
+            newest.setdefault(rule.id, rule)
+    rows = []
+    for rule in newest.values():
+        clauses = [_cited(rules.get(rule.id)) for rules in by_id]
+        rows.append([f"`{rule.id}`", rule.title.text("en"), rule.category or "", *clauses])
     return page(
         "# Clause coverage",
         "What each edition checks in a slab, and what it leaves to the engineer. The rules were\n"
@@ -86,7 +90,7 @@ def coverage(books: Sequence[Book]) -> str:
         "- ° is *optional*: if its data are missing, the verdict is incomplete only under `--strict`.\n"
         "- † is *unconfirmed*: the rule, or a value that it can use, could not be confirmed against the\n"
         "  norm's text.",
-        table(["Rule", "Subject", *(book.pack.id for book in books)], rows),
+        table(["Rule", "Title", "Category", *(book.pack.id for book in books)], rows),
         "## Not checked",
         "Each report repeats its edition's list.",
         _omissions(books),

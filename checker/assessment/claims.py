@@ -19,7 +19,7 @@ _TABLE_POISSON = 0.15
 
 def explain_claims(reinforced: ReinforcedSlab) -> None:
     for finding in reinforced.findings:
-        if finding.status == "warn" and finding.rule.startswith("claimed."):
+        if finding.status == "warn" and finding.subject == "claim":
             for place in PLACES:
                 if place == finding.place:
                     finding.reason = _explanation(reinforced, place, finding) or finding.reason

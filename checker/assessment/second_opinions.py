@@ -34,6 +34,6 @@ def add_grillage_moments(reinforced: ReinforcedSlab) -> None:
 def explain_shortfall(reinforced: ReinforcedSlab) -> None:
     """Puts the size of the gap into the words of the warning."""
     for finding in reinforced.findings if reinforced.grillage else ():
-        if finding.rule == "rib.grillage" and finding.status == "warn" and finding.utilisation:
+        if finding.subject == "grillage" and finding.status == "warn" and finding.utilisation:
             excess = math.ceil(100 * (min(finding.utilisation, 100) - 1))
             finding.reason = Message("assessment.short_by_grillage", excess=excess)

@@ -12,7 +12,7 @@ from checker.language.checking.names import Definition, Names
 from checker.language.evaluation.facts import Facts
 from checker.language.evaluation.rule import Rule
 from checker.language.parsing import cache
-from checker.language.parsing.pack_files import Pack, PackReference, chain_of, companion_chain
+from checker.language.parsing.pack_files import Pack, PackReference, chain_of, companion_chain, defaults_of
 from checker.language.syntax import say, suggestion
 from checker.language.vocabulary import Value, Vocabulary
 from checker.model.errors import InputError, Problem
@@ -41,6 +41,7 @@ class Book:
         layers: Sequence[Pack],
         chains: tuple[list[Pack], list[Pack], list[list[Pack]]],
         complete: bool,
+        defaults: Pack | None,
     ) -> None:
         norm, companion, overlays = chains
         self.vocabulary = vocabulary
@@ -49,14 +50,14 @@ class Book:
         self.overlays = tuple(map(_info, overlays))
         # The ids of all its packs, from the lowest.
         self.layers = tuple(pack.id for pack in layers)
-        merged = Merged(layers, companion)
+        merged = Merged(vocabulary, layers, companion, defaults)
         if len(merged.rules) + len(merged.definitions) > limits.DECLARATIONS:
             raise InputError([layers[-1].header.problem("too_many", limit=limits.DECLARATIONS)])
         self.definitions = {name: Definition(written) for name, written in merged.definitions.items()}
         self.names = Names(vocabulary, self.definitions)
         rules = [Rule(written, self.names) for written in merged.rules.values()]
         on_disk = all(pack.path for pack in layers)
-        key = repr(([pack.digest for pack in layers], vocabulary.signature))
+        key = repr(([pack.digest for pack in layers], defaults and defaults.digest, vocabulary.signature))
         sound = on_disk and cache.is_noted(key)
         Linker(self.names, merged.problems, sound).link(rules, norm[-1].header.file.name, complete)
         if on_disk and not sound:
@@ -101,6 +102,19 @@ def load_book(
     complete: bool = True,
 ) -> Book:
     """A str is an id in the library, a Path a file or folder. Raises InputError with every problem."""
+    defaults = defaults_of(library) if complete else None
+    return _load(pack, vocabulary, library, overlays, companion, complete, defaults)
+
+
+def _load(
+    pack: PackReference,
+    vocabulary: Vocabulary,
+    library: Path,
+    overlays: Sequence[PackReference],
+    companion: str | None,
+    complete: bool,
+    defaults: Pack | None,
+) -> Book:
     norm = chain_of(pack, library)
     beside = chain_of(companion, library) if companion else companion_chain(norm, library)
     layers = [*beside, *norm]
@@ -108,12 +122,17 @@ def load_book(
     for chain in overlay_chains:
         layers += overlay_layers(chain, layers, library)
     groups = (beside, norm, *overlay_chains)
-    key = (vocabulary, complete, *(tuple((p.digest, p.header.file.name) for p in group) for group in groups))
+    key = (
+        vocabulary,
+        complete,
+        defaults and defaults.digest,
+        *(tuple((p.digest, p.header.file.name) for p in group) for group in groups),
+    )
     book = _books.get(key)
     if book is None:
-        book = Book(vocabulary, layers, (norm, beside, overlay_chains), complete)
+        book = Book(vocabulary, layers, (norm, beside, overlay_chains), complete, defaults)
         if overlays:
-            book.base = load_book(pack, vocabulary, library, companion=companion, complete=False)
+            book.base = _load(pack, vocabulary, library, (), companion, complete=False, defaults=defaults)
         if all(layer.path for layer in layers):
             if len(_books) >= _MOST_BOOKS:
                 _books.clear()

@@ -37,6 +37,9 @@ class Vocabulary:
     scopes: Mapping[str, str | None]
     facts: Sequence[Fact]
     needs: Sequence[Need] = ()
+    # The first and the second word that a rule's `category` line may have.
+    categories: Sequence[str] = ()
+    subjects: Sequence[str] = ()
 
     @cached_property
     def by_name(self) -> dict[str, Fact]:

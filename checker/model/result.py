@@ -54,6 +54,9 @@ class Finding:
     optional: bool = False
     unconfirmed: bool = False
     remedy: "Remedy | None" = None
+    # The two words of the rule's `category` line, as far as it has them.
+    category: str | None = None
+    subject: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,12 +12,8 @@ from checker.output.quantities import Quantity, quantity
 from checker.output.tables import Table, bars_text, tables
 from checker.output.wording import NOTHING, Wording
 
-# The rules behind the summary's three columns. Detailing is left out: cover alone is usually at 100%.
-LIMIT_STATES = {
-    "bending": ("bending.strength",),
-    "shear": ("shear.slab", "rib.shear"),
-    "deflection": ("deflection.total", "deflection.live", "deflection.walls"),
-}
+# The subjects of the summary's three columns. Detailing is left out: cover alone is usually at 100%.
+LIMIT_STATES = ("bending", "shear", "deflection")
 _STATED = ("lx", "ly", "h", "cover", "fck")
 _ACTIONS = {"permanent": "g", "live": "q"}
 _TOTAL_LOADS = ("g", "q", "gamma_n", "pd")
@@ -112,7 +108,7 @@ class SlabSection:
 
     @property
     def gauges(self) -> list[Gauge]:
-        return [self._gauge(rules) for rules in LIMIT_STATES.values()]
+        return [self._gauge(subject) for subject in LIMIT_STATES]
 
     @property
     def data(self) -> list[tuple[str, str]]:
@@ -208,8 +204,10 @@ class SlabSection:
             if values.get(key) is not None
         ]
 
-    def _gauge(self, rules: tuple[str, ...]) -> Gauge:
-        checks = [check for check in self.checks if check.rule in rules and check.status != "n/a"]
+    def _gauge(self, subject: str) -> Gauge:
+        checks = [
+            check for check in self.checks if check.finding.subject == subject and check.status != "n/a"
+        ]
         if not checks:
             return Gauge(NOTHING, "n/a")
         worst = min(checks, key=lambda check: (STATUSES.index(check.status), -severity(check.finding)))

@@ -18,7 +18,8 @@ from checker.web.exchange import FILE, Order, Reply, as_json
 from checker.web.findings import check_data, working_data, wrapped
 from checker.web.packs import Shelf
 
-_FIRST_RULE = "bar.spacing"
+# The subject of the rule that is taught when none is asked for.
+_FIRST_SUBJECT = "spacing"
 
 
 class Topic(Shelf):
@@ -43,7 +44,8 @@ def lesson(order: Order) -> Reply:
     topic, lang = Topic.model_validate_json(order.body), order.lang
     book = topic.book()
     ids = [rule.id for rule in book.rules]
-    chosen = next((name for name in (topic.rule, _FIRST_RULE, *ids) if name in ids), "")
+    first = [rule.id for rule in book.rules if rule.subject == _FIRST_SUBJECT]
+    chosen = next((name for name in (topic.rule, *first, *ids) if name in ids), "")
     rule = book.rule(chosen)
     on_slab = sample_slab.suits(book, rule)
     example = topic.example

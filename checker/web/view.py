@@ -71,7 +71,7 @@ def view(order: Order) -> Reply:
 def _nearest(report: Report) -> list[Group]:
     """For each limit state, the check that passes by the least."""
     passes = [check for check in report.checks if check.status == "pass" and check.utilisation]
-    candidates = ([check for check in passes if check.rule in rules] for rules in LIMIT_STATES.values())
+    candidates = ([check for check in passes if check.finding.subject == subject] for subject in LIMIT_STATES)
     nearest = [max(checks, key=lambda check: severity(check.finding)) for checks in candidates if checks]
     return [Group(c, [c], f"{c.slab} ({c.place})" if c.place else c.slab, c.slab) for c in nearest]
 

@@ -251,6 +251,12 @@ unknown_member:
 unknown_scope:
   en: "A rule cannot be `for {name}`. It can be for: {scopes}.{hint}"
   pt: "Uma regra não pode ser `for {name}`. Ela pode valer para: {scopes}.{hint}"
+unknown_category:
+  en: "`{name}` is not a category. The categories are: {known}.{hint}"
+  pt: "`{name}` não é uma categoria. As categorias são: {known}.{hint}"
+unknown_subject:
+  en: "`{name}` cannot follow a category. These can: {known}.{hint}"
+  pt: "`{name}` não pode vir depois de uma categoria. Podem vir: {known}.{hint}"
 shadows_fact:
   en: "`{name}` is a value that the program supplies, and a pack cannot define it."
   pt: "`{name}` é um valor fornecido pelo programa, e um pacote não pode defini-lo."

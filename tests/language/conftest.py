@@ -30,6 +30,8 @@ VOCABULARY = Vocabulary(
         Fact("As", BARS, "cm2/m", symbol="A_s"),
         Fact("length", ("wall",), "m"),
     ],
+    categories=("strength", "service"),
+    subjects=("bending", "shear"),
 )
 
 

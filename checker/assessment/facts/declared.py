@@ -2,6 +2,7 @@
 
 from typing import get_args
 
+from checker.assessment.categories import CATEGORIES, SUBJECTS
 from checker.assessment.required_values import NEEDS
 from checker.language import Fact, Vocabulary
 from checker.model import terms
@@ -211,4 +212,6 @@ VOCABULARY = Vocabulary(
     {"slab": None, "bars": "slab", "edge": "slab", "wall": "slab", "opening": "slab"},
     (*STATED_SLAB, *SOLVED_SLAB, *REINFORCED_SLAB, *SECTION, *BARS, *EDGE, *WALL, *OPENING),
     NEEDS,
+    categories=CATEGORIES,
+    subjects=SUBJECTS,
 )

@@ -6,7 +6,8 @@ from pathlib import Path
 from checker.language import limits
 from checker.language.parsing.declarations import Declaration
 from checker.language.parsing.pack_files import Pack
-from checker.language.syntax import suggestion
+from checker.language.syntax import Node, suggestion
+from checker.language.vocabulary import Vocabulary
 from checker.model.errors import InputError, Problem
 
 # `amend ID` and `drop ID` mean the rule where a let has the same name; `drop let ID` means the let.
@@ -31,22 +32,63 @@ def overlay_layers(chain: Sequence[Pack], under: Sequence[Pack], library: Path) 
 class Merged:
     """What is left when every layer has added, replaced, amended and dropped."""
 
-    def __init__(self, layers: Sequence[Pack], companions: Sequence[Pack]) -> None:
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        layers: Sequence[Pack],
+        companions: Sequence[Pack],
+        defaults: Pack | None,
+    ) -> None:
         self.rules: dict[str, Declaration] = {}
         self.definitions: dict[str, Declaration] = {}
         self.omissions: dict[str, Declaration] = {}
         self.problems: list[Problem] = []
         self._companions = {pack.id for pack in companions}
+        self._vocabulary = vocabulary
+        # The last `category` line written for each rule id. It outlasts a rule that is replaced or dropped.
+        self._categories: dict[str, Node] = {}
+        if defaults is not None:
+            self._start_from(defaults)
         for pack in layers:
             # Dropping comes first, because it speaks of what is inherited.
             for declaration in sorted(pack.declarations, key=_turn):
                 self._apply(declaration)
+        for rule_id, rule in self.rules.items():
+            if rule_id in self._categories:
+                attributes = rule.attributes | {"category": self._categories[rule_id]}
+                self.rules[rule_id] = rule._replace(attributes=attributes)
+
+    def _start_from(self, defaults: Pack) -> None:
+        """Takes in the defaults. An `amend` there gives a category to a rule that a later layer may write."""
+        for declaration in defaults.declarations:
+            if declaration.head.kind == "amend":
+                self._note_category(declaration.head.text, declaration)
+            else:
+                self._apply(declaration)
+
+    def _note_category(self, rule_id: str, declaration: Declaration) -> None:
+        """Checks and remembers the declaration's `category` line, if it has one."""
+        line = declaration.attributes.get("category")
+        if line is None:
+            return
+        self._categories[rule_id] = line
+        choices = {
+            "unknown_category": self._vocabulary.categories,
+            "unknown_subject": self._vocabulary.subjects,
+        }
+        for word, (key, known) in zip(line.args, choices.items(), strict=False):
+            if word.text not in known and len(self.problems) < limits.PROBLEMS:
+                hint = suggestion(word.text, known)
+                self.problems.append(
+                    declaration.file.problem(word.at, key, name=word.text, known=known, hint=hint)
+                )
 
     def _apply(self, declaration: Declaration) -> None:
         head = declaration.head
         match head.kind:
             case "rule":
                 self.rules[head.text] = declaration
+                self._note_category(head.text, declaration)
             case "let" | "table":
                 self.definitions[head.text] = declaration
             case "omits":
@@ -70,6 +112,13 @@ class Merged:
                     del named[name]
                 else:
                     named[name] = named[name].amended(declaration)
+                if kind == "rule":
+                    self._note_category(name, declaration)
+                elif line := declaration.attributes.get("category"):
+                    owner = named[name].head.kind
+                    self.problems.append(
+                        declaration.file.problem(line.at, "misplaced_line", word="category", owner=owner)
+                    )
                 return
         self._absent(declaration, declaration.head.text, [*self.rules, *self.definitions])
 

@@ -68,6 +68,10 @@ class Rule(Declared):
         self.names = names
         self.id = self.name
         self.optional = "optional" in declaration.attributes
+        category_line = declaration.attributes.get("category", Node("category"))
+        words = [word.text for word in category_line.args]
+        self.category = words[0] if words else None
+        self.subject = words[1] if len(words) > 1 else None
         scope = next((line for line in declaration.logic if line.kind == "scope"), Node("scope"))
         self.scope = scope.text
         self._where_node = scope.args[0] if scope.args else None
@@ -180,6 +184,8 @@ class Rule(Declared):
     def _finding(self, place: str | None, status: Status, reason: Words | None) -> Finding:
         finding = Finding(self.id, place, status, self.clause, self.title)
         finding.reason = reason
+        finding.category = self.category
+        finding.subject = self.subject
         finding.optional = self.optional
         finding.unconfirmed = self.rests_on_unconfirmed
         return finding

@@ -35,7 +35,7 @@ def folder() -> Path:
 @cache
 def _code_version() -> bytes:
     language = Path(__file__).parent.parent
-    paths = [*language.glob("*.py"), *(language / "parsing").iterdir()]
+    paths = [*language.glob("*.py"), *(language / "parsing").iterdir(), *(language / "checking").iterdir()]
     files = sorted(path for path in paths if path.suffix in (".py", ".lark"))
     return sha256(b"".join(map(Path.read_bytes, files)) + repr(SIMPLE_UNITS).encode()).digest()
 

@@ -17,8 +17,8 @@ _LOGIC = {"scope", "row", "otherwise", *GUARDS, *DEMANDS}
 _LINES_ALLOWED = {
     "let": {*_DESCRIPTIVE, "symbol"},
     "table": {*_DESCRIPTIVE, "symbol", "row", "otherwise"},
-    "rule": {*_DESCRIPTIVE, "optional", "scope", *GUARDS, *DEMANDS},
-    "amend": {*_DESCRIPTIVE, "symbol", "optional", "confirmed"},
+    "rule": {*_DESCRIPTIVE, "category", "optional", "scope", *GUARDS, *DEMANDS},
+    "amend": {*_DESCRIPTIVE, "category", "symbol", "optional", "confirmed"},
 }
 _HEADINGS = {*_LINES_ALLOWED, "pack", "drop", "drop_omission", "omits"}
 _REPEATABLE = {"example", "row", *GUARDS, *DEMANDS}

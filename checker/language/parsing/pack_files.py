@@ -12,6 +12,8 @@ from checker.language.syntax import Node, Source, Statement, say, suggestion
 from checker.model.errors import InputError, Position, Problem
 
 SUFFIX = ".rules"
+# The file in a library that every whole edition lies on. No design or pack can name it.
+DEFAULTS_FILE = "defaults.rules"
 _HEADER = re.compile(
     r'^[ \t]*pack\s+(\S+)\s+"((?:[^"\\\n]|\\.)*)"(?:[ \t]+extends\s+([\w.-]+))?(?:[ \t]+with\s+([\w.-]+))?',
     re.MULTILINE,
@@ -143,7 +145,14 @@ def _read(origin: Path | PackText, library: Path, allowance: int) -> Pack:
 
 def _library_paths(library: Path) -> dict[str, Path]:
     entries = sorted(library.iterdir()) if library.is_dir() else []
-    return {p.name.removesuffix(SUFFIX): p for p in entries if p.suffix == SUFFIX or p.is_dir()}
+    packs = [path for path in entries if path.suffix == SUFFIX or path.is_dir()]
+    return {path.name.removesuffix(SUFFIX): path for path in packs if path.name != DEFAULTS_FILE}
+
+
+def defaults_of(library: Path) -> Pack | None:
+    """The library's file of defaults, if it has one."""
+    path = library / DEFAULTS_FILE
+    return _read(path, library, limits.TOKENS) if path.is_file() else None
 
 
 def _located(pack_id: str, library: Path, asker: Pack | None = None, link: Node | None = None) -> Path:

@@ -23,7 +23,8 @@ from checker.model.errors import InputError, Problem
 from checker.model.words import Message
 
 _DECLARATIONS = ("pack", "let", "table", "rule", "amend", "drop", "omits")
-_ATTRIBUTES = ("clause", "symbol", "title", "why", "optional", "unconfirmed", "confirmed", "example")
+_MARKS = ("optional", "unconfirmed", "confirmed")
+_ATTRIBUTES = ("clause", "category", "symbol", "title", "why", *_MARKS, "example")
 _KEYWORDS = (*_DECLARATIONS, *_ATTRIBUTES, "for", "exempt", "unchecked", "require", "advise")
 _WORD = re.compile(r"[\w-]+|\S")
 _PLAIN_UNIT = str.maketrans("²³⁴·", "234.")

@@ -3,7 +3,7 @@
 import { h } from "../dom.js";
 
 const STARTS =
-  "pack|let|table|rule|amend|drop|omits|clause|symbol|title|why|for|require|advise|exempt|unchecked|example|optional|unconfirmed|confirmed|otherwise";
+  "pack|let|table|rule|amend|drop|omits|clause|category|symbol|title|why|for|require|advise|exempt|unchecked|example|optional|unconfirmed|confirmed|otherwise";
 const WORDS = "extends|with|where|when|if|then|else|is|in|and|or|not|unknown|interpolated|true|false|en|pt";
 const TOKEN = new RegExp(
   `(?<comment>#.*)|(?<string>"(?:[^"\\\\]|\\\\.)*"?)|(?<keyword>(?<=^\\s*)(?:${STARTS})\\b(?!\\s*=)|(?<![\\w.-])(?:${WORDS})(?![\\w.-]))|(?<figure>(?<![\\w.-])\\d+(?:\\.\\d+)?)`,

@@ -1,0 +1,17 @@
+"""The words of a rule's `category` line, by which the program finds rules without knowing their ids."""
+
+CATEGORIES = ("strength", "service", "durability", "detailing", "loads")
+
+# The second word of the line, on the rules that some part of the program singles out.
+SUBJECTS = (
+    # The three utilisations in a report's summary.
+    "bending",
+    "shear",
+    "deflection",
+    # A designer's own figure. The warning says which method would explain it.
+    "claim",
+    # The second opinion on ribs. The warning says by how much they fall short.
+    "grillage",
+    # The spacing of main bars, which is the first lesson on the page.
+    "spacing",
+)
