@@ -37,8 +37,8 @@ def compare(
     strict: options.StrictOption = False,
     templates: Annotated[Path | None, option("--templates", metavar="FOLDER", help="cli.templates")] = None,
 ) -> int:
-    from checker.comparison import FORMATS, Columns, Revision, render_comparison
-    from checker.output.options import Options
+    from checker.comparison import FORMATS, Revision, Variants, render_comparison
+    from checker.output.report_options import Options
     from checker.pipeline import assess
     from checker.reading import to_data
 
@@ -63,12 +63,12 @@ def compare(
     run = partial(
         assess, norm=norm, rules=rules or (), method=options.method_of(method), strict=strict, remedies=False
     )
-    comparison: Revision | Columns
+    comparison: Revision | Variants
     if norm_names:
-        comparison = Columns("norms", _each(norm_names, lambda name: run(designs[0], norm=name)))
+        comparison = Variants("norms", _each(norm_names, lambda name: run(designs[0], norm=name)))
     elif method_names:
         by_method = _each(method_names, lambda name: run(designs[0], method=options.method_of(name)))
-        comparison = Columns("methods", by_method)
+        comparison = Variants("methods", by_method)
     else:
         comparison = Revision(run(designs[0]), run(designs[1]), to_data)
 

@@ -15,7 +15,7 @@ from checker.language.syntax import suggestion
 from checker.model.errors import InputError
 from checker.model.resources import RULES
 from checker.model.result import PackInfo
-from checker.output.options import Options
+from checker.output.report_options import Options
 
 
 class Opened(NamedTuple):

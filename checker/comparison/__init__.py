@@ -2,18 +2,18 @@
 
 import json
 
-from checker.comparison.columns import Columns
+from checker.comparison.presentation import revision_view, variants_view
 from checker.comparison.revision import Revision
-from checker.comparison.view import columns_view, revision_view
-from checker.output.options import Options
+from checker.comparison.variants import Variants
+from checker.output.report_options import Options
 from checker.output.wording import Wording
 
-__all__ = ["FORMATS", "Columns", "Revision", "render_comparison"]
+__all__ = ["FORMATS", "Revision", "Variants", "render_comparison"]
 
 FORMATS = {"text": ".txt", "json": ".json", "html": ".html", "md": ".md"}
 
 
-def render_comparison(comparison: Revision | Columns, format: str, options: Options) -> str:
+def render_comparison(comparison: Revision | Variants, format: str, options: Options) -> str:
     if format == "json":
         return json.dumps(comparison.data(options.lang), allow_nan=False, separators=(",", ":")) + "\n"
     from checker.output.formats.html import fill_page
@@ -24,7 +24,7 @@ def render_comparison(comparison: Revision | Columns, format: str, options: Opti
     view = (
         revision_view(comparison, words)
         if isinstance(comparison, Revision)
-        else columns_view(comparison, words)
+        else variants_view(comparison, words)
     )
     if format == "html":
         return fill_page("html/compare.html.j2", options, view=view)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from checker.model.result import Finding, Result, SlabResult
-from checker.output.findings import STATUSES, severity
+from checker.output.checks import STATUSES, severity
 
 
 class SlabKey(NamedTuple):

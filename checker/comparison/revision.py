@@ -8,8 +8,8 @@ from checker.comparison.matching import FindingKey, SlabKey, findings_of, slabs_
 from checker.model.design import Design
 from checker.model.result import Finding, Result, SlabResult
 from checker.model.terms import AXES, PLACES, Lang
+from checker.output.checks import severity
 from checker.output.data import Data, finding_data, identity_data
-from checker.output.findings import severity
 
 Fate = Literal["new", "still_failing", "not_resolved", "newly_unchecked", "resolved"]
 FATES: tuple[Fate, ...] = get_args(Fate)
@@ -29,7 +29,7 @@ class DataChange:
 
 
 @dataclass(frozen=True, slots=True)
-class Outcome:
+class FindingChange:
     key: FindingKey
     old: Finding | None
     new: Finding | None
@@ -50,7 +50,7 @@ class Revision:
         self.verdict = new.verdict
         self.old_slabs, self.new_slabs = slabs_of(old), slabs_of(new)
         self.changes = list(self._changes(dict(stated(old.design)), dict(stated(new.design))))
-        self.outcomes: dict[Fate, list[Outcome]] = {fate: [] for fate in FATES}
+        self.outcomes: dict[Fate, list[FindingChange]] = {fate: [] for fate in FATES}
         before, after = findings_of(old), findings_of(new)
         for key in before | after:
             self._sort_in(key, before.get(key), after.get(key))
@@ -59,7 +59,7 @@ class Revision:
         self.outcomes["resolved"].sort(key=lambda one: -severity(one.old or one.finding))
 
     def data(self, lang: Lang) -> Data:
-        def outcome_data(outcome: Outcome) -> Data:
+        def outcome_data(outcome: FindingChange) -> Data:
             return outcome.key.data() | {
                 "old": outcome.old and finding_data(outcome.old, self.old, lang),
                 "new": outcome.new and finding_data(outcome.new, self.new, lang),
@@ -98,7 +98,7 @@ class Revision:
             fate = "newly_unchecked"
         else:
             return
-        self.outcomes[fate].append(Outcome(key, old, new, cause))
+        self.outcomes[fate].append(FindingChange(key, old, new, cause))
 
     def _cause(self, key: FindingKey, new: Finding | None) -> Cause | None:
         """Only a pass on what the designer submitted resolves a failure."""

@@ -9,7 +9,7 @@ from checker.model.result import Result
 from checker.model.terms import LANGS, Lang
 from checker.model.words import Message
 from checker.output.data import result_data
-from checker.output.options import Options
+from checker.output.report_options import Options
 
 __all__ = ["FORMATS", "MANY_FORMATS", "plan_svg", "render", "render_many", "result_data"]
 

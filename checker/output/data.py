@@ -6,7 +6,7 @@ from typing import Any
 from checker.model.result import UNITS, Finding, PackInfo, PlaceResult, Remedy, Result, SlabResult, Values
 from checker.model.terms import Lang
 from checker.model.words import Message, Words
-from checker.output.options import version
+from checker.output.report_options import version
 
 Data = dict[str, Any]
 

@@ -10,10 +10,10 @@ from checker.model.result import Result
 from checker.model.terms import Status
 from checker.model.working import Notation
 from checker.output import data
-from checker.output.findings import STATUSES, Check, Group, grouped, listed, severity, slab_name
-from checker.output.options import Options, calendar_day, version
-from checker.output.quantities import Quantity, glossary
+from checker.output.checks import STATUSES, Check, CheckGroup, grouped, listed, severity, slab_name
+from checker.output.report_options import Options, calendar_day, version
 from checker.output.slab_section import SlabSection
+from checker.output.value_labels import ValueLabel, glossary
 from checker.output.wording import Wording
 
 if TYPE_CHECKING:
@@ -87,28 +87,28 @@ class Report:
         return any(sheet.has_designed for sheet in self.slabs)
 
     @cached_property
-    def warnings(self) -> list[Group]:
+    def warnings(self) -> list[CheckGroup]:
         return self._broken("warn")
 
     @cached_property
-    def waived(self) -> list[Group]:
+    def waived(self) -> list[CheckGroup]:
         return self._broken("waived")
 
     @cached_property
-    def needed(self) -> list[Group]:
+    def needed(self) -> list[CheckGroup]:
         """Unchecked, and the verdict is incomplete for it."""
         checks = [check for check in self.checks if check.needed]
         return self._grouped(checks, lambda check: (check.rule, check.reason))
 
     @cached_property
-    def optional(self) -> list[Group]:
+    def optional(self) -> list[CheckGroup]:
         """Unchecked, without effect on the verdict."""
         checks = [check for check in self.checks if check.status == "unchecked" and not check.needed]
         return self._grouped(checks, lambda check: check.rule)
 
     @property
-    def optional_by_reason(self) -> dict[tuple[str, str], list[Group]]:
-        alike: dict[tuple[str, str], list[Group]] = {}
+    def optional_by_reason(self) -> dict[tuple[str, str], list[CheckGroup]]:
+        alike: dict[tuple[str, str], list[CheckGroup]] = {}
         for group in self.optional:
             alike.setdefault((group.slabs, group.reasons), []).append(group)
         return alike
@@ -119,7 +119,7 @@ class Report:
         return [one.check.title for one in self.rules if all(check.status == "n/a" for check in one.checks)]
 
     @cached_property
-    def rules(self) -> list[Group]:
+    def rules(self) -> list[CheckGroup]:
         """Every rule, in the packs' order."""
         return self._grouped(self.checks, lambda check: check.rule)
 
@@ -130,7 +130,7 @@ class Report:
         return list(found.values())
 
     @cached_property
-    def unconfirmed(self) -> list[Group]:
+    def unconfirmed(self) -> list[CheckGroup]:
         """The rules that were applied on figures which no second source confirms."""
         checks = [check for check in self.checks if check.unconfirmed and check.judged]
         return self._grouped(checks, lambda check: check.rule)
@@ -231,7 +231,7 @@ class Report:
         return [(name, digest) for name, digest in lines if digest]
 
     @property
-    def symbols(self) -> list[Quantity]:
+    def symbols(self) -> list[ValueLabel]:
         return glossary(self.result, self._words)
 
     @cached_property
@@ -256,10 +256,10 @@ class Report:
 
         return Steel(self.result, self._words)
 
-    def _grouped(self, checks: list[Check], key: Callable[[Check], Hashable]) -> list[Group]:
+    def _grouped(self, checks: list[Check], key: Callable[[Check], Hashable]) -> list[CheckGroup]:
         return grouped(checks, key, len(self.slabs), self._words)
 
-    def _broken(self, status: Status) -> list[Group]:
+    def _broken(self, status: Status) -> list[CheckGroup]:
         """Worst first. Those with the same numbers are one."""
         checks = [check for check in self.checks if check.status == status]
         checks.sort(key=lambda check: -severity(check.finding))

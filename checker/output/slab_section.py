@@ -7,9 +7,9 @@ from functools import cached_property
 from checker.model.result import PlaceResult, SlabResult
 from checker.model.terms import AXES
 from checker.model.units import in_unit, typeset_unit
-from checker.output.findings import MARKS, STATUSES, Check, Group, grouped, severity
-from checker.output.quantities import Quantity, quantity
-from checker.output.tables import Table, bars_text, tables
+from checker.output.checks import MARKS, STATUSES, Check, CheckGroup, grouped, severity
+from checker.output.slab_tables import SlabTable, bars_text, tables
+from checker.output.value_labels import ValueLabel, value_label
 from checker.output.wording import NOTHING, Wording
 
 # The subjects of the summary's three columns. Detailing is left out: cover alone is usually at 100%.
@@ -71,7 +71,7 @@ class SlabSection:
         return [check for check in self.applicable if check.judged or check.needed]
 
     @property
-    def governing(self) -> list[Group]:
+    def governing(self) -> list[CheckGroup]:
         """The same, with a rule's passes as one: that of the place nearest to its limit."""
 
         def alike(check: Check) -> Hashable:
@@ -83,13 +83,13 @@ class SlabSection:
         return [replace(one, check=max(one.checks, key=lambda c: severity(c.finding))) for one in groups]
 
     @property
-    def unchecked_details(self) -> list[Group]:
+    def unchecked_details(self) -> list[CheckGroup]:
         """The optional rules that went unchecked."""
         checks = [check for check in self.checks if check.status == "unchecked" and not check.needed]
         return grouped(checks, lambda check: check.rule, 0, self._words)
 
     @property
-    def inapplicable(self) -> list[Group]:
+    def inapplicable(self) -> list[CheckGroup]:
         checks = [check for check in self.checks if check.status == "n/a"]
         return grouped(checks, lambda check: (check.rule, check.reason), 0, self._words)
 
@@ -143,27 +143,27 @@ class SlabSection:
         ]
 
     @property
-    def total_loads(self) -> list[tuple[Quantity, str]]:
+    def total_loads(self) -> list[tuple[ValueLabel, str]]:
         values = self.result.values
         keys = [
             key
             for key in _TOTAL_LOADS
             if values.get(key) is not None and (key, values[key]) != ("gamma_n", 1)
         ]
-        return [(quantity(key, self._words), self._words.fixed(values[key])) for key in keys]
+        return [(value_label(key, self._words), self._words.fixed(values[key])) for key in keys]
 
     @property
-    def results(self) -> list[tuple[Quantity, str]]:
+    def results(self) -> list[tuple[ValueLabel, str]]:
         shown_elsewhere = (*_STATED, *_TOTAL_LOADS, *_INFORMATION)
         return self._values([key for key in self.result.values if key not in shown_elsewhere])
 
     @property
-    def information(self) -> list[tuple[Quantity, str]]:
+    def information(self) -> list[tuple[ValueLabel, str]]:
         """Figures that no verdict rests on."""
         return self._values(_INFORMATION)
 
     @property
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[SlabTable]:
         return tables(self.result, self._names, self._words)
 
     @cached_property
@@ -196,10 +196,10 @@ class SlabSection:
             for (width, spacing), along in axes.items()
         )
 
-    def _values(self, keys: Sequence[str]) -> list[tuple[Quantity, str]]:
+    def _values(self, keys: Sequence[str]) -> list[tuple[ValueLabel, str]]:
         values, words = self.result.values, self._words
         return [
-            (quantity(key, words), words.number(values[key], 3))
+            (value_label(key, words), words.number(values[key], 3))
             for key in keys
             if values.get(key) is not None
         ]

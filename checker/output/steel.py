@@ -9,12 +9,12 @@ from checker.model.result import Result
 from checker.model.schedule import Face, FloorSchedule, Item, Reaction, Run
 from checker.model.terms import BAR_AXIS, PLACES
 from checker.model.units import in_unit
-from checker.output.callouts import callout, centimetres
+from checker.output.checks import listed
 from checker.output.drawing.placement import Layout, floors
 from checker.output.drawing.reactions import draw_reactions
 from checker.output.drawing.sheets import GAP, PlanSheet, sheets_of
 from checker.output.drawing.steel import draw_steel
-from checker.output.findings import listed
+from checker.output.run_callouts import callout, centimetres
 from checker.output.wording import Wording
 
 Cell = str | float | None

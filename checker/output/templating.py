@@ -17,8 +17,8 @@ from markupsafe import Markup, escape
 from checker.model.errors import InputError, Position, Problem
 from checker.model.resources import REPORTS
 from checker.model.words import Message
-from checker.output.findings import MARKS, origin
-from checker.output.options import Options
+from checker.output.checks import MARKS, origin
+from checker.output.report_options import Options
 from checker.output.wording import Wording, plain
 
 # An underscore inside a word, as in b_w, starts no emphasis.

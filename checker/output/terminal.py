@@ -6,7 +6,7 @@ from itertools import zip_longest
 
 from markupsafe import Markup
 
-from checker.output.options import Options
+from checker.output.report_options import Options
 from checker.output.wording import plain
 
 _STYLES = {

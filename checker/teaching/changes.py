@@ -12,18 +12,18 @@ from checker.teaching.prose import rule_lines, value_lines
 
 
 @dataclass(frozen=True, slots=True)
-class Side:
+class PrintedDeclaration:
     clause: str
     unconfirmed: bool
     lines: list[str]
 
 
 @dataclass(frozen=True, slots=True)
-class Change:
+class BookChange:
     name: str
     title: str
-    old: Side | None
-    new: Side | None
+    old: PrintedDeclaration | None
+    new: PrintedDeclaration | None
     # For a rule, the lets and tables that it reaches and that differ.
     through: tuple[str, ...]
     # For a let or a table, the rules that reach it, and whether the analysis does.
@@ -32,20 +32,20 @@ class Change:
 
 
 @dataclass(slots=True)
-class Changes:
-    rules_added: list[Change] = field(default_factory=list)
-    rules_dropped: list[Change] = field(default_factory=list)
-    rules_changed: list[Change] = field(default_factory=list)
+class BookChanges:
+    rules_added: list[BookChange] = field(default_factory=list)
+    rules_dropped: list[BookChange] = field(default_factory=list)
+    rules_changed: list[BookChange] = field(default_factory=list)
     # Written alike, but resting on values that differ.
-    rules_affected: list[Change] = field(default_factory=list)
-    values_changed: list[Change] = field(default_factory=list)
-    values_added: list[Change] = field(default_factory=list)
-    values_dropped: list[Change] = field(default_factory=list)
-    renumbered: list[Change] = field(default_factory=list)
+    rules_affected: list[BookChange] = field(default_factory=list)
+    values_changed: list[BookChange] = field(default_factory=list)
+    values_added: list[BookChange] = field(default_factory=list)
+    values_dropped: list[BookChange] = field(default_factory=list)
+    renumbered: list[BookChange] = field(default_factory=list)
 
 
-def changes_between(old: Book, new: Book, lang: Lang) -> Changes:
-    changes, analysed = Changes(), reached_by_analysis(old) | reached_by_analysis(new)
+def changes_between(old: Book, new: Book, lang: Lang) -> BookChanges:
+    changes, analysed = BookChanges(), reached_by_analysis(old) | reached_by_analysis(new)
     for difference in diff_books(old, new):
         name, is_value = difference.name, difference.kind != "rule"
         declared = difference.new or difference.old
@@ -58,7 +58,7 @@ def changes_between(old: Book, new: Book, lang: Lang) -> Changes:
         reaching = (rule.id for rule in (*new.rules, *old.rules) if is_value and name in rule.reach)
         affects = list(dict.fromkeys(reaching))
         title = declared.title.text(lang)
-        change = Change(
+        change = BookChange(
             name, title, before, after, difference.through, affects, is_value and name in analysed
         )
         if group := _group(difference):
@@ -82,7 +82,7 @@ def _group(difference: Difference) -> str | None:
     return "renumbered" if difference.clause_changed else None
 
 
-def _side(book: Book, declared: Rule | Definition | None, lang: Lang) -> Side | None:
+def _side(book: Book, declared: Rule | Definition | None, lang: Lang) -> PrintedDeclaration | None:
     if declared is None:
         return None
     words = Wording(lang)
@@ -92,4 +92,4 @@ def _side(book: Book, declared: Rule | Definition | None, lang: Lang) -> Side | 
         lines += [words("teaching.optional")] * declared.optional
     else:
         lines = value_lines(named_value(book, declared, "text", lang), words)
-    return Side(declared.clause, declared.unconfirmed, lines)
+    return PrintedDeclaration(declared.clause, declared.unconfirmed, lines)

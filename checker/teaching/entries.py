@@ -29,14 +29,14 @@ class Term:
 
 
 @dataclass(frozen=True, slots=True)
-class Case:
+class Branch:
     formula: str
     # Empty for the last, which holds otherwise.
     when: str
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class PrintedRow:
     # In plain text.
     keys: tuple[str, ...]
     formula: str
@@ -58,9 +58,9 @@ class NamedValue:
     pack: str
     unconfirmed: bool
     formula: str
-    cases: tuple[Case, ...]
+    cases: tuple[Branch, ...]
     columns: tuple[Term, ...]
-    rows: tuple[Row, ...]
+    rows: tuple[PrintedRow, ...]
     interpolated: bool
     source: str
 
@@ -86,7 +86,7 @@ def named_value(book: Book, let: Definition, notation: Notation, lang: Lang) -> 
     symbol = written_name(let.name, book.names, writer)
     if columns:
         symbol = writer.applied(symbol, [column.symbol for column in columns])
-    rows = (Row(_keys(book, let, row, lang), printed(row.args[-1])) for row in let.declaration.logic)
+    rows = (PrintedRow(_keys(book, let, row, lang), printed(row.args[-1])) for row in let.declaration.logic)
     return NamedValue(
         name=let.name,
         kind=let.kind,
@@ -98,7 +98,7 @@ def named_value(book: Book, let: Definition, notation: Notation, lang: Lang) -> 
         pack=let.pack,
         unconfirmed=let.unconfirmed,
         formula="" if is_table else printed(let.body),
-        cases=() if is_table else tuple(Case(*map(printed, case)) for case in _cases(let.body)),
+        cases=() if is_table else tuple(Branch(*map(printed, case)) for case in _cases(let.body)),
         columns=columns,
         rows=tuple(rows),
         interpolated=let.interpolated,

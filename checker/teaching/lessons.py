@@ -20,7 +20,7 @@ from checker.teaching.entries import NamedValue, Term, mentioned, named_value, t
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class PrintedProvision:
     """`kind` is require or advise; or exempt or unchecked, which have a `when` and no formula."""
 
     kind: str
@@ -56,7 +56,7 @@ class Edition:
     clause: str = ""
     optional: bool = False
     where: str = ""
-    provisions: tuple[Line, ...] = ()
+    provisions: tuple[PrintedProvision, ...] = ()
     # Its lets and tables that differ, or that only it has.
     values: tuple[NamedValue, ...] = ()
 
@@ -73,7 +73,7 @@ class Lesson:
     # Whether the rule, or anything that it reaches, is unconfirmed.
     unconfirmed: bool
     where: str
-    provisions: tuple[Line, ...]
+    provisions: tuple[PrintedProvision, ...]
     # Nearest first.
     values: tuple[NamedValue, ...]
     facts: tuple[Term, ...]
@@ -114,17 +114,17 @@ def lesson(
     )
 
 
-def lines_of(rule: Rule, notation: Notation, lang: Lang) -> tuple[Line, ...]:
+def lines_of(rule: Rule, notation: Notation, lang: Lang) -> tuple[PrintedProvision, ...]:
     def printed(node: Node) -> str:
         return Formula(node, rule.names).symbolic(notation, lang)
 
     guards = [
-        Line(line.kind, "", printed(line.args[0]), _reason(line, lang))
+        PrintedProvision(line.kind, "", printed(line.args[0]), _reason(line, lang))
         for line in rule.declaration.logic
         if line.kind in GUARDS
     ]
     demands = [
-        Line(each.kind, each.formula, each.when, _reason(line, lang))
+        PrintedProvision(each.kind, each.formula, each.when, _reason(line, lang))
         for each, line in zip(rule.formulas(notation, lang), rule.demand_lines, strict=True)
     ]
     return (*guards, *demands)

@@ -7,18 +7,18 @@ from functools import partial
 from checker.language import Book, PackHeader, Rule
 from checker.model.result import PackInfo, Result
 from checker.model.working import Notation
-from checker.output.findings import MARKS
-from checker.output.options import Options, version
+from checker.output.checks import MARKS
+from checker.output.report_options import Options, version
 from checker.output.templating import shipped_templates
 from checker.output.terminal import Terminal
 from checker.output.wording import Wording
 from checker.teaching import prose
-from checker.teaching.cases import cases_of, solution
-from checker.teaching.changes import Changes
+from checker.teaching.changes import BookChanges
 from checker.teaching.exercises import Exercise
 from checker.teaching.handouts import parts_of, section, worked_examples
 from checker.teaching.lessons import Edition, lesson
 from checker.teaching.proofs import Proof
+from checker.teaching.worked_findings import findings_by_slab, worked_finding
 from checker.teaching.wrapping import pieces
 
 HANDOUT_FORMATS = {"text": ".txt", "html": ".html", "md": ".md"}
@@ -33,7 +33,7 @@ def _fill(format: str, name: str, options: Options, **context: object) -> str:
     helpers = {
         "out": Terminal(options),
         "prose": prose,
-        "solve": partial(solution, words=words),
+        "solve": partial(worked_finding, words=words),
         "pieces": pieces,
     }
     return template.render(t=words, lang=options.lang, marks=MARKS, **helpers, **context)
@@ -83,8 +83,8 @@ def proofs_text(proofs: Sequence[Proof], options: Options) -> str:
     return _fill("text", "test", options, proofs=proofs, problems=list(problems))
 
 
-def changes_text(old: PackInfo, new: PackInfo, changes: Changes, options: Options) -> str:
-    return _fill("text", "diff", options, old=old, new=new, changes=changes, same=changes == Changes())
+def changes_text(old: PackInfo, new: PackInfo, changes: BookChanges, options: Options) -> str:
+    return _fill("text", "diff", options, old=old, new=new, changes=changes, same=changes == BookChanges())
 
 
 def explanation(
@@ -99,7 +99,7 @@ def explanation(
     taught = lesson(book, rule_id, others, "text", options.lang)
     # An office's rule is no edition's: all that is worth telling is where it works out differently.
     laid_over = taught.pack in (pack.id for pack in book.overlays)
-    cases = cases_of(result, rule_id, slabs or range(len(result.slabs))) if result else []
+    cases = findings_by_slab(result, rule_id, slabs or range(len(result.slabs))) if result else []
     return _fill(
         "text",
         "explain",

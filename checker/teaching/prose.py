@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from checker.model.working import Step
 from checker.output.wording import Wording
 from checker.teaching.entries import NamedValue
-from checker.teaching.lessons import Given, Line
+from checker.teaching.lessons import Given, PrintedProvision
 
 
-def rule_lines(scope: str, where: str, provisions: Sequence[Line], words: Wording) -> list[str]:
+def rule_lines(scope: str, where: str, provisions: Sequence[PrintedProvision], words: Wording) -> list[str]:
     subject = words(f"teaching.for_{scope}")
     lines = [words("teaching.where", subject=subject, condition=where) if where else subject]
     for line in provisions:

@@ -10,7 +10,7 @@ from checker.model.errors import InputError, Problem
 from checker.model.result import Finding
 from checker.model.terms import Lang, Status
 from checker.model.words import Message
-from checker.output.findings import STATUSES, severity
+from checker.output.checks import STATUSES, severity
 from checker.reading import from_data
 from checker.sizing.relevance import needs_solving
 from checker.sizing.sized_slabs import sized_slabs

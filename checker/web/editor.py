@@ -6,9 +6,9 @@ from checker.language.testing.examples import missing_examples, run_examples
 from checker.model.errors import InputError, Problem
 from checker.model.result import Finding, Result
 from checker.model.terms import Lang
-from checker.output.findings import STATUSES, severity
-from checker.output.options import Options
+from checker.output.checks import STATUSES, severity
 from checker.output.report import Report
+from checker.output.report_options import Options
 from checker.web.drafts import Draft, Question
 from checker.web.exchange import Data, Order, Reply, as_json
 from checker.web.findings import check_data

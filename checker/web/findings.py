@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import asdict
 from typing import Any
 
-from checker.output.findings import Check, Group
+from checker.output.checks import Check, CheckGroup
 from checker.teaching.wrapping import pieces
 from checker.web.exchange import Data
 
@@ -55,7 +55,7 @@ def wrapped(data: Any, key: str = "") -> Any:
     return (list(pieces(data)) if data else None) if key in _FORMULAS else data
 
 
-def group_data(group: Group, opened: Collection[str]) -> Data:
+def group_data(group: CheckGroup, opened: Collection[str]) -> Data:
     remedies = [
         {"text": text, "changes": list(map(asdict, dict.fromkeys(changes)))}
         for text, changes in group.changes_by_remedy.items()

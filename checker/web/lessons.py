@@ -9,8 +9,8 @@ from pydantic import Field, StrictBool
 
 from checker import teaching
 from checker.assessment.books import editions
-from checker.output.findings import Check
-from checker.output.options import Options
+from checker.output.checks import Check
+from checker.output.report_options import Options
 from checker.output.wording import Wording
 from checker.teaching import sample_slab
 from checker.teaching.sliders import first_passing

@@ -4,7 +4,7 @@ from checker.assessment.facts.declared import VOCABULARY
 from checker.model.resources import EXAMPLES
 from checker.model.words import catalogue
 from checker.output import FORMATS
-from checker.output.findings import MARKS
+from checker.output.checks import MARKS
 from checker.output.wording import Wording
 from checker.reading import EXTENSIONS
 from checker.web.exchange import Order, Reply, as_json

@@ -5,9 +5,9 @@ from dataclasses import asdict
 
 from checker.model.errors import InputError
 from checker.model.terms import EDGES
-from checker.output.findings import Group, severity
-from checker.output.options import Options
+from checker.output.checks import CheckGroup, severity
 from checker.output.report import Report
+from checker.output.report_options import Options
 from checker.output.slab_section import LIMIT_STATES, SlabSection
 from checker.output.wording import Wording
 from checker.web.drafts import Question, problem_data
@@ -68,12 +68,12 @@ def view(order: Order) -> Reply:
     )
 
 
-def _nearest(report: Report) -> list[Group]:
+def _nearest(report: Report) -> list[CheckGroup]:
     """For each limit state, the check that passes by the least."""
     passes = [check for check in report.checks if check.status == "pass" and check.utilisation]
     candidates = ([check for check in passes if check.finding.subject == subject] for subject in LIMIT_STATES)
     nearest = [max(checks, key=lambda check: severity(check.finding)) for checks in candidates if checks]
-    return [Group(c, [c], f"{c.slab} ({c.place})" if c.place else c.slab, c.slab) for c in nearest]
+    return [CheckGroup(c, [c], f"{c.slab} ({c.place})" if c.place else c.slab, c.slab) for c in nearest]
 
 
 def _row(sheet: SlabSection, words: Wording) -> Data:

@@ -2,10 +2,10 @@
 
 import pytest
 
-from checker.comparison import FORMATS, Columns, Revision, render_comparison
+from checker.comparison import FORMATS, Revision, Variants, render_comparison
 from checker.model.bars import Bars, BarSet
 from checker.model.words import Text
-from checker.output.options import Options
+from checker.output.report_options import Options
 from checker.reading import to_data
 from tests.output.handmade import finding, result, slab
 
@@ -85,15 +85,15 @@ def test_a_place_that_is_no_longer_named_takes_the_bars_of_its_face():
 def test_columns_show_what_stands_in_the_way_and_take_the_worst_verdict():
     one = [finding("pass", "a"), finding("pass", "b"), finding("fail", "c"), finding("pass", "d")]
     other = [finding("fail", "a"), finding("n/a", "b"), finding("fail", "c"), finding("unchecked", "e")]
-    columns = Columns("norms", {"A": result(slab(findings=one)), "B": result(slab(findings=other))})
+    columns = Variants("norms", {"A": result(slab(findings=one)), "B": result(slab(findings=other))})
     assert [key.rule for key in columns.differences] == ["a", "e"]
     assert [key.rule for key in columns.failing_in_all] == ["c"]
     mixed = {"A": result(slab(findings=[finding()])), "B": result(slab(findings=[finding("unchecked")]))}
-    assert Columns("norms", mixed).verdict == "incomplete"
+    assert Variants("norms", mixed).verdict == "incomplete"
 
 
 def test_a_method_that_was_not_used_is_named():
-    columns = Columns("methods", {"plate": result(slab()), "marcus": result(slab())})
+    columns = Variants("methods", {"plate": result(slab()), "marcus": result(slab())})
     assert "✓ Pass (plate)" in render_comparison(columns, "text", Options())
 
 

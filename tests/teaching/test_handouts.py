@@ -3,7 +3,7 @@ from xml.etree.ElementTree import fromstring
 
 import pytest
 
-from checker.output.options import Options
+from checker.output.report_options import Options
 from checker.teaching import handout, lesson
 from checker.teaching.pages import explanation
 from checker.teaching.wrapping import pieces

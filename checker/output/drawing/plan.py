@@ -6,10 +6,10 @@ from itertools import product
 
 from checker.model.design import Point
 from checker.model.units import in_unit
+from checker.output.checks import MARKS
 from checker.output.drawing import signs
 from checker.output.drawing.canvas import QUIET, Canvas
 from checker.output.drawing.placement import Box, Layout, Placed, bounds
-from checker.output.findings import MARKS
 from checker.output.wording import Wording
 
 # In pixels. A large floor outgrows the frame rather than shrink its slabs below a label's size.

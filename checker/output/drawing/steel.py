@@ -10,13 +10,13 @@ from typing import NamedTuple
 from checker.model.design import Point
 from checker.model.schedule import Interval, Run
 from checker.model.terms import EDGES
-from checker.output.callouts import callout_parts
 from checker.output.drawing import signs
 from checker.output.drawing.canvas import QUIET, Canvas
 from checker.output.drawing.labels import Ink, Option, Wish, arrange
 from checker.output.drawing.placement import Box, Placed, Segment, bounds, corners
 from checker.output.drawing.plan import draw_scale
 from checker.output.drawing.sheets import PlanSheet
+from checker.output.run_callouts import callout_parts
 from checker.output.wording import Wording
 
 _INKS = {"bottom": "#1d5a96", "top": "#a23a12"}

@@ -5,9 +5,9 @@ import io
 from collections.abc import Sequence
 
 from checker.model.result import Result
-from checker.output import rows
-from checker.output.options import Options
+from checker.output import finding_rows
 from checker.output.report import Report
+from checker.output.report_options import Options
 from checker.output.wording import Wording
 
 # Without it, Excel takes UTF-8 for the system's code page.
@@ -17,13 +17,13 @@ _BYTE_ORDER_MARK = "\ufeff"
 def write(results: Sequence[Result], options: Options) -> str:
     words, text = Wording(options.lang), io.StringIO()
     writer = csv.writer(text, delimiter=";" if options.lang == "pt" else ",", lineterminator="\n")
-    writer.writerow(rows.head(words))
+    writer.writerow(finding_rows.head(words))
     for result in results:
         report = Report(result, options)
         for check in report.checks:
-            digits = 12 if rows.is_close_call(check) else 6
+            digits = 12 if finding_rows.is_close_call(check) else 6
             writer.writerow(
-                _cell(cell, digits, words) for cell in rows.row(check, report, report.path, words)
+                _cell(cell, digits, words) for cell in finding_rows.row(check, report, report.path, words)
             )
     return _BYTE_ORDER_MARK + text.getvalue()
 

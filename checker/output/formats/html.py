@@ -10,8 +10,8 @@ from pathlib import Path
 from markupsafe import Markup
 
 from checker.model.result import Result
-from checker.output.options import Options
 from checker.output.report import Report
+from checker.output.report_options import Options
 from checker.output.templating import fill
 
 # With more slabs than this, each starts closed and draws itself when it is opened.
@@ -24,7 +24,7 @@ MOST_DRAWN = 600
 _IMAGES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".svg": "svg+xml", ".webp": "webp"}
 
 
-class Later:
+class DeferredParts:
     """Parts of the page that it builds only when they are opened. Equal parts are kept once.
 
     `{% call later() %}...{% endcall %}` leaves a comment with the part's number, which report.js expands.
@@ -67,7 +67,7 @@ def fill_page(name: str, options: Options, **context: object) -> str:
     return fill(
         name,
         options,
-        later=Later(),
+        later=DeferredParts(),
         remembered=cache,
         image=lambda file: _image(options.templates, file),
         **context,

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from checker.model.result import Result
 from checker.model.terms import Lang
 from checker.output.data import head_data, slab_data
-from checker.output.options import Options
+from checker.output.report_options import Options
 
 encode = json.JSONEncoder(allow_nan=False, check_circular=False, separators=(",", ":")).encode
 

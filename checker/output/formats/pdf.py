@@ -11,8 +11,8 @@ from markupsafe import Markup
 from checker.model.errors import InputError, Position, Problem
 from checker.model.result import Result
 from checker.model.words import Message
-from checker.output.options import Options, calendar_day
 from checker.output.report import Report
+from checker.output.report_options import Options, calendar_day
 from checker.output.templating import fill, typst_string
 from checker.output.wording import plain
 

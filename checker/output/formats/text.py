@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from checker.model.result import Result
-from checker.output.options import Options
 from checker.output.report import Report
+from checker.output.report_options import Options
 from checker.output.templating import fill
 from checker.output.terminal import Cell, Terminal
 from checker.output.wording import Wording

@@ -8,12 +8,12 @@ from typing import Any
 import xlsxwriter
 
 from checker.model.result import Result, Values
-from checker.output import rows
+from checker.output import finding_rows
 from checker.output.data import finite
-from checker.output.options import Options, calendar_day
-from checker.output.quantities import quantity
+from checker.output.finding_rows import Row
 from checker.output.report import Report
-from checker.output.rows import Row
+from checker.output.report_options import Options, calendar_day
+from checker.output.value_labels import value_label
 from checker.output.wording import Wording, plain
 
 _TONES = {
@@ -79,18 +79,18 @@ def _findings(book: Any, report: Report, words: Wording) -> None:
     for part, start in enumerate(range(0, len(report.checks) or 1, _MOST_ROWS), 1):
         checks = report.checks[start : start + _MOST_ROWS]
         name = words("document.checks") + (f" {part}" if part > 1 else "")
-        sheet = _sheet(book, name, rows.head(words), _FINDING_WIDTHS, len(checks))
+        sheet = _sheet(book, name, finding_rows.head(words), _FINDING_WIDTHS, len(checks))
         for line, check in enumerate(checks, 1):
             number, ratio = (
-                (fine_number, fine_percent) if rows.is_close_call(check) else (plain_number, percent)
+                (fine_number, fine_percent) if finding_rows.is_close_call(check) else (plain_number, percent)
             )
             styles = {
                 _STATUS: tones[check.status],
-                rows.VALUE: number,
-                rows.LIMIT: number,
-                rows.UTILISATION: ratio,
+                finding_rows.VALUE: number,
+                finding_rows.LIMIT: number,
+                finding_rows.UTILISATION: ratio,
             }
-            for column, cell in enumerate(rows.row(check, report, report.file, words)):
+            for column, cell in enumerate(finding_rows.row(check, report, report.file, words)):
                 _put(sheet, line, column, cell, styles.get(column))
 
 
@@ -125,7 +125,7 @@ def _values(book: Any, report: Report, words: Wording) -> None:
         (words("document.bending"), place_head, places),
     ):
         keys = list(dict.fromkeys(key for _, values in lines for key in values))
-        headings = [*head, *(quantity(key, words).heading for key in keys)]
+        headings = [*head, *(value_label(key, words).heading for key in keys)]
         sheet = _sheet(book, name, headings, [16] * len(head) + [12] * len(keys), len(lines))
         for line, (labels, values) in enumerate(lines, 1):
             for column, cell in enumerate([*labels, *(finite(values.get(key)) for key in keys)]):

@@ -6,11 +6,11 @@ from typing import NamedTuple
 from checker.model.result import Finding, Result
 from checker.model.terms import Status
 from checker.model.working import Notation, Step
-from checker.output.findings import STATUSES, severity, slab_name
+from checker.output.checks import STATUSES, severity, slab_name
 from checker.output.wording import Wording
 
 
-class Solution(NamedTuple):
+class WorkedFinding(NamedTuple):
     status: Status
     place: str
     # The values that were given, and then those that were worked out from them.
@@ -25,20 +25,20 @@ class Solution(NamedTuple):
     remedy: str
 
 
-class SlabCase(NamedTuple):
+class SlabFindings(NamedTuple):
     slab: str
     # The one that governs comes first.
     findings: list[Finding]
 
 
-def solution(finding: Finding, words: Wording, notation: Notation = "text") -> Solution:
+def worked_finding(finding: Finding, words: Wording, notation: Notation = "text") -> WorkedFinding:
     working, lang = finding.working, words.lang
     steps = working.steps(notation, lang) if working else ()
     data = [step for step in steps if not (step.formula or step.substituted or step.clause)]
     # A let that merely passes a value on, under the same symbol, is no step.
     stated = {(step.symbol, step.value) for step in steps if step in data or step.formula}
     value, limit = words.value_and_limit(finding)
-    return Solution(
+    return WorkedFinding(
         status=finding.status,
         place=words.place(finding.place),
         data=data,
@@ -52,13 +52,13 @@ def solution(finding: Finding, words: Wording, notation: Notation = "text") -> S
     )
 
 
-def cases_of(result: Result, rule_id: str, numbers: Sequence[int]) -> list[SlabCase]:
+def findings_by_slab(result: Result, rule_id: str, numbers: Sequence[int]) -> list[SlabFindings]:
     """For the slabs at these indices, worst first."""
     with_floor = len({slab.slab.floor for slab in result.slabs}) > 1
     cases = []
     for slab in (result.slabs[number] for number in numbers):
         if findings := [finding for finding in slab.findings if finding.rule == rule_id]:
-            cases.append(SlabCase(slab_name(slab, with_floor), sorted(findings, key=_gravity)))
+            cases.append(SlabFindings(slab_name(slab, with_floor), sorted(findings, key=_gravity)))
     return sorted(cases, key=lambda case: _gravity(case.findings[0]))
 
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from checker.model.result import Change, Finding, PlaceResult, SlabResult
 from checker.model.terms import Status
 from checker.model.working import Notation, Step
-from checker.output.tables import bars_text
+from checker.output.slab_tables import bars_text
 from checker.output.wording import Wording, capitalised, quoted_keys
 
 # Worst first.
@@ -156,7 +156,7 @@ def origin(step: Step, words: Wording) -> str:
 
 
 @dataclass(frozen=True, slots=True)
-class Group:
+class CheckGroup:
     """Checks that read alike. `check` stands for them all."""
 
     check: Check
@@ -203,14 +203,14 @@ class Group:
 
 def grouped(
     checks: Iterable[Check], key: Callable[[Check], Hashable], slab_count: int, words: Wording
-) -> list[Group]:
+) -> list[CheckGroup]:
     alike: dict[Hashable, list[Check]] = {}
     for check in checks:
         alike.setdefault(key(check), []).append(check)
     return [_group(members, slab_count, words) for members in alike.values()]
 
 
-def _group(checks: list[Check], slab_count: int, words: Wording) -> Group:
+def _group(checks: list[Check], slab_count: int, words: Wording) -> CheckGroup:
     by_slab: dict[int, list[Check]] = {}
     for check in sorted(checks, key=lambda check: check.slab_number):
         by_slab.setdefault(check.slab_number, []).append(check)
@@ -222,7 +222,7 @@ def _group(checks: list[Check], slab_count: int, words: Wording) -> Group:
     else:
         placed = [f"{name} ({at})" if at else name for name, at in zip(names, places, strict=True)]
         where = listed(placed, 0, words)
-    return Group(checks[0], checks, where, slabs)
+    return CheckGroup(checks[0], checks, where, slabs)
 
 
 def listed(names: Sequence[str], slab_count: int, words: Wording) -> str:

@@ -2,8 +2,8 @@
 
 import math
 
+from checker.output.checks import Check
 from checker.output.data import finite
-from checker.output.findings import Check
 from checker.output.report import Report
 from checker.output.wording import BROKEN, Wording, plain
 

@@ -4,14 +4,14 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from checker.comparison.columns import Columns
 from checker.comparison.matching import FindingKey, SlabKey
-from checker.comparison.revision import DataChange, Outcome, Revision
+from checker.comparison.revision import DataChange, FindingChange, Revision
+from checker.comparison.variants import Variants
 from checker.model.number_format import with_decimal_mark
 from checker.model.result import Finding, Result, SlabResult
 from checker.model.terms import PLACES, Place, Verdict
-from checker.output.findings import MARKS
-from checker.output.quantities import quantity
+from checker.output.checks import MARKS
+from checker.output.value_labels import value_label
 from checker.output.wording import NOTHING, Wording
 
 
@@ -22,7 +22,7 @@ class Cell(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Section:
+class ComparisonTable:
     title: str
     head: list[str]
     rows: list[list[Cell]]
@@ -30,17 +30,17 @@ class Section:
 
 
 @dataclass(frozen=True, slots=True)
-class View:
+class ComparisonView:
     kind: str
     project: str
     verdict: Verdict
     headline: str
     record: list[tuple[str, str]]
-    sections: list[Section]
+    sections: list[ComparisonTable]
     notes: list[str]
 
 
-def revision_view(revision: Revision, words: Wording) -> View:
+def revision_view(revision: Revision, words: Wording) -> ComparisonView:
     old, new = revision.old, revision.new
     before_after = [words("compare.before"), words("compare.after")]
     sections = []
@@ -48,16 +48,18 @@ def revision_view(revision: Revision, words: Wording) -> View:
         head = [words("report.slab"), words("document.check"), *before_after]
         rows = [_outcome(outcome, words) for outcome in outcomes]
         note = words("compare.not_resolved_note") if fate == "not_resolved" else ""
-        sections.append(Section(f"{words(f'compare.{fate}')} ({len(rows)})", head, rows, note))
+        sections.append(ComparisonTable(f"{words(f'compare.{fate}')} ({len(rows)})", head, rows, note))
     changes = [_change(change, words) for change in revision.changes]
     head = [words("report.slab"), words("compare.key"), *before_after]
-    sections.append(Section(words("compare.changes"), head, changes, words("compare.changes_note")))
+    sections.append(ComparisonTable(words("compare.changes"), head, changes, words("compare.changes_note")))
     slabs = [
         [_slab(key), *(_verdict(side.get(key), words) for side in (revision.old_slabs, revision.new_slabs))]
         for key in revision.new_slabs | revision.old_slabs
     ]
     moved = [row for row in slabs if row[1] != row[2] or row[2].tone != "pass"]
-    sections.append(Section(words("compare.slabs_changed"), [words("report.slab"), *before_after], moved))
+    sections.append(
+        ComparisonTable(words("compare.slabs_changed"), [words("report.slab"), *before_after], moved)
+    )
     counts = {fate: len(outcomes) for fate, outcomes in revision.outcomes.items()}
     sentences = [words("compare.headline", **counts)]
     if counts["not_resolved"]:
@@ -72,7 +74,7 @@ def revision_view(revision: Revision, words: Wording) -> View:
     return replace(view, notes=[words("compare.figures_note"), *view.notes])
 
 
-def columns_view(columns: Columns, words: Wording) -> View:
+def variants_view(columns: Variants, words: Wording) -> ComparisonView:
     first, labels = columns.results[0], columns.labels
     verdicts = [
         [
@@ -87,14 +89,14 @@ def columns_view(columns: Columns, words: Wording) -> View:
     head = [words("report.slab"), words("document.check"), *labels]
     replaced = any("(" in cell.text for row in verdicts for cell in row[1:])
     sections = [
-        Section(
+        ComparisonTable(
             words("compare.verdicts"),
             [words("report.slab"), *labels],
             verdicts,
             words("compare.method_used") if replaced else "",
         ),
-        Section(words("compare.differences"), head, _finding_rows(columns.differences, words)),
-        Section(words("compare.failing_in_all"), head, _finding_rows(columns.failing_in_all, words)),
+        ComparisonTable(words("compare.differences"), head, _finding_rows(columns.differences, words)),
+        ComparisonTable(words("compare.failing_in_all"), head, _finding_rows(columns.failing_in_all, words)),
     ]
     if columns.varied == "methods":
         sections += [_side_by_side(columns, key, words) for key in ("Mk", "As_req")]
@@ -115,15 +117,15 @@ def _view(
     verdict: Verdict,
     headline: str,
     record: list[tuple[str, str]],
-    sections: list[Section],
+    sections: list[ComparisonTable],
     words: Wording,
-) -> View:
+) -> ComparisonView:
     designed = any(place.designed for slab in result.slabs for place in slab.places.values())
     notes = [words("report.some_designed")] if designed else []
     notes += [words("compare.see_check"), words("report.disclaimer")]
     project = result.design.project or result.design.source.name
     shown = [section for section in sections if section.rows]
-    return View(words(f"compare.of_{kind}"), project, verdict, headline, record, shown, notes)
+    return ComparisonView(words(f"compare.of_{kind}"), project, verdict, headline, record, shown, notes)
 
 
 def _slab(key: SlabKey) -> Cell:
@@ -137,7 +139,7 @@ def _verdict(slab: SlabResult | None, words: Wording, remark: str = "") -> Cell:
     return Cell(f"{text} ({remark})" if remark else text, slab.verdict)
 
 
-def _other_method(columns: Columns, label: str, slab: SlabResult) -> str:
+def _other_method(columns: Variants, label: str, slab: SlabResult) -> str:
     return slab.method if columns.varied == "methods" and slab.method != label else ""
 
 
@@ -162,7 +164,7 @@ def _finding_rows(rows: Mapping[FindingKey, list[Finding | None]], words: Wordin
     return [[*_check(key, row, words), *(_status(one, words) for one in row)] for key, row in rows.items()]
 
 
-def _outcome(outcome: Outcome, words: Wording) -> list[Cell]:
+def _outcome(outcome: FindingChange, words: Wording) -> list[Cell]:
     after = _status(outcome.new, words, figures=True)
     if outcome.cause in ("slab_removed", "not_run", "designed"):
         after = Cell(words(f"compare.cause_{outcome.cause}"), "unchecked")
@@ -195,7 +197,7 @@ def _change(change: DataChange, words: Wording) -> list[Cell]:
     ]
 
 
-def _side_by_side(columns: Columns, key: str, words: Wording) -> Section:
+def _side_by_side(columns: Variants, key: str, words: Wording) -> ComparisonTable:
     """One value at each place, with how far each method lies from the first."""
 
     def value_at(slab: SlabResult, place: Place, name: str) -> float | None:
@@ -221,7 +223,7 @@ def _side_by_side(columns: Columns, key: str, words: Wording) -> Section:
                 cells = [cell(slab, place, base if index else None) for index, slab in enumerate(slabs)]
                 provided = [provided_at(slabs[0], place)] if key == "As_req" else []
                 rows.append([_slab(slab_key), Cell(words.term(place, "bars")), *cells, *provided])
-    measure = quantity(key, words)
+    measure = value_label(key, words)
     head = [words("report.slab"), words("report.place"), *columns.labels]
     head += [words("compare.provided")] if key == "As_req" else []
-    return Section(f"{measure.heading}: {measure.meaning}", head, rows)
+    return ComparisonTable(f"{measure.heading}: {measure.meaning}", head, rows)

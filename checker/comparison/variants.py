@@ -9,7 +9,7 @@ from checker.model.terms import Lang
 from checker.output.data import Data, finding_data, identity_data, slab_values_data
 
 
-class Columns:
+class Variants:
     """`results` are by the name of their norm or method."""
 
     def __init__(self, varied: Literal["norms", "methods"], results: Mapping[str, Result]) -> None:

@@ -14,7 +14,7 @@ RIB = ("Mk_rib", "Vk_rib", "As_req_rib", "As_min_rib", "As_rib")
 
 
 @dataclass(frozen=True, slots=True)
-class Quantity:
+class ValueLabel:
     """`symbol` has an underscore before its subscript."""
 
     symbol: str
@@ -28,15 +28,15 @@ class Quantity:
         return f"{symbol} ({self.unit})" if self.unit else symbol
 
 
-def quantity(key: str, words: Wording) -> Quantity:
+def value_label(key: str, words: Wording) -> ValueLabel:
     """An entry of quantity.yaml reads "symbol: meaning". A key without one stands for itself."""
     entry = catalogue("quantity").get(key)
     symbol, _, meaning = (entry[words.lang] if entry else key).partition(": ")
-    return Quantity(symbol, capitalised(meaning), typeset_unit(UNITS.get(key, "")))
+    return ValueLabel(symbol, capitalised(meaning), typeset_unit(UNITS.get(key, "")))
 
 
-def glossary(result: Result, words: Wording) -> list[Quantity]:
+def glossary(result: Result, words: Wording) -> list[ValueLabel]:
     """The symbols that head this result's tables."""
     used = {key for slab in result.slabs for place in slab.places.values() for key in place.values}
     used |= {key for slab in result.slabs if slab.walls for key in ("load", "b_w")}
-    return [quantity(key, words) for key in catalogue("quantity") if key in used]
+    return [value_label(key, words) for key in catalogue("quantity") if key in used]

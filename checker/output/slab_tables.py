@@ -6,23 +6,23 @@ from dataclasses import dataclass
 from checker.model.result import UNITS, PlaceResult, SlabResult, Values
 from checker.model.terms import EDGES, PLACES
 from checker.model.units import in_unit
-from checker.output.quantities import BENDING, RIB, SUPPORT, Quantity, quantity
+from checker.output.value_labels import BENDING, RIB, SUPPORT, ValueLabel, value_label
 from checker.output.wording import NOTHING, Wording
 
 _Rows = list[tuple[list[str], Values]]
 
 
 @dataclass(frozen=True, slots=True)
-class Table:
+class SlabTable:
     """The first `labels` columns hold words, and the others numbers."""
 
     title: str
-    head: list[Quantity]
+    head: list[ValueLabel]
     rows: list[list[str]]
     labels: int
 
 
-def tables(slab: SlabResult, names: Sequence[str], words: Wording) -> list[Table]:
+def tables(slab: SlabResult, names: Sequence[str], words: Wording) -> list[SlabTable]:
     """`names` are those of all the result's slabs."""
     every = (
         _bending(slab, words),
@@ -44,19 +44,19 @@ def bars_text(place: PlaceResult, words: Wording, short: bool = False) -> str:
     return place.bars.text(words.lang) + (designed if place.designed else "")
 
 
-def _table(title: str, labels: list[str], rows: _Rows, keys: Sequence[str], words: Wording) -> Table:
+def _table(title: str, labels: list[str], rows: _Rows, keys: Sequence[str], words: Wording) -> SlabTable:
     def cell(values: Values, key: str) -> str:
         if key.startswith("As_req") and values.get(key, 0) is None and values.get("Md"):
             return "∞"
         return words.fixed(values.get(key), 3 if key in ("b_w", "crack_width") else 2)
 
     keys = [key for key in keys if any(cell(values, key) != NOTHING for _, values in rows)]
-    head = [*map(Quantity, labels), *(quantity(key, words) for key in keys)]
+    head = [*map(ValueLabel, labels), *(value_label(key, words) for key in keys)]
     body = [[*names, *(cell(values, key) for key in keys)] for names, values in rows]
-    return Table(title, head, body, len(labels))
+    return SlabTable(title, head, body, len(labels))
 
 
-def _bending(slab: SlabResult, words: Wording) -> Table:
+def _bending(slab: SlabResult, words: Wording) -> SlabTable:
     named = [(words.term(name, "bars"), slab.places[name]) for name in PLACES if name in slab.places]
     named += [(words.term(name), place) for name, place in slab.details.items()]
     rows = [
@@ -70,7 +70,7 @@ def _bending(slab: SlabResult, words: Wording) -> Table:
     return _table(words("document.bending"), labels, rows, keys, words)
 
 
-def _per_rib(slab: SlabResult, words: Wording) -> Table:
+def _per_rib(slab: SlabResult, words: Wording) -> SlabTable:
     rows = [
         ([words.term(name, "bars")], place.values)
         for name, place in slab.places.items()
@@ -79,7 +79,7 @@ def _per_rib(slab: SlabResult, words: Wording) -> Table:
     return _table(words("document.per_rib"), [words("report.place")], rows, RIB, words)
 
 
-def _claims(slab: SlabResult, words: Wording) -> Table:
+def _claims(slab: SlabResult, words: Wording) -> SlabTable:
     """The designer's own figures beside the program's."""
     rows = []
     for name, claim in slab.slab.claimed.items():
@@ -88,12 +88,12 @@ def _claims(slab: SlabResult, words: Wording) -> Table:
                 theirs = in_unit(stated, UNITS[key])
                 ours = slab.places[name].values.get(key) if name in slab.places else None
                 figures = [words.fixed(theirs), words.fixed(ours), words.gap(theirs, ours) or NOTHING]
-                rows.append([words.term(name, "bars"), quantity(key, words).heading, *figures])
+                rows.append([words.term(name, "bars"), value_label(key, words).heading, *figures])
     head = ("report.place", "document.value", "document.designer", "document.program", "document.difference")
-    return Table(words("document.claims"), [Quantity(words(key)) for key in head], rows, 2)
+    return SlabTable(words("document.claims"), [ValueLabel(words(key)) for key in head], rows, 2)
 
 
-def _supports(slab: SlabResult, names: Sequence[str], words: Wording) -> Table:
+def _supports(slab: SlabResult, names: Sequence[str], words: Wording) -> SlabTable:
     rows: _Rows = []
     for edge in EDGES:
         shared = ", ".join(names[other] for other in slab.neighbours.get(edge, ())) or NOTHING
@@ -103,7 +103,7 @@ def _supports(slab: SlabResult, names: Sequence[str], words: Wording) -> Table:
     return _table(words("document.supports"), labels, rows, SUPPORT, words)
 
 
-def _walls(slab: SlabResult, words: Wording) -> Table:
+def _walls(slab: SlabResult, words: Wording) -> SlabTable:
     rows: _Rows = []
     for number, wall in enumerate(slab.walls, 1):
         line = words("document.wall_line", axis=wall.along, at=wall.at, start=wall.start, end=wall.end)
