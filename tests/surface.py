@@ -24,8 +24,8 @@ from checker.language.evaluation.arithmetic import BUILT_IN
 from checker.model import terms
 from checker.model.units import SIMPLE_UNITS
 from checker.output import FORMATS
-from checker.reading import json_schema, vocabulary
-from checker.reading.spreadsheets.words import HEADERS
+from checker.reading import json_schema, synonyms
+from checker.reading.spreadsheets.sheet_words import HEADERS
 from tests.rules.shipped import EDITIONS, PACKS, book_of
 
 RELEASED = Path(__file__).parent / "released"
@@ -91,7 +91,7 @@ def design_keys():
     schema = json_schema()
     yield from _schema_keys(schema, "design")
     yield from _schema_keys(schema["$defs"]["slab"], "slab")
-    for name, table in vars(vocabulary).items():
+    for name, table in vars(synonyms).items():
         for word, spellings in table.items() if name.isupper() and isinstance(table, dict) else ():
             yield from ((f"spellings of {word}", each) for each in spellings.split("|"))
     yield from ((f"spellings of {key}", header) for header, key in HEADERS.items())

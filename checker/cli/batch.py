@@ -11,10 +11,10 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from checker.cli import console, failures, options, saving
+from checker.cli import console, exit_status, flags, saving
+from checker.cli.check_job import CheckJob
 from checker.cli.collector import collect_rarely
-from checker.cli.failures import BAD_INPUT, STATUS, refusal
-from checker.cli.job import Job
+from checker.cli.exit_status import BAD_INPUT, STATUS, refusal
 from checker.cli.progress import Progress
 from checker.model.errors import InputError
 from checker.model.result import Result
@@ -31,13 +31,13 @@ _REPORT = ".report"
 
 
 @dataclass(frozen=True)
-class Outcome:
+class FileOutcome:
     status: int
     messages: Sequence[str]
     report: str | bytes | Result | None = None
 
 
-def check_many(job: Job, names: Sequence[str], output: Path | None, into_folder: bool) -> int:
+def check_many(job: CheckJob, names: Sequence[str], output: Path | None, into_folder: bool) -> int:
     if not into_folder and job.format not in MANY_FORMATS:
         raise refusal("cli.needs_folder", format=job.format)
     files, statuses = _designs(names, job)
@@ -69,14 +69,14 @@ def check_many(job: Job, names: Sequence[str], output: Path | None, into_folder:
     elif texts and output:
         saving.deliver(_gap(job).join(texts), job.format, output)
     _summarise(statuses, job)
-    return failures.worst_status(status for _, status in statuses)
+    return exit_status.worst_status(status for _, status in statuses)
 
 
-def _gap(job: Job) -> str:
+def _gap(job: CheckJob) -> str:
     return "" if job.format == "json" else "\n"
 
 
-def _designs(names: Sequence[str], job: Job) -> tuple[list[str], list[tuple[str, int]]]:
+def _designs(names: Sequence[str], job: CheckJob) -> tuple[list[str], list[tuple[str, int]]]:
     """The files that the names stand for, each once; and the names that stand for none."""
     files: dict[str, str] = {}
     empty = []
@@ -122,7 +122,7 @@ def _targets(files: Sequence[str], folder: Path, extension: str) -> dict[str, Pa
     return targets
 
 
-def _outcomes(job: Job, files: Sequence[str], render: bool, alone: bool) -> Iterator[Outcome]:
+def _outcomes(job: CheckJob, files: Sequence[str], render: bool, alone: bool) -> Iterator[FileOutcome]:
     work = partial(_outcome, job, render, alone)
     processes = min(os.cpu_count() or 1, len(files), _MOST_PROCESSES)
     size = sum(os.path.getsize(file) for file in files if os.path.isfile(file))
@@ -140,25 +140,25 @@ def _outcomes(job: Job, files: Sequence[str], render: bool, alone: bool) -> Iter
         pool.shutdown(cancel_futures=True)
 
 
-def _outcome(job: Job, render: bool, alone: bool, file: str) -> Outcome:
+def _outcome(job: CheckJob, render: bool, alone: bool, file: str) -> FileOutcome:
     try:
         result = job.result(file)
         report = result if not render else job.report(result) if alone else job.joint_report([result])
     except Exception as error:
-        text = failures.explain(error, job.lang)
-        return Outcome(BAD_INPUT, [text if text.startswith(file) else f"{file}: {text}"])
-    return Outcome(STATUS[result.verdict], options.unused_options(result.design, job.lang), report)
+        text = exit_status.explain(error, job.lang)
+        return FileOutcome(BAD_INPUT, [text if text.startswith(file) else f"{file}: {text}"])
+    return FileOutcome(STATUS[result.verdict], flags.unused_options(result.design, job.lang), report)
 
 
-def _saved(outcome: Outcome, target: Path, data: bytes, job: Job) -> Outcome:
+def _saved(outcome: FileOutcome, target: Path, data: bytes, job: CheckJob) -> FileOutcome:
     try:
         saving.save(target, data)
     except InputError as error:
-        return Outcome(BAD_INPUT, [*outcome.messages, error.text(job.lang)])
+        return FileOutcome(BAD_INPUT, [*outcome.messages, error.text(job.lang)])
     return outcome
 
 
-def _summarise(statuses: Sequence[tuple[str, int]], job: Job) -> None:
+def _summarise(statuses: Sequence[tuple[str, int]], job: CheckJob) -> None:
     names = {**{status: verdict for verdict, status in STATUS.items()}, BAD_INPUT: "refused"}
     labels = {status: Message(f"cli.verdict_{name}").text(job.lang) for status, name in names.items()}
     room = max(map(len, labels.values()))

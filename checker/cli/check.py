@@ -9,26 +9,26 @@ from typing import Annotated
 
 import typer
 
-from checker.cli import console, options, saving
-from checker.cli.failures import STATUS
-from checker.cli.job import Job
-from checker.cli.language import language
-from checker.cli.options import option
+from checker.cli import console, flags, saving
+from checker.cli.check_job import CheckJob
+from checker.cli.exit_status import STATUS
+from checker.cli.flags import option
 from checker.cli.progress import Progress
+from checker.cli.user_language import language
 from checker.model.words import Message
 
 
 def check(
     files: Annotated[list[str], typer.Argument(metavar="FILE", help="cli.files", show_default=False)],
-    norm: options.NormOption = None,
-    rules: options.RulesOption = None,
-    method: options.MethodOption = None,
-    settings: options.SetOption = None,
-    mapping: options.MapOption = None,
+    norm: flags.NormOption = None,
+    rules: flags.RulesOption = None,
+    method: flags.MethodOption = None,
+    settings: flags.SetOption = None,
+    mapping: flags.MapOption = None,
     format: Annotated[str | None, option("--format", metavar="FORMAT", help="cli.format")] = None,
     output: Annotated[str | None, option("--output", "-o", metavar="PATH", help="cli.check_output")] = None,
-    lang: options.LangOption = None,
-    strict: options.StrictOption = False,
+    lang: flags.LangOption = None,
+    strict: flags.StrictOption = False,
     verbose: Annotated[bool, option("--all", help="cli.all")] = False,
     date: Annotated[str | None, option("--date", metavar="DATE", help="cli.date")] = None,
     templates: Annotated[Path | None, option("--templates", metavar="FOLDER", help="cli.templates")] = None,
@@ -38,12 +38,12 @@ def check(
     several = len(files) > 1 or any(map(_is_several, files))
     target = Path(output) if output and output != "-" else None
     into_folder = target is not None and _is_folder(str(output), several)
-    job = Job(
-        settings=options.pairs("--set", settings),
-        mapping=options.pairs("--map", mapping),
-        norm=options.norm_of(norm),
+    job = CheckJob(
+        settings=flags.pairs("--set", settings),
+        mapping=flags.pairs("--map", mapping),
+        norm=flags.norm_of(norm),
         rules=tuple(rules or ()),
-        method=options.method_of(method),
+        method=flags.method_of(method),
         strict=strict,
         format=saving.format_of(format, None if into_folder else target, FORMATS),
         lang=language(lang),
@@ -51,7 +51,7 @@ def check(
         date=date,
         verbose=verbose,
         colour=target is None and console.colour(),
-        width=Job.width if target else console.width(),
+        width=CheckJob.width if target else console.width(),
     )
     if several or into_folder:
         from checker.cli.batch import check_many
@@ -71,14 +71,14 @@ def _is_folder(output: str, several: bool) -> bool:
     return several and not Path(output).suffix and not os.path.exists(output)
 
 
-def _check_one(job: Job, file: str, output: Path | None) -> int:
+def _check_one(job: CheckJob, file: str, output: Path | None) -> int:
     if output is None:
         saving.require_pipe(job.format)
     else:
         saving.protect(output, [file, *job.inputs])
     with Progress("cli.slabs_done", job.lang) as progress:
         result = job.result(file, progress)
-    for warning in options.unused_options(result.design, job.lang):
+    for warning in flags.unused_options(result.design, job.lang):
         console.say(warning)
     if job.format == "json":
         from checker.output.formats.json import pieces

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from checker.cli import console, options, saving
-from checker.cli.failures import STATUS, refusal
-from checker.cli.language import language
-from checker.cli.options import option
+from checker.cli import console, flags, saving
+from checker.cli.exit_status import STATUS, refusal
+from checker.cli.flags import option
+from checker.cli.user_language import language
 from checker.model.errors import InputError
 from checker.model.words import Message
 
@@ -26,15 +26,15 @@ def compare(
     ],
     norms: Annotated[str | None, option("--norms", metavar="A,B", help="compare.help_norms")] = None,
     methods: Annotated[str | None, option("--methods", metavar="A,B", help="compare.help_methods")] = None,
-    norm: options.NormOption = None,
-    rules: options.RulesOption = None,
-    method: options.MethodOption = None,
-    settings: options.SetOption = None,
-    mapping: options.MapOption = None,
+    norm: flags.NormOption = None,
+    rules: flags.RulesOption = None,
+    method: flags.MethodOption = None,
+    settings: flags.SetOption = None,
+    mapping: flags.MapOption = None,
     format: Annotated[str | None, option("--format", metavar="FORMAT", help="compare.help_format")] = None,
-    output: options.OutputOption = None,
-    lang: options.LangOption = None,
-    strict: options.StrictOption = False,
+    output: flags.OutputOption = None,
+    lang: flags.LangOption = None,
+    strict: flags.StrictOption = False,
     templates: Annotated[Path | None, option("--templates", metavar="FOLDER", help="cli.templates")] = None,
 ) -> int:
     from checker.comparison import FORMATS, Revision, Variants, render_comparison
@@ -55,19 +55,19 @@ def compare(
     output = None if output == Path("-") else output
     format = saving.format_of(format, output, FORMATS)
     norm_names = _names("--norms", norms, str)
-    method_names = _names("--methods", methods, lambda name: str(options.method_of(name)))
+    method_names = _names("--methods", methods, lambda name: str(flags.method_of(name)))
     if output:
         saving.protect(output, filter(None, [*files, norm, *norm_names, *(rules or ()), templates]))
 
-    designs = [options.load_design(file, settings, mapping, chosen) for file in files]
+    designs = [flags.load_design(file, settings, mapping, chosen) for file in files]
     run = partial(
-        assess, norm=norm, rules=rules or (), method=options.method_of(method), strict=strict, remedies=False
+        assess, norm=norm, rules=rules or (), method=flags.method_of(method), strict=strict, remedies=False
     )
     comparison: Revision | Variants
     if norm_names:
         comparison = Variants("norms", _each(norm_names, lambda name: run(designs[0], norm=name)))
     elif method_names:
-        by_method = _each(method_names, lambda name: run(designs[0], method=options.method_of(name)))
+        by_method = _each(method_names, lambda name: run(designs[0], method=flags.method_of(name)))
         comparison = Variants("methods", by_method)
     else:
         comparison = Revision(run(designs[0]), run(designs[1]), to_data)

@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Iterable
 from typing import TextIO
 
-from checker.cli.failures import refusal
+from checker.cli.exit_status import refusal
 
 _FALLBACKS = {
     **{"≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "−": "-", "–": "-", "—": "-", "×": "x", "·": ".", "⋅": "."},

@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from checker.assessment.books import book_for
-from checker.cli import options, packs, saving
-from checker.cli.failures import refusal
-from checker.cli.options import option
+from checker.cli import flags, named_packs, saving
+from checker.cli.exit_status import refusal
+from checker.cli.flags import option
 from checker.cli.progress import Progress
 from checker.language.syntax import suggestion
 from checker.model.design import Design
@@ -23,18 +23,18 @@ def explain(
         str | None, typer.Argument(metavar="FILE", help="teaching.file", show_default=False)
     ] = None,
     norm: Annotated[str | None, option("--norm", metavar="ID|PACK", help="teaching.explain_norm")] = None,
-    rules: options.RulesOption = None,
+    rules: flags.RulesOption = None,
     slab: Annotated[str | None, option("--slab", metavar="ID", help="teaching.slab")] = None,
-    method: options.MethodOption = None,
-    settings: options.SetOption = None,
-    mapping: options.MapOption = None,
+    method: flags.MethodOption = None,
+    settings: flags.SetOption = None,
+    mapping: flags.MapOption = None,
     exercising: Annotated[bool, option("--exercise", help="teaching.exercise")] = False,
     seed: Annotated[int | None, option("--seed", metavar="N", help="teaching.seed")] = None,
     answer: Annotated[bool, option("--answer", help="teaching.answer")] = False,
-    output: options.OutputOption = None,
-    lang: options.LangOption = None,
+    output: flags.OutputOption = None,
+    lang: flags.LangOption = None,
 ) -> int:
-    look, overlays = packs.appearance(lang, output), rules or []
+    look, overlays = named_packs.appearance(lang, output), rules or []
     saving.format_of(None, output, {"text": ".txt"})
     exercising = exercising or answer or seed is not None
     if exercising and file:
@@ -44,10 +44,10 @@ def explain(
     for name, given in {"--slab": slab, "--method": method, "--set": settings, "--map": mapping}.items():
         if given and not file:
             raise refusal("teaching.needs_file", name=name)
-    design = options.load_design(file, settings, mapping, look.lang) if file else None
-    book = book_for(design, norm, overlays) if design else packs.open_pack(norm, overlays).book
+    design = flags.load_design(file, settings, mapping, look.lang) if file else None
+    book = book_for(design, norm, overlays) if design else named_packs.open_pack(norm, overlays).book
     if rule not in (each.id for each in book.rules):
-        raise packs.no_such_rule(book, rule, overlays)
+        raise named_packs.no_such_rule(book, rule, overlays)
     if exercising:
         problem = exercise(book, rule, random.choice(_SEEDS) if seed is None else seed, "text", look.lang)
         text = pages.exercise_text(book, rule, problem, answer, look)
@@ -56,10 +56,10 @@ def explain(
 
         chosen = None if slab is None else _slabs_called(design, slab)
         with Progress("cli.slabs_done", look.lang) as progress:
-            result = assess(design, norm, overlays, method=options.method_of(method), progress=progress)
-        text = pages.explanation(book, rule, packs.other_editions(book, overlays), look, result, chosen)
+            result = assess(design, norm, overlays, method=flags.method_of(method), progress=progress)
+        text = pages.explanation(book, rule, named_packs.other_editions(book, overlays), look, result, chosen)
     else:
-        text = pages.explanation(book, rule, packs.other_editions(book, overlays), look)
+        text = pages.explanation(book, rule, named_packs.other_editions(book, overlays), look)
     saving.deliver(text, "text", output, filter(None, [file, norm, *overlays]))
     return 0
 

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from checker.cli import console, options, saving
-from checker.cli.failures import STATUS, refusal
-from checker.cli.language import language
-from checker.cli.options import option
+from checker.cli import console, flags, saving
+from checker.cli.exit_status import STATUS, refusal
+from checker.cli.flags import option
+from checker.cli.user_language import language
 from checker.model.number_format import fixed, number
 from checker.model.terms import EDGES, Lang
 from checker.model.words import Message
@@ -29,21 +29,21 @@ _MOST = 20
 def fix(
     file: Annotated[str, typer.Argument(metavar="FILE", help="fixing.file", show_default=False)],
     output: Annotated[str | None, option("--output", "-o", metavar="PATH", help="fixing.output")] = None,
-    norm: options.NormOption = None,
-    rules: options.RulesOption = None,
-    method: options.MethodOption = None,
-    settings: options.SetOption = None,
-    mapping: options.MapOption = None,
-    lang: options.LangOption = None,
-    strict: options.StrictOption = False,
+    norm: flags.NormOption = None,
+    rules: flags.RulesOption = None,
+    method: flags.MethodOption = None,
+    settings: flags.SetOption = None,
+    mapping: flags.MapOption = None,
+    lang: flags.LangOption = None,
+    strict: flags.StrictOption = False,
 ) -> int:
-    speech, packs, by = language(lang), tuple(rules or ()), options.method_of(method)
+    speech, packs, by = language(lang), tuple(rules or ()), flags.method_of(method)
     target = Path(output) if output and output != "-" else None
     if target is not None:
         saving.protect(target, [file, *packs, *filter(None, [norm])])
         if target.suffix.lower() not in ("", *_SUFFIXES):
             raise refusal("fixing.unknown_extension", target, choices=_SUFFIXES)
-    design = options.load_design(file, settings, mapping, speech)
+    design = flags.load_design(file, settings, mapping, speech)
 
     from checker.pipeline import assess, corrections
     from checker.reading.editing import corrected_file
@@ -56,7 +56,7 @@ def fix(
         original=Path(file).read_bytes() if Path(file).is_file() else b"",
         name=file,
         as_json=_wants_json(Path(file), target),
-        settings=options.pairs("--set", settings),
+        settings=flags.pairs("--set", settings),
     )
     result = assess(corrected.design, norm, packs, method=by, strict=strict, remedies=False)
     in_vain = result.verdict == "fail"

@@ -9,9 +9,9 @@ from typing import Annotated, Any
 
 import typer
 
-from checker.cli import console, failures, usage
+from checker.cli import console, exit_status, usage
 from checker.cli.collector import collect_rarely
-from checker.cli.language import language_in
+from checker.cli.user_language import language_in
 from checker.model.terms import Lang
 
 # checker/cli/NAME.py holds a function, or a typer.Typer, called NAME. `cli.about_NAME` is its summary.
@@ -41,9 +41,9 @@ def run(arguments: Sequence[str]) -> int:
     except (KeyboardInterrupt, typer.Abort):
         return _INTERRUPTED
     except Exception as error:
-        explain = usage.explain if usage.is_usage_error(error) else failures.explain
+        explain = usage.explain if usage.is_usage_error(error) else exit_status.explain
         console.say(explain(error, lang))
-        return failures.BAD_INPUT
+        return exit_status.BAD_INPUT
 
 
 def _language_last(arguments: list[str]) -> list[str]:

@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
-from checker.cli import console, options, saving
-from checker.cli.failures import refusal
-from checker.cli.language import language
+from checker.cli import console, flags, saving
+from checker.cli.exit_status import refusal
+from checker.cli.user_language import language
 from checker.model.words import Message, catalogue
 
 
@@ -16,7 +16,7 @@ def new(
     path: Annotated[
         Path | None, typer.Argument(metavar="PATH", help="cli.new_path", show_default=False)
     ] = None,
-    lang: options.LangOption = None,
+    lang: flags.LangOption = None,
 ) -> None:
     chosen = language(lang)
     text = catalogue("starter")["design"][chosen]

@@ -7,9 +7,9 @@ from typing import Annotated
 import typer
 
 from checker.assessment.books import editions, loads_norms
-from checker.cli import options, packs, saving
-from checker.cli.failures import STATUS, refusal
-from checker.cli.options import option
+from checker.cli import flags, named_packs, saving
+from checker.cli.exit_status import STATUS, refusal
+from checker.cli.flags import option
 from checker.cli.progress import Progress
 from checker.language import Rule
 from checker.model.terms import Lang
@@ -26,7 +26,7 @@ _FormatOption = Annotated[str | None, option("--format", metavar="text|json", he
 
 
 @rules.callback()
-def _before(context: typer.Context, lang: options.LangOption = None) -> None:
+def _before(context: typer.Context, lang: flags.LangOption = None) -> None:
     # `rules --lang pt list` means `rules list --lang pt`.
     context.default_map = {str(context.invoked_subcommand): {"lang": lang}}
 
@@ -34,13 +34,13 @@ def _before(context: typer.Context, lang: options.LangOption = None) -> None:
 @rules.command("list", help="teaching.about_list")
 def list_rules(
     norm: _NormOption = None,
-    overlays: options.RulesOption = None,
+    overlays: flags.RulesOption = None,
     format: _FormatOption = None,
-    output: options.OutputOption = None,
-    lang: options.LangOption = None,
+    output: flags.OutputOption = None,
+    lang: flags.LangOption = None,
 ) -> int:
-    format, look = saving.format_of(format, output, _FORMATS), packs.appearance(lang, output)
-    book, _, part = packs.open_pack(norm, overlays or ())
+    format, look = saving.format_of(format, output, _FORMATS), named_packs.appearance(lang, output)
+    book, _, part = named_packs.open_pack(norm, overlays or ())
     listed = [
         rule for rule in book.rules if part is None or rule.pack in (part, *(p.id for p in book.overlays))
     ]
@@ -63,17 +63,20 @@ def show(
         str | None, typer.Argument(metavar="RULE", help="teaching.shown", show_default=False)
     ] = None,
     norm: _NormOption = None,
-    overlays: options.RulesOption = None,
+    overlays: flags.RulesOption = None,
     format: Annotated[
         str | None, option("--format", metavar="text|html|md", help="teaching.show_format")
     ] = None,
-    output: options.OutputOption = None,
-    lang: options.LangOption = None,
+    output: flags.OutputOption = None,
+    lang: flags.LangOption = None,
 ) -> int:
-    format, look = saving.format_of(format, output, pages.HANDOUT_FORMATS), packs.appearance(lang, output)
-    book, _, part = packs.open_pack(norm, overlays or ())
+    format, look = (
+        saving.format_of(format, output, pages.HANDOUT_FORMATS),
+        named_packs.appearance(lang, output),
+    )
+    book, _, part = named_packs.open_pack(norm, overlays or ())
     if name is not None and name not in (*book.definitions, *(rule.id for rule in book.rules)):
-        raise packs.no_such_rule(book, name, overlays or (), lets_too=True)
+        raise named_packs.no_such_rule(book, name, overlays or (), lets_too=True)
     content = pages.handout(book, format, look, name, part)
     saving.deliver(content, format, output, filter(None, [norm, *(overlays or ())]))
     return 0
@@ -87,18 +90,18 @@ def run_examples(
     mutating: Annotated[bool, option("--mutate", help="teaching.mutate")] = False,
     norm: _OverOption = None,
     format: _FormatOption = None,
-    output: options.OutputOption = None,
-    lang: options.LangOption = None,
+    output: flags.OutputOption = None,
+    lang: flags.LangOption = None,
 ) -> int:
-    format, look = saving.format_of(format, output, _FORMATS), packs.appearance(lang, output)
-    if pack and norm and packs.is_edition(pack):
+    format, look = saving.format_of(format, output, _FORMATS), named_packs.appearance(lang, output)
+    if pack and norm and named_packs.is_edition(pack):
         raise refusal("teaching.edition_over_edition", name=pack)
     named = pack or norm
     names = [named] if named else [each.id for each in (*editions(), *loads_norms())]
     proofs = []
     with Progress("teaching.packs_done", look.lang) as progress:
         for each in names:
-            book, _, part = packs.open_pack(each, over=norm if pack else None)
+            book, _, part = named_packs.open_pack(each, over=norm if pack else None)
             proofs.append(prove(book, part, mutating))
             progress(len(proofs), len(names))
     passed = not any(proof.problems for proof in proofs)
@@ -117,13 +120,13 @@ def diff(
     first: Annotated[str, typer.Argument(metavar="A", help="teaching.first", show_default=False)],
     second: Annotated[str, typer.Argument(metavar="B", help="teaching.second", show_default=False)],
     format: _FormatOption = None,
-    output: options.OutputOption = None,
-    lang: options.LangOption = None,
+    output: flags.OutputOption = None,
+    lang: flags.LangOption = None,
 ) -> int:
-    format, look = saving.format_of(format, output, _FORMATS), packs.appearance(lang, output)
+    format, look = saving.format_of(format, output, _FORMATS), named_packs.appearance(lang, output)
     # Packs that are no editions rest on the same one, so that only their own differences show.
-    over = next(filter(packs.is_edition, (first, second)), packs.newest())
-    old, new = packs.open_pack(first, over=over), packs.open_pack(second, over=over)
+    over = next(filter(named_packs.is_edition, (first, second)), named_packs.newest())
+    old, new = named_packs.open_pack(first, over=over), named_packs.open_pack(second, over=over)
     changes = changes_between(old.book, new.book, look.lang)
     if format == "json":
         content = _json(old=old.info.id, new=new.info.id, **asdict(changes))

@@ -9,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from checker.cli import console
-from checker.cli.failures import refusal
+from checker.cli.exit_status import refusal
 
 
 def format_of(

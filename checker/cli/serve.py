@@ -3,16 +3,16 @@
 import threading
 from typing import Annotated
 
-from checker.cli import console, options
-from checker.cli.language import language
-from checker.cli.options import option
+from checker.cli import console, flags
+from checker.cli.flags import option
+from checker.cli.user_language import language
 from checker.model.words import Message
 
 
 def serve(
     port: Annotated[int | None, option("--port", metavar="N", help="web.port_help")] = None,
     no_browser: Annotated[bool, option("--no-browser", help="web.no_browser_help")] = False,
-    lang: options.LangOption = None,
+    lang: flags.LangOption = None,
 ) -> int:
     import webbrowser
 

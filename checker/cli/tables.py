@@ -8,10 +8,10 @@ from typing import Annotated, NamedTuple, get_args
 
 import typer
 
-from checker.cli import console, options, saving
-from checker.cli.failures import refusal
-from checker.cli.language import language
-from checker.cli.options import option
+from checker.cli import console, flags, saving
+from checker.cli.exit_status import refusal
+from checker.cli.flags import option
+from checker.cli.user_language import language
 from checker.model.terms import EDGES, Lang, Support
 from checker.model.words import Message
 from checker.output.wording import Wording
@@ -58,8 +58,8 @@ def tables(
     poisson: Annotated[str | None, option("--poisson", metavar="NU", help="tables.poisson")] = None,
     position: Annotated[str | None, option("--position", metavar="WHERE", help="tables.position")] = None,
     format: Annotated[str | None, option("--format", metavar="FORMAT", help="tables.format")] = None,
-    output: options.OutputOption = None,
-    lang: options.LangOption = None,
+    output: flags.OutputOption = None,
+    lang: flags.LangOption = None,
 ) -> None:
     chosen, kind = language(lang), saving.format_of(format, output, _FORMATS)
     name = _METHODS.get(fold(method))

@@ -7,7 +7,7 @@ from typing import Any
 
 from checker.model.errors import InputError, KeyPath, Position, Problem
 from checker.model.words import Message, Words
-from checker.reading import limits
+from checker.reading import size_limits
 from checker.reading.nodes import Node
 
 # A number whose mark can only be a decimal one.
@@ -18,7 +18,7 @@ _NAMED = 8
 FAILED: Any = object()
 
 
-class Bad(Exception):
+class BadValue(Exception):
     """A value cannot be read. Whoever knows its place reports it."""
 
     def __init__(self, name: str, /, **arguments: object) -> None:
@@ -47,8 +47,10 @@ class Reading:
         if position.line and any((p.position, p.message) == (position, message) for p in self.problems):
             return
         self.problems.append(problem)
-        if len(self.problems) >= limits.PROBLEMS:
-            stop = Problem(Message("reading.too_many_problems", limit=limits.PROBLEMS), Position(self.name))
+        if len(self.problems) >= size_limits.PROBLEMS:
+            stop = Problem(
+                Message("reading.too_many_problems", limit=size_limits.PROBLEMS), Position(self.name)
+            )
             raise InputError([*self.problems, stop])
 
     def finish(self) -> None:
@@ -60,7 +62,7 @@ class Reading:
 
     def note(self, name: str, /, **arguments: object) -> None:
         message = Message(f"reading.{name}", **arguments)
-        if len(self._notes) < limits.PROBLEMS and message not in self._notes:
+        if len(self._notes) < size_limits.PROBLEMS and message not in self._notes:
             self._notes.append(message)
 
     def note_slab(self, slab: str, name: str, /, **arguments: object) -> None:

@@ -8,11 +8,11 @@ from typing import Any
 from checker.model.design import Design, Part, Slab, Source, Waiver
 from checker.model.errors import KeyPath, Position
 from checker.model.words import Message, Text
-from checker.reading import vocabulary
-from checker.reading.context import FAILED, Bad, Reading
+from checker.reading import synonyms
+from checker.reading.context import FAILED, BadValue, Reading
 from checker.reading.documents import Document
+from checker.reading.inheritance import overlay
 from checker.reading.keys import DESIGN, SLAB, SLABS
-from checker.reading.layers import overlay
 from checker.reading.nodes import Node
 from checker.reading.records import Values, construct
 from checker.reading.settings import settings_node
@@ -50,7 +50,7 @@ def read_design(root: Node, reading: Reading, settings: Mapping[str, str], sha25
         if key in values:
             values[key] = norm_id(values[key])
     if "waivers" in values:
-        places = index(vocabulary.BAR_PLACES)
+        places = index(synonyms.BAR_PLACES)
         values["waivers"] = tuple(
             waiver.model_copy(update={"place": places.get(fold(waiver.place), waiver.place)})
             if waiver.place
@@ -85,7 +85,7 @@ def _check_waivers(
 def _layer(node: Node | None, reading: Reading, path: KeyPath) -> Values:
     try:
         return SLAB.read_each(node, reading, path) if node else {}
-    except Bad as bad:
+    except BadValue as bad:
         assert node is not None
         reading.report(bad.message, node.position, path)
         return dict.fromkeys(SLAB.shapes, FAILED)
@@ -112,7 +112,7 @@ def _slabs(
 ) -> tuple[Slab, ...]:
     try:
         nodes = SLABS.items(node) if node else []
-    except Bad as bad:
+    except BadValue as bad:
         reading.report(bad.message, document.locate(("slabs",)), ("slabs",))
         return ()
     if not nodes:

@@ -4,7 +4,7 @@ import json
 import re
 
 from checker.model.words import Message
-from checker.reading import limits
+from checker.reading import size_limits
 from checker.reading.context import Reading
 from checker.reading.nodes import Node, TextOrigin
 from checker.reading.spelling import shown
@@ -39,27 +39,27 @@ def _scan(origin: TextOrigin, reading: Reading) -> Node:
         node = Node(_value(text), origin, token.start(), token.end())
         if type(parent) is list:
             parent.append(node)
-            if len(parent) > limits.SLABS:
-                origin.refuse(Message("reading.too_many_slabs", limit=limits.SLABS), node.start)
+            if len(parent) > size_limits.SLABS:
+                origin.refuse(Message("reading.too_many_slabs", limit=size_limits.SLABS), node.start)
         elif key is None:
             if text[0] != '"':
                 raise ValueError(text)
             key = node
             continue
         else:
-            if len(parent) > limits.KEYS:
-                origin.refuse(Message("reading.too_many_items", limit=limits.KEYS), key.start)
+            if len(parent) > size_limits.KEYS:
+                origin.refuse(Message("reading.too_many_items", limit=size_limits.KEYS), key.start)
             if key.value in parent:
                 reading.report(Message("reading.repeated_key", key=shown(key.value)), key.position)
             node.key_start = key.start
             parent[key.value], key = node, None
         count += 1
-        if count > limits.VALUES:
-            origin.refuse(Message("reading.too_many_values", limit=limits.VALUES), node.start)
+        if count > size_limits.VALUES:
+            origin.refuse(Message("reading.too_many_values", limit=size_limits.VALUES), node.start)
         if text in "[{":
             stack.append(node)
-            if len(stack) > limits.NESTING + 1:
-                origin.refuse(Message("reading.too_deep", limit=limits.NESTING), node.start)
+            if len(stack) > size_limits.NESTING + 1:
+                origin.refuse(Message("reading.too_deep", limit=size_limits.NESTING), node.start)
     root: Node = stack[0].value[0]
     return root
 

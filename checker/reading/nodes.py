@@ -6,7 +6,7 @@ from typing import Any, NoReturn
 
 from checker.model.errors import InputError, Position, Problem
 from checker.model.words import Message
-from checker.reading import limits
+from checker.reading import size_limits
 
 # A design, or a part of one, as the mappings and lists of its file.
 PlainData = dict[str, Any]
@@ -100,15 +100,15 @@ def from_plain(data: object, origin: Origin) -> Node:
         count += 1
         if value is None or isinstance(value, str | int | float):
             return Node(value, origin)
-        if depth > limits.NESTING:
-            origin.refuse(Message("reading.too_deep", limit=limits.NESTING))
-        if count > limits.VALUES:
-            origin.refuse(Message("reading.too_many_values", limit=limits.VALUES))
+        if depth > size_limits.NESTING:
+            origin.refuse(Message("reading.too_deep", limit=size_limits.NESTING))
+        if count > size_limits.VALUES:
+            origin.refuse(Message("reading.too_many_values", limit=size_limits.VALUES))
         if isinstance(value, Mapping):
             return Node({str(key): convert(item, depth + 1) for key, item in value.items()}, origin)
         if isinstance(value, list | tuple):
-            if len(value) > limits.SLABS:
-                origin.refuse(Message("reading.too_many_slabs", limit=limits.SLABS))
+            if len(value) > size_limits.SLABS:
+                origin.refuse(Message("reading.too_many_slabs", limit=size_limits.SLABS))
             return Node([convert(item, depth + 1) for item in value], origin)
         return Node(str(value), origin)
 

@@ -7,8 +7,8 @@ from typing import Any, TypeVar, cast
 from checker.model.design import Part
 from checker.model.errors import KeyPath
 from checker.model.words import Message
-from checker.reading import vocabulary
-from checker.reading.context import FAILED, Bad, Reading, Reported
+from checker.reading import synonyms
+from checker.reading.context import FAILED, BadValue, Reading, Reported
 from checker.reading.nodes import Node
 from checker.reading.shapes import Schema, Shape, read_part, text_of
 from checker.reading.spelling import fold, index, shown, suggestion
@@ -45,7 +45,7 @@ def _blank(model: type[Part]) -> tuple[Part, list[str]]:
 class Record(Shape):
     """A mapping with known keys, read into a dict by their English names."""
 
-    def __init__(self, shapes: Mapping[str, Shape], spellings: Mapping[str, str] = vocabulary.PARTS) -> None:
+    def __init__(self, shapes: Mapping[str, Shape], spellings: Mapping[str, str] = synonyms.PARTS) -> None:
         self.shapes = shapes
         self.spellings = {key: spellings[key] for key in shapes}
 
@@ -71,7 +71,7 @@ class Record(Shape):
     def read_each(self, node: Node, reading: Reading, path: KeyPath) -> Values:
         """Every value that is stated; FAILED where it is bad."""
         if not isinstance(node.value, dict):
-            raise Bad("needs_keys", keys=list(self.shapes)[:6])
+            raise BadValue("needs_keys", keys=list(self.shapes)[:6])
         values: Values = {}
         for written, child in node.value.items():
             key = self.key(written)
@@ -122,7 +122,7 @@ class Record(Shape):
         return None
 
 
-class Item(Record):
+class PartRecord(Record):
     """A record that is whole by itself, and so becomes a part of the model at once."""
 
     def __init__(
@@ -156,7 +156,7 @@ def missing_key(record: Record, key: str) -> Message:
     return Message("reading.missing_key", key=key, pt=record.portuguese(key))
 
 
-class Many(Shape):
+class ListOf(Shape):
     """A list. One item may stand without it."""
 
     def __init__(self, item: Record, limit: int) -> None:
@@ -167,11 +167,11 @@ class Many(Shape):
         if isinstance(node.value, dict):
             return [node]
         if not isinstance(node.value, list):
-            if fold(text_of(node)) in vocabulary.NONE:
+            if fold(text_of(node)) in synonyms.NONE:
                 return []
-            raise Bad("needs_list")
+            raise BadValue("needs_list")
         if len(node.value) > self.limit:
-            raise Bad("too_many_items", limit=self.limit)
+            raise BadValue("too_many_items", limit=self.limit)
         return node.value
 
     def read(self, node: Node, reading: Reading, path: KeyPath) -> Any:

@@ -6,8 +6,8 @@ from typing import Any
 
 from checker.model.errors import KeyPath
 from checker.model.words import Message
-from checker.reading import limits, vocabulary
-from checker.reading.context import FAILED, Bad, Reading, Reported
+from checker.reading import size_limits, synonyms
+from checker.reading.context import FAILED, BadValue, Reading, Reported
 from checker.reading.nodes import Node
 from checker.reading.spelling import fold, index, shown, suggestion, tidy
 
@@ -16,7 +16,7 @@ Schema = dict[str, Any]
 
 class Shape:
     def read(self, node: Node, reading: Reading, path: KeyPath) -> Any:
-        """The value in the model's terms. Raises Bad, or Reported."""
+        """The value in the model's terms. Raises BadValue, or Reported."""
         raise NotImplementedError
 
     def dump(self, value: Any) -> Any:
@@ -40,7 +40,7 @@ def read_part(shape: Shape, node: Node, reading: Reading, path: KeyPath, key: ob
         if written not in reading.seen:
             reading.seen[written] = shape.read(node, reading, path)
         return reading.seen[written]
-    except Bad as bad:
+    except BadValue as bad:
         reading.report(Message("reading.under_key", key=shown(key), problem=bad.message), node.position, path)
         raise Reported from None
 
@@ -48,8 +48,8 @@ def read_part(shape: Shape, node: Node, reading: Reading, path: KeyPath, key: ob
 def text_of(node: Node) -> str:
     value = node.value
     if isinstance(value, str):
-        if len(value) > limits.TEXT:
-            raise Bad("too_long", limit=limits.TEXT)
+        if len(value) > size_limits.TEXT:
+            raise BadValue("too_long", limit=size_limits.TEXT)
         return tidy(value)
     if value is FAILED:
         raise Reported
@@ -57,7 +57,7 @@ def text_of(node: Node) -> str:
         return str(value).lower()
     if isinstance(value, int | float):
         return shown(value)
-    raise Bad("needs_one_value")
+    raise BadValue("needs_one_value")
 
 
 class Name(Shape):
@@ -69,7 +69,7 @@ class Name(Shape):
     def read(self, node: Node, reading: Reading, path: KeyPath) -> str:
         text = text_of(node)
         if not text and not self.blank:
-            raise Bad("blank")
+            raise BadValue("blank")
         return text
 
     def schema(self) -> Schema:
@@ -93,7 +93,7 @@ class Choice(Shape):
         if name is None:
             every = "|".join([*self.spellings.values(), *self.spellings]).split("|")
             choices = Message("reading.choices", en=list(self.spellings), pt=self.portuguese())
-            raise Bad("unknown_choice", value=shown(text), choices=choices, hint=suggestion(text, every))
+            raise BadValue("unknown_choice", value=shown(text), choices=choices, hint=suggestion(text, every))
         return name
 
     def schema(self) -> Schema:
@@ -103,7 +103,7 @@ class Choice(Shape):
 
 class Flag(Choice):
     def __init__(self) -> None:
-        super().__init__(vocabulary.FLAGS)
+        super().__init__(synonyms.FLAGS)
 
     def read(self, node: Node, reading: Reading, path: KeyPath) -> bool:
         return bool(super().read(node, reading, path) == "true")
@@ -120,7 +120,7 @@ class Count(Shape):
         text = text_of(node)
         whole, _, decimals = text.replace(",", ".").partition(".")
         if not whole.isdecimal() or decimals.strip("0") or not self.low <= int(whole) <= self.high:
-            raise Bad("needs_count", value=shown(text), low=self.low, high=self.high)
+            raise BadValue("needs_count", value=shown(text), low=self.low, high=self.high)
         return int(whole)
 
     def schema(self) -> Schema:

@@ -9,15 +9,15 @@ from checker.model.design import Claim, Ribs, Slab
 from checker.model.errors import KeyPath, Position
 from checker.model.terms import AXES, BAR_AXIS, EDGES
 from checker.model.words import Message
-from checker.reading import faults
-from checker.reading.callouts import Callout
-from checker.reading.cases import fixed_edges
-from checker.reading.context import FAILED, Bad, Reading
+from checker.reading import contradictions
+from checker.reading.bar_notation import ParsedCallout
+from checker.reading.case_orientation import fixed_edges
+from checker.reading.context import FAILED, BadValue, Reading
+from checker.reading.inheritance import CASE
 from checker.reading.keys import RIBS, SLAB
-from checker.reading.layers import CASE
 from checker.reading.numerals import inner_value
 from checker.reading.records import Values, construct, missing_key
-from checker.reading.supports import Case
+from checker.reading.supports import TableCase
 
 REQUIRED = ("id", "h", "fck", "cover", "use")
 _BARS_IN_A_RIB = 8
@@ -64,7 +64,7 @@ class SlabBuilder:
         if "claimed" in values:
             values["claimed"] = {place: _magnitude(claim) for place, claim in values["claimed"].items()}
         slab = construct(Slab, values)
-        for message, keys in faults.of_slab(slab):
+        for message, keys in contradictions.of_slab(slab):
             self.refuse(message, *keys)
         self._note_weights(slab)
         return slab
@@ -88,7 +88,7 @@ class SlabBuilder:
                     self.refuse(missing_key(RIBS, key), "ribs", key)
 
     def _note_weights(self, slab: Slab) -> None:
-        weight = faults.concrete_weight(slab)
+        weight = contradictions.concrete_weight(slab)
         if weight is None:
             if slab.permanent is not None or slab.self_weight is not None:
                 self.note("weight_with_auto")
@@ -98,7 +98,7 @@ class SlabBuilder:
     def _bars(self, place: str, sets: Any) -> Any:
         return sets if sets == "auto" else Bars(tuple(self._bar_set(place, callout) for callout in sets))
 
-    def _bar_set(self, place: str, callout: Callout) -> BarSet:
+    def _bar_set(self, place: str, callout: ParsedCallout) -> BarSet:
         bars, counts, ribs = callout.bars, callout.counts, self.values.get("ribs")
         if not counts:
             return bars
@@ -121,13 +121,13 @@ class SlabBuilder:
             self.note("count_a_rib", count=text, taken=min(counts))
         return bars
 
-    def _edges(self, edges: Case | Values, adjoined: bool) -> Values:
-        stated = {CASE: edges} if isinstance(edges, Case) else dict(edges)
+    def _edges(self, edges: TableCase | Values, adjoined: bool) -> Values:
+        stated = {CASE: edges} if isinstance(edges, TableCase) else dict(edges)
         if (case := stated.pop(CASE, None)) is None:
             return stated
         try:
             fixed = fixed_edges(case, self.values, stated, adjoined)
-        except Bad as bad:
+        except BadValue as bad:
             self.refuse(bad.message, "edges")
             return stated
         if 0 < len(fixed) < len(EDGES) and len(stated) < len(EDGES):

@@ -6,8 +6,8 @@ from typing import Any, cast
 
 from checker.model.errors import InputError, KeyPath, Problem
 from checker.model.terms import EDGES, ENDS, OTHER_AXIS, Axis, Edge, Support
-from checker.reading import vocabulary
-from checker.reading.context import Bad, Reading
+from checker.reading import synonyms
+from checker.reading.context import BadValue, Reading
 from checker.reading.nodes import Node
 from checker.reading.records import Record
 from checker.reading.shapes import Choice, Schema, Shape, text_of
@@ -34,11 +34,11 @@ BOOKS = {
 }
 _FILLER = re.compile("caso|case|tipo|type|tabelas?|table")
 _BOOK = re.compile("|".join(BOOKS))
-_SUPPORT = Choice(vocabulary.SUPPORTS)
+_SUPPORT = Choice(synonyms.SUPPORTS)
 
 
 @dataclass(frozen=True, slots=True)
-class Case:
+class TableCase:
     book: str
     number: str
 
@@ -63,16 +63,16 @@ def book_in(text: str) -> str | None:
     return found[0] if found else None
 
 
-def _case(text: str) -> Case | None:
+def _case(text: str) -> TableCase | None:
     book = book_in(text)
     number = _FILLER.sub("", fold(text).replace(book or "", "", 1))
     if book is None:
         if re.fullmatch("[0-9]{1,2}[ab]?", number):
-            raise Bad("case_without_book", value=shown(text), number=number.upper())
+            raise BadValue("case_without_book", value=shown(text), number=number.upper())
         return None
     if number not in BOOKS[book]:
-        raise Bad("unknown_case", value=shown(text), cases=[case.upper() for case in BOOKS[book]])
-    return Case(book, number)
+        raise BadValue("unknown_case", value=shown(text), cases=[case.upper() for case in BOOKS[book]])
+    return TableCase(book, number)
 
 
 def parse_case(text: str, lx: float, ly: float) -> dict[Edge, Support]:
@@ -80,13 +80,13 @@ def parse_case(text: str, lx: float, ly: float) -> dict[Edge, Support]:
     try:
         case = _case(text)
         if case is None:
-            raise Bad("unknown_edges", value=shown(text))
-    except Bad as bad:
+            raise BadValue("unknown_edges", value=shown(text))
+    except BadValue as bad:
         raise InputError([Problem(bad.message)]) from None
     return case.supports(lx, ly)
 
 
-class Side(Shape):
+class EdgeShape(Shape):
     """One edge: a support, or its neighbours."""
 
     def read(self, node: Node, reading: Reading, path: KeyPath) -> Any:
@@ -98,7 +98,7 @@ class Side(Shape):
                 return support
             names = tuple(re.split(r" ?[;,+] ?", text.strip("[]")))
         if not names or not all(names):
-            raise Bad("blank")
+            raise BadValue("blank")
         return names
 
     def dump(self, value: Any) -> Any:
@@ -110,10 +110,10 @@ class Side(Shape):
 
 
 class Edges(Record):
-    """Reads to a dict by edge, or to a Case that waits for the spans."""
+    """Reads to a dict by edge, or to a TableCase that waits for the spans."""
 
     def __init__(self) -> None:
-        super().__init__(dict.fromkeys(EDGES, cast(Shape, Side())), vocabulary.EDGES)
+        super().__init__(dict.fromkeys(EDGES, cast(Shape, EdgeShape())), synonyms.EDGES)
 
     def read(self, node: Node, reading: Reading, path: KeyPath) -> Any:
         if isinstance(node.value, dict):
@@ -124,7 +124,7 @@ class Edges(Record):
         # A column's header may name the book.
         if case := _case(text if book_in(text) else f"{node.unit} {text}".strip()):
             return case
-        raise Bad("unknown_edges", value=shown(text))
+        raise BadValue("unknown_edges", value=shown(text))
 
     def schema(self) -> Schema:
         cases = [f"{book} {number.upper()}" for book, numbers in BOOKS.items() for number in numbers]

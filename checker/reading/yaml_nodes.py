@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from checker.model.words import Message
-from checker.reading import limits
+from checker.reading import size_limits
 from checker.reading.context import Reading
 from checker.reading.nodes import Node, TextOrigin
 from checker.reading.spelling import shown
@@ -46,7 +46,7 @@ def _explain(error: yaml.MarkedYAMLError, text: str, opened: int, start: int) ->
     if odd or text[start : start + 1] == "\t":
         return Message("reading.yaml_tab"), odd.end() - 1 if odd else start
     if "nesting" in problem:
-        return Message("reading.too_deep", limit=limits.NESTING), start
+        return Message("reading.too_deep", limit=size_limits.NESTING), start
     if "flow" in context or "quoted" in context:
         return Message("reading.yaml_unclosed"), opened
     if "simple key" in context:
@@ -82,8 +82,8 @@ class _Builder:
                 stack.append(top)
                 node = Node({} if kind is yaml.MappingStartEvent else [], origin, event.start_mark.index)
                 top = _Open(node, event.anchor, count)
-                if len(stack) > limits.NESTING:
-                    origin.refuse(Message("reading.too_deep", limit=limits.NESTING), node.start)
+                if len(stack) > size_limits.NESTING:
+                    origin.refuse(Message("reading.too_deep", limit=size_limits.NESTING), node.start)
                 continue
             elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
                 node = self._close(top, event.end_mark.index, count)
@@ -96,8 +96,8 @@ class _Builder:
             parent = top.node.value
             if type(parent) is list:
                 parent.append(node)
-                if len(parent) > limits.SLABS:
-                    origin.refuse(Message("reading.too_many_slabs", limit=limits.SLABS), node.start)
+                if len(parent) > size_limits.SLABS:
+                    origin.refuse(Message("reading.too_many_slabs", limit=size_limits.SLABS), node.start)
             elif top.key is None:
                 top.key = node
                 continue
@@ -105,8 +105,8 @@ class _Builder:
                 self._put(top, top.key, node)
                 top.key = None
             count += 1
-            if count > limits.VALUES:
-                origin.refuse(Message("reading.too_many_values", limit=limits.VALUES), node.start)
+            if count > size_limits.VALUES:
+                origin.refuse(Message("reading.too_many_values", limit=size_limits.VALUES), node.start)
         documents = [document for document in documents if document.value is not None]
         if len(documents) > 1:
             origin.refuse(Message("reading.yaml_documents"), documents[1].start)
@@ -114,8 +114,8 @@ class _Builder:
 
     def _put(self, top: _Open, key: Node, node: Node) -> None:
         name, last = key.value, top.last
-        if len(top.node.value) > limits.KEYS:
-            self.origin.refuse(Message("reading.too_many_items", limit=limits.KEYS), key.start)
+        if len(top.node.value) > size_limits.KEYS:
+            self.origin.refuse(Message("reading.too_many_items", limit=size_limits.KEYS), key.start)
         if type(name) is not str:
             self.reading.report(Message("reading.not_a_key"), key.position)
         elif node.value is None and last and self._is_decimal_comma(last, key):

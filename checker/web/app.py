@@ -12,7 +12,7 @@ from checker.model.errors import Problem
 from checker.model.resources import EXAMPLES
 from checker.model.terms import LANGS, Lang
 from checker.model.words import Message
-from checker.reading import limits
+from checker.reading import size_limits
 from checker.web.exchange import UNPROCESSABLE, Order, Reply, refusal
 from checker.web.guard import Guard
 from checker.web.workers import Workers
@@ -64,7 +64,7 @@ async def _reply(request: Request, workers: Workers, lang: Lang) -> Reply:
     except ClientDisconnect:
         return refuse(Message("web.interrupted"), 400)
     if body is None:
-        return refuse(Message("reading.too_large", limit=limits.FILE_BYTES // 10**6), 413)
+        return refuse(Message("reading.too_large", limit=size_limits.FILE_BYTES // 10**6), 413)
     order = Order(request.path_params.get("job", "check"), lang, query, body)
     # Once the body is read, all that can still come from the client is its leaving.
     return await workers.run(order, request.receive()) or refuse(Message("web.interrupted"), 503)
@@ -73,11 +73,11 @@ async def _reply(request: Request, workers: Workers, lang: Lang) -> Reply:
 async def _body(request: Request) -> bytes | None:
     """None as soon as it is known to be too large."""
     declared = request.headers.get("content-length", "")
-    if declared.isdecimal() and int(declared) > limits.FILE_BYTES:
+    if declared.isdecimal() and int(declared) > size_limits.FILE_BYTES:
         return None
     body = bytearray()
     async for chunk in request.stream():
         body += chunk
-        if len(body) > limits.FILE_BYTES:
+        if len(body) > size_limits.FILE_BYTES:
             return None
     return bytes(body)

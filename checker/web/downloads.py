@@ -4,16 +4,16 @@ from checker.model.terms import Lang
 from checker.output import render
 from checker.reading import read_bytes
 from checker.reading.editing import commented_yaml
-from checker.web.drafts import Draft, Question
+from checker.web.drafts import CheckRequest, Draft
 from checker.web.exchange import FILE, Order, Reply
 
 
-class Download(Question):
+class DownloadRequest(CheckRequest):
     format: str
 
 
 def download(order: Order) -> Reply:
-    asked = Download.model_validate_json(order.body)
+    asked = DownloadRequest.model_validate_json(order.body)
     text = design_file(asked.draft, order.lang).encode("utf-8")
     if asked.format == "yaml":
         return Reply(text, FILE)

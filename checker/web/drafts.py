@@ -18,7 +18,7 @@ from checker.pipeline import assess
 from checker.reading import from_data
 from checker.reading.editing.comments import without_comments
 from checker.web.exchange import Data, file_path
-from checker.web.packs import PACK_NAME, is_an_edition
+from checker.web.pack_choice import PACK_NAME, is_an_edition
 
 T = TypeVar("T")
 
@@ -50,7 +50,7 @@ class Draft(BaseModel):
         return design.model_copy(update={"source": source})
 
 
-class Question(BaseModel):
+class CheckRequest(BaseModel):
     """A draft, and how it is to be checked."""
 
     draft: Draft
@@ -72,13 +72,13 @@ class Question(BaseModel):
         return self.with_packs(partial(assess, design, strict=self.strict, remedies=remedies))
 
     def result(self, remedies: bool = False) -> Result:
-        return _result(self.model_dump_json(include=set(Question.model_fields)), remedies)
+        return _result(self.model_dump_json(include=set(CheckRequest.model_fields)), remedies)
 
 
 # Choosing another slab or opening a check asks about the same design again.
 @lru_cache(maxsize=2)
 def _result(asked: str, remedies: bool) -> Result:
-    question = Question.model_validate_json(asked)
+    question = CheckRequest.model_validate_json(asked)
     return question.checked(question.draft.read(), remedies)
 
 

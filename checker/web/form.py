@@ -4,11 +4,11 @@ from checker.assessment.books import editions, loads_norms
 from checker.model.units import typeset_unit
 from checker.model.words import catalogue
 from checker.output.wording import Wording
-from checker.reading.keys import DESIGN, SLAB, Callout, Depths
-from checker.reading.quantities import Pair, Quantity
-from checker.reading.records import Many, Record
+from checker.reading.keys import DESIGN, SLAB, CalloutShape, Depths
+from checker.reading.quantity_shapes import Pair, QuantityShape
+from checker.reading.records import ListOf, Record
 from checker.reading.shapes import Choice, Count, Flag, Shape
-from checker.reading.supports import Side
+from checker.reading.supports import EdgeShape
 from checker.web.exchange import Data
 
 # Keys that are named nowhere here join the last section.
@@ -82,7 +82,7 @@ def _control(shape: Shape, key: str, words: Wording) -> Data:
     if isinstance(shape, Record):
         single = {"unit": "cm", "single": True} if isinstance(shape, Depths) else {}
         return {"type": "record", "fields": _fields(shape, key, words), **single}
-    if isinstance(shape, Many):
+    if isinstance(shape, ListOf):
         # A wall's load is the alternative to its height and material, and so follows them.
         fields = sorted(_fields(shape.item, key, words), key=lambda field: field["key"] == "load")
         return {"type": "list", "fields": fields, "item": words(f"web.item_{key}")}
@@ -93,19 +93,23 @@ def _control(shape: Shape, key: str, words: Wording) -> Data:
             "type": "choice",
             "choices": [[name, _choice(shape, key, name, words)] for name in shape.spellings],
         }
-    if isinstance(shape, Side):
+    if isinstance(shape, EdgeShape):
         return {
             "type": "choice",
             "choices": [[name, words.term(name)] for name in ("simple", "fixed", "free")],
         }
-    if isinstance(shape, Quantity):
+    if isinstance(shape, QuantityShape):
         return {"type": "number", "unit": _unit(shape, words)}
     return {
-        "type": "number" if isinstance(shape, Count) else "bars" if isinstance(shape, Callout) else "text"
+        "type": "number"
+        if isinstance(shape, Count)
+        else "bars"
+        if isinstance(shape, CalloutShape)
+        else "text"
     }
 
 
-def _unit(quantity: Quantity, words: Wording) -> str:
+def _unit(quantity: QuantityShape, words: Wording) -> str:
     return words("reading.months") if quantity.bare == "month" else typeset_unit(quantity.bare)
 
 

@@ -13,22 +13,22 @@ from checker.model.resources import EXAMPLES
 from checker.model.words import Message
 from checker.pipeline import check
 from checker.reading import load
-from checker.web import api, downloads, editor, lessons, opening, remedies, start, view
+from checker.web import api, check_tab, downloads, learn_tab, opening, remedy_jobs, start, write_tab
 from checker.web.exchange import Order, Reply, refusal
 
 JOBS: dict[str, Callable[[Order], Reply]] = {
     "check": api.check_design,
     "start": start.start,
     "open": opening.open_file,
-    "view": view.view,
-    "apply": remedies.apply,
-    "fix": remedies.fix,
+    "view": check_tab.view,
+    "apply": remedy_jobs.apply,
+    "fix": remedy_jobs.fix,
     "download": downloads.download,
-    "pack": editor.try_pack,
-    "lesson": lessons.lesson,
-    "trial": lessons.trial,
-    "region": lessons.region,
-    "handout": lessons.handout,
+    "pack": write_tab.try_pack,
+    "lesson": learn_tab.lesson,
+    "trial": learn_tab.trial,
+    "region": learn_tab.region,
+    "handout": learn_tab.handout,
 }
 
 

@@ -13,8 +13,8 @@ import pytest
 
 import checker
 from checker.cli import batch, console, progress, run, saving
-from checker.cli.job import Job
-from checker.cli.language import system_language
+from checker.cli.check_job import CheckJob
+from checker.cli.user_language import system_language
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 COMMAND = [sys.executable, "-m", "checker"]
@@ -102,7 +102,7 @@ def test_help_and_version(lajecheck):
 
 
 def test_a_fault_of_the_program_gives_no_verdict(lajecheck, monkeypatch):
-    monkeypatch.setattr(Job, "report", lambda *_: 1 / 0)
+    monkeypatch.setattr(CheckJob, "report", lambda *_: 1 / 0)
     status, _, err = lajecheck("check pass.yaml")
     assert status == 2
     assert "ZeroDivisionError" in err

@@ -7,12 +7,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from checker.model.errors import InputError
-from checker.reading import from_data, parse_bars, read_bytes, to_data, vocabulary
+from checker.reading import from_data, parse_bars, read_bytes, synonyms, to_data
 from tests.reading.forms import ENOUGH, EXAMPLES, RIBBED, SLAB, WORKBOOKS, as_csv
 
 thorough = settings(max_examples=int(os.environ.get("FUZZ_EXAMPLES", "120")))
 
-KEYS = st.sampled_from([*vocabulary.DESIGN, *vocabulary.SLAB, *vocabulary.PARTS, *vocabulary.BAR_PLACES])
+KEYS = st.sampled_from([*synonyms.DESIGN, *synonyms.SLAB, *synonyms.PARTS, *synonyms.BAR_PLACES])
 WORDS = [
     "auto",
     "none",

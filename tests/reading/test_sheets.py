@@ -6,7 +6,7 @@ import zipfile
 import pytest
 import xlsxwriter
 
-from checker.reading import limits, read_bytes
+from checker.reading import read_bytes, size_limits
 from tests.reading.forms import ENOUGH, WORKBOOKS, as_csv, as_xls, as_xlsx, from_csv, notes, refusal
 
 HEAD = ["Laje", "Lx", "Ly", "h"]
@@ -202,7 +202,7 @@ def test_map_names_or_drops_a_column_and_the_rest_is_listed():
         ("Laje;Lx;Ly;h", "no slabs"),
         ("Laje;Lx;Ly;h;Negativa\n;;;;Armadura X\nL1;3;4;10;ø8 c/10", "holds bars"),
         ("Laje;Lx;Ly;Grossura\nL1;3;4;10\nL2;3;4;10", '(Grossura), name it with --map "HEADER=h"'),
-        ("Laje;Lx;Ly;h\n" + "L;3;4;10\n" * (limits.SLABS + 1), "20000 slabs"),
+        ("Laje;Lx;Ly;h\n" + "L;3;4;10\n" * (size_limits.SLABS + 1), "20000 slabs"),
     ],
     ids=lambda value: value[:20],
 )
@@ -272,5 +272,5 @@ def test_workbooks_that_would_fill_the_memory():
         sheet.write("XFD1048576", "x")
     assert "past the limit" in str(refusal(from_book, content.getvalue()))
     with zipfile.ZipFile(content, "a", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/big.xml", bytes(limits.FILE_BYTES))
+        archive.writestr("xl/big.xml", bytes(size_limits.FILE_BYTES))
     assert "50 MB" in str(refusal(from_book, content.getvalue()))

@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from checker.reading import limits, load, read_bytes, read_document
+from checker.reading import load, read_bytes, read_document, size_limits
 from tests.reading.forms import SLAB, from_yaml, refusal
 
 HEAD = "defaults: {fck: 25, cover: 2, use: shop, h: 10, ly: 5}\nslabs:\n"
@@ -108,8 +108,8 @@ def test_an_alias_bomb_is_refused():
 
 def test_limits_of_size():
     assert "nesting" in str(refusal(from_yaml, "[" * 100 + "]" * 100))
-    assert "50 MB" in str(refusal(read_bytes, b" " * (limits.FILE_BYTES + 1), "d.yaml"))
-    many = json.dumps({"slabs": [SLAB] * (limits.SLABS + 1)}).encode()
+    assert "50 MB" in str(refusal(read_bytes, b" " * (size_limits.FILE_BYTES + 1), "d.yaml"))
+    many = json.dumps({"slabs": [SLAB] * (size_limits.SLABS + 1)}).encode()
     for name in ("d.json", "d.yaml"):
         assert "20000 slabs" in str(refusal(read_bytes, many, name))
 

@@ -4,7 +4,7 @@ import pint
 import pytest
 
 from checker.model.design import Design
-from checker.reading import from_data, parse_case, to_data, vocabulary
+from checker.reading import from_data, parse_case, synonyms, to_data
 from checker.reading.keys import DESIGN, WALL
 from checker.reading.keys import SLAB as SLAB_KEYS
 from checker.reading.spelling import fold
@@ -284,8 +284,8 @@ def test_every_key_reads_back_and_satisfies_the_model():
 
 
 def test_no_spelling_has_two_meanings():
-    tables = [table for name, table in vars(vocabulary).items() if name.isupper() and isinstance(table, dict)]
-    for table in [*(t for t in tables if t is not vocabulary.PARTS), WALL.spellings, DESIGN.spellings]:
+    tables = [table for name, table in vars(synonyms).items() if name.isupper() and isinstance(table, dict)]
+    for table in [*(t for t in tables if t is not synonyms.PARTS), WALL.spellings, DESIGN.spellings]:
         owners = {}
         for name, others in table.items():
             for spelling in (name, *others.split("|")):

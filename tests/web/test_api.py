@@ -9,7 +9,7 @@ import yaml
 
 from checker.cli import run
 from checker.model.resources import EXAMPLES
-from checker.reading import limits
+from checker.reading import size_limits
 from tests.web.serving import DESIGN, SLAB, long_check
 
 
@@ -125,7 +125,7 @@ def test_the_page_may_run_only_its_own_scripts(client):
 
 @pytest.mark.parametrize("declared", [True, False])
 def test_a_large_body_is_refused_before_it_ends(client, declared):
-    size = limits.FILE_BYTES + 1
+    size = size_limits.FILE_BYTES + 1
     framing = f"Content-Length: {size}" if declared else "Transfer-Encoding: chunked"
     with socket.create_connection(("127.0.0.1", client.base_url.port), timeout=30) as connection:
         connection.sendall(f"POST /api/check HTTP/1.1\r\nHost: 127.0.0.1\r\n{framing}\r\n\r\n".encode())

@@ -12,7 +12,7 @@ from checker.model.terms import PLACES
 from checker.model.words import Message
 from checker.reading.editing.comments import without_comments
 from checker.reading.editing.transcribing import reads_as, transcribe_design
-from checker.reading.files import from_data, to_data
+from checker.reading.loading import from_data, to_data
 from checker.reading.nodes import PlainData
 
 

@@ -13,7 +13,7 @@ from checker.reading.editing.applying import apply_changes
 from checker.reading.editing.source_text import SourceText
 from checker.reading.editing.splicing import Splicer
 from checker.reading.editing.writing import afresh
-from checker.reading.files import TABLES, WORKBOOKS, read_bytes, read_document
+from checker.reading.loading import TABLES, WORKBOOKS, read_bytes, read_document
 from checker.reading.nodes import TextOrigin
 
 _MARKS = {

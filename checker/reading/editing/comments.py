@@ -9,7 +9,7 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from checker.reading import limits
+from checker.reading import size_limits
 from checker.reading.editing.source_text import Splice, spliced
 from checker.reading.nodes import Node, PlainData
 
@@ -63,7 +63,7 @@ def put_comments(text: str, root: Node, data: PlainData) -> str:
 
 def without_comments(value: Any, depth: int = 0) -> Any:
     """A copy of the data that reading accepts. What is nested too deep is left for reading to refuse."""
-    if depth > limits.NESTING:
+    if depth > size_limits.NESTING:
         return value
     if isinstance(value, dict):
         return {key: without_comments(item, depth + 1) for key, item in value.items() if key != COMMENTS}

@@ -8,14 +8,14 @@ from checker.model.errors import KeyPath
 from checker.model.key_paths import with_value
 from checker.model.result import Change
 from checker.model.terms import AXES, EDGES, PLACES
-from checker.reading import vocabulary
+from checker.reading import synonyms
 from checker.reading.documents import Document
 from checker.reading.editing import styles
 from checker.reading.editing.source_text import SourceText, Splice, spliced
-from checker.reading.keys import SLAB, Callout, Depths, Reinforcement
+from checker.reading.keys import SLAB, CalloutShape, Depths, Reinforcement
 from checker.reading.nodes import Node
-from checker.reading.quantities import Quantity
-from checker.reading.records import Many, Record
+from checker.reading.quantity_shapes import QuantityShape
+from checker.reading.records import ListOf, Record
 from checker.reading.shapes import Shape
 from checker.reading.spelling import fold, shown
 
@@ -35,7 +35,7 @@ class _SlabKey(NamedTuple):
     def under(self, step: str | int) -> "_SlabKey":
         """The key or item one step further in."""
         shape: Any = self.shape
-        inner = shape.item if isinstance(shape, Many) else shape.shapes[step]
+        inner = shape.item if isinstance(shape, ListOf) else shape.shapes[step]
         return _SlabKey(self.slab, (*self.key, step), inner)
 
 
@@ -75,7 +75,7 @@ class Splicer:
 
     def _edit(self, node: Node, at: _SlabKey, tree: Tree) -> Iterator[Splice]:
         """The splices that put the new values into a list or a mapping that is written in the text."""
-        if isinstance(at.shape, Many):
+        if isinstance(at.shape, ListOf):
             return self._edit_list(node, at.shape.items(node), at, tree)
         return self._edit_mapping(node, at, tree)
 
@@ -126,7 +126,7 @@ class Splicer:
     def _entry(self, written: str, node: Node | None, at: _SlabKey, new: Tree | str, *, flow: bool) -> str:
         """The text of a key and its value. A mapping that is new to a block is written as a block."""
         name = self.source.scalar(written, flow)
-        if flow or node or isinstance(new, str) or isinstance(at.shape, Many):
+        if flow or node or isinstance(new, str) or isinstance(at.shape, ListOf):
             return f"{name}: {self._value(node, at, new, flow)}"
         lines = [f"{name}:"]
         for key, inner in new.items():
@@ -138,12 +138,12 @@ class Splicer:
         """What the node holds, with the new values, on one line."""
         if isinstance(new, str):
             return self._leaf(node, at, new, flow)
-        if isinstance(at.shape, Many):
+        if isinstance(at.shape, ListOf):
             # A slab's own list replaces the default one whole.
             listed = node if node and node.value else self.document.find(("defaults", *at.key))
             return self._list_text(at.shape.items(listed) if listed else [], at, new)
         if node and node.value is not None and not isinstance(node.value, dict):
-            if list(new) == ["bottom"] and fold(node.value) not in vocabulary.NONE:
+            if list(new) == ["bottom"] and fold(node.value) not in synonyms.NONE:
                 return self._leaf(node, at.under("bottom"), new["bottom"], flow)
             node = self._spread(node, at)
         return self._mapping_text(node, at, new)
@@ -180,9 +180,9 @@ class Splicer:
         own = node is not None and isinstance(node.value, str | float)
         like = node if own else self._inherited(at)
         shape = at.shape.shapes["x"] if isinstance(at.shape, Depths) else at.shape
-        if like and isinstance(shape, Callout):
+        if like and isinstance(shape, CalloutShape):
             new = styles.callout_like(str(like.value), new, self.comma, own)
-        elif like and isinstance(shape, Quantity):
+        elif like and isinstance(shape, QuantityShape):
             is_text = isinstance(like.value, str)
             new = styles.quantity_like(
                 like.value if is_text else shown(like.value), new, shape, self.comma and is_text
@@ -222,4 +222,4 @@ def _keys_of_one(shape: Shape, node: Node) -> tuple[str, ...]:
     """The keys that a single value stands for."""
     if not isinstance(shape, Reinforcement):
         return PLACES
-    return ("bottom", "top") if fold(node.value) in vocabulary.NONE else ("bottom",)
+    return ("bottom", "top") if fold(node.value) in synonyms.NONE else ("bottom",)

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from checker.model.units import from_unit, in_unit
-from checker.reading.callouts import Callout, callouts
-from checker.reading.context import Bad
+from checker.reading.bar_notation import ParsedCallout, callouts
+from checker.reading.context import BadValue
 from checker.reading.numerals import numeral, unit_name
-from checker.reading.quantities import Quantity
+from checker.reading.quantity_shapes import QuantityShape
 
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
 _QUANTITY = re.compile(r"([^0-9]*?)([0-9.,]*[0-9](?: [0-9]{3})*)(.*)")
@@ -31,7 +31,7 @@ def plain(new: str, comma: bool) -> str:
     return re.sub(r"(?<=[0-9])\.(?=[0-9])", ",", new) if comma else new
 
 
-def quantity_like(old: str, new: str, shape: Quantity, comma: bool) -> str:
+def quantity_like(old: str, new: str, shape: QuantityShape, comma: bool) -> str:
     """The new quantity in the old one's unit, with its prefix and its decimals."""
     before, after = _QUANTITY.fullmatch(old.strip()), _QUANTITY.fullmatch(new)
     number = after and numeral(after[2] + after[3])
@@ -64,15 +64,15 @@ def callout_like(old: str, new: str, comma: bool, own: bool) -> str:
     return text if found and found.bars == after.bars else plain(new, comma)
 
 
-def _single(text: str) -> Callout | None:
+def _single(text: str) -> ParsedCallout | None:
     try:
         sets = callouts(text)
-    except Bad:
+    except BadValue:
         return None
     return sets[0] if len(sets) == 1 else None
 
 
-def _swapped(text: str, figures: list[float], comma: bool, is_right: Callable[[Callout], bool]) -> str:
+def _swapped(text: str, figures: list[float], comma: bool, is_right: Callable[[ParsedCallout], bool]) -> str:
     """The text with whichever number replaced makes it read rightly; the reader alone knows its grammar."""
     if (now := _single(text)) and is_right(now):
         return text

@@ -6,14 +6,14 @@ from typing import Any
 
 from checker.model.design import Design
 from checker.model.errors import InputError
-from checker.reading.context import Bad, Reading, Reported
-from checker.reading.files import from_data, to_data
-from checker.reading.keys import DESIGN, Later, Reinforcement
+from checker.reading.context import BadValue, Reading, Reported
+from checker.reading.keys import DESIGN, Deferred, Reinforcement
+from checker.reading.loading import from_data, to_data
 from checker.reading.nodes import Node, Origin, PlainData, from_plain
-from checker.reading.quantities import Pair
-from checker.reading.records import Many, Record
+from checker.reading.quantity_shapes import Pair
+from checker.reading.records import ListOf, Record
 from checker.reading.shapes import Choice, Shape
-from checker.reading.supports import Edges, Side
+from checker.reading.supports import Edges, EdgeShape
 
 # What a designer changes for a whole floor at once.
 _COMMON = ("fck", "steel", "aggregate", "exposure", "cover", "cover_top", "use")
@@ -21,9 +21,9 @@ _COMMON = ("fck", "steel", "aggregate", "exposure", "cover", "cover_top", "use")
 
 def transcribe(node: Node, shape: Shape | None = DESIGN) -> Any:
     """The node as plain data. An unknown key or a bad value stays, for the page to point at."""
-    shape = shape.shape if isinstance(shape, Later) else shape
+    shape = shape.shape if isinstance(shape, Deferred) else shape
     value = node.value
-    if isinstance(shape, Many) and isinstance(value, dict):
+    if isinstance(shape, ListOf) and isinstance(value, dict):
         value = [node]
     if value is not None and (plain := _in_plain_form(node, shape)) is not None:
         return _as_text(plain)
@@ -37,7 +37,7 @@ def transcribe(node: Node, shape: Shape | None = DESIGN) -> Any:
                 record[key] = transcribe(child, shape.shapes[key])
         return record
     if isinstance(value, list):
-        return [transcribe(item, shape.item if isinstance(shape, Many) else None) for item in value]
+        return [transcribe(item, shape.item if isinstance(shape, ListOf) else None) for item in value]
     return _as_text(value)
 
 
@@ -48,11 +48,11 @@ def _in_plain_form(node: Node, shape: Shape | None) -> Any:
         return None
     reading = Reading("")
     reading.root = node
-    with contextlib.suppress(Bad, Reported):
+    with contextlib.suppress(BadValue, Reported):
         if isinstance(shape, Choice | Pair):
             value = shape.read(node, reading, ())
             return None if reading.problems else shape.dump(value)
-        if isinstance(shape, Side):
+        if isinstance(shape, EdgeShape):
             side = shape.read(node, reading, ())
             return side if isinstance(side, str) else None
         if isinstance(shape, Edges | Reinforcement) and not whole:

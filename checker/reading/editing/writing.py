@@ -8,8 +8,8 @@ import yaml
 
 from checker.model.design import Design
 from checker.reading.editing.comments import as_comment, put_comments, without_comments
-from checker.reading.files import read_document, to_data
 from checker.reading.keys import DESIGN
+from checker.reading.loading import read_document, to_data
 from checker.reading.nodes import PlainData
 
 # Without quotes, YAML takes these for no value or for a merge.

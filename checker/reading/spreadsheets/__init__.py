@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from checker.reading.context import Reading
 from checker.reading.nodes import Node
-from checker.reading.spreadsheets.book import design_nodes
+from checker.reading.spreadsheets.assembling import design_nodes
 from checker.reading.spreadsheets.delimited import csv_grid
 from checker.reading.spreadsheets.headers import Renames
 

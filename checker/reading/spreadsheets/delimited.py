@@ -8,8 +8,8 @@ from itertools import islice
 
 from checker.model.errors import InputError, Position, Problem
 from checker.model.words import Message
-from checker.reading import limits
-from checker.reading.spreadsheets.grid import Cell, Grid, SheetOrigin, check_size, check_total
+from checker.reading import size_limits
+from checker.reading.spreadsheets.cells import Cell, Grid, SheetOrigin, check_size, check_total
 from checker.reading.spreadsheets.headers import Renames, known_headers
 
 _SEPARATORS = ";\t,|:"
@@ -32,7 +32,7 @@ def csv_grid(text: str, name: str, renames: Renames) -> Grid:
             # A quote that is never closed swallows the rows after it.
             if reader.line_num > len(rows) + 1 and any(_holds_rows(cell, separator) for cell in row):
                 raise csv.Error
-            rows.append(list(row if any(row[limits.COLUMNS :]) else row[: limits.COLUMNS]))
+            rows.append(list(row if any(row[size_limits.COLUMNS :]) else row[: size_limits.COLUMNS]))
             check_size(origin, len(rows), 1)
             check_size(origin, 1, len(rows[-1]))
     except csv.Error:
@@ -49,7 +49,7 @@ def _fit(text: str, separator: str, renames: Renames) -> int:
     best = 0
     with suppress(csv.Error):
         reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
-        for row in islice(reader, limits.TITLE_ROWS):
+        for row in islice(reader, size_limits.TITLE_ROWS):
             if len(row) > max(best, 1):
                 best = max(best, len(known_headers(row, renames)))
     return best

@@ -7,14 +7,14 @@ from functools import lru_cache
 
 from checker.model.errors import Position
 from checker.model.words import Message
-from checker.reading import limits
+from checker.reading import size_limits
 from checker.reading.context import Reading
 from checker.reading.keys import DESIGN, SLAB
 from checker.reading.numerals import unit_name
-from checker.reading.records import Many, Record
+from checker.reading.records import ListOf, Record
 from checker.reading.shapes import Shape
 from checker.reading.spelling import fold, shown, words
-from checker.reading.spreadsheets import words as known
+from checker.reading.spreadsheets import sheet_words
 from checker.reading.supports import BOOKS
 
 Path = tuple[str, ...]
@@ -64,7 +64,7 @@ def path_in(record: Record, name: str) -> Path | None:
 
 
 def _path(shape: Shape, names: list[str]) -> Path | None:
-    if isinstance(shape, Many):
+    if isinstance(shape, ListOf):
         number, rest = (names[0], names[1:]) if names[0].isdecimal() else ("0", names)
         inner = _path(shape.item, rest) if rest else None
         return inner and (number[:4], *inner)
@@ -89,23 +89,23 @@ def slab_path(name: str) -> Path | None:
     folded, names = fold(name), words(name)
     if not names:
         return None
-    if folded in known.HEADERS:
-        return tuple(known.HEADERS[folded].split("."))
+    if folded in sheet_words.HEADERS:
+        return tuple(sheet_words.HEADERS[folded].split("."))
     if path := path_in(SLAB, name):
         return path
     if (top := path_in(DESIGN, name)) and (
-        top[0] in known.TOP_KEYS or (top[0] in known.TOP_RECORDS and top[1:])
+        top[0] in sheet_words.TOP_KEYS or (top[0] in sheet_words.TOP_RECORDS and top[1:])
     ):
         return (TOP, *top)
     # `Oeste` is an edge, and `Negativa oeste` its bars.
     for key in ("edges", "bars")[: len(names)]:
         if (inner := path_in(SLAB, f"{key} {name}")) and inner[1:]:
             return inner
-    if known.OWN_WEIGHT.search(folded):
-        rest = known.OWN_WEIGHT.sub("", folded, 1)
-        if known.WITHOUT.fullmatch(rest):
+    if sheet_words.OWN_WEIGHT.search(folded):
+        rest = sheet_words.OWN_WEIGHT.sub("", folded, 1)
+        if sheet_words.WITHOUT.fullmatch(rest):
             return ("finishes",)
-        return ("permanent",) if known.WITH.fullmatch(rest) else None
+        return ("permanent",) if sheet_words.WITH.fullmatch(rest) else None
     if others := [word for word in names if word not in BOOKS]:
         if len(others) < len(names):
             return (
@@ -118,7 +118,7 @@ def slab_path(name: str) -> Path | None:
 def _bar_part(names: list[str]) -> Path | None:
     """`Bitola X` and `Espaçamento X`, which together make a call-out."""
     for word in names:
-        if part := known.BAR_PARTS.get(word):
+        if part := sheet_words.BAR_PARTS.get(word):
             rest = " ".join(other for other in names if other != word)
             path = path_in(SLAB, rest) or path_in(SLAB, f"bars {rest}")
             if path and path[0] == "bars" and len(path) == 2:
@@ -135,9 +135,9 @@ def meaning(own: Label, group: Label, record: Record = SLAB) -> Path | None:
     if group.name and (path := find(f"{group.name} {own.name} {own.remark}")):
         return path
     path = find(f"{own.name} {own.remark}")
-    if path and path[:2] in (("bars", "x"), ("bars", "y")) and known.TOP_FACE.search(fold(group.name)):
+    if path and path[:2] in (("bars", "x"), ("bars", "y")) and sheet_words.TOP_FACE.search(fold(group.name)):
         return None
-    if path is None and own.remark and fold(own.remark) in known.IDLE_REMARKS:
+    if path is None and own.remark and fold(own.remark) in sheet_words.IDLE_REMARKS:
         return meaning(Label(own.text, own.name), group, record)
     return path
 
@@ -155,7 +155,9 @@ class Renames:
         for name in names:
             if entry := self._targets.get(fold(name) or name):
                 header, target = entry[0], label(entry[1])
-                path = IGNORED if fold(target.name) in known.IGNORE else meaning(target, Label(), record)
+                path = (
+                    IGNORED if fold(target.name) in sheet_words.IGNORE else meaning(target, Label(), record)
+                )
                 if path:
                     self._used.add(header)
                     return path, target.unit
@@ -165,7 +167,7 @@ class Renames:
         for header, target in self._targets.values():
             if header in self._used:
                 continue
-            if fold(target) in known.IGNORE or meaning(label(target), Label()):
+            if fold(target) in sheet_words.IGNORE or meaning(label(target), Label()):
                 self._reading.note("map_unused", header=shown(header))
             else:
                 message = Message("reading.unknown_key", key=shown(target), hint=SLAB.suggest(target))
@@ -175,7 +177,7 @@ class Renames:
 def known_headers(cells: Iterable[object], renames: Renames, record: Record = SLAB) -> set[Path]:
     """The paths that a row's cells would stand for if it were a header."""
     paths = set()
-    for cell in list(cells)[: limits.COLUMNS]:
+    for cell in list(cells)[: size_limits.COLUMNS]:
         if isinstance(cell, str) and 0 < len(cell) <= _LONGEST and not cell[0].isdigit():
             own = label(" ".join(cell.split()))
             renamed = renames.find((own.text, own.name), record)

@@ -10,9 +10,9 @@ from checker.reading.nodes import Node
 from checker.reading.numerals import unit_name
 from checker.reading.settings import put
 from checker.reading.spelling import shown
-from checker.reading.spreadsheets.grid import Cell, Grid
+from checker.reading.spreadsheets.cells import Cell, Grid
 from checker.reading.spreadsheets.headers import IGNORED, TOTAL, Label, Path, Renames, label, meaning
-from checker.reading.spreadsheets.rows import cell_node
+from checker.reading.spreadsheets.row_nodes import cell_node
 from checker.reading.spreadsheets.unknown_columns import looks_like_load, set_aside
 
 _IN_ONE_CELL = re.compile(r"([^:=]+?) ?[:=] ?(.+)")

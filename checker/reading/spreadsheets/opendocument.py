@@ -3,10 +3,10 @@
 from xml.parsers import expat
 
 from checker.model.words import Message
-from checker.reading import limits
+from checker.reading import size_limits
 from checker.reading.nodes import Origin
 from checker.reading.spelling import tidy
-from checker.reading.spreadsheets.grid import UNSAVED, Cell, Grid, SheetOrigin, check_size, check_total
+from checker.reading.spreadsheets.cells import UNSAVED, Cell, Grid, SheetOrigin, check_size, check_total
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
 
@@ -45,8 +45,8 @@ class _Reader:
             self.row, self.column = [], 0
             self.row_repeat = int(attributes.get("table:number-rows-repeated", 1))
         elif tag == "table:table":
-            if len(self.grids) == limits.SHEETS:
-                self.origin.refuse(Message("reading.too_many_sheets", limit=limits.SHEETS))
+            if len(self.grids) == size_limits.SHEETS:
+                self.origin.refuse(Message("reading.too_many_sheets", limit=size_limits.SHEETS))
             origin = SheetOrigin(self.origin.name, tidy(attributes.get("table:name", "")))
             self.grids.append(
                 Grid(origin, [], hidden=attributes.get("table:style-name") in self.hidden_styles)

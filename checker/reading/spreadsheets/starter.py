@@ -9,12 +9,12 @@ from checker.model.resources import RULES
 from checker.model.terms import EDGES, PLACES, Lang
 from checker.model.units import typeset_unit
 from checker.model.words import Message
-from checker.reading import read_bytes, to_data, vocabulary
+from checker.reading import read_bytes, synonyms, to_data
 from checker.reading.keys import DESIGN, SLAB, WALL
-from checker.reading.quantities import Quantity
+from checker.reading.quantity_shapes import QuantityShape
 from checker.reading.records import Record
 from checker.reading.shapes import Choice, Shape
-from checker.reading.spreadsheets.columns import owned_record
+from checker.reading.spreadsheets.sheet_columns import owned_record
 
 _SLAB_COLUMNS = (
     *("id", "at.x", "at.y", "lx", "ly", "h", "use", "live", "finishes", "drop"),
@@ -112,12 +112,12 @@ class _Writer:
             shape = shape.shapes[key]
         title = " ".join(names)
         title = title.capitalize() if self.lang == "pt" and title not in _SYMBOLS else title
-        return f"{title} ({typeset_unit(shape.bare)})" if isinstance(shape, Quantity) else title, shape
+        return f"{title} ({typeset_unit(shape.bare)})" if isinstance(shape, QuantityShape) else title, shape
 
     def _choices(self, key: str, shape: Shape) -> list[str]:
         if key == "norm":
             return sorted(path.stem for path in RULES.iterdir() if path.name.startswith(("nb1-", "nbr6118-")))
-        shape = Choice(vocabulary.SUPPORTS) if key == "edges" else shape
+        shape = Choice(synonyms.SUPPORTS) if key == "edges" else shape
         if not isinstance(shape, Choice):
             return []
         return shape.portuguese() if self.lang == "pt" else list(shape.spellings)

@@ -3,7 +3,7 @@
 from checker.model.catalogue import CONCRETE_DENSITY
 from checker.model.units import from_unit
 from checker.model.words import Message
-from checker.reading.context import Bad, Reading, Reported
+from checker.reading.context import BadValue, Reading, Reported
 from checker.reading.keys import DEAD_LOAD, SLAB
 from checker.reading.nodes import Node
 from checker.reading.spreadsheets.headers import TOTAL
@@ -24,7 +24,7 @@ def settle_totals(slab: Node, reading: Reading) -> None:
         quiet.root = slab
         values = {key: SLAB.shapes[key].read(cells[key], quiet, (key,)) for key in keys if key in cells}
         stated_total = DEAD_LOAD.read(total, quiet, ()) if total else None
-    except (Bad, Reported):
+    except (BadValue, Reported):
         values, stated_total = {}, None
     loads = {key: value for key, value in values.items() if isinstance(value, float)}
     own = loads.get("self_weight", from_unit(CONCRETE_DENSITY, "kgf/m3") * loads.get("h", 0))

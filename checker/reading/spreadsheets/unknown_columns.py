@@ -5,14 +5,14 @@ from difflib import get_close_matches
 
 from checker.model.units import unit
 from checker.model.words import Message
-from checker.reading import vocabulary
-from checker.reading.callouts import callouts
-from checker.reading.context import Bad, Reading
+from checker.reading import synonyms
+from checker.reading.bar_notation import callouts
+from checker.reading.context import BadValue, Reading
 from checker.reading.numerals import numeral, unit_name
 from checker.reading.records import Record
 from checker.reading.spelling import fold, index, shown
-from checker.reading.spreadsheets import words as known
-from checker.reading.spreadsheets.grid import Grid
+from checker.reading.spreadsheets import sheet_words
+from checker.reading.spreadsheets.cells import Grid
 from checker.reading.spreadsheets.headers import label
 
 _LOAD_KEYS = ("live", "finishes", "extra", "self_weight", "permanent", "walls", "partitions")
@@ -22,13 +22,15 @@ _SAMPLE = 50
 def looks_like_load(title: str, stated_unit: str, texts: Sequence[str]) -> bool:
     name = fold(label(title).name)
     numbers = [number for number in map(numeral, texts) if number]
-    if known.NOT_LOAD.search(name) or not (numbers or any(char.isdigit() for text in texts for char in text)):
+    if sheet_words.NOT_LOAD.search(name) or not (
+        numbers or any(char.isdigit() for text in texts for char in text)
+    ):
         return False
     if any(map(_is_load_unit, [stated_unit, *(number.unit for number in numbers)])):
         return True
-    spellings = index({key: vocabulary.SLAB[key] for key in _LOAD_KEYS})
+    spellings = index({key: synonyms.SLAB[key] for key in _LOAD_KEYS})
     misspelt = len(name) > 3 and get_close_matches(name, spellings, n=1, cutoff=0.8)
-    return bool(known.LOAD.search(name) or misspelt or (name in known.LAYERS and numbers))
+    return bool(sheet_words.LOAD.search(name) or misspelt or (name in sheet_words.LAYERS and numbers))
 
 
 def _is_load_unit(text: str) -> bool:
@@ -41,7 +43,7 @@ def _is_load_unit(text: str) -> bool:
 def _is_callout(text: str) -> bool:
     try:
         return bool(callouts(text))
-    except Bad:
+    except BadValue:
         return False
 
 
@@ -56,16 +58,16 @@ def set_aside(
 ) -> None:
     """Lists a column or a line that is not read, or refuses it if the verdict may depend on it."""
     texts = texts[:_SAMPLE]
-    supports = index(vocabulary.SUPPORTS)
+    supports = index(synonyms.SUPPORTS)
     position = grid.position(*at)
     header = shown(title)
     # A column with a unit holds results, such as a moment at a fixed edge or an area of steel.
-    name = "" if unit not in ("", "mm") or known.NOT_LOAD.search(fold(title)) else fold(title)
+    name = "" if unit not in ("", "mm") or sheet_words.NOT_LOAD.search(fold(title)) else fold(title)
     if looks_like_load(title, unit, texts):
         kind = "stranger_load"
-    elif known.BARS.search(name) or sum(map(_is_callout, texts)) > len(texts) / 2:
+    elif sheet_words.BARS.search(name) or sum(map(_is_callout, texts)) > len(texts) / 2:
         kind = "stranger_bars"
-    elif known.SUPPORT.search(name) or sum(fold(text) in supports for text in texts) > len(texts) / 2:
+    elif sheet_words.SUPPORT.search(name) or sum(fold(text) in supports for text in texts) > len(texts) / 2:
         kind = "stranger_supports"
     else:
         reading.skipped += [header] if title else []

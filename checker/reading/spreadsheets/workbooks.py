@@ -8,10 +8,10 @@ from typing import Any
 
 from checker.model.errors import InputError
 from checker.model.words import Message
-from checker.reading import limits
+from checker.reading import size_limits
 from checker.reading.nodes import Origin
 from checker.reading.spelling import tidy
-from checker.reading.spreadsheets.grid import UNSAVED, Cell, Grid, SheetOrigin, check_size, check_total
+from checker.reading.spreadsheets.cells import UNSAVED, Cell, Grid, SheetOrigin, check_size, check_total
 
 _TAG = rb"<(?:\w+:)?"
 _FAR_CELL = re.compile(rb""" r=["']([A-Za-z]+)([0-9]+)["'][^<>/]*+>""")
@@ -55,8 +55,8 @@ def workbook_grids(data: bytes, name: str) -> list[Grid]:
 def _unpacked(data: bytes, origin: Origin) -> dict[str, bytes]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         entries = archive.infolist()
-        if sum(entry.file_size for entry in entries) > limits.FILE_BYTES:
-            origin.refuse(Message("reading.too_large", limit=limits.FILE_BYTES // 10**6))
+        if sum(entry.file_size for entry in entries) > size_limits.FILE_BYTES:
+            origin.refuse(Message("reading.too_large", limit=size_limits.FILE_BYTES // 10**6))
         members = {}
         for entry in entries:
             if entry.filename.lower().endswith((".xml", ".rels")):
@@ -117,18 +117,18 @@ def _check_shared_text(members: dict[str, bytes], origin: Origin) -> None:
     """A text is stored once, and unpacked again for every cell that shows it."""
     texts = re.split(_TAG + rb"si\b", members.get("xl/sharedStrings.xml", b""))[1:]
     sheets = [xml for xml in members.values() if b"sheetData" in xml]
-    if max(map(len, texts), default=0) * sum(xml.count(b'"s"') for xml in sheets) > limits.FILE_BYTES:
+    if max(map(len, texts), default=0) * sum(xml.count(b'"s"') for xml in sheets) > size_limits.FILE_BYTES:
         used = (int(found[1]) for xml in sheets for found in _SHARED_CELL.finditer(xml))
-        if sum(len(texts[number]) for number in used) > limits.FILE_BYTES:
-            origin.refuse(Message("reading.too_large", limit=limits.FILE_BYTES // 10**6))
+        if sum(len(texts[number]) for number in used) > size_limits.FILE_BYTES:
+            origin.refuse(Message("reading.too_large", limit=size_limits.FILE_BYTES // 10**6))
 
 
 def _grids(data: bytes, origin: Origin) -> list[Grid]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-    if len(book.sheets_metadata) > limits.SHEETS:
-        origin.refuse(Message("reading.too_many_sheets", limit=limits.SHEETS))
+    if len(book.sheets_metadata) > size_limits.SHEETS:
+        origin.refuse(Message("reading.too_many_sheets", limit=size_limits.SHEETS))
     grids, cells = [], 0
     for number, about in enumerate(book.sheets_metadata):
         grid = Grid(

@@ -13,7 +13,7 @@ from checker.web.api import edition
 PACK_NAME = "pack.rules"
 
 
-class Shelf(BaseModel):
+class PackChoice(BaseModel):
     """A shipped edition (the newest, unless named), and perhaps the text of a pack."""
 
     norm: str | None = None

@@ -9,21 +9,21 @@ from checker.model.terms import Lang
 from checker.output.checks import STATUSES, severity
 from checker.output.report import Report
 from checker.output.report_options import Options
-from checker.web.drafts import Draft, Question
+from checker.web.drafts import CheckRequest, Draft
 from checker.web.exchange import Data, Order, Reply, as_json
-from checker.web.findings import check_data
-from checker.web.packs import PACK_NAME, Shelf, own_pack
+from checker.web.finding_data import check_data
+from checker.web.pack_choice import PACK_NAME, PackChoice, own_pack
 
 _MOST_CHECKS = 80
 
 
-class Writing(Shelf):
+class PackRequest(PackChoice):
     pack: str
     draft: Draft | None = None
 
 
 def try_pack(order: Order) -> Reply:
-    writing, lang = Writing.model_validate_json(order.body), order.lang
+    writing, lang = PackRequest.model_validate_json(order.body), order.lang
     stated = writing.draft and writing.draft.design.get("norm")
     writing.norm = next((pack.id for pack in editions() if pack.id == stated), None)
     try:
@@ -63,7 +63,7 @@ def _located(problem: Problem, lang: Lang) -> Data:
 def _trial(draft: Draft, pack: str, book: Book, lang: Lang) -> Data:
     """The findings of the pack's own rules, and those of the norm whose status it changes."""
     try:
-        before, after = Question(draft=draft).result(), Question(draft=draft, pack=pack).result()
+        before, after = CheckRequest(draft=draft).result(), CheckRequest(draft=draft, pack=pack).result()
     except InputError as error:
         return {"problem": error.problems[0].text(lang)}
     own = {rule.id for rule in book.rules if rule.pack == own_pack(book)}

@@ -8,8 +8,8 @@ from typing import Any
 from checker.model.errors import KeyPath
 from checker.model.units import in_unit, typeset_unit, unit
 from checker.model.words import Message, Text, Words
-from checker.reading import vocabulary
-from checker.reading.context import Bad, Reading
+from checker.reading import synonyms
+from checker.reading.context import BadValue, Reading
 from checker.reading.nodes import Node, Sum
 from checker.reading.numerals import Numeral, fits, inner_value, numeral, unit_name
 from checker.reading.records import Record
@@ -24,7 +24,7 @@ _USUAL_UNITS = (
 
 
 @dataclass(frozen=True)
-class Quantity(Shape):
+class QuantityShape(Shape):
     """Bounds are in the bare unit. `trusted` are the wider ones for a value that states its own unit."""
 
     bare: str
@@ -42,8 +42,8 @@ class Quantity(Shape):
         value = self._unmarked(number, name, low, high, node, reading) if number.mark else number.value
         if not self._within(value, name, low, high):
             if value < 0 <= low:
-                raise Bad("negative", value=shown(node.value))
-            raise Bad(
+                raise BadValue("negative", value=shown(node.value))
+            raise BadValue(
                 "implausible",
                 value=_amount(value, name),
                 low=float(low),
@@ -59,7 +59,7 @@ class Quantity(Shape):
         else:
             number = numeral(self._digits(text_of(node)))
         if number is None or not math.isfinite(number.value):
-            raise Bad("needs_number", value=shown(value))
+            raise BadValue("needs_number", value=shown(value))
         return number
 
     def _digits(self, text: str) -> str:
@@ -71,7 +71,7 @@ class Quantity(Shape):
         name = unit_name(written)
         if name is None or not fits(name, self.bare):
             fitting = [typeset_unit(other) for other in _USUAL_UNITS if fits(other, self.bare)]
-            raise Bad("wrong_unit", unit=shown(written), units=fitting)
+            raise BadValue("wrong_unit", unit=shown(written), units=fitting)
         return name
 
     def _within(self, value: float, name: str, low: float, high: float) -> bool:
@@ -91,7 +91,9 @@ class Quantity(Shape):
         in_metres = name == "m" and number.mark == "." and "," not in marks
         if (marks == {number.mark} or in_metres) and self._within(number.value, name, low, high):
             return number.value
-        raise Bad("ambiguous_number", value=shown(node.value), small=number.value, large=number.thousands)
+        raise BadValue(
+            "ambiguous_number", value=shown(node.value), small=number.value, large=number.thousands
+        )
 
     def _hint(self, value: float, name: str, explicit: bool) -> Words:
         others = [
@@ -129,18 +131,18 @@ def _amount(value: float, name: str) -> Message:
     )
 
 
-class Strength(Quantity):
+class Strength(QuantityShape):
     """Also a class, such as C25."""
 
     def _digits(self, text: str) -> str:
         return re.sub(r"(?i)^(?:classe? ?)?(?:c|fck)[ =-]*", "", text)
 
 
-class Thickness(Quantity):
+class Thickness(QuantityShape):
     """Also `auto`."""
 
     def read(self, node: Node, reading: Reading, path: KeyPath) -> Any:
-        if isinstance(node.value, str) and fold(text_of(node)) in vocabulary.AUTO:
+        if isinstance(node.value, str) and fold(text_of(node)) in synonyms.AUTO:
             return "auto"
         return super().read(node, reading, path)
 
@@ -154,8 +156,8 @@ class Thickness(Quantity):
 class Pair(Record):
     """x and y: as a list, by name, or in one cell as `0; 2,5`."""
 
-    def __init__(self, each: Quantity, one_for_both: bool = False) -> None:
-        super().__init__({"x": each, "y": each}, vocabulary.AXES)
+    def __init__(self, each: QuantityShape, one_for_both: bool = False) -> None:
+        super().__init__({"x": each, "y": each}, synonyms.AXES)
         self.each = each
         self.one_for_both = one_for_both
 
@@ -163,13 +165,13 @@ class Pair(Record):
         if isinstance(node.value, dict):
             values = super().read(node, reading, path)
             if len(values) < 2:
-                raise Bad("needs_pair")
+                raise BadValue("needs_pair")
             return values["x"], values["y"]
         parts = node.value if isinstance(node.value, list) else self._split(node)
         if len(parts) == 1 and self.one_for_both:
             parts = parts * 2
         if len(parts) != 2:
-            raise Bad("needs_pair")
+            raise BadValue("needs_pair")
         return tuple(self.each.read(part, reading, path) for part in parts)
 
     def _split(self, node: Node) -> list[Node]:

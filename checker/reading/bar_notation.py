@@ -11,8 +11,8 @@ from checker.model.bars import Bars, BarSet
 from checker.model.catalogue import inch_sizes, meshes
 from checker.model.errors import InputError, Problem
 from checker.model.terms import Steel
-from checker.reading import limits, vocabulary
-from checker.reading.context import Bad
+from checker.reading import size_limits, synonyms
+from checker.reading.context import BadValue
 from checker.reading.numerals import inner_value
 from checker.reading.spelling import fold, index, shown, tidy
 
@@ -52,7 +52,7 @@ _SETS = 4
 
 
 @dataclass(frozen=True, slots=True)
-class Callout:
+class ParsedCallout:
     """One set of bars, with what its text says about their number."""
 
     bars: BarSet
@@ -67,45 +67,45 @@ def parse_bars(text: str) -> Bars:
     """The bars of a call-out, without knowing the slab. Raises InputError."""
     try:
         return Bars(tuple(callout.bars for callout in callouts(text)))
-    except Bad as bad:
+    except BadValue as bad:
         raise InputError([Problem(bad.message)]) from None
 
 
 @lru_cache(maxsize=4096)
-def callouts(text: str) -> tuple[Callout, ...]:
-    if len(text) > limits.TEXT:
-        raise Bad("too_long", limit=limits.TEXT)
-    if fold(text) in vocabulary.NONE:
+def callouts(text: str) -> tuple[ParsedCallout, ...]:
+    if len(text) > size_limits.TEXT:
+        raise BadValue("too_long", limit=size_limits.TEXT)
+    if fold(text) in synonyms.NONE:
         return ()
     plain = unicodedata.normalize("NFKD", tidy(text).replace("″", '"')).lower()
     plain = re.sub("[\u0300-\u036f]", "", plain).translate(str.maketrans("×⁄–—”“’′", "x/--\"\"''"))
     parts = _SIGN.sub("ø", plain).split("+")
     if len(parts) > _SETS:
-        raise Bad("bad_callout", value=shown(text))
+        raise BadValue("bad_callout", value=shown(text))
     return tuple(_callout(part.strip(), shown(text)) for part in parts)
 
 
-def _callout(text: str, whole: str) -> Callout:
+def _callout(text: str, whole: str) -> ParsedCallout:
     steel = None
     if grade := _STEEL.search(text):
-        steel = cast(Steel | None, index(vocabulary.STEELS).get(f"ca{grade[1]}{grade[2]}"))
+        steel = cast(Steel | None, index(synonyms.STEELS).get(f"ca{grade[1]}{grade[2]}"))
         if steel is None:
-            raise Bad("bad_callout", value=whole)
+            raise BadValue("bad_callout", value=whole)
         text = f"{text[: grade.start()]} {text[grade.end() :].strip()}".strip()
     if named := _MESH.fullmatch(text):
         mesh = next((mesh for mesh in meshes() if mesh.mesh == f"Q{named[1]}"), None)
         if mesh is None or steel not in (None, mesh.steel):
-            raise Bad("unknown_mesh", value=whole, meshes=[mesh.mesh for mesh in meshes()])
-        return Callout(mesh)
+            raise BadValue("unknown_mesh", value=whole, meshes=[mesh.mesh for mesh in meshes()])
+        return ParsedCallout(mesh)
     found = _CALLOUT.fullmatch(text)
     if not found or (found["count"] and found["count_after"]):
-        raise Bad("bad_callout", value=whole)
+        raise BadValue("bad_callout", value=whole)
     # `10/15` and `10x15` could be anything.
     if found["by"] in ("/", "x") and not (found["sign"] or found["mm"] or found["inches"]):
-        raise Bad("bad_callout", value=whole)
+        raise BadValue("bad_callout", value=whole)
     counts = tuple(int(found[name]) for name in ("times", "count", "count_after") if found[name])
     if 0 in counts:
-        raise Bad("bad_callout", value=whole)
+        raise BadValue("bad_callout", value=whole)
     length = _size(found["length"] or found["dashed_length"], found["length_unit"], _LENGTHS, "length", whole)
     spacing = _size(found["spacing"], found["spacing_unit"], _SPACINGS, "spacing", whole)
     if found["per_metre"] and len(counts) == 1:
@@ -117,9 +117,9 @@ def _callout(text: str, whole: str) -> Callout:
     bars = BarSet(_diameter(found, whole), spacing, steel=steel, length=length, mark=mark, quantity=quantity)
     if spacing is None:
         if not counts or found["per_metre"]:
-            raise Bad("no_spacing", value=whole)
+            raise BadValue("no_spacing", value=whole)
         bars = replace(bars, count=min(counts))
-    return Callout(bars, counts, bool(found["mark"]), bool(found["per_rib"]))
+    return ParsedCallout(bars, counts, bool(found["mark"]), bool(found["per_rib"]))
 
 
 def _diameter(found: re.Match[str], whole: str) -> float:
@@ -128,7 +128,7 @@ def _diameter(found: re.Match[str], whole: str) -> float:
     else:
         diameter = _size(found["diameter"], "mm", _DIAMETERS, "diameter", whole)
     if diameter is None:
-        raise Bad("bar_diameter", value=whole)
+        raise BadValue("bar_diameter", value=whole)
     return diameter
 
 
@@ -140,5 +140,5 @@ def _size(
     # Four figures are what a call-out prints.
     size = inner_value(float(f"{float(text.replace(',', '.')):.4g}"), unit or "cm")
     if not bounds[0] <= size <= bounds[1]:
-        raise Bad(f"bar_{what}", value=whole)
+        raise BadValue(f"bar_{what}", value=whole)
     return size

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from checker.assessment.books import editions, loads_norms, located, open_book
 from checker.cli import console
-from checker.cli.failures import refusal
-from checker.cli.language import language
+from checker.cli.exit_status import refusal
+from checker.cli.user_language import language
 from checker.language import Book
 from checker.language.parsing.pack_files import chain_of, companion_chain
 from checker.language.syntax import suggestion

@@ -3,7 +3,7 @@
 import re
 
 from checker.model.words import Message
-from checker.reading import limits
+from checker.reading import size_limits
 from checker.reading.nodes import TextOrigin
 
 _SMALL = 100_000
@@ -16,8 +16,8 @@ def check_bulk(origin: TextOrigin) -> None:
         return
     text = re.sub("#.*", "", origin.text).lower()
     # Every value follows one of these marks; in {a: 1, b: 2} a colon and a comma go with the same one.
-    if max(text.count(":"), text.count(","), text.count("[")) + text.count("- ") > limits.VALUES:
-        origin.refuse(Message("reading.too_many_values", limit=limits.VALUES))
+    if max(text.count(":"), text.count(","), text.count("[")) + text.count("- ") > size_limits.VALUES:
+        origin.refuse(Message("reading.too_many_values", limit=size_limits.VALUES))
     ids = (f"{before}{key}{after}" for key in ("id", "laje") for before, after in (" :", "{:", ('"', '":')))
-    if sum(map(text.count, ids)) > limits.SLABS and not any(name in text for name in _OTHER_LISTS):
-        origin.refuse(Message("reading.too_many_slabs", limit=limits.SLABS))
+    if sum(map(text.count, ids)) > size_limits.SLABS and not any(name in text for name in _OTHER_LISTS):
+        origin.refuse(Message("reading.too_many_slabs", limit=size_limits.SLABS))

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Job:
+class CheckJob:
     settings: dict[str, str]
     mapping: dict[str, str]
     norm: str | None

@@ -7,17 +7,17 @@ from collections.abc import Sequence
 from checker.model.errors import InputError
 from checker.model.units import typeset_unit
 from checker.model.words import Message
-from checker.reading import limits
+from checker.reading import size_limits
 from checker.reading.context import FAILED, Reading
 from checker.reading.nodes import Node, Sum, TextOrigin
 from checker.reading.numerals import fits, numeral, unit_name
-from checker.reading.quantities import Quantity
+from checker.reading.quantity_shapes import QuantityShape
 from checker.reading.records import Record
 from checker.reading.settings import put
 from checker.reading.spelling import shown
-from checker.reading.spreadsheets.columns import Column, Header, shape_at
-from checker.reading.spreadsheets.grid import UNSAVED, Cell, Grid, check_total
+from checker.reading.spreadsheets.cells import UNSAVED, Cell, Grid, check_total
 from checker.reading.spreadsheets.headers import IGNORED
+from checker.reading.spreadsheets.sheet_columns import Header, SheetColumn, shape_at
 from checker.reading.spreadsheets.unknown_columns import set_aside
 
 FORMULA_ERROR = re.compile(r"#(?:[A-ZÚ/0]+[!?]|N/[AD]|#+|UNSAVED)|Err:\d+")
@@ -27,11 +27,13 @@ _LISTS = ("walls", "openings", "edge_loads", "point_loads")
 
 def usable_columns(
     grid: Grid, header: Header, rows: Sequence[int], record: Record, reading: Reading
-) -> list[Column]:
+) -> list[SheetColumn]:
     """The columns to read. The others are listed or refused."""
     width = max((len(grid.rows[row]) for row in rows), default=0)
-    beyond = [Column(number, header.last_row, "", None, "") for number in range(len(header.columns), width)]
-    usable: list[Column] = []
+    beyond = [
+        SheetColumn(number, header.last_row, "", None, "") for number in range(len(header.columns), width)
+    ]
+    usable: list[SheetColumn] = []
     for column in (*header.columns, *beyond):
         if column.path == IGNORED or not any(grid.cell(row, column.number) != "" for row in rows):
             continue
@@ -48,7 +50,7 @@ def usable_columns(
     return usable
 
 
-def _conflict(column: Column, earlier: list[Column], record: Record) -> Message | None:
+def _conflict(column: SheetColumn, earlier: list[SheetColumn], record: Record) -> Message | None:
     assert column.path is not None
     for other in earlier:
         if other.path == column.path and (column.path not in _ADDING or other.title == column.title):
@@ -57,7 +59,11 @@ def _conflict(column: Column, earlier: list[Column], record: Record) -> Message 
                 "reading.same_columns", first=shown(other.title), second=shown(column.title), key=key
             )
     shape = shape_at(record, column.path)
-    if isinstance(shape, Quantity) and column.unit and not fits(unit_name(column.unit) or "", shape.bare):
+    if (
+        isinstance(shape, QuantityShape)
+        and column.unit
+        and not fits(unit_name(column.unit) or "", shape.bare)
+    ):
         return Message(
             "reading.column_unit", header=shown(column.title), unit=typeset_unit(shape.bare) or "1"
         )
@@ -73,7 +79,7 @@ def spread_merged(grid: Grid, rows: Sequence[int]) -> None:
         if top in wanted and (value := grid.cell(top, left)) != "":
             for row in wanted.intersection(range(top, min(bottom + 1, len(grid.rows)))):
                 cells = grid.rows[row]
-                last = min(right, limits.COLUMNS)
+                last = min(right, size_limits.COLUMNS)
                 cells.extend([""] * (last + 1 - len(cells)))
                 cells[left : last + 1] = [value] * (last + 1 - left)
 
@@ -109,7 +115,7 @@ def _nested(cell: Node, reading: Reading) -> Node:
     return cell if inner.problems or "*" in cell.value else moved(parsed)
 
 
-def row_node(grid: Grid, row: int, columns: Sequence[Column], reading: Reading) -> Node:
+def row_node(grid: Grid, row: int, columns: Sequence[SheetColumn], reading: Reading) -> Node:
     item = grid.node({}, row, columns[0].number if columns else 0)
     for column in columns:
         value, path = grid.cell(row, column.number), column.path

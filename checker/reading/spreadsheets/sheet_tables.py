@@ -5,25 +5,25 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from checker.model.words import Message
-from checker.reading import limits
+from checker.reading import size_limits
 from checker.reading.context import Reading
 from checker.reading.keys import SLAB
 from checker.reading.nodes import Node
 from checker.reading.numerals import numeral
 from checker.reading.records import Record
 from checker.reading.spelling import fold, shown
-from checker.reading.spreadsheets import words as known
-from checker.reading.spreadsheets.columns import Header, read_header, states_a_value
-from checker.reading.spreadsheets.grid import Grid
+from checker.reading.spreadsheets import sheet_words
+from checker.reading.spreadsheets.cells import Grid
 from checker.reading.spreadsheets.headers import IGNORED, TOP, Renames, known_headers
 from checker.reading.spreadsheets.key_values import count_pairs, read_pairs
-from checker.reading.spreadsheets.rows import FORMULA_ERROR, row_node, spread_merged, usable_columns
+from checker.reading.spreadsheets.row_nodes import FORMULA_ERROR, row_node, spread_merged, usable_columns
+from checker.reading.spreadsheets.sheet_columns import Header, read_header, states_a_value
 
 _LIKE_AN_ID = re.compile(r"(?i)(?:laje ?)?[a-z]{0,3}[ -]?[0-9]+ ?[a-z]?")
 
 
 @dataclass
-class Table:
+class SheetTable:
     grid: Grid
     record: Record
     header: Header
@@ -35,9 +35,9 @@ class Table:
         return {column.path[0] for column in self.header.columns if column.path} - {IGNORED[0], TOP}
 
 
-def find_tables(grid: Grid, record: Record, renames: Renames) -> list[Table]:
+def find_tables(grid: Grid, record: Record, renames: Renames) -> list[SheetTable]:
     """The first header near the top, and any later row that starts as it does."""
-    candidates = range(min(len(grid.rows), limits.TITLE_ROWS))
+    candidates = range(min(len(grid.rows), size_limits.TITLE_ROWS))
     headers = (_header_at(grid, row, record, renames, 0) for row in candidates)
     first = next(filter(None, headers), None)
     if first is None:
@@ -51,7 +51,9 @@ def find_tables(grid: Grid, record: Record, renames: Renames) -> list[Table]:
             header = _header_at(grid, row, record, renames, found[-1].last_row + 2)
             found += [header] if header else []
     ends = [header.first_row for header in found[1:]] + [len(grid.rows)]
-    return [Table(grid, record, h, range(h.last_row + 1, end)) for h, end in zip(found, ends, strict=True)]
+    return [
+        SheetTable(grid, record, h, range(h.last_row + 1, end)) for h, end in zip(found, ends, strict=True)
+    ]
 
 
 def _header_at(grid: Grid, row: int, record: Record, renames: Renames, top: int) -> Header | None:
@@ -69,7 +71,7 @@ def _header_at(grid: Grid, row: int, record: Record, renames: Renames, top: int)
     return header if len(keys) > 1 and (named or (listed and len(keys) > len(filled) / 2)) else None
 
 
-def read_rows(table: Table, renames: Renames, reading: Reading) -> tuple[list[Node], list[int]]:
+def read_rows(table: SheetTable, renames: Renames, reading: Reading) -> tuple[list[Node], list[int]]:
     """The table's items, and the rows among them that are only text."""
     grid = table.grid
     ids = next((c.number for c in table.header.columns if c.path in (("id",), ("slab",))), None)
@@ -79,7 +81,7 @@ def read_rows(table: Table, renames: Renames, reading: Reading) -> tuple[list[No
         name = "" if ids is None else grid.text(row, ids)
         if not filled or (not name and all(_is_residue(grid, row, column) for column in filled)):
             continue
-        if fold(grid.text(row, filled[0])) in known.SUMMARY_ROWS:
+        if fold(grid.text(row, filled[0])) in sheet_words.SUMMARY_ROWS:
             reading.note(
                 "row_skipped", text=grid.text(row, filled[0]), cell=grid.position(row, filled[0]).cell
             )
@@ -89,8 +91,8 @@ def read_rows(table: Table, renames: Renames, reading: Reading) -> tuple[list[No
             reading.report(Message("reading.row_too_long"), grid.position(row, len(table.header.columns)))
         else:
             rows.append(row)
-        if len(rows) > limits.SLABS and table.record is SLAB:
-            grid.origin.refuse(Message("reading.too_many_slabs", limit=limits.SLABS))
+        if len(rows) > size_limits.SLABS and table.record is SLAB:
+            grid.origin.refuse(Message("reading.too_many_slabs", limit=size_limits.SLABS))
     spread_merged(grid, rows)
     columns = usable_columns(grid, table.header, rows, table.record, reading)
     return [row_node(grid, row, columns, reading) for row in rows], remarks
@@ -103,9 +105,9 @@ def _is_residue(grid: Grid, row: int, column: int) -> bool:
     return bool(FORMULA_ERROR.fullmatch(text)) or (number is not None and number.value == 0)
 
 
-def _is_remark(table: Table, row: int, filled: list[int], name: str, renames: Renames) -> bool:
+def _is_remark(table: SheetTable, row: int, filled: list[int], name: str, renames: Renames) -> bool:
     first = table.grid.text(row, filled[0])
-    if _LIKE_AN_ID.fullmatch(name) or (numeral(first) and not known.FLOOR.search(fold(first))):
+    if _LIKE_AN_ID.fullmatch(name) or (numeral(first) and not sheet_words.FLOOR.search(fold(first))):
         return False
     if len(filled) == 1:
         return len(table.keys) > 1
@@ -114,7 +116,7 @@ def _is_remark(table: Table, row: int, filled: list[int], name: str, renames: Re
     )
 
 
-def read_slabs(tables: list[Table], renames: Renames, reading: Reading) -> Iterator[Node]:
+def read_slabs(tables: list[SheetTable], renames: Renames, reading: Reading) -> Iterator[Node]:
     """The slabs of a sheet, each with what the lines around its table state."""
     grid = tables[0].grid
     read = [read_rows(table, renames, reading) for table in tables]
@@ -145,7 +147,9 @@ def _names_a_floor(grid: Grid, row: int) -> bool:
     filled = grid.filled(row)
     text = grid.text(row, filled[0]) if len(filled) == 1 else ""
     return (
-        len(text) < 60 and bool(known.FLOOR.search(fold(text))) and not fold(text).startswith(("obs", "not"))
+        len(text) < 60
+        and bool(sheet_words.FLOOR.search(fold(text)))
+        and not fold(text).startswith(("obs", "not"))
     )
 
 

@@ -3,13 +3,13 @@
 from checker.model.bars import Bars
 from checker.model.terms import AXES, EDGES, ENDS, OTHER_AXIS, Axis, Edge
 from checker.model.words import Message
-from checker.reading.context import Bad
+from checker.reading.context import BadValue
 from checker.reading.records import Values
-from checker.reading.supports import Case
+from checker.reading.supports import TableCase
 
 
-def fixed_edges(case: Case, slab: Values, stated: Values, adjoined: bool) -> list[Edge]:
-    """The edges that the case fixes. Raises Bad where it leaves open something that matters.
+def fixed_edges(case: TableCase, slab: Values, stated: Values, adjoined: bool) -> list[Edge]:
+    """The edges that the case fixes. Raises BadValue where it leaves open something that matters.
 
     A case counts the fixed ends of each span. Top bars named at one end only show that it is that one.
     """
@@ -24,7 +24,7 @@ def fixed_edges(case: Case, slab: Values, stated: Values, adjoined: bool) -> lis
     if ends["x"] != ends["y"] and (case.book == "marcus" or lx == ly):
         more: Axis = "x" if ends["x"] > ends["y"] else "y"
         if oriented or len(topped[OTHER_AXIS[more]]) > len(topped[more]):
-            raise Bad("case_direction", case=str(case))
+            raise BadValue("case_direction", case=str(case))
     fixed: list[Edge] = []
     for axis in AXES:
         first, second = pair = ENDS[axis]
@@ -38,7 +38,7 @@ def fixed_edges(case: Case, slab: Values, stated: Values, adjoined: bool) -> lis
             stated,
         )
         if oriented or any(places.get(first) != places.get(second) for places in by_place):
-            raise Bad(
+            raise BadValue(
                 "case_side", case=str(case), a=Message(f"reading.{first}"), b=Message(f"reading.{second}")
             )
         fixed.append((topped[axis] or pair)[0])

@@ -9,23 +9,23 @@ from checker.output.wording import Wording
 from checker.pipeline import corrections
 from checker.reading.editing import apply_to_data
 from checker.remedies.steps import total_of
-from checker.web.drafts import Draft, Question
+from checker.web.drafts import CheckRequest, Draft
 from checker.web.exchange import Order, Reply, as_json
 
 
-class Application(BaseModel):
+class ChangeRequest(BaseModel):
     draft: Draft
     changes: list[Change]
 
 
 def apply(order: Order) -> Reply:
-    asked = Application.model_validate_json(order.body)
+    asked = ChangeRequest.model_validate_json(order.body)
     return as_json({"design": apply_to_data(asked.draft.design, asked.changes)})
 
 
 def fix(order: Order) -> Reply:
     """What `lajecheck fix` would change, for the page to show before anything is applied."""
-    asked, words = Question.model_validate_json(order.body), Wording(order.lang)
+    asked, words = CheckRequest.model_validate_json(order.body), Wording(order.lang)
     design = asked.draft.read()
     steps = asked.with_packs(partial(corrections, design))
     data = apply_to_data(asked.draft.design, [change for step in steps for change in step.changes])

@@ -4,21 +4,21 @@ from dataclasses import dataclass, replace
 from functools import cache
 from itertools import pairwise
 
-from checker.reading import vocabulary
+from checker.reading import synonyms
 from checker.reading.keys import NAME, SLAB
 from checker.reading.numerals import fits, numeral, unit_name
-from checker.reading.quantities import Quantity
-from checker.reading.records import Many, Record
+from checker.reading.quantity_shapes import QuantityShape
+from checker.reading.records import ListOf, Record
 from checker.reading.shapes import Choice, Shape
 from checker.reading.spelling import fold
-from checker.reading.spreadsheets import words as known
-from checker.reading.spreadsheets.grid import Grid
+from checker.reading.spreadsheets import sheet_words
+from checker.reading.spreadsheets.cells import Grid
 from checker.reading.spreadsheets.headers import TOTAL, Label, Path, Renames, known_headers, label, meaning
 from checker.reading.supports import book_in
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
+class SheetColumn:
     number: int
     # The row of its lowest header.
     row: int
@@ -31,20 +31,20 @@ class Column:
 class Header:
     first_row: int
     last_row: int
-    columns: list[Column]
+    columns: list[SheetColumn]
 
 
 @cache
 def owned_record(item: Record) -> Record:
     """The columns of a sheet of walls, openings or loads: each row also names its slab."""
-    spellings = vocabulary.PARTS | {"slab": "laje|nome da laje|slab id"}
+    spellings = synonyms.PARTS | {"slab": "laje|nome da laje|slab id"}
     return Record({"slab": NAME, "floor": NAME, **item.shapes}, spellings)
 
 
 def shape_at(record: Record, path: Path) -> Shape | None:
     shape: Shape | None = record
     for step in path:
-        if isinstance(shape, Many):
+        if isinstance(shape, ListOf):
             shape = shape.item
         else:
             shape = shape.shapes.get(step) if isinstance(shape, Record) else None
@@ -72,7 +72,7 @@ def _continues(grid: Grid, row: int, record: Record, renames: Renames) -> bool:
     texts = [grid.text(row, column) for column in grid.filled(row)]
     if not texts or any(numeral(text) for text in texts):
         return False
-    parts = ("x", "y", *known.BAR_PARTS)
+    parts = ("x", "y", *sheet_words.BAR_PARTS)
     plain = sum(not label(text).name or fold(label(text).name) in parts for text in texts)
     headers = plain + len(known_headers(texts, renames, record))
     # The first header, which is the slab's name, has nothing under it.
@@ -86,10 +86,10 @@ def states_a_value(grid: Grid, row: int) -> bool:
     for column, beside in pairwise(grid.filled(row)):
         path = meaning(label(grid.text(row, column)), Label())
         shape, value = path and shape_at(SLAB, path), grid.text(row, beside)
-        if isinstance(shape, Quantity) and numeral(value.lstrip("Cc")):
+        if isinstance(shape, QuantityShape) and numeral(value.lstrip("Cc")):
             return True
         if isinstance(shape, Choice) and fold(value) in shape.names and not meaning(label(value), Label()):
-            return len(value) > 1 or shape.spellings is vocabulary.EXPOSURES
+            return len(value) > 1 or shape.spellings is synonyms.EXPOSURES
     return False
 
 
@@ -126,7 +126,7 @@ def _labels(grid: Grid, row: int, width: int, rows: range) -> list[tuple[Label, 
 
 def _column(
     grid: Grid, number: int, row: int, labels: list[tuple[Label, bool]], record: Record, renames: Renames
-) -> Column:
+) -> SheetColumn:
     named = [each for each, _ in labels if each.name or each.remark]
     own = named[-1] if named else Label()
     group = Label(name=" ".join(f"{each.name} {each.remark}" for each in named[:-1]).strip())
@@ -149,13 +149,13 @@ def _column(
         path = _by_unit(path, own, unit or _unit_in_cells(grid, row, number))
     if path is None and not any(each.unit for each, _ in labels[lowest:]):
         # Whether the column is a load, only the header above it can tell.
-        if known.NOT_LOAD.search(fold(group.name)):
+        if sheet_words.NOT_LOAD.search(fold(group.name)):
             unit = ""
-        elif known.LOAD.search(fold(group.name)):
+        elif sheet_words.LOAD.search(fold(group.name)):
             unit = unit or "kN/m2"
     if path == ("edges",):
         unit = book_in(f"{group.name} {title}") or ""
-    return Column(number, row, title, path, unit)
+    return SheetColumn(number, row, title, path, unit)
 
 
 def _takes(record: Record, path: Path | None, group: Label, guessed: bool) -> bool:
@@ -167,7 +167,7 @@ def _takes(record: Record, path: Path | None, group: Label, guessed: bool) -> bo
         return False
     if path[0] in ("walls", "fill", "d") and len(path) == 1:
         return fits(unit_name(group.unit) or "", "m") == (path[0] == "d")
-    return isinstance(shape, Quantity) and fits(unit_name(group.unit) or "", shape.bare)
+    return isinstance(shape, QuantityShape) and fits(unit_name(group.unit) or "", shape.bare)
 
 
 def _unit_in_cells(grid: Grid, row: int, column: int) -> str:
@@ -181,7 +181,7 @@ def _by_unit(path: Path | None, own: Label, unit: str) -> Path | None:
     """Some headers mean different things in different units."""
     name = unit_name(unit) or ""
     area_load = fits(name, "kN/m2")
-    if area_load and (layer := known.LAYERS.get(fold(f"{own.name} {own.remark}"))):
+    if area_load and (layer := sheet_words.LAYERS.get(fold(f"{own.name} {own.remark}"))):
         return (layer,)
     if path == ("fill",) and fold(own.name) == "enchimento" and not fits(name, "kN/m3"):
         return None
@@ -197,7 +197,7 @@ def _by_unit(path: Path | None, own: Label, unit: str) -> Path | None:
     return path
 
 
-def _as_wall_load(column: Column) -> Column:
+def _as_wall_load(column: SheetColumn) -> SheetColumn:
     """Beside a wall's length or place, `Parede (kN/m)` is its load."""
     if column.path == ("walls",) and fits(unit_name(column.unit) or "", "kN/m"):
         return replace(column, path=("walls", "0", "load"))

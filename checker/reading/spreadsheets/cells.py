@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from checker.model.errors import Position
 from checker.model.words import Message
-from checker.reading import limits
+from checker.reading import size_limits
 from checker.reading.nodes import Node, Origin
 from checker.reading.spelling import shown, tidy
 
@@ -21,7 +21,7 @@ _BLANKS = frozenset(("", "-", "--", "---", "–", "—", "n/a", "N/A"))
 
 @lru_cache(maxsize=4096)
 def _trimmed(text: str) -> str:
-    text = text if len(text) > limits.TEXT else tidy(text)
+    text = text if len(text) > size_limits.TEXT else tidy(text)
     return "" if text in _BLANKS else text
 
 
@@ -61,7 +61,7 @@ class Grid:
 
     def text(self, row: int, column: int) -> str:
         value = self.cell(row, column)
-        return value[: limits.TEXT] if isinstance(value, str) else shown(value)
+        return value[: size_limits.TEXT] if isinstance(value, str) else shown(value)
 
     def filled(self, row: int) -> list[int]:
         """The columns in which the row has a value."""
@@ -76,11 +76,11 @@ class Grid:
 
 def check_size(origin: Origin, rows: int, columns: int) -> None:
     """Refuses a sheet that would take too much memory as a rectangle of cells."""
-    if rows > limits.ROWS or columns > limits.COLUMNS:
-        origin.refuse(Message("reading.sheet_too_large", rows=limits.ROWS, columns=limits.COLUMNS))
+    if rows > size_limits.ROWS or columns > size_limits.COLUMNS:
+        origin.refuse(Message("reading.sheet_too_large", rows=size_limits.ROWS, columns=size_limits.COLUMNS))
     check_total(origin, rows * columns)
 
 
 def check_total(origin: Origin, cells: int) -> None:
-    if cells > limits.CELLS:
-        origin.refuse(Message("reading.too_many_cells", limit=limits.CELLS))
+    if cells > size_limits.CELLS:
+        origin.refuse(Message("reading.too_many_cells", limit=size_limits.CELLS))

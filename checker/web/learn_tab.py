@@ -15,20 +15,20 @@ from checker.output.wording import Wording
 from checker.teaching import sample_slab
 from checker.teaching.sliders import first_passing
 from checker.web.exchange import FILE, Order, Reply, as_json
-from checker.web.findings import check_data, working_data, wrapped
-from checker.web.packs import Shelf
+from checker.web.finding_data import check_data, working_data, wrapped
+from checker.web.pack_choice import PackChoice
 
 # The subject of the rule that is taught when none is asked for.
 _FIRST_SUBJECT = "spacing"
 
 
-class Topic(Shelf):
+class LessonRequest(PackChoice):
     rule: str | None = None
     # One of the rule's own, or the specimen slab.
     example: int | Literal["slab"] | None = None
 
 
-class Setting(Topic):
+class SliderRequest(LessonRequest):
     # In the units shown. None is infinity, which JSON lacks.
     values: dict[str, StrictBool | float | str | None]
     x: str = ""
@@ -41,7 +41,7 @@ class Setting(Topic):
 
 
 def lesson(order: Order) -> Reply:
-    topic, lang = Topic.model_validate_json(order.body), order.lang
+    topic, lang = LessonRequest.model_validate_json(order.body), order.lang
     book = topic.book()
     ids = [rule.id for rule in book.rules]
     first = [rule.id for rule in book.rules if rule.subject == _FIRST_SUBJECT]
@@ -53,7 +53,7 @@ def lesson(order: Order) -> Reply:
         example = "slab" if on_slab and (rule.scope == "slab" or not rule.examples) else first_passing(rule)
     # An office's own rule is in no edition, and there is nothing to compare it with.
     is_shipped = rule.pack not in (pack.id for pack in book.overlays)
-    others = [Shelf(norm=pack.id).book() for pack in reversed(editions())] if is_shipped else []
+    others = [PackChoice(norm=pack.id).book() for pack in reversed(editions())] if is_shipped else []
     if example == "slab":
         inputs = sample_slab.inputs(book, lang)
     else:
@@ -73,7 +73,7 @@ def lesson(order: Order) -> Reply:
 
 
 def trial(order: Order) -> Reply:
-    setting = Setting.model_validate_json(order.body)
+    setting = SliderRequest.model_validate_json(order.body)
     book = setting.book()
     attempt = sample_slab.finding if setting.example == "slab" else teaching.try_rule
     finding = attempt(book, book.rule(setting.rule or ""), setting.numbers)
@@ -83,7 +83,7 @@ def trial(order: Order) -> Reply:
 
 def region(order: Order) -> Reply:
     """Each row of the plot, from the lowest, as runs of [status, cells]."""
-    asked = Setting.model_validate_json(order.body)
+    asked = SliderRequest.model_validate_json(order.body)
     book = asked.book()
     question = book, book.rule(asked.rule or ""), asked.numbers, asked.x, asked.y, asked.resolution
     found = (
@@ -96,5 +96,5 @@ def region(order: Order) -> Reply:
 
 
 def handout(order: Order) -> Reply:
-    page = teaching.handout(Shelf.model_validate_json(order.body).book(), "html", Options(order.lang))
+    page = teaching.handout(PackChoice.model_validate_json(order.body).book(), "html", Options(order.lang))
     return Reply(page.encode("utf-8"), FILE)

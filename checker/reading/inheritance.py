@@ -2,7 +2,7 @@
 
 from checker.model.terms import AXES, EDGES
 from checker.reading.records import Values
-from checker.reading.supports import Case
+from checker.reading.supports import TableCase
 
 # A key of the upper layer also displaces these, which say the same in another way.
 _DISPLACES = {
@@ -31,6 +31,6 @@ def overlay(under: Values, over: Values) -> Values:
         if isinstance(upper, dict):
             if isinstance(lower, dict):
                 merged[key] = overlay(lower, upper)
-            elif isinstance(lower, Case):
+            elif isinstance(lower, TableCase):
                 merged[key] = {CASE: lower, **upper}
     return merged

@@ -10,9 +10,9 @@ from checker.output.report import Report
 from checker.output.report_options import Options
 from checker.output.slab_section import LIMIT_STATES, SlabSection
 from checker.output.wording import Wording
-from checker.web.drafts import Question, problem_data
+from checker.web.drafts import CheckRequest, problem_data
 from checker.web.exchange import Data, Order, Reply, as_json
-from checker.web.findings import check_data, group_data
+from checker.web.finding_data import check_data, group_data
 from checker.web.plan import plan_data
 
 # A page holds this many findings of each kind, and rows of slabs. The reports hold them all.
@@ -20,7 +20,7 @@ _MOST_GROUPS = 60
 _MOST_ROWS = 100
 
 
-class Look(Question):
+class ViewRequest(CheckRequest):
     selected: int = 0
     # The keys of the checks and parts that are unfolded.
     opened: tuple[str, ...] = ()
@@ -29,7 +29,7 @@ class Look(Question):
 
 
 def view(order: Order) -> Reply:
-    look = Look.model_validate_json(order.body)
+    look = ViewRequest.model_validate_json(order.body)
     try:
         result = look.result(look.remedies)
     except InputError as error:

@@ -9,14 +9,14 @@ from typing import Any
 
 from checker.model.design import Design
 from checker.model.words import Message
-from checker.reading import limits
-from checker.reading.bulk import check_bulk
+from checker.reading import size_limits
 from checker.reading.context import Reading
 from checker.reading.decoding import decode
 from checker.reading.designs import FORMAT, read_design
 from checker.reading.documents import Document
 from checker.reading.keys import DESIGN
 from checker.reading.nodes import Node, Origin, TextOrigin, from_plain
+from checker.reading.size_estimate import check_bulk
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 TABLES = (".csv", ".tsv")
@@ -38,7 +38,7 @@ def load(
     origin = Origin(os.fspath(path))
     try:
         with Path(path).open("rb") as file:
-            data = file.read(limits.FILE_BYTES + 1)
+            data = file.read(size_limits.FILE_BYTES + 1)
     except (FileNotFoundError, NotADirectoryError, ValueError):
         origin.refuse(Message("reading.no_file"))
     except OSError as error:
@@ -73,8 +73,8 @@ def read_document(data: bytes, name: str) -> Document:
 def _nodes(data: bytes, reading: Reading, mapping: Mapping[str, str]) -> Node:
     name = reading.name
     suffix = PurePath(name).suffix.lower()
-    if len(data) > limits.FILE_BYTES:
-        Origin(name).refuse(Message("reading.too_large", limit=limits.FILE_BYTES // 10**6))
+    if len(data) > size_limits.FILE_BYTES:
+        Origin(name).refuse(Message("reading.too_large", limit=size_limits.FILE_BYTES // 10**6))
     if data.startswith(_WORKBOOK_MARKS):
         from checker.reading.spreadsheets import read_workbook
 

@@ -4,18 +4,18 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from checker.model.words import Message
-from checker.reading import limits
+from checker.reading import size_limits
 from checker.reading.context import Reading
 from checker.reading.keys import DESIGN, SLAB, WALL
 from checker.reading.nodes import Node, Origin
-from checker.reading.records import Item, Many
+from checker.reading.records import ListOf, PartRecord
 from checker.reading.spelling import fold, shown, words
-from checker.reading.spreadsheets import words as known
-from checker.reading.spreadsheets.columns import owned_record
-from checker.reading.spreadsheets.grid import Grid
+from checker.reading.spreadsheets import sheet_words
+from checker.reading.spreadsheets.cells import Grid
 from checker.reading.spreadsheets.headers import TOP, Renames, known_headers
 from checker.reading.spreadsheets.key_values import read_pairs
-from checker.reading.spreadsheets.tables import Table, find_tables, read_rows, read_slabs
+from checker.reading.spreadsheets.sheet_columns import owned_record
+from checker.reading.spreadsheets.sheet_tables import SheetTable, find_tables, read_rows, read_slabs
 from checker.reading.spreadsheets.totals import settle_totals
 
 _SPANS = {"lx", "ly", "clear_x", "clear_y"}
@@ -23,24 +23,24 @@ _WALL_ONLY = {"along", "length"}
 
 
 def design_nodes(grids: list[Grid], reading: Reading, renames: Renames) -> Node:
-    book = _Book(reading, renames)
+    assembler = _Assembler(reading, renames)
     for grid in grids:
         if any(map(grid.filled, range(len(grid.rows)))):
-            book.sort(grid)
-    return book.design()
+            assembler.sort(grid)
+    return assembler.design()
 
 
 def _role(name: str) -> str:
     """What a sheet's name says that it holds: `Paredes - Térreo` holds walls."""
     names = words(name)
     starts = ("".join(names[:count]) for count in (3, 2, 1))
-    return next((known.SHEETS[start] for start in starts if start in known.SHEETS), "")
+    return next((sheet_words.SHEETS[start] for start in starts if start in sheet_words.SHEETS), "")
 
 
-def _list_item(key: str) -> Item:
+def _list_item(key: str) -> PartRecord:
     shape = SLAB.shapes.get(key) or DESIGN.shapes[key]
-    assert isinstance(shape, Many)
-    assert isinstance(shape.item, Item)
+    assert isinstance(shape, ListOf)
+    assert isinstance(shape.item, PartRecord)
     return shape.item
 
 
@@ -49,14 +49,14 @@ def _text(item: Node, key: str) -> str:
     return "" if node is None or node.value is None else shown(node.value)
 
 
-class _Book:
+class _Assembler:
     def __init__(self, reading: Reading, renames: Renames) -> None:
         self.reading, self.renames = reading, renames
         self.root = Node({}, Origin(reading.name))
-        self.floors: list[list[Table]] = []
+        self.floors: list[list[SheetTable]] = []
         # Sheets with more columns for slabs that another sheet lists.
-        self.additions: list[list[Table]] = []
-        self.owned: list[tuple[str, list[Table]]] = []
+        self.additions: list[list[SheetTable]] = []
+        self.owned: list[tuple[str, list[SheetTable]]] = []
         self.by_id: dict[str, list[Node]] = defaultdict(list)
 
     def sort(self, grid: Grid) -> None:
@@ -99,7 +99,7 @@ class _Book:
         else:
             self.additions.append(tables)
 
-    def _read_defaults(self, grid: Grid, tables: list[Table], named: bool) -> None:
+    def _read_defaults(self, grid: Grid, tables: list[SheetTable], named: bool) -> None:
         """Names down a column with their values beside them, or a header with one row under it."""
         rows = [row for row in range(len(grid.rows)) if grid.filled(row)]
         down = known_headers((grid.text(row, grid.filled(row)[0]) for row in rows), self.renames)
@@ -140,8 +140,8 @@ class _Book:
         if not self.floors:
             self.root.origin.refuse(Message("reading.no_header"))
         slabs = [slab for tables in self.floors for slab in self._slabs(tables)]
-        if len(slabs) > limits.SLABS:
-            self.root.origin.refuse(Message("reading.too_many_slabs", limit=limits.SLABS))
+        if len(slabs) > size_limits.SLABS:
+            self.root.origin.refuse(Message("reading.too_many_slabs", limit=size_limits.SLABS))
         for tables in self.additions:
             for row in read_slabs(tables, self.renames, self.reading):
                 self._lift(row)
@@ -158,7 +158,7 @@ class _Book:
         self.root.value["slabs"] = first.grid.node(slabs, first.header.last_row, 0)
         return self.root
 
-    def _slabs(self, tables: list[Table]) -> Iterable[Node]:
+    def _slabs(self, tables: list[SheetTable]) -> Iterable[Node]:
         grid = tables[0].grid
         for slab in read_slabs(tables, self.renames, self.reading):
             self._lift(slab)

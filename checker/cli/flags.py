@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any, cast, get_args
 import typer
 
 from checker.cli import console
-from checker.cli.failures import refusal
+from checker.cli.exit_status import refusal
 from checker.model.terms import Lang, Method
 from checker.model.words import Message
 
@@ -56,7 +56,7 @@ def method_of(text: str | None) -> Method | None:
     if text is None:
         return None
     from checker.reading.spelling import fold, index
-    from checker.reading.vocabulary import METHODS
+    from checker.reading.synonyms import METHODS
 
     if method := index(METHODS).get(fold(text)):
         return cast(Method, method)
