@@ -18,7 +18,7 @@ SCOPES = {
     "opening": "once for each opening in a slab",
 }
 
-# What the solver takes a value for, where the newest edition's own title does not say.
+# What the program takes a value for, where the newest edition's own title does not say.
 PURPOSES = {
     "concrete_weight": "Unit weight of reinforced concrete",
     "usual_finishes": "Finishes, where a design states none",
@@ -43,11 +43,14 @@ PURPOSES = {
     "alpha_e": "Ratio of the moduli of steel and concrete",
     "eps_cu": "Strain at which concrete crushes",
     "f_yd": "Design yield stress of the steel",
+    "Asw_req": "Stirrups required in the ribs",
     "eps_yd": "Strain at which the steel yields",
 }
 
 
 def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """A Markdown table."""
+
     def line(cells: Sequence[str]) -> str:
         return "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"
 
@@ -55,15 +58,17 @@ def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 
 def codes(names: Iterable[str]) -> str:
+    """The names as code, with commas between them."""
     return ", ".join(f"`{name}`" for name in names)
 
 
 def page(*blocks: str) -> str:
+    """A Markdown page of these paragraphs."""
     return "\n\n".join(blocks) + "\n"
 
 
 def coverage(books: Sequence[Book]) -> str:
-    """`books` are the editions, newest first."""
+    """The page of what each edition checks. `books` are the editions, newest first."""
     by_id = [{rule.id: rule for rule in book.rules} for book in books]
     newest: dict[str, Rule] = {}
     for book in books:
@@ -114,7 +119,9 @@ def _omissions(books: Sequence[Book]) -> str:
     )
 
 
-def vocabulary(newest: Book) -> str:
+def vocabulary(books: Sequence[Book]) -> str:
+    """The page of facts and of the values that the program reads. `books` are the editions, newest first."""
+    newest = books[0]
     groups: dict[tuple[str, ...], list[Fact]] = {}
     for fact in VOCABULARY.facts:
         groups.setdefault(fact.scopes, []).append(fact)
@@ -144,7 +151,12 @@ def vocabulary(newest: Book) -> str:
         "The solver asks the book for these, so an edition and its loads norm must define them all\n"
         "between them, with these dimensions. An office pack may replace any.\n"
         f"Parameter names and clauses are those of `{newest.pack.id}`.",
-        table(["Name", "Unit", "Meaning", "Clause"], (_need(need, newest) for need in VOCABULARY.needs)),
+        "A value may use only the facts of the scope that it is read in.",
+        _needs(VOCABULARY.needs, books),
+        "## Values that an edition may define",
+        "Results, assumptions and the bar schedule read these. An edition may lack any, but one that it\n"
+        "defines is checked in the same way. Clauses are those of the newest edition that has the value.",
+        _needs(VOCABULARY.optional_needs, books),
     )
 
 
@@ -157,17 +169,23 @@ def _fact(fact: Fact) -> list[str]:
     return [f"`{fact.name}`", fact.symbol, codes(fact.members) or _kind(fact.unit), meaning]
 
 
-def _need(need: Need, book: Book) -> list[str]:
-    let = book.definitions[need.name]
+def _needs(needs: Sequence[Need], books: Sequence[Book]) -> str:
+    return table(["Name", "Unit", "Scope", "Meaning", "Clause"], (_need(need, books) for need in needs))
+
+
+def _need(need: Need, books: Sequence[Book]) -> list[str]:
+    let = next(book.definitions[need.name] for book in books if need.name in book.definitions)
     typed = zip(let.parameters, need.parameters, strict=True)
     parameters = ", ".join(f"{name}: {'flag' if unit is None else unit or 'number'}" for name, unit in typed)
     name = f"{need.name}({parameters})" if parameters else need.name
-    return [f"`{name}`", _kind(need.unit), PURPOSES.get(need.name) or let.title.text("en"), let.clause]
+    meaning = PURPOSES.get(need.name) or let.title.text("en")
+    return [f"`{name}`", _kind(need.unit), f"`{VOCABULARY.scope_of(need)}`", meaning, let.clause]
 
 
 def pages() -> dict[str, str]:
+    """The text of each generated page, by file name."""
     books = [open_book(edition.id) for edition in reversed(editions())]
-    return {"clause-coverage.md": coverage(books), "vocabulary.md": vocabulary(books[0])}
+    return {"clause-coverage.md": coverage(books), "vocabulary.md": vocabulary(books)}
 
 
 if __name__ == "__main__":

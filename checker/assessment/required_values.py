@@ -1,9 +1,14 @@
-"""The named values that the solver asks of a norm. An edition must define them all."""
+"""Every named value that Python reads from a pack. Loading checks its unit, parameters and scope.
+
+A unit of None is a flag, and a value with no scope is read with the facts of the slab alone.
+"""
 
 from checker.language import Need
 
 _B_W = ("m", "m", "m")
 
+# What the solver and the sections ask for. An edition must define them all, so a value that is added here
+# needs a default in rules/defaults.rules, for the editions that users have saved.
 NEEDS = (
     # Layout
     Need("continuous_share", ""),
@@ -14,7 +19,7 @@ NEEDS = (
     Need("concrete_weight", "kN/m3"),
     Need("usual_finishes", "kN/m2"),
     Need("usual_fill", "kN/m3"),
-    Need("wall_weight", "kN/m2"),
+    Need("wall_weight", "kN/m2", scope="wall"),
     Need("live_min", "kN/m2"),
     Need("live_factor", ""),
     Need("partitions_permanent", "kN/m2"),
@@ -47,10 +52,50 @@ NEEDS = (
     # Sections
     Need("E_cs", "MPa"),
     Need("alpha_e", ""),
-    Need("sigma_cd", "MPa"),
-    Need("lambda_c", ""),
-    Need("eps_cu", ""),
-    Need("f_yd", "MPa"),
-    Need("eps_yd", ""),
+    Need("sigma_cd", "MPa", scope="bars"),
+    Need("lambda_c", "", scope="bars"),
+    Need("eps_cu", "", scope="bars"),
+    Need("f_yd", "MPa", scope="bars"),
+    Need("eps_yd", "", scope="bars"),
     Need("works_in_stage_two", None),
+)
+
+# What the later stages read. An edition may lack any of these, and then goes without what rests on it.
+OPTIONAL_NEEDS = (
+    # Figures in a result
+    Need("a_immediate", "mm"),
+    Need("a_total", "mm"),
+    Need("a_live", "mm"),
+    Need("M_r", "kN.m/m"),
+    Need("f_n", "Hz"),
+    Need("d_slenderness", "cm"),
+    Need("d_estimate", "cm"),
+    Need("As_min", "cm2/m", scope="bars"),
+    Need("w_k", "mm", scope="bars"),
+    Need("VRd1", "kN/m", scope="edge"),
+    Need("Asw_req", "cm2/m", scope="edge"),
+    Need("Asw_min", "cm2/m", scope="edge"),
+    # Required steel, assumptions and explanations
+    Need("sigma_s_allowed", "MPa"),
+    Need("in_open_air", None),
+    Need("t_0", "month"),
+    Need("claim_share", "%"),
+    # The bar schedule, and the weight of steel in a remedy
+    Need("length_step", "cm", scope="bars"),
+    Need("stock_length", "m", scope="bars"),
+    Need("detail_spacing", "cm"),
+    Need("bottom_end", "cm", ("cm",), scope="bars"),
+    Need("mesh_end", "cm", ("cm",), scope="bars"),
+    Need("hook_least", "cm", scope="bars"),
+    Need("needs_round_hooks", None, scope="bars"),
+    Need("stirrup_hook", "cm", scope="bars"),
+    Need("top_anchorage", "cm", scope="bars"),
+    Need("top_length", "m", scope="bars"),
+    Need("top_run", "m", scope="bars"),
+    Need("edge_run", "m", ("cm",), scope="bars"),
+    Need("corner_side", "m", scope="bars"),
+    Need("hairpin_leg", "cm", scope="bars"),
+    Need("may_stagger", None, scope="bars"),
+    Need("stop_alternate", "m", scope="bars"),
+    Need("stop_short", "m", (None,), scope="bars"),
 )

@@ -120,7 +120,7 @@ def _load(
     layers = [*beside, *norm]
     overlay_chains = [chain_of(overlay, library) for overlay in overlays]
     for chain in overlay_chains:
-        layers += overlay_layers(chain, layers, library)
+        layers += overlay_layers(chain, layers)
     groups = (beside, norm, *overlay_chains)
     key = (
         vocabulary,

@@ -11,7 +11,10 @@ Value = float | str | bool
 
 
 class Fact(NamedTuple):
-    """A quantity shown in `unit` ("" is a pure number), one of `members`, or with neither a flag."""
+    """A value that the host supplies to rules.
+
+    It is a quantity shown in `unit` ("" is a pure number), or one of `members`, or, with neither, a flag.
+    """
 
     name: str
     scopes: tuple[str, ...]
@@ -24,32 +27,43 @@ class Fact(NamedTuple):
 
 
 class Need(NamedTuple):
-    """A let, function or table that the host will ask for. None stands for a flag."""
+    """A let, function or table that the host reads from a book. A unit of None stands for a flag."""
 
     name: str
     unit: str | None
+    # The unit of each argument that the host passes.
     parameters: tuple[str | None, ...] = ()
+    # The scope that the host reads it in, whose facts alone it may use. None is the outermost.
+    scope: str | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class Vocabulary:
-    # Each scope's parent. A fact is visible in its scopes and in their descendants.
+    """Everything that packs and the host program know of each other."""
+
+    # Each scope's parent, the outermost first. A fact is visible in its scopes and in their descendants.
     scopes: Mapping[str, str | None]
     facts: Sequence[Fact]
+    # What a whole edition must define, unless the library's defaults do.
     needs: Sequence[Need] = ()
+    # What an edition may lack. Each is checked like the others where it is defined.
+    optional_needs: Sequence[Need] = ()
+    # The facts whose names no pack may define; None is all. Any other gives way to a user's let.
+    reserved_facts: frozenset[str] | None = None
     # The first and the second word that a rule's `category` line may have.
     categories: Sequence[str] = ()
     subjects: Sequence[str] = ()
 
     @cached_property
     def by_name(self) -> dict[str, Fact]:
+        """Each fact under its name."""
         return {fact.name: fact for fact in self.facts}
 
     @property
     def signature(self) -> str:
-        """All that decides whether a pack loads."""
+        """A text that changes with anything that the checks of formulas and examples depend on."""
         facts = [(fact.name, fact.scopes, fact.unit, fact.members) for fact in self.facts]
-        return repr((dict(self.scopes), facts))
+        return repr((dict(self.scopes), facts, [name for name in self.by_name if self.gives_way(name)]))
 
     @cached_property
     def visible(self) -> dict[str, frozenset[str]]:
@@ -60,5 +74,13 @@ class Vocabulary:
             while (parent := self.scopes[lineage[-1]]) is not None:
                 lineage.append(parent)
             within = set(lineage)
-            visible[scope] = frozenset(f.name for f in self.facts if not within.isdisjoint(f.scopes))
+            visible[scope] = frozenset(fact.name for fact in self.facts if not within.isdisjoint(fact.scopes))
         return visible
+
+    def scope_of(self, need: Need) -> str:
+        """The scope in which the host reads the value."""
+        return need.scope or next(iter(self.scopes))
+
+    def gives_way(self, name: str) -> bool:
+        """Whether this is the name of a fact that a user's pack may still take for a let of its own."""
+        return name in self.by_name and self.reserved_facts is not None and name not in self.reserved_facts

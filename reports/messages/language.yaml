@@ -173,6 +173,9 @@ needs_absent:
 need_type:
   en: "The program needs `{name}` to be {wanted}, but it is {found}."
   pt: "O programa precisa que `{name}` seja {wanted}, mas é {found}."
+need_scope:
+  en: "The program reads `{name}` as a rule `for {scope}` would, so it cannot use: {facts}."
+  pt: "O programa lê `{name}` como o faria uma regra `for {scope}`, por isso não pode usar: {facts}."
 need_parameters:
   en: "The program uses `{name}` with these arguments: ({wanted})."
   pt: "O programa usa `{name}` com estes argumentos: ({wanted})."

@@ -1,12 +1,10 @@
 """What each edition has, what it lacks, and what it marks as unconfirmed."""
 
 import re
-from pathlib import Path
 
 import pytest
 
-import checker
-from checker.assessment.required_values import NEEDS
+from checker.assessment.required_values import NEEDS, OPTIONAL_NEEDS
 from tests.rules.shipped import EDITIONS, PACKS, book_of
 
 NB1 = {"nb1-1975", "nb1-1978"}
@@ -52,9 +50,7 @@ def test_every_rule_is_explained_in_both_languages(pack):
 @pytest.mark.parametrize("edition", EDITIONS)
 def test_an_edition_keeps_no_named_value_that_nothing_uses(edition):
     book = book_of(edition)
-    sources = Path(checker.__file__).parent.rglob("*.py")
-    quoted = {name for file in sources for name in re.findall(r'"(\w+)"', file.read_text(encoding="utf-8"))}
-    asked = (quoted | {need.name for need in NEEDS}) & book.definitions.keys()
+    asked = {need.name for need in (*NEEDS, *OPTIONAL_NEEDS)} & book.definitions.keys()
     users = [*book.rules, *(book.definitions[name] for name in asked)]
     assert book.definitions.keys() - asked.union(*(user.reach for user in users)) == set()
 

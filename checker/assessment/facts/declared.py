@@ -3,7 +3,8 @@
 from typing import get_args
 
 from checker.assessment.categories import CATEGORIES, SUBJECTS
-from checker.assessment.required_values import NEEDS
+from checker.assessment.facts.reserved import RESERVED_FACTS
+from checker.assessment.required_values import NEEDS, OPTIONAL_NEEDS
 from checker.language import Fact, Vocabulary
 from checker.model import terms
 from checker.model.words import Message
@@ -212,6 +213,8 @@ VOCABULARY = Vocabulary(
     {"slab": None, "bars": "slab", "edge": "slab", "wall": "slab", "opening": "slab"},
     (*STATED_SLAB, *SOLVED_SLAB, *REINFORCED_SLAB, *SECTION, *BARS, *EDGE, *WALL, *OPENING),
     NEEDS,
+    optional_needs=OPTIONAL_NEEDS,
+    reserved_facts=RESERVED_FACTS,
     categories=CATEGORIES,
     subjects=SUBJECTS,
 )

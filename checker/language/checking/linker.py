@@ -62,9 +62,9 @@ class Linker:
         for owner in () if self.sound else (*names.definitions.values(), *rules):
             for example in owner.examples:
                 check_example(example, owner, names, problems)
-        for need in names.vocabulary.needs:
+        for need in (*names.vocabulary.needs, *names.vocabulary.optional_needs):
             if need.name in names.definitions:
-                check_need(need, names.definitions[need.name], problems)
+                check_need(need, names.definitions[need.name], names, problems)
         absent = [need.name for need in names.vocabulary.needs if need.name not in names.definitions]
         if complete and absent:
             problems.append(Problem(say("needs_absent", names=absent), Position(pack_file)))

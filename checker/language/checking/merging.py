@@ -1,9 +1,9 @@
 """Lays packs over each other. A later layer wins, name by name."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
 from checker.language import limits
+from checker.language.checking.own_names import own_names, with_own_names
 from checker.language.parsing.declarations import Declaration
 from checker.language.parsing.pack_files import Pack
 from checker.language.syntax import Node, suggestion
@@ -14,15 +14,14 @@ from checker.model.errors import InputError, Problem
 _QUALIFIERS = {"": ("rule", "let"), "rule": ("rule",), "let": ("let",), "table": ("let",)}
 
 
-def overlay_layers(chain: Sequence[Pack], under: Sequence[Pack], library: Path) -> list[Pack]:
+def overlay_layers(chain: Sequence[Pack], under: Sequence[Pack]) -> list[Pack]:
     """The packs of an overlay's chain that go on top of `under`. An edition never comes in this way."""
     present = {pack.digest for pack in under}
     overlay = chain[-1]
     has_companion = False
     for pack in chain:
         has_companion = has_companion or pack.link("companion") is not None
-        in_library = pack.path is not None and pack.path.resolve().parent == library.resolve()
-        if pack.digest not in present and (pack.link("companion") or (has_companion and in_library)):
+        if pack.digest not in present and (pack.link("companion") or (has_companion and pack.in_library)):
             link = overlay.link("extends") if pack is not overlay else None
             named = link or overlay.header.head
             raise InputError([overlay.header.file.problem(named.at, "overlay_is_edition", name=named.text)])
@@ -47,12 +46,16 @@ class Merged:
         self._vocabulary = vocabulary
         # The last `category` line written for each rule id. It outlasts a rule that is replaced or dropped.
         self._categories: dict[str, Node] = {}
+        self._own_names = own_names(layers, vocabulary)
         if defaults is not None:
             self._start_from(defaults)
         for pack in layers:
             # Dropping comes first, because it speaks of what is inherited.
             for declaration in sorted(pack.declarations, key=_turn):
-                self._apply(declaration)
+                if self._own_names and not pack.in_library:
+                    self._apply(with_own_names(declaration, self._own_names))
+                else:
+                    self._apply(declaration)
         for rule_id, rule in self.rules.items():
             if rule_id in self._categories:
                 attributes = rule.attributes | {"category": self._categories[rule_id]}
@@ -104,9 +107,10 @@ class Merged:
                 self._alter(declaration)
 
     def _alter(self, declaration: Declaration) -> None:
-        qualifier, _, name = declaration.head.text.rpartition(" ")
+        qualifier, _, written = declaration.head.text.rpartition(" ")
         for kind in _QUALIFIERS.get(qualifier, ()):
             named = self.rules if kind == "rule" else self.definitions
+            name = written if kind == "rule" else self._own_names.get(written, written)
             if name in named:
                 if declaration.head.kind == "drop":
                     del named[name]

@@ -165,7 +165,8 @@ def stands_for_value(parameter: str, parameter_type: Type, names: Names) -> bool
     return outer is not None and outer.accepts(parameter_type)
 
 
-def check_need(need: Need, definition: Definition, problems: list[Problem]) -> None:
+def check_need(need: Need, definition: Definition, names: Names, problems: list[Problem]) -> None:
+    """Checks that a value which the host reads has the unit, the parameters and the scope that it expects."""
     declaration = definition.declaration
     wanted = type_of_unit(need.unit)
     if not wanted.accepts(definition.type):
@@ -176,3 +177,6 @@ def check_need(need: Need, definition: Definition, problems: list[Problem]) -> N
     if len(passed) != len(taken) or not all(map(Type.accepts, taken, passed)):
         described = [parameter.described() for parameter in passed]
         problems.append(declaration.problem("need_parameters", name=need.name, wanted=described))
+    scope = names.vocabulary.scope_of(need)
+    if hidden := sorted(definition.reads - names.vocabulary.visible[scope]):
+        problems.append(declaration.problem("need_scope", name=need.name, scope=scope, facts=hidden))

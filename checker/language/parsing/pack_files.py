@@ -47,6 +47,8 @@ class Pack(NamedTuple):
     tokens: int
     # None for a pack held in memory.
     path: Path | None
+    # Whether it comes with the program, as opposed to being a user's.
+    in_library: bool
 
     @property
     def id(self) -> str:
@@ -137,7 +139,9 @@ def _read(origin: Path | PackText, library: Path, allowance: int) -> Pack:
         parsed = _parsed(name, files, allowance)
         if path:
             cache.store(digest, parsed)
-    pack = Pack(*declarations_of(name, files, parsed.statements), files, digest, parsed.tokens, path)
+    header, declarations = declarations_of(name, files, parsed.statements)
+    in_library = path is not None and path.resolve().parent == library.resolve()
+    pack = Pack(header, declarations, files, digest, parsed.tokens, path, in_library)
     if path and path.parent == library:
         _library_packs_read[path] = pack
     return pack
