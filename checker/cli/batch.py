@@ -25,30 +25,39 @@ from checker.reading import EXTENSIONS
 # Reports in these formats are joined by writing one after the other.
 _STREAMS = ("text", "json", "md")
 # With less than this to read, starting processes costs more than it saves.
-_FILES_FOR_PROCESSES, _BYTES_FOR_PROCESSES = 40, 200_000
+_FILES_FOR_PROCESSES = 40
+_BYTES_FOR_PROCESSES = 200_000
 _MOST_PROCESSES = 8
 _REPORT = ".report"
 
 
 @dataclass(frozen=True)
 class FileOutcome:
+    """What checking one file gave: its exit status, its messages and its report."""
+
     status: int
     messages: Sequence[str]
     report: str | bytes | Result | None = None
 
 
 def check_many(job: CheckJob, names: Sequence[str], output: Path | None, into_folder: bool) -> int:
+    """Checks the files that the names stand for, writes their reports and returns the worst exit status."""
     if not into_folder and job.format not in MANY_FORMATS:
         raise refusal("cli.needs_folder", format=job.format)
     files, statuses = _designs(names, job)
-    targets = _targets(files, output, FORMATS[job.format]) if output and into_folder else {}
-    for target in targets.values() if into_folder else filter(None, [output]):
-        saving.protect(target, [*files, *job.inputs])
+    inputs = [*files, *job.inputs]
+    targets = {}
+    if output and into_folder:
+        targets = _targets(files, output, FORMATS[job.format])
+        for target in targets.values():
+            saving.protect(target, inputs)
+    elif output:
+        saving.protect(output, inputs)
     render = into_folder or job.format in _STREAMS
     texts: list[str] = []
     results: list[Result] = []
     with Progress("cli.files_done", job.lang) as progress:
-        outcomes = zip(files, _outcomes(job, files, render, into_folder), strict=True)
+        outcomes = zip(files, _outcomes(job, files, render=render, alone=into_folder), strict=True)
         for done, (file, outcome) in enumerate(outcomes, 1):
             progress.clear()
             report = outcome.report
@@ -59,7 +68,8 @@ def check_many(job: CheckJob, names: Sequence[str], output: Path | None, into_fo
             elif isinstance(report, str):
                 texts.append(report.removesuffix("\n") + "\n")
                 if output is None:
-                    saving.deliver(_gap(job) * (len(texts) > 1) + texts[-1], job.format, None)
+                    gap = _gap(job) if len(texts) > 1 else ""
+                    saving.deliver(gap + texts[-1], job.format, None)
             for message in outcome.messages:
                 console.say(message)
             statuses.append((file, outcome.status))
@@ -95,7 +105,7 @@ def _designs(names: Sequence[str], job: CheckJob) -> tuple[list[str], list[tuple
 
 
 def _is_design(file: str) -> bool:
-    """Not Excel's lock files, nor the reports of an earlier run."""
+    """Whether the file may be a design: not Excel's lock file, nor the report of an earlier run."""
     path = Path(file)
     ours = path.name.startswith("~$") or path.stem.endswith(_REPORT)
     return path.suffix.lower() in EXTENSIONS and not ours and not path.is_dir()
@@ -108,7 +118,8 @@ def _targets(files: Sequence[str], folder: Path, extension: str) -> dict[str, Pa
     except OSError as error:
         raise refusal("cli.cannot_write", folder, detail=error.strerror) from None
     stems = Counter(Path(file).stem.casefold() for file in files)
-    targets, taken = {}, set()
+    targets = {}
+    taken = set()
     for file in files:
         path = Path(file)
         name = stem = path.stem if stems[path.stem.casefold()] == 1 else path.name
@@ -118,12 +129,15 @@ def _targets(files: Sequence[str], folder: Path, extension: str) -> dict[str, Pa
             name = f"{stem}-{copy}"
         taken.add(name.casefold())
         # A report that could be taken for a design is marked, lest it replace one or be read as one.
-        targets[file] = folder / (name + _REPORT * (extension in EXTENSIONS) + extension)
+        if extension in EXTENSIONS:
+            name += _REPORT
+        targets[file] = folder / (name + extension)
     return targets
 
 
-def _outcomes(job: CheckJob, files: Sequence[str], render: bool, alone: bool) -> Iterator[FileOutcome]:
-    work = partial(_outcome, job, render, alone)
+def _outcomes(job: CheckJob, files: Sequence[str], *, render: bool, alone: bool) -> Iterator[FileOutcome]:
+    """Each file's outcome, in order. A report that stands `alone` is a file of its own."""
+    work = partial(_outcome, job, render=render, alone=alone)
     processes = min(os.cpu_count() or 1, len(files), _MOST_PROCESSES)
     size = sum(os.path.getsize(file) for file in files if os.path.isfile(file))
     # A Result cannot cross to another process, so only finished reports do.
@@ -140,10 +154,12 @@ def _outcomes(job: CheckJob, files: Sequence[str], render: bool, alone: bool) ->
         pool.shutdown(cancel_futures=True)
 
 
-def _outcome(job: CheckJob, render: bool, alone: bool, file: str) -> FileOutcome:
+def _outcome(job: CheckJob, file: str, *, render: bool, alone: bool) -> FileOutcome:
     try:
         result = job.result(file)
-        report = result if not render else job.report(result) if alone else job.joint_report([result])
+        report: str | bytes | Result = result
+        if render:
+            report = job.report(result) if alone else job.joint_report([result])
     except Exception as error:
         text = exit_status.explain(error, job.lang)
         return FileOutcome(BAD_INPUT, [text if text.startswith(file) else f"{file}: {text}"])
@@ -159,7 +175,8 @@ def _saved(outcome: FileOutcome, target: Path, data: bytes, job: CheckJob) -> Fi
 
 
 def _summarise(statuses: Sequence[tuple[str, int]], job: CheckJob) -> None:
-    names = {**{status: verdict for verdict, status in STATUS.items()}, BAD_INPUT: "refused"}
+    names = {status: str(verdict) for verdict, status in STATUS.items()}
+    names[BAD_INPUT] = "refused"
     labels = {status: Message(f"cli.verdict_{name}").text(job.lang) for status, name in names.items()}
     room = max(map(len, labels.values()))
     lines = [f"  {labels[status]:{room}}  {file}" for file, status in statuses if status]

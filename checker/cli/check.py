@@ -1,4 +1,4 @@
-"""`lajecheck check`"""
+"""`lajecheck check`: the verdict and the report of each design."""
 
 # os.path answers False for a name that the system rejects, where pathlib may raise.
 # ruff: noqa: PTH110, PTH112
@@ -33,6 +33,7 @@ def check(
     date: Annotated[str | None, option("--date", metavar="DATE", help="cli.date")] = None,
     templates: Annotated[Path | None, option("--templates", metavar="FOLDER", help="cli.templates")] = None,
 ) -> int:
+    """Checks the designs and returns the exit status of the worst."""
     from checker.output import FORMATS
 
     several = len(files) > 1 or any(map(_is_several, files))
@@ -61,7 +62,7 @@ def check(
 
 
 def _is_several(name: str) -> bool:
-    """A folder, or a pattern that the Windows shell has left unexpanded."""
+    """Whether the name is a folder, or a pattern that the Windows shell has left unexpanded."""
     return os.path.isdir(name) or (("*" in name or "?" in name) and not os.path.exists(name))
 
 

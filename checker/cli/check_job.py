@@ -13,6 +13,8 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class CheckJob:
+    """The options of one run of `lajecheck check`."""
+
     settings: dict[str, str]
     mapping: dict[str, str]
     norm: str | None
@@ -33,6 +35,7 @@ class CheckJob:
         return [path for path in (self.norm, *self.rules, self.templates) if path]
 
     def result(self, file: str, progress: Callable[[int, int], None] | None = None) -> "Result":
+        """Reads the file and checks it."""
         from checker.reading import load
 
         design = load(file, settings=self.settings, mapping=self.mapping)
@@ -44,14 +47,16 @@ class CheckJob:
         )
 
     def report(self, result: "Result") -> str | bytes:
+        """The report of one design."""
         from checker.output import render
 
-        return render(result, self.format, self.lang, **self._looks())
+        return render(result, self.format, self.lang, **self._render_options())
 
     def joint_report(self, results: Sequence["Result"]) -> str:
+        """One report for several designs."""
         from checker.output import render_many
 
-        return render_many(results, self.format, self.lang, **self._looks())
+        return render_many(results, self.format, self.lang, **self._render_options())
 
-    def _looks(self) -> dict[str, Any]:
+    def _render_options(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in ("templates", "date", "verbose", "colour", "width")}

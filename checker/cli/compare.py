@@ -1,4 +1,4 @@
-"""`lajecheck compare`"""
+"""`lajecheck compare`: two revisions of a design, or one design under several norms or methods."""
 
 from dataclasses import replace
 from functools import partial
@@ -37,16 +37,16 @@ def compare(
     strict: flags.StrictOption = False,
     templates: Annotated[Path | None, option("--templates", metavar="FOLDER", help="cli.templates")] = None,
 ) -> int:
+    """Writes the comparison and returns the exit status of its verdict."""
     from checker.comparison import FORMATS, Revision, Variants, render_comparison
     from checker.output.report_options import Options
     from checker.pipeline import assess
     from checker.reading import to_data
 
-    if (len(files), norms is None, methods is None) not in (
-        (2, True, True),
-        (1, False, True),
-        (1, True, False),
-    ):
+    varied = [given for given in (norms, methods) if given is not None]
+    two_files = len(files) == 2 and not varied
+    one_file_varied = len(files) == 1 and len(varied) == 1
+    if not (two_files or one_file_varied):
         raise refusal("compare.usage")
     for name, one, several in (("--norm", norm, norms), ("--method", method, methods)):
         if one and several:
@@ -70,12 +70,13 @@ def compare(
         by_method = _each(method_names, lambda name: run(designs[0], method=flags.method_of(name)))
         comparison = Variants("methods", by_method)
     else:
-        comparison = Revision(run(designs[0]), run(designs[1]), to_data)
+        old, new = designs
+        comparison = Revision(run(old), run(new), to_data)
 
-    looks = Options(chosen, templates)
+    options = Options(chosen, templates)
     if output is None:
-        looks = replace(looks, colour=console.colour(), width=console.width())
-    saving.deliver(render_comparison(comparison, format, looks), format, output)
+        options = replace(options, colour=console.colour(), width=console.width())
+    saving.deliver(render_comparison(comparison, format, options), format, output)
     if output:
         verdict = Message(f"cli.verdict_{comparison.verdict}")
         console.say(Message("cli.saved_verdict", verdict=verdict, path=output).text(chosen))
@@ -92,7 +93,7 @@ def _names(name: str, given: str | None, spelt: "Callable[[str], str]") -> list[
 
 
 def _each(names: list[str], run: "Callable[[str], Result]") -> "dict[str, Result]":
-    """A refusal says which column it came from."""
+    """The result under each name. A refusal says which name it came from."""
     results = {}
     for name in names:
         try:

@@ -31,7 +31,8 @@ _FALLBACKS = {
 _CONTROL = re.compile("\r(?!\n)|[\x00-\x08\x0b\x0c\x0e-\x1a\x1c-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _ESCAPE = re.compile("\x1b")
 _ESCAPE_BUT_COLOUR = re.compile("\x1b(?!\\[[0-9;]*m)")
-_WIDTH, _WIDEST = 100, 120
+_WIDTH = 100
+_WIDEST = 120
 
 
 def _readable(error: UnicodeError) -> tuple[str, int]:
@@ -53,6 +54,7 @@ codecs.register_error("readable", _readable)
 
 
 def is_terminal(stream: TextIO | None) -> bool:
+    """Whether the stream is there and is a terminal."""
     return stream is not None and stream.isatty()
 
 
@@ -64,7 +66,8 @@ def colour() -> bool:
         import ctypes
 
         # The old console shows colour codes as they are, unless its mode 4 can be set.
-        kernel, mode = ctypes.windll.kernel32, ctypes.c_ulong()
+        kernel = ctypes.windll.kernel32
+        mode = ctypes.c_ulong()
         handle = kernel.GetStdHandle(-11)
         return bool(
             kernel.GetConsoleMode(handle, ctypes.byref(mode))
@@ -74,21 +77,22 @@ def colour() -> bool:
 
 
 def width() -> int:
+    """The number of columns that text on standard output may fill."""
     return min(shutil.get_terminal_size((_WIDTH, 24)).columns, _WIDEST) if is_terminal(sys.stdout) else _WIDTH
 
 
 def write(text: str) -> None:
-    """A result for people, on standard output. It ends in a line break."""
+    """Writes a result for people on standard output. It ends in a line break."""
     _send(sys.stdout, _harmless(text, _ESCAPE_BUT_COLOUR if colour() else _ESCAPE))
 
 
 def say(text: str, end: str = "\n") -> None:
-    """A message or progress, on standard error."""
+    """Writes a message or progress on standard error."""
     _send(sys.stderr, _harmless(text, _ESCAPE).removesuffix("\n") + end)
 
 
 def write_json(text: str) -> None:
-    """JSON that means the same in any encoding."""
+    """Writes JSON that means the same in any encoding."""
     keeps_all = codecs.lookup(getattr(sys.stdout, "encoding", None) or "ascii").name == "utf-8"
     unsafe = "[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]" if keeps_all else "[^\x00-\x7e]"
     write(re.sub(unsafe, _escaped, text))
@@ -100,13 +104,13 @@ def _escaped(found: re.Match[str]) -> str:
 
 
 def write_pieces(pieces: Iterable[str]) -> None:
-    """Text that is known to be harmless, as it comes."""
+    """Writes text that is known to be harmless, as it comes."""
     for piece in pieces:
         _send(sys.stdout, piece)
 
 
 def write_bytes(data: bytes) -> None:
-    """A file's content, redirected or piped."""
+    """Writes a file's content to a redirected or piped standard output."""
     _send(sys.stdout, data)
 
 

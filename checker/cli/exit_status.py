@@ -1,4 +1,4 @@
-"""Errors as the user sees them, and the exit statuses."""
+"""The exit statuses, and errors as the user sees them."""
 
 import os
 from collections.abc import Iterable
@@ -10,10 +10,11 @@ from checker.model.words import Message
 
 STATUS: dict[Verdict, int] = {"pass": 0, "fail": 1, "incomplete": 3}
 BAD_INPUT = 2
-_BEST_TO_WORST = (0, 3, 1, 2)
+_BEST_TO_WORST = (STATUS["pass"], STATUS["incomplete"], STATUS["fail"], BAD_INPUT)
 
 
 def worst_status(statuses: Iterable[int]) -> int:
+    """The gravest of the statuses: bad input, then a failure, then an incomplete check."""
     return max(statuses, key=_BEST_TO_WORST.index, default=BAD_INPUT)
 
 

@@ -1,4 +1,4 @@
-"""`lajecheck explain`"""
+"""`lajecheck explain`: a rule's lesson, its working on a design, or an exercise on it."""
 
 import random
 from typing import Annotated
@@ -34,7 +34,9 @@ def explain(
     output: flags.OutputOption = None,
     lang: flags.LangOption = None,
 ) -> int:
-    look, overlays = named_packs.appearance(lang, output), rules or []
+    """Writes the explanation or the exercise."""
+    options = named_packs.appearance(lang, output)
+    overlays = rules or []
     saving.format_of(None, output, {"text": ".txt"})
     exercising = exercising or answer or seed is not None
     if exercising and file:
@@ -44,28 +46,30 @@ def explain(
     for name, given in {"--slab": slab, "--method": method, "--set": settings, "--map": mapping}.items():
         if given and not file:
             raise refusal("teaching.needs_file", name=name)
-    design = flags.load_design(file, settings, mapping, look.lang) if file else None
+    design = flags.load_design(file, settings, mapping, options.lang) if file else None
     book = book_for(design, norm, overlays) if design else named_packs.open_pack(norm, overlays).book
     if rule not in (each.id for each in book.rules):
         raise named_packs.no_such_rule(book, rule, overlays)
     if exercising:
-        problem = exercise(book, rule, random.choice(_SEEDS) if seed is None else seed, "text", look.lang)
-        text = pages.exercise_text(book, rule, problem, answer, look)
+        problem = exercise(book, rule, random.choice(_SEEDS) if seed is None else seed, "text", options.lang)
+        text = pages.exercise_text(book, rule, problem, answer, options)
     elif design:
         from checker.pipeline import assess
 
         chosen = None if slab is None else _slabs_called(design, slab)
-        with Progress("cli.slabs_done", look.lang) as progress:
+        with Progress("cli.slabs_done", options.lang) as progress:
             result = assess(design, norm, overlays, method=flags.method_of(method), progress=progress)
-        text = pages.explanation(book, rule, named_packs.other_editions(book, overlays), look, result, chosen)
+        text = pages.explanation(
+            book, rule, named_packs.other_editions(book, overlays), options, result, chosen
+        )
     else:
-        text = pages.explanation(book, rule, named_packs.other_editions(book, overlays), look)
+        text = pages.explanation(book, rule, named_packs.other_editions(book, overlays), options)
     saving.deliver(text, "text", output, filter(None, [file, norm, *overlays]))
     return 0
 
 
 def _slabs_called(design: Design, name: str) -> list[int]:
-    """Several floors may each have a slab of that id."""
+    """The indices of the slabs with that id, of which each floor may have one."""
     if numbers := [number for number, slab in enumerate(design.slabs) if slab.id == name]:
         return numbers
     hint = suggestion(name, {slab.id for slab in design.slabs})

@@ -1,4 +1,4 @@
-"""`lajecheck fix`"""
+"""`lajecheck fix`: the design's file with the changes that make it pass."""
 
 import sys
 from collections.abc import Iterator, Sequence
@@ -14,6 +14,7 @@ from checker.cli.flags import option
 from checker.cli.user_language import language
 from checker.model.number_format import fixed, number
 from checker.model.terms import EDGES, Lang
+from checker.model.units import typeset_unit
 from checker.model.words import Message
 
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
 
 _SUFFIXES = (".yaml", ".yml", ".json")
 # The most slabs or findings that one list names.
-_MOST = 20
+_MOST_LISTED = 20
 
 
 def fix(
@@ -37,18 +38,21 @@ def fix(
     lang: flags.LangOption = None,
     strict: flags.StrictOption = False,
 ) -> int:
-    speech, packs, by = language(lang), tuple(rules or ()), flags.method_of(method)
+    """Writes the corrected file unless it still fails, lists the changes and returns the exit status."""
+    chosen = language(lang)
+    packs = tuple(rules or ())
+    analysis_method = flags.method_of(method)
     target = Path(output) if output and output != "-" else None
     if target is not None:
         saving.protect(target, [file, *packs, *filter(None, [norm])])
         if target.suffix.lower() not in ("", *_SUFFIXES):
             raise refusal("fixing.unknown_extension", target, choices=_SUFFIXES)
-    design = flags.load_design(file, settings, mapping, speech)
+    design = flags.load_design(file, settings, mapping, chosen)
 
     from checker.pipeline import assess, corrections
     from checker.reading.editing import corrected_file
 
-    steps = corrections(design, norm, packs, method=by)
+    steps = corrections(design, norm, packs, method=analysis_method)
     changes = [change for step in steps for change in step.changes]
     corrected = corrected_file(
         _with_norm(design, norm),
@@ -58,21 +62,21 @@ def fix(
         as_json=_wants_json(Path(file), target),
         settings=flags.pairs("--set", settings),
     )
-    result = assess(corrected.design, norm, packs, method=by, strict=strict, remedies=False)
+    result = assess(corrected.design, norm, packs, method=analysis_method, strict=strict, remedies=False)
     in_vain = result.verdict == "fail"
-    lines = [*_listing(design, steps, speech, in_vain), *_outcome(result, bool(steps), speech)]
+    lines = [*_listing(design, steps, chosen, in_vain), *_outcome(result, bool(steps), chosen)]
     if not in_vain:
         _deliver(corrected.content, target)
         if corrected.lost_form:
-            lines.append(Message("fixing.written_afresh").text(speech))
+            lines.append(Message("fixing.written_afresh").text(chosen))
         if target:
-            lines.append(Message("fixing.saved", path=target).text(speech))
+            lines.append(Message("fixing.saved", path=target).text(chosen))
     console.say("\n".join(lines))
     return STATUS[result.verdict]
 
 
 def _with_norm(design: "Design", norm: str | None) -> "Design":
-    """A spreadsheet seldom names its edition, and the file made from it should."""
+    """The design naming the edition of `--norm`, which a spreadsheet seldom does and its new file should."""
     from checker.assessment.books import editions
 
     return design.model_copy(update={"norm": norm}) if norm in [pack.id for pack in editions()] else design
@@ -95,7 +99,7 @@ def _deliver(data: bytes, target: Path | None) -> None:
         console.write_bytes(data)
 
 
-def _name(slab: "Slab") -> str:
+def _slab_name(slab: "Slab") -> str:
     return f"{slab.floor}, {slab.id}" if slab.floor else slab.id
 
 
@@ -105,6 +109,7 @@ def _amount(value: float, decimals: int, unit: str, lang: Lang) -> str:
 
 
 def _listing(design: "Design", steps: Sequence["Step"], lang: Lang, in_vain: bool) -> Iterator[str]:
+    """The lines that list the changes, with the steel or concrete that each adds."""
     from checker.remedies.steps import total_of
 
     if not steps:
@@ -112,55 +117,69 @@ def _listing(design: "Design", steps: Sequence["Step"], lang: Lang, in_vain: boo
     rows = []
     for step in steps:
         amount = _amount(step.steel, 1, "kg", lang) or _amount(step.concrete, 2, "m³", lang)
-        name = _name(design.slabs[step.main.slab])
+        name = _slab_name(design.slabs[step.main.slab])
         rows.append((name, step.main.label().text(lang), step.main.arrow(lang), amount))
         rows += [("", f"  {each.label().text(lang)}", each.arrow(lang), "") for each in step.followers]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     yield Message("fixing.changes_in_vain" if in_vain else "fixing.changes").text(lang)
-    for *words, amount in rows:
-        cells = (
-            *(word.ljust(width) for word, width in zip(words, widths, strict=False)),
-            amount.rjust(widths[-1]),
-        )
-        yield f"  {'  '.join(cells)}".rstrip()
+    name_width, label_width, arrow_width, amount_width = (
+        max(map(len, column)) for column in zip(*rows, strict=True)
+    )
+    for name, label, arrow, amount in rows:
+        cells = (name.ljust(name_width), label.ljust(label_width), arrow.ljust(arrow_width))
+        yield f"  {'  '.join(cells)}  {amount.rjust(amount_width)}".rstrip()
     yield total_of(steps).text(lang)
     yield ""
 
 
 def _outcome(result: "Result", changed: bool, lang: Lang) -> Iterator[str]:
+    """The lines that give the corrected design's verdict, and what keeps it from passing."""
     if result.verdict == "pass":
-        yield Message("fixing.passes" if changed else "fixing.already_passes", norm=result.norm.title).text(
-            lang
-        )
+        key = "fixing.passes" if changed else "fixing.already_passes"
+        yield Message(key, norm=result.norm.title).text(lang)
         return
     failing = result.verdict == "fail"
     yield Message("fixing.blocked" if failing else "fixing.incomplete").text(lang)
-    slabs_by_text: dict[str, list[str]] = {}
-    for slab in result.slabs:
-        for finding in slab.findings:
-            lacking = finding.status == "unchecked" and (result.strict or not finding.optional)
-            if finding.status == "fail" if failing else lacking:
-                place = (
-                    Message(f"terms.{finding.place}").text(lang) if finding.place in EDGES else finding.place
-                )
-                where = f"{_name(slab.slab)} ({place})" if place else _name(slab.slab)
-                slabs_by_text.setdefault(_why(finding, lang), []).append(where)
-    for text, names in list(slabs_by_text.items())[:_MOST]:
-        line = f"{', '.join(names[:_MOST])}{', …' * (len(names) > _MOST)}: {text}"
-        yield fill(line, 100, initial_indent="  ", subsequent_indent="    ")
-    if len(slabs_by_text) > _MOST:
+    obstacles = _obstacles(result, lang)
+    for text, places in list(obstacles.items())[:_MOST_LISTED]:
+        listed = ", ".join(places[:_MOST_LISTED])
+        if len(places) > _MOST_LISTED:
+            listed += ", …"
+        yield fill(f"{listed}: {text}", 100, initial_indent="  ", subsequent_indent="    ")
+    if len(obstacles) > _MOST_LISTED:
         yield "  …"
     if failing:
         yield fill(Message("fixing.what_next").text(lang), 100)
 
 
-def _why(finding: "Finding", lang: Lang) -> str:
-    from checker.model.units import typeset_unit
+def _obstacles(result: "Result", lang: Lang) -> dict[str, list[str]]:
+    """The text of each finding that keeps the design from passing, with the places where it is found."""
+    obstacles: dict[str, list[str]] = {}
+    for slab in result.slabs:
+        for finding in slab.findings:
+            if _decides(finding, result):
+                where = _place_name(slab.slab, finding, lang)
+                obstacles.setdefault(_finding_text(finding, lang), []).append(where)
+    return obstacles
 
+
+def _decides(finding: "Finding", result: "Result") -> bool:
+    if result.verdict == "fail":
+        return finding.status == "fail"
+    return finding.status == "unchecked" and (result.strict or not finding.optional)
+
+
+def _place_name(slab: "Slab", finding: "Finding", lang: Lang) -> str:
+    if not finding.place:
+        return _slab_name(slab)
+    place = Message(f"terms.{finding.place}").text(lang) if finding.place in EDGES else finding.place
+    return f"{_slab_name(slab)} ({place})"
+
+
+def _finding_text(finding: "Finding", lang: Lang) -> str:
     text = f"{finding.title.text(lang)} ({finding.clause}, {finding.rule})"
     if finding.status == "fail" and finding.value is not None and finding.limit is not None:
-        value, limit = (
-            f"{number(v, lang)} {typeset_unit(finding.unit)}".strip() for v in (finding.value, finding.limit)
-        )
+        unit = typeset_unit(finding.unit)
+        value = f"{number(finding.value, lang)} {unit}".strip()
+        limit = f"{number(finding.limit, lang)} {unit}".strip()
         text += f": {Message('fixing.against', value=value, limit=limit).text(lang)}"
     return f"{text}: {finding.reason.text(lang)}" if finding.reason else text

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 
 def option(*names: str, metavar: str | None = None, help: str) -> Any:
+    """A typer option whose `help` is the key of a message."""
     return typer.Option(*names, metavar=metavar, help=help, show_default=False)
 
 
@@ -43,7 +44,7 @@ def pairs(name: str, given: list[str] | None) -> dict[str, str]:
 
 
 def norm_of(text: str | None) -> str | None:
-    """`--norm "NBR 6118:2023"` names the edition as a design file may."""
+    """The path or id that `--norm` names. `NBR 6118:2023` names an edition, as in a design file."""
     if text is None or os.path.lexists(text):
         return text
     from checker.reading.designs import norm_id
@@ -76,6 +77,7 @@ def load_design(
 
 
 def unused_options(design: "Design", lang: Lang) -> list[str]:
+    """A warning for each `--set` or `--map` that had no effect."""
     return [
         f"{design.source.name}: {note.text(lang)}"
         for note in design.source.notes

@@ -20,6 +20,7 @@ _INTERRUPTED = 130
 
 
 def main() -> None:
+    """The `lajecheck` program. It owns its process, and so may set it up for speed."""
     # The matrices are tiny: starting a pool of threads costs more than it saves.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Looking for plugins reads the metadata of every installed package.
@@ -47,10 +48,16 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def _language_last(arguments: list[str]) -> list[str]:
-    """`lajecheck --lang pt check` means `lajecheck check --lang pt`."""
+    """The arguments with a leading `--lang` moved to the end, where the command takes it."""
     first = arguments[0] if arguments else ""
-    size = 2 if first == "--lang" else 1 if first.startswith("--lang=") else 0
-    return [*(arguments[size:] or ["--help"]), *arguments[:size]]
+    if first == "--lang":
+        size = 2
+    elif first.startswith("--lang="):
+        size = 1
+    else:
+        size = 0
+    rest = arguments[size:] or ["--help"]
+    return [*rest, *arguments[:size]]
 
 
 def _invoke(arguments: list[str], lang: Lang) -> int:

@@ -18,7 +18,9 @@ from checker.model.result import PackInfo
 from checker.output.report_options import Options
 
 
-class Opened(NamedTuple):
+class OpenedPack(NamedTuple):
+    """A pack that the user named, and the book that holds its rules."""
+
     book: Book
     info: PackInfo
     # The pack's id, where the book is an edition that was opened only to hold it.
@@ -26,29 +28,34 @@ class Opened(NamedTuple):
 
 
 def newest() -> str:
+    """The id of the newest shipped edition."""
     return editions()[-1].id
 
 
 def is_edition(pack: str) -> bool:
+    """Whether the pack is a whole edition, and not a loads norm or an overlay."""
     return bool(companion_chain(chain_of(located(pack), RULES), RULES))
 
 
-def open_pack(pack: str | None, rules: Sequence[str] = (), over: str | None = None) -> Opened:
-    """A pack that is no edition is opened with the edition `over`, else with the newest that suits it."""
+def open_pack(pack: str | None, rules: Sequence[str] = (), over: str | None = None) -> OpenedPack:
+    """Opens the pack, or the newest edition if none is named.
+
+    A pack that is no edition is opened with the edition `over`, else with the newest that suits it.
+    """
     if pack is None or is_edition(pack):
         book = open_book(pack or newest(), rules)
-        return Opened(book, book.pack, None)
+        return OpenedPack(book, book.pack, None)
     if pack in (each.id for each in loads_norms()):
         users = [edition.id for edition in editions() if edition.companion == pack]
         book = open_book(over or (users or [newest()])[-1], rules, pack)
         assert book.companion is not None
-        return Opened(book, book.companion, pack)
+        return OpenedPack(book, book.companion, pack)
     book = open_book(over or newest(), [pack, *rules])
-    return Opened(book, book.overlays[0], book.overlays[0].id)
+    return OpenedPack(book, book.overlays[0], book.overlays[0].id)
 
 
 def other_editions(book: Book, rules: Sequence[str]) -> list[Book]:
-    """Each with the same overlays. One that they do not fit is left out."""
+    """The other shipped editions with the same overlays, less any that those do not fit."""
     books = []
     for edition in editions():
         if edition.id != book.pack.id:
@@ -58,7 +65,7 @@ def other_editions(book: Book, rules: Sequence[str]) -> list[Book]:
 
 
 def no_such_rule(book: Book, name: str, rules: Sequence[str], lets_too: bool = False) -> InputError:
-    """Says where the rule is to be found, or what may have been meant."""
+    """The error for an unknown rule, which says where it is to be found or what may have been meant."""
 
     def names(each: Book) -> list[str]:
         return [*(rule.id for rule in each.rules), *(each.definitions if lets_too else ())]
@@ -75,6 +82,7 @@ def no_such_rule(book: Book, name: str, rules: Sequence[str], lets_too: bool = F
 
 
 def appearance(lang: str | None, output: Path | None) -> Options:
+    """The options for a report: coloured and fitted to the terminal, unless it goes to a file."""
     if output is not None:
         return Options(language(lang))
     return Options(language(lang), colour=console.colour(), width=console.width())

@@ -1,4 +1,4 @@
-"""`lajecheck new`"""
+"""`lajecheck new`: a design to start from."""
 
 import os
 from pathlib import Path
@@ -18,6 +18,7 @@ def new(
     ] = None,
     lang: flags.LangOption = None,
 ) -> None:
+    """Writes the starter design as YAML or as a workbook, and never over a file."""
     chosen = language(lang)
     text = catalogue("starter")["design"][chosen]
     if path is None:

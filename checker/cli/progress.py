@@ -8,11 +8,12 @@ from checker.model.terms import Lang
 from checker.model.words import Message
 
 _QUIET_SECONDS = 2.0
-_TERMINAL_SECONDS, _LOG_SECONDS = 0.2, 10.0
+_TERMINAL_SECONDS = 0.2
+_LOG_SECONDS = 10.0
 
 
 class Progress:
-    """Call it with (done, total). `key` is a message with those two arguments."""
+    """A progress line, called with (done, total). `key` is a message with those two arguments."""
 
     def __init__(self, key: str, lang: Lang) -> None:
         self._key, self._lang = key, lang
@@ -26,12 +27,14 @@ class Progress:
         text = Message(self._key, done=done, total=total).text(self._lang)
         if console.is_terminal(sys.stderr):
             console.say(text, end="\r")
-            self._shown, self._due = len(text), now + _TERMINAL_SECONDS
+            self._shown = len(text)
+            self._due = now + _TERMINAL_SECONDS
         else:
             console.say(text)
             self._due = now + _LOG_SECONDS
 
     def clear(self) -> None:
+        """Rubs the line out, so that something else can be written."""
         if self._shown:
             console.say(" " * self._shown, end="\r")
             self._shown = 0

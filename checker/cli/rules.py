@@ -1,4 +1,4 @@
-"""`lajecheck rules list|show|test|diff`"""
+"""`lajecheck rules list|show|test|diff`: reading, testing and comparing packs."""
 
 import json
 from dataclasses import asdict
@@ -39,20 +39,25 @@ def list_rules(
     output: flags.OutputOption = None,
     lang: flags.LangOption = None,
 ) -> int:
-    format, look = saving.format_of(format, output, _FORMATS), named_packs.appearance(lang, output)
+    """Lists a pack's rules."""
+    format = saving.format_of(format, output, _FORMATS)
+    options = named_packs.appearance(lang, output)
     book, _, part = named_packs.open_pack(norm, overlays or ())
-    listed = [
-        rule for rule in book.rules if part is None or rule.pack in (part, *(p.id for p in book.overlays))
-    ]
+    listed = list(book.rules)
+    if part is not None:
+        shown_packs = {part, *(pack.id for pack in book.overlays)}
+        listed = [rule for rule in listed if rule.pack in shown_packs]
     if format == "json":
         content = _json(
             editions=[{"id": p.id, "title": p.title, "loads_norm": p.companion} for p in editions()],
             loads_norms=[{"id": pack.id, "title": pack.title} for pack in loads_norms()],
             norm=book.pack.id,
-            rules=[_rule_data(rule, look.lang) for rule in listed],
+            rules=[_rule_data(rule, options.lang) for rule in listed],
         )
     else:
-        content = pages.listing(book, listed, [] if norm else editions(), [] if norm else loads_norms(), look)
+        content = pages.listing(
+            book, listed, [] if norm else editions(), [] if norm else loads_norms(), options
+        )
     saving.deliver(content, format, output, filter(None, [norm, *(overlays or ())]))
     return 0
 
@@ -70,14 +75,15 @@ def show(
     output: flags.OutputOption = None,
     lang: flags.LangOption = None,
 ) -> int:
-    format, look = (
+    """Prints one rule or value, or the whole pack as a handout."""
+    format, options = (
         saving.format_of(format, output, pages.HANDOUT_FORMATS),
         named_packs.appearance(lang, output),
     )
     book, _, part = named_packs.open_pack(norm, overlays or ())
     if name is not None and name not in (*book.definitions, *(rule.id for rule in book.rules)):
         raise named_packs.no_such_rule(book, name, overlays or (), lets_too=True)
-    content = pages.handout(book, format, look, name, part)
+    content = pages.handout(book, format, options, name, part)
     saving.deliver(content, format, output, filter(None, [norm, *(overlays or ())]))
     return 0
 
@@ -93,13 +99,15 @@ def run_examples(
     output: flags.OutputOption = None,
     lang: flags.LangOption = None,
 ) -> int:
-    format, look = saving.format_of(format, output, _FORMATS), named_packs.appearance(lang, output)
+    """Runs the examples of a pack, or of all shipped packs, and returns the exit status."""
+    format = saving.format_of(format, output, _FORMATS)
+    options = named_packs.appearance(lang, output)
     if pack and norm and named_packs.is_edition(pack):
         raise refusal("teaching.edition_over_edition", name=pack)
     named = pack or norm
     names = [named] if named else [each.id for each in (*editions(), *loads_norms())]
     proofs = []
-    with Progress("teaching.packs_done", look.lang) as progress:
+    with Progress("teaching.packs_done", options.lang) as progress:
         for each in names:
             book, _, part = named_packs.open_pack(each, over=norm if pack else None)
             proofs.append(prove(book, part, mutating))
@@ -107,10 +115,10 @@ def run_examples(
     passed = not any(proof.problems for proof in proofs)
     if format == "json":
         content = _json(
-            verdict="pass" if passed else "fail", packs=[proof.data(look.lang) for proof in proofs]
+            verdict="pass" if passed else "fail", packs=[proof.data(options.lang) for proof in proofs]
         )
     else:
-        content = pages.proofs_text(proofs, look)
+        content = pages.proofs_text(proofs, options)
     saving.deliver(content, format, output, filter(None, [pack, norm]))
     return STATUS["pass" if passed else "fail"]
 
@@ -123,15 +131,17 @@ def diff(
     output: flags.OutputOption = None,
     lang: flags.LangOption = None,
 ) -> int:
-    format, look = saving.format_of(format, output, _FORMATS), named_packs.appearance(lang, output)
+    """Prints what differs between two packs."""
+    format = saving.format_of(format, output, _FORMATS)
+    options = named_packs.appearance(lang, output)
     # Packs that are no editions rest on the same one, so that only their own differences show.
     over = next(filter(named_packs.is_edition, (first, second)), named_packs.newest())
     old, new = named_packs.open_pack(first, over=over), named_packs.open_pack(second, over=over)
-    changes = changes_between(old.book, new.book, look.lang)
+    changes = changes_between(old.book, new.book, options.lang)
     if format == "json":
         content = _json(old=old.info.id, new=new.info.id, **asdict(changes))
     else:
-        content = pages.changes_text(old.info, new.info, changes, look)
+        content = pages.changes_text(old.info, new.info, changes, options)
     saving.deliver(content, format, output, [first, second])
     return 0
 

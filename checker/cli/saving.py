@@ -17,9 +17,8 @@ def format_of(
 ) -> str:
     """The format by `--format`, else by the extension of `-o`. `formats` gives each one's extension."""
     suffix = output.suffix.lower() if output else ""
-    by_suffix = {extension: name for name, extension in formats.items()}.get(
-        {".htm": ".html"}.get(suffix, suffix)
-    )
+    extension = ".html" if suffix == ".htm" else suffix
+    by_suffix = {own: name for name, own in formats.items()}.get(extension)
     if option is None:
         if suffix and by_suffix is None:
             raise refusal("cli.unknown_extension", output, choices=list(formats.values()))
@@ -55,6 +54,7 @@ def require_pipe(format: str) -> None:
 
 
 def encoded(content: str | bytes, format: str = "") -> bytes:
+    """The content as the bytes of a file. Text ends in a line break."""
     if isinstance(content, bytes):
         return content
     data = (content.removesuffix("\n") + "\n").encode("utf-8", "replace")
@@ -81,7 +81,7 @@ def deliver(
 
 
 def deliver_json(pieces: Iterable[str], output: Path | None) -> None:
-    """The same for JSON in ASCII that comes in pieces, and may be too large to hold."""
+    """As `deliver`, for JSON in ASCII that comes in pieces and may be too large to hold."""
     if output is not None:
         save(output, (piece.encode("ascii") for piece in pieces))
     else:
@@ -106,14 +106,14 @@ def save(path: Path, data: bytes | Iterable[bytes]) -> None:
 def _replace(target: Path, pieces: Iterable[bytes]) -> None:
     if target.exists() and not os.access(target, os.W_OK):
         raise PermissionError
-    draft = target.with_name(f".lajecheck-{os.urandom(6).hex()}.tmp")
+    temporary = target.with_name(f".lajecheck-{os.urandom(6).hex()}.tmp")
     try:
-        with draft.open("xb") as file:
+        with temporary.open("xb") as file:
             file.writelines(pieces)
             file.flush()
             os.fsync(file.fileno())
         with suppress(OSError):
-            draft.chmod(stat.S_IMODE(target.stat().st_mode))
-        draft.replace(target)
+            temporary.chmod(stat.S_IMODE(target.stat().st_mode))
+        temporary.replace(target)
     finally:
-        draft.unlink(missing_ok=True)
+        temporary.unlink(missing_ok=True)

@@ -1,4 +1,4 @@
-"""`lajecheck serve`"""
+"""`lajecheck serve`: the local web page."""
 
 import threading
 from typing import Annotated
@@ -14,6 +14,7 @@ def serve(
     no_browser: Annotated[bool, option("--no-browser", help="web.no_browser_help")] = False,
     lang: flags.LangOption = None,
 ) -> int:
+    """Serves the page until Ctrl+C."""
     import webbrowser
 
     from checker.web.server import HOST, listen, run

@@ -42,11 +42,13 @@ _HEADINGS = {
 
 
 def is_usage_error(error: Exception) -> bool:
+    """Whether typer raised the error about the arguments."""
     # Whether typer brings its own click or not, this is its UsageError.
     return isinstance(error, typer.BadParameter.__mro__[1])
 
 
 def explain(error: Any, lang: Lang) -> str:
+    """A usage error in the language, with the command that gives help."""
     said = error.format_message()
     if options := getattr(error, "possibilities", None):
         # typer lists them in alphabetical order; the nearest comes first here.

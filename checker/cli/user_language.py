@@ -9,7 +9,8 @@ from checker.model.terms import LANGS, Lang
 
 _VARIABLES = ("LC_ALL", "LC_MESSAGES", "LANG")
 # The low ten bits of a Windows language id name the language, whatever the country.
-_PRIMARY, _PORTUGUESE = 0x3FF, 0x16
+_PRIMARY = 0x3FF
+_PORTUGUESE = 0x16
 
 
 def language(option: str | None) -> Lang:
@@ -31,6 +32,7 @@ def language_in(arguments: Sequence[str]) -> Lang:
 
 
 def system_language() -> Lang:
+    """Portuguese if that is the system's language, else English."""
     if stated := next(filter(None, map(os.environ.get, _VARIABLES)), None):
         preferred = os.environ.get("LANGUAGE") if stated.partition(".")[0] not in ("C", "POSIX") else None
         return "pt" if (preferred or stated).lower().startswith(("pt", "portug")) else "en"

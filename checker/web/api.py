@@ -18,6 +18,7 @@ _STRICT = {"true": True, "1": True, "": True, "false": False, "0": False}
 
 
 def check_design(order: Order) -> Reply:
+    """Checks the design in the request's body, under the options in its query."""
     query = order.query
     for name in query:
         one_of("?", name, _OPTIONS)
@@ -29,11 +30,12 @@ def check_design(order: Order) -> Reply:
 
 
 def edition(name: str) -> str:
-    """Only the id of a shipped edition passes: `check` would take any other name for a path."""
+    """The name, if it is the id of a shipped edition. `check` would take any other for a path."""
     return one_of("norm", name, [pack.id for pack in editions()])
 
 
 def one_of(name: str, value: str, choices: Collection[str]) -> str:
+    """The value of the named option. Raises InputError unless it is one of the choices."""
     if value not in choices:
         listed = list(filter(None, choices))
         raise InputError([Problem(Message("cli.not_one_of", name=name, value=repr(value), choices=listed))])

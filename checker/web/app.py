@@ -22,6 +22,7 @@ _MEDIA_TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/cs
 
 
 def application(workers: Workers, usual_lang: Lang) -> Starlette:
+    """The web application: it serves the page's files, and hands jobs to the workers."""
     files = _files()
 
     async def file(request: Request) -> Response:
@@ -71,7 +72,7 @@ async def _reply(request: Request, workers: Workers, lang: Lang) -> Reply:
 
 
 async def _body(request: Request) -> bytes | None:
-    """None as soon as it is known to be too large."""
+    """The request's body; None as soon as it is known to be too large."""
     declared = request.headers.get("content-length", "")
     if declared.isdecimal() and int(declared) > size_limits.FILE_BYTES:
         return None

@@ -1,6 +1,6 @@
 """What the Check tab shows of a draft: the verdict, the plan, the findings and one slab's calculation."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import asdict
 
 from checker.model.errors import InputError
@@ -21,6 +21,8 @@ _MOST_ROWS = 100
 
 
 class ViewRequest(CheckRequest):
+    """A draft to check, and which parts of its result the page is showing."""
+
     selected: int = 0
     # The keys of the checks and parts that are unfolded.
     opened: tuple[str, ...] = ()
@@ -29,15 +31,16 @@ class ViewRequest(CheckRequest):
 
 
 def view(order: Order) -> Reply:
-    look = ViewRequest.model_validate_json(order.body)
+    """All that the Check tab shows, or the draft's problems."""
+    request = ViewRequest.model_validate_json(order.body)
     try:
-        result = look.result(look.remedies)
+        result = request.result(request.remedies)
     except InputError as error:
         return as_json(
-            {"problems": [problem_data(problem, look.draft, order.lang) for problem in error.problems]}
+            {"problems": [problem_data(problem, request.draft, order.lang) for problem in error.problems]}
         )
     report, words = Report(result, Options(order.lang)), Wording(order.lang)
-    selected = min(max(look.selected, 0), len(report.slabs) - 1)
+    selected = min(max(request.selected, 0), len(report.slabs) - 1)
     first = selected - selected % _MOST_ROWS
     groups = {
         "failures": report.failures,
@@ -51,19 +54,13 @@ def view(order: Order) -> Reply:
         {
             "verdict": report.verdict,
             "headline": report.headline,
-            "verdicts": [sheet.verdict for sheet in report.slabs],
+            "verdicts": [section.verdict for section in report.slabs],
             "plan": plan_data(result, selected),
-            "groups": {
-                name: {
-                    "count": len(every),
-                    "first": [group_data(g, look.opened) for g in every[:_MOST_GROUPS]],
-                }
-                for name, every in groups.items()
-            },
+            "groups": {name: _groups_data(every, request.opened) for name, every in groups.items()},
             "notes": [*report.general_assumptions, *report.unused_waivers],
             "omissions": report.omissions,
-            "rows": [_row(sheet, words) for sheet in report.slabs[first : first + _MOST_ROWS]],
-            "sheet": _sheet(report.slabs[selected], look.opened),
+            "rows": [_row(section, words) for section in report.slabs[first : first + _MOST_ROWS]],
+            "sheet": _section_data(report.slabs[selected], request.opened),
         }
     )
 
@@ -71,22 +68,31 @@ def view(order: Order) -> Reply:
 def _nearest(report: Report) -> list[CheckGroup]:
     """For each limit state, the check that passes by the least."""
     passes = [check for check in report.checks if check.status == "pass" and check.utilisation]
-    candidates = ([check for check in passes if check.finding.subject == subject] for subject in LIMIT_STATES)
-    nearest = [max(checks, key=lambda check: severity(check.finding)) for checks in candidates if checks]
-    return [CheckGroup(c, [c], f"{c.slab} ({c.place})" if c.place else c.slab, c.slab) for c in nearest]
+    groups = []
+    for subject in LIMIT_STATES:
+        checks = [check for check in passes if check.finding.subject == subject]
+        if checks:
+            nearest = max(checks, key=lambda check: severity(check.finding))
+            where = f"{nearest.slab} ({nearest.place})" if nearest.place else nearest.slab
+            groups.append(CheckGroup(nearest, [nearest], where, nearest.slab))
+    return groups
 
 
-def _row(sheet: SlabSection, words: Wording) -> Data:
-    slab = sheet.result
+def _groups_data(groups: Sequence[CheckGroup], opened: Collection[str]) -> Data:
+    return {"count": len(groups), "first": [group_data(group, opened) for group in groups[:_MOST_GROUPS]]}
+
+
+def _row(section: SlabSection, words: Wording) -> Data:
+    slab = section.result
     places = [*slab.places.items(), *slab.details.items()]
     bars = {name: place for name, place in places if place.bars and place.bars.sets}
     texts = {name: place.bars.text(words.lang) for name, place in bars.items() if place.bars}
     figures = {"lx": "lx", "ly": "ly", "h": "h", "live": "q"}
     return {
-        "index": sheet.number - 1,
-        "name": sheet.name,
-        "verdict": sheet.verdict,
-        "gauges": list(map(asdict, sheet.gauges)),
+        "index": section.number - 1,
+        "name": section.name,
+        "verdict": section.verdict,
+        "gauges": list(map(asdict, section.gauges)),
         "designed": {name: texts[name] for name, place in bars.items() if place.designed},
         # What was taken for the fields that are empty.
         "taken": {
@@ -99,22 +105,22 @@ def _row(sheet: SlabSection, words: Wording) -> Data:
     }
 
 
-def _sheet(sheet: SlabSection, opened: Collection[str]) -> Data:
-    checks = sheet.applicable if "every_place" in opened else [group.check for group in sheet.governing]
+def _section_data(section: SlabSection, opened: Collection[str]) -> Data:
+    checks = section.applicable if "every_place" in opened else [group.check for group in section.governing]
     data: Data = {
-        "index": sheet.number - 1,
-        "name": sheet.name,
-        "verdict": sheet.verdict,
-        "about": f"{sheet.spans} m · h {sheet.h} cm · {sheet.spanning} · {sheet.method}",
+        "index": section.number - 1,
+        "name": section.name,
+        "verdict": section.verdict,
+        "about": f"{section.spans} m · h {section.h} cm · {section.spanning} · {section.method}",
         "checks": [check_data(check, opened, "sheet") for check in checks],
-        "assumptions": sheet.assumptions,
+        "assumptions": section.assumptions,
     }
     if "calculation" in opened:
         data["calculation"] = {
-            "loads": sheet.loads,
-            "totals": [(asdict(quantity), value) for quantity, value in sheet.total_loads],
-            "results": [(asdict(quantity), value) for quantity, value in sheet.results],
-            "tables": list(map(asdict, sheet.tables)),
-            "diagrams": sheet.diagrams,
+            "loads": section.loads,
+            "totals": [(asdict(quantity), value) for quantity, value in section.total_loads],
+            "results": [(asdict(quantity), value) for quantity, value in section.results],
+            "tables": list(map(asdict, section.tables)),
+            "diagrams": section.diagrams,
         }
     return data

@@ -9,10 +9,13 @@ from checker.web.exchange import FILE, Order, Reply
 
 
 class DownloadRequest(CheckRequest):
+    """A draft, and the format of the file that is wanted: `yaml`, or a report's."""
+
     format: str
 
 
 def download(order: Order) -> Reply:
+    """The draft's design file, or its report."""
     asked = DownloadRequest.model_validate_json(order.body)
     text = design_file(asked.draft, order.lang).encode("utf-8")
     if asked.format == "yaml":

@@ -27,6 +27,8 @@ _NAMELESS = ("reading.under_key", "reading.unknown_key")
 
 
 class Draft(BaseModel):
+    """A design being edited on the page, which may not be valid yet."""
+
     design: Data
     # Of the file that it was opened from.
     name: str = ""
@@ -35,17 +37,21 @@ class Draft(BaseModel):
 
     @property
     def file_name(self) -> str:
+        """The name under which it is saved."""
         return f"{PurePosixPath(self.name).stem or 'design'}.yaml"
 
     def slab_name(self, index: int) -> str:
+        """The slab's id, or its number while it has none."""
         slabs = self.design.get("slabs")
         stated = slabs[index].get("id") if isinstance(slabs, list) else None
         return stated if stated and isinstance(stated, str) else f"#{index + 1}"
 
     def read(self) -> Design:
+        """The design that it states. Raises InputError."""
         return self.noted(from_data(without_comments(self.design)))
 
     def noted(self, design: Design) -> Design:
+        """The design with the notes on the file that the draft came from."""
         source = replace(design.source, notes=(*self.notes, *design.source.notes))
         return design.model_copy(update={"source": source})
 
@@ -59,7 +65,7 @@ class CheckRequest(BaseModel):
     pack: str | None = None
 
     def with_packs(self, action: Callable[[PackText | None, list[PackText]], T]) -> T:
-        """`action` takes a norm and the packs to lay over it, as `check` does."""
+        """Calls `action` with a norm and the packs to lay over it, as `check` takes them."""
         rules = [] if self.pack is None else [PackText(PACK_NAME, self.pack)]
         try:
             return action(None, rules)
@@ -69,31 +75,40 @@ class CheckRequest(BaseModel):
         return action(rules[0], [])
 
     def checked(self, design: Design, remedies: bool) -> Result:
+        """The design's result under this request's pack and strictness."""
         return self.with_packs(partial(assess, design, strict=self.strict, remedies=remedies))
 
     def result(self, remedies: bool = False) -> Result:
+        """The draft's result. The last two are remembered."""
         return _result(self.model_dump_json(include=set(CheckRequest.model_fields)), remedies)
 
 
 # Choosing another slab or opening a check asks about the same design again.
 @lru_cache(maxsize=2)
 def _result(asked: str, remedies: bool) -> Result:
-    question = CheckRequest.model_validate_json(asked)
-    return question.checked(question.draft.read(), remedies)
+    request = CheckRequest.model_validate_json(asked)
+    return request.checked(request.draft.read(), remedies)
 
 
 def problem_data(problem: Problem, draft: Draft, lang: Lang) -> Data:
-    """`brief` is for beside its field, where the slab and the key go without saying."""
-    path, cause = file_path(problem), cause_of(problem.message)
+    """A problem as the page shows it.
+
+    `brief` is for beside its field, where the slab and the key go without saying.
+    """
+    path = file_path(problem)
     message = problem.message
+    cause = cause_of(message)
     key = cause.key if isinstance(cause, Message) else ""
     if key == "reading.missing_key":
         cause = Message("web.required")
     elif key == "reading.missing_everywhere" and isinstance(cause, Message):
         names = {name: cause.arguments[name] for name in ("key", "pt")}
-        message, cause = Message("web.missing_everywhere", **names), Message("web.required")
+        message = Message("web.missing_everywhere", **names)
+        cause = Message("web.required")
     elif key == "assessment.no_norm":
-        path, message, cause = ["norm"], Message("web.choose_norm"), Message("web.required")
+        path = ["norm"]
+        message = Message("web.choose_norm")
+        cause = Message("web.required")
     elif isinstance(message, Message) and message.key in _NAMELESS and path[:1] == ["slabs"] and path[2:]:
         message = Message("reading.in_slab", slab=draft.slab_name(int(path[1])), problem=message)
     text = Problem(message, problem.position).text(lang).partition("\n")[0]
@@ -106,6 +121,7 @@ def problem_data(problem: Problem, draft: Draft, lang: Lang) -> Data:
 
 
 def cause_of(words: Words) -> Words:
+    """The message without the slab and the key that lead up to it."""
     while isinstance(words, Message) and words.key in ("reading.in_slab", "reading.under_key"):
         inner = words.arguments["problem"]
         assert isinstance(inner, Text | Message)
@@ -114,4 +130,5 @@ def cause_of(words: Words) -> Words:
 
 
 def in_both_languages(words: Words) -> Text:
+    """The words as plain texts, which the page can send back."""
     return Text(words.text("en"), words.text("pt"))

@@ -15,6 +15,8 @@ UNPROCESSABLE = 422
 
 
 class Order(NamedTuple):
+    """A request as a worker gets it: the job's name, and what came with it."""
+
     job: str
     lang: Lang
     query: dict[str, str]
@@ -22,21 +24,25 @@ class Order(NamedTuple):
 
 
 class Reply(NamedTuple):
+    """The HTTP response that a worker gives."""
+
     body: bytes
     media_type: str = JSON
     status: int = 200
 
 
 def as_json(data: object, status: int = 200) -> Reply:
+    """A reply with the data as JSON."""
     return Reply(json.dumps(data, allow_nan=False, separators=(",", ":")).encode("ascii"), JSON, status)
 
 
 def refusal(problems: Iterable[Problem], lang: Lang, status: int = UNPROCESSABLE) -> Reply:
+    """A reply that lists the problems."""
     errors = [{"message": problem.text(lang), "path": file_path(problem)} for problem in problems]
     return as_json({"errors": errors}, status)
 
 
 def file_path(problem: Problem) -> list[str | int]:
-    """Its path with the keys of a design file, two of which the model calls otherwise."""
+    """The problem's path in the keys of a design file, two of which the model calls otherwise."""
     keys: dict[str | int, str] = {"start": "from", "end": "to"}
     return [keys.get(step, step) for step in problem.path]

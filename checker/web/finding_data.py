@@ -12,7 +12,7 @@ _FORMULAS = ("formula", "substituted", "when", "where")
 
 
 def check_data(check: Check, opened: Collection[str], prefix: str) -> Data:
-    """Its working comes only when the page has it open."""
+    """One check as the page shows it. Its working comes only when the page has it open."""
     finding = check.finding
     key = f"{prefix}:{check.slab_number}:{check.rule}:{finding.place}"
     measured = check.judged and finding.value is not None
@@ -37,6 +37,7 @@ def check_data(check: Check, opened: Collection[str], prefix: str) -> Data:
 
 
 def working_data(check: Check) -> Any:
+    """The check's formula, that formula with its values, and the steps that lead to them."""
     return wrapped(
         {
             "formula": check.formula("mathml"),
@@ -47,15 +48,18 @@ def working_data(check: Check) -> Any:
 
 
 def wrapped(data: Any, key: str = "") -> Any:
-    """Each formula as a list of pieces, since a browser breaks no line inside MathML."""
+    """The data with each formula as a list of pieces, since a browser breaks no line inside MathML."""
     if isinstance(data, dict):
         return {name: wrapped(value, name) for name, value in data.items()}
     if isinstance(data, list | tuple):
         return list(map(wrapped, data))
-    return (list(pieces(data)) if data else None) if key in _FORMULAS else data
+    if key not in _FORMULAS:
+        return data
+    return list(pieces(data)) if data else None
 
 
 def group_data(group: CheckGroup, opened: Collection[str]) -> Data:
+    """A group of like checks as the page shows it, with their remedies."""
     remedies = [
         {"text": text, "changes": list(map(asdict, dict.fromkeys(changes)))}
         for text, changes in group.changes_by_remedy.items()

@@ -38,6 +38,7 @@ _SYMBOLS = ("x", "y", "lx", "ly", "b_w", "Mk", "As_req")
 
 
 def form(words: Wording) -> Data:
+    """The fields of the project and of a slab, in their sections."""
     project = {field["key"]: field for field in _fields(DESIGN, "design", words)}
     for key, packs in (("norm", editions()[::-1]), ("loads_norm", loads_norms())):
         project[key] |= {"type": "choice", "choices": [[pack.id, pack.title] for pack in packs]}
@@ -63,13 +64,13 @@ def _sections(names: dict[str, str], fields: dict[str, Data], words: Wording) ->
 
 
 def _fields(record: Record, owner: str, words: Wording) -> list[Data]:
+    # The help of a key of `walls` is `wall_KEY`.
+    topic = "key" if owner in ("slab", "design") else owner[:-1]
     return [
         {
             "key": key,
             "label": _label(record, owner, key, words),
-            "help": _said(
-                words, "starter", {"slab": "key", "design": "key"}.get(owner, owner[:-1]) + f"_{key}"
-            ),
+            "help": _said(words, "starter", f"{topic}_{key}"),
             **_control(shape, key, words),
         }
         for key, shape in record.shapes.items()
@@ -118,7 +119,7 @@ def _said(words: Wording, topic: str, name: str) -> str:
 
 
 def _label(record: Record, owner: str, key: str, words: Wording) -> str:
-    """Most keys are labelled by their own name in each language."""
+    """A field's label. Most keys are labelled by their own name in each language."""
     if label := _said(words, "web", f"label_{owner}_{key}"):
         return label
     in_terms = _said(words, "terms", f"bars_{key}") if owner in ("bars", "d", "claimed") else ""

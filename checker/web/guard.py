@@ -19,6 +19,8 @@ _HEADERS = {
 
 
 class Guard:
+    """Middleware that refuses requests from other sites, and adds security headers to each response."""
+
     def __init__(self, app: ASGIApp, lang: Lang) -> None:
         self._app = app
         self._refusal = words.Message("web.foreign").text(lang)
@@ -34,7 +36,10 @@ class Guard:
 
 
 def _is_own(headers: Headers) -> bool:
-    """A site that points its own name at 127.0.0.1 gives itself away by Host, and any other by Origin."""
+    """Whether the request comes from this server's own page, or from no page.
+
+    A site that points its own name at 127.0.0.1 gives itself away by Host, and any other by Origin.
+    """
     host = headers.get("host", "").lower()
     name, _, port = host.partition(":")
     if name not in _NAMES or (port and not port.isdecimal()):

@@ -33,6 +33,7 @@ JOBS: dict[str, Callable[[Order], Reply]] = {
 
 
 def carry_out(order: Order) -> Reply:
+    """The reply to the order. Any failure becomes a reply too."""
     if order.job not in JOBS:
         return refusal([Problem(Message("web.bad_request"))], order.lang, 404)
     try:

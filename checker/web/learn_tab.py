@@ -1,6 +1,7 @@
 """The Learn tab: a book's rules, one of them taught, and that one tried on the sliders' values."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import asdict
 from itertools import groupby
 from typing import Literal
@@ -9,6 +10,8 @@ from pydantic import Field, StrictBool
 
 from checker import teaching
 from checker.assessment.books import editions
+from checker.language import Rule
+from checker.model.terms import Status
 from checker.output.checks import Check
 from checker.output.report_options import Options
 from checker.output.wording import Wording
@@ -23,12 +26,16 @@ _FIRST_SUBJECT = "spacing"
 
 
 class LessonRequest(PackChoice):
+    """The rule to teach, and the example to start from."""
+
     rule: str | None = None
-    # One of the rule's own, or the specimen slab.
+    # One of the rule's own, or the sample slab.
     example: int | Literal["slab"] | None = None
 
 
 class SliderRequest(LessonRequest):
+    """The sliders' values, and the two facts that a plot varies."""
+
     # In the units shown. None is infinity, which JSON lacks.
     values: dict[str, StrictBool | float | str | None]
     x: str = ""
@@ -37,20 +44,21 @@ class SliderRequest(LessonRequest):
 
     @property
     def numbers(self) -> dict[str, object]:
+        """The values with infinity restored."""
         return {name: math.inf if value is None else value for name, value in self.values.items()}
 
 
 def lesson(order: Order) -> Reply:
-    topic, lang = LessonRequest.model_validate_json(order.body), order.lang
-    book = topic.book()
+    """The book's rules, and one of them with its lesson and its sliders."""
+    request = LessonRequest.model_validate_json(order.body)
+    lang = order.lang
+    book = request.book()
     ids = [rule.id for rule in book.rules]
     first = [rule.id for rule in book.rules if rule.subject == _FIRST_SUBJECT]
-    chosen = next((name for name in (topic.rule, *first, *ids) if name in ids), "")
+    chosen = next((name for name in (request.rule, *first, *ids) if name in ids), "")
     rule = book.rule(chosen)
     on_slab = sample_slab.suits(book, rule)
-    example = topic.example
-    if chosen != topic.rule or not (example in range(len(rule.examples)) or (on_slab and example == "slab")):
-        example = "slab" if on_slab and (rule.scope == "slab" or not rule.examples) else first_passing(rule)
+    example = _example(request, rule, on_slab)
     # An office's own rule is in no edition, and there is nothing to compare it with.
     is_shipped = rule.pack not in (pack.id for pack in book.overlays)
     others = [PackChoice(norm=pack.id).book() for pack in reversed(editions())] if is_shipped else []
@@ -72,11 +80,23 @@ def lesson(order: Order) -> Reply:
     )
 
 
+def _example(request: LessonRequest, rule: Rule, on_slab: bool) -> int | Literal["slab"] | None:
+    """The example that was asked for if the rule has it, or else the one that shows the rule best."""
+    asked = request.example
+    is_offered = asked in range(len(rule.examples)) or (on_slab and asked == "slab")
+    if rule.id == request.rule and is_offered:
+        return asked
+    if on_slab and (rule.scope == "slab" or not rule.examples):
+        return "slab"
+    return first_passing(rule)
+
+
 def trial(order: Order) -> Reply:
-    setting = SliderRequest.model_validate_json(order.body)
-    book = setting.book()
-    attempt = sample_slab.finding if setting.example == "slab" else teaching.try_rule
-    finding = attempt(book, book.rule(setting.rule or ""), setting.numbers)
+    """The rule's check on the sliders' values."""
+    request = SliderRequest.model_validate_json(order.body)
+    book = request.book()
+    attempt = sample_slab.finding if request.example == "slab" else teaching.try_rule
+    finding = attempt(book, book.rule(request.rule or ""), request.numbers)
     check = Check(finding, "", 1, False, Wording(order.lang))
     return as_json(check_data(check, (), "") | {"working": working_data(check)})
 
@@ -85,16 +105,21 @@ def region(order: Order) -> Reply:
     """Each row of the plot, from the lowest, as runs of [status, cells]."""
     asked = SliderRequest.model_validate_json(order.body)
     book = asked.book()
-    question = book, book.rule(asked.rule or ""), asked.numbers, asked.x, asked.y, asked.resolution
-    found = (
-        sample_slab.region(*question)
-        if asked.example == "slab"
-        else teaching.region(*question, asked.example).statuses
-    )
-    rows = [[(status, len(list(run))) for status, run in groupby(row)] for row in found]
+    rule = book.rule(asked.rule or "")
+    found: Sequence[Sequence[Status]]
+    if asked.example == "slab":
+        found = sample_slab.region(book, rule, asked.numbers, asked.x, asked.y, asked.resolution)
+    else:
+        found = teaching.region(
+            book, rule, asked.numbers, asked.x, asked.y, asked.resolution, asked.example
+        ).statuses
+    rows = []
+    for row in found:
+        rows.append([(status, len(list(run))) for status, run in groupby(row)])
     return as_json({"columns": asked.resolution, "rows": rows})
 
 
 def handout(order: Order) -> Reply:
+    """The whole book as a page to print."""
     page = teaching.handout(PackChoice.model_validate_json(order.body).book(), "html", Options(order.lang))
     return Reply(page.encode("utf-8"), FILE)

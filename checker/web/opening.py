@@ -24,6 +24,8 @@ _MOST_PROBLEMS = 20
 
 
 class Upload(BaseModel):
+    """An uploaded file's name, and the user's answers about it."""
+
     name: str
     # As --set and --map.
     settings: dict[str, str] = {}
@@ -31,6 +33,7 @@ class Upload(BaseModel):
 
 
 def open_file(order: Order) -> Reply:
+    """The uploaded file as a draft, or its problems and what must be asked."""
     upload = Upload.model_validate_json(order.query.get("upload", ""))
     design, document = None, None
     problems: Iterable[Problem] = ()
@@ -48,8 +51,12 @@ def open_file(order: Order) -> Reply:
 def _from_text(
     document: Document, design: Design | None, problems: Iterable[Problem], upload: Upload, lang: Lang
 ) -> Data:
-    """A file with bad values opens too, so that they are mended in their fields."""
-    root, data = document.root, transcribe(document.root)
+    """The draft of a YAML or JSON file.
+
+    A file with bad values opens too, so that they are mended in their fields.
+    """
+    root = document.root
+    data = transcribe(root)
     if design is None:
         slabs = data.get("slabs") if isinstance(data, dict) else None
         has_slabs = isinstance(slabs, list) and slabs and all(isinstance(slab, dict) for slab in slabs)
@@ -83,12 +90,15 @@ def _reads(data: Data) -> bool:
 def _from_sheet(
     document: Document | None, design: Design | None, problems: Iterable[Problem], upload: Upload, lang: Lang
 ) -> Data:
+    """The draft of a spreadsheet, with the values that it lacks and the columns that were not understood."""
     # Each with whether it is needed. Until all columns are known, one of them may yet give it.
     lacking = {key: key == "norm" for key in _SUPPLIED if document and not _states(document, key)}
-    columns, others = [], []
+    columns = []
+    others = []
     for problem in problems:
         cause = cause_of(problem.message)
-        name, named = _name(cause), cause.arguments if isinstance(cause, Message) else {}
+        name = _name(cause)
+        named = cause.arguments if isinstance(cause, Message) else {}
         if isinstance(hint := named.get("hint"), Message) and _name(hint) == "map_hint":
             columns += [{"header": header, "needed": False} for header in _headers(hint)]
         if name in ("missing_key", "missing_everywhere") and named["key"] in _SUPPLIED:
@@ -130,7 +140,9 @@ def _column(words: Words, needed: bool) -> Data:
 def _texts(problems: Iterable[Problem], lang: Lang) -> list[str]:
     texts = [problem.text(lang) for problem in problems]
     rest = len(texts) - _MOST_PROBLEMS
-    return texts[:_MOST_PROBLEMS] + [Message("document.more", count=rest).text(lang)] * (rest > 0)
+    if rest <= 0:
+        return texts
+    return [*texts[:_MOST_PROBLEMS], Message("document.more", count=rest).text(lang)]
 
 
 def _draft(data: Data, design: Design | None, upload: Upload) -> Data:

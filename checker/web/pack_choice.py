@@ -20,6 +20,7 @@ class PackChoice(BaseModel):
     pack: str | None = None
 
     def book(self) -> Book:
+        """The edition's rules, with the pack's laid over them."""
         return _book(edition(self.norm) if self.norm else editions()[-1].id, self.pack)
 
 
@@ -36,10 +37,13 @@ def _book(norm: str, pack: str | None) -> Book:
 
 
 def is_an_edition(error: InputError) -> bool:
-    """A pack that extends another edition stands in for the norm, and is not laid over it."""
+    """Whether the error says that the pack is an edition, which stands in for the norm and is not laid over
+    it.
+    """
     first = error.problems[0].message
     return isinstance(first, Message) and first.key == "language.overlay_is_edition"
 
 
 def own_pack(book: Book) -> str:
+    """The id of the pack that the user wrote."""
     return (book.overlays[-1] if book.overlays else book.pack).id

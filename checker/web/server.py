@@ -22,12 +22,13 @@ _PARTING_SECONDS = 3
 
 
 def listen(port: int | None) -> socket.socket:
-    """On the port asked for (0 is any), or else on the first free one from the usual."""
+    """A socket on the port asked for (0 is any), or else on the first free one from the usual."""
     if port is not None and not 0 <= port <= _HIGHEST_PORT:
         raise InputError([Problem(Message("web.bad_port", port=port, highest=_HIGHEST_PORT))])
-    for candidate in range(USUAL_PORT, USUAL_PORT + _PORTS_TRIED) if port is None else ():
-        with contextlib.suppress(OSError):
-            return _bound(candidate)
+    if port is None:
+        for candidate in range(USUAL_PORT, USUAL_PORT + _PORTS_TRIED):
+            with contextlib.suppress(OSError):
+                return _bound(candidate)
     try:
         return _bound(port or 0)
     except OSError as error:
@@ -52,6 +53,7 @@ def _bound(port: int) -> socket.socket:
 
 
 def run(listener: socket.socket, lang: Lang, announce: Callable[[], None]) -> None:
+    """Serves until Ctrl+C, and calls `announce` once requests are answered."""
     workers = Workers()
 
     class Server(uvicorn.Server):

@@ -15,10 +15,12 @@ _EXAMPLE = "example_"
 
 
 def start(order: Order) -> Reply:
+    """The page's words, fields, formats, examples and facts."""
     words = Wording(order.lang)
-    texts = {
-        f"{topic}.{name}": entry[order.lang] for topic in _TOPICS for name, entry in catalogue(topic).items()
-    }
+    texts = {}
+    for topic in _TOPICS:
+        for name, entry in catalogue(topic).items():
+            texts[f"{topic}.{name}"] = entry[order.lang]
     return as_json(
         {
             "lang": order.lang,
@@ -45,10 +47,12 @@ def start(order: Order) -> Reply:
 
 
 def _examples(words: Wording) -> list[dict[str, str]]:
-    """Those that the messages describe, as "title: description", in the messages' order."""
+    """The example files that the messages describe, as "title: description", in the messages' order."""
     files = {path.stem: path.name for path in EXAMPLES.iterdir() if path.suffix in EXTENSIONS}
-    stems = [name.removeprefix(_EXAMPLE) for name in catalogue("web") if name.startswith(_EXAMPLE)]
-    described = [
-        (files[stem], words(f"web.example_{stem}").partition(": ")) for stem in stems if stem in files
-    ]
-    return [{"file": file, "title": title, "about": about} for file, (title, _, about) in described]
+    examples = []
+    for name in catalogue("web"):
+        stem = name.removeprefix(_EXAMPLE)
+        if name.startswith(_EXAMPLE) and stem in files:
+            title, _, about = words(f"web.{name}").partition(": ")
+            examples.append({"file": files[stem], "title": title, "about": about})
+    return examples

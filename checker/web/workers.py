@@ -14,8 +14,8 @@ from typing import Any
 
 from checker.web.exchange import Order, Reply
 
-_READY = 2
-_MOST = 4
+_WORKERS_READY = 2
+_MOST_WORKERS = 4
 # An abandoned job may go on this long: finishing is cheaper than starting another process.
 _GRACE_SECONDS = 2.0
 # A large file makes a million small objects and no garbage; searching them often doubles the time.
@@ -25,6 +25,7 @@ _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 def _work(pipe: Any) -> None:
     # Ctrl+C reaches every process of the terminal, and it is the server that stops this one.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # Only the workers load the rules and the solver, so that the server starts at once.
     from checker.web import jobs
 
     jobs.warm_up()
@@ -46,7 +47,7 @@ class _Worker:
         theirs.close()
 
     def ask(self, order: Order) -> Reply | None:
-        """None if the process has ended."""
+        """The process's reply; None if it has ended."""
         try:
             self._pipe.send(order)
             reply: Reply = self._pipe.recv()
@@ -56,14 +57,17 @@ class _Worker:
 
 
 class Workers:
+    """A pool of worker processes."""
+
     def __init__(self) -> None:
         self._idle: list[_Worker] = []
         self._busy: set[_Worker] = set()
-        self._turns = asyncio.Semaphore(_MOST)
+        self._turns = asyncio.Semaphore(_MOST_WORKERS)
         self._closed = False
 
     def prepare(self) -> None:
-        self._idle += [_Worker() for _ in range(_READY)]
+        """Starts the first workers, before any request needs them."""
+        self._idle += [_Worker() for _ in range(_WORKERS_READY)]
 
     async def run(self, order: Order, abandoned: Awaitable[object]) -> Reply | None:
         """The reply; None if the job was stopped, or its process was lost."""
@@ -93,6 +97,7 @@ class Workers:
         return reply
 
     def close(self) -> None:
+        """Ends every worker, busy or not."""
         self._closed = True
         for worker in (*self._idle, *self._busy):
             worker.process.kill()

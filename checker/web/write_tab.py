@@ -18,16 +18,20 @@ _MOST_CHECKS = 80
 
 
 class PackRequest(PackChoice):
+    """The text in the editor, and the draft to try it on."""
+
     pack: str
     draft: Draft | None = None
 
 
 def try_pack(order: Order) -> Reply:
-    writing, lang = PackRequest.model_validate_json(order.body), order.lang
-    stated = writing.draft and writing.draft.design.get("norm")
-    writing.norm = next((pack.id for pack in editions() if pack.id == stated), None)
+    """The pack's problems, or else its rules, the outcomes of its examples and its effect on the draft."""
+    request = PackRequest.model_validate_json(order.body)
+    lang = order.lang
+    stated = request.draft and request.draft.design.get("norm")
+    request.norm = next((pack.id for pack in editions() if pack.id == stated), None)
     try:
-        book = writing.book()
+        book = request.book()
     except InputError as error:
         return as_json({"problems": [_located(problem, lang) for problem in error.problems]})
     name = own_pack(book)
@@ -47,7 +51,7 @@ def try_pack(order: Order) -> Reply:
             "rules": [rule.id for rule in book.rules if rule.pack == name],
             "examples": examples,
             "gaps": [_located(gap.problem, lang) for gap in missing_examples(book, name)],
-            "trial": writing.draft and _trial(writing.draft, writing.pack, book, lang),
+            "trial": request.draft and _trial(request.draft, request.pack, book, lang),
         }
     )
 
@@ -83,5 +87,8 @@ def _key(slab_number: int, finding: Finding) -> object:
 
 
 def _statuses(result: Result) -> dict[object, str]:
-    slabs = enumerate(result.slabs, 1)
-    return {_key(number, finding): finding.status for number, slab in slabs for finding in slab.findings}
+    statuses: dict[object, str] = {}
+    for number, slab in enumerate(result.slabs, 1):
+        for finding in slab.findings:
+            statuses[_key(number, finding)] = finding.status
+    return statuses
