@@ -27,10 +27,12 @@ Engine = tuple[Callable[[dict[str, float]], Any], Callable[[Any], object]]
 
 
 def engines() -> dict[str, Engine]:
+    """Each engine with the rule compiled. "finding" is LajeCheck building a whole finding."""
     book = open_book("nbr6118-2026", [PackText("benchmark.rules", PACK)])
     cel = celpy.Environment(runner_class=celpy.CompiledRunner)
     in_cel = cel.program(cel.compile("spacing <= (0.2 < 2.0 * h ? 0.2 : 2.0 * h)"))
-    rule, facts = book.rule("benchmark.spacing"), partial(book.facts, "bars")
+    rule = book.rule("benchmark.spacing")
+    facts = partial(book.facts, "bars")
     return {
         "LajeCheck": (facts, rule.status),
         "finding": (facts, lambda case: rule.judge(case).status),
@@ -41,6 +43,7 @@ def engines() -> dict[str, Engine]:
 
 
 def seconds_each(engine: Engine, cases: Sequence[dict[str, float]]) -> float:
+    """The mean time to judge one case. Exits if any verdict is wrong."""
     prepare, judge = engine
     inputs = list(map(prepare, cases))
     start = time.perf_counter()
@@ -53,14 +56,17 @@ def seconds_each(engine: Engine, cases: Sequence[dict[str, float]]) -> float:
 
 
 def main() -> bool:
-    contenders, best = engines(), {}
+    """Prints the best time of each engine, and says whether ours is the fastest."""
+    contenders = engines()
+    best: dict[str, float] = {}
     for _ in range(ROUNDS):
         cases = [
             {"spacing": random.uniform(0.1, 0.25), "h": random.uniform(0.07, 0.14)} for _ in range(CASES)
         ]
         for name, engine in contenders.items():
             best[name] = min(best.get(name, 1.0), seconds_each(engine, cases))
-    ours, finding = best.pop("LajeCheck"), best.pop("finding")
+    ours = best.pop("LajeCheck")
+    finding = best.pop("finding")
     print(f"judging one rule: {ours * 1e6:.2f} µs ({finding * 1e6:.1f} µs with value, limit and utilisation)")
     for name, theirs in best.items():
         print(f"  {name}: {theirs * 1e6:.1f} µs, {theirs / ours:.1f} times as long (more than 1)")

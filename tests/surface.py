@@ -20,7 +20,7 @@ import checker
 from checker.assessment.facts.declared import VOCABULARY
 from checker.cli import run
 from checker.cli.main import COMMANDS, _application
-from checker.language.evaluation.arithmetic import BUILT_IN
+from checker.language.arithmetic import BUILT_IN
 from checker.model import terms
 from checker.model.units import SIMPLE_UNITS
 from checker.output import FORMATS

@@ -3,7 +3,7 @@
 from checker.language.book import Book, load_book
 from checker.language.checking.names import Definition
 from checker.language.evaluation.facts import Facts
-from checker.language.evaluation.rule import Provision, Rule
+from checker.language.judging.rule import Provision, Rule
 from checker.language.parsing.pack_files import PackHeader, PackText, library_packs
 from checker.language.vocabulary import Fact, Need, Vocabulary
 

@@ -10,7 +10,7 @@ from checker.language.checking.linker import Linker
 from checker.language.checking.merging import Merged, overlay_layers
 from checker.language.checking.names import Definition, Names
 from checker.language.evaluation.facts import Facts
-from checker.language.evaluation.rule import Rule
+from checker.language.judging.rule import Rule
 from checker.language.parsing import cache
 from checker.language.parsing.pack_files import Pack, PackReference, chain_of, companion_chain, defaults_of
 from checker.language.syntax import say, suggestion

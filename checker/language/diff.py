@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from checker.language.book import Book, clause_order
 from checker.language.checking.names import Definition
-from checker.language.evaluation.rule import Rule
+from checker.language.judging.rule import Rule
 from checker.language.syntax import Node
 from checker.model.units import unit
 

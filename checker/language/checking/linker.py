@@ -4,9 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from checker.language import limits
-from checker.language.checking.names import Definition, Names
+from checker.language.checking.names import DeclaredRule, Definition, Names
 from checker.language.checking.validation import check_definition, check_example, check_need, check_rule
-from checker.language.evaluation.rule import Rule
 from checker.language.parsing.declarations import Declaration, Declared
 from checker.language.syntax import Node, say
 from checker.model.errors import InputError, Position, Problem
@@ -42,7 +41,7 @@ class Linker:
         self._depth: dict[str, int] = {}
         self._total_work = 0
 
-    def link(self, rules: Sequence[Rule], pack_file: str, complete: bool) -> None:
+    def link(self, rules: Sequence[DeclaredRule], pack_file: str, complete: bool) -> None:
         """Checks everything, and raises InputError with all that is wrong."""
         names, problems = self.names, self.problems
         visible = names.vocabulary.visible
@@ -121,7 +120,7 @@ class Linker:
             (self._call_work if owner.parameters else self._let_work)[owner.name] = own_work
             self._depth[owner.name] = depth
 
-    def _report_hidden(self, rule: Rule, shape: _Shape) -> None:
+    def _report_hidden(self, rule: DeclaredRule, shape: _Shape) -> None:
         seen = self.names.vocabulary.visible[rule.scope]
         for node in {node.text: node for node in reversed(shape.uses)}.values():
             through = self.names.definitions.get(node.text)

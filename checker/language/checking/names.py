@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any
 
-from checker.language.parsing.declarations import Declaration, Declared
+from checker.language.parsing.declarations import DEMANDS, Declaration, Declared
 from checker.language.syntax import Node, is_unit, say
 from checker.language.types import ANY, NUMBER, Type, quantity_in, type_of_fact
 from checker.language.vocabulary import Value, Vocabulary
@@ -52,6 +53,32 @@ class Definition(Declared):
     def unit(self) -> str | None:
         """The display unit; None for a flag or a choice."""
         return self.type.shown_in if self.type.kind in ("quantity", "zero") else None
+
+
+class DeclaredRule(Declared):
+    """A rule as it is written, which is all that loading needs in order to check it."""
+
+    # Whether it, or any let or table that it reaches, is unconfirmed.
+    rests_on_unconfirmed = False
+
+    def __init__(self, declaration: Declaration) -> None:
+        super().__init__(declaration)
+        self.id = self.name
+        self.optional = "optional" in declaration.attributes
+        category_line = declaration.attributes.get("category", Node("category"))
+        words = [word.text for word in category_line.args]
+        self.category = words[0] if words else None
+        self.subject = words[1] if len(words) > 1 else None
+        for_line = next((line for line in declaration.logic if line.kind == "scope"), Node("scope"))
+        self.scope = for_line.text
+        self.where_node = for_line.args[0] if for_line.args else None
+        self.demand_lines = [line for line in declaration.logic if line.kind in DEMANDS]
+
+    @cached_property
+    def title(self) -> Text:
+        """Its title, or its id if it has none."""
+        title = self._words("title")
+        return title if title.text("en") else Text(self.id)
 
 
 class Names:

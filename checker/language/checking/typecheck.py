@@ -3,14 +3,12 @@
 import math
 
 from checker.language import limits
+from checker.language.arithmetic import BUILT_IN, OPERATIONS
 from checker.language.checking.names import Names, Parameters, constant_type
-from checker.language.evaluation.arithmetic import BUILT_IN, divide, power
 from checker.language.syntax import COMPARISONS, MEMBERSHIPS, Node, Source, suggestion
 from checker.language.types import ANY, FLAG, NUMBER, PURE, ZERO, Type, combined, quantity_in
 from checker.model.errors import InputError, Missing, Problem
 from checker.model.units import SIMPLE_UNITS
-
-_FOLD = {"+": float.__add__, "-": float.__sub__, "*": float.__mul__, "/": divide, "^": power}
 
 
 def _constant(node: Node) -> float:
@@ -19,8 +17,10 @@ def _constant(node: Node) -> float:
         return node.quantity
     if node.kind == "negate":
         return -_constant(node.args[0])
+    if node.kind not in OPERATIONS:
+        return math.nan
     try:
-        return _FOLD[node.kind](*map(_constant, node.args)) if node.kind in _FOLD else math.nan
+        return OPERATIONS[node.kind](*map(_constant, node.args))
     except Missing:
         return math.nan
 

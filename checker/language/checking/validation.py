@@ -1,8 +1,8 @@
 """Checks whole declarations: signatures, table rows, rules, examples and the host's needs."""
 
+from checker.language.arithmetic import BUILT_IN, at_most
 from checker.language.checking.names import Definition, Names, Parameters, constant_type
 from checker.language.checking.typecheck import TypeChecker
-from checker.language.evaluation.arithmetic import BUILT_IN, at_most
 from checker.language.parsing.declarations import DEMANDS, Declaration, Declared, Example
 from checker.language.syntax import Node, is_unit, suggestion, unit_suggestion
 from checker.language.types import ANY, FLAG, Type, quantity_in, type_of_unit

@@ -1,1 +1,1 @@
-"""Computes values and judges rules."""
+"""Computes the values of formulas, lets and tables."""

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+from checker.language.arithmetic import undefined
 from checker.language.checking.names import Definition, Names
-from checker.language.evaluation.arithmetic import undefined
 from checker.language.evaluation.table_lookup import code_of
 from checker.language.vocabulary import Value
 from checker.model.errors import Missing

@@ -4,9 +4,9 @@ from bisect import bisect_left
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from checker.language.arithmetic import at_most, equal, undefined
 from checker.language.checking.names import Code, Definition, Names
 from checker.language.checking.validation import curve_of
-from checker.language.evaluation.arithmetic import at_most, equal, undefined
 from checker.language.evaluation.compiler import Arguments, Compiler
 from checker.language.printing.notation import value_words
 from checker.language.syntax import Node, say

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import cached_property
 from typing import Any, Literal
 
+from checker.language.arithmetic import BUILT_IN
 from checker.language.checking.names import Names, Parameters
 from checker.language.checking.typecheck import TypeChecker
-from checker.language.evaluation.arithmetic import BUILT_IN
 from checker.language.evaluation.compiler import Arguments, Compiler
 from checker.language.printing.notation import (
     Plain,

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
+from checker.language.arithmetic import equal
 from checker.language.checking.names import Code
-from checker.language.evaluation.arithmetic import equal
-from checker.language.evaluation.compiler import Arguments, Compiler
+from checker.language.evaluation.compiler import Arguments, Compiler, choosing
 from checker.language.evaluation.facts import Facts
 from checker.language.printing.notation import unit_size
 from checker.language.printing.printer import DIGITS, Formula
@@ -24,8 +24,6 @@ _MOST_DIGITS = 12
 class _AsRead(Compiler):
     """Evaluates what a reader sees: each value rounded to as many digits as the argument says."""
 
-    inlines = False
-
     def __init__(self, formula: Formula) -> None:
         super().__init__(formula.names)
         self.formula = formula
@@ -35,7 +33,7 @@ class _AsRead(Compiler):
         if node.kind == "if":
             test = self.exact.compile(node.args[0])
             then, otherwise = map(self.compile, node.args[1:])
-            return lambda f, a: then(f, a) if test(f, a) else otherwise(f, a)
+            return choosing(test, then, otherwise)
         if not self.formula.is_variable(node):
             return super().compile(node)
         code, value_type = self.exact.compile(node), self.formula.checker.type_of(node)
@@ -82,7 +80,7 @@ class Condition(Formula):
         return equal(left, right) or number(left, "en", digits) != number(right, "en", digits)
 
 
-class Worked:
+class FindingWorking:
     """Implements `Working`. It holds the facts, and prints only when asked."""
 
     __slots__ = ("_condition", "_facts", "_holds")

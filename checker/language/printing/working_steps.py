@@ -22,8 +22,6 @@ _MODES: tuple[Mode, ...] = ("taken", "numbers")
 class _Recorder(Compiler):
     """Compiles code that notes each value as it is obtained."""
 
-    inlines = False
-
     def __init__(self, formula: Formula) -> None:
         super().__init__(formula.names, formula.parameters)
         self.used: dict[_Use, Value] = {}
@@ -32,7 +30,7 @@ class _Recorder(Compiler):
         name = node.text
         if name in self.positions or name not in self.names:
             return super().name(node)
-        return lambda f, a: self.used.setdefault((name, ()), f[name])
+        return lambda facts, arguments: self.used.setdefault((name, ()), facts[name])
 
     def call(self, node: Node, operands: list[Code]) -> Code:
         def recorded(facts: Facts, outer: Arguments) -> Value:

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
+from checker.language.arithmetic import at_most
 from checker.language.book import Book
 from checker.language.checking.names import Definition, Names
 from checker.language.checking.validation import stands_for_value
-from checker.language.evaluation.arithmetic import at_most
 from checker.language.evaluation.facts import Facts
-from checker.language.evaluation.rule import Rule
+from checker.language.judging.rule import Rule
 from checker.language.parsing.declarations import Example
 from checker.language.printing.notation import unit_size, value_words
 from checker.language.syntax import Node, say

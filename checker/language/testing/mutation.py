@@ -7,7 +7,7 @@ from checker.language.book import Book
 from checker.language.checking.linker import Linker
 from checker.language.checking.names import Definition, Names
 from checker.language.checking.validation import check_definition, check_rule
-from checker.language.evaluation.rule import Rule
+from checker.language.judging.rule import Rule
 from checker.language.parsing.declarations import Declaration
 from checker.language.syntax import Node, say
 from checker.language.testing.examples import Trial, trials
