@@ -14,18 +14,19 @@ FORMATS = {"text": ".txt", "json": ".json", "html": ".html", "md": ".md"}
 
 
 def render_comparison(comparison: Revision | Variants, format: str, options: Options) -> str:
+    """The report on a comparison, in one of FORMATS."""
     if format == "json":
         return json.dumps(comparison.data(options.lang), allow_nan=False, separators=(",", ":")) + "\n"
+    # Imported here, since JSON does without jinja2.
     from checker.output.formats.html import fill_page
     from checker.output.templating import fill
     from checker.output.terminal import Terminal
 
     words = Wording(options.lang)
-    view = (
-        revision_view(comparison, words)
-        if isinstance(comparison, Revision)
-        else variants_view(comparison, words)
-    )
+    if isinstance(comparison, Revision):
+        view = revision_view(comparison, words)
+    else:
+        view = variants_view(comparison, words)
     if format == "html":
         return fill_page("html/compare.html.j2", options, view=view)
     return fill(f"{format}/compare{FORMATS[format]}.j2", options, view=view, out=Terminal(options))

@@ -3,39 +3,42 @@
 from typing import NamedTuple
 
 from checker.model.result import Finding, Result, SlabResult
-from checker.output.checks import STATUSES, severity
+from checker.output.checks import worst_first
 
 
 class SlabKey(NamedTuple):
+    """What identifies a slab from one result to another."""
+
     floor: str
     id: str
 
     def data(self) -> dict[str, str]:
+        """The key as JSON."""
         return {"slab": self.id, "floor": self.floor}
 
 
 class FindingKey(NamedTuple):
+    """What identifies a finding from one result to another."""
+
     slab: SlabKey
     rule: str
     place: str | None
 
     def data(self) -> dict[str, str | None]:
+        """The key as JSON."""
         return {**self.slab.data(), "rule": self.rule, "place": self.place}
 
 
 def slabs_of(result: Result) -> dict[SlabKey, SlabResult]:
+    """The result's slabs, by key."""
     return {SlabKey(slab.slab.floor, slab.id): slab for slab in result.slabs}
 
 
 def findings_of(result: Result) -> dict[FindingKey, Finding]:
-    """Where a rule speaks twice of one place, the worse finding stands for both."""
+    """The result's findings, by key. Where a rule speaks twice of one place, the worse stands for both."""
     found: dict[FindingKey, Finding] = {}
     for slab_key, slab in slabs_of(result).items():
         for finding in slab.findings:
             key = FindingKey(slab_key, finding.rule, finding.place)
-            found[key] = min(found.get(key, finding), finding, key=_rank)
+            found[key] = min(found.get(key, finding), finding, key=worst_first)
     return found
-
-
-def _rank(finding: Finding) -> tuple[int, float]:
-    return STATUSES.index(finding.status), -severity(finding)

@@ -1,12 +1,12 @@
 """A comparison as titled tables, which every format draws alike."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from checker.comparison.matching import FindingKey, SlabKey
 from checker.comparison.revision import DataChange, FindingChange, Revision
-from checker.comparison.variants import Variants
+from checker.comparison.variants import FindingRows, Variants
 from checker.model.number_format import with_decimal_mark
 from checker.model.result import Finding, Result, SlabResult
 from checker.model.terms import PLACES, Place, Verdict
@@ -15,7 +15,9 @@ from checker.output.value_labels import value_label
 from checker.output.wording import NOTHING, Wording
 
 
-class Cell(NamedTuple):
+class TonedText(NamedTuple):
+    """The text of a table's cell, and what colours it."""
+
     text: str
     # A status or verdict, to colour it by.
     tone: str = ""
@@ -23,14 +25,18 @@ class Cell(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class ComparisonTable:
+    """A titled table of a comparison, with an optional note."""
+
     title: str
     head: list[str]
-    rows: list[list[Cell]]
+    rows: list[list[TonedText]]
     note: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class ComparisonView:
+    """What the templates of a comparison are given, as `view`."""
+
     kind: str
     project: str
     verdict: Verdict
@@ -41,22 +47,24 @@ class ComparisonView:
 
 
 def revision_view(revision: Revision, words: Wording) -> ComparisonView:
+    """What became of each failure, what changed in the data, and the slabs' verdicts."""
     old, new = revision.old, revision.new
     before_after = [words("compare.before"), words("compare.after")]
     sections = []
     for fate, outcomes in revision.outcomes.items():
         head = [words("report.slab"), words("document.check"), *before_after]
-        rows = [_outcome(outcome, words) for outcome in outcomes]
+        rows = [_outcome_row(outcome, words) for outcome in outcomes]
         note = words("compare.not_resolved_note") if fate == "not_resolved" else ""
         sections.append(ComparisonTable(f"{words(f'compare.{fate}')} ({len(rows)})", head, rows, note))
-    changes = [_change(change, words) for change in revision.changes]
+    changes = [_change_row(change, words) for change in revision.changes]
     head = [words("report.slab"), words("compare.key"), *before_after]
     sections.append(ComparisonTable(words("compare.changes"), head, changes, words("compare.changes_note")))
-    slabs = [
-        [_slab(key), *(_verdict(side.get(key), words) for side in (revision.old_slabs, revision.new_slabs))]
-        for key in revision.new_slabs | revision.old_slabs
-    ]
-    moved = [row for row in slabs if row[1] != row[2] or row[2].tone != "pass"]
+    moved = []
+    for key in revision.new_slabs | revision.old_slabs:
+        before = _verdict_cell(revision.old_slabs.get(key), words)
+        after = _verdict_cell(revision.new_slabs.get(key), words)
+        if before != after or after.tone != "pass":
+            moved.append([_slab_cell(key), before, after])
     sections.append(
         ComparisonTable(words("compare.slabs_changed"), [words("report.slab"), *before_after], moved)
     )
@@ -74,41 +82,43 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
     return replace(view, notes=[words("compare.figures_note"), *view.notes])
 
 
-def variants_view(columns: Variants, words: Wording) -> ComparisonView:
-    first, labels = columns.results[0], columns.labels
-    verdicts = [
-        [
-            _slab(key),
-            *(
-                _verdict(slab, words, _other_method(columns, label, slab))
-                for label, slab in zip(labels, row, strict=True)
-            ),
-        ]
-        for key, row in columns.slabs.items()
-    ]
-    head = [words("report.slab"), words("document.check"), *labels]
-    replaced = any("(" in cell.text for row in verdicts for cell in row[1:])
+def variants_view(variants: Variants, words: Wording) -> ComparisonView:
+    """The verdicts and the findings that differ between norms or methods, and the methods' figures."""
+    first = variants.results[0]
+    head = [words("report.slab"), words("document.check"), *variants.labels]
     sections = [
-        ComparisonTable(
-            words("compare.verdicts"),
-            [words("report.slab"), *labels],
-            verdicts,
-            words("compare.method_used") if replaced else "",
-        ),
-        ComparisonTable(words("compare.differences"), head, _finding_rows(columns.differences, words)),
-        ComparisonTable(words("compare.failing_in_all"), head, _finding_rows(columns.failing_in_all, words)),
+        _verdicts_table(variants, words),
+        ComparisonTable(words("compare.differences"), head, _finding_rows(variants.differences, words)),
+        ComparisonTable(words("compare.failing_in_all"), head, _finding_rows(variants.failing_in_all, words)),
     ]
-    if columns.varied == "methods":
-        sections += [_side_by_side(columns, key, words) for key in ("Mk", "As_req")]
     record = [(words("report.file"), first.design.source.name)]
-    if columns.varied == "methods":
+    if variants.varied == "methods":
+        sections += [_side_by_side(variants, key, words) for key in ("Mk", "As_req")]
         record.append((words("document.norm"), first.norm.title))
-    each = (
+    verdicts = [
         f"{label}: {words.term(result.verdict, 'verdict')}"
-        for label, result in zip(labels, columns.results, strict=True)
-    )
-    headline = "; ".join(each) + "." + ("" if columns.differences else " " + words("compare.no_differences"))
-    return _view(columns.varied, first, columns.verdict, headline, record, sections, words)
+        for label, result in zip(variants.labels, variants.results, strict=True)
+    ]
+    headline = "; ".join(verdicts) + "."
+    if not variants.differences:
+        headline += " " + words("compare.no_differences")
+    return _view(variants.varied, first, variants.verdict, headline, record, sections, words)
+
+
+def _verdicts_table(variants: Variants, words: Wording) -> ComparisonTable:
+    """Each slab's verdict in each variant, with the method used where it is not the one asked for."""
+    rows = []
+    note = ""
+    for key, slabs in variants.slabs.items():
+        row = [_slab_cell(key)]
+        for label, slab in zip(variants.labels, slabs, strict=True):
+            if variants.varied == "methods" and slab.method != label:
+                row.append(_verdict_cell(slab, words, remark=slab.method))
+                note = words("compare.method_used")
+            else:
+                row.append(_verdict_cell(slab, words))
+        rows.append(row)
+    return ComparisonTable(words("compare.verdicts"), [words("report.slab"), *variants.labels], rows, note)
 
 
 def _view(
@@ -120,60 +130,70 @@ def _view(
     sections: list[ComparisonTable],
     words: Wording,
 ) -> ComparisonView:
-    designed = any(place.designed for slab in result.slabs for place in slab.places.values())
-    notes = [words("report.some_designed")] if designed else []
+    notes = []
+    if any(map(_has_designed_bars, result.slabs)):
+        notes.append(words("report.some_designed"))
     notes += [words("compare.see_check"), words("report.disclaimer")]
     project = result.design.project or result.design.source.name
     shown = [section for section in sections if section.rows]
     return ComparisonView(words(f"compare.of_{kind}"), project, verdict, headline, record, shown, notes)
 
 
-def _slab(key: SlabKey) -> Cell:
-    return Cell(f"{key.id} ({key.floor})" if key.floor else key.id)
+def _has_designed_bars(slab: SlabResult) -> bool:
+    return any(place.designed for place in slab.places.values())
 
 
-def _verdict(slab: SlabResult | None, words: Wording, remark: str = "") -> Cell:
+def _slab_cell(key: SlabKey) -> TonedText:
+    return TonedText(f"{key.id} ({key.floor})" if key.floor else key.id)
+
+
+def _verdict_cell(slab: SlabResult | None, words: Wording, remark: str = "") -> TonedText:
     if slab is None:
-        return Cell(NOTHING)
+        return TonedText(NOTHING)
     text = f"{MARKS[slab.verdict]} {words.term(slab.verdict, 'verdict')}"
-    return Cell(f"{text} ({remark})" if remark else text, slab.verdict)
+    return TonedText(f"{text} ({remark})" if remark else text, slab.verdict)
 
 
-def _other_method(columns: Variants, label: str, slab: SlabResult) -> str:
-    return slab.method if columns.varied == "methods" and slab.method != label else ""
-
-
-def _status(finding: Finding | None, words: Wording, figures: bool = False) -> Cell:
+def _status_cell(finding: Finding | None, words: Wording, figures: bool = False) -> TonedText:
     if finding is None:
-        return Cell(words("compare.absent"), "n/a")
+        return TonedText(words("compare.absent"), "n/a")
     parts = [MARKS[finding.status], words.term(finding.status)]
     if finding.status not in ("n/a", "unchecked"):
         parts.append(words.utilisation(finding))
         if figures and finding.value is not None:
             value, limit = words.value_and_limit(finding)
-            parts.append(f"({value.partition(' ')[0]} / {limit})")
-    return Cell(" ".join(filter(None, parts)), finding.status)
+            without_unit, _, _ = value.partition(" ")
+            parts.append(f"({without_unit} / {limit})")
+    return TonedText(" ".join(filter(None, parts)), finding.status)
 
 
-def _check(key: FindingKey, findings: Iterable[Finding | None], words: Wording) -> list[Cell]:
+def _check_cells(key: FindingKey, findings: Iterable[Finding | None], words: Wording) -> list[TonedText]:
     title = next(words.say(finding.title) for finding in findings if finding) or key.rule
-    return [_slab(key.slab), Cell(f"{title} ({words.place(key.place)})" if key.place else title)]
+    return [_slab_cell(key.slab), TonedText(f"{title} ({words.place(key.place)})" if key.place else title)]
 
 
-def _finding_rows(rows: Mapping[FindingKey, list[Finding | None]], words: Wording) -> list[list[Cell]]:
-    return [[*_check(key, row, words), *(_status(one, words) for one in row)] for key, row in rows.items()]
+def _finding_rows(findings: FindingRows, words: Wording) -> list[list[TonedText]]:
+    rows = []
+    for key, row in findings.items():
+        statuses = [_status_cell(finding, words) for finding in row]
+        rows.append(_check_cells(key, row, words) + statuses)
+    return rows
 
 
-def _outcome(outcome: FindingChange, words: Wording) -> list[Cell]:
-    after = _status(outcome.new, words, figures=True)
+def _outcome_row(outcome: FindingChange, words: Wording) -> list[TonedText]:
+    after = _status_cell(outcome.new, words, figures=True)
     if outcome.cause in ("slab_removed", "not_run", "designed"):
-        after = Cell(words(f"compare.cause_{outcome.cause}"), "unchecked")
+        after = TonedText(words(f"compare.cause_{outcome.cause}"), "unchecked")
     elif outcome.new and outcome.new.reason and outcome.new.status in ("unchecked", "waived", "n/a"):
-        after = Cell(f"{after.text}: {words.say(outcome.new.reason)}", after.tone)
-    return [*_check(outcome.key, [outcome.finding], words), _status(outcome.old, words, figures=True), after]
+        after = TonedText(f"{after.text}: {words.say(outcome.new.reason)}", after.tone)
+    return [
+        *_check_cells(outcome.key, [outcome.finding], words),
+        _status_cell(outcome.old, words, figures=True),
+        after,
+    ]
 
 
-def _change(change: DataChange, words: Wording) -> list[Cell]:
+def _change_row(change: DataChange, words: Wording) -> list[TonedText]:
     def shown(value: object) -> str:
         if isinstance(value, bool):
             return words("compare.yes" if value else "compare.no")
@@ -188,42 +208,47 @@ def _change(change: DataChange, words: Wording) -> list[Cell]:
         is_call_out = change.key.startswith("bars")
         return with_decimal_mark(str(value), words.lang) if is_call_out else str(value)
 
-    slab = _slab(change.slab) if change.slab else Cell(NOTHING)
+    slab = _slab_cell(change.slab) if change.slab else TonedText(NOTHING)
     return [
         slab,
-        Cell(change.key or words("compare.whole_slab")),
-        Cell(shown(change.old)),
-        Cell(shown(change.new)),
+        TonedText(change.key or words("compare.whole_slab")),
+        TonedText(shown(change.old)),
+        TonedText(shown(change.new)),
     ]
 
 
-def _side_by_side(columns: Variants, key: str, words: Wording) -> ComparisonTable:
+def _side_by_side(variants: Variants, key: str, words: Wording) -> ComparisonTable:
     """One value at each place, with how far each method lies from the first."""
 
     def value_at(slab: SlabResult, place: Place, name: str) -> float | None:
         return slab.places[place].values.get(name) if place in slab.places else None
 
-    def cell(slab: SlabResult, place: Place, base: float | None) -> Cell:
+    def cell(slab: SlabResult, place: Place, base: float | None) -> TonedText:
         value = value_at(slab, place, key)
         if value is None and value_at(slab, place, "Md"):
-            return Cell("∞")
+            return TonedText("∞")
         gap = words.gap(value, base)
-        return Cell(f"{words.fixed(value)} ({gap})" if gap else words.fixed(value))
+        return TonedText(f"{words.fixed(value)} ({gap})" if gap else words.fixed(value))
 
-    def provided_at(slab: SlabResult, place: Place) -> Cell:
+    def provided_at(slab: SlabResult, place: Place) -> TonedText:
         """Designed bars differ from one column to the next."""
         designed = place in slab.places and slab.places[place].designed
-        return Cell(words("report.designed") if designed else words.fixed(value_at(slab, place, "As")))
+        return TonedText(words("report.designed") if designed else words.fixed(value_at(slab, place, "As")))
 
     rows = []
-    for slab_key, slabs in columns.slabs.items():
+    for slab_key, slabs in variants.slabs.items():
+        first, *others = slabs
         for place in PLACES:
-            if any(value_at(slab, place, "Mk") for slab in slabs):
-                base = value_at(slabs[0], place, key)
-                cells = [cell(slab, place, base if index else None) for index, slab in enumerate(slabs)]
-                provided = [provided_at(slabs[0], place)] if key == "As_req" else []
-                rows.append([_slab(slab_key), Cell(words.term(place, "bars")), *cells, *provided])
-    measure = value_label(key, words)
-    head = [words("report.slab"), words("report.place"), *columns.labels]
-    head += [words("compare.provided")] if key == "As_req" else []
-    return ComparisonTable(f"{measure.heading}: {measure.meaning}", head, rows)
+            if not any(value_at(slab, place, "Mk") for slab in slabs):
+                continue
+            base = value_at(first, place, key)
+            row = [_slab_cell(slab_key), TonedText(words.term(place, "bars")), cell(first, place, None)]
+            row += [cell(slab, place, base) for slab in others]
+            if key == "As_req":
+                row.append(provided_at(first, place))
+            rows.append(row)
+    head = [words("report.slab"), words("report.place"), *variants.labels]
+    if key == "As_req":
+        head.append(words("compare.provided"))
+    label = value_label(key, words)
+    return ComparisonTable(f"{label.heading}: {label.meaning}", head, rows)

@@ -20,7 +20,10 @@ _FACES = {f"bars.{place}": "bars.bottom" if place in AXES else "bars.top" for pl
 
 @dataclass(frozen=True, slots=True)
 class DataChange:
-    """`key` is dotted, as in a spreadsheet; it is empty where the whole slab came or went."""
+    """A value that differs between two revisions.
+
+    `key` is dotted, as in a spreadsheet; it is empty where the whole slab came or went.
+    """
 
     slab: SlabKey | None
     key: str
@@ -30,6 +33,8 @@ class DataChange:
 
 @dataclass(frozen=True, slots=True)
 class FindingChange:
+    """One finding in the old revision and in the new. Either may lack it."""
+
     key: FindingKey
     old: Finding | None
     new: Finding | None
@@ -37,13 +42,17 @@ class FindingChange:
 
     @property
     def finding(self) -> Finding:
+        """The new finding, or else the old."""
         latest = self.new or self.old
         assert latest is not None
         return latest
 
 
 class Revision:
-    """`stated` writes a design as its file would, so that changes are shown in the user's keys and units."""
+    """Two results of one design, compared.
+
+    `stated` writes a design as its file would, so that changes are shown in the user's keys and units.
+    """
 
     def __init__(self, old: Result, new: Result, stated: Callable[[Design], Mapping[str, Any]]) -> None:
         self.old, self.new = old, new
@@ -53,12 +62,14 @@ class Revision:
         self.outcomes: dict[Fate, list[FindingChange]] = {fate: [] for fate in FATES}
         before, after = findings_of(old), findings_of(new)
         for key in before | after:
-            self._sort_in(key, before.get(key), after.get(key))
+            self._classify(key, before.get(key), after.get(key))
         for outcomes in self.outcomes.values():
-            outcomes.sort(key=lambda one: -severity(one.old if one.old and one.cause else one.finding))
-        self.outcomes["resolved"].sort(key=lambda one: -severity(one.old or one.finding))
+            outcomes.sort(key=lambda outcome: -severity(_ranked_finding(outcome)))
+        self.outcomes["resolved"].sort(key=lambda outcome: -severity(outcome.old or outcome.finding))
 
     def data(self, lang: Lang) -> Data:
+        """The comparison as JSON."""
+
         def outcome_data(outcome: FindingChange) -> Data:
             return outcome.key.data() | {
                 "old": outcome.old and finding_data(outcome.old, self.old, lang),
@@ -66,32 +77,30 @@ class Revision:
                 "cause": outcome.cause,
             }
 
-        whole_design = {"slab": None, "floor": None}
         return {
             "format": 1,
             "compare": "revisions",
             "verdict": self.verdict,
             "before": identity_data(self.old),
             "after": identity_data(self.new),
-            "changes": [
-                {
-                    **(one.slab.data() if one.slab else whole_design),
-                    "key": one.key,
-                    "old": one.old,
-                    "new": one.new,
-                }
-                for one in self.changes
-            ],
+            "changes": [_change_data(change) for change in self.changes],
             **{fate: list(map(outcome_data, outcomes)) for fate, outcomes in self.outcomes.items()},
         }
 
-    def _sort_in(self, key: FindingKey, old: Finding | None, new: Finding | None) -> None:
-        was, now = old and old.status, new and new.status
+    def _classify(self, key: FindingKey, old: Finding | None, new: Finding | None) -> None:
+        """Files a finding under its fate, unless nothing worth telling became of it."""
+        was = old.status if old else None
+        now = new.status if new else None
         fate: Fate
         cause = None
         if was in ("fail", "waived"):
             cause = self._cause(key, new)
-            fate = "still_failing" if now == "fail" else "not_resolved" if cause else "resolved"
+            if now == "fail":
+                fate = "still_failing"
+            elif cause:
+                fate = "not_resolved"
+            else:
+                fate = "resolved"
         elif now in ("fail", "waived"):
             fate = "new"
         elif new and now == "unchecked" and was != "unchecked" and (self.new.strict or not new.optional):
@@ -101,7 +110,10 @@ class Revision:
         self.outcomes[fate].append(FindingChange(key, old, new, cause))
 
     def _cause(self, key: FindingKey, new: Finding | None) -> Cause | None:
-        """Only a pass on what the designer submitted resolves a failure."""
+        """Why an old failure is gone without being resolved; None if it still fails, or is resolved.
+
+        Only a pass on what the designer submitted resolves a failure.
+        """
         if key.slab not in self.new_slabs:
             return "slab_removed"
         if new is None:
@@ -117,10 +129,8 @@ class Revision:
         return "designed" if rests_on_them else None
 
     def _changes(self, old: Data, new: Data) -> Iterator[DataChange]:
-        before, after = (
-            {SlabKey(slab.get("floor", ""), slab["id"]): slab for slab in design.pop("slabs")}
-            for design in (old, new)
-        )
+        before = _by_key(old.pop("slabs"))
+        after = _by_key(new.pop("slabs"))
         yield from _differences(None, old, new)
         for key in before | after:
             if key in before and key in after:
@@ -129,7 +139,22 @@ class Revision:
                 yield DataChange(key, "", before.get(key), after.get(key))
 
 
+def _ranked_finding(outcome: FindingChange) -> Finding:
+    """The finding to rank it by: the old failure, if that went away without being resolved."""
+    return outcome.old if outcome.old and outcome.cause else outcome.finding
+
+
+def _change_data(change: DataChange) -> Data:
+    where = change.slab.data() if change.slab else {"slab": None, "floor": None}
+    return {**where, "key": change.key, "old": change.old, "new": change.new}
+
+
+def _by_key(slabs: list[Data]) -> dict[SlabKey, Data]:
+    return {SlabKey(slab.get("floor", ""), slab["id"]): slab for slab in slabs}
+
+
 def _designed(slab: SlabResult) -> set[str]:
+    """The places whose bars the program chose, and "h" if it chose the thickness."""
     chosen: set[str] = {name for name, place in (slab.places | slab.details).items() if place.designed}
     return chosen | {"h"} if slab.slab.h == "auto" else chosen
 
@@ -140,13 +165,15 @@ def _differences(slab: SlabKey | None, old: Data, new: Data) -> Iterator[DataCha
         if before.get(key) == after.get(key):
             continue
         # A place that is not named takes the bars of its face.
-        face = _FACES.get(key)
-        was, now = (values.get(key, values.get(face or key)) for values in (before, after))
+        face = _FACES.get(key, key)
+        was = before.get(key, before.get(face))
+        now = after.get(key, after.get(face))
         if was != now:
             yield DataChange(slab, key, was, now)
 
 
 def _flattened(value: object, key: str = "") -> Iterator[tuple[str, object]]:
+    """Each value inside nested data, with its dotted key."""
     if isinstance(value, list) and any(isinstance(item, dict) for item in value):
         value = dict(enumerate(value, 1))
     if isinstance(value, dict):

@@ -61,6 +61,7 @@ def render_many(
 
 def plan_svg(result: Result, lang: Lang = "en", floor: str | None = None) -> str:
     """The plan of one floor (the first, unless named), coloured by verdict."""
+    # Imported here, so that a run which writes JSON loads no drawing code.
     from checker.output.drawing.placement import floors
     from checker.output.drawing.plan import draw_plan
     from checker.output.wording import Wording

@@ -9,7 +9,7 @@ from checker.model.result import Change, Finding, PlaceResult, SlabResult
 from checker.model.terms import Status
 from checker.model.working import Notation, Step
 from checker.output.slab_tables import bars_text
-from checker.output.wording import Wording, capitalised, quoted_keys
+from checker.output.wording import ValueAndLimit, Wording, capitalised, quoted_keys
 
 # Worst first.
 STATUSES: tuple[Status, ...] = ("fail", "unchecked", "warn", "waived", "pass", "n/a")
@@ -28,13 +28,19 @@ MOST_NAMED = 24
 
 
 def slab_name(slab: SlabResult, with_floor: bool) -> str:
+    """The slab's id, followed by its floor if it has one and `with_floor` is set."""
     return f"{slab.id} ({slab.slab.floor})" if with_floor and slab.slab.floor else slab.id
 
 
 def severity(finding: Finding) -> float:
-    """A finding without a ratio ranks as one that is just at its limit."""
+    """The finding's utilisation, for ranking. One without a ratio ranks as just at its limit."""
     ratio = finding.utilisation
     return 1.0 if ratio is None or math.isnan(ratio) else ratio
+
+
+def worst_first(finding: Finding) -> tuple[int, float]:
+    """A sort key that puts the worst status first, and within a status the highest utilisation."""
+    return STATUSES.index(finding.status), -severity(finding)
 
 
 class Check:
@@ -60,12 +66,13 @@ class Check:
         self.unconfirmed = finding.unconfirmed
         # Unchecked, and the verdict is incomplete for it.
         self.needed = finding.status == "unchecked" and (strict or not finding.optional)
-        # Of the non-conformity that it belongs to.
+        # The number of the non-conformity that it belongs to.
         self.number: int | None = None
         self._words = words
 
     @property
     def title(self) -> str:
+        """The rule's title, or else its id."""
         return self._words.say(self.finding.title) or self.rule
 
     @property
@@ -75,41 +82,56 @@ class Check:
         return ", ".join(filter(None, (self.clause, self.rule, unconfirmed)))
 
     @property
+    def slab_and_place(self) -> str:
+        """Where it is, as in "L1 (west)"."""
+        return _with_places(self.slab, self.place)
+
+    @property
     def place(self) -> str:
+        """The name of its place; empty for the slab as a whole."""
         return self._words.place(self.finding.place)
 
     @property
     def reason(self) -> str:
+        """Why it has its status, where the finding says."""
         # A waiver's reason is the user's own text.
-        return (self._words.say if self.status == "waived" else self._words.prose)(self.finding.reason)
+        if self.status == "waived":
+            return self._words.say(self.finding.reason)
+        return self._words.prose(self.finding.reason)
 
     @property
     def bars(self) -> str:
+        """The call-out of the bars at its place, if there are any."""
         place = self.reinforcement
         return bars_text(place, self._words) if place and place.bars else ""
 
     @property
     def remedy(self) -> str:
+        """The change that would make it pass, in words, if one was found."""
         return self._words.say(self.finding.remedy.words) if self.finding.remedy else ""
 
     @property
     def judged(self) -> bool:
+        """Whether the rule applied and had the data to decide."""
         return self.status not in ("n/a", "unchecked")
 
     @cached_property
-    def _pair(self) -> tuple[str, str]:
+    def _figures(self) -> ValueAndLimit:
         return self._words.value_and_limit(self.finding)
 
     @property
     def value(self) -> str:
-        return self._pair[0]
+        """The value found, with its unit."""
+        return self._figures.value
 
     @property
     def limit(self) -> str:
-        return self._pair[1]
+        """The limit, with its unit."""
+        return self._figures.limit
 
     @property
     def utilisation(self) -> str:
+        """The utilisation as a percentage; empty if it was not judged."""
         return self._words.utilisation(self.finding) if self.judged else ""
 
     @property
@@ -118,14 +140,17 @@ class Check:
         return round(100 * min(max(severity(self.finding), 0), 1))
 
     def formula(self, notation: Notation = "text") -> str:
+        """The rule's condition, in symbols."""
         working = self.finding.working
         return working.formula(notation, self._words.lang) if working else ""
 
     def substituted(self, notation: Notation = "text") -> str:
+        """The rule's condition, with this slab's numbers."""
         working = self.finding.working
         return working.substituted(notation, self._words.lang) if working else ""
 
     def steps(self, notation: Notation = "text") -> Sequence[Step]:
+        """The values that the condition rests on, each with its own working."""
         working = self.finding.working
         return working.steps(notation, self._words.lang) if working else ()
 
@@ -167,43 +192,48 @@ class CheckGroup:
 
     @property
     def places(self) -> str:
+        """The places of its checks, each once."""
         return ", ".join(dict.fromkeys(check.place for check in self.checks if check.place))
 
     @property
     def reasons(self) -> str:
+        """The reasons of its checks, each once."""
         return "; ".join(dict.fromkeys(check.reason for check in self.checks if check.reason))
 
     @property
     def remedies(self) -> list[str]:
+        """Its different remedies, in words."""
         return list(self.changes_by_remedy)
 
     @property
     def changes_by_remedy(self) -> dict[str, list[Change]]:
-        """Each different change once. They name their slab and place, unless one serves for all."""
+        """The changes of each different remedy, by its words.
+
+        The words name the slab and place, unless one remedy serves for all.
+        """
         by_change: dict[tuple[Change, ...], Check] = {}
         for check in self.checks:
             if check.finding.remedy:
                 by_change.setdefault(check.finding.remedy.changes, check)
-        by_text: dict[str, list[str]] = {}
-        changes: dict[str, list[Change]] = {}
-        for change, check in by_change.items():
-            changes.setdefault(check.remedy, []).extend(change)
-            by_text.setdefault(check.remedy, []).append(
-                f"{check.slab} ({check.place})" if check.place else check.slab
-            )
-        if len(by_text) == 1 and all(check.remedy for check in self.checks):
-            return changes
-        return {f"{', '.join(names)}: {text}": changes[text] for text, names in by_text.items()}
+        names_by_text: dict[str, list[str]] = {}
+        changes_by_text: dict[str, list[Change]] = {}
+        for changes, check in by_change.items():
+            changes_by_text.setdefault(check.remedy, []).extend(changes)
+            names_by_text.setdefault(check.remedy, []).append(check.slab_and_place)
+        if len(names_by_text) == 1 and all(check.remedy for check in self.checks):
+            return changes_by_text
+        return {f"{', '.join(names)}: {text}": changes_by_text[text] for text, names in names_by_text.items()}
 
     @property
     def bars(self) -> str:
-        """Where they are the same in all."""
+        """The call-out of the bars, if it is the same for all its checks."""
         return self.check.bars if len({check.bars for check in self.checks}) == 1 else ""
 
 
 def grouped(
     checks: Iterable[Check], key: Callable[[Check], Hashable], slab_count: int, words: Wording
 ) -> list[CheckGroup]:
+    """The checks, grouped by `key`. A group in all `slab_count` slabs says so and does not name them."""
     alike: dict[Hashable, list[Check]] = {}
     for check in checks:
         alike.setdefault(key(check), []).append(check)
@@ -214,18 +244,26 @@ def _group(checks: list[Check], slab_count: int, words: Wording) -> CheckGroup:
     by_slab: dict[int, list[Check]] = {}
     for check in sorted(checks, key=lambda check: check.slab_number):
         by_slab.setdefault(check.slab_number, []).append(check)
-    names = [own[0].slab for own in by_slab.values()]
-    places = [", ".join(filter(None, (check.place for check in own))) for own in by_slab.values()]
+    names = []
+    places = []
+    for slab_checks in by_slab.values():
+        names.append(slab_checks[0].slab)
+        places.append(", ".join(filter(None, (check.place for check in slab_checks))))
     slabs = listed(names, slab_count, words)
     if len(set(places)) == 1:
-        where = f"{slabs} ({places[0]})" if places[0] else slabs
+        where = _with_places(slabs, places[0])
     else:
-        placed = [f"{name} ({at})" if at else name for name, at in zip(names, places, strict=True)]
+        placed = [_with_places(name, at) for name, at in zip(names, places, strict=True)]
         where = listed(placed, 0, words)
     return CheckGroup(checks[0], checks, where, slabs)
 
 
+def _with_places(slabs: str, places: str) -> str:
+    return f"{slabs} ({places})" if places else slabs
+
+
 def listed(names: Sequence[str], slab_count: int, words: Wording) -> str:
+    """The names of some slabs, shortened where they are all the slabs, or too many."""
     if len(names) == slab_count > 2:
         return words("report.all_slabs")
     if len(names) > MOST_NAMED:

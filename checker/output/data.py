@@ -12,6 +12,7 @@ Data = dict[str, Any]
 
 
 def result_data(result: Result, lang: Lang = "en") -> Data:
+    """The whole JSON result."""
     return head_data(result, lang) | {"slabs": [slab_data(slab, result, lang) for slab in result.slabs]}
 
 
@@ -32,7 +33,7 @@ def identity_data(result: Result) -> Data:
 
 
 def head_data(result: Result, lang: Lang) -> Data:
-    """All but the slabs."""
+    """The JSON result without its slabs."""
     return {
         "format": 1,
         **identity_data(result),
@@ -49,11 +50,12 @@ def head_data(result: Result, lang: Lang) -> Data:
 
 
 def packs(result: Result) -> list[PackInfo]:
+    """The rule packs that were applied: the norm, the loads norm and the user's own."""
     return [pack for pack in (result.norm, result.loads_norm, *result.rules) if pack]
 
 
 def assumptions(result: Result) -> list[Words]:
-    """Those of the whole design."""
+    """The assumptions that hold for the whole design."""
     return [*result.assumptions, *result.design.source.notes]
 
 
@@ -73,6 +75,7 @@ def slab_values_data(slab: SlabResult) -> Data:
 
 
 def slab_data(slab: SlabResult, result: Result, lang: Lang) -> Data:
+    """One slab of the JSON result, with its findings."""
     return {
         "id": slab.id,
         "floor": slab.slab.floor,
@@ -87,6 +90,7 @@ def slab_data(slab: SlabResult, result: Result, lang: Lang) -> Data:
 
 
 def finding_data(finding: Finding, result: Result, lang: Lang) -> Data:
+    """One finding of the JSON result."""
     data: Data = {
         "rule": finding.rule,
         "place": finding.place,
@@ -112,6 +116,7 @@ def finding_data(finding: Finding, result: Result, lang: Lang) -> Data:
 
 
 def finite(value: float | None) -> float | None:
+    """The value, or None if it is infinite or not a number, which JSON cannot hold."""
     return value if value is not None and isfinite(value) else None
 
 

@@ -9,11 +9,15 @@ from checker.output.wording import BROKEN, Wording, plain
 
 Row = list[str | float | None]
 
-# The columns that hold numbers.
-VALUE, LIMIT, UTILISATION = 8, 9, 11
+# The positions of the columns that have a style of their own.
+STATUS = 4
+VALUE = 8
+LIMIT = 9
+UTILISATION = 11
 
 
 def head(words: Wording) -> list[str]:
+    """The headings of the columns."""
     return [
         words("report.file"),
         words("document.floor"),
@@ -35,14 +39,9 @@ def head(words: Wording) -> list[str]:
 
 
 def row(check: Check, report: Report, file: str, words: Wording) -> Row:
-    finding, place = check.finding, check.reinforcement
+    """The cells of one check, with its numbers still numbers."""
+    finding = check.finding
     slab = report.result.slabs[check.slab_number - 1]
-    notes = (
-        (check.number, words("document.nc", number=check.number)),
-        (place and place.designed, words("document.designed_bars")),
-        (finding.optional, words("document.optional")),
-        (finding.unconfirmed, words("report.unconfirmed")),
-    )
     cells: Row = [
         file,
         slab.slab.floor,
@@ -59,15 +58,30 @@ def row(check: Check, report: Report, file: str, words: Wording) -> Row:
         check.substituted() if check.judged else "",
         check.reason,
         check.remedy,
-        ", ".join(note for holds, note in notes if holds),
+        _notes(check, words),
     ]
     return [plain(cell) if isinstance(cell, str) else cell for cell in cells]
 
 
 def is_close_call(check: Check) -> bool:
     """Whether ordinary rounding could hide that its limit is broken."""
-    value, limit, ratio = check.finding.value, check.finding.limit, check.finding.utilisation
-    near_limit = (
-        value is not None and limit is not None and math.isclose(value, limit, rel_tol=0.01, abs_tol=0.01)
-    )
-    return check.status in BROKEN and (near_limit or (ratio is not None and abs(ratio - 1) < 0.01))
+    if check.status not in BROKEN:
+        return False
+    value, limit = check.finding.value, check.finding.limit
+    if value is not None and limit is not None and math.isclose(value, limit, rel_tol=0.01, abs_tol=0.01):
+        return True
+    ratio = check.finding.utilisation
+    return ratio is not None and abs(ratio - 1) < 0.01
+
+
+def _notes(check: Check, words: Wording) -> str:
+    notes = []
+    if check.number:
+        notes.append(words("document.nc", number=check.number))
+    if check.reinforcement and check.reinforcement.designed:
+        notes.append(words("document.designed_bars"))
+    if check.optional:
+        notes.append(words("document.optional"))
+    if check.unconfirmed:
+        notes.append(words("report.unconfirmed"))
+    return ", ".join(notes)

@@ -16,6 +16,7 @@ from checker.output.slab_section import SlabSection
 from checker.output.value_labels import ValueLabel, glossary
 from checker.output.wording import Wording
 
+# The drawings and the steel are imported where they are used: the text report starts faster without them.
 if TYPE_CHECKING:
     from checker.output.steel import Steel
 
@@ -23,11 +24,14 @@ Pairs = list[tuple[str, str]]
 
 
 class Report:
+    """One result as a template reads it. Users' own templates rely on these names."""
+
     def __init__(self, result: Result, options: Options) -> None:
         self.result = result
         self.verdict = result.verdict
         self._options = options
-        self._words = words = Wording(options.lang)
+        words = Wording(options.lang)
+        self._words = words
         self.path = result.design.source.name
         # A document leaves the computer, and must not change with the folder that it was made from.
         self.file = PureWindowsPath(self.path).name
@@ -38,7 +42,9 @@ class Report:
         self.slabs = [
             SlabSection(slab, index, names, result.strict, words) for index, slab in enumerate(result.slabs)
         ]
-        self.checks = [check for sheet in self.slabs for check in sheet.checks]
+        self.checks: list[Check] = []
+        for section in self.slabs:
+            self.checks += section.checks
         tally = Counter(check.status for check in self.checks)
         self.counts = {status: tally[status] for status in STATUSES}
         self.failures = self._broken("fail")
@@ -48,10 +54,12 @@ class Report:
 
     @property
     def version(self) -> str:
+        """The version of LajeCheck."""
         return version()
 
     @cached_property
     def date(self) -> str:
+        """The report's date, with the day first in Portuguese."""
         date = self._options.date_of(self.result)
         day = calendar_day(date)
         return f"{day:%d/%m/%Y}" if day and self._words.lang == "pt" else date
@@ -59,15 +67,16 @@ class Report:
     @property
     def headline(self) -> str:
         """The verdict, as a sentence."""
-        words, total = self._words, len(self.slabs)
-        tally = Counter(sheet.verdict for sheet in self.slabs)
+        words = self._words
+        total = len(self.slabs)
+        tally: Counter[str] = Counter(section.verdict for section in self.slabs)
         if total == 1:
             parts = [words(f"report.only_slab_{self.verdict}")]
         elif tally["pass"] == total:
             parts = [words("report.all_pass", count=total)]
         else:
-            counts = [(verdict, tally[verdict]) for verdict in ("fail", "incomplete", "pass")]
-            shares = [words.counted(f"report.slabs_{verdict}", count) for verdict, count in counts if count]
+            verdicts = [verdict for verdict in ("fail", "incomplete", "pass") if tally[verdict]]
+            shares = [words.counted(f"report.slabs_{verdict}", tally[verdict]) for verdict in verdicts]
             parts = [words("report.of_slabs", count=total, shares=shares)]
         if self.failures:
             parts.append(words.counted("report.nonconformity_count", len(self.failures)))
@@ -79,35 +88,40 @@ class Report:
 
     @property
     def tally(self) -> str:
+        """How many checks have each status, as a sentence."""
         counts = [f"{self._words.term(status)} {count}" for status, count in self.counts.items() if count]
         return self._words("report.tally", counts=counts)
 
     @cached_property
     def has_designed(self) -> bool:
-        return any(sheet.has_designed for sheet in self.slabs)
+        """Whether the program chose any of the bars."""
+        return any(section.has_designed for section in self.slabs)
 
     @cached_property
     def warnings(self) -> list[CheckGroup]:
+        """The advice that is not followed, worst first."""
         return self._broken("warn")
 
     @cached_property
     def waived(self) -> list[CheckGroup]:
+        """The failures that a waiver accepts, worst first."""
         return self._broken("waived")
 
     @cached_property
     def needed(self) -> list[CheckGroup]:
-        """Unchecked, and the verdict is incomplete for it."""
+        """The unchecked rules that leave the verdict incomplete."""
         checks = [check for check in self.checks if check.needed]
         return self._grouped(checks, lambda check: (check.rule, check.reason))
 
     @cached_property
     def optional(self) -> list[CheckGroup]:
-        """Unchecked, without effect on the verdict."""
+        """The unchecked rules that have no effect on the verdict."""
         checks = [check for check in self.checks if check.status == "unchecked" and not check.needed]
         return self._grouped(checks, lambda check: check.rule)
 
     @property
     def optional_by_reason(self) -> dict[tuple[str, str], list[CheckGroup]]:
+        """The groups of `optional`, by their slabs and reasons."""
         alike: dict[tuple[str, str], list[CheckGroup]] = {}
         for group in self.optional:
             alike.setdefault((group.slabs, group.reasons), []).append(group)
@@ -116,7 +130,11 @@ class Report:
     @property
     def never_applied(self) -> list[str]:
         """The titles of the rules that apply to no slab."""
-        return [one.check.title for one in self.rules if all(check.status == "n/a" for check in one.checks)]
+        titles = []
+        for group in self.rules:
+            if all(check.status == "n/a" for check in group.checks):
+                titles.append(group.check.title)
+        return titles
 
     @cached_property
     def rules(self) -> list[CheckGroup]:
@@ -125,8 +143,11 @@ class Report:
 
     def formulas(self, notation: Notation) -> list[Check]:
         """A check for each different formula that was applied."""
-        judged = (check for group in self.rules for check in group.checks if check.judged)
-        found = {(check.rule, check.formula(notation)): check for check in judged if check.finding.working}
+        found = {}
+        for group in self.rules:
+            for check in group.checks:
+                if check.judged and check.finding.working:
+                    found[check.rule, check.formula(notation)] = check
         return list(found.values())
 
     @cached_property
@@ -142,46 +163,45 @@ class Report:
 
     @property
     def unused_waivers(self) -> list[str]:
-        return [
-            self._words(
-                "report.unused_waiver",
-                rule=waiver.rule,
-                slab=", ".join(
-                    filter(
-                        None, (waiver.floor, waiver.slab, waiver.place and self._words.place(waiver.place))
-                    )
-                ),
-                reason=waiver.reason,
+        """A sentence for each waiver that matched no failure."""
+        words = self._words
+        sentences = []
+        for waiver in self.result.unused_waivers:
+            where = ", ".join(filter(None, (waiver.floor, waiver.slab, words.place(waiver.place))))
+            sentences.append(
+                words("report.unused_waiver", rule=waiver.rule, slab=where, reason=waiver.reason)
             )
-            for waiver in self.result.unused_waivers
-        ]
+        return sentences
 
     @cached_property
     def assumptions(self) -> Pairs:
         """Each assumption once, with the slabs that it holds for; the most widely shared come first."""
         shared: dict[str, list[str]] = {}
-        for sheet in self.slabs:
-            for text in sheet.assumptions:
-                shared.setdefault(text, []).append(sheet.name)
+        for section in self.slabs:
+            for text in section.assumptions:
+                shared.setdefault(text, []).append(section.name)
         general = self.general_assumptions
-        own = sorted(shared.items(), key=lambda item: -len(item[1]))
         total = len(self.slabs)
-        return [(text, "") for text in general] + [
-            (text, listed(names, total, self._words) if total > 1 else "")
-            for text, names in own
-            if text not in general
-        ]
+        pairs = [(text, "") for text in general]
+        for text in sorted(shared, key=lambda text: -len(shared[text])):
+            if text not in general:
+                slabs = listed(shared[text], total, self._words) if total > 1 else ""
+                pairs.append((text, slabs))
+        return pairs
 
     @property
     def general_assumptions(self) -> list[str]:
+        """The assumptions that hold for the whole design."""
         return list(dict.fromkeys(map(self._words.prose, data.assumptions(self.result))))
 
     @property
     def assumption_lines(self) -> list[str]:
+        """Each assumption as one line, with its slabs in brackets."""
         return [f"{text} ({slabs})" if slabs else text for text, slabs in self.assumptions]
 
     @property
     def assumptions_by_slabs(self) -> dict[str, list[str]]:
+        """The assumptions, by the slabs that they hold for."""
         blocks: dict[str, list[str]] = {}
         for text, slabs in self.assumptions:
             blocks.setdefault(slabs, []).append(text)
@@ -189,29 +209,35 @@ class Report:
 
     @property
     def people(self) -> Pairs:
-        review, words = self.result.design.review, self._words
+        """The designer and the reviewer: each one's role, and name and registration."""
+        review = self.result.design.review
+        words = self._words
         roles = (
             (words("document.designer"), review.designer, review.designer_crea, review.designer_art),
             (words("document.reviewer"), review.reviewer, review.reviewer_crea, review.reviewer_art),
         )
-        lines = [
-            (role, " · ".join(filter(None, (name, _labelled("CREA", crea), _labelled("ART", art)))))
-            for role, name, crea, art in roles
-        ]
-        return [(role, line) for role, line in lines if line]
+        people = []
+        for role, name, crea, art in roles:
+            line = " · ".join(filter(None, (name, _labelled("CREA", crea), _labelled("ART", art))))
+            if line:
+                people.append((role, line))
+        return people
 
     @property
     def registration(self) -> str:
-        """The reviewer's, with blanks to fill in by hand."""
-        review, blank = self.result.design.review, "_" * 14
-        crea, art = review.reviewer_crea or blank, review.reviewer_art or blank
+        """The reviewer's CREA and ART numbers, with blanks to fill in by hand."""
+        review = self.result.design.review
+        blank = "_" * 14
+        crea = review.reviewer_crea or blank
+        art = review.reviewer_art or blank
         return f"{_labelled('CREA', crea)} · {_labelled('ART', art)}"
 
     @property
     def record(self) -> Pairs:
         """What was checked, against what, and by whom."""
-        result, words = self.result, self._words
-        methods = dict.fromkeys(sheet.method for sheet in self.slabs if sheet.solved)
+        result = self.result
+        words = self._words
+        methods = dict.fromkeys(section.method for section in self.slabs if section.solved)
         lines = [
             (words("document.norm"), result.norm.title),
             (words("document.loads_norm"), result.loads_norm.title if result.loads_norm else ""),
@@ -226,12 +252,14 @@ class Report:
 
     @property
     def hashes(self) -> Pairs:
+        """The name and SHA-256 of the design's file and of each pack."""
         source = self.result.design.source
         lines = [(self.file, source.sha256), *((pack.id, pack.sha256) for pack in self.packs)]
         return [(name, digest) for name, digest in lines if digest]
 
     @property
     def symbols(self) -> list[ValueLabel]:
+        """The symbols that head the report's tables, with their meanings."""
         return glossary(self.result, self._words)
 
     @cached_property
@@ -260,10 +288,12 @@ class Report:
         return grouped(checks, key, len(self.slabs), self._words)
 
     def _broken(self, status: Status) -> list[CheckGroup]:
-        """Worst first. Those with the same numbers are one."""
+        """The checks of this status, worst first. Those with the same numbers are one group."""
         checks = [check for check in self.checks if check.status == status]
         checks.sort(key=lambda check: -severity(check.finding))
-        return self._grouped(checks, lambda c: (c.rule, c.value, c.limit, c.substituted(), c.reason))
+        return self._grouped(
+            checks, lambda check: (check.rule, check.value, check.limit, check.substituted(), check.reason)
+        )
 
 
 def _labelled(label: str, value: str | None) -> str | None:

@@ -14,6 +14,8 @@ from checker.model.words import Message
 
 @dataclass(frozen=True, slots=True)
 class Options:
+    """The language, templates, date and look of a report."""
+
     lang: Lang = "en"
     templates: Path | None = None
     date: str | None = None
@@ -22,7 +24,7 @@ class Options:
     width: int = 100
 
     def date_of(self, result: Result) -> str:
-        """The report's date, as it was written."""
+        """The report's date: the one stated, as it was written; else SOURCE_DATE_EPOCH's; else today's."""
         if stated := self.date or result.design.review.date:
             return stated
         if epoch := os.environ.get("SOURCE_DATE_EPOCH"):
@@ -45,6 +47,8 @@ def calendar_day(date: str) -> datetime.datetime | None:
 
 @cache
 def version() -> str:
+    """The installed version of LajeCheck."""
+    # Slow to import, so it waits until a report asks.
     from importlib import metadata
 
     return metadata.version("lajecheck")

@@ -1,12 +1,25 @@
 """A set of bars as a drawing calls it out: N1 22 ø6.3 c/15 C=405."""
 
+from typing import NamedTuple
+
 from checker.model.schedule import Run
 from checker.model.units import in_unit
 from checker.output.wording import Wording
 
 
-def callout_parts(run: Run, words: Wording) -> tuple[str, str, str, str]:
-    """The mark; the count and diameter; the spacing; the length, bracketed if the call-out had none."""
+class CalloutParts(NamedTuple):
+    """The pieces of a call-out, between which a drawing may break the line."""
+
+    mark: str
+    # The count and diameter, or the name of a mesh.
+    bars: str
+    spacing: str
+    # In brackets where the design's own call-out had no length.
+    length: str
+
+
+def callout_parts(run: Run, words: Wording) -> CalloutParts:
+    """The call-out of a run of bars, in pieces."""
     bars = run.bars
     mark = run.mark + ("*" if run.origin == "designed" else "")
     size = centimetres(bars.length or 0.0, words)
@@ -15,18 +28,23 @@ def callout_parts(run: Run, words: Wording) -> tuple[str, str, str, str]:
     if run.origin == "completed":
         size = f"({size})"
     if bars.mesh:
-        return mark, bars.mesh, "", size
+        return CalloutParts(mark, bars.mesh, "", size)
     count = f"2×{run.count // 2}" if run.crossed and run.count % 2 == 0 else str(run.count)
-    spacing = f"c/{centimetres(bars.spacing, words)}" if bars.spacing else ""
+    diameter = words.number(in_unit(bars.diameter, "mm"))
+    spacing = ""
     if bars.count:
         spacing = words("steel.a_rib", count=bars.count)
+    elif bars.spacing:
+        spacing = f"c/{centimetres(bars.spacing, words)}"
     length = f"C={size} {words('steel.alternate')}" if run.shift else f"C={size}"
-    return mark, f"{count} ø{words.number(in_unit(bars.diameter, 'mm'))}", spacing, length
+    return CalloutParts(mark, f"{count} ø{diameter}", spacing, length)
 
 
 def callout(run: Run, words: Wording) -> str:
+    """The call-out of a run of bars, on one line."""
     return " ".join(filter(None, callout_parts(run, words)))
 
 
 def centimetres(length: float, words: Wording) -> str:
+    """A length in metres, written in centimetres without its unit."""
     return words.number(in_unit(length, "cm"))

@@ -30,6 +30,8 @@ class Gauge:
 
 
 class SlabSection:
+    """One slab as a template reads it: its data, loads, tables and checks."""
+
     def __init__(
         self, slab: SlabResult, index: int, names: Sequence[str], strict: bool, words: Wording
     ) -> None:
@@ -42,9 +44,9 @@ class SlabSection:
         self.method = words.term(slab.method, "method") if self.solved else words("report.unsolved")
         self.spans = " × ".join(words.fixed(slab.values.get(key)) for key in ("lx", "ly"))
         self.h = words.number(slab.values.get("h"))
-        at: dict[str | None, PlaceResult] = dict((*slab.places.items(), *slab.details.items()))
+        by_place: dict[str | None, PlaceResult] = dict((*slab.places.items(), *slab.details.items()))
         self.checks = [
-            Check(finding, self.name, self.number, strict, words, at.get(finding.place))
+            Check(finding, self.name, self.number, strict, words, by_place.get(finding.place))
             for finding in slab.findings
         ]
         self._names = names
@@ -52,35 +54,40 @@ class SlabSection:
 
     @property
     def assumptions(self) -> list[str]:
+        """What was assumed for this slab, each once."""
         return list(dict.fromkeys(map(self._words.prose, self.result.assumptions)))
 
     @property
     def has_designed(self) -> bool:
+        """Whether the program chose any of its bars."""
         places = (*self.result.places.values(), *self.result.details.values())
         return any(place.designed and place.bars and place.bars.sets for place in places)
 
     @property
     def applicable(self) -> list[Check]:
-        """Worst status first, and then in the packs' order."""
+        """The checks that apply: worst status first, and then in the packs' order."""
         checks = [check for check in self.checks if check.status != "n/a"]
         return sorted(checks, key=lambda check: (STATUSES.index(check.status), check.number or 0))
 
     @property
     def decisive(self) -> list[Check]:
-        """Without the optional rules that went unchecked."""
+        """The applicable checks, without the optional rules that went unchecked."""
         return [check for check in self.applicable if check.judged or check.needed]
 
     @property
     def governing(self) -> list[CheckGroup]:
-        """The same, with a rule's passes as one: that of the place nearest to its limit."""
+        """The decisive checks, with a rule's passes as one: that of the place nearest to its limit."""
 
         def alike(check: Check) -> Hashable:
-            return (
-                (check.rule, check.status, check.reason) if check.status in ("pass", "unchecked") else check
-            )
+            if check.status in ("pass", "unchecked"):
+                return check.rule, check.status, check.reason
+            return check
 
-        groups = grouped(self.decisive, alike, 0, self._words)
-        return [replace(one, check=max(one.checks, key=lambda c: severity(c.finding))) for one in groups]
+        groups = []
+        for group in grouped(self.decisive, alike, 0, self._words):
+            nearest = max(group.checks, key=lambda check: severity(check.finding))
+            groups.append(replace(group, check=nearest))
+        return groups
 
     @property
     def unchecked_details(self) -> list[CheckGroup]:
@@ -90,11 +97,13 @@ class SlabSection:
 
     @property
     def inapplicable(self) -> list[CheckGroup]:
+        """The rules that do not apply, with their reasons."""
         checks = [check for check in self.checks if check.status == "n/a"]
         return grouped(checks, lambda check: (check.rule, check.reason), 0, self._words)
 
     @property
     def rules_by_status(self) -> dict[str, list[str]]:
+        """The ids of the rules that gave each status."""
         rules: dict[str, list[str]] = {}
         for status, rule in dict.fromkeys((check.status, check.rule) for check in self.checks):
             rules.setdefault(status, []).append(rule)
@@ -102,7 +111,7 @@ class SlabSection:
 
     @property
     def bottom_bars(self) -> list[str]:
-        """Along x and y, with a star where they were designed."""
+        """The call-outs along x and y, with a star where the bars were designed."""
         places = [self.result.places.get(axis) for axis in AXES]
         return [bars_text(place, self._words, short=True) if place else NOTHING for place in places]
 
@@ -112,7 +121,9 @@ class SlabSection:
 
     @property
     def data(self) -> list[tuple[str, str]]:
-        slab, words = self.result.slab, self._words
+        """What the design states of the slab, as labels and values."""
+        slab = self.result.slab
+        words = self._words
 
         def cm(length: float | None) -> str:
             return words.quantity(in_unit(length, "cm"), "cm") if length else ""
@@ -135,7 +146,7 @@ class SlabSection:
 
     @property
     def loads(self) -> list[tuple[str, str, str, str]]:
-        """Label, g or q, value and unit."""
+        """Each load's label, its action (g or q), its value and its unit."""
         words = self._words
         return [
             (words.say(load.label), _ACTIONS[load.action], words.fixed(load.value), typeset_unit(load.unit))
@@ -144,16 +155,16 @@ class SlabSection:
 
     @property
     def total_loads(self) -> list[tuple[ValueLabel, str]]:
+        """The total loads, with the extra load factor unless it is 1."""
         values = self.result.values
-        keys = [
-            key
-            for key in _TOTAL_LOADS
-            if values.get(key) is not None and (key, values[key]) != ("gamma_n", 1)
-        ]
+        keys = [key for key in _TOTAL_LOADS if values.get(key) is not None]
+        if values.get("gamma_n") == 1:
+            keys.remove("gamma_n")
         return [(value_label(key, self._words), self._words.fixed(values[key])) for key in keys]
 
     @property
     def results(self) -> list[tuple[ValueLabel, str]]:
+        """The slab's values that no other part of its section shows."""
         shown_elsewhere = (*_STATED, *_TOTAL_LOADS, *_INFORMATION)
         return self._values([key for key in self.result.values if key not in shown_elsewhere])
 
@@ -164,6 +175,7 @@ class SlabSection:
 
     @property
     def tables(self) -> list[SlabTable]:
+        """Its tables of moments and steel, ribs, the designer's figures, supports and walls."""
         return tables(self.result, self._names, self._words)
 
     @cached_property
@@ -197,7 +209,8 @@ class SlabSection:
         )
 
     def _values(self, keys: Sequence[str]) -> list[tuple[ValueLabel, str]]:
-        values, words = self.result.values, self._words
+        values = self.result.values
+        words = self._words
         return [
             (value_label(key, words), words.number(values[key], 3))
             for key in keys

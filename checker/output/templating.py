@@ -26,14 +26,23 @@ _MARKDOWN = re.compile(r"[\\`*\[\]|~#$]|<(?! )|&(?=[#\w])|(?<![^\W_])_|_(?![^\W_
 
 
 def typst_string(text: str) -> str:
+    """The text as a string literal of typst."""
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def _escaped_markdown(text: str) -> str:
+    return _MARKDOWN.sub(r"\\\g<0>", text)
+
+
+def _escaped_typst(text: str) -> str:
+    return f"#{typst_string(text)};"
 
 
 # By the folder that a template is in.
 _ESCAPES: dict[str, Callable[[str], str]] = {
     "text": str,
-    "md": lambda text: _MARKDOWN.sub(r"\\\g<0>", text),
-    "pdf": lambda text: f"#{typst_string(text)};",
+    "md": _escaped_markdown,
+    "pdf": _escaped_typst,
     "html": escape,
     "junit": escape,
 }
@@ -57,8 +66,11 @@ def fill(name: str, options: Options, **context: object) -> str:
         raise InputError([_template_problem(error, folder)]) from error
 
 
-class _Cache(jinja2.FileSystemBytecodeCache):
-    """Compiling the text report takes longer than checking a floor. A cache that fails is done without."""
+class _BytecodeCache(jinja2.FileSystemBytecodeCache):
+    """Compiled templates, kept on disk.
+
+    Compiling the text report takes longer than checking a floor. A cache that fails is done without.
+    """
 
     def load_bytecode(self, bucket: Bucket) -> None:
         with contextlib.suppress(Exception):
@@ -71,15 +83,19 @@ class _Cache(jinja2.FileSystemBytecodeCache):
 
 @cache
 def shipped_templates(format: str) -> jinja2.Environment:
+    """The jinja2 environment of the templates in reports/, escaping for `format`."""
     environment = _environment(jinja2.Environment, format, [REPORTS])
     with contextlib.suppress(OSError, RuntimeError):
         # The key of a cached template leaves out the settings and jinja2's version, so the name has them.
         settings = Path(__file__).stat().st_mtime_ns
-        environment.bytecode_cache = _Cache(pattern=f"lajecheck-{jinja2.__version__}-{settings}-%s.cache")
+        environment.bytecode_cache = _BytecodeCache(
+            pattern=f"lajecheck-{jinja2.__version__}-{settings}-%s.cache"
+        )
     return environment
 
 
 def _sandboxed(format: str, folder: Path) -> jinja2.Environment:
+    # Only the user's own templates need it, so other runs start without it.
     from jinja2.sandbox import ImmutableSandboxedEnvironment
 
     if not folder.is_dir():
@@ -116,6 +132,7 @@ def _environment(kind: type[jinja2.Environment], format: str, folders: list[Path
 
 
 def _template_problem(error: Exception, folder: Path) -> Problem:
+    """A template's error, at the line of the user's template that raised it."""
     if isinstance(error, UnicodeDecodeError):
         return Problem(Message("report.template_encoding"), Position(str(folder)))
     position = Position(str(folder))

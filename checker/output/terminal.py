@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Sequence
 from itertools import zip_longest
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -28,13 +29,22 @@ _GAP = "  "
 Cell = str | tuple[str, str]
 
 
+class _StyledText(NamedTuple):
+    """A cell's text, and the name of its style."""
+
+    text: str
+    style: str
+
+
 class Terminal:
+    """Wraps, aligns and colours text for the text templates."""
+
     def __init__(self, options: Options) -> None:
         self._colour = options.colour
         self._width = max(options.width, _NARROWEST)
 
     def line(self, text: str, style: str = "", lead: str = "", lead_style: str = "") -> Markup:
-        """Wrapped, with the lines after the first set under the end of `lead`."""
+        """A wrapped paragraph, with the lines after the first set under the end of `lead`."""
         lead = plain(lead)
         room = max(self._width - len(lead), _NARROWEST // 2)
         lines = textwrap.wrap(plain(text), room, break_long_words=False, break_on_hyphens=False)
@@ -42,34 +52,58 @@ class Terminal:
         return Markup(self._paint(lead, lead_style) + body)
 
     def table(self, rows: Sequence[Sequence[Cell]], align: str, spare: Sequence[int] = ()) -> Markup:
-        """The first row is the head. To fit, the columns in `spare` are dropped in turn; then cells wrap."""
-        cells = [[(plain(c), "") if isinstance(c, str) else (plain(c[0]), c[1]) for c in row] for row in rows]
-        cells[0] = [(text, "quiet") for text, _ in cells[0]]
-        widths = {column: max(len(row[column][0]) for row in cells) for column in range(len(align))}
+        """A table whose first row is its head. `align` has a < or a > for each column.
 
-        def excess() -> int:
-            return sum(widths.values()) + len(_GAP) * (len(widths) - 1) - self._width
-
-        for column in spare:
-            if excess() > 0:
-                del widths[column]
-        while excess() > 0 and max(widths.values()) > _NARROWEST_CELL:
-            widths[max(widths, key=widths.__getitem__)] -= 1
+        To fit the width, the columns in `spare` are dropped in turn; then cells wrap.
+        """
+        head, *body = (list(map(_styled, row)) for row in rows)
+        head = [_StyledText(cell.text, "quiet") for cell in head]
+        cells = [head, *body]
+        widths = self._fitted_widths(cells, len(align), spare)
         lines = []
         for row in cells:
-            wrapped = [_wrapped(row[column][0], width) for column, width in widths.items()]
+            wrapped = [_wrapped(row[column].text, width) for column, width in widths.items()]
             for texts in zip_longest(*wrapped, fillvalue=""):
-                pieces = zip(texts, widths.items(), strict=True)
-                padded = (self._pad(text, row[at][1], align[at], width) for text, (at, width) in pieces)
+                padded = [
+                    self._pad(text, row[column].style, align[column], widths[column])
+                    for text, column in zip(texts, widths, strict=True)
+                ]
                 lines.append(_GAP.join(padded).rstrip())
         return Markup("\n".join(lines))
 
+    def _fitted_widths(
+        self, cells: list[list[_StyledText]], columns: int, spare: Sequence[int]
+    ) -> dict[int, int]:
+        """The width of each column that is kept, by its position."""
+        widths = {}
+        for column in range(columns):
+            widths[column] = max(len(row[column].text) for row in cells)
+
+        def too_wide() -> bool:
+            return sum(widths.values()) + len(_GAP) * (len(widths) - 1) > self._width
+
+        for column in spare:
+            if too_wide():
+                del widths[column]
+        while too_wide() and max(widths.values()) > _NARROWEST_CELL:
+            widest = max(widths, key=lambda column: widths[column])
+            widths[widest] -= 1
+        return widths
+
     def _pad(self, text: str, style: str, align: str, width: int) -> str:
-        painted, padding = self._paint(text, style), " " * (width - len(text))
+        painted = self._paint(text, style)
+        padding = " " * (width - len(text))
         return painted + padding if align == "<" else padding + painted
 
     def _paint(self, text: str, style: str) -> str:
         return f"\x1b[{_STYLES[style]}m{text}\x1b[0m" if self._colour and style and text.strip() else text
+
+
+def _styled(cell: Cell) -> _StyledText:
+    if isinstance(cell, str):
+        return _StyledText(plain(cell), "")
+    text, style = cell
+    return _StyledText(plain(text), style)
 
 
 def _wrapped(text: str, width: int) -> list[str]:

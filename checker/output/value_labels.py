@@ -11,11 +11,12 @@ from checker.output.wording import Wording, capitalised
 BENDING = ("d", "Mk_centre", "Mk_panel", "Mk_pattern", "Mk", "Md", "MRd", "As_req", "As_min", "As")
 SUPPORT = ("reaction_g", "reaction_q", "reaction", "VSd", "VRd1", "Asw_req", "Asw_min")
 RIB = ("Mk_rib", "Vk_rib", "As_req_rib", "As_min_rib", "As_rib")
+WALL = ("load", "b_w")
 
 
 @dataclass(frozen=True, slots=True)
 class ValueLabel:
-    """`symbol` has an underscore before its subscript."""
+    """A value's symbol, meaning and unit. The symbol has an underscore before its subscript."""
 
     symbol: str
     meaning: str = ""
@@ -23,13 +24,16 @@ class ValueLabel:
 
     @property
     def heading(self) -> str:
-        """For a column, where there are no subscripts."""
+        """The symbol and unit as a column's heading, where there are no subscripts."""
         symbol = self.symbol.replace("_", "")
         return f"{symbol} ({self.unit})" if self.unit else symbol
 
 
 def value_label(key: str, words: Wording) -> ValueLabel:
-    """An entry of quantity.yaml reads "symbol: meaning". A key without one stands for itself."""
+    """The label of the value that a result holds under `key`.
+
+    An entry of quantity.yaml reads "symbol: meaning". A key without one stands for itself.
+    """
     entry = catalogue("quantity").get(key)
     symbol, _, meaning = (entry[words.lang] if entry else key).partition(": ")
     return ValueLabel(symbol, capitalised(meaning), typeset_unit(UNITS.get(key, "")))
@@ -37,6 +41,10 @@ def value_label(key: str, words: Wording) -> ValueLabel:
 
 def glossary(result: Result, words: Wording) -> list[ValueLabel]:
     """The symbols that head this result's tables."""
-    used = {key for slab in result.slabs for place in slab.places.values() for key in place.values}
-    used |= {key for slab in result.slabs if slab.walls for key in ("load", "b_w")}
+    used: set[str] = set()
+    for slab in result.slabs:
+        for place in slab.places.values():
+            used.update(place.values)
+        if slab.walls:
+            used.update(WALL)
     return [value_label(key, words) for key in catalogue("quantity") if key in used]

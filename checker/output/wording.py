@@ -3,6 +3,7 @@
 import math
 import re
 from functools import cache
+from typing import NamedTuple
 
 from checker.model.number_format import fixed, number
 from checker.model.result import Finding
@@ -24,12 +25,12 @@ def plain(text: str) -> str:
 
 
 def capitalised(text: str) -> str:
-    """Greek letters and symbols such as b_w keep their case."""
+    """The text with a capital first letter. Greek letters and symbols such as b_w keep their case."""
     return text[0].upper() + text[1:] if re.match(r"[a-zà-ü]{2}", text) else text
 
 
 def quoted_keys(text: str) -> str:
-    """With quotation marks where it has `keys`."""
+    """The text with quotation marks in place of the backticks round `keys`."""
     return re.sub(r"`([^`]+)`", r"“\1”", text) if "`" in text else text
 
 
@@ -38,11 +39,21 @@ def _without_arguments(key: str, lang: Lang) -> str:
     return Message(key).text(lang)
 
 
+class ValueAndLimit(NamedTuple):
+    """A finding's two figures as text, each with its unit."""
+
+    value: str
+    limit: str
+
+
 class Wording:
+    """Writes messages, terms and numbers in one language. Templates know it as `t`."""
+
     def __init__(self, lang: Lang) -> None:
         self.lang = lang
 
     def __call__(self, key: str, /, **arguments: object) -> str:
+        """The message with this key, such as "report.slab", filled in."""
         return Message(key, **arguments).text(self.lang) if arguments else _without_arguments(key, self.lang)
 
     def counted(self, key: str, count: int) -> str:
@@ -50,14 +61,15 @@ class Wording:
         return self(f"{key}_one" if count == 1 else key, count=count)
 
     def say(self, words: Words | None) -> str:
+        """The words in this language; empty if there are none."""
         return words.text(self.lang) if words else ""
 
     def prose(self, words: Words | None) -> str:
-        """A sentence of the program's own, and not the user's."""
+        """A sentence of the program's own, with its keys in quotation marks. Not for the user's text."""
         return quoted_keys(self.say(words))
 
     def clause(self, clause: str) -> str:
-        """A bare number needs the word; "NB-1 3.3.2" does not."""
+        """A citation of the clause. A bare number needs the word "clause"; "NB-1 3.3.2" does not."""
         return self("document.clause_of", clause=clause) if clause[:1].isdigit() else clause
 
     def term(self, name: str, kind: str = "") -> str:
@@ -66,17 +78,20 @@ class Wording:
         return entry[self.lang] if entry else name
 
     def place(self, place: str | None) -> str:
+        """The name of a place, such as "west" or "wall 2"; empty for None."""
         name, _, index = (place or "").partition(" ")
         return f"{self.term(name)} {index}".strip()
 
     def number(self, value: float | None, digits: int = 4) -> str:
+        """The value to `digits` significant figures, or a dash for None."""
         return NOTHING if value is None else number(value, self.lang, digits)
 
     def fixed(self, value: float | None, decimals: int = 2) -> str:
-        """For a column, where the decimal marks should line up."""
+        """The value to so many decimal places, so that a column lines up, or a dash for None."""
         return NOTHING if value is None else fixed(value, self.lang, decimals)
 
     def quantity(self, value: float | None, unit: str, digits: int = 4) -> str:
+        """The value with its unit, or a dash for None."""
         if value is None:
             return NOTHING
         return f"{self.number(value, digits)} {typeset_unit(unit)}".strip()
@@ -87,16 +102,19 @@ class Wording:
             return ""
         return f"{fixed(100 * (value / base - 1), self.lang, 0, signed=True)}%"
 
-    def value_and_limit(self, finding: Finding) -> tuple[str, str]:
-        """With as many digits as it takes to tell a broken limit from its value."""
-        value, limit, digits = finding.value, finding.limit, 3
+    def value_and_limit(self, finding: Finding) -> ValueAndLimit:
+        """The finding's figures, with as many digits as it takes to tell a broken limit from its value."""
+        value, limit = finding.value, finding.limit
+        digits = 3
         if finding.status in BROKEN and value != limit:
             while digits < 17 and self.number(value, digits) == self.number(limit, digits):
                 digits += 1
-        return self.quantity(value, finding.unit, digits), self.quantity(limit, finding.unit, digits)
+        return ValueAndLimit(
+            self.quantity(value, finding.unit, digits), self.quantity(limit, finding.unit, digits)
+        )
 
     def utilisation(self, finding: Finding) -> str:
-        """A percentage, which for a broken limit never reads 100%."""
+        """The utilisation as a percentage, which for a broken limit never reads 100%."""
         ratio = finding.utilisation
         if ratio is None or math.isnan(ratio):
             return ""

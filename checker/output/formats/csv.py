@@ -15,16 +15,17 @@ _BYTE_ORDER_MARK = "\ufeff"
 
 
 def write(results: Sequence[Result], options: Options) -> str:
-    words, text = Wording(options.lang), io.StringIO()
+    """The findings of all the results, under one row of headings."""
+    words = Wording(options.lang)
+    text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if options.lang == "pt" else ",", lineterminator="\n")
     writer.writerow(finding_rows.head(words))
     for result in results:
         report = Report(result, options)
         for check in report.checks:
             digits = 12 if finding_rows.is_close_call(check) else 6
-            writer.writerow(
-                _cell(cell, digits, words) for cell in finding_rows.row(check, report, report.path, words)
-            )
+            cells = finding_rows.row(check, report, report.path, words)
+            writer.writerow(_cell(cell, digits, words) for cell in cells)
     return _BYTE_ORDER_MARK + text.getvalue()
 
 

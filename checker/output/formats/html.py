@@ -37,9 +37,11 @@ class DeferredParts:
         return self.keep(caller())
 
     def keep(self, part: str) -> Markup:
+        """Stores the part, and returns the comment that stands for it."""
         return Markup(f"<!--{self.number(part)}-->")
 
     def number(self, part: str) -> int:
+        """The number that the part is stored under. A new part is stored first."""
         return self._numbers.setdefault(str(part), len(self._numbers))
 
     def once(self, macro: Callable[..., str]) -> Callable[..., Markup]:
@@ -47,11 +49,13 @@ class DeferredParts:
         return cache(lambda *arguments: self.keep(macro(*arguments)))
 
     def packed(self) -> Markup:
+        """All the parts, as compressed JSON in base64."""
         parts = json.dumps(list(self._numbers), separators=(",", ":"))
         return Markup(base64.b64encode(zlib.compress(parts.encode("ascii"))).decode("ascii"))
 
 
 def write(results: Sequence[Result], options: Options) -> str:
+    """The page of the one result."""
     (result,) = results
     return fill_page(
         "html/report.html.j2",
@@ -64,6 +68,7 @@ def write(results: Sequence[Result], options: Options) -> str:
 
 
 def fill_page(name: str, options: Options, **context: object) -> str:
+    """An HTML template filled in, with the helpers that every page has."""
     return fill(
         name,
         options,
@@ -77,10 +82,10 @@ def fill_page(name: str, options: Options, **context: object) -> str:
 def _image(folder: Path | None, name: str) -> str:
     """A picture from the user's folder of templates, as a data URL."""
     kind = _IMAGES.get(Path(name).suffix.lower())
-    if (
-        folder is None
-        or kind is None
-        or not Path(folder, name).resolve().is_relative_to(Path(folder).resolve())
-    ):
+    if folder is None or kind is None:
         raise FileNotFoundError(name)
-    return f"data:image/{kind};base64,{base64.b64encode(Path(folder, name).read_bytes()).decode('ascii')}"
+    path = Path(folder, name)
+    if not path.resolve().is_relative_to(Path(folder).resolve()):
+        raise FileNotFoundError(name)
+    encoded = base64.b64encode(path.read_bytes()).decode("ascii")
+    return f"data:image/{kind};base64,{encoded}"

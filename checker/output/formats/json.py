@@ -12,11 +12,15 @@ encode = json.JSONEncoder(allow_nan=False, check_circular=False, separators=(","
 
 
 def write(results: Sequence[Result], options: Options) -> str:
-    return "".join(piece for result in results for piece in pieces(result, options.lang))
+    """A line of JSON for each result."""
+    parts: list[str] = []
+    for result in results:
+        parts.extend(pieces(result, options.lang))
+    return "".join(parts)
 
 
 def pieces(result: Result, lang: Lang) -> Iterator[str]:
-    """A slab at a time, so that a large floor is never held whole as data or as text."""
+    """One result's JSON, a slab at a time, so that a large floor is never held whole as data or text."""
     yield encode(head_data(result, lang)).removesuffix("}") + ',"slabs":['
     for index, slab in enumerate(result.slabs):
         yield ("," if index else "") + encode(slab_data(slab, result, lang))

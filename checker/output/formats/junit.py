@@ -9,4 +9,5 @@ from checker.output.templating import fill
 
 
 def write(results: Sequence[Result], options: Options) -> str:
+    """One XML document for all the results."""
     return fill("junit/report.xml.j2", options, reports=[Report(result, options) for result in results])

@@ -9,4 +9,5 @@ from checker.output.templating import fill
 
 
 def write(results: Sequence[Result], options: Options) -> str:
+    """The results' reports, one after another."""
     return "\n".join(fill("md/report.md.j2", options, report=Report(result, options)) for result in results)

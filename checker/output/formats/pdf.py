@@ -21,9 +21,11 @@ MOST_IN_FULL = 40
 
 # The line of source that a diagnostic quotes, as in "12 │ #image(...)".
 _QUOTED_LINE = re.compile(r"^\s*\d+ │ (?:[╭│╰] )?(.*)$", re.MULTILINE)
+_TEMPLATE_TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}")
 
 
 def write(results: Sequence[Result], options: Options) -> bytes:
+    """The PDF of the one result. Raises InputError if typst is not installed or cannot typeset it."""
     try:
         import typst
     except ImportError:
@@ -55,16 +57,24 @@ def write(results: Sequence[Result], options: Options) -> bytes:
 
 
 def _origin(diagnostic: str, templates: Path | None) -> Position:
-    """Typst sees only the filled-in text, so its line is looked for in the user's templates."""
+    """Where in the user's templates an error of typst lies.
+
+    Typst sees only the filled-in text, so the line that it quotes is looked for in them.
+    """
     if templates is None:
         return Position()
     folder = Path(templates, "pdf")
     for quoted in _QUOTED_LINE.findall(diagnostic):
         for path in sorted(folder.glob("*.j2")):
-            for number, line in enumerate(
-                path.read_text(encoding="utf-8-sig", errors="replace").splitlines(), 1
-            ):
-                fixed = [part.strip() for part in re.split(r"\{\{.*?\}\}|\{%.*?%\}", line)]
-                if any(fixed) and re.fullmatch(".*".join(map(re.escape, fixed)), quoted.strip()):
+            lines = path.read_text(encoding="utf-8-sig", errors="replace").splitlines()
+            for number, line in enumerate(lines, 1):
+                if _could_give(line, quoted.strip()):
                     return Position(str(path), number)
     return Position(str(folder))
+
+
+def _could_give(template_line: str, filled_line: str) -> bool:
+    """Whether the filled line has the template line's literal parts, with anything in place of its tags."""
+    literals = [part.strip() for part in _TEMPLATE_TAG.split(template_line)]
+    pattern = ".*".join(map(re.escape, literals))
+    return any(literals) and re.fullmatch(pattern, filled_line) is not None

@@ -11,6 +11,7 @@ from checker.output.wording import Wording
 
 
 def write(results: Sequence[Result], options: Options) -> str:
+    """The results' reports, one after another."""
     reports = (Report(result, options) for result in results)
     return "\n\n".join(
         fill(
@@ -25,10 +26,13 @@ def write(results: Sequence[Result], options: Options) -> str:
 
 
 def _summary(report: Report, words: Wording) -> list[list[Cell]]:
+    """The table that has a row for each slab."""
     head = ("slab", "verdict", "spans", "h", "spanning", "bars_x", "bars_y", "bending", "shear", "deflection")
     rows: list[list[Cell]] = [[words(f"report.{name}") for name in head]]
-    for sheet in report.slabs:
-        verdict = (words.term(sheet.verdict, "verdict"), sheet.verdict)
-        gauges = [(gauge.text, "" if gauge.status == "pass" else gauge.status) for gauge in sheet.gauges]
-        rows.append([sheet.name, verdict, sheet.spans, sheet.h, sheet.spanning, *sheet.bottom_bars, *gauges])
+    for section in report.slabs:
+        verdict = (words.term(section.verdict, "verdict"), section.verdict)
+        gauges = [(gauge.text, "" if gauge.status == "pass" else gauge.status) for gauge in section.gauges]
+        rows.append(
+            [section.name, verdict, section.spans, section.h, section.spanning, *section.bottom_bars, *gauges]
+        )
     return rows

@@ -3,7 +3,7 @@
 import datetime
 import io
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import xlsxwriter
 
@@ -13,6 +13,7 @@ from checker.output.data import finite
 from checker.output.finding_rows import Row
 from checker.output.report import Report
 from checker.output.report_options import Options, calendar_day
+from checker.output.steel import Listing
 from checker.output.value_labels import value_label
 from checker.output.wording import Wording, plain
 
@@ -25,30 +26,43 @@ _TONES = {
     "n/a": ("#5B6673", "#FFFFFF"),
 }
 _FINDING_WIDTHS = (12, 11, 10, 10, 15, 44, 22, 12, 11, 11, 10, 12, 50, 50, 30, 24)
-_STATUS = 4
+# Excel's number formats, by their decimal places.
+_DECIMAL_FORMATS = ("0", "0.0", "0.00", "0.000")
 # Excel's own limit, less the head.
 _MOST_ROWS = 1_048_575
 # Stands in for a date that is not written as one, since the clock must not show in the file.
 _NO_DAY = datetime.datetime(2000, 1, 1)
 
 
+class _ValuesLine(NamedTuple):
+    """A row of a sheet of values: the words that start it, and its values by key."""
+
+    labels: Row
+    values: Values
+
+
 def write(results: Sequence[Result], options: Options) -> bytes:
+    """The workbook of the one result."""
     (result,) = results
-    report, words, content = Report(result, options), Wording(options.lang), io.BytesIO()
+    report = Report(result, options)
+    words = Wording(options.lang)
+    content = io.BytesIO()
     as_text = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
-    with xlsxwriter.Workbook(content, as_text) as book:
+    with xlsxwriter.Workbook(content, as_text) as workbook:
         day = calendar_day(options.date_of(result)) or _NO_DAY
-        book.set_properties({"title": plain(report.project), "created": day})
-        _findings(book, report, words)
-        _values(book, report, words)
-        _basis(book, report, words)
-        _steel(book, report, words)
+        workbook.set_properties({"title": plain(report.project), "created": day})
+        _write_findings(workbook, report, words)
+        _write_slabs(workbook, report, words)
+        _write_places(workbook, report, words)
+        _write_basis(workbook, report, words)
+        _write_steel(workbook, report, words)
     return content.getvalue()
 
 
-def _sheet(book: Any, name: str, head: Sequence[str], widths: Sequence[int], length: int) -> Any:
-    sheet = book.add_worksheet(name)
-    sheet.write_row(0, 0, head, book.add_format({"bold": True, "bg_color": "#E9EDF1", "text_wrap": True}))
+def _add_sheet(workbook: Any, name: str, head: Sequence[str], widths: Sequence[int], length: int) -> Any:
+    """A new sheet with a frozen row of headings and a filter over `length` rows."""
+    sheet = workbook.add_worksheet(name)
+    sheet.write_row(0, 0, head, workbook.add_format({"bold": True, "bg_color": "#E9EDF1", "text_wrap": True}))
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, length, len(head) - 1)
     sheet.set_landscape()
@@ -60,8 +74,8 @@ def _sheet(book: Any, name: str, head: Sequence[str], widths: Sequence[int], len
     return sheet
 
 
-def _put(sheet: Any, line: int, column: int, cell: str | float | None, style: Any = None) -> None:
-    """By type, since `write` would take "{=1+1}" for a formula."""
+def _write_cell(sheet: Any, line: int, column: int, cell: str | float | None, style: Any = None) -> None:
+    """Writes a cell by its type, since XlsxWriter's `write` would take "{=1+1}" for a formula."""
     if isinstance(cell, str) and cell:
         # XlsxWriter passes a string in <r> tags on as XML.
         sheet.write_string(line, column, plain(cell) + (" " if cell.endswith("</r>") else ""), style)
@@ -69,96 +83,120 @@ def _put(sheet: Any, line: int, column: int, cell: str | float | None, style: An
         sheet.write_number(line, column, cell, style)
 
 
-def _findings(book: Any, report: Report, words: Wording) -> None:
+def _write_findings(workbook: Any, report: Report, words: Wording) -> None:
     tones = {
-        key: book.add_format({"font_color": ink, "bg_color": fill}) for key, (ink, fill) in _TONES.items()
+        key: workbook.add_format({"font_color": ink, "bg_color": fill}) for key, (ink, fill) in _TONES.items()
     }
-    plain_number, fine_number, percent, fine_percent = (
-        book.add_format({"num_format": code}) for code in ("0.00", "General", "0%", "0.0#######%")
-    )
-    for part, start in enumerate(range(0, len(report.checks) or 1, _MOST_ROWS), 1):
+    plain_number = workbook.add_format({"num_format": "0.00"})
+    fine_number = workbook.add_format({"num_format": "General"})
+    plain_percent = workbook.add_format({"num_format": "0%"})
+    fine_percent = workbook.add_format({"num_format": "0.0#######%"})
+    # A result with no checks still gets its sheet.
+    starts = range(0, max(len(report.checks), 1), _MOST_ROWS)
+    for part, start in enumerate(starts, 1):
         checks = report.checks[start : start + _MOST_ROWS]
         name = words("document.checks") + (f" {part}" if part > 1 else "")
-        sheet = _sheet(book, name, finding_rows.head(words), _FINDING_WIDTHS, len(checks))
+        sheet = _add_sheet(workbook, name, finding_rows.head(words), _FINDING_WIDTHS, len(checks))
         for line, check in enumerate(checks, 1):
-            number, ratio = (
-                (fine_number, fine_percent) if finding_rows.is_close_call(check) else (plain_number, percent)
-            )
+            is_close = finding_rows.is_close_call(check)
+            number = fine_number if is_close else plain_number
             styles = {
-                _STATUS: tones[check.status],
+                finding_rows.STATUS: tones[check.status],
                 finding_rows.VALUE: number,
                 finding_rows.LIMIT: number,
-                finding_rows.UTILISATION: ratio,
+                finding_rows.UTILISATION: fine_percent if is_close else plain_percent,
             }
             for column, cell in enumerate(finding_rows.row(check, report, report.file, words)):
-                _put(sheet, line, column, cell, styles.get(column))
+                _write_cell(sheet, line, column, cell, styles.get(column))
 
 
-def _values(book: Any, report: Report, words: Wording) -> None:
-    slab_head = [
-        words("report.slab"),
-        words("report.verdict"),
-        words("report.spanning"),
-        words("report.method"),
-    ]
-    slabs: list[tuple[Row, Values]] = [
-        ([one.name, words.term(one.verdict, "verdict"), one.spanning, one.method], one.result.values)
-        for one in report.slabs
-    ]
-    place_head = [words("report.slab"), words("report.place"), words("document.bars"), words("document.note")]
-    places: list[tuple[Row, Values]] = [
-        (
-            [
-                one.name,
-                words.term(name),
-                place.bars.text(words.lang) if place.bars else None,
-                words("report.designed") if place.designed else "",
-            ],
-            place.values,
-        )
-        for one in report.slabs
-        for name, place in (one.result.places | one.result.details).items()
-    ]
-    number = book.add_format({"num_format": "0.00"})
-    for name, head, lines in (
-        (words("document.slabs"), slab_head, slabs),
-        (words("document.bending"), place_head, places),
-    ):
-        keys = list(dict.fromkeys(key for _, values in lines for key in values))
-        headings = [*head, *(value_label(key, words).heading for key in keys)]
-        sheet = _sheet(book, name, headings, [16] * len(head) + [12] * len(keys), len(lines))
-        for line, (labels, values) in enumerate(lines, 1):
-            for column, cell in enumerate([*labels, *(finite(values.get(key)) for key in keys)]):
-                _put(sheet, line, column, cell, number)
+def _write_slabs(workbook: Any, report: Report, words: Wording) -> None:
+    head = [words("report.slab"), words("report.verdict"), words("report.spanning"), words("report.method")]
+    lines = []
+    for slab in report.slabs:
+        labels: Row = [slab.name, words.term(slab.verdict, "verdict"), slab.spanning, slab.method]
+        lines.append(_ValuesLine(labels, slab.result.values))
+    _write_values(workbook, words("document.slabs"), head, lines, words)
 
 
-def _steel(book: Any, report: Report, words: Wording) -> None:
-    """A sheet for each kind of table, with every floor in it."""
-    floors, named = report.steel.floors, any(floor.name for floor in report.steel.floors)
-    styles: dict[int | None, Any] = {n: book.add_format({"num_format": f"{0:.{n}f}"}) for n in range(4)}
-    for kind in ("schedule", "summary", "placing", "reactions", "notes") if floors else ():
-        tables = [(floor.name, getattr(floor, kind)) for floor in floors]
-        columns = max((table.columns for _, table in tables), key=lambda each: sum(len(c.unit) for c in each))
-        lines = [[name] * named + cells for name, table in tables for cells in table.cells]
-        head = [words("steel.floor")] * named + [column.heading for column in columns]
-        decimals = [None] * named + [column.decimals for column in columns]
-        widths = [
-            min(100, max(len(title), *(len(row[n]) for row in lines if isinstance(row[n], str)), 6) + 4)
-            for n, title in enumerate(head)
-        ]
-        sheet = _sheet(book, tables[0][1].title, head, widths, len(lines))
-        for line, cells in enumerate(lines, 1):
-            for column, cell in enumerate(cells):
-                _put(sheet, line, column, cell, styles.get(decimals[column]))
+def _write_places(workbook: Any, report: Report, words: Wording) -> None:
+    head = [words("report.slab"), words("report.place"), words("document.bars"), words("document.note")]
+    lines = []
+    for slab in report.slabs:
+        for name, place in (slab.result.places | slab.result.details).items():
+            bars = place.bars.text(words.lang) if place.bars else None
+            note = words("report.designed") if place.designed else ""
+            lines.append(_ValuesLine([slab.name, words.term(name), bars, note], place.values))
+    _write_values(workbook, words("document.bending"), head, lines, words)
 
 
-def _basis(book: Any, report: Report, words: Wording) -> None:
-    sheet = book.add_worksheet(words("document.basis"))
-    sheet.set_column(0, 0, 32, book.add_format({"bold": True, "valign": "top", "text_wrap": True}))
-    sheet.set_column(1, 1, 110, book.add_format({"valign": "top", "text_wrap": True}))
+def _write_values(
+    workbook: Any, name: str, head: list[str], lines: list[_ValuesLine], words: Wording
+) -> None:
+    """A sheet with the columns of `head`, and then one for each value that any line has."""
+    keys: list[str] = []
+    for _, values in lines:
+        keys += [key for key in values if key not in keys]
+    headings = head + [value_label(key, words).heading for key in keys]
+    sheet = _add_sheet(workbook, name, headings, [16] * len(head) + [12] * len(keys), len(lines))
+    number = workbook.add_format({"num_format": "0.00"})
+    for line, (labels, values) in enumerate(lines, 1):
+        numbers = [finite(values.get(key)) for key in keys]
+        for column, cell in enumerate([*labels, *numbers]):
+            _write_cell(sheet, line, column, cell, number)
+
+
+def _write_steel(workbook: Any, report: Report, words: Wording) -> None:
+    """A sheet for each kind of steel table, with every floor in it."""
+    floors = report.steel.floors
+    if not floors:
+        return
+    for kind in ("schedule", "summary", "placing", "reactions", "notes"):
+        _write_listings(workbook, {floor.name: getattr(floor, kind) for floor in floors}, words)
+
+
+def _write_listings(workbook: Any, by_floor: dict[str, Listing], words: Wording) -> None:
+    """One sheet of like tables, with a column for the floor if the floors have names."""
+    # The table of a floor with meshes has the units of both bars and meshes.
+    fullest = max(by_floor.values(), key=_length_of_units)
+    head = [column.heading for column in fullest.columns]
+    decimals = [column.decimals for column in fullest.columns]
+    has_names = any(by_floor)
+    if has_names:
+        head.insert(0, words("steel.floor"))
+        decimals.insert(0, None)
+    lines: list[Row] = []
+    for floor, listing in by_floor.items():
+        for cells in listing.cells:
+            lines.append([floor, *cells] if has_names else cells)
+    widths = [_column_width(title, lines, column) for column, title in enumerate(head)]
+    sheet = _add_sheet(workbook, fullest.title, head, widths, len(lines))
+    styles: dict[int | None, Any] = {
+        places: workbook.add_format({"num_format": code}) for places, code in enumerate(_DECIMAL_FORMATS)
+    }
+    for line, cells in enumerate(lines, 1):
+        for column, cell in enumerate(cells):
+            _write_cell(sheet, line, column, cell, styles.get(decimals[column]))
+
+
+def _length_of_units(listing: Listing) -> int:
+    return sum(len(column.unit) for column in listing.columns)
+
+
+def _column_width(title: str, lines: list[Row], column: int) -> int:
+    """Room for the longest text in the column, within bounds, in characters."""
+    cells = (line[column] for line in lines)
+    longest = max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
+    return min(100, max(len(title), longest, 6) + 4)
+
+
+def _write_basis(workbook: Any, report: Report, words: Wording) -> None:
+    sheet = workbook.add_worksheet(words("document.basis"))
+    sheet.set_column(0, 0, 32, workbook.add_format({"bold": True, "valign": "top", "text_wrap": True}))
+    sheet.set_column(1, 1, 110, workbook.add_format({"valign": "top", "text_wrap": True}))
     for line, pair in enumerate(_basis_lines(report, words)):
         for column, cell in enumerate(pair):
-            _put(sheet, line, column, cell)
+            _write_cell(sheet, line, column, cell)
 
 
 def _basis_lines(report: Report, words: Wording) -> Iterator[tuple[str, str]]:
@@ -175,4 +213,5 @@ def _basis_lines(report: Report, words: Wording) -> Iterator[tuple[str, str]]:
         (words("document.symbols"), [f"{one.heading}: {one.meaning}" for one in report.symbols]),
     )
     for title, lines in sections:
-        yield from ((title if index == 0 else "", text) for index, text in enumerate(lines))
+        for index, text in enumerate(lines):
+            yield (title if index == 0 else ""), text
