@@ -1,6 +1,6 @@
 """What differs between two books, sorted as an engineer would ask for it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from checker.language import Book, Definition, Rule
 from checker.language.diff import Difference, diff_books
@@ -13,6 +13,8 @@ from checker.teaching.prose import rule_lines, value_lines
 
 @dataclass(frozen=True, slots=True)
 class PrintedDeclaration:
+    """A rule, let or table as one book has it, in lines of text."""
+
     clause: str
     unconfirmed: bool
     lines: list[str]
@@ -20,6 +22,8 @@ class PrintedDeclaration:
 
 @dataclass(frozen=True, slots=True)
 class BookChange:
+    """A rule, let or table that differs between two books. One side is None if it was added or dropped."""
+
     name: str
     title: str
     old: PrintedDeclaration | None
@@ -33,6 +37,8 @@ class BookChange:
 
 @dataclass(slots=True)
 class BookChanges:
+    """The differences between two books, by kind."""
+
     rules_added: list[BookChange] = field(default_factory=list)
     rules_dropped: list[BookChange] = field(default_factory=list)
     rules_changed: list[BookChange] = field(default_factory=list)
@@ -45,33 +51,54 @@ class BookChanges:
 
 
 def changes_between(old: Book, new: Book, lang: Lang) -> BookChanges:
-    changes, analysed = BookChanges(), reached_by_analysis(old) | reached_by_analysis(new)
+    """What differs from the old book to the new, in words."""
+    changes = BookChanges()
+    analysed = reached_by_analysis(old) | reached_by_analysis(new)
     for difference in diff_books(old, new):
-        name, is_value = difference.name, difference.kind != "rule"
-        declared = difference.new or difference.old
-        assert declared is not None
-        before, after = _side(old, difference.old, lang), _side(new, difference.new, lang)
-        if difference.logic_changed and before and after and before.lines == after.lines:
-            # Two names may share a symbol, and then only the source tells them apart.
-            for side, each in ((before, difference.old), (after, difference.new)):
-                side.lines[:] = each.source.splitlines() if each else []
-        reaching = (rule.id for rule in (*new.rules, *old.rules) if is_value and name in rule.reach)
-        affects = list(dict.fromkeys(reaching))
-        title = declared.title.text(lang)
-        change = BookChange(
-            name, title, before, after, difference.through, affects, is_value and name in analysed
-        )
-        if group := _group(difference):
-            getattr(changes, group).append(change)
+        group = _group(difference)
+        if group:
+            getattr(changes, group).append(_change(difference, old, new, analysed, lang))
     return changes
 
 
 def reached_by_analysis(book: Book) -> set[str]:
-    needed = [book.definitions[need.name] for need in book.vocabulary.needs if need.name in book.definitions]
-    return {name for let in needed for name in (let.name, *let.reach)}
+    """The names of the values that the analysis reads from the book, and of all that they rest on."""
+    names: set[str] = set()
+    for need in book.vocabulary.needs:
+        let = book.definitions.get(need.name)
+        if let is not None:
+            names.add(let.name)
+            names.update(let.reach)
+    return names
+
+
+def _change(difference: Difference, old: Book, new: Book, analysed: set[str], lang: Lang) -> BookChange:
+    name = difference.name
+    declared = difference.new or difference.old
+    assert declared is not None
+    before = _printed(old, difference.old, lang)
+    after = _printed(new, difference.new, lang)
+    if difference.logic_changed and before and after and before.lines == after.lines:
+        # Two names may share a symbol, and then only the source tells them apart.
+        assert difference.old is not None
+        assert difference.new is not None
+        before = replace(before, lines=difference.old.source.splitlines())
+        after = replace(after, lines=difference.new.source.splitlines())
+    is_value = difference.kind != "rule"
+    reaching = [rule.id for rule in (*new.rules, *old.rules) if is_value and name in rule.reach]
+    return BookChange(
+        name=name,
+        title=declared.title.text(lang),
+        old=before,
+        new=after,
+        through=difference.through,
+        affects=list(dict.fromkeys(reaching)),
+        affects_analysis=is_value and name in analysed,
+    )
 
 
 def _group(difference: Difference) -> str | None:
+    """The field of BookChanges that the difference belongs in; None if it is not worth telling."""
     kind = "rules" if difference.kind == "rule" else "values"
     if difference.change != "changed":
         return f"{kind}_added" if difference.change == "added" else f"{kind}_dropped"
@@ -82,14 +109,15 @@ def _group(difference: Difference) -> str | None:
     return "renumbered" if difference.clause_changed else None
 
 
-def _side(book: Book, declared: Rule | Definition | None, lang: Lang) -> PrintedDeclaration | None:
+def _printed(book: Book, declared: Rule | Definition | None, lang: Lang) -> PrintedDeclaration | None:
     if declared is None:
         return None
     words = Wording(lang)
     if isinstance(declared, Rule):
         provisions = lines_of(declared, "text", lang)
         lines = rule_lines(declared.scope, declared.where("text", lang), provisions, words)
-        lines += [words("teaching.optional")] * declared.optional
+        if declared.optional:
+            lines.append(words("teaching.optional"))
     else:
         lines = value_lines(named_value(book, declared, "text", lang), words)
     return PrintedDeclaration(declared.clause, declared.unconfirmed, lines)

@@ -30,6 +30,8 @@ class Term:
 
 @dataclass(frozen=True, slots=True)
 class Branch:
+    """One branch of a let's if and else: its formula, and when it holds."""
+
     formula: str
     # Empty for the last, which holds otherwise.
     when: str
@@ -37,6 +39,8 @@ class Branch:
 
 @dataclass(frozen=True, slots=True)
 class PrintedRow:
+    """One row of a table: its keys, and its formula."""
+
     # In plain text.
     keys: tuple[str, ...]
     formula: str
@@ -44,7 +48,10 @@ class PrintedRow:
 
 @dataclass(frozen=True, slots=True)
 class NamedValue:
-    """A let has a `formula`, which `cases` splits at each `else`. A table has `columns` and `rows`."""
+    """A let or a table, ready to be shown.
+
+    A let has a `formula`, which `cases` splits at each `else`. A table has `columns` and `rows`.
+    """
 
     name: str
     kind: str
@@ -66,8 +73,13 @@ class NamedValue:
 
 
 def term(book: Book, name: str, notation: Notation, lang: Lang, kind: Type | None = None) -> Term:
-    """`kind` is a parameter's type. A fact of the same name but another type is unrelated to it."""
-    names, known, writer = book.names, book.names.value_type(name), writer_for(notation, lang)
+    """How a name is shown: its symbol, meaning, unit and members.
+
+    `kind` is a parameter's type. A fact of the same name but another type is unrelated to it.
+    """
+    names = book.names
+    known = names.value_type(name)
+    writer = writer_for(notation, lang)
     kind = kind or known or ANY
     members = {member: member_label(member, kind, lang) for member in kind.members if kind.fact}
     if kind != known:
@@ -78,27 +90,35 @@ def term(book: Book, name: str, notation: Notation, lang: Lang, kind: Type | Non
 
 
 def named_value(book: Book, let: Definition, notation: Notation, lang: Lang) -> NamedValue:
+    """The let or table, with its formulas in `notation`."""
+
     def printed(node: Node | None) -> str:
         return Formula(node, book.names, let.parameters).symbolic(notation, lang) if node else ""
 
-    writer, is_table = writer_for(notation, lang), let.kind == "table"
+    writer = writer_for(notation, lang)
     columns = tuple(term(book, name, notation, lang, kind) for name, kind in let.parameters.items())
     symbol = written_name(let.name, book.names, writer)
     if columns:
         symbol = writer.applied(symbol, [column.symbol for column in columns])
     rows = (PrintedRow(_keys(book, let, row, lang), printed(row.args[-1])) for row in let.declaration.logic)
+    formula = ""
+    cases = []
+    if let.kind != "table":
+        formula = printed(let.body)
+        cases = [Branch(printed(value), printed(condition)) for value, condition in _branches(let.body)]
+    symbol_says_it = not columns and term(book, let.name, notation, lang).in_words
     return NamedValue(
         name=let.name,
         kind=let.kind,
         symbol=symbol,
-        title="" if not columns and term(book, let.name, notation, lang).in_words else let.title.text(lang),
+        title="" if symbol_says_it else let.title.text(lang),
         why=let.why.text(lang),
         unit=let.type.unit_label,
         clause=let.clause,
         pack=let.pack,
         unconfirmed=let.unconfirmed,
-        formula="" if is_table else printed(let.body),
-        cases=() if is_table else tuple(Branch(*map(printed, case)) for case in _cases(let.body)),
+        formula=formula,
+        cases=tuple(cases),
         columns=columns,
         rows=tuple(rows),
         interpolated=let.interpolated,
@@ -106,10 +126,11 @@ def named_value(book: Book, let: Definition, notation: Notation, lang: Lang) -> 
     )
 
 
-def _cases(node: Node) -> Iterator[tuple[Node, Node | None]]:
+def _branches(node: Node) -> Iterator[tuple[Node, Node | None]]:
+    """Each value of a chain of if and else, with its condition. The last has none."""
     while node.kind == "if":
-        yield node.args[1], node.args[0]
-        node = node.args[2]
+        condition, value, node = node.args
+        yield value, condition
     yield node, None
 
 
@@ -127,25 +148,34 @@ def _key(book: Book, key: Node, kind: Type, lang: Lang) -> str:
         return ", ".join(Message(f"language.word_{member.text}").text(lang) for member in key.args)
     if key.kind == "members":
         return ", ".join(member_label(member.text, kind, lang) for member in key.args)
-    amount = Formula(key.args[0] if key.kind == "up_to" else key, book.names).symbolic("text", lang)
-    return f"≤ {amount}" if key.kind == "up_to" else amount
+    if key.kind == "up_to":
+        return "≤ " + Formula(key.args[0], book.names).symbolic("text", lang)
+    return Formula(key, book.names).symbolic("text", lang)
 
 
 def mentioned(book: Book, owner: Rule | Definition, closed: Collection[str] = ()) -> list[str]:
     """The facts, lets and tables that it reaches, nearest first, without looking inside those in `closed`."""
     found: dict[str, None] = {}
     queue = [owner]
-    for each in queue:
-        own = each.parameters if isinstance(each, Definition) else {}
-        for line in (*each.declaration.logic, *each.declaration.head.args):
-            for node in line.walk():
-                name = node.text
-                if (
-                    node.kind in ("name", "call")
-                    and name in each.reach
-                    and not (name in own or name in found)
-                ):
-                    found[name] = None
-                    if name in book.definitions and name not in closed:
-                        queue.append(book.definitions[name])
+    for declared in queue:
+        for name in _names_used(declared):
+            if name in found:
+                continue
+            found[name] = None
+            if name in book.definitions and name not in closed:
+                queue.append(book.definitions[name])
     return list(found)
+
+
+def mentioned_lets(book: Book, owner: Rule | Definition) -> list[Definition]:
+    """The lets and tables that it reaches, nearest first."""
+    return [book.definitions[name] for name in mentioned(book, owner) if name in book.definitions]
+
+
+def _names_used(declared: Rule | Definition) -> Iterator[str]:
+    """The facts, lets and tables that its own lines name, in the order written."""
+    parameters = declared.parameters if isinstance(declared, Definition) else {}
+    for line in (*declared.declaration.logic, *declared.declaration.head.args):
+        for node in line.walk():
+            if node.kind in ("name", "call") and node.text in declared.reach and node.text not in parameters:
+                yield node.text

@@ -10,24 +10,30 @@ from checker.language.testing.examples import values_of
 from checker.model.result import Finding
 from checker.model.terms import Lang
 from checker.model.working import Notation
-from checker.teaching.entries import NamedValue, Term, mentioned, named_value, term
+from checker.teaching.entries import NamedValue, Term, mentioned, mentioned_lets, named_value, term
 from checker.teaching.exercises import used_values
 from checker.teaching.lessons import Given, Lesson, givens, lesson
 
 
 class HandoutPart(NamedTuple):
+    """A rule, and the lets and tables that are shown with it."""
+
     # None for the values that no rule reaches.
     rule: Rule | None
     lets: list[Definition]
 
 
 class WorkedExample(NamedTuple):
+    """One of a rule's examples: the values that it uses, and its finding."""
+
     givens: tuple[Given, ...]
     finding: Finding
 
 
 @dataclass(frozen=True, slots=True)
 class HandoutSection:
+    """A part of the handout, ready to be shown."""
+
     lesson: Lesson | None
     values: list[NamedValue]
     # Values that it uses, and that another section shows.
@@ -37,37 +43,43 @@ class HandoutSection:
 
 
 def parts_of(book: Book, name: str | None = None, pack: str | None = None) -> list[HandoutPart]:
-    """The whole book; or one rule or let with all that it reaches; or only what one pack declares."""
+    """The parts of the whole book; or of one rule or let, by `name`; or of what one `pack` declares."""
     if name is not None:
-        rule = next((rule for rule in book.rules if rule.id == name), None)
-        let = [book.definitions[name]] if name in book.definitions else []
-        reached = _lets(book, rule) if rule else _lets(book, let[0])
-        return [HandoutPart(rule, list(dict.fromkeys([*let, *reached])))]
+        return [_part_named(book, name)]
     own = [let for let in book.definitions.values() if pack in (None, let.pack)]
-    reached_by = {rule: _lets(book, rule) for rule in book.rules if pack in (None, rule.pack)}
+    reached_by = {rule: mentioned_lets(book, rule) for rule in book.rules if pack in (None, rule.pack)}
     homes = {let: _home(let, reached_by) for let in own}
-    parts = [
-        HandoutPart(rule, [let for let in lets if homes.get(let) is rule])
-        for rule, lets in reached_by.items()
-    ]
-    rest = sorted((let for let in own if homes[let] is None), key=lambda let: clause_order(let.clause))
-    return [*parts, HandoutPart(None, rest)] if rest else parts
+    parts = []
+    for rule, lets in reached_by.items():
+        parts.append(HandoutPart(rule, [let for let in lets if homes.get(let) is rule]))
+    unreached = [let for let in own if homes[let] is None]
+    if unreached:
+        parts.append(HandoutPart(None, sorted(unreached, key=lambda let: clause_order(let.clause))))
+    return parts
+
+
+def _part_named(book: Book, name: str) -> HandoutPart:
+    """The rule or let of this name, with all that it reaches."""
+    rule = next((rule for rule in book.rules if rule.id == name), None)
+    lets = [book.definitions[name]] if name in book.definitions else []
+    lets += mentioned_lets(book, rule or book.definitions[name])
+    return HandoutPart(rule, list(dict.fromkeys(lets)))
 
 
 def _home(let: Definition, reached_by: dict[Rule, list[Definition]]) -> Rule | None:
-    """Of the rules that reach it, one of its own clause, and then the one that it is nearest to."""
+    """The rule to show a let with: one of its own clause, and then the one that it is nearest to."""
     users = [rule for rule in reached_by if let.name in rule.reach]
     return min(users, key=lambda rule: (rule.clause != let.clause, reached_by[rule].index(let)), default=None)
 
 
-def _lets(book: Book, owner: Rule | Definition) -> list[Definition]:
-    return [book.definitions[name] for name in mentioned(book, owner) if name in book.definitions]
-
-
 def section(book: Book, part: HandoutPart, notation: Notation, lang: Lang) -> HandoutSection:
-    rule, shown = part.rule, {let.name for let in part.lets}
+    """The part, with its formulas in `notation`."""
+    rule = part.rule
+    shown = {let.name for let in part.lets}
     owners: list[Rule | Definition] = [rule, *part.lets] if rule else list(part.lets)
-    used = dict.fromkeys(n for owner in owners for n in mentioned(book, owner, closed=book.definitions))
+    used: dict[str, None] = {}
+    for owner in owners:
+        used |= dict.fromkeys(mentioned(book, owner, closed=book.definitions))
     elsewhere = [book.definitions[name] for name in used if name in book.definitions and name not in shown]
     facts = [term(book, name, notation, lang) for name in used if name in book.names.facts]
     return HandoutSection(

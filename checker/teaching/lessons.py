@@ -16,12 +16,15 @@ from checker.language.types import ANY
 from checker.language.vocabulary import Value
 from checker.model.terms import Lang
 from checker.model.working import Notation
-from checker.teaching.entries import NamedValue, Term, mentioned, named_value, term
+from checker.teaching.entries import NamedValue, Term, mentioned, mentioned_lets, named_value, term
 
 
 @dataclass(frozen=True, slots=True)
 class PrintedProvision:
-    """`kind` is require or advise; or exempt or unchecked, which have a `when` and no formula."""
+    """One line of a rule, ready to be shown.
+
+    `kind` is require or advise; or exempt or unchecked, which have a `when` and no formula.
+    """
 
     kind: str
     formula: str
@@ -31,6 +34,8 @@ class PrintedProvision:
 
 @dataclass(frozen=True, slots=True)
 class Given:
+    """A value that an example or a problem states."""
+
     name: str
     symbol: str
     meaning: str
@@ -63,6 +68,8 @@ class Edition:
 
 @dataclass(frozen=True, slots=True)
 class Lesson:
+    """A rule with its reason, formulas, values, examples and other editions, ready to be shown."""
+
     id: str
     clause: str
     title: str
@@ -85,10 +92,12 @@ class Lesson:
 def lesson(
     book: Book, rule_id: str, others: Sequence[Book] = (), notation: Notation = "text", lang: Lang = "en"
 ) -> Lesson:
-    """Symbols and formulas are in `notation`; all else is plain text. Raises InputError for an unknown id."""
+    """The lesson on a rule, compared with the books in `others`.
+
+    Symbols and formulas are in `notation`; all else is plain text. Raises InputError for an unknown id.
+    """
     rule = book.rule(rule_id)
     names = mentioned(book, rule)
-    lets = [book.definitions[name] for name in names if name in book.definitions]
     samples = (
         Sample(example.expected.text, givens(book, values_of(example, rule, book.names), notation, lang))
         for example in rule.examples
@@ -104,7 +113,7 @@ def lesson(
         unconfirmed=rule.rests_on_unconfirmed,
         where=rule.where(notation, lang),
         provisions=lines_of(rule, notation, lang),
-        values=tuple(named_value(book, let, notation, lang) for let in lets),
+        values=tuple(named_value(book, let, notation, lang) for let in mentioned_lets(book, rule)),
         facts=tuple(term(book, name, notation, lang) for name in names if name in book.names.facts),
         source=rule.source,
         examples=tuple(samples),
@@ -115,6 +124,8 @@ def lesson(
 
 
 def lines_of(rule: Rule, notation: Notation, lang: Lang) -> tuple[PrintedProvision, ...]:
+    """The rule's lines: its exemptions and screens, and then its demands."""
+
     def printed(node: Node) -> str:
         return Formula(node, rule.names).symbolic(notation, lang)
 
@@ -137,7 +148,7 @@ def _reason(line: Node, lang: Lang) -> str:
 
 
 def givens(book: Book, values: dict[str, Value], notation: Notation, lang: Lang) -> tuple[Given, ...]:
-    """`values` are in kN, m and s."""
+    """The values, which are in kN, m and s, as a reader is given them."""
     found = []
     for name, value in values.items():
         about = term(book, name, notation, lang)
@@ -152,12 +163,14 @@ def _rules_that_differ(book: Book, other: Book) -> dict[str, Difference]:
 
 
 def _edition(book: Book, rule: Rule, other: Book, notation: Notation, lang: Lang) -> Edition:
-    difference, pack = _rules_that_differ(book, other).get(rule.id), other.pack
+    difference = _rules_that_differ(book, other).get(rule.id)
+    pack = other.pack
     if difference is None:
         return Edition(pack.id, pack.title, "same", rule.clause, rule.optional)
     if difference.new is None:
         return Edition(pack.id, pack.title, "absent")
-    theirs, rewritten = other.rule(rule.id), difference.logic_changed
+    theirs = other.rule(rule.id)
+    rewritten = difference.logic_changed
     if not rewritten and not difference.through:
         return Edition(pack.id, pack.title, "renumbered", theirs.clause, theirs.optional)
     lets = [other.definitions[name] for name in mentioned(other, theirs) if name in difference.through]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from checker.language import Book, PackHeader, Rule
 from checker.model.result import PackInfo, Result
@@ -15,7 +16,7 @@ from checker.output.wording import Wording
 from checker.teaching import prose
 from checker.teaching.changes import BookChanges
 from checker.teaching.exercises import Exercise
-from checker.teaching.handouts import parts_of, section, worked_examples
+from checker.teaching.handouts import HandoutPart, parts_of, section, worked_examples
 from checker.teaching.lessons import Edition, lesson
 from checker.teaching.proofs import Proof
 from checker.teaching.worked_findings import findings_by_slab, worked_finding
@@ -24,6 +25,13 @@ from checker.teaching.wrapping import pieces
 HANDOUT_FORMATS = {"text": ".txt", "html": ".html", "md": ".md"}
 # More slabs than this are counted and not worked.
 _MOST_WORKED = 20
+
+
+class _AlikeEditions(NamedTuple):
+    """The ids of editions that say the same of a rule, and what they say."""
+
+    ids: list[str]
+    edition: Edition
 
 
 def _fill(format: str, name: str, options: Options, **context: object) -> str:
@@ -40,6 +48,7 @@ def _fill(format: str, name: str, options: Options, **context: object) -> str:
 
 
 def packs_of(book: Book) -> list[PackInfo]:
+    """The packs that make up the book: its norm, its loads norm and the user's own."""
     return [book.pack, *filter(None, [book.companion]), *book.overlays]
 
 
@@ -50,6 +59,7 @@ def listing(
     loads: Sequence[PackHeader],
     options: Options,
 ) -> str:
+    """The text that lists the rules, and the packs that there are to choose from."""
     return _fill("text", "list", options, packs=packs_of(book), rules=rules, editions=editions, loads=loads)
 
 
@@ -59,8 +69,12 @@ def handout(
     """The book, or one rule or let by `name`, or what one `pack` declares. As text, it is the source."""
     parts = parts_of(book, name, pack)
     if format == "text":
-        declared = (each for part in parts for each in (part.rule, *part.lets) if each)
-        return "\n\n".join(each.source for each in declared)
+        sources = []
+        for part in parts:
+            if part.rule:
+                sources.append(part.rule.source)
+            sources += [let.source for let in part.lets]
+        return "\n\n".join(sources)
     notation: Notation = "mathml" if format == "html" else "text"
     whole = name is None and pack is None
     return _fill(
@@ -69,21 +83,33 @@ def handout(
         options,
         packs=sorted(packs_of(book), key=lambda each: each.id != pack),
         sections=[section(book, part, notation, options.lang) for part in parts],
-        homes={
-            let.name: part.rule.clause or part.rule.id for part in parts if part.rule for let in part.lets
-        },
+        homes=_homes(parts),
         omissions=book.omissions if whole else [],
         version=version(),
     )
 
 
+def _homes(parts: Sequence[HandoutPart]) -> dict[str, str]:
+    """For each let, the clause or id of the rule that it is shown with."""
+    homes = {}
+    for part in parts:
+        if part.rule:
+            for let in part.lets:
+                homes[let.name] = part.rule.clause or part.rule.id
+    return homes
+
+
 def proofs_text(proofs: Sequence[Proof], options: Options) -> str:
+    """The text that tells what running the packs' examples found."""
     # Editions inherit examples, so one fault may show in several.
-    problems = dict.fromkeys(problem.text(options.lang) for proof in proofs for problem in proof.problems)
-    return _fill("text", "test", options, proofs=proofs, problems=list(problems))
+    problems = []
+    for proof in proofs:
+        problems += [problem.text(options.lang) for problem in proof.problems]
+    return _fill("text", "test", options, proofs=proofs, problems=list(dict.fromkeys(problems)))
 
 
 def changes_text(old: PackInfo, new: PackInfo, changes: BookChanges, options: Options) -> str:
+    """The text that tells what differs between two packs."""
     return _fill("text", "diff", options, old=old, new=new, changes=changes, same=changes == BookChanges())
 
 
@@ -95,7 +121,10 @@ def explanation(
     result: Result | None = None,
     slabs: Sequence[int] | None = None,
 ) -> str:
-    """Works it on its examples, or on `result`: at every place of `slabs`, else at each slab's worst."""
+    """The text that explains a rule and works it through.
+
+    It is worked on its examples, or on `result`: at every place of `slabs`, else at each slab's worst.
+    """
     taught = lesson(book, rule_id, others, "text", options.lang)
     # An office's rule is no edition's: all that is worth telling is where it works out differently.
     laid_over = taught.pack in (pack.id for pack in book.overlays)
@@ -115,21 +144,21 @@ def explanation(
     )
 
 
-def _alike(editions: Sequence[Edition]) -> list[tuple[list[str], Edition]]:
-    """Editions that say the same thing are told once, newest first."""
-    groups: list[tuple[list[str], Edition]] = []
+def _alike(editions: Sequence[Edition]) -> list[_AlikeEditions]:
+    """The editions, newest first, with those in a row that say the same thing as one."""
+    groups: list[_AlikeEditions] = []
     for edition in reversed(editions):
-        bare = replace(
-            edition, id="", title="", values=tuple(replace(v, pack="", source="") for v in edition.values)
-        )
-        if groups and groups[-1][1] == bare:
-            groups[-1][0].append(edition.id)
+        values = tuple(replace(value, pack="", source="") for value in edition.values)
+        bare = replace(edition, id="", title="", values=values)
+        if groups and groups[-1].edition == bare:
+            groups[-1].ids.append(edition.id)
         else:
-            groups.append(([edition.id], bare))
+            groups.append(_AlikeEditions([edition.id], bare))
     return groups
 
 
 def exercise_text(book: Book, rule_id: str, problem: Exercise, answer: bool, options: Options) -> str:
+    """The text of a problem, with its worked solution if `answer` is set."""
     taught = lesson(book, rule_id, (), "text", options.lang)
     return _fill(
         "text", "exercise", options, packs=packs_of(book), lesson=taught, exercise=problem, answer=answer

@@ -9,6 +9,7 @@ from checker.teaching.lessons import Given, PrintedProvision
 
 
 def rule_lines(scope: str, where: str, provisions: Sequence[PrintedProvision], words: Wording) -> list[str]:
+    """A line that says what the rule applies to, and then a line for each provision."""
     subject = words(f"teaching.for_{scope}")
     lines = [words("teaching.where", subject=subject, condition=where) if where else subject]
     for line in provisions:
@@ -18,23 +19,28 @@ def rule_lines(scope: str, where: str, provisions: Sequence[PrintedProvision], w
 
 
 def value_lines(value: NamedValue, words: Wording, cited: bool = False) -> list[str]:
-    """One line; or a heading, and then a line for each case or row, which starts with spaces."""
+    """A let or table as one line; or as a heading, and then an indented line for each case or row."""
     mark = citation(value, words) if cited else ""
     if len(value.cases) == 1:
         return [f"{value.symbol} = {value.formula}{mark}"]
     otherwise = words("teaching.otherwise")
-    cases = [_when(c.formula, c.when, words) if c.when else f"{c.formula}, {otherwise}" for c in value.cases]
+    cases = []
+    for case in value.cases:
+        cases.append(_when(case.formula, case.when, words) if case.when else f"{case.formula}, {otherwise}")
     rows = [f"{' | '.join(filter(None, row.keys))}: {row.formula}" for row in value.rows]
     note = f" ({words('teaching.interpolated')})" if value.interpolated else ""
     return [f"{value.symbol} ={note}{mark}", *(f"  {line}" for line in (*cases, *rows))]
 
 
 def citation(value: NamedValue | Step, words: Wording) -> str:
-    notes = ", ".join(filter(None, (value.clause, words("report.unconfirmed") if value.unconfirmed else "")))
+    """The value's clause and whether it is unconfirmed, in brackets, for the end of a line."""
+    unconfirmed = words("report.unconfirmed") if value.unconfirmed else ""
+    notes = ", ".join(filter(None, (value.clause, unconfirmed)))
     return f"  [{notes}]" if notes else ""
 
 
 def step_line(step: Step, words: Wording) -> str:
+    """A step as symbol = formula = numbers = value, with its citation."""
     parts = dict.fromkeys(filter(None, (step.symbol, step.formula, step.substituted, step.value)))
     return " = ".join(parts) + citation(step, words)
 
@@ -44,4 +50,5 @@ def _when(text: str, condition: str, words: Wording) -> str:
 
 
 def value_list(values: Sequence[Step | Given]) -> str:
+    """The values on one line, as in "h = 10 cm; d = 7.5 cm"."""
     return "; ".join(f"{each.symbol} = {each.value}" for each in values)

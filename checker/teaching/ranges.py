@@ -10,8 +10,8 @@ import yaml
 from checker.model.resources import REPORTS
 
 
-class Usual(NamedTuple):
-    """In the fact's display unit."""
+class UsualRange(NamedTuple):
+    """The values that a fact takes in practice, in its display unit."""
 
     low: float
     high: float
@@ -26,29 +26,36 @@ def _file() -> Any:
 
 
 @cache
-def usual_ranges() -> dict[str, Usual]:
-    found = {name: Usual(*entry) for names, entry in _file()["ranges"].items() for name in names.split()}
-    found |= {name: Usual(0, most, 1) for name, most in _file()["counts"].items()}
+def usual_ranges() -> dict[str, UsualRange]:
+    """The usual range of each fact that has one, by the fact's name."""
+    found: dict[str, UsualRange] = {}
+    for names, entry in _file()["ranges"].items():
+        found |= dict.fromkeys(names.split(), UsualRange(*entry))
+    for name, most in _file()["counts"].items():
+        found[name] = UsualRange(0, most, 1)
     for names, sizes in _file()["sizes"].items():
-        found |= dict.fromkeys(names.split(), Usual(sizes[0], sizes[-1], 0.1, tuple(sizes)))
+        found |= dict.fromkeys(names.split(), UsualRange(sizes[0], sizes[-1], 0.1, tuple(sizes)))
     return found
 
 
 def counts() -> frozenset[str]:
+    """The names of the facts that are whole numbers."""
     return frozenset(_file()["counts"])
 
 
 def held_among(names: Set[str]) -> set[str]:
-    """Those that cannot be varied on their own without contradicting the rest."""
+    """Those of the names that cannot be varied on their own without contradicting the rest."""
     held = set(names & set(_file()["kept"].split()))
     for followers, leaders in _file()["follows"].items():
-        following, leading = names & set(followers.split()), names & set(leaders.split())
+        following = names & set(followers.split())
+        leading = names & set(leaders.split())
         if following and leading:
             held |= following | leading
     return held
 
 
 def tidy(value: float) -> float:
+    """The value to 12 significant figures, which drops the noise of floating-point arithmetic."""
     return float(f"{value:.12g}")
 
 

@@ -12,6 +12,7 @@ from checker.model.errors import InputError, Problem
 from checker.model.result import Finding
 from checker.model.terms import Status
 from checker.model.words import Message
+from checker.teaching.ranges import tidy
 from checker.teaching.sliders import Input, inputs, rule_of
 
 _FINEST = 200
@@ -19,7 +20,10 @@ _FINEST = 200
 
 @dataclass(frozen=True, slots=True)
 class Region:
-    """`statuses[j][i]` holds at (x[i], y[j]). With no second input, `y` is empty and there is one row."""
+    """A rule's status over a grid of one or two inputs.
+
+    `statuses[j][i]` holds at (x[i], y[j]). With no second input, `y` is empty and there is one row.
+    """
 
     x: tuple[float, ...]
     y: tuple[float, ...]
@@ -27,9 +31,12 @@ class Region:
 
 
 def try_rule(book: Book, rule: Rule | str, values: Mapping[str, object]) -> Finding:
-    """A value that is left out makes the finding unchecked. One that does not fit raises InputError."""
-    judged = rule_of(book, rule)
-    return judged.judge(book.facts("", _internal(book, values))) or judged.not_applicable
+    """The rule's finding on these values, which are in their display units.
+
+    A value that is left out makes the finding unchecked. One that does not fit raises InputError.
+    """
+    rule = rule_of(book, rule)
+    return rule.judge(book.facts("", _in_internal_units(book, values))) or rule.not_applicable
 
 
 def region(
@@ -42,28 +49,35 @@ def region(
     example: int | None = None,
 ) -> Region:
     """The statuses over the ranges that `inputs` gives x and y for that example, ends included."""
-    judged, fixed = rule_of(book, rule), _internal(book, values)
-    sliders = {each.name: each for each in inputs(book, judged, example) if each.kind == "quantity"}
-    for name in (x,) if y is None else (x, y):
+    rule = rule_of(book, rule)
+    fixed = _in_internal_units(book, values)
+    sliders = {each.name: each for each in inputs(book, rule, example) if each.kind == "quantity"}
+    axes = [x] if y is None else [x, y]
+    for name in axes:
         if name not in sliders or x == y:
             raise _refusal("teaching.not_an_axis", name=name, choices=list(sliders))
     count = min(max(resolution, 2), _FINEST)
-    xs, ys = _stations(sliders[x], count), () if y is None else _stations(sliders[y], count)
-    columns = [_internal(book, {x: at}) for at in xs]
-    rows = [{}] if y is None else [_internal(book, {y: at}) for at in ys]
-    statuses = tuple(
-        tuple(judged.status(book.facts("", fixed | row | column)) or "n/a" for column in columns)
-        for row in rows
-    )
-    return Region(xs, ys, statuses)
+    xs = _stations(sliders[x], count)
+    columns = [_in_internal_units(book, {x: at}) for at in xs]
+    ys: tuple[float, ...] = ()
+    rows: list[dict[str, Value]] = [{}]
+    if y is not None:
+        ys = _stations(sliders[y], count)
+        rows = [_in_internal_units(book, {y: at}) for at in ys]
+    statuses = []
+    for row in rows:
+        statuses.append(
+            tuple(rule.status(book.facts("", fixed | row | column)) or "n/a" for column in columns)
+        )
+    return Region(xs, ys, tuple(statuses))
 
 
 def _stations(slider: Input, count: int) -> tuple[float, ...]:
     step = (slider.high - slider.low) / (count - 1)
-    return tuple(float(f"{slider.low + step * index:.12g}") for index in range(count))
+    return tuple(tidy(slider.low + step * index) for index in range(count))
 
 
-def _internal(book: Book, values: Mapping[str, object]) -> dict[str, Value]:
+def _in_internal_units(book: Book, values: Mapping[str, object]) -> dict[str, Value]:
     return {name: _converted(book, name, value) for name, value in values.items()}
 
 

@@ -6,11 +6,13 @@ from typing import NamedTuple
 from checker.model.result import Finding, Result
 from checker.model.terms import Status
 from checker.model.working import Notation, Step
-from checker.output.checks import STATUSES, severity, slab_name
+from checker.output.checks import slab_name, worst_first
 from checker.output.wording import Wording
 
 
 class WorkedFinding(NamedTuple):
+    """A finding as a worked solution: its data, its steps and its conclusion."""
+
     status: Status
     place: str
     # The values that were given, and then those that were worked out from them.
@@ -26,13 +28,17 @@ class WorkedFinding(NamedTuple):
 
 
 class SlabFindings(NamedTuple):
+    """One rule's findings in one slab."""
+
     slab: str
     # The one that governs comes first.
     findings: list[Finding]
 
 
 def worked_finding(finding: Finding, words: Wording, notation: Notation = "text") -> WorkedFinding:
-    working, lang = finding.working, words.lang
+    """The finding as a worked solution, with its formulas in `notation`."""
+    working = finding.working
+    lang = words.lang
     steps = working.steps(notation, lang) if working else ()
     data = [step for step in steps if not (step.formula or step.substituted or step.clause)]
     # A let that merely passes a value on, under the same symbol, is no step.
@@ -52,15 +58,13 @@ def worked_finding(finding: Finding, words: Wording, notation: Notation = "text"
     )
 
 
-def findings_by_slab(result: Result, rule_id: str, numbers: Sequence[int]) -> list[SlabFindings]:
-    """For the slabs at these indices, worst first."""
+def findings_by_slab(result: Result, rule_id: str, indices: Sequence[int]) -> list[SlabFindings]:
+    """The rule's findings in the slabs at these indices, worst first."""
     with_floor = len({slab.slab.floor for slab in result.slabs}) > 1
     cases = []
-    for slab in (result.slabs[number] for number in numbers):
-        if findings := [finding for finding in slab.findings if finding.rule == rule_id]:
-            cases.append(SlabFindings(slab_name(slab, with_floor), sorted(findings, key=_gravity)))
-    return sorted(cases, key=lambda case: _gravity(case.findings[0]))
-
-
-def _gravity(finding: Finding) -> tuple[int, float]:
-    return STATUSES.index(finding.status), -severity(finding)
+    for index in indices:
+        slab = result.slabs[index]
+        findings = [finding for finding in slab.findings if finding.rule == rule_id]
+        if findings:
+            cases.append(SlabFindings(slab_name(slab, with_floor), sorted(findings, key=worst_first)))
+    return sorted(cases, key=lambda case: worst_first(case.findings[0]))

@@ -7,7 +7,10 @@ _LONGEST = 36
 
 
 def pieces(mathml: str) -> list[str]:
-    """Each is the content of one <math> element. A cut comes before an operator, or after a comma."""
+    """The formula in pieces, each the content of one <math> element.
+
+    A cut comes before an operator, or after a comma.
+    """
     whole = fromstring(f"<mrow>{mathml}</mrow>")
     if _length(whole) <= _LONGEST:
         return [mathml]
@@ -27,6 +30,7 @@ def pieces(mathml: str) -> list[str]:
 
 
 def _length(element: Element) -> int:
+    """About how many characters wide the element is."""
     if element.tag == "mfrac":
         return max(map(_length, element))
     return len(element.text or "") + sum(map(_length, element))
