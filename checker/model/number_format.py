@@ -1,13 +1,21 @@
 """Numbers as each language writes them. Nothing else in the program writes a decimal comma."""
 
 import math
+import re
 
 from checker.model.terms import Lang
+
+_POINT_BETWEEN_DIGITS = re.compile(r"(?<=[0-9])\.(?=[0-9])")
 
 
 def with_decimal_mark(text: str, lang: Lang) -> str:
     """`text`, in which every point is a decimal point, with the language's own mark in their place."""
     return text.replace(".", ",") if lang == "pt" else text
+
+
+def with_decimal_commas(text: str) -> str:
+    """`text` with a comma for each point between digits. Other points, as in "kN.m", stay."""
+    return _POINT_BETWEEN_DIGITS.sub(",", text)
 
 
 def number(value: float, lang: Lang, digits: int = 4) -> str:

@@ -1,7 +1,7 @@
 """A plain slab for the sliders to act on. A rule's examples state a deflection; here span and h cause it."""
 
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.assessment.facts.subjects import subjects_of
 from checker.assessment.judging import judge
@@ -10,22 +10,32 @@ from checker.model.errors import InputError, Problem
 from checker.model.result import Finding
 from checker.model.terms import Lang, Status
 from checker.model.words import Message
-from checker.output.checks import STATUSES, severity
+from checker.output.checks import worst_first
 from checker.reading import from_data
 from checker.sizing.relevance import needs_solving
 from checker.sizing.sized_slabs import sized_slabs
-from checker.teaching import Input
 from checker.teaching.entries import term
+from checker.teaching.sliders import Input
 
 Values = Mapping[str, Any]
 
-# By the fact that each is, in its unit: the start, the two ends and the step.
+
+class _Slider(NamedTuple):
+    """A slider's starting value, its two ends and its step, in its fact's display unit."""
+
+    start: float
+    low: float
+    high: float
+    step: float
+
+
+# By the fact that each sets.
 _SLIDERS = {
-    "span": (4, 2, 8, 0.1),
-    "h": (12, 7, 22, 0.5),
-    "live": (2.5, 0.5, 10, 0.25),
-    "fck": (25, 20, 50, 5),
-    "spacing": (15, 5, 30, 0.5),
+    "span": _Slider(4, 2, 8, 0.1),
+    "h": _Slider(12, 7, 22, 0.5),
+    "live": _Slider(2.5, 0.5, 10, 0.25),
+    "fck": _Slider(25, 20, 50, 5),
+    "spacing": _Slider(15, 5, 30, 0.5),
 }
 # The start comes first. Where it is alone, all the fact's members are offered.
 _CHOICES = {
@@ -33,8 +43,12 @@ _CHOICES = {
     "edge_support": ("simple", "fixed"),
     "use": ("office",),
 }
-START: Values = {name: entry[0] for name, entry in (_SLIDERS | _CHOICES).items()}
-_DIAMETER, _COVER = 10, 2.5
+START: Values = {
+    **{name: slider.start for name, slider in _SLIDERS.items()},
+    **{name: members[0] for name, members in _CHOICES.items()},
+}
+_DIAMETER = 10
+_COVER = 2.5
 # Long enough to span one way in any edition.
 _LENGTH_RATIO = 3
 # A row of the plot is first tried at so many even steps, and then only between those that differ.
@@ -42,10 +56,12 @@ _FIRST_STEPS = 4
 
 
 def description(lang: Lang) -> str:
+    """A sentence that says what the sample slab is."""
     return Message("web.specimen", ratio=_LENGTH_RATIO, diameter=_DIAMETER, cover=_COVER).text(lang)
 
 
 def suits(book: Book, rule: Rule) -> bool:
+    """Whether the rule needs a slab to be solved, and gives a verdict on the sample slab."""
     try:
         return needs_solving(rule) and finding(book, rule, START).status in ("pass", "warn", "fail")
     except InputError:
@@ -54,12 +70,16 @@ def suits(book: Book, rule: Rule) -> bool:
 
 
 def inputs(book: Book, lang: Lang) -> list[Input]:
+    """The sample slab's sliders and choices, at their starting values."""
     found = []
     for name in START:
-        about, value = term(book, name, "mathml", lang), START[name]
+        about = term(book, name, "mathml", lang)
+        value = START[name]
         if name in _SLIDERS:
-            scale = _SLIDERS[name][1:]
-            found.append(Input(name, "quantity", about.symbol, about.meaning, about.unit, value, {}, *scale))
+            _, low, high, step = _SLIDERS[name]
+            found.append(
+                Input(name, "quantity", about.symbol, about.meaning, about.unit, value, {}, low, high, step)
+            )
         else:
             offered = _CHOICES[name] if len(_CHOICES[name]) > 1 else about.members
             members = {member: about.members[member] for member in offered}
@@ -68,7 +88,7 @@ def inputs(book: Book, lang: Lang) -> list[Input]:
 
 
 def finding(book: Book, rule: Rule, values: Values) -> Finding:
-    """At the place that governs."""
+    """The rule's finding on the sample slab with these values, at the place that governs."""
     if values.keys() != START.keys() or not all(isinstance(values[name], int | float) for name in _SLIDERS):
         raise InputError([Problem(Message("web.bad_request"))])
     slab = {
@@ -83,7 +103,7 @@ def finding(book: Book, rule: Rule, values: Values) -> Finding:
     }
     (member,) = sized_slabs(from_data({"slabs": [slab]}), book)
     findings = judge([rule], subjects_of(member, frozenset((rule.scope,))))
-    return min(findings, key=lambda each: (STATUSES.index(each.status), -severity(each)))
+    return min(findings, key=worst_first)
 
 
 def region(book: Book, rule: Rule, values: Values, x: str, y: str | None, columns: int) -> list[list[Status]]:
@@ -104,6 +124,8 @@ def _stations(name: str, count: int) -> list[float]:
 
 
 def _sampled(status_at: Callable[[int], Status], count: int) -> list[Status]:
+    """The status at each of `count` points, asking only about those between points that differ."""
+
     def between(low: int, first: Status, high: int, last: Status) -> list[Status]:
         if high - low == 1 or (first == last and high - low <= count / _FIRST_STEPS):
             return [first] * (high - low)

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import checker
-from checker.model.number_format import fixed, number, with_decimal_mark
+from checker.model.number_format import fixed, number, with_decimal_commas, with_decimal_mark
 
 
 @pytest.mark.parametrize(
@@ -40,6 +40,7 @@ def test_fixed_decimals():
 def test_written_numbers_keep_their_digits():
     assert with_decimal_mark("ø6.3 c/12.50", "pt") == "ø6,3 c/12,50"
     assert with_decimal_mark("ø6.3 c/12.50", "en") == "ø6.3 c/12.50"
+    assert with_decimal_commas("4.5 kN.m/m") == "4,5 kN.m/m"
 
 
 def turns_a_point_into_a_comma(node):
@@ -47,7 +48,9 @@ def turns_a_point_into_a_comma(node):
     if not isinstance(node, ast.Call) or len(node.args) < 2:
         return False
     old, new = node.args[:2]
-    if not isinstance(old, ast.Constant) or old.value not in (".", r"\.", "[.]"):
+    if not isinstance(old, ast.Constant) or not isinstance(old.value, str):
+        return False
+    if old.value != "." and r"\." not in old.value and "[.]" not in old.value:
         return False
     return any(isinstance(part, ast.Constant) and part.value == "," for part in ast.walk(new))
 

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
+from checker.model.number_format import with_decimal_commas
 from checker.model.units import from_unit, in_unit
 from checker.reading.bar_notation import ParsedCallout, callouts
 from checker.reading.context import BadValue
@@ -23,12 +24,16 @@ def _figure(value: float, like: str, comma: bool) -> str:
     decimals = decimals.ljust(len(mark[2]) if mark and mark[2].endswith("0") else 0, "0")
     if len(decimals) == 3 and whole != "0":
         decimals += "0"
-    return whole + (mark[1] if mark else "," if comma else ".") + decimals if decimals else whole
+    if not decimals:
+        return whole
+    if mark:
+        comma = mark[1] == ","
+    return plain(f"{whole}.{decimals}", comma)
 
 
 def plain(new: str, comma: bool) -> str:
     """The new value with only its decimal mark adapted."""
-    return re.sub(r"(?<=[0-9])\.(?=[0-9])", ",", new) if comma else new
+    return with_decimal_commas(new) if comma else new
 
 
 def quantity_like(old: str, new: str, shape: QuantityShape, comma: bool) -> str:
