@@ -63,7 +63,7 @@ def test_every_key_that_is_written_out_exists():
 
 
 def test_no_message_is_unused():
-    """A message counts as used if its name is quoted somewhere, or fits a quoted pattern like "a.b_{c}"."""
+    """A message counts as used if its name is quoted somewhere, or fits "a.b_{c}" or a named prefix."""
     text = "\n".join(SOURCES)
     quoted = set(re.findall(r"""["'.]([\w/-]+)(?=["'])""", text))
     patterns = {
@@ -71,7 +71,7 @@ def test_no_message_is_unused():
         for pattern in re.findall(r"""f["'](?:\w+\.)?(\w*(?:\{[^}]*\}\w*)+)["']""", text)
         if re.search(r"\w", re.sub(r"\{[^}]*\}|_", "", pattern))
     }
-    patterns |= {f"{prefix}.+" for prefix in re.findall(r"""["'](?:\w+\.)?(\w+_)["'] [~+]""", text)}
+    patterns |= {f"{prefix}.+" for prefix in re.findall(r"""["'](?:\w+\.)?(\w+_)["'](?: [~+]|\n)""", text)}
     patterns |= {f"{prefix}.+" for prefix in re.findall(r"`\w+\.(\w+_)\$\{", text)}
     names = {key: key.split(".", 1)[1] for key in KEYS if not key.startswith(BY_MEMBER + COMPOSED)}
     unused = [
