@@ -73,6 +73,7 @@ def parse_bars(text: str) -> Bars:
 
 @lru_cache(maxsize=4096)
 def callouts(text: str) -> tuple[ParsedCallout, ...]:
+    """The sets of bars in a text, which joins them with `+`. Raises BadValue."""
     if len(text) > size_limits.TEXT:
         raise BadValue("too_long", limit=size_limits.TEXT)
     if fold(text) in synonyms.NONE:
@@ -111,15 +112,18 @@ def _callout(text: str, whole: str) -> ParsedCallout:
     if found["per_metre"] and len(counts) == 1:
         spacing = _size(str(100 / counts[0]), None, _SPACINGS, "spacing", whole)
         counts = ()
-    mark = found["mark"] and found["mark"][0].upper() + str(int(re.sub(r"\D", "", found["mark"])))
+    mark = None
+    if written := found["mark"]:
+        mark = written[0].upper() + str(int(re.sub(r"\D", "", written)))
     # A single number before bars without a spacing is their count in a rib.
-    quantity = math.prod(counts) if len(counts) > (spacing is None) else None
+    is_total = len(counts) > 1 if spacing is None else bool(counts)
+    quantity = math.prod(counts) if is_total else None
     bars = BarSet(_diameter(found, whole), spacing, steel=steel, length=length, mark=mark, quantity=quantity)
     if spacing is None:
         if not counts or found["per_metre"]:
             raise BadValue("no_spacing", value=whole)
         bars = replace(bars, count=min(counts))
-    return ParsedCallout(bars, counts, bool(found["mark"]), bool(found["per_rib"]))
+    return ParsedCallout(bars, counts, marked=bool(found["mark"]), per_rib=bool(found["per_rib"]))
 
 
 def _diameter(found: re.Match[str], whole: str) -> float:
@@ -135,10 +139,12 @@ def _diameter(found: re.Match[str], whole: str) -> float:
 def _size(
     text: str | None, unit: str | None, bounds: tuple[float, float], what: str, whole: str
 ) -> float | None:
+    """A length of the call-out in m, or None if it has none. `what` names it in the error."""
     if text is None:
         return None
     # Four figures are what a call-out prints.
     size = inner_value(float(f"{float(text.replace(',', '.')):.4g}"), unit or "cm")
-    if not bounds[0] <= size <= bounds[1]:
+    low, high = bounds
+    if not low <= size <= high:
         raise BadValue(f"bar_{what}", value=whole)
     return size

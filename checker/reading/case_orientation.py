@@ -1,4 +1,4 @@
-"""Turning a book's case to face the right way on one slab."""
+"""Which edges of a slab are the fixed ones, when its supports are given as a case of a book of tables."""
 
 from checker.model.bars import Bars
 from checker.model.terms import AXES, EDGES, ENDS, OTHER_AXIS, Axis, Edge
@@ -18,7 +18,9 @@ def fixed_edges(case: TableCase, slab: Values, stated: Values, adjoined: bool) -
     lx, ly = (slab.get(f"l{axis}") or slab[f"clear_{axis}"] for axis in AXES)
     ends = case.fixed_ends(lx, ly)
     bars = slab["bars"] if isinstance(slab.get("bars"), dict) else {}
-    topped = {axis: [edge for edge in ENDS[axis] if bars.get(edge, Bars()) != Bars()] for axis in AXES}
+    topped = {}
+    for axis in AXES:
+        topped[axis] = [edge for edge in ENDS[axis] if bars.get(edge, Bars()) != Bars()]
     oriented = adjoined or _is_oriented(slab)
 
     if ends["x"] != ends["y"] and (case.book == "marcus" or lx == ly):

@@ -12,24 +12,26 @@ from checker.reading.nodes import Node
 
 # A number whose mark can only be a decimal one.
 _DECIMAL = re.compile(r"\s*-?(?:\d+([.,])(?:\d{1,2}|\d{4,})|(?:0|\d{4,}|\d+[.,]\d{3})([.,])\d+)(?![\d.,])")
-_NAMED = 8
+_MOST_NAMED = 8
 
 # Stands for a value whose problem is already listed, so that it is not also called missing.
 FAILED: Any = object()
 
 
 class BadValue(Exception):
-    """A value cannot be read. Whoever knows its place reports it."""
+    """A value that cannot be read. Whoever knows its place reports it."""
 
     def __init__(self, name: str, /, **arguments: object) -> None:
         self.message = Message(f"reading.{name}", **arguments)
 
 
 class Reported(Exception):
-    """A part of the value was bad, and its problem is already listed."""
+    """Raised when a part of a value was bad, and its problem is already listed."""
 
 
 class Reading:
+    """The problems and notes found so far in one file."""
+
     def __init__(self, name: str) -> None:
         self.name = name
         self.root: Node | None = None
@@ -42,6 +44,7 @@ class Reading:
         self._slab_notes: dict[tuple[str, tuple[tuple[str, object], ...]], list[str]] = defaultdict(list)
 
     def report(self, message: Words, position: Position, path: KeyPath = ()) -> None:
+        """Lists a problem. Raises InputError once there are too many."""
         problem = Problem(message, position, path)
         # A bad default would otherwise be listed once for each slab.
         if position.line and any((p.position, p.message) == (position, message) for p in self.problems):
@@ -54,26 +57,31 @@ class Reading:
             raise InputError([*self.problems, stop])
 
     def finish(self) -> None:
+        """Raises InputError with the problems in the order of the file, if there are any."""
         if self.problems:
-            order = list(dict.fromkeys(map(_page, self.problems)))
-            raise InputError(
-                sorted(self.problems, key=lambda p: (order.index(_page(p)), p.position.line or 0))
-            )
+            order = list(dict.fromkeys(map(_file_and_sheet, self.problems)))
+
+            def rank(problem: Problem) -> tuple[int, int]:
+                return order.index(_file_and_sheet(problem)), problem.position.line or 0
+
+            raise InputError(sorted(self.problems, key=rank))
 
     def note(self, name: str, /, **arguments: object) -> None:
+        """Keeps a remark for the report on what was left out or taken for granted."""
         message = Message(f"reading.{name}", **arguments)
         if len(self._notes) < size_limits.PROBLEMS and message not in self._notes:
             self._notes.append(message)
 
     def note_slab(self, slab: str, name: str, /, **arguments: object) -> None:
-        """A note that is given once, naming all the slabs that it holds for."""
+        """Keeps a note that is given once, naming all the slabs that it holds for."""
         slabs = self._slab_notes[name, tuple(arguments.items())]
         if slab not in slabs[-1:]:
             slabs.append(slab)
 
     def notes(self) -> tuple[Words, ...]:
+        """All the notes: those on the file, then those on slabs."""
         about_slabs = (
-            Message(f"reading.{name}", slabs=_some(slabs), **dict(arguments))
+            Message(f"reading.{name}", slabs=_first_few(slabs), **dict(arguments))
             for (name, arguments), slabs in self._slab_notes.items()
         )
         return (*self._notes, *about_slabs)
@@ -93,10 +101,10 @@ class Reading:
         return frozenset(marks)
 
 
-def _page(problem: Problem) -> tuple[str, str]:
+def _file_and_sheet(problem: Problem) -> tuple[str, str]:
     """The file and sheet."""
     return problem.position.file, (problem.position.cell or "").rpartition("!")[0]
 
 
-def _some(slabs: list[str]) -> list[str]:
-    return slabs if len(slabs) <= _NAMED else [*slabs[:_NAMED], f"… (+{len(slabs) - _NAMED})"]
+def _first_few(slabs: list[str]) -> list[str]:
+    return slabs if len(slabs) <= _MOST_NAMED else [*slabs[:_MOST_NAMED], f"… (+{len(slabs) - _MOST_NAMED})"]

@@ -11,6 +11,7 @@ from checker.model.words import Message
 
 
 def of_wall(wall: Wall) -> Iterator[Message]:
+    """What is missing or stated twice in a wall's load and place."""
     if wall.load is not None:
         if wall.height is not None and (wall.weight is not None or wall.material is not None):
             yield Message("reading.wall_two_loads")
@@ -32,17 +33,22 @@ def of_wall(wall: Wall) -> Iterator[Message]:
 
 
 def of_point_load(load: PointLoad) -> Iterator[Message]:
+    """The fault of a point load that states no force."""
     if not load.model_fields_set & {"permanent", "live"}:
         yield Message("reading.point_no_load")
 
 
 def of_beam(beam: Beam) -> Iterator[Message]:
-    if (beam.start[0] == beam.end[0]) == (beam.start[1] == beam.end[1]):
+    """The fault of a beam that runs along neither axis."""
+    start_x, start_y = beam.start
+    end_x, end_y = beam.end
+    # Exactly one coordinate changes along a beam that runs in x or in y.
+    if (start_x == end_x) == (start_y == end_y):
         yield Message("reading.beam_askew")
 
 
 def concrete_weight(slab: Slab) -> float | None:
-    """What the slab's concrete alone weighs."""
+    """What the slab's concrete alone weighs, in kN/m²; None while h is `auto`."""
     if slab.h == "auto":
         return None
     depth = slab.h
@@ -82,5 +88,5 @@ def _of_section(slab: Slab, h: float) -> Iterator[tuple[Message, KeyPath]]:
             inside.append((slab.d[place], ("d", place)))
     for size, path in inside:
         if size is not None and size >= h:
-            key = ".".join(map(str, path[: 1 if path[0] == "d" else 2]))
+            key = "d" if path[0] == "d" else ".".join(map(str, path))
             yield Message("reading.no_section", key=key, value=in_unit(size, "cm"), h=in_unit(h, "cm")), path

@@ -22,6 +22,7 @@ _SAMPLE = 200_000
 
 
 def encoding_of(data: bytes) -> str:
+    """The data's encoding: by its byte-order mark, or else the one in which it looks most like Portuguese."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

@@ -9,6 +9,7 @@ from checker.reading.shapes import Schema
 
 
 def json_schema(lang: Lang = "en") -> Schema:
+    """The schema, with its descriptions in the language."""
     design = _described(DESIGN, lang)
     slab = {"$ref": "#/$defs/slab"}
     # A Portuguese key shares its schema with the English one, so these change both.

@@ -23,6 +23,7 @@ FORMAT = 1
 
 
 def read_design(root: Node, reading: Reading, settings: Mapping[str, str], sha256: str = "") -> Design:
+    """The design that the nodes state, with `settings` for what they lack. Raises InputError."""
     reading.root = root
     document = Document(root, settings_node(settings, reading) if settings else None)
     if not isinstance(root.value, dict):
@@ -36,12 +37,12 @@ def read_design(root: Node, reading: Reading, settings: Mapping[str, str], sha25
         )
         reading.finish()
 
-    given = DESIGN.read_each(document.settings, reading, ()) if document.settings else {}
-    given.pop("format", None)
-    given_slab = _layer(given.pop("defaults", None), reading, ("defaults",))
-    _supply(values, given, reading)
-    defaults = _layer(values.pop("defaults", None), reading, ("defaults",))
-    values["slabs"] = _slabs(values.get("slabs"), given_slab, defaults, document, reading)
+    from_settings = DESIGN.read_each(document.settings, reading, ()) if document.settings else {}
+    from_settings.pop("format", None)
+    slab_settings = _slab_values(from_settings.pop("defaults", None), reading, ("defaults",))
+    _supply(values, from_settings, reading)
+    defaults = _slab_values(values.pop("defaults", None), reading, ("defaults",))
+    values["slabs"] = _slabs(values.get("slabs"), slab_settings, defaults, document, reading)
     reading.finish()
     _check_waivers(values.get("waivers", ()), values["slabs"], document, reading)
     reading.finish()
@@ -50,13 +51,7 @@ def read_design(root: Node, reading: Reading, settings: Mapping[str, str], sha25
         if key in values:
             values[key] = norm_id(values[key])
     if "waivers" in values:
-        places = index(synonyms.BAR_PLACES)
-        values["waivers"] = tuple(
-            waiver.model_copy(update={"place": places.get(fold(waiver.place), waiver.place)})
-            if waiver.place
-            else waiver
-            for waiver in values["waivers"]
-        )
+        values["waivers"] = tuple(map(_with_english_place, values["waivers"]))
     values["source"] = Source(reading.name, sha256, document.locate, reading.notes())
     return construct(Design, values)
 
@@ -66,15 +61,25 @@ def norm_id(text: str) -> str:
     found = re.fullmatch(r"(?:abnt)?(nbr6118|nbr6120|nb1)((?:19|20)[0-9]{2}|7[58])", fold(text))
     if found is None:
         return text
-    return f"{found[1]}-{'19' * (len(found[2]) == 2)}{found[2]}"
+    norm, year = found.groups()
+    return f"{norm}-19{year}" if len(year) == 2 else f"{norm}-{year}"
+
+
+def _with_english_place(waiver: Waiver) -> Waiver:
+    if not waiver.place:
+        return waiver
+    place = index(synonyms.BAR_PLACES).get(fold(waiver.place), waiver.place)
+    return waiver.model_copy(update={"place": place})
 
 
 def _check_waivers(
     waivers: Sequence[Waiver], slabs: Sequence[Slab], document: Document, reading: Reading
 ) -> None:
-    """One slab's waiver must not pass its namesakes on other floors."""
+    """Reports a waiver that names no floor, since it would also pass its slab's namesakes on other floors."""
+    if not waivers:
+        return
     floors = defaultdict(list)
-    for slab in slabs if waivers else ():
+    for slab in slabs:
         floors[slab.id].append(slab.floor)
     for number, waiver in enumerate(waivers):
         if waiver.floor is None and len(floors[waiver.slab]) > 1:
@@ -82,7 +87,7 @@ def _check_waivers(
             reading.report(message, document.locate(("waivers", number)), ("waivers", number, "floor"))
 
 
-def _layer(node: Node | None, reading: Reading, path: KeyPath) -> Values:
+def _slab_values(node: Node | None, reading: Reading, path: KeyPath) -> Values:
     try:
         return SLAB.read_each(node, reading, path) if node else {}
     except BadValue as bad:
@@ -91,13 +96,13 @@ def _layer(node: Node | None, reading: Reading, path: KeyPath) -> Values:
         return dict.fromkeys(SLAB.shapes, FAILED)
 
 
-def _supply(values: Values, given: Values, reading: Reading) -> None:
+def _supply(values: Values, from_settings: Values, reading: Reading) -> None:
     """Adds the top-level values of `--set` that the file lacks."""
-    for key, value in given.items():
+    for key, value in from_settings.items():
         own = values.setdefault(key, value)
         if isinstance(own, Part) and isinstance(value, Part):
-            inner, stated = _stated(value), _stated(own)
-            _supply(stated, inner, reading)
+            stated = _stated(own)
+            _supply(stated, _stated(value), reading)
             values[key] = own.model_copy(update=stated)
         elif own != value:
             reading.note("set_overruled", key=key)
@@ -108,7 +113,7 @@ def _stated(part: Part) -> Values:
 
 
 def _slabs(
-    node: Node | None, given: Values, defaults: Values, document: Document, reading: Reading
+    node: Node | None, from_settings: Values, defaults: Values, document: Document, reading: Reading
 ) -> tuple[Slab, ...]:
     try:
         nodes = SLABS.items(node) if node else []
@@ -117,8 +122,8 @@ def _slabs(
         return ()
     if not nodes:
         reading.report(Message("reading.no_slabs"), document.locate(("slabs",)), ("slabs",))
-    layers = [_layer(item, reading, ("slabs", number)) for number, item in enumerate(nodes)]
-    base = overlay(given, defaults)
+    layers = [_slab_values(item, reading, ("slabs", number)) for number, item in enumerate(nodes)]
+    base = overlay(from_settings, defaults)
     _report_absent(base, layers, document, reading)
     some_ribbed = any(layer.get("kind") in ("ribbed", "mixed") for layer in (base, *layers))
     some_bars = any(isinstance(layer.get("bars"), dict) for layer in layers)
@@ -131,22 +136,23 @@ def _slabs(
         if "ribs" not in own and some_ribbed and values.get("kind") not in ("ribbed", "mixed"):
             values.pop("ribs", None)
         builder = SlabBuilder(values, number, reading, document.locate)
-        for key, value in given.items():
+        for key, value in from_settings.items():
             if not _holds(values.get(key), value):
                 builder.note("set_overruled_in", key=key)
         if some_bars and "bars" not in values:
             builder.note("blank_bars")
-        name = (values.get("floor", ""), values.get("id"))
-        if isinstance(name[1], str) and first.setdefault(name, number) != number:
+        slab_id = values.get("id")
+        name = (values.get("floor", ""), slab_id)
+        if isinstance(slab_id, str) and first.setdefault(name, number) != number:
             earlier = _place(document.locate(("slabs", first[name], "id")))
             builder.refuse(Message("reading.repeated_id", first=earlier), "id")
-        if slab := builder.build(adjoined=values.get("id") in named):
+        if slab := builder.build(adjoined=slab_id in named):
             slabs.append(slab)
     return tuple(slabs)
 
 
 def _report_absent(base: Values, layers: list[Values], document: Document, reading: Reading) -> None:
-    """A key that no slab of a table has is one problem, and not one for each row."""
+    """Reports a key that no slab of a table has as one problem, and not one for each row."""
     position = document.locate(("slabs",))
     if not layers or not (position.cell or (position.line and len(layers) > 1)):
         return
@@ -168,10 +174,10 @@ def _neighbours(values: Values) -> list[str]:
     return [name for side in sides if isinstance(side, tuple) for name in side]
 
 
-def _holds(value: object, given: object) -> bool:
-    if isinstance(value, dict) and isinstance(given, dict):
-        return all(value.get(key) == part for key, part in given.items())
-    return value == given
+def _holds(value: object, from_settings: object) -> bool:
+    if isinstance(value, dict) and isinstance(from_settings, dict):
+        return all(value.get(key) == part for key, part in from_settings.items())
+    return value == from_settings
 
 
 def _place(position: Position) -> object:

@@ -24,7 +24,8 @@ class Document:
         """The position of the value, of the default that gave it, or of the nearest thing around it."""
         best, reached = _walk(self.root, path)
         # An empty cell is where a value is missing, unless a default gives it.
-        reached -= best.value is None
+        if best.value is None:
+            reached -= 1
         inherited = ("defaults", *path[2:]) if path[:1] == ("slabs",) and len(path) > 2 else None
         # A slab's own `bars: ø8 c/15` settles every place, and its own list every item.
         settled = reached > 2 and not isinstance(best.value, dict)
@@ -49,7 +50,7 @@ def _walk(node: Node, path: KeyPath) -> tuple[Node, int]:
         found = shape.child(node, step)
         if found is None and path[depth - 1] == "bars":
             group = shape.child(node, "bottom" if step in ("x", "y") else "top")
-            return (group[1] if group else node), depth
+            return (group.node if group else node), depth
         if found is None:
             return node, depth
         shape, node = found

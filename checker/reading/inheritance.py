@@ -21,6 +21,7 @@ CASE = "case"
 
 
 def overlay(under: Values, over: Values) -> Values:
+    """The values of `over`, with those of `under` that it neither states nor displaces."""
     merged = dict(under)
     for key in over.keys() & _DISPLACES.keys():
         for displaced in _DISPLACES[key]:

@@ -14,6 +14,7 @@ _WORDS = {"true": True, "false": False, "null": None}
 
 
 def parse_json(origin: TextOrigin, reading: Reading) -> Node:
+    """The root node of a JSON text. Raises InputError on bad syntax."""
     try:
         # The scan comes first because it enforces the limits.
         root = _scan(origin, reading)
@@ -32,7 +33,8 @@ def _scan(origin: TextOrigin, reading: Reading) -> Node:
     key: Node | None = None
     count = 0
     for token in _TOKEN.finditer(origin.text):
-        text, parent = token[0], stack[-1].value
+        text = token[0]
+        parent = stack[-1].value
         if text in "]}":
             stack.pop().end = token.end()
             continue
@@ -52,7 +54,8 @@ def _scan(origin: TextOrigin, reading: Reading) -> Node:
             if key.value in parent:
                 reading.report(Message("reading.repeated_key", key=shown(key.value)), key.position)
             node.key_start = key.start
-            parent[key.value], key = node, None
+            parent[key.value] = node
+            key = None
         count += 1
         if count > size_limits.VALUES:
             origin.refuse(Message("reading.too_many_values", limit=size_limits.VALUES), node.start)

@@ -8,15 +8,17 @@ from checker.model.terms import PLACES
 from checker.reading import contradictions, size_limits, synonyms
 from checker.reading.bar_notation import callouts
 from checker.reading.context import BadValue, Reading
-from checker.reading.nodes import Node
+from checker.reading.nodes import Node, Sum
 from checker.reading.numerals import fits, numeral, unit_name
 from checker.reading.quantity_shapes import Pair, QuantityShape, Strength, Thickness
 from checker.reading.records import ListOf, PartRecord, Record
-from checker.reading.shapes import Choice, Count, Flag, Name, Schema, Shape, text_of
+from checker.reading.shapes import Child, Choice, Count, Flag, Name, Schema, Shape, text_of
 from checker.reading.spelling import fold
 from checker.reading.supports import Edges
 
-NAME, TEXT, FLAG = Name(), Name(blank=True), Flag()
+NAME = Name()
+TEXT = Name(blank=True)
+FLAG = Flag()
 SPAN = QuantityShape("m", 0.3, 30, trusted=(0.1, 50))
 COORDINATE = QuantityShape("m", -1000, 1000)
 DISTANCE = QuantityShape("m", 0, 50)
@@ -34,6 +36,8 @@ RIB_SPACING = QuantityShape("cm", 15, 250)
 
 
 class CalloutShape(Shape):
+    """The bars at one place, or `auto`."""
+
     def read(self, node: Node, reading: Reading, path: KeyPath) -> Any:
         text = text_of(node)
         return "auto" if fold(text) in synonyms.AUTO else callouts(text)
@@ -52,7 +56,10 @@ class Reinforcement(Record):
         if isinstance(node.value, dict | list):
             return super().read(node, reading, path)
         bars = self.shapes["bottom"].read(node, reading, path)
-        return bars if bars == "auto" else {"bottom": bars} if bars else {"bottom": bars, "top": bars}
+        if bars == "auto":
+            return bars
+        # `none` leaves the top without bars too.
+        return {"bottom": bars} if bars else {"bottom": bars, "top": bars}
 
     def schema(self) -> Schema:
         return {"anyOf": [super().schema(), self.shapes["bottom"].schema()]}
@@ -80,13 +87,17 @@ class Walls(ListOf):
     def read(self, node: Node, reading: Reading, path: KeyPath) -> Any:
         if isinstance(node.value, dict | list):
             return super().read(node, reading, path)
-        number = None if isinstance(node.value, tuple) else numeral(text_of(node))
-        if number is None and not isinstance(node.value, tuple):
+        if isinstance(node.value, Sum):
+            return AREA_LOAD.read(node, reading, path)
+        number = numeral(text_of(node))
+        if number is None:
             return super().read(node, reading, path)
-        name = unit_name(number.unit or node.unit) if number else None
-        if number and number.value and name and fits(name, "kN/m"):
+        if not number.value:
+            return 0.0
+        name = unit_name(number.unit or node.unit)
+        if name and fits(name, "kN/m"):
             raise BadValue("wall_needs_place")
-        return 0.0 if number and not number.value else AREA_LOAD.read(node, reading, path)
+        return AREA_LOAD.read(node, reading, path)
 
     def schema(self) -> Schema:
         return {"anyOf": [super().schema(), AREA_LOAD.schema()]}
@@ -236,7 +247,7 @@ class Deferred(Shape):
     def schema(self) -> Schema:
         return self.shape.schema()
 
-    def child(self, node: Node, step: str | int) -> tuple[Shape, Node] | None:
+    def child(self, node: Node, step: str | int) -> Child | None:
         return self.shape.child(node, step)
 
 

@@ -16,7 +16,7 @@ from checker.reading.designs import FORMAT, read_design
 from checker.reading.documents import Document
 from checker.reading.keys import DESIGN
 from checker.reading.nodes import Node, Origin, TextOrigin, from_plain
-from checker.reading.size_estimate import check_bulk
+from checker.reading.size_estimate import refuse_oversized
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 TABLES = (".csv", ".tsv")
@@ -57,6 +57,7 @@ def read_bytes(
 
 
 def from_data(data: Mapping[str, Any], name: str = "") -> Design:
+    """The design that plain mappings and lists state. Raises InputError."""
     return read_design(from_plain(data, Origin(name)), Reading(name), _NOTHING)
 
 
@@ -71,6 +72,7 @@ def read_document(data: bytes, name: str) -> Document:
 
 
 def _nodes(data: bytes, reading: Reading, mapping: Mapping[str, str]) -> Node:
+    # Each format's reader is imported here, so that a run loads only the one that it needs.
     name = reading.name
     suffix = PurePath(name).suffix.lower()
     if len(data) > size_limits.FILE_BYTES:
@@ -88,7 +90,7 @@ def _nodes(data: bytes, reading: Reading, mapping: Mapping[str, str]) -> Node:
         return read_csv(origin.text, reading, mapping)
     if mapping:
         reading.note("map_without_columns")
-    check_bulk(origin)
+    refuse_oversized(origin)
     if suffix == ".json":
         from checker.reading.json_nodes import parse_json
 

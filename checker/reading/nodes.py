@@ -16,14 +16,16 @@ _EXCERPT = 100
 
 @dataclass(frozen=True, slots=True)
 class Origin:
-    """A file, a sheet or an option."""
+    """Where values come from: a file, a sheet or an option."""
 
     name: str
 
     def position(self, start: int) -> Position:
+        """The position of the value that starts there."""
         return Position(self.name)
 
     def refuse(self, message: Message, start: int | None = None) -> NoReturn:
+        """Raises InputError about one place, or about the whole."""
         position = Position(self.name) if start is None else self.position(start)
         raise InputError([Problem(message, position)])
 
@@ -62,10 +64,12 @@ class Node:
 
     @property
     def position(self) -> Position:
+        """Where the value was written."""
         return self.origin.position(self.start)
 
     @property
     def key_position(self) -> Position:
+        """Where its key was written, or else the value."""
         return self.origin.position(self.start if self.key_start is None else self.key_start)
 
     def part(self, value: object) -> "Node":

@@ -13,7 +13,7 @@ from checker.reading.context import BadValue, Reading
 from checker.reading.nodes import Node, Sum
 from checker.reading.numerals import Numeral, fits, inner_value, numeral, unit_name
 from checker.reading.records import Record
-from checker.reading.shapes import Schema, Shape, text_of
+from checker.reading.shapes import Child, Schema, Shape, text_of
 from checker.reading.spelling import fold, shown
 
 # What a number may have been meant in, likeliest first.
@@ -25,7 +25,10 @@ _USUAL_UNITS = (
 
 @dataclass(frozen=True)
 class QuantityShape(Shape):
-    """Bounds are in the bare unit. `trusted` are the wider ones for a value that states its own unit."""
+    """A number with a unit, within a plausible range.
+
+    Bounds are in the bare unit. `trusted` are the wider ones for a value that states its own unit.
+    """
 
     bare: str
     low: float
@@ -38,8 +41,10 @@ class QuantityShape(Shape):
             return inner_value(sum(self.read(part, reading, path) for part in node.value), "")
         number = self._numeral(node)
         name = self._unit(number.unit or node.unit)
-        low, high = (number.unit and self.trusted) or (self.low, self.high)
-        value = self._unmarked(number, name, low, high, node, reading) if number.mark else number.value
+        low, high = self.trusted if number.unit and self.trusted else (self.low, self.high)
+        value = number.value
+        if number.mark:
+            value = self._decimal_or_thousands(number, node, reading, name=name, bounds=(low, high))
         if not self._within(value, name, low, high):
             if value < 0 <= low:
                 raise BadValue("negative", value=shown(node.value))
@@ -79,10 +84,11 @@ class QuantityShape(Shape):
             value = in_unit(value * unit(name).factor, self.bare)
         return low <= value <= high or (self.zero and value == 0)
 
-    def _unmarked(
-        self, number: Numeral, name: str, low: float, high: float, node: Node, reading: Reading
+    def _decimal_or_thousands(
+        self, number: Numeral, node: Node, reading: Reading, *, name: str, bounds: tuple[float, float]
     ) -> float:
-        """`1.500` is one and a half, unless a slab could have one thousand five hundred."""
+        """The value of `1.500`: one and a half, unless a slab could have one thousand five hundred."""
+        low, high = bounds
         if not self._within(number.thousands, name, low, high):
             return number.value
         marks = reading.decimal_marks
@@ -132,14 +138,14 @@ def _amount(value: float, name: str) -> Message:
 
 
 class Strength(QuantityShape):
-    """Also a class, such as C25."""
+    """A concrete's strength, or its class, such as C25."""
 
     def _digits(self, text: str) -> str:
         return re.sub(r"(?i)^(?:classe? ?)?(?:c|fck)[ =-]*", "", text)
 
 
 class Thickness(QuantityShape):
-    """Also `auto`."""
+    """A slab's thickness, or `auto`."""
 
     def read(self, node: Node, reading: Reading, path: KeyPath) -> Any:
         if isinstance(node.value, str) and fold(text_of(node)) in synonyms.AUTO:
@@ -193,9 +199,9 @@ class Pair(Record):
             "anyOf": [both, super().schema(), self.each.schema() if self.one_for_both else {"type": "string"}]
         }
 
-    def child(self, node: Node, step: str | int) -> tuple[Shape, Node] | None:
+    def child(self, node: Node, step: str | int) -> Child | None:
         if step not in (0, 1):
             return None
         if isinstance(node.value, list) and len(node.value) == 2:
-            return self.each, node.value[step]
+            return Child(self.each, node.value[step])
         return super().child(node, "xy"[int(step)])

@@ -10,7 +10,7 @@ from checker.model.words import Message
 from checker.reading import synonyms
 from checker.reading.context import FAILED, BadValue, Reading, Reported
 from checker.reading.nodes import Node
-from checker.reading.shapes import Schema, Shape, read_part, text_of
+from checker.reading.shapes import Child, Schema, Shape, read_part, text_of
 from checker.reading.spelling import fold, index, shown, suggestion
 
 Values = dict[str, Any]
@@ -23,12 +23,15 @@ _KEYS = {field: key for key, field in _FIELDS.items()}
 
 @cache
 def defaults_of(model: type[Part]) -> Values:
+    """The default of each field that has one."""
     fields = model.model_fields.items()
     return {name: f.get_default(call_default_factory=True) for name, f in fields if not f.is_required()}
 
 
 def construct(model: type[P], values: Values) -> P:
-    """Reading has checked every value, and pydantic's validators take long to build."""
+    """A part of the model, not validated: reading has checked every value, and pydantic's validators take
+    long to build.
+    """
     blank, mappings = _blank(model)
     part = blank.model_copy(update=values)
     vars(part).update((name, {}) for name in mappings if name not in values)
@@ -54,12 +57,15 @@ class Record(Shape):
         return index(self.spellings)
 
     def key(self, written: str) -> str | None:
+        """The English key that a spelling stands for, if any."""
         return written if written in self.shapes else self._keys.get(fold(written))
 
     def portuguese(self, key: str) -> str:
+        """The key's usual Portuguese name."""
         return self.spellings[key].split("|")[0]
 
     def suggest(self, written: str, cutoff: float = 0.65) -> object:
+        """A sentence that offers the nearest known key, or nothing."""
         return suggestion(written, "|".join([*self.spellings.values(), *self.shapes]).split("|"), cutoff)
 
     def read(self, node: Node, reading: Reading, path: KeyPath) -> Any:
@@ -107,18 +113,18 @@ class Record(Shape):
 
     def schema(self) -> Schema:
         properties = {key: shape.schema() for key, shape in self.shapes.items()}
-        for key, spellings in self.spellings.items():
-            for spelling in spellings.split("|")[:1]:
-                for form in (spelling, spelling.replace(" ", "_")):
-                    properties.setdefault(form, properties[key])
+        for key in self.spellings:
+            spelling = self.portuguese(key)
+            for form in (spelling, spelling.replace(" ", "_")):
+                properties.setdefault(form, properties[key])
         return {"type": "object", "properties": properties, "additionalProperties": False}
 
-    def child(self, node: Node, step: str | int) -> tuple[Shape, Node] | None:
+    def child(self, node: Node, step: str | int) -> Child | None:
         key = _KEYS.get(str(step), str(step))
         if isinstance(node.value, dict):
             for written, child in node.value.items():
                 if self.key(written) == key:
-                    return self.shapes[key], child
+                    return Child(self.shapes[key], child)
         return None
 
 
@@ -136,6 +142,7 @@ class PartRecord(Record):
         self.faults = faults
 
     def missing(self, values: Values) -> list[str]:
+        """The required keys that the values lack."""
         defaults = defaults_of(self.model)
         return [key for key in self.shapes if key not in values and _FIELDS.get(key, key) not in defaults]
 
@@ -153,6 +160,7 @@ class PartRecord(Record):
 
 
 def missing_key(record: Record, key: str) -> Message:
+    """The message for a required key, which it names in both languages."""
     return Message("reading.missing_key", key=key, pt=record.portuguese(key))
 
 
@@ -164,6 +172,7 @@ class ListOf(Shape):
         self.limit = limit
 
     def items(self, node: Node) -> list[Node]:
+        """The nodes of the list's items. Raises BadValue."""
         if isinstance(node.value, dict):
             return [node]
         if not isinstance(node.value, list):
@@ -192,6 +201,8 @@ class ListOf(Shape):
     def schema(self) -> Schema:
         return {"type": "array", "items": self.item.schema(), "maxItems": self.limit}
 
-    def child(self, node: Node, step: str | int) -> tuple[Shape, Node] | None:
+    def child(self, node: Node, step: str | int) -> Child | None:
         items = node.value if isinstance(node.value, list) else [node]
-        return (self.item, items[step]) if isinstance(step, int) and 0 <= step < len(items) else None
+        if isinstance(step, int) and 0 <= step < len(items):
+            return Child(self.item, items[step])
+        return None

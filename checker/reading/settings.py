@@ -33,16 +33,19 @@ def design_path(written: str) -> tuple[str, ...] | None:
     shape = DESIGN.shapes[top] if top else None
     path: tuple[str, ...] = (top or "defaults",)
     if top is None:
-        shape, rest = SLAB, [first, *rest]
+        shape = SLAB
+        rest = [first, *rest]
     for step in rest:
         key = shape.key(step) if isinstance(shape, Record) else None
         if key is None or not isinstance(shape, Record):
             return None
-        shape, path = shape.shapes[key], (*path, key)
+        shape = shape.shapes[key]
+        path = (*path, key)
     return None if path in (("slabs",), ("defaults",), ("defaults", "id")) else path
 
 
 def settings_node(settings: Mapping[str, str], reading: Reading) -> Node:
+    """The settings as the nodes of a file that stated them."""
     root = Node({}, OPTION)
     for written, value in settings.items():
         path = design_path(written)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.model.errors import KeyPath
 from checker.model.words import Message
@@ -14,7 +14,16 @@ from checker.reading.spelling import fold, index, shown, suggestion, tidy
 Schema = dict[str, Any]
 
 
+class Child(NamedTuple):
+    """A value inside a list or a mapping, with the shape that reads it."""
+
+    shape: "Shape"
+    node: Node
+
+
 class Shape:
+    """A kind of value. Subclasses say how it is read, written and described."""
+
     def read(self, node: Node, reading: Reading, path: KeyPath) -> Any:
         """The value in the model's terms. Raises BadValue, or Reported."""
         raise NotImplementedError
@@ -24,9 +33,10 @@ class Shape:
         return value
 
     def schema(self) -> Schema:
+        """The JSON Schema of what it reads."""
         raise NotImplementedError
 
-    def child(self, node: Node, step: str | int) -> "tuple[Shape, Node] | None":
+    def child(self, node: Node, step: str | int) -> Child | None:
         """The part of the node that a step of a path in the model leads to."""
         return None
 
@@ -46,6 +56,7 @@ def read_part(shape: Shape, node: Node, reading: Reading, path: KeyPath, key: ob
 
 
 def text_of(node: Node) -> str:
+    """A single value as tidy text. Raises BadValue for a list or a mapping."""
     value = node.value
     if isinstance(value, str):
         if len(value) > size_limits.TEXT:
@@ -77,14 +88,18 @@ class Name(Shape):
 
 
 class Choice(Shape):
+    """One of several names, each in any of its spellings."""
+
     def __init__(self, spellings: Mapping[str, str]) -> None:
         self.spellings = spellings
 
     @cached_property
     def names(self) -> dict[str, str]:
+        """Each name by its folded spellings."""
         return index(self.spellings)
 
     def portuguese(self) -> list[str]:
+        """The usual Portuguese spelling of each name."""
         return [others.split("|")[0] for others in self.spellings.values()]
 
     def read(self, node: Node, reading: Reading, path: KeyPath) -> Any:
@@ -102,6 +117,8 @@ class Choice(Shape):
 
 
 class Flag(Choice):
+    """Yes or no."""
+
     def __init__(self) -> None:
         super().__init__(synonyms.FLAGS)
 
@@ -113,6 +130,8 @@ class Flag(Choice):
 
 
 class Count(Shape):
+    """A whole number within bounds."""
+
     def __init__(self, low: int, high: int) -> None:
         self.low, self.high = low, high
 

@@ -11,13 +11,16 @@ _SMALL = 100_000
 _OTHER_LISTS = ("beams", "vigas", "columns", "pilares", "waivers", "dispensas", "ressalvas", "exce")
 
 
-def check_bulk(origin: TextOrigin) -> None:
+def refuse_oversized(origin: TextOrigin) -> None:
+    """Raises InputError if the text surely has too many values or slabs."""
     if len(origin.text) < _SMALL:
         return
     text = re.sub("#.*", "", origin.text).lower()
     # Every value follows one of these marks; in {a: 1, b: 2} a colon and a comma go with the same one.
     if max(text.count(":"), text.count(","), text.count("[")) + text.count("- ") > size_limits.VALUES:
         origin.refuse(Message("reading.too_many_values", limit=size_limits.VALUES))
-    ids = (f"{before}{key}{after}" for key in ("id", "laje") for before, after in (" :", "{:", ('"', '":')))
+    ids: list[str] = []
+    for key in ("id", "laje"):
+        ids += [f" {key}:", f"{{{key}:", f'"{key}":']
     if sum(map(text.count, ids)) > size_limits.SLABS and not any(name in text for name in _OTHER_LISTS):
         origin.refuse(Message("reading.too_many_slabs", limit=size_limits.SLABS))

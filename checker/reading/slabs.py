@@ -22,12 +22,14 @@ from checker.reading.supports import TableCase
 REQUIRED = ("id", "h", "fck", "cover", "use")
 _BARS_IN_A_RIB = 8
 # More bars than this before a spacing can only be the total.
-_BUNDLE = 4
+_LARGEST_BUNDLE = 4
 # kN/m². Lighter finishes are ordinary, however thin the slab.
 _HEAVY_FINISHES = 2.5
 
 
 class SlabBuilder:
+    """Builds one Slab from values that are each already read."""
+
     def __init__(self, values: Values, number: int, reading: Reading, locate: Callable[[KeyPath], Position]):
         self.values = values
         self.path = ("slabs", number)
@@ -37,6 +39,7 @@ class SlabBuilder:
         self.sound = FAILED not in values.values()
 
     def refuse(self, message: Message, *keys: str | int) -> None:
+        """Lists a problem of this slab, at the value under the keys."""
         self.sound = False
         path = (*self.path, *keys)
         self.reading.report(
@@ -44,10 +47,14 @@ class SlabBuilder:
         )
 
     def note(self, name: str, **arguments: object) -> None:
+        """Keeps a note about this slab."""
         self.reading.note_slab(self.name, name, **arguments)
 
     def build(self, adjoined: bool) -> Slab | None:
-        """`adjoined` says that another slab names this one as its neighbour."""
+        """The slab; None if a value is bad or missing.
+
+        `adjoined` says that another slab names this one as its neighbour.
+        """
         values = self.values
         self._check_keys()
         if not self.sound:
@@ -99,12 +106,14 @@ class SlabBuilder:
         return sets if sets == "auto" else Bars(tuple(self._bar_set(place, callout) for callout in sets))
 
     def _bar_set(self, place: str, callout: ParsedCallout) -> BarSet:
-        bars, counts, ribs = callout.bars, callout.counts, self.values.get("ribs")
+        bars = callout.bars
+        counts = callout.counts
+        ribs = self.values.get("ribs")
         if not counts:
             return bars
         text = "x".join(map(str, counts))
         if bars.spacing is not None:
-            if len(counts) == 1 and (callout.marked or not 1 < counts[0] <= _BUNDLE):
+            if len(counts) == 1 and (callout.marked or not 1 < counts[0] <= _LARGEST_BUNDLE):
                 return bars
             axes = [axis for name, axis in BAR_AXIS.items() if name == place] or AXES
             in_ribs = place not in ("stirrups", "flange") and len(counts) == 1
@@ -137,5 +146,5 @@ class SlabBuilder:
 
 
 def _magnitude(claim: Claim) -> Claim:
-    """Books give hogging moments a minus sign."""
+    """The claim with a positive moment. Books give hogging moments a minus sign."""
     return claim.model_copy(update={"Mk": -claim.Mk}) if claim.Mk and claim.Mk < 0 else claim

@@ -15,7 +15,7 @@ _SHOWN = 60
 
 
 def tidy(text: str) -> str:
-    """On one line, with single spaces and nothing invisible."""
+    """The text on one line, with single spaces and nothing invisible."""
     if not (text.isascii() and text.isprintable()):
         text = unicodedata.normalize("NFC", _CONTROL.sub(" ", _INVISIBLE.sub("", text)))
     return " ".join(text.split())
@@ -30,6 +30,7 @@ def words(text: str) -> list[str]:
 
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
+    """The text's words run together, which is the form in which spellings are compared."""
     return "".join(words(text))
 
 
@@ -47,6 +48,14 @@ def index(spellings: Mapping[str, str]) -> dict[str, str]:
     """Each name by every folded way to write it, given its other spellings between bars."""
     found = {fold(other): name for name, others in spellings.items() for other in others.split("|") if other}
     return found | {fold(name): name for name in spellings}
+
+
+def by_spelling(table: Mapping[str, str]) -> dict[str, str]:
+    """Each name by its spellings, which are already folded and have spaces between them."""
+    names = {}
+    for name, spellings in table.items():
+        names.update(dict.fromkeys(spellings.split(), name))
+    return names
 
 
 def suggestion(word: str, candidates: Iterable[str], cutoff: float = 0.65) -> Words:

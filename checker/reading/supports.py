@@ -39,6 +39,8 @@ _SUPPORT = Choice(synonyms.SUPPORTS)
 
 @dataclass(frozen=True, slots=True)
 class TableCase:
+    """A case of supports by its number in a book of tables, such as Czerny 2B."""
+
     book: str
     number: str
 
@@ -53,12 +55,15 @@ class TableCase:
         return {axis: first, OTHER_AXIS[axis]: second}
 
     def supports(self, lx: float, ly: float) -> dict[Edge, Support]:
-        """Where one of two opposite edges is fixed, it is the west or the south one."""
-        fixed = [edge for axis, count in self.fixed_ends(lx, ly).items() for edge in ENDS[axis][:count]]
+        """Each edge's support. Where one of two opposite edges is fixed, it is the west or the south one."""
+        fixed: list[Edge] = []
+        for axis, count in self.fixed_ends(lx, ly).items():
+            fixed += ENDS[axis][:count]
         return {edge: "fixed" if edge in fixed else "simple" for edge in EDGES}
 
 
 def book_in(text: str) -> str | None:
+    """The book of tables that the text names, if any."""
     found = _BOOK.search(fold(text))
     return found[0] if found else None
 
@@ -110,7 +115,7 @@ class EdgeShape(Shape):
 
 
 class Edges(Record):
-    """Reads to a dict by edge, or to a TableCase that waits for the spans."""
+    """A slab's four edges: a dict by edge, or a TableCase that waits for the spans."""
 
     def __init__(self) -> None:
         super().__init__(dict.fromkeys(EDGES, cast(Shape, EdgeShape())), synonyms.EDGES)

@@ -79,14 +79,20 @@ EDGES = {
     "south": "sul",
     "north": "norte",
 }
+
+
+def _top_bars_at(edge: str) -> str:
+    """The names of the edge, alone and after each word for the top face."""
+    names = [EDGES[edge]]
+    for face in ("negativa", "superior", "neg", "top"):
+        names += [f"{face} {name}" for name in (edge, *EDGES[edge].split("|"))]
+    return "|".join(names)
+
+
 PLACES = {
     "x": "x|direção x|positiva x|x positiva|inferior x|pos x|bottom x",
     "y": "y|direção y|positiva y|y positiva|inferior y|pos y|bottom y",
-    **{
-        edge: "|".join([names, *(f"{face} {name}" for face in faces for name in (edge, *names.split("|")))])
-        for faces in [("negativa", "superior", "neg", "top")]
-        for edge, names in EDGES.items()
-    },
+    **{edge: _top_bars_at(edge) for edge in EDGES},
 }
 BAR_PLACES = PLACES | {
     "bottom": "inferior|positiva|positivas|positivo|inferiores",

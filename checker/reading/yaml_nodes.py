@@ -18,7 +18,7 @@ _ODD_INDENT = re.compile("^ *\t", re.MULTILINE)
 
 
 @dataclass(slots=True)
-class _Open:
+class _OpenCollection:
     """A list or mapping that has not ended yet."""
 
     node: Node
@@ -30,6 +30,7 @@ class _Open:
 
 
 def parse_yaml(origin: TextOrigin, reading: Reading) -> Node:
+    """The root node of a YAML text. Raises InputError on bad syntax."""
     if found := _UNPRINTABLE.search(origin.text):
         origin.refuse(Message("reading.control_character", code=f"U+{ord(found[0]):04X}"), found.start())
     try:
@@ -57,6 +58,8 @@ def _explain(error: yaml.MarkedYAMLError, text: str, opened: int, start: int) ->
 
 
 class _Builder:
+    """Builds nodes from the parser's events, within the limits on size."""
+
     def __init__(self, origin: TextOrigin, reading: Reading) -> None:
         self.origin = origin
         self.reading = reading
@@ -68,8 +71,8 @@ class _Builder:
         text = origin.text.replace("\u00a0", " ")
         next_event: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text).get_event
         documents: list[Node] = []
-        top = _Open(Node(documents, origin), None, 0)
-        stack: list[_Open] = []
+        top = _OpenCollection(Node(documents, origin), None, 0)
+        stack: list[_OpenCollection] = []
         count = 0
         while (event := next_event()) is not None:
             kind = type(event)
@@ -81,7 +84,7 @@ class _Builder:
             elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
                 stack.append(top)
                 node = Node({} if kind is yaml.MappingStartEvent else [], origin, event.start_mark.index)
-                top = _Open(node, event.anchor, count)
+                top = _OpenCollection(node, event.anchor, count)
                 if len(stack) > size_limits.NESTING:
                     origin.refuse(Message("reading.too_deep", limit=size_limits.NESTING), node.start)
                 continue
@@ -112,15 +115,17 @@ class _Builder:
             origin.refuse(Message("reading.yaml_documents"), documents[1].start)
         return documents[0] if documents else Node(None, origin)
 
-    def _put(self, top: _Open, key: Node, node: Node) -> None:
-        name, last = key.value, top.last
+    def _put(self, top: _OpenCollection, key: Node, node: Node) -> None:
+        name = key.value
+        last = top.last
         if len(top.node.value) > size_limits.KEYS:
             self.origin.refuse(Message("reading.too_many_items", limit=size_limits.KEYS), key.start)
         if type(name) is not str:
             self.reading.report(Message("reading.not_a_key"), key.position)
         elif node.value is None and last and self._is_decimal_comma(last, key):
             # In {lx: 3,5}, YAML sees `lx: 3` and a key `5` with no value.
-            last.value, last.end = f"{last.value},{name}", key.end
+            last.value = f"{last.value},{name}"
+            last.end = key.end
         elif name in top.node.value:
             self.reading.report(Message("reading.repeated_key", key=shown(name)), key.position)
         else:
@@ -131,7 +136,7 @@ class _Builder:
         around = self.origin.text[last.end - 1 : key.start + 1]
         return isinstance(last.value, str) and not last.shared and bool(re.fullmatch(r"\d,\d", around))
 
-    def _close(self, top: _Open, end: int, count: int) -> Node:
+    def _close(self, top: _OpenCollection, end: int, count: int) -> Node:
         node = top.node
         node.end = end
         if type(node.value) is dict and "<<" in node.value:
@@ -152,8 +157,7 @@ class _Builder:
             inner = pending.pop()
             if not inner.shared:
                 inner.shared = True
-                if isinstance(inner.value, dict | list):
-                    pending.extend(inner.value.values() if isinstance(inner.value, dict) else inner.value)
+                pending += inner.children()
 
     def _alias(self, name: str, start: int) -> tuple[Node, int]:
         if name not in self.anchors:

@@ -60,7 +60,7 @@ def view(order: Order) -> Reply:
             "notes": [*report.general_assumptions, *report.unused_waivers],
             "omissions": report.omissions,
             "rows": [_row(section, words) for section in report.slabs[first : first + _MOST_ROWS]],
-            "sheet": _section_data(report.slabs[selected], request.opened),
+            "slab": _section_data(report.slabs[selected], request.opened),
         }
     )
 
@@ -112,7 +112,7 @@ def _section_data(section: SlabSection, opened: Collection[str]) -> Data:
         "name": section.name,
         "verdict": section.verdict,
         "about": f"{section.spans} m · h {section.h} cm · {section.spanning} · {section.method}",
-        "checks": [check_data(check, opened, "sheet") for check in checks],
+        "checks": [check_data(check, opened, "slab") for check in checks],
         "assumptions": section.assumptions,
     }
     if "calculation" in opened:

@@ -101,13 +101,9 @@ def _control(shape: Shape, key: str, words: Wording) -> Data:
         }
     if isinstance(shape, QuantityShape):
         return {"type": "number", "unit": _unit(shape, words)}
-    return {
-        "type": "number"
-        if isinstance(shape, Count)
-        else "bars"
-        if isinstance(shape, CalloutShape)
-        else "text"
-    }
+    if isinstance(shape, Count):
+        return {"type": "number"}
+    return {"type": "bars" if isinstance(shape, CalloutShape) else "text"}
 
 
 def _unit(quantity: QuantityShape, words: Wording) -> str:

@@ -162,6 +162,15 @@ def test_a_remedy_for_one_slab_leaves_the_defaults_alone(ask):
     assert (first.d["x"], first.d["y"], second.d["y"]) == (0.07, 0.06, 0.07)
 
 
+def test_a_remedy_for_one_depth_keeps_the_others_and_the_comments(ask):
+    slab = SLAB | {"d": "7", "#comments": {"d": ["# measured on site", ""]}}
+    changes = [{"slab": 0, "key": ["d", "y"], "old": "7 cm", "new": "6 cm"}]
+    draft = {"design": DESIGN | {"slabs": [slab]}}
+    (changed,) = ask("apply", {"draft": draft, "changes": changes})["design"]["slabs"]
+    others = dict.fromkeys(("x", "west", "east", "south", "north"), "7")
+    assert changed == slab | {"d": others | {"y": "6 cm"}}
+
+
 def test_fixing_everything_gives_a_design_that_passes(ask, upload):
     draft = upload((EXAMPLES / "apartment-floor-faulty.yaml").read_bytes())["draft"]
     fix = ask("fix", {"draft": draft})

@@ -13,22 +13,21 @@ from checker.reading.numerals import numeral, unit_name
 from checker.reading.quantity_shapes import QuantityShape
 
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
-_QUANTITY = re.compile(r"([^0-9]*?)([0-9.,]*[0-9](?: [0-9]{3})*)(.*)")
+_QUANTITY = re.compile(r"(?P<prefix>[^0-9]*?)(?P<digits>[0-9.,]*[0-9](?: [0-9]{3})*)(?P<unit>.*)")
 _UNITS = {"diameter": ("mm",), "spacing": ("cm", "m", "mm"), "length": ("cm", "m", "mm"), "count": ("",)}
 
 
 def _figure(value: float, like: str, comma: bool) -> str:
-    """With at least as many decimals as `like`, but never the three that could be taken for thousands."""
+    """The value with at least as many decimals as `like`, but not three, which look like thousands."""
     whole, _, decimals = f"{value:.8f}".rstrip("0").partition(".")
-    mark = re.search(r"([.,])([0-9]{1,2})$", like)
-    decimals = decimals.ljust(len(mark[2]) if mark and mark[2].endswith("0") else 0, "0")
+    if old := re.search(r"([.,])([0-9]{1,2})$", like):
+        mark, old_decimals = old.groups()
+        comma = mark == ","
+        if old_decimals.endswith("0"):
+            decimals = decimals.ljust(len(old_decimals), "0")
     if len(decimals) == 3 and whole != "0":
         decimals += "0"
-    if not decimals:
-        return whole
-    if mark:
-        comma = mark[1] == ","
-    return plain(f"{whole}.{decimals}", comma)
+    return plain(f"{whole}.{decimals}", comma) if decimals else whole
 
 
 def plain(new: str, comma: bool) -> str:
@@ -38,13 +37,16 @@ def plain(new: str, comma: bool) -> str:
 
 def quantity_like(old: str, new: str, shape: QuantityShape, comma: bool) -> str:
     """The new quantity in the old one's unit, with its prefix and its decimals."""
-    before, after = _QUANTITY.fullmatch(old.strip()), _QUANTITY.fullmatch(new)
-    number = after and numeral(after[2] + after[3])
-    unit = before and (unit_name(before[3]) if before[3].strip() else shape.bare)
-    if not (before and number and unit):
+    before = _QUANTITY.fullmatch(old.strip())
+    after = _QUANTITY.fullmatch(new)
+    if before is None or after is None:
+        return plain(new, comma)
+    number = numeral(after["digits"] + after["unit"])
+    unit = unit_name(before["unit"]) if before["unit"].strip() else shape.bare
+    if not (number and unit):
         return plain(new, comma)
     value = in_unit(from_unit(number.value, number.unit or shape.bare), unit)
-    return before[1] + _figure(value, before[2], comma) + before[3]
+    return before["prefix"] + _figure(value, before["digits"], comma) + before["unit"]
 
 
 def callout_like(old: str, new: str, comma: bool, own: bool) -> str:
@@ -52,7 +54,8 @@ def callout_like(old: str, new: str, comma: bool, own: bool) -> str:
     before, after = _single(old), _single(new)
     if before is None or after is None or (before.marked and not own):
         return plain(new, comma)
-    text, bars = old, before.bars
+    text = old
+    bars = before.bars
     for name, units in _UNITS.items():
         value = getattr(after.bars, name)
         if value is not None and value != getattr(bars, name):

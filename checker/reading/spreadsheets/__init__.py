@@ -6,15 +6,17 @@ from checker.reading.context import Reading
 from checker.reading.nodes import Node
 from checker.reading.spreadsheets.assembling import design_nodes
 from checker.reading.spreadsheets.delimited import csv_grid
-from checker.reading.spreadsheets.headers import Renames
+from checker.reading.spreadsheets.headers import HeaderMap
 
 
 def read_csv(text: str, reading: Reading, mapping: Mapping[str, str]) -> Node:
-    renames = Renames(mapping, reading)
-    return design_nodes([csv_grid(text, reading.name, renames)], reading, renames)
+    """The nodes of a CSV text. `mapping` gives the key of a column by its header."""
+    header_map = HeaderMap(mapping, reading)
+    return design_nodes([csv_grid(text, reading.name, header_map)], reading, header_map)
 
 
 def read_workbook(data: bytes, reading: Reading, mapping: Mapping[str, str]) -> Node:
+    """The nodes of an xlsx, xls or ods file."""
     from checker.reading.spreadsheets.workbooks import workbook_grids
 
-    return design_nodes(workbook_grids(data, reading.name), reading, Renames(mapping, reading))
+    return design_nodes(workbook_grids(data, reading.name), reading, HeaderMap(mapping, reading))

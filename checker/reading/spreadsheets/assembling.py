@@ -12,7 +12,7 @@ from checker.reading.records import ListOf, PartRecord
 from checker.reading.spelling import fold, shown, words
 from checker.reading.spreadsheets import sheet_words
 from checker.reading.spreadsheets.cells import Grid
-from checker.reading.spreadsheets.headers import TOP, Renames, known_headers
+from checker.reading.spreadsheets.headers import TOP, HeaderMap, known_headers
 from checker.reading.spreadsheets.key_values import read_pairs
 from checker.reading.spreadsheets.sheet_columns import owned_record
 from checker.reading.spreadsheets.sheet_tables import SheetTable, find_tables, read_rows, read_slabs
@@ -22,15 +22,16 @@ _SPANS = {"lx", "ly", "clear_x", "clear_y"}
 _WALL_ONLY = {"along", "length"}
 
 
-def design_nodes(grids: list[Grid], reading: Reading, renames: Renames) -> Node:
-    assembler = _Assembler(reading, renames)
+def design_nodes(grids: list[Grid], reading: Reading, header_map: HeaderMap) -> Node:
+    """The root node of the design that the sheets state together."""
+    assembler = _Assembler(reading, header_map)
     for grid in grids:
         if any(map(grid.filled, range(len(grid.rows)))):
             assembler.sort(grid)
     return assembler.design()
 
 
-def _role(name: str) -> str:
+def _sheet_role(name: str) -> str:
     """What a sheet's name says that it holds: `Paredes - Térreo` holds walls."""
     names = words(name)
     starts = ("".join(names[:count]) for count in (3, 2, 1))
@@ -50,8 +51,10 @@ def _text(item: Node, key: str) -> str:
 
 
 class _Assembler:
-    def __init__(self, reading: Reading, renames: Renames) -> None:
-        self.reading, self.renames = reading, renames
+    """Sorts sheets by what they hold, and then joins them into one design."""
+
+    def __init__(self, reading: Reading, header_map: HeaderMap) -> None:
+        self.reading, self.header_map = reading, header_map
         self.root = Node({}, Origin(reading.name))
         self.floors: list[list[SheetTable]] = []
         # Sheets with more columns for slabs that another sheet lists.
@@ -60,7 +63,8 @@ class _Assembler:
         self.by_id: dict[str, list[Node]] = defaultdict(list)
 
     def sort(self, grid: Grid) -> None:
-        role = _role(grid.name)
+        """Takes the sheet for slabs, defaults or a list, by its name or its content."""
+        role = _sheet_role(grid.name)
         if grid.hidden:
             self.reading.note("sheet_hidden", sheet=grid.name)
         elif role in SLAB.shapes:
@@ -71,7 +75,7 @@ class _Assembler:
             self._sort_by_content(grid, role == "defaults")
 
     def _sort_owned(self, grid: Grid, key: str) -> None:
-        tables = find_tables(grid, owned_record(_list_item(key)), self.renames)
+        tables = find_tables(grid, owned_record(_list_item(key)), self.header_map)
         if tables and "slab" in tables[0].keys:
             self.owned.append((key, tables))
         else:
@@ -79,22 +83,22 @@ class _Assembler:
 
     def _read_list(self, grid: Grid, key: str) -> None:
         item = _list_item(key)
-        tables = find_tables(grid, item, self.renames)
+        tables = find_tables(grid, item, self.header_map)
         # An office's own sheet of beams or columns is about their design, not their place.
         if not tables or item.missing(dict.fromkeys(tables[0].keys)):
             self.reading.note("sheet_skipped", sheet=grid.name)
             return
         items = self.root.value.setdefault(key, grid.node([], 0, 0))
-        items.value += [row for table in tables for row in read_rows(table, self.renames, self.reading)[0]]
+        items.value += [row for table in tables for row in read_rows(table, self.header_map, self.reading)[0]]
 
     def _sort_by_content(self, grid: Grid, named_defaults: bool) -> None:
-        tables = find_tables(grid, SLAB, self.renames)
+        tables = find_tables(grid, SLAB, self.header_map)
         keys = tables[0].keys if tables else set()
         if keys & _SPANS and ("id" in keys or not named_defaults):
             self.floors.append(tables)
         elif "id" not in keys:
             self._read_defaults(grid, tables, named_defaults)
-        elif (walls := find_tables(grid, owned_record(WALL), self.renames)) and walls[0].keys & _WALL_ONLY:
+        elif (walls := find_tables(grid, owned_record(WALL), self.header_map)) and walls[0].keys & _WALL_ONLY:
             self.owned.append(("walls", walls))
         else:
             self.additions.append(tables)
@@ -102,13 +106,13 @@ class _Assembler:
     def _read_defaults(self, grid: Grid, tables: list[SheetTable], named: bool) -> None:
         """Names down a column with their values beside them, or a header with one row under it."""
         rows = [row for row in range(len(grid.rows)) if grid.filled(row)]
-        down = known_headers((grid.text(row, grid.filled(row)[0]) for row in rows), self.renames)
+        down = known_headers((grid.text(row, grid.filled(row)[0]) for row in rows), self.header_map)
         across = bool(tables) and sum(row in tables[0].body for row in rows) == 1
         if across and len(down) < 2:
-            for values in read_slabs(tables, self.renames, self.reading):
+            for values in read_slabs(tables, self.header_map, self.reading):
                 self._add_defaults(values)
         elif grid.name and ("id",) not in down and len(down) > (0 if named else 1):
-            self._add_defaults(read_pairs(grid, rows, self.renames, self.reading, listed=True))
+            self._add_defaults(read_pairs(grid, rows, self.header_map, self.reading, listed=True))
         else:
             self.reading.note("sheet_skipped", sheet=grid.name)
 
@@ -135,6 +139,7 @@ class _Assembler:
                 )
 
     def design(self) -> Node:
+        """The root node, once every sheet is sorted."""
         if not self.floors:
             self.floors, self.additions = self.additions, []
         if not self.floors:
@@ -143,7 +148,7 @@ class _Assembler:
         if len(slabs) > size_limits.SLABS:
             self.root.origin.refuse(Message("reading.too_many_slabs", limit=size_limits.SLABS))
         for tables in self.additions:
-            for row in read_slabs(tables, self.renames, self.reading):
+            for row in read_slabs(tables, self.header_map, self.reading):
                 self._lift(row)
                 if slab := self._owner(row, "id", tables[0].grid):
                     self._join(slab, row.value.items())
@@ -151,16 +156,16 @@ class _Assembler:
             settle_totals(slab, self.reading)
         for key, tables in self.owned:
             for table in tables:
-                for row in read_rows(table, self.renames, self.reading)[0]:
+                for row in read_rows(table, self.header_map, self.reading)[0]:
                     self._attach(row, key, table.grid)
-        self.renames.finish()
+        self.header_map.finish()
         first = self.floors[0][0]
         self.root.value["slabs"] = first.grid.node(slabs, first.header.last_row, 0)
         return self.root
 
     def _slabs(self, tables: list[SheetTable]) -> Iterable[Node]:
         grid = tables[0].grid
-        for slab in read_slabs(tables, self.renames, self.reading):
+        for slab in read_slabs(tables, self.header_map, self.reading):
             self._lift(slab)
             if len(self.floors) > 1 and not _text(slab, "floor"):
                 slab.value["floor"] = slab.part(grid.name)

@@ -26,12 +26,15 @@ def _trimmed(text: str) -> str:
 
 
 def letters(column: int) -> str:
+    """A column's name from its index: 0 is A, and 26 is AA."""
     before, last = divmod(column, 26)
     return (letters(before - 1) if before else "") + chr(ord("A") + last)
 
 
 @dataclass(frozen=True, slots=True)
 class SheetOrigin(Origin):
+    """A sheet, where a place is a cell."""
+
     sheet: str
 
     def position(self, start: int) -> Position:
@@ -42,6 +45,8 @@ class SheetOrigin(Origin):
 
 @dataclass
 class Grid:
+    """The cells of one sheet. Rows and columns count from 0."""
+
     origin: SheetOrigin
     rows: list[list[Cell]]
     merged: list[Area] = field(default_factory=list)
@@ -51,6 +56,7 @@ class Grid:
 
     @property
     def name(self) -> str:
+        """The sheet's name; "" in a CSV."""
         return self.origin.sheet
 
     def cell(self, row: int, column: int) -> Cell:
@@ -60,6 +66,7 @@ class Grid:
         return _trimmed(value) if isinstance(value, str) else value
 
     def text(self, row: int, column: int) -> str:
+        """The cell's value as text."""
         value = self.cell(row, column)
         return value[: size_limits.TEXT] if isinstance(value, str) else shown(value)
 
@@ -68,9 +75,11 @@ class Grid:
         return [c for c, value in enumerate(self.rows[row]) if value != "" and self.cell(row, c) != ""]
 
     def node(self, value: object, row: int, column: int, unit: str = "") -> Node:
+        """A node with the value, placed at the cell."""
         return Node(value, self.origin, row * _ROW + column, unit=unit)
 
     def position(self, row: int, column: int) -> Position:
+        """The cell's position, for a message."""
         return self.origin.position(row * _ROW + column)
 
 
@@ -82,5 +91,6 @@ def check_size(origin: Origin, rows: int, columns: int) -> None:
 
 
 def check_total(origin: Origin, cells: int) -> None:
+    """Refuses a file with too many cells."""
     if cells > size_limits.CELLS:
         origin.refuse(Message("reading.too_many_cells", limit=size_limits.CELLS))

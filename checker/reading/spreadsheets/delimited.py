@@ -10,20 +10,23 @@ from checker.model.errors import InputError, Position, Problem
 from checker.model.words import Message
 from checker.reading import size_limits
 from checker.reading.spreadsheets.cells import Cell, Grid, SheetOrigin, check_size, check_total
-from checker.reading.spreadsheets.headers import Renames, known_headers
+from checker.reading.spreadsheets.headers import HeaderMap, known_headers
 
 _SEPARATORS = ";\t,|:"
 _DECLARED = re.compile(r'"?sep=(.)"?[;,]*\r?\n')
 _SAMPLE = 50_000
 
 
-def csv_grid(text: str, name: str, renames: Renames) -> Grid:
+def csv_grid(text: str, name: str, header_map: HeaderMap) -> Grid:
+    """The cells of a CSV text, parted by the separator that it declares or that shows the most headers."""
     origin = SheetOrigin(name, "")
     declared = _DECLARED.match(text)
     if declared and declared[1] in _SEPARATORS:
         separator, text = declared[1], "\n" + text[declared.end() :]
     else:
-        separator = max(_SEPARATORS, key=lambda separator: _fit(text[:_SAMPLE], separator, renames))
+        separator = max(
+            _SEPARATORS, key=lambda separator: _headers_shown(text[:_SAMPLE], separator, header_map)
+        )
     check_total(origin, text.count(separator))
     rows: list[list[Cell]] = []
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
@@ -44,12 +47,12 @@ def _holds_rows(cell: str, separator: str) -> bool:
     return cell.partition("\n")[2].count(separator) > (5 if separator == "," else 2)
 
 
-def _fit(text: str, separator: str, renames: Renames) -> int:
+def _headers_shown(text: str, separator: str, header_map: HeaderMap) -> int:
     """The most headers that the separator shows in one row."""
     best = 0
     with suppress(csv.Error):
         reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
         for row in islice(reader, size_limits.TITLE_ROWS):
             if len(row) > max(best, 1):
-                best = max(best, len(known_headers(row, renames)))
+                best = max(best, len(known_headers(row, header_map)))
     return best

@@ -28,7 +28,7 @@ _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _LAST_WORD = re.compile(r"(.*?)(?:(?:^|[ ,_-]+)(?:em|in) |[ ,_:-]+|^)([^ ,_]+)")
 # As in live_kN_m2.
 _SNAKE_UNIT = re.compile(r"(?i)(_(?:kn|kgf?|tf))_(?=c?m[23]?$)")
-_LONGEST = 120
+_LONGEST_HEADER = 120
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,8 +43,9 @@ class Label:
 
 @lru_cache(maxsize=4096)
 def label(text: str) -> Label:
-    if len(text) > _LONGEST:
-        return Label(text, text[:_LONGEST])
+    """A header's text split into its name, remark and unit."""
+    if len(text) > _LONGEST_HEADER:
+        return Label(text, text[:_LONGEST_HEADER])
     inside = [part.strip() for part in _BRACKETS.findall(text)]
     unit = next((part for part in inside if _is_unit(part.removeprefix("em "))), "")
     name = _SNAKE_UNIT.sub(r"\1/", _BRACKETS.sub(" ", text).strip())
@@ -142,8 +143,8 @@ def meaning(own: Label, group: Label, record: Record = SLAB) -> Path | None:
     return path
 
 
-class Renames:
-    """`--map HEADER=KEY`. The key may bring a unit, as in `lx (cm)`."""
+class HeaderMap:
+    """The headers that `--map HEADER=KEY` gives a key. The key may bring a unit, as in `lx (cm)`."""
 
     def __init__(self, mapping: Mapping[str, str], reading: Reading) -> None:
         self._reading = reading
@@ -164,6 +165,7 @@ class Renames:
         return None
 
     def finish(self) -> None:
+        """Notes each mapping that no column used, and reports those with an unknown key."""
         for header, target in self._targets.values():
             if header in self._used:
                 continue
@@ -174,12 +176,12 @@ class Renames:
                 self._reading.report(message, Position("--map"))
 
 
-def known_headers(cells: Iterable[object], renames: Renames, record: Record = SLAB) -> set[Path]:
+def known_headers(cells: Iterable[object], header_map: HeaderMap, record: Record = SLAB) -> set[Path]:
     """The paths that a row's cells would stand for if it were a header."""
     paths = set()
     for cell in list(cells)[: size_limits.COLUMNS]:
-        if isinstance(cell, str) and 0 < len(cell) <= _LONGEST and not cell[0].isdigit():
+        if isinstance(cell, str) and 0 < len(cell) <= _LONGEST_HEADER and not cell[0].isdigit():
             own = label(" ".join(cell.split()))
-            renamed = renames.find((own.text, own.name), record)
+            renamed = header_map.find((own.text, own.name), record)
             paths.add(renamed[0] if renamed else meaning(own, Label(), record))
     return {path for path in paths if path}

@@ -11,26 +11,26 @@ from checker.reading.numerals import unit_name
 from checker.reading.settings import put
 from checker.reading.spelling import shown
 from checker.reading.spreadsheets.cells import Cell, Grid
-from checker.reading.spreadsheets.headers import IGNORED, TOTAL, Label, Path, Renames, label, meaning
+from checker.reading.spreadsheets.headers import IGNORED, TOTAL, HeaderMap, Label, Path, label, meaning
 from checker.reading.spreadsheets.row_nodes import cell_node
 from checker.reading.spreadsheets.unknown_columns import looks_like_load, set_aside
 
 _IN_ONE_CELL = re.compile(r"([^:=]+?) ?[:=] ?(.+)")
 
 
-def _path(name: Label, renames: Renames) -> Path | None:
-    renamed = renames.find((name.text, name.name))
+def _path(name: Label, header_map: HeaderMap) -> Path | None:
+    renamed = header_map.find((name.text, name.name))
     path = renamed[0] if renamed else meaning(name, Label())
     return None if path in (("id",), TOTAL) else path
 
 
-def _pairs(grid: Grid, row: int, renames: Renames) -> Iterator[tuple[Label, int, Cell, str]]:
+def _pairs(grid: Grid, row: int, header_map: HeaderMap) -> Iterator[tuple[Label, int, Cell, str]]:
     """Each name in the row, with its value's column, its value and its unit. A lone text has no value."""
     filled = grid.filled(row)
     while filled:
         column = filled.pop(0)
         text = grid.text(row, column)
-        if (found := _IN_ONE_CELL.fullmatch(text)) and _path(label(found[1]), renames):
+        if (found := _IN_ONE_CELL.fullmatch(text)) and _path(label(found[1]), header_map):
             yield label(found[1]), column, found[2], label(found[1]).unit
             continue
         name = label(text.rstrip(":= "))
@@ -40,23 +40,26 @@ def _pairs(grid: Grid, row: int, renames: Renames) -> Iterator[tuple[Label, int,
         column, unit = filled.pop(0), name.unit
         if filled and unit_name(grid.text(row, filled[0])):
             unit = grid.text(row, filled.pop(0))
-        elif filled and unit_name(grid.text(row, column)) and _path(name, renames):
+        elif filled and unit_name(grid.text(row, column)) and _path(name, header_map):
             column, unit = filled.pop(0), grid.text(row, column)
         value = grid.cell(row, column)
         yield name, column, "" if unit_name(str(value)) else value, unit
 
 
-def count_pairs(grid: Grid, rows: Iterable[int], renames: Renames) -> int:
-    found = (pair for row in rows for pair in _pairs(grid, row, renames))
-    return sum(value != "" and _path(name, renames) is not None for name, _, value, _ in found)
+def count_pairs(grid: Grid, rows: Iterable[int], header_map: HeaderMap) -> int:
+    """How many known keys the rows state a value for."""
+    found = (pair for row in rows for pair in _pairs(grid, row, header_map))
+    return sum(value != "" and _path(name, header_map) is not None for name, _, value, _ in found)
 
 
-def read_pairs(grid: Grid, rows: Iterable[int], renames: Renames, reading: Reading, listed: bool) -> Node:
+def read_pairs(
+    grid: Grid, rows: Iterable[int], header_map: HeaderMap, reading: Reading, listed: bool
+) -> Node:
     """The values that the rows state. `listed` says that the rows are nothing but such values."""
     values = grid.node({}, 0, 0)
     for row in rows:
-        for order, (name, column, value, unit) in enumerate(_pairs(grid, row, renames)):
-            path = _path(name, renames)
+        for order, (name, column, value, unit) in enumerate(_pairs(grid, row, header_map)):
+            path = _path(name, header_map)
             if path == IGNORED or (listed and order and path is None):
                 continue
             if value == "":

@@ -12,7 +12,8 @@ _CELLS = ("table:table-cell", "table:covered-table-cell")
 
 
 def ods_grids(content: bytes, name: str) -> list[Grid]:
-    reader = _Reader(Origin(name))
+    """The sheets in the content.xml of an ods file."""
+    reader = _OdsReader(Origin(name))
     parser = expat.ParserCreate()
     parser.buffer_text = True
     parser.StartElementHandler = reader.start
@@ -23,7 +24,9 @@ def ods_grids(content: bytes, name: str) -> list[Grid]:
     return reader.grids
 
 
-class _Reader:
+class _OdsReader:
+    """Gathers cells from the XML parser's events."""
+
     def __init__(self, origin: Origin) -> None:
         self.origin = origin
         self.grids: list[Grid] = []

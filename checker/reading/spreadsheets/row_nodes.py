@@ -100,6 +100,7 @@ def cell_node(grid: Grid, row: int, column: int, value: Cell, unit: str, reading
 
 def _nested(cell: Node, reading: Reading) -> Node:
     """A cell that holds a list or a mapping as YAML writes it."""
+    # Few sheets have such a cell, and the others need not load the YAML library.
     from checker.reading.yaml_nodes import parse_yaml
 
     def moved(node: Node) -> Node:
@@ -116,6 +117,7 @@ def _nested(cell: Node, reading: Reading) -> Node:
 
 
 def row_node(grid: Grid, row: int, columns: Sequence[SheetColumn], reading: Reading) -> Node:
+    """One row as a mapping of its columns' keys."""
     item = grid.node({}, row, columns[0].number if columns else 0)
     for column in columns:
         value, path = grid.cell(row, column.number), column.path
@@ -161,10 +163,10 @@ def _number_lists(item: Node) -> None:
     for key in _LISTS:
         node = item.value.get(key)
         if node and isinstance(node.value, dict) and all(map(str.isdecimal, node.value)):
-            node.value = [part for part in node.value.values() if not _is_nil(part)]
+            node.value = [part for part in node.value.values() if not _has_no_length(part)]
 
 
-def _is_nil(part: Node) -> bool:
+def _has_no_length(part: Node) -> bool:
     length = part.value.get("length") if isinstance(part.value, dict) else None
     number = numeral(shown(length.value)) if length else None
     return number is not None and number.value == 0

@@ -13,12 +13,14 @@ from checker.reading.shapes import Choice, Shape
 from checker.reading.spelling import fold
 from checker.reading.spreadsheets import sheet_words
 from checker.reading.spreadsheets.cells import Grid
-from checker.reading.spreadsheets.headers import TOTAL, Label, Path, Renames, known_headers, label, meaning
+from checker.reading.spreadsheets.headers import TOTAL, HeaderMap, Label, Path, known_headers, label, meaning
 from checker.reading.supports import book_in
 
 
 @dataclass(frozen=True, slots=True)
 class SheetColumn:
+    """A column: its title, the key path that it fills (None if unknown) and its unit."""
+
     number: int
     # The row of its lowest header.
     row: int
@@ -29,6 +31,8 @@ class SheetColumn:
 
 @dataclass(frozen=True, slots=True)
 class Header:
+    """A table's rows of headers, and the columns that they name."""
+
     first_row: int
     last_row: int
     columns: list[SheetColumn]
@@ -42,6 +46,7 @@ def owned_record(item: Record) -> Record:
 
 
 def shape_at(record: Record, path: Path) -> Shape | None:
+    """The shape that reads the key path, if there is one."""
     shape: Shape | None = record
     for step in path:
         if isinstance(shape, ListOf):
@@ -51,30 +56,30 @@ def shape_at(record: Record, path: Path) -> Shape | None:
     return shape
 
 
-def read_header(grid: Grid, row: int, record: Record, renames: Renames, top: int = 0) -> Header:
+def read_header(grid: Grid, row: int, record: Record, header_map: HeaderMap, top: int = 0) -> Header:
     """The header that includes this row and nothing above `top`."""
     first = last = row
-    while last - row < 2 and last + 1 < len(grid.rows) and _continues(grid, last + 1, record, renames):
+    while last - row < 2 and last + 1 < len(grid.rows) and _continues(grid, last + 1, record, header_map):
         last += 1
     if row > top and _is_groups(grid, row - 1):
         first -= 1
     rows = range(first, last + 1)
     width = max(len(grid.rows[each]) for each in rows)
     lines = [_labels(grid, each, width, rows) for each in rows]
-    columns = [_column(grid, c, last, [line[c] for line in lines], record, renames) for c in range(width)]
+    columns = [_column(grid, c, last, [line[c] for line in lines], record, header_map) for c in range(width)]
     if record is SLAB and any(column.path and column.path[:2] == ("walls", "0") for column in columns):
         columns = [_as_wall_load(column) for column in columns]
     return Header(first, last, columns)
 
 
-def _continues(grid: Grid, row: int, record: Record, renames: Renames) -> bool:
+def _continues(grid: Grid, row: int, record: Record, header_map: HeaderMap) -> bool:
     """Whether the row holds more headers or their units, and not yet a slab."""
     texts = [grid.text(row, column) for column in grid.filled(row)]
     if not texts or any(numeral(text) for text in texts):
         return False
     parts = ("x", "y", *sheet_words.BAR_PARTS)
     plain = sum(not label(text).name or fold(label(text).name) in parts for text in texts)
-    headers = plain + len(known_headers(texts, renames, record))
+    headers = plain + len(known_headers(texts, header_map, record))
     # The first header, which is the slab's name, has nothing under it.
     if grid.filled(row)[0] > grid.filled(row - 1)[0]:
         return headers > 0 and not states_a_value(grid, row)
@@ -125,7 +130,7 @@ def _labels(grid: Grid, row: int, width: int, rows: range) -> list[tuple[Label, 
 
 
 def _column(
-    grid: Grid, number: int, row: int, labels: list[tuple[Label, bool]], record: Record, renames: Renames
+    grid: Grid, number: int, row: int, labels: list[tuple[Label, bool]], record: Record, header_map: HeaderMap
 ) -> SheetColumn:
     named = [each for each, _ in labels if each.name or each.remark]
     own = named[-1] if named else Label()
@@ -138,7 +143,7 @@ def _column(
     )
 
     names = (title, f"{group.name} {own.name}", own.text, own.name)
-    renamed = renames.find(filter(str.strip, names), record)
+    renamed = header_map.find(filter(str.strip, names), record)
     path = renamed[0] if renamed else meaning(own, group, record)
     if path is None and len(named) > 2:
         path = meaning(own, named[-2], record)

@@ -14,7 +14,7 @@ from checker.reading.records import Record
 from checker.reading.spelling import fold, shown
 from checker.reading.spreadsheets import sheet_words
 from checker.reading.spreadsheets.cells import Grid
-from checker.reading.spreadsheets.headers import IGNORED, TOP, Renames, known_headers
+from checker.reading.spreadsheets.headers import IGNORED, TOP, HeaderMap, known_headers
 from checker.reading.spreadsheets.key_values import count_pairs, read_pairs
 from checker.reading.spreadsheets.row_nodes import FORMULA_ERROR, row_node, spread_merged, usable_columns
 from checker.reading.spreadsheets.sheet_columns import Header, read_header, states_a_value
@@ -24,6 +24,8 @@ _LIKE_AN_ID = re.compile(r"(?i)(?:laje ?)?[a-z]{0,3}[ -]?[0-9]+ ?[a-z]?")
 
 @dataclass
 class SheetTable:
+    """A header and the rows under it."""
+
     grid: Grid
     record: Record
     header: Header
@@ -32,13 +34,14 @@ class SheetTable:
 
     @property
     def keys(self) -> set[str]:
+        """The keys of an item that its columns fill."""
         return {column.path[0] for column in self.header.columns if column.path} - {IGNORED[0], TOP}
 
 
-def find_tables(grid: Grid, record: Record, renames: Renames) -> list[SheetTable]:
-    """The first header near the top, and any later row that starts as it does."""
+def find_tables(grid: Grid, record: Record, header_map: HeaderMap) -> list[SheetTable]:
+    """The sheet's tables: one under the first header near the top, and one under each later header."""
     candidates = range(min(len(grid.rows), size_limits.TITLE_ROWS))
-    headers = (_header_at(grid, row, record, renames, 0) for row in candidates)
+    headers = (_header_at(grid, row, record, header_map, 0) for row in candidates)
     first = next(filter(None, headers), None)
     if first is None:
         return []
@@ -48,7 +51,7 @@ def find_tables(grid: Grid, record: Record, renames: Renames) -> list[SheetTable
         text = grid.cell(row, lead)
         # Nearly every row is a slab, whose id has a digit: keep those quick.
         if row > found[-1].last_row and not (isinstance(text, float) or re.search("[0-9]", str(text))):
-            header = _header_at(grid, row, record, renames, found[-1].last_row + 2)
+            header = _header_at(grid, row, record, header_map, found[-1].last_row + 2)
             found += [header] if header else []
     ends = [header.first_row for header in found[1:]] + [len(grid.rows)]
     return [
@@ -56,22 +59,22 @@ def find_tables(grid: Grid, record: Record, renames: Renames) -> list[SheetTable
     ]
 
 
-def _header_at(grid: Grid, row: int, record: Record, renames: Renames, top: int) -> Header | None:
+def _header_at(grid: Grid, row: int, record: Record, header_map: HeaderMap, top: int) -> Header | None:
     filled = grid.filled(row)
     if len(filled) < 2 or any(numeral(grid.text(row, column)) for column in filled[:3]):
         return None
     texts = [grid.text(row, column) for column in filled]
-    paths = known_headers(texts, renames, record)
+    paths = known_headers(texts, header_map, record)
     if (len(paths) < 2 and not paths & {("id",), ("slab",)}) or states_a_value(grid, row):
         return None
-    header = read_header(grid, row, record, renames, top)
+    header = read_header(grid, row, record, header_map, top)
     keys = {column.path for column in header.columns if column.path and column.path[0] != TOP}
     named = keys & {("id",), ("slab",), ("lx",), ("ly",)}
     listed = not any(text.endswith(":") or numeral(text) for text in texts)
     return header if len(keys) > 1 and (named or (listed and len(keys) > len(filled) / 2)) else None
 
 
-def read_rows(table: SheetTable, renames: Renames, reading: Reading) -> tuple[list[Node], list[int]]:
+def read_rows(table: SheetTable, header_map: HeaderMap, reading: Reading) -> tuple[list[Node], list[int]]:
     """The table's items, and the rows among them that are only text."""
     grid = table.grid
     ids = next((c.number for c in table.header.columns if c.path in (("id",), ("slab",))), None)
@@ -85,7 +88,7 @@ def read_rows(table: SheetTable, renames: Renames, reading: Reading) -> tuple[li
             reading.note(
                 "row_skipped", text=grid.text(row, filled[0]), cell=grid.position(row, filled[0]).cell
             )
-        elif len(filled) <= 3 and _is_remark(table, row, filled, name, renames):
+        elif len(filled) <= 3 and _is_remark(table, row, filled, name, header_map):
             remarks.append(row)
         elif grid.commas and len(grid.rows[row]) > len(table.header.columns):
             reading.report(Message("reading.row_too_long"), grid.position(row, len(table.header.columns)))
@@ -105,28 +108,30 @@ def _is_residue(grid: Grid, row: int, column: int) -> bool:
     return bool(FORMULA_ERROR.fullmatch(text)) or (number is not None and number.value == 0)
 
 
-def _is_remark(table: SheetTable, row: int, filled: list[int], name: str, renames: Renames) -> bool:
+def _is_remark(table: SheetTable, row: int, filled: list[int], name: str, header_map: HeaderMap) -> bool:
     first = table.grid.text(row, filled[0])
     if _LIKE_AN_ID.fullmatch(name) or (numeral(first) and not sheet_words.FLOOR.search(fold(first))):
         return False
     if len(filled) == 1:
         return len(table.keys) > 1
     return first.endswith(":") or (
-        table.record is SLAB and count_pairs(table.grid, [row], renames) > 0 and len(table.keys) > 3
+        table.record is SLAB and count_pairs(table.grid, [row], header_map) > 0 and len(table.keys) > 3
     )
 
 
-def read_slabs(tables: list[SheetTable], renames: Renames, reading: Reading) -> Iterator[Node]:
+def read_slabs(tables: list[SheetTable], header_map: HeaderMap, reading: Reading) -> Iterator[Node]:
     """The slabs of a sheet, each with what the lines around its table state."""
     grid = tables[0].grid
-    read = [read_rows(table, renames, reading) for table in tables]
+    read = [read_rows(table, header_map, reading) for table in tables]
     remarks = [*range(tables[0].header.first_row), *(row for _, rows in read for row in rows)]
     floors = [row for row in remarks if _names_a_floor(grid, row)]
     # One such line is only the sheet's title.
     floors = floors if len(floors) > 1 else []
-    around = read_pairs(grid, [row for row in remarks if row not in floors], renames, reading, listed=False)
+    around = read_pairs(
+        grid, [row for row in remarks if row not in floors], header_map, reading, listed=False
+    )
     for row in remarks:
-        if row > tables[0].header.last_row and row not in floors and not count_pairs(grid, [row], renames):
+        if row > tables[0].header.last_row and row not in floors and not count_pairs(grid, [row], header_map):
             column = grid.filled(row)[0]
             reading.note(
                 "text_skipped", text=shown(grid.text(row, column)), cell=grid.position(row, column).cell

@@ -2,12 +2,9 @@
 
 import re
 
+from checker.reading.spelling import by_spelling
 
-def _each(table: dict[str, str]) -> dict[str, str]:
-    return {spelling: name for name, spellings in table.items() for spelling in spellings.split()}
-
-
-HEADERS = _each(
+HEADERS = by_spelling(
     {
         "lx": "vaosx vaoslx vaosefetivosx vaosteoricosx spansx vaodirecaox dimensaox dimensoesx",
         "ly": "vaosy vaosly vaosefetivosy vaosteoricosy spansy vaodirecaoy dimensaoy dimensoesy",
@@ -25,7 +22,7 @@ HEADERS = _each(
 )
 TOP_KEYS = ("format", "project", "norm", "loads_norm")
 TOP_RECORDS = ("review", "detailing")
-BAR_PARTS = _each(
+BAR_PARTS = by_spelling(
     {"diameter": "diam diametro bitola phi fi diameter", "spacing": "espacamento espac esp s c cada spacing"}
 )
 IGNORE = frozenset(("ignore", "ignorar", "ignora"))
@@ -42,7 +39,7 @@ WITH = re.compile(
 WITHOUT = re.compile(f"(?:{_PERMANENT}|{_FINISHES})(?:s|sem|exceto|excl|without|excluding)o?")
 
 # With a unit of load, these add to the finishes or to the extra load.
-LAYERS = _each(
+LAYERS = by_spelling(
     {
         "finishes": "piso contrapiso forro reboco regularizacao impermeabilizacao pavimentacao argamassa "
         "revestimentoinferior revestimentosuperior revestimentopiso revestimentoteto screed ceiling",
@@ -61,7 +58,7 @@ NOT_LOAD = re.compile(
     "reac|cortante|shear|moment|consumo|taxa|(?:peso|massa)(?:total)?aco|steelweight|^[rv](?:[xyk]|[sr]?d)?[ek1-4]?$"
 )
 
-SHEETS = _each(
+SHEETS = by_spelling(
     {
         "defaults": "defaults default padroes padrao geral gerais general parametros dados "
         "materiais premissas",

@@ -40,20 +40,23 @@ _FIRST_ROW, _ROWS = 3, 500
 
 
 def starter_workbook(design_text: str, lang: Lang) -> bytes:
+    """The design in the YAML text as the bytes of an xlsx file."""
     data = to_data(read_bytes(design_text.encode(), "starter.yaml"))
     slabs = data["slabs"]
     walls = [{"slab": slab["id"], **wall} for slab in slabs for wall in slab.get("walls", ())]
     own = [{key: value for key, value in slab.items() if key not in _DEFAULTS} for slab in slabs]
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
-        writer = _Writer(book, lang)
+        writer = _StarterWriter(book, lang)
         writer.table("slabs", SLAB, _SLAB_COLUMNS, own, "key")
         writer.table("walls", owned_record(WALL), _WALL_COLUMNS, walls, "wall")
         writer.defaults(data | slabs[0])
     return content.getvalue()
 
 
-class _Writer:
+class _StarterWriter:
+    """Writes the starter's sheets in one language."""
+
     def __init__(self, book: Any, lang: Lang) -> None:
         self.book, self.lang = book, lang
         head = {"bold": True, "font_color": "white", "bg_color": "#1F3A5F", "valign": "vcenter"}

@@ -13,6 +13,7 @@ _ROUNDING = 0.06
 
 
 def settle_totals(slab: Node, reading: Reading) -> None:
+    """Takes a slab's totals out of its row, and reports one that its loads do not add up to."""
     cells = {key: node for key, node in slab.value.items() if node.value is not None}
     total = cells.get(TOTAL[0])
     slab.value.pop(TOTAL[0], None)

@@ -20,6 +20,7 @@ _SAMPLE = 50
 
 
 def looks_like_load(title: str, stated_unit: str, texts: Sequence[str]) -> bool:
+    """Whether a column seems to hold a load, by its title, its unit or its cells."""
     name = fold(label(title).name)
     numbers = [number for number in map(numeral, texts) if number]
     if sheet_words.NOT_LOAD.search(name) or not (

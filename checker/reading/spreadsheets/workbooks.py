@@ -33,6 +33,7 @@ _XLS_RECORDS = re.compile(
 
 
 def workbook_grids(data: bytes, name: str) -> list[Grid]:
+    """The sheets of an xlsx, xls or ods file. Raises InputError if it is damaged or too large."""
     origin = Origin(name)
     try:
         if not data.startswith(b"PK"):

@@ -16,7 +16,8 @@ export const startsWith = (path, start) => start.every((key, depth) => key === p
 export function asText(value) {
   if (isBlank(value)) return "";
   const isNames = Array.isArray(value) && value.every((item) => typeof item === "string");
-  return isNames ? value.join(", ") : typeof value === "object" ? JSON.stringify(value) : String(value);
+  if (isNames) return value.join(", ");
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 
 /** What stands for the value while its field is empty. */
@@ -96,8 +97,9 @@ export const errorSlot = (path) =>
   h("p", { class: "error", id: `${idOf(path)}-error`, "data-slot": JSON.stringify(path) });
 
 export function slotFor(root, path) {
-  const slots = [...root.querySelectorAll("[data-slot]")].map((slot) => [slot, JSON.parse(slot.dataset.slot)]);
-  return slots.filter(([, own]) => startsWith(path, own)).sort((a, b) => b[1].length - a[1].length)[0]?.[0];
+  const slots = [...root.querySelectorAll("[data-slot]")].map((slot) => ({ slot, own: JSON.parse(slot.dataset.slot) }));
+  const [deepest] = slots.filter(({ own }) => startsWith(path, own)).sort((a, b) => b.own.length - a.own.length);
+  return deepest?.slot;
 }
 
 export function placeProblems(root) {

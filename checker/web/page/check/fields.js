@@ -63,7 +63,7 @@ function parts(spec, path) {
   return [
     grid(spec.fields.filter((part) => !rare.includes(part))),
     rare.length > 0 && h("details", { class: "rare" }, h("summary", {}, t("web.more_fields")), grid(rare)),
-    strangers(
+    unknownKeys(
       path,
       spec.fields.map((part) => part.key),
     ),
@@ -110,7 +110,7 @@ function list(spec, path, items) {
 }
 
 /** Keys that the file had and the reader does not know. They stay until they are removed. */
-export function strangers(path, known) {
+export function unknownKeys(path, known) {
   const owner = valueAt(path);
   return (isRecord(owner) ? keysOf(owner) : [])
     .filter((key) => !known.includes(key))

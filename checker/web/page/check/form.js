@@ -5,7 +5,7 @@ import { on, state, update } from "../store.js";
 import { setup, t, verdictName } from "../words.js";
 import { asText, errorSlot, idOf, placeProblems, refresh, slotFor } from "./controls.js";
 import { change, inherited, isBlank, put, select, slabs, valueAt } from "./draft.js";
-import { field, strangers } from "./fields.js";
+import { field, unknownKeys } from "./fields.js";
 import { live, rowOf } from "./live.js";
 import { addSlab, duplicateSlab, removeSlab } from "./slabs.js";
 
@@ -107,7 +107,7 @@ function section({ name, title: heading, fields }, base) {
 
 function panel() {
   if (state.panel === "project") {
-    return [strangers([], setup.form.design_keys), setup.form.project.map((one) => section(one, []))];
+    return [unknownKeys([], setup.form.design_keys), setup.form.project.map((one) => section(one, []))];
   }
   const base = state.panel === "defaults" ? ["defaults"] : ["slabs", state.selected];
   const tools = h(
@@ -124,7 +124,7 @@ function panel() {
   return [
     state.panel === "slab" ? [picker, tools] : h("p", { class: "hint lead" }, t("web.defaults_hint")),
     errorSlot(base),
-    strangers(
+    unknownKeys(
       base,
       setup.form.slab.flatMap((one) => one.fields.map((spec) => spec.key)),
     ),
@@ -167,11 +167,17 @@ export function refreshForm() {
 
 on("replaced", () => (form.scrollTop = 0));
 
+/** The panel that has the fields of a top-level key. The heading's are on every panel. */
+function panelOf(key) {
+  if (key === "defaults") return "defaults";
+  return ["norm", "project"].includes(key) ? state.panel : "project";
+}
+
+/** Shows the field of the value at the path, and gives it the focus. */
 export function goTo(path) {
-  const inSlab = path[0] === "slabs" && path[1] < slabs().length;
-  const elsewhere =
-    path[0] === "defaults" ? "defaults" : ["norm", "project"].includes(path[0]) ? state.panel : "project";
-  select(inSlab ? path[1] : state.selected, inSlab ? "slab" : elsewhere);
+  const [key, index] = path;
+  if (key === "slabs" && index < slabs().length) select(index, "slab");
+  else select(state.selected, panelOf(key));
   const near = slotFor(form, path)?.parentNode.querySelector("input, select, button");
   (document.getElementById(idOf(path)) ?? near)?.focus();
 }

@@ -10,7 +10,7 @@ import { buildForm, form, refreshForm } from "./form.js";
 import { forget, live, recheck } from "./live.js";
 import { openFile } from "./opening.js";
 import { plan, showPlan } from "./plan.js";
-import { sheet, showSheet } from "./sheet.js";
+import { slabChecks, showSlabChecks } from "./slab-checks.js";
 import { buildTable, refreshTable, table } from "./table.js";
 import { refreshToolbar, toolbar, welcome } from "./toolbar.js";
 
@@ -24,7 +24,7 @@ const CALLOUTS = ["5", "6.3", "8", "10", "12.5"].flatMap((size) =>
 // An answer that takes longer than this leaves the old results faded.
 const SLOW_MS = 250;
 
-const desk = h("div", { class: "desk" }, verdict, form, plan, findings, table, sheet);
+const desk = h("div", { class: "desk" }, verdict, form, plan, findings, table, slabChecks);
 let panel;
 let slowness;
 
@@ -59,7 +59,7 @@ function showResults() {
   showWaiting();
   showPlan();
   showFindings();
-  showSheet();
+  showSlabChecks();
   refreshToolbar();
 }
 

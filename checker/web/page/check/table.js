@@ -31,7 +31,9 @@ function onkeydown({ key, shiftKey, target }) {
 
 function row(slab, index) {
   const cell = (keys) => {
-    const [spec, path, whole] = [specOf(keys), ["slabs", index, ...keys], slab[keys[0]]];
+    const spec = specOf(keys);
+    const path = ["slabs", index, ...keys];
+    const whole = slab[keys[0]];
     if (keys.length > 1 && !(isBlank(whole) || isRecord(whole) || whole === "auto")) return h("td", {}, asText(whole));
     const attributes = { id: idOf(path, "cell"), "aria-label": `${asText(slab.id)}: ${spec.label}` };
     return h("td", { class: spec.type }, control({ ...spec, unit: "" }, path, attributes));

@@ -16,7 +16,7 @@ let search = "";
 
 const editions = () => setup.form.heading.find((field) => field.key === "norm").choices;
 const known = (norm) => editions().find(([id]) => id === norm)?.[0];
-const shelf = () => ({
+const packChoice = () => ({
   norm: known(state.lesson.norm) ?? editions()[0][0],
   pack: (state.lesson.own ?? state.usePack) ? packText() : null,
 });
@@ -48,7 +48,7 @@ function showList() {
 
 async function load() {
   page.setAttribute("aria-busy", true);
-  const answer = await request(() => ({ ...shelf(), rule: state.lesson.rule, example: state.lesson.example }));
+  const answer = await request(() => ({ ...packChoice(), rule: state.lesson.rule, example: state.lesson.example }));
   if (!answer) return;
   page.setAttribute("aria-busy", false);
   if (answer.failure) return show(page, h("ul", { class: "problems card" }, h("li", {}, answer.failure)));
@@ -61,7 +61,7 @@ async function load() {
     ? [
         exampleButtons(lesson.examples, specimen, example, (chosen) => go({ example: chosen })),
         example === "slab" && h("p", { class: "hint specimen" }, specimen),
-        playground({ ...shelf(), rule: lesson.id, example }, inputs, setting),
+        playground({ ...packChoice(), rule: lesson.id, example }, inputs, setting),
       ]
     : h("p", { class: "hint" }, t("web.no_inputs"));
   show(page, statement(lesson, answer.norm), card(t("web.try_it"), trying), background(lesson));
@@ -70,14 +70,14 @@ async function load() {
 
 async function handout() {
   try {
-    saveFile(await (await post("handout", shelf())).blob(), `${shelf().norm}.html`);
+    saveFile(await (await post("handout", packChoice())).blob(), `${packChoice().norm}.html`);
   } catch (error) {
     toast(error.message);
   }
 }
 
 export function mount(panel) {
-  const { norm, pack } = shelf();
+  const { norm, pack } = packChoice();
   const options = editions().map(([value, title]) => h("option", { value, selected: value === norm }, title));
   const oninput = ({ target }) => {
     search = target.value;

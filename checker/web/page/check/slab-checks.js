@@ -6,7 +6,7 @@ import { gauge, unconfirmed } from "../working.js";
 import { explained, unfolder } from "./findings.js";
 import { isOpen, live, toggle } from "./live.js";
 
-export const sheet = h("section", { class: "sheet card" });
+export const slabChecks = h("section", { class: "slab-checks card" });
 
 function symbol(text) {
   const [base, ...subscript] = text.split("_");
@@ -84,12 +84,12 @@ const row = (check) =>
     check.working && h("div", {}, explained(check)),
   );
 
-export function showSheet() {
-  const slab = live.view?.sheet;
-  sheet.hidden = !slab;
-  if (!slab) return show(sheet);
+export function showSlabChecks() {
+  const slab = live.view?.slab;
+  slabChecks.hidden = !slab;
+  if (!slab) return show(slabChecks);
   show(
-    sheet,
+    slabChecks,
     h(
       "header",
       {},
