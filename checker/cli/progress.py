@@ -16,7 +16,8 @@ class Progress:
     """A progress line, called with (done, total). `key` is a message with those two arguments."""
 
     def __init__(self, key: str, lang: Lang) -> None:
-        self._key, self._lang = key, lang
+        self._key = key
+        self._lang = lang
         self._due = time.monotonic() + _QUIET_SECONDS
         self._shown = 0
 

@@ -76,10 +76,8 @@ def show(
     lang: flags.LangOption = None,
 ) -> int:
     """Prints one rule or value, or the whole pack as a handout."""
-    format, options = (
-        saving.format_of(format, output, pages.HANDOUT_FORMATS),
-        named_packs.appearance(lang, output),
-    )
+    format = saving.format_of(format, output, pages.HANDOUT_FORMATS)
+    options = named_packs.appearance(lang, output)
     book, _, part = named_packs.open_pack(norm, overlays or ())
     if name is not None and name not in (*book.definitions, *(rule.id for rule in book.rules)):
         raise named_packs.no_such_rule(book, name, overlays or (), lets_too=True)
@@ -136,7 +134,8 @@ def diff(
     options = named_packs.appearance(lang, output)
     # Packs that are no editions rest on the same one, so that only their own differences show.
     over = next(filter(named_packs.is_edition, (first, second)), named_packs.newest())
-    old, new = named_packs.open_pack(first, over=over), named_packs.open_pack(second, over=over)
+    old = named_packs.open_pack(first, over=over)
+    new = named_packs.open_pack(second, over=over)
     changes = changes_between(old.book, new.book, options.lang)
     if format == "json":
         content = _json(old=old.info.id, new=new.info.id, **asdict(changes))

@@ -169,9 +169,14 @@ def _report_absent(base: Values, layers: list[Values], document: Document, readi
 
 
 def _neighbours(values: Values) -> list[str]:
+    """The ids that a slab's edges name."""
     edges = values.get("edges")
-    sides = edges.values() if isinstance(edges, dict) else ()
-    return [name for side in sides if isinstance(side, tuple) for name in side]
+    names: list[str] = []
+    if isinstance(edges, dict):
+        for side in edges.values():
+            if isinstance(side, tuple):
+                names += side
+    return names
 
 
 def _holds(value: object, from_settings: object) -> bool:

@@ -33,11 +33,13 @@ class Document:
             for root in filter(None, (self.root, self.settings)):
                 node, depth = _walk(root, inherited)
                 if depth + 1 > max(reached, 2) and node.value is not None:
-                    best, reached = node, depth + 1
+                    best = node
+                    reached = depth + 1
         elif self.settings and reached < len(path):
             node, depth = _walk(self.settings, path)
             if depth > reached:
-                best, reached = node, depth
+                best = node
+                reached = depth
         if best is self.root:
             return Position(self.root.origin.name)
         return best.key_position if isinstance(best.value, dict | list) else best.position

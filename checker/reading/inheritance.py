@@ -28,7 +28,8 @@ def overlay(under: Values, over: Values) -> Values:
             merged.pop(displaced, None)
     merged.update(over)
     for key in _BY_KEY:
-        lower, upper = under.get(key), over.get(key)
+        lower = under.get(key)
+        upper = over.get(key)
         if isinstance(upper, dict):
             if isinstance(lower, dict):
                 merged[key] = overlay(lower, upper)

@@ -133,7 +133,8 @@ class Count(Shape):
     """A whole number within bounds."""
 
     def __init__(self, low: int, high: int) -> None:
-        self.low, self.high = low, high
+        self.low = low
+        self.high = high
 
     def read(self, node: Node, reading: Reading, path: KeyPath) -> int:
         text = text_of(node)

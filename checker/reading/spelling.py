@@ -46,7 +46,10 @@ def shown(value: object) -> str:
 
 def index(spellings: Mapping[str, str]) -> dict[str, str]:
     """Each name by every folded way to write it, given its other spellings between bars."""
-    found = {fold(other): name for name, others in spellings.items() for other in others.split("|") if other}
+    found = {}
+    for name, others in spellings.items():
+        for other in filter(None, others.split("|")):
+            found[fold(other)] = name
     return found | {fold(name): name for name in spellings}
 
 

@@ -42,7 +42,8 @@ def parse_yaml(origin: TextOrigin, reading: Reading) -> Node:
 
 
 def _explain(error: yaml.MarkedYAMLError, text: str, opened: int, start: int) -> tuple[Message, int]:
-    problem, context = error.problem or "", error.context or ""
+    problem = error.problem or ""
+    context = error.context or ""
     odd = _ODD_INDENT.search(text, text.rfind("\n", 0, opened) + 1, start + 2)
     if odd or text[start : start + 1] == "\t":
         return Message("reading.yaml_tab"), odd.end() - 1 if odd else start
@@ -141,7 +142,8 @@ class _Builder:
         node.end = end
         if type(node.value) is dict and "<<" in node.value:
             merged = node.value.pop("<<")
-            for base in merged.value if isinstance(merged.value, list) else [merged]:
+            bases = merged.value if isinstance(merged.value, list) else [merged]
+            for base in bases:
                 if isinstance(base.value, dict):
                     node.value = base.value | node.value
                 else:

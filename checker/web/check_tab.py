@@ -39,7 +39,8 @@ def view(order: Order) -> Reply:
         return as_json(
             {"problems": [problem_data(problem, request.draft, order.lang) for problem in error.problems]}
         )
-    report, words = Report(result, Options(order.lang)), Wording(order.lang)
+    report = Report(result, Options(order.lang))
+    words = Wording(order.lang)
     selected = min(max(request.selected, 0), len(report.slabs) - 1)
     first = selected - selected % _MOST_ROWS
     groups = {

@@ -57,10 +57,11 @@ def _sections(names: dict[str, str], fields: dict[str, Data], words: Wording) ->
     listed = {name: keys.split() for name, keys in names.items()}
     named = {key for keys in listed.values() for key in keys}
     listed[list(listed)[-1]] += [key for key in fields if key not in named]
-    return [
-        {"name": name, "title": words(f"web.section_{name}"), "fields": [fields[key] for key in keys]}
-        for name, keys in listed.items()
-    ]
+    sections = []
+    for name, keys in listed.items():
+        own = [fields[key] for key in keys]
+        sections.append({"name": name, "title": words(f"web.section_{name}"), "fields": own})
+    return sections
 
 
 def _fields(record: Record, owner: str, words: Wording) -> list[Data]:

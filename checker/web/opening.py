@@ -35,7 +35,8 @@ class Upload(BaseModel):
 def open_file(order: Order) -> Reply:
     """The uploaded file as a draft, or its problems and what must be asked."""
     upload = Upload.model_validate_json(order.query.get("upload", ""))
-    design, document = None, None
+    design = None
+    document = None
     problems: Iterable[Problem] = ()
     try:
         design = read_bytes(order.body, upload.name, settings=upload.settings, mapping=upload.mapping)

@@ -67,7 +67,8 @@ def _located(problem: Problem, lang: Lang) -> Data:
 def _trial(draft: Draft, pack: str, book: Book, lang: Lang) -> Data:
     """The findings of the pack's own rules, and those of the norm whose status it changes."""
     try:
-        before, after = CheckRequest(draft=draft).result(), CheckRequest(draft=draft, pack=pack).result()
+        before = CheckRequest(draft=draft).result()
+        after = CheckRequest(draft=draft, pack=pack).result()
     except InputError as error:
         return {"problem": error.problems[0].text(lang)}
     own = {rule.id for rule in book.rules if rule.pack == own_pack(book)}

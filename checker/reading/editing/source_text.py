@@ -46,7 +46,8 @@ class SourceText:
     """A file's text, with what its nodes do not tell of it."""
 
     def __init__(self, text: str, is_json: bool) -> None:
-        self.text, self.is_json = text, is_json
+        self.text = text
+        self.is_json = is_json
         self.newline = "\r\n" if "\r\n" in text else "\n"
         self.aliases: list[Alias] = []
         # The scalars and aliases, and the ends of those and of brackets.
@@ -61,7 +62,8 @@ class SourceText:
         anchors: dict[str, int] = {}
         events: Any = yaml.parse(self.text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         for event in events:
-            start, end = event.start_mark.index, event.end_mark.index
+            start = event.start_mark.index
+            end = event.end_mark.index
             if isinstance(event, yaml.AliasEvent):
                 self.aliases.append(Alias(start, end, anchors[str(event.anchor)]))
             elif getattr(event, "anchor", None):

@@ -43,7 +43,8 @@ class Splicer:
     """Writes changes into one document, in its own language, units and decimal mark."""
 
     def __init__(self, document: Document, source: SourceText) -> None:
-        self.document, self.source = document, source
+        self.document = document
+        self.source = source
         self.portuguese = "slabs" not in map(fold, document.root.value)
         values = " ".join(node.value for node in document.root.walk() if isinstance(node.value, str))
         self.comma = len(re.findall(r"\d,\d", values)) > len(re.findall(r"\d\.\d", values))

@@ -51,7 +51,8 @@ def quantity_like(old: str, new: str, shape: QuantityShape, comma: bool) -> str:
 
 def callout_like(old: str, new: str, comma: bool, own: bool) -> str:
     """The old call-out with the new figures. A bar mark that is not the place's `own` is not copied."""
-    before, after = _single(old), _single(new)
+    before = _single(old)
+    after = _single(new)
     if before is None or after is None or (before.marked and not own):
         return plain(new, comma)
     text = old
