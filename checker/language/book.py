@@ -4,10 +4,11 @@ import re
 from collections.abc import Mapping, Sequence
 from hashlib import sha256
 from pathlib import Path
+from typing import NamedTuple
 
 from checker.language import limits
 from checker.language.checking.linker import Linker
-from checker.language.checking.merging import Merged, overlay_layers
+from checker.language.checking.merging import MergedLayers, overlay_layers
 from checker.language.checking.names import Definition, Names
 from checker.language.evaluation.facts import Facts
 from checker.language.judging.rule import Rule
@@ -21,9 +22,11 @@ from checker.model.words import Text, Words
 
 
 def clause_order(clause: str) -> list[tuple[bool, int, str]]:
-    """Sorts 9.4 before 13.2, and numbered clauses before lettered ones."""
-    parts = re.findall(r"([0-9]{1,9})|([^\W\d]+)", clause)
-    return [(not digits, int(digits or 0), word.lower()) for digits, word in parts] or [(True, 1, "")]
+    """A sorting key that puts 9.4 before 13.2, numbered clauses before lettered ones, and no clause last."""
+    key = []
+    for digits, word in re.findall(r"([0-9]{1,9})|([^\W\d]+)", clause):
+        key.append((False, int(digits), "") if digits else (True, 0, word.lower()))
+    return key or [(True, 1, "")]
 
 
 def _info(chain: Sequence[Pack]) -> PackInfo:
@@ -31,36 +34,58 @@ def _info(chain: Sequence[Pack]) -> PackInfo:
     return PackInfo(chain[-1].id, chain[-1].title, sha256(text.encode("utf-8", "replace")).hexdigest())
 
 
+class _Packs(NamedTuple):
+    """The packs of one book. A chain is a pack after all those that it extends."""
+
+    defaults: Pack | None
+    companion: list[Pack]
+    norm: list[Pack]
+    overlays: list[list[Pack]]
+
+    def layers(self) -> list[Pack]:
+        """Every pack above the defaults, once, from the lowest."""
+        layers = [*self.companion, *self.norm]
+        for chain in self.overlays:
+            layers += overlay_layers(chain, layers)
+        return layers
+
+    def identity(self) -> tuple[object, ...]:
+        """What two sets of packs share exactly when they make the same book."""
+        defaults = [self.defaults] if self.defaults else []
+        return tuple(map(_chain_identity, (defaults, self.companion, self.norm, *self.overlays)))
+
+
+def _chain_identity(chain: Sequence[Pack]) -> tuple[tuple[str, str], ...]:
+    return tuple((pack.digest, pack.header.file.name) for pack in chain)
+
+
 class Book:
+    """The rules and named values of a norm, its companion and any overlays, merged and checked."""
+
     # The same without its overlays, if it has any.
     base: "Book | None" = None
 
-    def __init__(
-        self,
-        vocabulary: Vocabulary,
-        layers: Sequence[Pack],
-        chains: tuple[list[Pack], list[Pack], list[list[Pack]]],
-        complete: bool,
-        defaults: Pack | None,
-    ) -> None:
-        norm, companion, overlays = chains
+    def __init__(self, vocabulary: Vocabulary, packs: _Packs, complete: bool) -> None:
+        layers = packs.layers()
         self.vocabulary = vocabulary
-        self.pack = _info(norm)
-        self.companion = _info(companion) if companion else None
-        self.overlays = tuple(map(_info, overlays))
+        self.pack = _info(packs.norm)
+        self.companion = _info(packs.companion) if packs.companion else None
+        self.overlays = tuple(map(_info, packs.overlays))
         # The ids of all its packs, from the lowest.
         self.layers = tuple(pack.id for pack in layers)
-        merged = Merged(vocabulary, layers, companion, defaults)
+        # Only packs that are files are remembered: one held in memory changes with every keystroke.
+        self.on_disk = all(pack.path for pack in layers)
+        merged = MergedLayers(vocabulary, layers, packs.companion, packs.defaults)
         if len(merged.rules) + len(merged.definitions) > limits.DECLARATIONS:
             raise InputError([layers[-1].header.problem("too_many", limit=limits.DECLARATIONS)])
         self.definitions = {name: Definition(written) for name, written in merged.definitions.items()}
         self.names = Names(vocabulary, self.definitions)
         rules = [Rule(written, self.names) for written in merged.rules.values()]
-        on_disk = all(pack.path for pack in layers)
-        key = repr(([pack.digest for pack in layers], defaults and defaults.digest, vocabulary.signature))
-        sound = on_disk and cache.is_noted(key)
-        Linker(self.names, merged.problems, sound).link(rules, norm[-1].header.file.name, complete)
-        if on_disk and not sound:
+        key = repr((packs.identity(), vocabulary.signature))
+        passed_before = self.on_disk and cache.is_noted(key)
+        linker = Linker(self.names, merged.problems, passed_before)
+        linker.link(rules, packs.norm[-1].header.file.name, complete)
+        if self.on_disk and not passed_before:
             cache.note(key)
         self.rules = tuple(sorted(rules, key=lambda rule: clause_order(rule.clause)))
         self._rules_by_id = {rule.id: rule for rule in rules}
@@ -70,7 +95,7 @@ class Book:
         ]
 
     def rule(self, rule_id: str) -> Rule:
-        """Raises InputError, with the nearest id, if the book has no such rule."""
+        """The rule of this id. Raises InputError, with the nearest id, if the book has none."""
         if rule_id not in self._rules_by_id:
             hint = suggestion(rule_id, self._rules_by_id)
             raise InputError([Problem(say("unknown_rule", name=rule_id, pack=self.pack.id, hint=hint))])
@@ -84,7 +109,7 @@ class Book:
         reasons: Mapping[str, Words] | None = None,
         default_reason: Words | None = None,
     ) -> Facts:
-        """A value of None counts as absent. The reasons say why an absent fact is so."""
+        """One scope's values, to judge rules on. None counts as absent, and the reasons say why."""
         return Facts(self.names, scope, values, parent, reasons, default_reason)
 
 
@@ -101,40 +126,30 @@ def load_book(
     companion: str | None = None,
     complete: bool = True,
 ) -> Book:
-    """A str is an id in the library, a Path a file or folder. Raises InputError with every problem."""
-    defaults = defaults_of(library) if complete else None
-    return _load(pack, vocabulary, library, overlays, companion, complete, defaults)
+    """The book of a norm with these overlays. Raises InputError with every problem.
 
-
-def _load(
-    pack: PackReference,
-    vocabulary: Vocabulary,
-    library: Path,
-    overlays: Sequence[PackReference],
-    companion: str | None,
-    complete: bool,
-    defaults: Pack | None,
-) -> Book:
+    A str is an id in the library, and a Path a file or folder. `companion` replaces the norm's own.
+    A `complete` book lies on the library's defaults, and must define all that the vocabulary needs.
+    """
     norm = chain_of(pack, library)
-    beside = chain_of(companion, library) if companion else companion_chain(norm, library)
-    layers = [*beside, *norm]
-    overlay_chains = [chain_of(overlay, library) for overlay in overlays]
-    for chain in overlay_chains:
-        layers += overlay_layers(chain, layers)
-    groups = (beside, norm, *overlay_chains)
-    key = (
-        vocabulary,
-        complete,
-        defaults and defaults.digest,
-        *(tuple((p.digest, p.header.file.name) for p in group) for group in groups),
+    packs = _Packs(
+        defaults=defaults_of(library) if complete else None,
+        companion=chain_of(companion, library) if companion else companion_chain(norm, library),
+        norm=norm,
+        overlays=[chain_of(overlay, library) for overlay in overlays],
     )
-    book = _books.get(key)
-    if book is None:
-        book = Book(vocabulary, layers, (norm, beside, overlay_chains), complete, defaults)
-        if overlays:
-            book.base = _load(pack, vocabulary, library, (), companion, complete=False, defaults=defaults)
-        if all(layer.path for layer in layers):
-            if len(_books) >= _MOST_BOOKS:
-                _books.clear()
-            _books[key] = book
+    return _book_of(packs, vocabulary, complete)
+
+
+def _book_of(packs: _Packs, vocabulary: Vocabulary, complete: bool) -> Book:
+    key = (vocabulary, complete, packs.identity())
+    if (known := _books.get(key)) is not None:
+        return known
+    book = Book(vocabulary, packs, complete)
+    if packs.overlays:
+        book.base = _book_of(packs._replace(overlays=[]), vocabulary, complete=False)
+    if book.on_disk:
+        if len(_books) >= _MOST_BOOKS:
+            _books.clear()
+        _books[key] = book
     return book

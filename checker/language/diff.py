@@ -6,13 +6,15 @@ from typing import Literal, NamedTuple
 from checker.language.book import Book, clause_order
 from checker.language.checking.names import Definition
 from checker.language.judging.rule import Rule
-from checker.language.syntax import Node
+from checker.language.syntax import SyntaxNode
 from checker.model.units import unit
 
 _WORDING = ("words", "shown_in")
 
 
-class Difference(NamedTuple):
+class BookDifference(NamedTuple):
+    """A rule, let or table that one book has and the other lacks, or has otherwise."""
+
     name: str
     # "rule", "let" or "table".
     kind: str
@@ -25,7 +27,7 @@ class Difference(NamedTuple):
     through: tuple[str, ...] = ()
 
 
-def _meaning(node: Node) -> object:
+def _meaning(node: SyntaxNode) -> object:
     """The node without its position and wording. 20 cm and 0.2 m mean the same."""
     if node.kind == "number":
         return f"{node.quantity:.12g}", unit(node.unit).dimension
@@ -34,29 +36,35 @@ def _meaning(node: Node) -> object:
 
 def _logic(declared: Rule | Definition) -> object:
     written = declared.declaration
-    return [_meaning(node) for node in (written.head, *written.logic)], "optional" in written.attributes
+    is_optional = "optional" in written.attributes
+    return [_meaning(node) for node in (written.head, *written.logic)], is_optional
 
 
 def _differences(
     before: Mapping[str, Rule | Definition], after: Mapping[str, Rule | Definition], altered: set[str]
-) -> list[Difference]:
+) -> list[BookDifference]:
     found = []
     latest = {**before, **after}
     for name in sorted(latest, key=lambda name: clause_order(latest[name].clause)):
-        old, new, kind = before.get(name), after.get(name), latest[name].kind
+        old, new = before.get(name), after.get(name)
+        kind = latest[name].kind
         if old is None or new is None:
-            found.append(Difference(name, kind, "added" if old is None else "removed", old, new))
+            found.append(BookDifference(name, kind, "added" if old is None else "removed", old, new))
             continue
-        logic, clause = _logic(old) != _logic(new), old.clause != new.clause
+        logic_changed = _logic(old) != _logic(new)
+        clause_changed = old.clause != new.clause
         through = tuple(sorted(altered & (old.reach | new.reach)))
-        if logic or clause or through:
-            found.append(Difference(name, kind, "changed", old, new, logic, clause, through))
+        if logic_changed or clause_changed or through:
+            found.append(
+                BookDifference(name, kind, "changed", old, new, logic_changed, clause_changed, through)
+            )
     return found
 
 
-def diff_books(old: Book, new: Book) -> list[Difference]:
+def diff_books(old: Book, new: Book) -> list[BookDifference]:
     """The rules that differ, in clause order, and then the lets and tables."""
     definitions = _differences(old.definitions, new.definitions, set())
     altered = {each.name for each in definitions if each.logic_changed or each.change != "changed"}
-    old_rules, new_rules = ({rule.id: rule for rule in book.rules} for book in (old, new))
+    old_rules = {rule.id: rule for rule in old.rules}
+    new_rules = {rule.id: rule for rule in new.rules}
     return _differences(old_rules, new_rules, altered) + definitions

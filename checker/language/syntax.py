@@ -22,22 +22,24 @@ _MOST_COMPARED = 20
 _LONGEST_COMPARED = 30
 
 
-class Node(NamedTuple):
+class SyntaxNode(NamedTuple):
     """A statement or a part of one. `kind` is its keyword or operator, `at` its offset in the file."""
 
     kind: str
     text: str = ""
-    args: tuple["Node", ...] = ()
+    args: tuple["SyntaxNode", ...] = ()
     at: int = 0
     unit: str = ""
 
-    def child(self, kind: str) -> "Node | None":
+    def child(self, kind: str) -> "SyntaxNode | None":
+        """The first argument of this kind, if there is one."""
         for arg in self.args:
             if arg.kind == kind:
                 return arg
         return None
 
-    def walk(self) -> Iterator["Node"]:
+    def walk(self) -> Iterator["SyntaxNode"]:
+        """This node and all those under it, in written order."""
         pending = [self]
         while pending:
             node = pending.pop()
@@ -55,23 +57,28 @@ class Node(NamedTuple):
         words = self.child("words")
         if words is None:
             return None
-        return Text(*(" ".join(p.text for p in words.args if p.kind == lang) for lang in ("en", "pt")))
+        english = [phrase.text for phrase in words.args if phrase.kind == "en"]
+        portuguese = [phrase.text for phrase in words.args if phrase.kind == "pt"]
+        return Text(" ".join(english), " ".join(portuguese))
 
 
-def revived(data: list[Any]) -> Node:
+def node_from_json(data: list[Any]) -> SyntaxNode:
     """A node from the lists that JSON makes of it."""
-    args = data[2]
-    data[2] = tuple(map(revived, args)) if args else ()
-    return tuple.__new__(Node, data)
+    kind, text, args, at, unit_name = data
+    children = tuple(map(node_from_json, args)) if args else ()
+    # Every start revives thousands of nodes, and this is quicker than the named tuple's own constructor.
+    return tuple.__new__(SyntaxNode, (kind, text, children, at, unit_name))
 
 
 class Statement(NamedTuple):
-    node: Node
+    """A parsed statement, with the offsets in its file at which it starts and ends."""
+
+    node: SyntaxNode
     start: int
     end: int
 
 
-class Source:
+class RuleFile:
     """One file's text, with plain newlines."""
 
     def __init__(self, name: str, text: str) -> None:
@@ -83,14 +90,16 @@ class Source:
         return [0, *(match.end() for match in re.finditer("\n", self.text))]
 
     def position(self, at: int) -> Position:
+        """The line and column of an offset, with an excerpt of that line."""
         line = bisect_right(self._line_starts, at)
         start = self._line_starts[line - 1]
         excerpt = self.text[start : start + _EXCERPT_WIDTH].partition("\n")[0]
-        shown = "".join(c if c.isprintable() else " " for c in excerpt)
+        shown = "".join(letter if letter.isprintable() else " " for letter in excerpt)
         column = at - start + 1
         return Position(self.name, line, column, excerpt=shown if column <= _EXCERPT_WIDTH else None)
 
     def problem(self, at: int, key: str, /, **arguments: object) -> Problem:
+        """A problem at this offset, in the words of the message `key`."""
         return Problem(say(key, **arguments), self.position(at))
 
     def passage(self, start: int, end: int) -> str:
@@ -103,10 +112,17 @@ class Source:
 
 
 def say(key: str, /, **arguments: object) -> Message:
+    """The message of this key in reports/messages/language.yaml."""
     return Message(f"language.{key}", **arguments)
 
 
+def unescaped(text: str) -> str:
+    """What the text between a string's quotes stands for."""
+    return re.sub(r'\\(["\\])', r"\1", text)
+
+
 def is_unit(name: str) -> bool:
+    """Whether the name is a unit, simple or compound."""
     return _UNIT.fullmatch(name) is not None
 
 
@@ -117,10 +133,15 @@ def suggestion(word: str, choices: Iterable[str]) -> Message | str:
     by_lower = {choice.lower(): choice for choice in sorted(choices) if choice != word}
     # difflib is slow on thousands of long names, so it sees only those with much the same letters.
     letters = set(word.lower())
-    likely = sorted(by_lower, key=lambda c: len(letters.symmetric_difference(c)) + abs(len(c) - len(word)))
+
+    def unlikeness(choice: str) -> int:
+        return len(letters.symmetric_difference(choice)) + abs(len(choice) - len(word))
+
+    likely = sorted(by_lower, key=unlikeness)
     nearest = get_close_matches(word.lower()[:_LONGEST_COMPARED], likely[:_MOST_COMPARED], n=1)
     return say("did_you_mean", name=by_lower[nearest[0]]) if nearest else ""
 
 
 def unit_suggestion(word: str) -> Message | str:
+    """A sentence that offers the nearest usual unit, or nothing."""
     return suggestion(word, (*SIMPLE_UNITS, "cm2", "m2", "cm2/m", "kN/m", "kN/m2", "kN/m3", "kN.m", "kN.m/m"))

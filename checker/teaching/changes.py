@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from checker.language import Book, Definition, Rule
-from checker.language.diff import Difference, diff_books
+from checker.language.diff import BookDifference, diff_books
 from checker.model.terms import Lang
 from checker.output.wording import Wording
 from checker.teaching.entries import named_value
@@ -72,7 +72,7 @@ def reached_by_analysis(book: Book) -> set[str]:
     return names
 
 
-def _change(difference: Difference, old: Book, new: Book, analysed: set[str], lang: Lang) -> BookChange:
+def _change(difference: BookDifference, old: Book, new: Book, analysed: set[str], lang: Lang) -> BookChange:
     name = difference.name
     declared = difference.new or difference.old
     assert declared is not None
@@ -97,7 +97,7 @@ def _change(difference: Difference, old: Book, new: Book, analysed: set[str], la
     )
 
 
-def _group(difference: Difference) -> str | None:
+def _group(difference: BookDifference) -> str | None:
     """The field of BookChanges that the difference belongs in; None if it is not worth telling."""
     kind = "rules" if difference.kind == "rule" else "values"
     if difference.change != "changed":

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from checker.language import Book, Definition, Rule
-from checker.language.printing.notation import member_label, writer_for
+from checker.language.notation import member_label, writer_for
 from checker.language.printing.printer import Formula, written_name
-from checker.language.syntax import Node
+from checker.language.syntax import SyntaxNode
 from checker.language.types import ANY, Type
 from checker.model.terms import Lang
 from checker.model.words import Message
@@ -92,7 +92,7 @@ def term(book: Book, name: str, notation: Notation, lang: Lang, kind: Type | Non
 def named_value(book: Book, let: Definition, notation: Notation, lang: Lang) -> NamedValue:
     """The let or table, with its formulas in `notation`."""
 
-    def printed(node: Node | None) -> str:
+    def printed(node: SyntaxNode | None) -> str:
         return Formula(node, book.names, let.parameters).symbolic(notation, lang) if node else ""
 
     writer = writer_for(notation, lang)
@@ -126,7 +126,7 @@ def named_value(book: Book, let: Definition, notation: Notation, lang: Lang) -> 
     )
 
 
-def _branches(node: Node) -> Iterator[tuple[Node, Node | None]]:
+def _branches(node: SyntaxNode) -> Iterator[tuple[SyntaxNode, SyntaxNode | None]]:
     """Each value of a chain of if and else, with its condition. The last has none."""
     while node.kind == "if":
         condition, value, node = node.args
@@ -134,14 +134,14 @@ def _branches(node: Node) -> Iterator[tuple[Node, Node | None]]:
     yield node, None
 
 
-def _keys(book: Book, table: Definition, row: Node, lang: Lang) -> tuple[str, ...]:
+def _keys(book: Book, table: Definition, row: SyntaxNode, lang: Lang) -> tuple[str, ...]:
     if row.kind == "otherwise":
         return (Message("teaching.otherwise").text(lang), *[""] * (len(table.parameters) - 1))
     keys = zip(row.args[:-1], table.parameters.values(), strict=True)
     return tuple(_key(book, key, kind, lang) for key, kind in keys)
 
 
-def _key(book: Book, key: Node, kind: Type, lang: Lang) -> str:
+def _key(book: Book, key: SyntaxNode, kind: Type, lang: Lang) -> str:
     if key.kind == "any":
         return Message("teaching.any").text(lang)
     if key.kind == "members" and kind.kind == "flag":

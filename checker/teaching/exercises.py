@@ -7,7 +7,7 @@ from random import Random
 from typing import Any, NamedTuple
 
 from checker.language import Book, Facts, Rule
-from checker.language.printing.notation import unit_size
+from checker.language.notation import unit_size
 from checker.language.types import ANY
 from checker.language.vocabulary import Value
 from checker.model.errors import InputError, Problem

@@ -6,11 +6,11 @@ from functools import lru_cache
 from typing import Literal
 
 from checker.language import Book, Rule
-from checker.language.diff import Difference, diff_books
+from checker.language.diff import BookDifference, diff_books
+from checker.language.notation import writer_for, written_value
 from checker.language.parsing.declarations import GUARDS
-from checker.language.printing.notation import writer_for, written_value
 from checker.language.printing.printer import Formula
-from checker.language.syntax import Node
+from checker.language.syntax import SyntaxNode
 from checker.language.testing.examples import values_of
 from checker.language.types import ANY
 from checker.language.vocabulary import Value
@@ -126,7 +126,7 @@ def lesson(
 def lines_of(rule: Rule, notation: Notation, lang: Lang) -> tuple[PrintedProvision, ...]:
     """The rule's lines: its exemptions and screens, and then its demands."""
 
-    def printed(node: Node) -> str:
+    def printed(node: SyntaxNode) -> str:
         return Formula(node, rule.names).symbolic(notation, lang)
 
     guards = [
@@ -141,7 +141,7 @@ def lines_of(rule: Rule, notation: Notation, lang: Lang) -> tuple[PrintedProvisi
     return (*guards, *demands)
 
 
-def _reason(line: Node, lang: Lang) -> str:
+def _reason(line: SyntaxNode, lang: Lang) -> str:
     """The line's own words, or those of the `unknown` that it falls back on."""
     words = line.words or next((node.words for node in line.args[0].walk() if node.kind == "unknown"), None)
     return words.text(lang) if words else ""
@@ -158,7 +158,7 @@ def givens(book: Book, values: dict[str, Value], notation: Notation, lang: Lang)
 
 
 @lru_cache(maxsize=32)
-def _rules_that_differ(book: Book, other: Book) -> dict[str, Difference]:
+def _rules_that_differ(book: Book, other: Book) -> dict[str, BookDifference]:
     return {each.name: each for each in diff_books(book, other) if each.kind == "rule"}
 
 

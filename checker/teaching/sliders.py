@@ -7,7 +7,7 @@ from typing import Literal
 
 from checker.language import Book, Definition, Rule
 from checker.language.checking.validation import stands_for_value
-from checker.language.printing.notation import unit_size
+from checker.language.notation import unit_size
 from checker.language.testing.examples import values_of
 from checker.language.types import ANY
 from checker.language.vocabulary import Value

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from checker.language import Book, Rule
-from checker.language.printing.notation import unit_size
+from checker.language.notation import unit_size
 from checker.language.syntax import suggestion
 from checker.language.vocabulary import Value
 from checker.model.errors import InputError, Problem

@@ -7,34 +7,48 @@ from checker.language import limits
 from checker.language.checking.names import DeclaredRule, Definition, Names
 from checker.language.checking.validation import check_definition, check_example, check_need, check_rule
 from checker.language.parsing.declarations import Declaration, Declared
-from checker.language.syntax import Node, say
+from checker.language.syntax import SyntaxNode, say
 from checker.model.errors import InputError, Position, Problem
 
 
 class _Shape(NamedTuple):
+    """What a declaration's formulas mention, how many nodes they have, and how deeply those nest."""
+
     # Each mention of a fact or a definition.
-    uses: list[Node]
+    uses: list[SyntaxNode]
     size: int
     depth: int
 
 
 def _shape(declaration: Declaration, parameters: Iterable[str], names: Names) -> _Shape:
-    uses, size, depth = [], 0, 0
-    level: Sequence[Node] = (*declaration.head.args, *declaration.logic)
+    uses: list[SyntaxNode] = []
+    size = depth = 0
+    level: Sequence[SyntaxNode] = (*declaration.head.args, *declaration.logic)
     while level:
-        size, depth = size + len(level), depth + 1
+        size += len(level)
+        depth += 1
         uses += [node for node in level if node.kind == "name" or node.kind == "call"]
         level = [arg for node in level for arg in node.args]
     return _Shape([node for node in uses if node.text in names and node.text not in parameters], size, depth)
 
 
+def _place_of(problem: Problem) -> tuple[str, int, int]:
+    position = problem.position
+    return position.file, position.line or 0, position.column or 0
+
+
 class Linker:
-    def __init__(self, names: Names, problems: list[Problem], sound: bool = False) -> None:
+    """Checks a book's definitions and rules together, and notes on each what it reaches."""
+
+    def __init__(self, names: Names, problems: list[Problem], passed_before: bool = False) -> None:
         # These very packs have passed before, so checks that find out nothing else are skipped.
-        self.sound = sound
+        self.passed_before = passed_before
         self.names = names
         self.problems = problems
-        self._shapes = {n: _shape(d.declaration, d.parameters, names) for n, d in names.definitions.items()}
+        self._shapes = {
+            name: _shape(definition.declaration, definition.parameters, names)
+            for name, definition in names.definitions.items()
+        }
         # A let is remembered, so it is paid for once; a function is paid for at every call.
         self._call_work: dict[str, int] = {}
         self._let_work: dict[str, int] = {}
@@ -43,24 +57,28 @@ class Linker:
 
     def link(self, rules: Sequence[DeclaredRule], pack_file: str, complete: bool) -> None:
         """Checks everything, and raises InputError with all that is wrong."""
-        names, problems = self.names, self.problems
+        names = self.names
+        problems = self.problems
         visible = names.vocabulary.visible
         for definition in self._in_order():
             check_definition(definition, names, problems)
             self._measure(definition, self._shapes[definition.name])
-            definition.scopes = frozenset(s for s, seen in visible.items() if definition.reads <= seen)
+            definition.scopes = frozenset(
+                scope for scope, seen in visible.items() if definition.reads <= seen
+            )
         unconfirmed = {name for name, definition in names.definitions.items() if definition.unconfirmed}
         for rule in rules:
-            if not self.sound:
+            if not self.passed_before:
                 check_rule(rule.declaration, names, problems)
             shape = _shape(rule.declaration, (), names)
             self._measure(rule, shape)
             rule.rests_on_unconfirmed = rule.unconfirmed or not unconfirmed.isdisjoint(rule.reach)
             if rule.scope in visible and not rule.reads <= visible[rule.scope]:
                 self._report_hidden(rule, shape)
-        for owner in () if self.sound else (*names.definitions.values(), *rules):
-            for example in owner.examples:
-                check_example(example, owner, names, problems)
+        if not self.passed_before:
+            for owner in (*names.definitions.values(), *rules):
+                for example in owner.examples:
+                    check_example(example, owner, names, problems)
         for need in (*names.vocabulary.needs, *names.vocabulary.optional_needs):
             if need.name in names.definitions:
                 check_need(need, names.definitions[need.name], names, problems)
@@ -68,7 +86,7 @@ class Linker:
         if complete and absent:
             problems.append(Problem(say("needs_absent", names=absent), Position(pack_file)))
         if problems:
-            problems.sort(key=lambda p: (p.position.file, p.position.line or 0, p.position.column or 0))
+            problems.sort(key=_place_of)
             raise InputError(problems[: limits.PROBLEMS])
 
     def _prerequisites(self, name: str) -> Iterator[str]:
@@ -102,6 +120,7 @@ class Linker:
             raise InputError(self.problems)
 
     def _measure(self, owner: Declared, shape: _Shape) -> None:
+        """Notes what the declaration reaches, and refuses one that is too costly or too deep to evaluate."""
         definitions = self.names.definitions
         used = {node.text for node in shape.uses}
         owner.reach = frozenset(used).union(
@@ -117,14 +136,20 @@ class Linker:
         if depth > limits.TOTAL_NESTING:
             raise InputError([*self.problems, owner.declaration.problem("chain_too_long", name=owner.name)])
         if isinstance(owner, Definition):
-            (self._call_work if owner.parameters else self._let_work)[owner.name] = own_work
+            if owner.parameters:
+                self._call_work[owner.name] = own_work
+            else:
+                self._let_work[owner.name] = own_work
             self._depth[owner.name] = depth
 
     def _report_hidden(self, rule: DeclaredRule, shape: _Shape) -> None:
+        """Reports each fact that the rule reads from outside its scope."""
         seen = self.names.vocabulary.visible[rule.scope]
-        for node in {node.text: node for node in reversed(shape.uses)}.values():
+        first_mentions = {node.text: node for node in reversed(shape.uses)}
+        for node in first_mentions.values():
             through = self.names.definitions.get(node.text)
-            for name in sorted((through.reads if through else {node.text}) - seen):
+            facts_read = through.reads if through else {node.text}
+            for name in sorted(facts_read - seen):
                 key = "hidden_through" if through else "hidden_fact"
                 details = {"scope": rule.scope, "scopes": self.names.facts[name].scopes, "through": node.text}
                 self._report(rule.declaration.file.problem(node.at, key, name=name, **details))

@@ -6,7 +6,7 @@ from checker.language import limits
 from checker.language.checking.own_names import own_names, with_own_names
 from checker.language.parsing.declarations import Declaration
 from checker.language.parsing.pack_files import Pack
-from checker.language.syntax import Node, suggestion
+from checker.language.syntax import SyntaxNode, suggestion
 from checker.language.vocabulary import Vocabulary
 from checker.model.errors import InputError, Problem
 
@@ -21,14 +21,15 @@ def overlay_layers(chain: Sequence[Pack], under: Sequence[Pack]) -> list[Pack]:
     has_companion = False
     for pack in chain:
         has_companion = has_companion or pack.link("companion") is not None
-        if pack.digest not in present and (pack.link("companion") or (has_companion and pack.in_library)):
+        is_edition = pack.link("companion") is not None or (has_companion and pack.in_library)
+        if is_edition and pack.digest not in present:
             link = overlay.link("extends") if pack is not overlay else None
             named = link or overlay.header.head
             raise InputError([overlay.header.file.problem(named.at, "overlay_is_edition", name=named.text)])
     return [pack for pack in chain if pack.digest not in present]
 
 
-class Merged:
+class MergedLayers:
     """What is left when every layer has added, replaced, amended and dropped."""
 
     def __init__(
@@ -45,7 +46,7 @@ class Merged:
         self._companions = {pack.id for pack in companions}
         self._vocabulary = vocabulary
         # The last `category` line written for each rule id. It outlasts a rule that is replaced or dropped.
-        self._categories: dict[str, Node] = {}
+        self._categories: dict[str, SyntaxNode] = {}
         self._own_names = own_names(layers, vocabulary)
         if defaults is not None:
             self._start_from(defaults)
@@ -102,7 +103,9 @@ class Merged:
             case "drop" if head.text == "omits":
                 # An edition does not inherit from its companion, whose omissions still stand.
                 kept = set() if declaration.pack in self._companions else self._companions
-                self.omissions = {c: d for c, d in self.omissions.items() if d.pack in kept}
+                self.omissions = {
+                    clause: each for clause, each in self.omissions.items() if each.pack in kept
+                }
             case _:
                 self._alter(declaration)
 
@@ -134,4 +137,5 @@ class Merged:
 
 
 def _turn(declaration: Declaration) -> int:
+    """When a declaration is applied among those of its pack: drops first, and amendments last."""
     return {"drop": 0, "drop_omission": -1, "amend": 2}.get(declaration.head.kind, 1)

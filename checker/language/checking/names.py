@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from checker.language.parsing.declarations import DEMANDS, Declaration, Declared
-from checker.language.syntax import Node, is_unit, say
+from checker.language.syntax import SyntaxNode, is_unit, say
 from checker.language.types import ANY, NUMBER, Type, quantity_in, type_of_fact
 from checker.language.vocabulary import Value, Vocabulary
 from checker.model.terms import Lang
@@ -34,19 +34,23 @@ class Definition(Declared):
         self.parameters: Parameters = {node.text: ANY for node in self.parameter_nodes}
 
     @property
-    def body(self) -> Node:
+    def body(self) -> SyntaxNode:
+        """A let's formula."""
         return self.declaration.head.args[-1]
 
     @property
     def interpolated(self) -> bool:
+        """Whether it is a table that draws straight lines between its rows."""
         return self.declaration.head.child("interpolated") is not None
 
     @property
     def title(self) -> Text:
+        """The words of its `title` line."""
         return self._words("title")
 
     @property
     def symbol(self) -> str:
+        """Its `symbol`, or its name if it has none."""
         return self._string("symbol") or self.name
 
     @property
@@ -65,11 +69,11 @@ class DeclaredRule(Declared):
         super().__init__(declaration)
         self.id = self.name
         self.optional = "optional" in declaration.attributes
-        category_line = declaration.attributes.get("category", Node("category"))
+        category_line = declaration.attributes.get("category", SyntaxNode("category"))
         words = [word.text for word in category_line.args]
         self.category = words[0] if words else None
         self.subject = words[1] if len(words) > 1 else None
-        for_line = next((line for line in declaration.logic if line.kind == "scope"), Node("scope"))
+        for_line = next((line for line in declaration.logic if line.kind == "scope"), SyntaxNode("scope"))
         self.scope = for_line.text
         self.where_node = for_line.args[0] if for_line.args else None
         self.demand_lines = [line for line in declaration.logic if line.kind in DEMANDS]
@@ -82,7 +86,7 @@ class DeclaredRule(Declared):
 
 
 class Names:
-    """A name is a parameter, else a fact, else a definition, else pi or a unit."""
+    """A book's facts and definitions. A name is a parameter, else one of these, else pi or a unit."""
 
     def __init__(self, vocabulary: Vocabulary, definitions: dict[str, Definition]) -> None:
         self.vocabulary = vocabulary
@@ -101,7 +105,7 @@ class Names:
         return definition.type if definition and not definition.parameters else None
 
     def absence(self, name: str) -> Words:
-        """Says that the name has no value."""
+        """The words that say that the name has no value."""
         if name not in self.facts:
             return say("not_defined", name=name)
         if name not in self._absences:
@@ -109,18 +113,25 @@ class Names:
         return self._absences[name]
 
     def symbol(self, name: str) -> str:
+        """The symbol of a fact or a definition, or its name if it has none."""
         known = self.facts.get(name) or self.definitions.get(name)
         return (known and known.symbol) or name
 
     def meaning(self, name: str, lang: Lang) -> str:
+        """A fact's meaning or a definition's title; empty if it has none."""
         words = self.facts[name].meaning if name in self.facts else self.definitions[name].title
         return words.text(lang) if words else ""
 
 
 def constant_type(name: str) -> Type | None:
-    return NUMBER if name == "pi" else quantity_in(name) if is_unit(name) else None
+    """The type of pi or of a unit; None for any other name."""
+    if name == "pi":
+        return NUMBER
+    return quantity_in(name) if is_unit(name) else None
 
 
 def constant_value(name: str) -> Value:
     """Pi, a unit, or a member that is passed to a table by its name."""
-    return math.pi if name == "pi" else unit(name).factor if is_unit(name) else name
+    if name == "pi":
+        return math.pi
+    return unit(name).factor if is_unit(name) else name

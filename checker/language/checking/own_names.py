@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 
 from checker.language.parsing.declarations import Declaration, Example
 from checker.language.parsing.pack_files import Pack
-from checker.language.syntax import Node
+from checker.language.syntax import SyntaxNode
 from checker.language.vocabulary import Vocabulary
 
 # No name that a pack can write has this sign.
@@ -43,7 +43,7 @@ def with_own_names(declaration: Declaration, renamed: Mapping[str, str]) -> Decl
     )
 
 
-def _renamed(node: Node, renamed: Mapping[str, str]) -> Node:
+def _renamed(node: SyntaxNode, renamed: Mapping[str, str]) -> SyntaxNode:
     text = node.text
     if node.kind in _NODES_THAT_NAME_A_VALUE:
         text = renamed.get(text, text)

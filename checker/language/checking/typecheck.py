@@ -5,13 +5,13 @@ import math
 from checker.language import limits
 from checker.language.arithmetic import BUILT_IN, OPERATIONS
 from checker.language.checking.names import Names, Parameters, constant_type
-from checker.language.syntax import COMPARISONS, MEMBERSHIPS, Node, Source, suggestion
-from checker.language.types import ANY, FLAG, NUMBER, PURE, ZERO, Type, combined, quantity_in
+from checker.language.syntax import COMPARISONS, MEMBERSHIPS, RuleFile, SyntaxNode, suggestion
+from checker.language.types import ANY, FLAG, NUMBER, PURE, ZERO, Type, combined_dimension, quantity_in
 from checker.model.errors import InputError, Missing, Problem
 from checker.model.units import SIMPLE_UNITS
 
 
-def _constant(node: Node) -> float:
+def _constant(node: SyntaxNode) -> float:
     """The value of a formula made of numbers alone; NaN for any other."""
     if node.kind == "number":
         return node.quantity
@@ -26,31 +26,36 @@ def _constant(node: Node) -> float:
 
 
 class TypeChecker:
-    def __init__(self, names: Names, parameters: Parameters, file: Source, problems: list[Problem]) -> None:
+    """Finds the types of one declaration's formulas, and adds what is wrong to `problems`."""
+
+    def __init__(self, names: Names, parameters: Parameters, file: RuleFile, problems: list[Problem]) -> None:
         self.names = names
         self.parameters = parameters
         self.file = file
         self.problems = problems
 
-    def report(self, node: Node, key: str, /, **arguments: object) -> Type:
+    def report(self, node: SyntaxNode, key: str, /, **arguments: object) -> Type:
+        """Notes a problem at the node, and returns ANY so that it causes no further ones."""
         self.problems.append(self.file.problem(node.at, key, **arguments))
         if len(self.problems) >= limits.PROBLEMS:
             raise InputError(self.problems)
         return ANY
 
-    def expect(self, node: Node, wanted: Type) -> None:
+    def expect(self, node: SyntaxNode, wanted: Type) -> None:
+        """Reports the formula unless it has the wanted type."""
         found = self.type_of(node)
         if found is not wanted and not wanted.accepts(found):
             self.report(node, "wrong_type", wanted=wanted.described(), found=found.described())
 
-    def expect_member(self, node: Node, choice: Type) -> None:
+    def expect_member(self, node: SyntaxNode, choice: Type) -> None:
+        """Reports the word unless it is a member of the choice."""
         if choice.kind not in ("choice", "flag", "any"):
             self.report(node, "not_a_quantity", name=node.text, wanted=choice.described())
         elif choice.kind != "any" and node.text not in choice.members:
             hint = suggestion(node.text, choice.members)
             self.report(node, "unknown_member", name=node.text, hint=hint, members=choice.members)
 
-    def common(self, node: Node, left: Type, right: Type) -> Type:
+    def common(self, node: SyntaxNode, left: Type, right: Type) -> Type:
         """The type of two values that are added, compared or chosen between."""
         if left is right:
             return left
@@ -61,14 +66,17 @@ class TypeChecker:
         vague = left.kind in ("any", "zero") or (left.unit is None and right.kind == "quantity")
         return right if vague and right.kind != "any" else left
 
-    def type_of(self, node: Node) -> Type:
+    def type_of(self, node: SyntaxNode) -> Type:
+        """The type of a formula, with every fault in it reported."""
         kind, args = node.kind, node.args
         if kind == "name":
             return self._name(node)
         if kind == "number":
             if not math.isfinite(value := node.quantity):
                 return self.report(node, "huge_number")
-            return quantity_in(node.unit) if node.unit else NUMBER if value else ZERO
+            if node.unit:
+                return quantity_in(node.unit)
+            return NUMBER if value else ZERO
         if kind in ("*", "/"):
             return self._product(kind, self._quantity(args[0]), self._quantity(args[1]))
         if kind in ("+", "-"):
@@ -88,7 +96,7 @@ class TypeChecker:
             return self._other_value(node)
         return FLAG
 
-    def _other_value(self, node: Node) -> Type:
+    def _other_value(self, node: SyntaxNode) -> Type:
         match node.kind:
             case "call":
                 return self._built_in(node) if node.text in BUILT_IN else self._call(node)
@@ -103,13 +111,13 @@ class TypeChecker:
                 return quantity_in(node.unit)
         return ANY
 
-    def _quantity(self, node: Node) -> Type:
+    def _quantity(self, node: SyntaxNode) -> Type:
         found = self.type_of(node)
         if found.kind in ("flag", "choice"):
             return self.report(node, "needs_quantity", found=found.described())
         return found
 
-    def _name(self, node: Node) -> Type:
+    def _name(self, node: SyntaxNode) -> Type:
         name = node.text
         if found := self.parameters.get(name) or self.names.value_type(name):
             return found
@@ -118,11 +126,12 @@ class TypeChecker:
             return self.report(node, "argument_count", name=name, parameters=wanted, count=0)
         return constant_type(name) or self.unknown(node)
 
-    def unknown(self, node: Node) -> Type:
+    def unknown(self, node: SyntaxNode) -> Type:
+        """Reports a name that stands for nothing, with the nearest that does."""
         known = (*self.parameters, *self.names.facts, *self.names.definitions, *BUILT_IN, *SIMPLE_UNITS)
         return self.report(node, "unknown_name", name=node.text, hint=suggestion(node.text, known))
 
-    def _membership(self, node: Node) -> None:
+    def _membership(self, node: SyntaxNode) -> None:
         subject, *members = node.args
         choice = self.type_of(subject)
         if choice.kind in ("choice", "any"):
@@ -140,20 +149,22 @@ class TypeChecker:
             return right if left == NUMBER and operator == "*" and right.unit else left
         if left.dimension == PURE and operator == "*":
             return right
-        return Type("quantity", combined(left.dimension, right.dimension, 1 if operator == "*" else -1))
+        return Type(
+            "quantity", combined_dimension(left.dimension, right.dimension, 1 if operator == "*" else -1)
+        )
 
-    def _power(self, node: Node) -> Type:
+    def _power(self, node: SyntaxNode) -> Type:
         base = self._quantity(node.args[0])
         self.expect(node.args[1], NUMBER)
         if base.dimension == PURE:
             return ANY if base.kind == "any" else NUMBER
         exponent = _constant(node.args[1])
-        dimension = combined(PURE, base.dimension, exponent)
+        dimension = combined_dimension(PURE, base.dimension, exponent)
         if not all(map(math.isfinite, dimension)):
             return self.report(node, "variable_exponent", found=base.described())
         return Type("quantity", dimension)
 
-    def _built_in(self, node: Node) -> Type:
+    def _built_in(self, node: SyntaxNode) -> Type:
         name, args = node.text, node.args
         if name in ("min", "max"):
             if len(args) < 2:
@@ -170,9 +181,9 @@ class TypeChecker:
         found = self._quantity(args[0])
         if name == "abs" or found.kind != "quantity":
             return found
-        return Type("quantity", combined(PURE, found.dimension, 0.5))
+        return Type("quantity", combined_dimension(PURE, found.dimension, 0.5))
 
-    def _call(self, node: Node) -> Type:
+    def _call(self, node: SyntaxNode) -> Type:
         callee = self.names.definitions.get(node.text)
         if node.text not in self.names and node.text not in self.parameters:
             return self.unknown(node)

@@ -4,7 +4,7 @@ from checker.language.arithmetic import BUILT_IN, at_most
 from checker.language.checking.names import Definition, Names, Parameters, constant_type
 from checker.language.checking.typecheck import TypeChecker
 from checker.language.parsing.declarations import DEMANDS, Declaration, Declared, Example
-from checker.language.syntax import Node, is_unit, suggestion, unit_suggestion
+from checker.language.syntax import SyntaxNode, is_unit, suggestion, unit_suggestion
 from checker.language.types import ANY, FLAG, Type, quantity_in, type_of_unit
 from checker.language.vocabulary import Need
 from checker.model.errors import Problem
@@ -15,7 +15,7 @@ _RESERVED = {*BUILT_IN, "given", "if", "then", "else", "and", "or", "not", "true
 _FREE_UNITS = ("s", "t", "N")
 
 
-def _written_type(node: Node, checker: TypeChecker) -> Type:
+def _written_type(node: SyntaxNode, checker: TypeChecker) -> Type:
     if node.unit in ("flag", "number"):
         return FLAG if node.unit == "flag" else quantity_in("")
     if is_unit(node.unit):
@@ -46,7 +46,7 @@ def _parameters(definition: Definition, checker: TypeChecker) -> Parameters:
 
 
 def check_definition(definition: Definition, names: Names, problems: list[Problem]) -> None:
-    """Sets its type and its parameters' types. All that it uses must have been checked before."""
+    """Checks a let or a table, and sets its types. All that it uses must have been checked before."""
     head = definition.declaration.head
     checker = TypeChecker(names, {}, definition.declaration.file, problems)
     if definition.name in names.facts:
@@ -64,7 +64,8 @@ def check_definition(definition: Definition, names: Names, problems: list[Proble
 
 
 def _table(table: Definition, checker: TypeChecker) -> Type:
-    head, rows = table.declaration.head, table.declaration.logic
+    head = table.declaration.head
+    rows = table.declaration.logic
     types = list(table.parameters.values())
     if not rows:
         checker.report(head, "empty_table")
@@ -79,11 +80,13 @@ def _table(table: Definition, checker: TypeChecker) -> Type:
             checker.report(row, "key_count", parameters=list(table.parameters), count=len(keys))
             continue
         for key, wanted in zip(keys, types, strict=True):
-            for part in key.args if key.kind in ("members", "up_to") else (key,):
+            parts = key.args if key.kind in ("members", "up_to") else (key,)
+            for part in parts:
                 if part.kind != "any":
                     _check_literal(part, wanted, checker)
         if table.interpolated and keys[-1].kind == "number":
-            curve, point = curve_of(row), keys[-1].quantity
+            curve = curve_of(row)
+            point = keys[-1].quantity
             if curve in last_point and at_most(point, last_point[curve]):
                 checker.report(keys[-1], "points_must_rise")
             last_point[curve] = point
@@ -92,32 +95,35 @@ def _table(table: Definition, checker: TypeChecker) -> Type:
     return result
 
 
-def curve_of(row: Node) -> object:
+def curve_of(row: SyntaxNode) -> object:
     """What the rows that are interpolated together share: all their keys but the last."""
-    return tuple(
-        (key.kind, frozenset(n.quantity if n.kind == "number" else n.text for n in key.walk()))
-        for key in row.args[:-2]
-    )
+    *leading_keys, _last_key, _value = row.args
+    return tuple((key.kind, _matched_by(key)) for key in leading_keys)
 
 
-def _check_literal(node: Node, wanted: Type, checker: TypeChecker) -> None:
+def _matched_by(key: SyntaxNode) -> frozenset[float | str]:
+    return frozenset(part.quantity if part.kind == "number" else part.text for part in key.walk())
+
+
+def _check_literal(node: SyntaxNode, wanted: Type, checker: TypeChecker) -> None:
     if node.kind == "number":
         checker.expect(node, wanted)
     else:
         checker.expect_member(node, wanted)
 
 
-def _check_example_value(node: Node, wanted: Type, checker: TypeChecker) -> None:
+def _check_example_value(node: SyntaxNode, wanted: Type, checker: TypeChecker) -> None:
     if node.text != "infinity" or wanted.kind not in ("quantity", "zero"):
         _check_literal(node, wanted, checker)
 
 
-def conditions_of(line: Node) -> list[Node]:
+def conditions_of(line: SyntaxNode) -> list[SyntaxNode]:
     """The formulas in one line of a rule."""
     return [arg.args[0] if arg.kind == "when" else arg for arg in line.args if arg.kind != "words"]
 
 
 def check_rule(declaration: Declaration, names: Names, problems: list[Problem]) -> None:
+    """Checks that a rule has a scope and demands something, and that its conditions are flags."""
     checker = TypeChecker(names, {}, declaration.file, problems)
     kinds = {line.kind for line in declaration.logic}
     if "scope" not in kinds:
@@ -133,6 +139,7 @@ def check_rule(declaration: Declaration, names: Names, problems: list[Problem]) 
 
 
 def check_example(example: Example, owner: Declared, names: Names, problems: list[Problem]) -> None:
+    """Checks what an example expects and the values that it sets, without running it."""
     parameters = owner.parameters if isinstance(owner, Definition) else {}
     checker = TypeChecker(names, parameters, example.file, problems)
     expected = example.expected

@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.language.arithmetic import EXTREMES, FUNCTIONS, OPERATIONS, RELATIONS
 from checker.language.checking.names import Code, Names, constant_value
-from checker.language.syntax import MEMBERSHIPS, Node
+from checker.language.syntax import MEMBERSHIPS, SyntaxNode
 from checker.model.errors import Missing
 from checker.model.units import unit
 from checker.model.words import Text
@@ -76,7 +76,7 @@ class Compiler:
         self.names = names
         self.positions = {name: index for index, name in enumerate(parameters)}
 
-    def compile(self, node: Node) -> Code:
+    def compile(self, node: SyntaxNode) -> Code:
         """The code that gives the formula's value, or raises Missing."""
         match node.kind:
             case "name":
@@ -93,7 +93,7 @@ class Compiler:
             return self._membership(node)
         return self._operation(node, [self.compile(arg) for arg in node.args])
 
-    def name(self, node: Node) -> Code:
+    def name(self, node: SyntaxNode) -> Code:
         """The code that reads a parameter, a fact, a let or a constant."""
         name = node.text
         if name in self.positions:
@@ -103,7 +103,7 @@ class Compiler:
             return lambda facts, arguments: facts[name]
         return _constant(constant_value(name))
 
-    def call(self, node: Node, operands: list[Code]) -> Code:
+    def call(self, node: SyntaxNode, operands: list[Code]) -> Code:
         """The code that calls one of the book's functions or tables."""
         name = node.text
 
@@ -113,14 +113,14 @@ class Compiler:
 
         return called
 
-    def _membership(self, node: Node) -> Code:
+    def _membership(self, node: SyntaxNode) -> Code:
         subject = self.name(node.args[0])
         members = frozenset(member.text for member in node.args[1:])
         if node.kind in ("is not", "not in"):
             return lambda facts, arguments: subject(facts, arguments) not in members
         return lambda facts, arguments: subject(facts, arguments) in members
 
-    def _operation(self, node: Node, operands: list[Code]) -> Code:
+    def _operation(self, node: SyntaxNode, operands: list[Code]) -> Code:
         match node.kind, operands:
             case "if", [condition, then, otherwise]:
                 return choosing(condition, then, otherwise)

@@ -10,6 +10,7 @@ from checker.language.vocabulary import Value
 from checker.model.errors import Missing
 from checker.model.words import Words
 
+# Stores a value without forgetting the computed lets, as Facts.__setitem__ would.
 _remember = dict.__setitem__
 
 
@@ -69,7 +70,9 @@ class Facts(dict[str, Any]):
                 _remember(self, name, value)
 
     def _let(self, definition: Definition) -> Any:
-        name, parent = definition.name, self.parent
+        """A let's value, computed once, in the outermost scope that has all that it reads."""
+        name = definition.name
+        parent = self.parent
         if (
             parent is not None
             and parent.scope in definition.scopes
@@ -84,6 +87,7 @@ class Facts(dict[str, Any]):
             raise TypeError(f"{name} takes arguments: use call()")
         try:
             value = (definition.code or code_of(definition, self.names))(self, ())
+            # Only NaN differs from itself, and a value need not be a float.
             if value != value:
                 raise undefined()
         except Missing as missing:
@@ -106,6 +110,7 @@ class Facts(dict[str, Any]):
         return value
 
     def optional(self, name: str) -> Any:
+        """The value of a fact or a let; None if it has none."""
         try:
             return self[name]
         except Missing:

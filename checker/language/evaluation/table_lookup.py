@@ -1,5 +1,6 @@
 """Looks values up in a table: the first row that matches, or a line between two rows."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -8,36 +9,44 @@ from checker.language.arithmetic import at_most, equal, undefined
 from checker.language.checking.names import Code, Definition, Names
 from checker.language.checking.validation import curve_of
 from checker.language.evaluation.compiler import Arguments, Compiler
-from checker.language.printing.notation import value_words
-from checker.language.syntax import Node, say
+from checker.language.notation import value_words
+from checker.language.syntax import SyntaxNode, say
 from checker.language.types import Type
 from checker.model.errors import Missing
 
 _Test = Callable[[Any], bool]
 
 
-class Row(NamedTuple):
-    node: Node
+class CompiledRow(NamedTuple):
+    """A row of a table, with the code of its value."""
+
+    node: SyntaxNode
     value: Code
 
 
 class _Entry(NamedTuple):
     """One row, or all the rows of a curve with the last key of each."""
 
+    # Each with the position of the argument that it tests.
     tests: list[tuple[int, _Test]]
-    rows: list[Row]
+    rows: list[CompiledRow]
     points: list[float]
 
 
-def _test(key: Node, key_type: Type) -> _Test:
+def _test(key: SyntaxNode, key_type: Type) -> _Test:
     if key.kind == "members":
         members = {member.text == "true" if key_type.kind == "flag" else member.text for member in key.args}
         return members.__contains__
-    relation, bound = (at_most, key.args[0].quantity) if key.kind == "up_to" else (equal, key.quantity)
-    return lambda value: relation(value, bound)
+    if key.kind == "up_to":
+        bound = key.args[0].quantity
+        return lambda value: at_most(value, bound)
+    point = key.quantity
+    return lambda value: equal(value, point)
 
 
-class Table:
+class TableLookup:
+    """A compiled table, which is called like the code of a function."""
+
     def __init__(self, definition: Definition, names: Names) -> None:
         self._definition = definition
         compiler = Compiler(names, definition.parameters)
@@ -47,13 +56,13 @@ class Table:
             *keys, value = node.args
             on_curve = definition.interpolated and bool(keys) and keys[-1].kind == "number"
             points = [keys.pop().quantity] if on_curve else []
-            tests = [(i, _test(key, types[i])) for i, key in enumerate(keys) if key.kind != "any"]
+            tests = [(index, _test(key, types[index])) for index, key in enumerate(keys) if key.kind != "any"]
             entry = entries.setdefault(curve_of(node) if on_curve else node.at, _Entry(tests, [], []))
-            entry.rows.append(Row(node, compiler.compile(value)))
+            entry.rows.append(CompiledRow(node, compiler.compile(value)))
             entry.points.extend(points)
         self._entries = list(entries.values())
 
-    def rows_for(self, arguments: Arguments) -> tuple[list[Row], float]:
+    def rows_for(self, arguments: Arguments) -> tuple[list[CompiledRow], float]:
         """The row that answers, or two rows and how far the key lies from the first to the second."""
         for tests, rows, points in self._entries:
             for index, test in tests:
@@ -71,12 +80,12 @@ class Table:
         if len(rows) == 1:
             return first
         value = first * (1 - share) + rows[1].value(facts, arguments) * share
-        if value != value:
+        if math.isnan(value):
             raise undefined()
         return value
 
 
-def _on_curve(rows: list[Row], points: list[float], key: float) -> tuple[list[Row], float]:
+def _on_curve(rows: list[CompiledRow], points: list[float], key: float) -> tuple[list[CompiledRow], float]:
     above = min(bisect_left(points, key), len(points) - 1)
     if equal(key, points[above]) or above == 0 or key > points[above]:
         return [rows[above]], 0.0
@@ -86,9 +95,10 @@ def _on_curve(rows: list[Row], points: list[float], key: float) -> tuple[list[Ro
 
 
 def code_of(definition: Definition, names: Names) -> Code:
+    """The code of a let, a function or a table, compiled on first use."""
     if definition.code is None:
         if definition.kind == "table":
-            definition.code = Table(definition, names)
+            definition.code = TableLookup(definition, names)
         else:
             definition.code = Compiler(names, definition.parameters).compile(definition.body)
     return definition.code

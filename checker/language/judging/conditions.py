@@ -9,7 +9,7 @@ from checker.language.checking.names import Names
 from checker.language.evaluation.compiler import Compiler
 from checker.language.evaluation.facts import Facts
 from checker.language.printing.rule_working import Condition
-from checker.language.syntax import COMPARISONS, Node
+from checker.language.syntax import COMPARISONS, SyntaxNode
 from checker.model.errors import Missing
 from checker.model.words import Words
 
@@ -110,7 +110,7 @@ def _either(shown: Condition, left: Measure, right: Measure) -> Measure:
     return measure
 
 
-def measure_of(node: Node, names: Names) -> Measure:
+def measure_of(node: SyntaxNode, names: Names) -> Measure:
     """The function that measures this condition on a set of facts, or raises Missing."""
     shown = Condition(node, names)
     compiler = Compiler(names)

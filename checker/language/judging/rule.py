@@ -10,7 +10,7 @@ from checker.language.judging.conditions import NO_UTILISATION, Measure, Measure
 from checker.language.parsing.declarations import GUARDS, Declaration
 from checker.language.printing.printer import Formula
 from checker.language.printing.rule_working import FindingWorking
-from checker.language.syntax import Node, say
+from checker.language.syntax import SyntaxNode, say
 from checker.model.errors import Missing
 from checker.model.result import Finding
 from checker.model.terms import Lang, Status
@@ -42,7 +42,7 @@ class _Guard(NamedTuple):
 class _Demand:
     """A compiled `require` or `advise` line."""
 
-    def __init__(self, line: Node, names: Names) -> None:
+    def __init__(self, line: SyntaxNode, names: Names) -> None:
         self._condition = line.args[0]
         self._names = names
         when = _when(line)
@@ -62,7 +62,7 @@ class _Demand:
         return measure_of(self._condition, self._names)
 
 
-def _when(line: Node) -> Node | None:
+def _when(line: SyntaxNode) -> SyntaxNode | None:
     when = line.child("when")
     return when.args[0] if when else None
 
@@ -188,7 +188,7 @@ class Rule(DeclaredRule):
             subject=self.subject,
         )
 
-    def _applies_only(self, condition: Node) -> Words:
+    def _applies_only(self, condition: SyntaxNode) -> Words:
         return say("applies_only", condition=Formula(condition, self.names).in_words)
 
     @cached_property
@@ -196,7 +196,7 @@ class Rule(DeclaredRule):
         whens = [when for line in self.demand_lines if (when := _when(line))]
         if not whens:
             return say("nothing_required")
-        return self._applies_only(Node("or", args=tuple(whens)))
+        return self._applies_only(SyntaxNode("or", args=tuple(whens)))
 
     @cached_property
     def not_applicable(self) -> Finding:
@@ -220,5 +220,5 @@ class Rule(DeclaredRule):
             for line in self.demand_lines
         ]
 
-    def _symbolic(self, node: Node | None, notation: Notation, lang: Lang) -> str:
+    def _symbolic(self, node: SyntaxNode | None, notation: Notation, lang: Lang) -> str:
         return Formula(node, self.names).symbolic(notation, lang) if node else ""

@@ -8,21 +8,24 @@ from contextlib import suppress
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from checker.language.syntax import Source, Statement, revived
+from checker.language.syntax import RuleFile, Statement, node_from_json
 from checker.model.units import SIMPLE_UNITS
 
 _MOST_ENTRIES = 200
 
 
-class Parsed(NamedTuple):
+class ParsedPack(NamedTuple):
+    """A pack's statements, and the count of tokens that they take from its allowance."""
+
     tokens: int
     # A list for each of the pack's files.
     statements: list[list[Statement]]
 
 
 def folder() -> Path:
+    """The folder of the cache: LAJECHECK_CACHE, or the system's usual place."""
     if chosen := os.environ.get("LAJECHECK_CACHE"):
         return Path(chosen)
     variable, usual = {
@@ -40,7 +43,7 @@ def _code_version() -> bytes:
     return sha256(b"".join(map(Path.read_bytes, files)) + repr(SIMPLE_UNITS).encode()).digest()
 
 
-def digest(sources: Sequence[Source]) -> str:
+def digest(sources: Sequence[RuleFile]) -> str:
     """A hash of the files' text, in which the place where each file ends counts too."""
     texts = (source.text.encode("utf-8", "replace") for source in sources)
     return sha256(b"".join(sha256(text).digest() for text in texts)).hexdigest()
@@ -55,17 +58,23 @@ def _seal(entry: Path, payload: bytes) -> bytes:
     return sha256(entry.name.encode() + payload).hexdigest().encode()
 
 
-def fetch(text_digest: str) -> Parsed | None:
+def fetch(text_digest: str) -> ParsedPack | None:
+    """The parsed pack with this digest; None if it is absent or damaged."""
     with suppress(OSError, RuntimeError, ValueError, TypeError, LookupError):
         entry = _entry(text_digest)
         seal, _, payload = entry.read_bytes().partition(b"\n")
         if seal == _seal(entry, payload):
             tokens, files = json.loads(payload)
-            return Parsed(tokens, [[Statement(revived(n), a, b) for n, a, b in file] for file in files])
+            return ParsedPack(tokens, [_statements(file) for file in files])
     return None
 
 
-def store(text_digest: str, parsed: Parsed) -> None:
+def _statements(stored: list[Any]) -> list[Statement]:
+    return [Statement(node_from_json(node), start, end) for node, start, end in stored]
+
+
+def store(text_digest: str, parsed: ParsedPack) -> None:
+    """Keeps a parsed pack, if the folder can be written, and removes the oldest entries."""
     payload = json.dumps(parsed, separators=(",", ":")).encode()
     # RuntimeError is what Path.home() raises for an account that has no home.
     with suppress(OSError, RuntimeError):
@@ -83,9 +92,10 @@ def store(text_digest: str, parsed: Parsed) -> None:
 
 
 def is_noted(key: str) -> bool:
+    """Whether `note` was called with this key, in this run or an earlier one."""
     return fetch(key) is not None
 
 
 def note(key: str) -> None:
     """Remembers one fact, such as that a set of packs passed every check."""
-    store(key, Parsed(0, []))
+    store(key, ParsedPack(0, []))

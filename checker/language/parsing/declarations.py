@@ -3,10 +3,11 @@
 import json
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 from checker.language import limits
-from checker.language.syntax import Node, Source, Statement, revived
+from checker.language.syntax import RuleFile, Statement, SyntaxNode, node_from_json
 from checker.model.errors import InputError, Position, Problem
 from checker.model.words import Text
 
@@ -25,44 +26,62 @@ _REPEATABLE = {"example", "row", *GUARDS, *DEMANDS}
 
 
 class Example:
-    def __init__(self, packed: str, file: Source, pack: str) -> None:
+    """An `example` line. It stays packed as JSON until it is read."""
+
+    def __init__(self, packed: str, file: RuleFile, pack: str) -> None:
         self._packed = packed
         self.file = file
         # The pack that wrote it, which is not the declaration's own after an `amend`.
         self.pack = pack
 
     @cached_property
-    def node(self) -> Node:
-        return revived(json.loads(self._packed))
+    def node(self) -> SyntaxNode:
+        """The line's syntax tree."""
+        return node_from_json(json.loads(self._packed))
 
     @property
-    def expected(self) -> Node:
+    def expected(self) -> SyntaxNode:
+        """The value or status before the colon."""
         return self.node.args[0]
 
     @property
-    def settings(self) -> tuple[Node, ...]:
+    def settings(self) -> tuple[SyntaxNode, ...]:
+        """Each `name = value` after the colon."""
         return self.node.args[1:]
 
     @property
     def position(self) -> Position:
+        """Where it is written."""
         return self.file.position(self.expected.at)
 
 
+class Passage(NamedTuple):
+    """A stretch of a file, between two offsets."""
+
+    file: RuleFile
+    start: int
+    end: int
+
+
 class Declaration(NamedTuple):
-    head: Node
+    """A heading line, such as `rule` or `let`, with the lines that belong to it."""
+
+    head: SyntaxNode
     # The lines that decide a value or a finding, in written order.
-    logic: tuple[Node, ...]
-    attributes: dict[str, Node]
+    logic: tuple[SyntaxNode, ...]
+    attributes: dict[str, SyntaxNode]
     examples: tuple[Example, ...]
     pack: str
-    file: Source
+    file: RuleFile
     # Where it is written, and then where it is amended.
-    passages: tuple[tuple[Source, int, int], ...]
+    passages: tuple[Passage, ...]
 
     def problem(self, key: str, /, **arguments: object) -> Problem:
+        """A problem at its heading, in the words of the message `key`."""
         return self.file.problem(self.head.at, key, **arguments)
 
     def amended(self, amendment: "Declaration") -> "Declaration":
+        """This declaration with the lines of an `amend` in place of its own."""
         attributes = self.attributes | amendment.attributes
         if attributes.pop("confirmed", None):
             attributes.pop("unconfirmed", None)
@@ -99,6 +118,7 @@ class Declared:
 
     @property
     def why(self) -> Text:
+        """The words of its `why` line."""
         return self._words("why")
 
     @property
@@ -108,6 +128,7 @@ class Declared:
 
     @property
     def position(self) -> Position:
+        """Where its heading is written."""
         return self.declaration.file.position(self.declaration.head.at)
 
 
@@ -120,16 +141,19 @@ def _groups(statements: Iterable[Statement]) -> list[list[Statement]]:
     return groups
 
 
-def _keyword(node: Node) -> str:
+def _keyword(node: SyntaxNode) -> str:
     return {"scope": "for", "drop_omission": "drop"}.get(node.kind, node.kind)
 
 
-def _declaration(group: list[Statement], file: Source, pack: str, problems: list[Problem]) -> Declaration:
+def _declaration(group: list[Statement], file: RuleFile, pack: str, problems: list[Problem]) -> Declaration:
     head = group[0].node
     if head.kind not in _HEADINGS:
         problems.append(file.problem(group[0].start, "stray_line", word=_keyword(head)))
     allowed = _LINES_ALLOWED.get(head.kind, ())
-    logic, examples, attributes, seen = [], [], {}, set()
+    logic: list[SyntaxNode] = []
+    examples: list[Example] = []
+    attributes: dict[str, SyntaxNode] = {}
+    seen: set[str] = set()
     for node, start, _ in group[1:]:
         kind = node.kind
         if len(problems) >= limits.PROBLEMS:
@@ -147,25 +171,36 @@ def _declaration(group: list[Statement], file: Source, pack: str, problems: list
         else:
             attributes[kind] = node
         seen.add(kind)
-    passage = (file, group[0].start, group[-1].end)
+    passage = Passage(file, group[0].start, group[-1].end)
     return Declaration(head, tuple(logic), attributes, tuple(examples), pack, file, (passage,))
 
 
+def _identity(head: SyntaxNode) -> tuple[str, str]:
+    """The kind and the name that no two declarations of one pack may share."""
+    if head.kind == "pack":
+        return "pack", "pack"
+    kind = "let" if head.kind == "table" else head.kind
+    if head.text or not head.args:
+        return kind, head.text
+    # An omission goes by its clause.
+    return kind, head.args[0].text
+
+
 def declarations_of(
-    name: str, files: Sequence[Source], statements: Sequence[Sequence[Statement]]
+    name: str, files: Sequence[RuleFile], statements: Sequence[Sequence[Statement]]
 ) -> tuple[Declaration, list[Declaration]]:
     """A pack's one `pack` line, and everything else that it declares."""
-    headers = [s.node.text for file in statements for s in file if s.node.kind == "pack"]
+    nodes = (statement.node for statement in chain.from_iterable(statements))
+    pack_id = next((node.text for node in nodes if node.kind == "pack"), "")
     problems: list[Problem] = []
-    if not headers:
-        problems.append(Source(name, "").problem(0, "no_pack_line"))
+    if not pack_id:
+        problems.append(RuleFile(name, "").problem(0, "no_pack_line"))
     found: dict[tuple[str, str], Declaration] = {}
     for file, written in zip(files, statements, strict=True):
         for group in _groups(written):
-            declaration = _declaration(group, file, "".join(headers[:1]), problems)
-            head = declaration.head
-            label = "pack" if head.kind == "pack" else head.text or "".join(a.text for a in head.args[:1])
-            first = found.setdefault(("let" if head.kind == "table" else head.kind, label), declaration)
+            declaration = _declaration(group, file, pack_id, problems)
+            kind, label = _identity(declaration.head)
+            first = found.setdefault((kind, label), declaration)
             if first is not declaration and len(problems) < limits.PROBLEMS:
                 where = first.file.position(first.head.at)
                 problems.append(declaration.problem("defined_twice", name=label, first=str(where)))

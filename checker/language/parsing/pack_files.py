@@ -8,14 +8,15 @@ from typing import NamedTuple
 from checker.language import limits
 from checker.language.parsing import cache
 from checker.language.parsing.declarations import Declaration, declarations_of
-from checker.language.syntax import Node, Source, Statement, say, suggestion
+from checker.language.syntax import RuleFile, Statement, SyntaxNode, say, suggestion, unescaped
 from checker.model.errors import InputError, Position, Problem
 
 SUFFIX = ".rules"
 # The file in a library that every whole edition lies on. No design or pack can name it.
 DEFAULTS_FILE = "defaults.rules"
 _HEADER = re.compile(
-    r'^[ \t]*pack\s+(\S+)\s+"((?:[^"\\\n]|\\.)*)"(?:[ \t]+extends\s+([\w.-]+))?(?:[ \t]+with\s+([\w.-]+))?',
+    r'^[ \t]*pack\s+\S+\s+"(?P<title>(?:[^"\\\n]|\\.)*)"'
+    r"(?:[ \t]+extends\s+(?P<extends>[\w.-]+))?(?:[ \t]+with\s+(?P<companion>[\w.-]+))?",
     re.MULTILINE,
 )
 
@@ -32,6 +33,8 @@ PackReference = str | Path | PackText
 
 
 class PackHeader(NamedTuple):
+    """What a pack's `pack` line says."""
+
     id: str
     title: str
     extends: str | None
@@ -40,9 +43,11 @@ class PackHeader(NamedTuple):
 
 
 class Pack(NamedTuple):
+    """One pack as it is written, without those that it extends."""
+
     header: Declaration
     declarations: list[Declaration]
-    files: list[Source]
+    files: list[RuleFile]
     digest: str
     tokens: int
     # None for a pack held in memory.
@@ -52,13 +57,16 @@ class Pack(NamedTuple):
 
     @property
     def id(self) -> str:
+        """The id on its `pack` line."""
         return self.header.head.text
 
     @property
     def title(self) -> str:
+        """The title on its `pack` line."""
         return self.header.head.args[0].text
 
-    def link(self, kind: str) -> Node | None:
+    def link(self, kind: str) -> SyntaxNode | None:
+        """The "extends" or the "companion" on its `pack` line, if it has one."""
         return self.header.head.child(kind)
 
 
@@ -79,7 +87,7 @@ def _decoded(data: bytes) -> str:
         return data.decode("cp1252", "replace")
 
 
-def _read_files(path: Path) -> Iterator[Source]:
+def _read_files(path: Path) -> Iterator[RuleFile]:
     try:
         paths = _files_in(path) if path.is_dir() else [path]
         if not paths or not all(file.is_file() for file in paths):
@@ -87,7 +95,7 @@ def _read_files(path: Path) -> Iterator[Source]:
         if len(paths) > limits.PACK_FILES or sum(file.stat().st_size for file in paths) > limits.PACK_BYTES:
             raise _too_large(path)
         for file in paths:
-            yield Source(str(file), _decoded(file.read_bytes()))
+            yield RuleFile(str(file), _decoded(file.read_bytes()))
     except (OSError, ValueError) as error:
         raise _refusal(path, "unreadable", cause=getattr(error, "strerror", error)) from error
 
@@ -103,7 +111,7 @@ def _too_large(name: object) -> InputError:
     return _refusal(name, "too_large", lines=limits.PACK_LINES, **sizes)
 
 
-def _parsed(name: str, files: Sequence[Source], allowance: int) -> cache.Parsed:
+def _parsed(name: str, files: Sequence[RuleFile], allowance: int) -> cache.ParsedPack:
     from checker.language.parsing.parser import parse
     from checker.language.parsing.statements import count_tokens
 
@@ -121,16 +129,20 @@ def _parsed(name: str, files: Sequence[Source], allowance: int) -> cache.Parsed:
             break
     if problems:
         raise InputError(problems)
-    return cache.Parsed(tokens, statements)
+    return cache.ParsedPack(tokens, statements)
 
 
 def _read(origin: Path | PackText, library: Path, allowance: int) -> Pack:
     if isinstance(origin, PackText):
         if len(origin.text) > limits.PACK_BYTES:
             raise _too_large(origin.name)
-        name, path, files = origin.name, None, [Source(*origin)]
+        name = origin.name
+        path = None
+        files = [RuleFile(origin.name, origin.text)]
     else:
-        name, path, files = str(origin), origin, list(_read_files(origin))
+        name = str(origin)
+        path = origin
+        files = list(_read_files(origin))
     digest = cache.digest(files)
     if path and (known := _library_packs_read.get(path)) and known.digest == digest:
         return known
@@ -159,7 +171,7 @@ def defaults_of(library: Path) -> Pack | None:
     return _read(path, library, limits.TOKENS) if path.is_file() else None
 
 
-def _located(pack_id: str, library: Path, asker: Pack | None = None, link: Node | None = None) -> Path:
+def _located(pack_id: str, library: Path, asker: Pack | None = None, link: SyntaxNode | None = None) -> Path:
     """The library's pack of that id or, for `extends` in a file, the pack that lies beside it."""
     known = _library_paths(library)
     if pack_id in known:
@@ -201,14 +213,21 @@ def companion_chain(chain: Sequence[Pack], library: Path) -> list[Pack]:
     return []
 
 
+def _header_of(name: str, path: Path) -> PackHeader | None:
+    if not path.is_file() and not _files_in(path):
+        return None
+    for file in _read_files(path):
+        if found := _HEADER.search(file.text):
+            return PackHeader(name, unescaped(found["title"]), found["extends"], found["companion"])
+    return None
+
+
 def library_packs(library: Path) -> list[PackHeader]:
     """Each pack's `pack` line, found without parsing the pack."""
     headers: dict[str, PackHeader] = {}
     for name, path in _library_paths(library).items():
-        if path.is_file() or _files_in(path):
-            found = next(filter(None, (_HEADER.search(file.text) for file in _read_files(path))), None)
-            if found:
-                headers[name] = PackHeader(name, re.sub(r'\\(["\\])', r"\1", found[2]), found[3], found[4])
+        if header := _header_of(name, path):
+            headers[name] = header
     for _ in range(limits.EXTENDS_DEPTH):
         for name, header in headers.items():
             if header.companion is None and header.extends in headers:

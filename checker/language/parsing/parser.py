@@ -9,14 +9,15 @@ from typing import Any
 from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 
 from checker.language import limits
-from checker.language.parsing.statements import Line, logical_lines
+from checker.language.parsing.statements import LogicalLine, logical_lines
 from checker.language.syntax import (
     UNIT_PATTERN,
-    Node,
-    Source,
+    RuleFile,
     Statement,
+    SyntaxNode,
     say,
     suggestion,
+    unescaped,
     unit_suggestion,
 )
 from checker.model.errors import InputError, Problem
@@ -33,9 +34,13 @@ _TRAPS = (
     (re.compile(rf"\w{{{limits.NAME_LENGTH + 1}}}"), "long_name"),
 )
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+# How an error names each terminal of the grammar. Of those that could come next, it names the first here.
 _EXPECTED: dict[str, Message | str] = {
-    **{name: f"`{sign}`" for name, sign in {"RPAR": ")", "EQUAL": "=", "COLON": ":"}.items()},
-    **{f"_{word.upper()}": f"`{word}`" for word in ("then", "else")},
+    "RPAR": "`)`",
+    "EQUAL": "`=`",
+    "COLON": "`:`",
+    "_THEN": "`then`",
+    "_ELSE": "`else`",
     "NUMBER": say("a_value"),
     "STRING": say("a_string"),
     "LANGUAGE": '`en "…"`, `pt "…"`',
@@ -57,53 +62,59 @@ def _lark() -> Lark:
 
 
 class _TooDeep(Exception):
-    pass
+    """Raised when a formula nests past the limit."""
 
 
 def _unquoted(token: str) -> str:
-    return re.sub(r'\\(["\\])', r"\1", token[1:-1])
+    return unescaped(token[1:-1])
 
 
-def _node(tree: Tree[Token], offset: int, depth: int = 0) -> Node:
+def _node(tree: Tree[Token], offset: int, depth: int = 0) -> SyntaxNode:
     if depth > limits.NESTING:
         raise _TooDeep
     kind = str(tree.data)
     tokens: list[Any] = [child for child in tree.children if isinstance(child, Token)]
     args = tuple(_node(child, offset, depth + 1) for child in tree.children if isinstance(child, Tree))
     text = str(tokens[0]) if tokens else ""
-    at = offset + tokens[0].start_pos if tokens else args[0].at if args else offset
+    if tokens:
+        at = offset + tokens[0].start_pos
+    elif args:
+        at = args[0].at
+    else:
+        at = offset
     match kind:
         case "binary" | "keyword" | "mark":
-            return Node(text, "", args, at)
+            return SyntaxNode(text, "", args, at)
         case "membership":
             words = " ".join(tokens)
-            return Node(words if text == "is" else f"{words} in".strip(), "", args, args[0].at)
+            return SyntaxNode(words if text == "is" else f"{words} in".strip(), "", args, args[0].at)
         case "number" | "parameter":
-            return Node(kind, text, (), at, "".join(tokens[1:]).translate(_PLAIN_UNIT))
+            return SyntaxNode(kind, text, (), at, "".join(tokens[1:]).translate(_PLAIN_UNIT))
         case "bare_unit" | "shown_in":
-            return Node(kind, "", (), at, text.translate(_PLAIN_UNIT))
+            return SyntaxNode(kind, "", (), at, text.translate(_PLAIN_UNIT))
         case "negative":
             return args[0]._replace(text=f"-{args[0].text}", at=at)
         case "string":
-            return Node(kind, _unquoted(text), (), at)
+            return SyntaxNode(kind, _unquoted(text), (), at)
         case "phrase":
-            return Node(text, " ".join(map(_unquoted, tokens[1:])), (), at)
+            return SyntaxNode(text, " ".join(map(_unquoted, tokens[1:])), (), at)
         case "members" if [arg.text for arg in args] == ["any"]:
-            return Node("any", at=at)
+            return SyntaxNode("any", at=at)
         case "amend" | "drop":
-            return Node(kind, " ".join(tokens), (), at)
+            return SyntaxNode(kind, " ".join(tokens), (), at)
         case "call" if text == "given":
-            return Node("given", "", args, at)
-    return Node(kind, text, args, at)
+            return SyntaxNode("given", "", args, at)
+    return SyntaxNode(kind, text, args, at)
 
 
-def _syntax_problem(error: UnexpectedInput, line: Line, source: Source) -> Problem:
+def _syntax_problem(error: UnexpectedInput, line: LogicalLine, source: RuleFile) -> Problem:
     ended = isinstance(error, UnexpectedToken) and error.token.type == "$END"
     at = len(line.code.rstrip()) if ended else error.pos_in_stream or 0
     found = _WORD.search(line.code, at)
     word = found[0] if found else ""
     place = line.start + at
-    if word[:1].isalpha() and re.search(r"(?<![\w.])[0-9.]+\s*$", line.bare[max(0, at - 40) : at]):
+    follows_a_number = re.search(r"(?<![\w.])[0-9.]+\s*$", line.bare[max(0, at - 40) : at])
+    if word[:1].isalpha() and follows_a_number:
         written = re.split(r"[\s,():]", line.code[at : at + 40])[0]
         return source.problem(place, "unknown_unit", name=written, hint=unit_suggestion(written))
     accepted = error.interactive_parser.accepts()  # type: ignore[no-untyped-call]
@@ -116,7 +127,7 @@ def _syntax_problem(error: UnexpectedInput, line: Line, source: Source) -> Probl
     return source.problem(place, "ends_early" if ended else "unexpected", word=word, hint=hint)
 
 
-def _statement(line: Line, start: str, source: Source) -> Statement | Problem:
+def _statement(line: LogicalLine, start: str, source: RuleFile) -> Statement | Problem:
     if found := _UNPRINTABLE.search(line.code):
         return source.problem(line.start + found.start(), "unprintable")
     for pattern, key in _TRAPS:
@@ -130,13 +141,14 @@ def _statement(line: Line, start: str, source: Source) -> Statement | Problem:
         return source.problem(line.start, "too_nested", limit=limits.NESTING)
     if node.kind == "example":
         # Examples are half of a pack and an ordinary run reads none, so they stay packed until asked for.
-        node = Node("example", json.dumps(node, separators=(",", ":")))
+        node = SyntaxNode("example", json.dumps(node, separators=(",", ":")))
     return Statement(node, line.start, line.start + len(line.code))
 
 
-def parse(source: Source) -> list[Statement]:
-    """Raises InputError with every statement that is not well formed."""
-    statements, problems = [], []
+def parse(source: RuleFile) -> list[Statement]:
+    """The file's statements. Raises InputError with every one that is not well formed."""
+    statements: list[Statement] = []
+    problems: list[Problem] = []
     in_table = False
     for line in logical_lines(source.text):
         word = _WORD.findall(line.code[: limits.NAME_LENGTH])[0]

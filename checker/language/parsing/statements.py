@@ -12,8 +12,11 @@ _TOKEN = re.compile(r"[^\W\d]\w*|[0-9.]+|\S")
 
 
 @dataclass(slots=True)
-class Line:
-    """A statement. Comments in `code` are blanked, and in `bare` strings too, so offsets still hold."""
+class LogicalLine:
+    """The text of one statement, which may run over several lines.
+
+    Comments in `code` are blanked, and in `bare` strings too, so offsets still hold.
+    """
 
     start: int
     code: str
@@ -21,18 +24,24 @@ class Line:
 
 
 def _without_comment(match: re.Match[str]) -> str:
-    return match[0] if match[0][0] == '"' else " " * len(match[0])
+    text = match.group()
+    return text if text.startswith('"') else " " * len(text)
 
 
 def _without_either(match: re.Match[str]) -> str:
-    return ('"' if match[0][0] == '"' else " ").ljust(len(match[0]))
+    """Blanks a comment, and all of a string but its opening quote."""
+    text = match.group()
+    kept = '"' if text.startswith('"') else ""
+    return kept.ljust(len(text))
 
 
 def count_tokens(text: str) -> int:
+    """The number of words, numbers and signs outside strings and comments."""
     return len(_TOKEN.findall(_STRING_OR_COMMENT.sub(_without_either, text)))
 
 
-def logical_lines(text: str) -> Iterator[Line]:
+def logical_lines(text: str) -> Iterator[LogicalLine]:
+    """Each statement of the text, with its continuation lines."""
     code = _STRING_OR_COMMENT.sub(_without_comment, text)
     bare = _STRING_OR_COMMENT.sub(_without_either, text)
     start = end = offset = brackets = 0
@@ -43,11 +52,12 @@ def logical_lines(text: str) -> Iterator[Line]:
             still_open = (brackets > 0 or unfinished) and not _OPENS_STATEMENT.match(content)
             if not (end and (still_open or _CONTINUES.match(content))):
                 if end:
-                    yield Line(start, code[start:end], bare[start:end])
-                start, brackets = offset + len(line) - len(line.lstrip()), 0
+                    yield LogicalLine(start, code[start:end], bare[start:end])
+                start = offset + len(line) - len(line.lstrip())
+                brackets = 0
             end = offset + len(line)
             brackets += content.count("(") - content.count(")")
             unfinished = _UNFINISHED.search(content[-8:]) is not None
         offset += len(line) + 1
     if end:
-        yield Line(start, code[start:end], bare[start:end])
+        yield LogicalLine(start, code[start:end], bare[start:end])

@@ -8,15 +8,15 @@ from checker.language.arithmetic import BUILT_IN
 from checker.language.checking.names import Names, Parameters
 from checker.language.checking.typecheck import TypeChecker
 from checker.language.evaluation.compiler import Arguments, Compiler
-from checker.language.printing.notation import (
-    Plain,
+from checker.language.notation import (
+    PlainWriter,
     figure,
     member_label,
     unit_size,
     writer_for,
     written_value,
 )
-from checker.language.syntax import COMPARISONS, MEMBERSHIPS, Node, Source, is_unit, say
+from checker.language.syntax import COMPARISONS, MEMBERSHIPS, RuleFile, SyntaxNode, is_unit, say
 from checker.model.errors import Missing
 from checker.model.number_format import with_decimal_mark
 from checker.model.terms import Lang
@@ -33,11 +33,13 @@ DIGITS = 4
 _ANY, _OR, _AND, _COMPARISON, _NOT, _SUM, _PRODUCT, _QUANTITY, _POWER, _ATOM = range(10)
 # Marks a slot in a template. The parser lets no control character into a pack.
 _SLOT = "\0"
-_NO_FILE = Source("", "")
+_NO_FILE = RuleFile("", "")
 
 
 class Formula:
-    def __init__(self, node: Node, names: Names, parameters: Parameters | None = None) -> None:
+    """A formula that can be printed, with the templates built for it so far."""
+
+    def __init__(self, node: SyntaxNode, names: Names, parameters: Parameters | None = None) -> None:
         self.node = node
         self.names = names
         self.parameters = parameters or {}
@@ -45,30 +47,35 @@ class Formula:
 
     @cached_property
     def checker(self) -> TypeChecker:
+        """Gives the types of its parts. Loading has already reported any fault."""
         return TypeChecker(self.names, self.parameters, _NO_FILE, [])
 
     def template(self, mode: Mode, notation: Notation, lang: Lang) -> Template:
+        """The function that prints it for a set of facts."""
         key = (mode, notation, lang)
         if key not in self._templates:
             self._templates[key] = _Printer(self, mode, writer_for(notation, lang)).template(self.node, _ANY)
         return self._templates[key]
 
     def symbolic(self, notation: Notation, lang: Lang) -> str:
+        """The formula in symbols."""
         return self.template("symbols", notation, lang)(None, (), DIGITS)
 
     def in_words(self, lang: Lang) -> str:
+        """The formula as plain text, with its meaning in place of any name that has no symbol."""
         return self.template("words", "text", lang)(None, (), DIGITS)
 
-    def is_variable(self, node: Node) -> bool:
+    def is_variable(self, node: SyntaxNode) -> bool:
         """Whether a value stands in for this node when numbers are substituted."""
         if node.kind == "name":
             return node.text in self.parameters or node.text in self.names
         return node.kind == "call" and node.text not in BUILT_IN
 
 
-def written_name(name: str, names: Names, writer: Plain, in_words: bool = False) -> str:
+def written_name(name: str, names: Names, writer: PlainWriter, in_words: bool = False) -> str:
     """A fact or a definition by its symbol. With none, flags and choices go by their meaning."""
-    symbol, value_type = names.symbol(name), names.value_type(name)
+    symbol = names.symbol(name)
+    value_type = names.value_type(name)
     if symbol != name:
         return writer.symbol(symbol)
     kind = value_type.kind if value_type else ""
@@ -78,18 +85,24 @@ def written_name(name: str, names: Names, writer: Plain, in_words: bool = False)
 
 
 def _binding(unit_label: str) -> int:
-    return _PRODUCT if "/" in unit_label or "·" in unit_label else _QUANTITY if unit_label else _ATOM
+    """How tightly a number with this unit binds."""
+    if "/" in unit_label or "·" in unit_label:
+        return _PRODUCT
+    return _QUANTITY if unit_label else _ATOM
 
 
 class _Printer:
-    def __init__(self, formula: Formula, mode: Mode, writer: Plain) -> None:
+    """Builds one template: fixed text, with slots for whatever depends on the facts."""
+
+    def __init__(self, formula: Formula, mode: Mode, writer: PlainWriter) -> None:
         self.formula = formula
         self.mode = mode
         self.writer = writer
         self.compiler = Compiler(formula.names, formula.parameters)
         self.slots: list[Template] = []
 
-    def template(self, node: Node, need: int) -> Template:
+    def template(self, node: SyntaxNode, need: int) -> Template:
+        """The node's template, in brackets if it binds less tightly than `need`."""
         first, *rest = self._print(node, need).split(_SLOT)
         pairs = list(zip(self.slots, rest, strict=True))
 
@@ -101,14 +114,14 @@ class _Printer:
 
         return filled
 
-    def _apart(self, node: Node, need: int, mode: Mode | None = None) -> Template:
+    def _apart(self, node: SyntaxNode, need: int, mode: Mode | None = None) -> Template:
         return _Printer(self.formula, mode or self.mode, self.writer).template(node, need)
 
     def _slot(self, slot: Template) -> str:
         self.slots.append(slot)
         return _SLOT
 
-    def _print(self, node: Node, need: int) -> str:
+    def _print(self, node: SyntaxNode, need: int) -> str:
         if self.mode == "numbers" and self.formula.is_variable(node):
             return self._slot(self._value(node, need))
         if self.mode in ("numbers", "taken") and node.kind == "if":
@@ -116,7 +129,7 @@ class _Printer:
         text, binding = self._form(node)
         return self.writer.listed([text]) if binding < need else text
 
-    def _branch(self, node: Node, need: int) -> Template:
+    def _branch(self, node: SyntaxNode, need: int) -> Template:
         test = self.compiler.compile(node.args[0])
         then, otherwise = (self._apart(branch, need) for branch in node.args[1:])
 
@@ -129,14 +142,15 @@ class _Printer:
 
         return taken
 
-    def _value(self, node: Node, need: int) -> Template:
-        writer, code, value_type = (
-            self.writer,
-            self.compiler.compile(node),
-            self.formula.checker.type_of(node),
-        )
-        lang, label, size = writer.lang, value_type.unit_label, unit_size(value_type)
-        bracketed, is_quantity = _binding(label) < need, value_type.kind not in ("flag", "choice")
+    def _value(self, node: SyntaxNode, need: int) -> Template:
+        """The template that puts a name's or a call's value in its place."""
+        writer = self.writer
+        code = self.compiler.compile(node)
+        value_type = self.formula.checker.type_of(node)
+        label = value_type.unit_label
+        size = unit_size(value_type)
+        bracketed = _binding(label) < need
+        is_quantity = value_type.kind not in ("flag", "choice")
 
         def value(facts: Any, arguments: Arguments, digits: int) -> str:
             try:
@@ -145,7 +159,7 @@ class _Printer:
                 # The far side of an `and` or `or` that was never reached.
                 return self._apart(node, need, "symbols")(facts, arguments, digits)
             if is_quantity:
-                text = writer.quantity(figure(found / size, lang, digits), label)
+                text = writer.quantity(figure(found / size, writer.lang, digits), label)
                 return writer.listed([text]) if bracketed or (found < 0 and need > _SUM) else text
             text = written_value(found, value_type, writer)
             if value_type.kind == "flag":
@@ -156,11 +170,13 @@ class _Printer:
 
         return value
 
-    def _infix(self, node: Node, operator: str, left: int, right: int) -> str:
+    def _infix(self, node: SyntaxNode, operator: str, left: int, right: int) -> str:
         return self.writer.row(self._print(node.args[0], left), operator, self._print(node.args[1], right))
 
-    def _form(self, node: Node) -> tuple[str, int]:
-        writer, kind, args = self.writer, node.kind, node.args
+    def _form(self, node: SyntaxNode) -> tuple[str, int]:
+        """The node in print, and how tightly it binds."""
+        writer = self.writer
+        kind, args = node.kind, node.args
         match kind:
             case "number":
                 label = typeset_unit(node.unit)
@@ -178,9 +194,8 @@ class _Printer:
             case "/" if writer.stacks:
                 return writer.fraction(self._print(args[0], _ANY), self._print(args[1], _ANY)), _QUANTITY
             case "/":
-                return writer.fraction(
-                    self._print(args[0], _PRODUCT), self._print(args[1], _QUANTITY)
-                ), _PRODUCT
+                above = self._print(args[0], _PRODUCT)
+                return writer.fraction(above, self._print(args[1], _QUANTITY)), _PRODUCT
             case "^":
                 base = self._print(args[0], _ATOM)
                 return writer.power(base, self._print(args[1], _ANY if writer.stacks else _ATOM)), _POWER
@@ -193,8 +208,9 @@ class _Printer:
                 return writer.applied(written_name(node.text, self.formula.names, writer), arguments), _ATOM
         return self._logic(node)
 
-    def _logic(self, node: Node) -> tuple[str, int]:
-        writer, kind, args = self.writer, node.kind, node.args
+    def _logic(self, node: SyntaxNode) -> tuple[str, int]:
+        writer = self.writer
+        kind, args = node.kind, node.args
         if kind in COMPARISONS:
             return self._infix(node, writer.sign(kind), _SUM, _SUM), _COMPARISON
         if kind in MEMBERSHIPS:
@@ -204,28 +220,31 @@ class _Printer:
             return writer.row(self._print(args[0], _ATOM), writer.keyword(kind), listed), _COMPARISON
         match kind:
             case "and" | "or":
-                parts = [part for arg in args for part in (writer.keyword(kind), self._operand(arg, kind))]
-                return writer.row(*parts[1:]), _AND if kind == "and" else _OR
+                parts = [self._operand(args[0], kind)]
+                for arg in args[1:]:
+                    parts += [writer.keyword(kind), self._operand(arg, kind)]
+                return writer.row(*parts), _AND if kind == "and" else _OR
             case "not":
                 return writer.row(writer.keyword(kind), self._print(args[0], _ATOM)), _NOT
             case "if":
-                needs_of = {"if": _OR, "then": _OR, "else": _ANY}
-                pairs = zip(needs_of.items(), args, strict=True)
-                parts = [
-                    p for (word, need), arg in pairs for p in (writer.keyword(word), self._print(arg, need))
-                ]
+                condition, then, otherwise = args
+                parts = [writer.keyword("if"), self._print(condition, _OR)]
+                parts += [writer.keyword("then"), self._print(then, _OR)]
+                parts += [writer.keyword("else"), self._print(otherwise, _ANY)]
                 return writer.row(*parts), _ANY
             case "given":
                 name = self._apart(args[0], _ATOM, "symbols")(None, (), DIGITS)
                 return writer.row(name, writer.keyword(kind)), _COMPARISON
         return writer.label(say(f"word_{kind}").text(writer.lang)), _ATOM
 
-    def _operand(self, node: Node, operator: str) -> str:
+    def _operand(self, node: SyntaxNode, operator: str) -> str:
         """Readers do not all know that `and` binds tighter than `or`, so a mix is always bracketed."""
         return self._print(node, _OR if node.kind == operator else _COMPARISON)
 
-    def _name(self, node: Node) -> str:
-        formula, writer, name = self.formula, self.writer, node.text
+    def _name(self, node: SyntaxNode) -> str:
+        formula = self.formula
+        writer = self.writer
+        name = node.text
         if not formula.is_variable(node):
             plain = writer.unit(typeset_unit(name)) if is_unit(name) else name
             return writer.symbol(name) if name == "pi" else writer.label(plain)

@@ -9,10 +9,10 @@ from checker.language.arithmetic import equal
 from checker.language.checking.names import Code
 from checker.language.evaluation.compiler import Arguments, Compiler, choosing
 from checker.language.evaluation.facts import Facts
-from checker.language.printing.notation import unit_size
+from checker.language.notation import unit_size
 from checker.language.printing.printer import DIGITS, Formula
 from checker.language.printing.working_steps import steps_of
-from checker.language.syntax import COMPARISONS, Node
+from checker.language.syntax import COMPARISONS, SyntaxNode
 from checker.model.errors import Missing
 from checker.model.number_format import number
 from checker.model.terms import Lang
@@ -29,19 +29,23 @@ class _AsRead(Compiler):
         self.formula = formula
         self.exact = Compiler(formula.names)
 
-    def compile(self, node: Node) -> Code:
+    def compile(self, node: SyntaxNode) -> Code:
         if node.kind == "if":
             test = self.exact.compile(node.args[0])
             then, otherwise = map(self.compile, node.args[1:])
             return choosing(test, then, otherwise)
         if not self.formula.is_variable(node):
             return super().compile(node)
-        code, value_type = self.exact.compile(node), self.formula.checker.type_of(node)
+        code = self.exact.compile(node)
+        value_type = self.formula.checker.type_of(node)
         size = unit_size(value_type)
 
-        def rounded(facts: Any, digits: Arguments) -> float:
+        def rounded(facts: Any, arguments: Arguments) -> float:
+            (digits,) = arguments
             value: float = code(facts, ()) / size
-            return (float(number(value, "en", digits[0])) if math.isfinite(value) else value) * size
+            if math.isfinite(value):
+                value = float(number(value, "en", digits))
+            return value * size
 
         return rounded if value_type.kind == "quantity" else code
 
@@ -53,7 +57,8 @@ class Condition(Formula):
     def display(self) -> tuple[str, float]:
         """The unit of a comparison's value and limit, and its size."""
         sides = self.checker.common(self.node, *map(self.checker.type_of, self.node.args))
-        return sides.unit_label if sides.shown_in is None else sides.shown_in, unit_size(sides)
+        unit = sides.unit_label if sides.shown_in is None else sides.shown_in
+        return unit, unit_size(sides)
 
     @cached_property
     def _as_read(self) -> Code:
@@ -76,12 +81,13 @@ class Condition(Formula):
     def _sides_differ(self, facts: Facts, digits: int) -> bool:
         if self.node.kind not in COMPARISONS:
             return True
-        left, right = (side(facts, ()) / self.display[1] for side in self._sides)
+        _, size = self.display
+        left, right = (side(facts, ()) / size for side in self._sides)
         return equal(left, right) or number(left, "en", digits) != number(right, "en", digits)
 
 
 class FindingWorking:
-    """Implements `Working`. It holds the facts, and prints only when asked."""
+    """The `Working` of one finding. It holds the facts, and prints only when asked."""
 
     __slots__ = ("_condition", "_facts", "_holds")
 
@@ -97,10 +103,13 @@ class FindingWorking:
         return self._condition.digits(self._facts, self._holds)
 
     def formula(self, notation: Notation, lang: Lang) -> str:
+        """The condition in symbols, with each `if` decided."""
         return self._condition.template("taken", notation, lang)(self._facts, (), DIGITS)
 
     def substituted(self, notation: Notation, lang: Lang) -> str:
+        """The condition with its numbers."""
         return self._condition.template("numbers", notation, lang)(self._facts, (), self._digits())
 
     def steps(self, notation: Notation, lang: Lang) -> Sequence[Step]:
+        """The values that the condition used, each after those that it rests on."""
         return steps_of(self._condition, self._facts, notation, lang, self._digits())

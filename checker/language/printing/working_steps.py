@@ -5,10 +5,10 @@ from functools import lru_cache
 from checker.language.checking.names import Code, Definition, Names
 from checker.language.evaluation.compiler import Arguments, Compiler
 from checker.language.evaluation.facts import Facts
-from checker.language.evaluation.table_lookup import Table, code_of
-from checker.language.printing.notation import writer_for, written_value
-from checker.language.printing.printer import Formula, Mode, written_name
-from checker.language.syntax import Node
+from checker.language.evaluation.table_lookup import TableLookup, code_of
+from checker.language.notation import writer_for, written_value
+from checker.language.printing.printer import Formula, written_name
+from checker.language.syntax import SyntaxNode
 from checker.language.types import ANY
 from checker.language.vocabulary import Value
 from checker.model.terms import Lang
@@ -16,7 +16,6 @@ from checker.model.working import Notation, Step
 
 # A name, with the arguments if it is called.
 _Use = tuple[str, Arguments]
-_MODES: tuple[Mode, ...] = ("taken", "numbers")
 
 
 class _Recorder(Compiler):
@@ -26,13 +25,13 @@ class _Recorder(Compiler):
         super().__init__(formula.names, formula.parameters)
         self.used: dict[_Use, Value] = {}
 
-    def name(self, node: Node) -> Code:
+    def name(self, node: SyntaxNode) -> Code:
         name = node.text
         if name in self.positions or name not in self.names:
             return super().name(node)
         return lambda facts, arguments: self.used.setdefault((name, ()), facts[name])
 
-    def call(self, node: Node, operands: list[Code]) -> Code:
+    def call(self, node: SyntaxNode, operands: list[Code]) -> Code:
         def recorded(facts: Facts, outer: Arguments) -> Value:
             arguments = tuple(operand(facts, outer) for operand in operands)
             return self.used.setdefault((node.text, arguments), facts.call(node.text, *arguments))
@@ -44,24 +43,27 @@ def _formula_used(definition: Definition, names: Names, arguments: Arguments) ->
     if definition.kind != "table":
         return _formula(definition, names, ())
     table = code_of(definition, names)
-    assert isinstance(table, Table)
-    return _formula(definition, names, tuple(row.node for row in table.rows_for(arguments)[0]))
+    assert isinstance(table, TableLookup)
+    rows, _ = table.rows_for(arguments)
+    return _formula(definition, names, tuple(row.node for row in rows))
 
 
 # A formula keeps its templates, and building them is most of the time of a large report.
 @lru_cache(maxsize=1024)
-def _formula(definition: Definition, names: Names, rows: tuple[Node, ...]) -> Formula:
+def _formula(definition: Definition, names: Names, rows: tuple[SyntaxNode, ...]) -> Formula:
     """A let's body, the row of a table that answered, or the straight line between two rows."""
     if len(rows) < 2:
         return Formula(rows[0].args[-1] if rows else definition.body, names, definition.parameters)
     (x0, y0), (x1, y1) = (row.args[-2:] for row in rows)
-    x = Node("name", definition.parameter_nodes[-1].text)
-    share = Node("/", args=(Node("-", args=(x, x0)), Node("-", args=(x1, x0))))
-    line = Node("+", args=(y0, Node("*", args=(Node("-", args=(y1, y0)), share))))
+    x = SyntaxNode("name", definition.parameter_nodes[-1].text)
+    share = SyntaxNode("/", args=(SyntaxNode("-", args=(x, x0)), SyntaxNode("-", args=(x1, x0))))
+    line = SyntaxNode("+", args=(y0, SyntaxNode("*", args=(SyntaxNode("-", args=(y1, y0)), share))))
     return Formula(line, names, definition.parameters)
 
 
 class _Steps:
+    """Collects the steps of one working."""
+
     def __init__(self, facts: Facts, notation: Notation, lang: Lang, digits: int) -> None:
         self.facts = facts
         self.notation: Notation = notation
@@ -70,6 +72,7 @@ class _Steps:
         self.steps: dict[_Use, Step] = {}
 
     def follow(self, formula: Formula, arguments: Arguments) -> None:
+        """Adds a step for each value that the formula uses and that has none yet."""
         recorder = _Recorder(formula)
         recorder.compile(formula.node)(self.facts, arguments)
         for use, value in recorder.used.items():
@@ -77,7 +80,8 @@ class _Steps:
                 self.steps[use] = self._step(*use, value)
 
     def _step(self, name: str, arguments: Arguments, value: Value) -> Step:
-        names, writer = self.facts.names, writer_for(self.notation, self.lang)
+        names = self.facts.names
+        writer = writer_for(self.notation, self.lang)
         definition = names.definitions.get(name)
         value_type = definition.type if definition else names.value_type(name) or ANY
         symbol = written_name(name, names, writer)
@@ -95,15 +99,19 @@ class _Steps:
         if value_type.kind == "flag":
             # `symbol = formula = substituted = value` is unreadable if the middle ones are bare comparisons.
             formula, substituted = (text and writer.listed([text]) for text in (formula, substituted))
-        clause, unconfirmed = definition.clause, definition.unconfirmed
-        return Step(name, symbol, shown, meaning, formula, substituted, clause, unconfirmed)
+        return Step(
+            name, symbol, shown, meaning, formula, substituted, definition.clause, definition.unconfirmed
+        )
 
     def _worked(self, definition: Definition, arguments: Arguments) -> tuple[str, str]:
-        facts, formula = self.facts, _formula_used(definition, self.facts.names, arguments)
+        """The definition's formula in symbols and in numbers, after noting the steps that it rests on."""
+        facts = self.facts
+        formula = _formula_used(definition, facts.names, arguments)
         if formula.node.kind == "number":
             return "", ""
         self.follow(formula, arguments)
-        taken, numbers = (formula.template(mode, self.notation, self.lang) for mode in _MODES)
+        taken = formula.template("taken", self.notation, self.lang)
+        numbers = formula.template("numbers", self.notation, self.lang)
         return taken(facts, arguments, self.digits), numbers(facts, arguments, self.digits)
 
 

@@ -11,9 +11,9 @@ from checker.language.checking.names import Definition, Names
 from checker.language.checking.validation import stands_for_value
 from checker.language.evaluation.facts import Facts
 from checker.language.judging.rule import Rule
+from checker.language.notation import unit_size, value_words
 from checker.language.parsing.declarations import Example
-from checker.language.printing.notation import unit_size, value_words
-from checker.language.syntax import Node, say
+from checker.language.syntax import SyntaxNode, say
 from checker.language.types import ANY, Type, quantity_in
 from checker.language.vocabulary import Value
 from checker.model.errors import Missing, Position, Problem
@@ -24,7 +24,9 @@ from checker.model.words import Text, Words
 _DIGITS_SHOWN = 6
 
 
-class Outcome(NamedTuple):
+class ExampleOutcome(NamedTuple):
+    """What one example expected, and what it gave."""
+
     # The rule, let or table that the example belongs to, and which of those it is.
     name: str
     kind: str
@@ -35,11 +37,12 @@ class Outcome(NamedTuple):
 
     @property
     def problem(self) -> Problem:
+        """The error to show if it did not pass."""
         message = say("example_differs", name=self.name, expected=self.expected, got=self.got)
         return Problem(message, self.position)
 
 
-class Gap(NamedTuple):
+class MissingExample(NamedTuple):
     """A rule that has no example with this status."""
 
     rule: str
@@ -48,10 +51,11 @@ class Gap(NamedTuple):
 
     @property
     def problem(self) -> Problem:
+        """The error that asks for the example."""
         return Problem(say("lacks_example", name=self.rule, status=self.status), self.position)
 
 
-def _literal(node: Node, wanted: Type) -> Value:
+def _literal(node: SyntaxNode, wanted: Type) -> Value:
     if node.kind == "number":
         return node.quantity
     if wanted.kind == "flag":
@@ -62,15 +66,14 @@ def _literal(node: Node, wanted: Type) -> Value:
 def values_of(example: Example, owner: Rule | Definition, names: Names) -> dict[str, Value]:
     """What an example sets, by name, in kN, m and s."""
     parameters = owner.parameters if isinstance(owner, Definition) else {}
-    return {
-        setting.text: _literal(
-            setting.args[0], parameters.get(setting.text) or names.value_type(setting.text) or ANY
-        )
-        for setting in example.settings
-    }
+    values = {}
+    for setting in example.settings:
+        wanted = parameters.get(setting.text) or names.value_type(setting.text) or ANY
+        values[setting.text] = _literal(setting.args[0], wanted)
+    return values
 
 
-class Trial:
+class ExampleRun:
     """An example, ready to be run on its declaration or on a changed copy of it."""
 
     def __init__(self, example: Example, owner: Rule | Definition, names: Names) -> None:
@@ -82,6 +85,7 @@ class Trial:
         self._facts = {name: value for name, value in self.values.items() if name not in own}
 
     def result(self, owner: Rule | Definition, names: Names) -> Value | Missing:
+        """The status or the value that `owner` gives on the example, or why it has none."""
         facts = Facts(names, "", self._facts)
         if isinstance(owner, Rule):
             finding = owner.judge(facts)
@@ -98,6 +102,7 @@ class Trial:
         return value
 
     def accepts(self, result: Value | Missing) -> bool:
+        """Whether the result is the expected one. A number matches to half a unit of its last digit."""
         expected = self.example.expected
         if isinstance(result, Missing) or expected.text == "unchecked":
             return isinstance(result, Missing) and expected.text == "unchecked"
@@ -115,8 +120,10 @@ class Trial:
         has_unit = expected.kind == "number" and (expected.unit or expected.quantity)
         return quantity_in(expected.unit) if has_unit else owner.type
 
-    def outcome(self, names: Names) -> Outcome:
-        owner, expected = self.owner, self.example.expected
+    def outcome(self, names: Names) -> ExampleOutcome:
+        """Runs the example on its own declaration."""
+        owner = self.owner
+        expected = self.example.expected
         result = self.result(owner, names)
         got: Words
         if isinstance(result, Missing):
@@ -127,17 +134,22 @@ class Trial:
             got = value_words(result, self._written_type(owner), _DIGITS_SHOWN)
         written = f"{expected.text} {typeset_unit(expected.unit)}".strip()
         wanted = Text(written, with_decimal_mark(written, "pt"))
-        return Outcome(owner.name, owner.kind, self.example.position, wanted, got, self.accepts(result))
+        return ExampleOutcome(
+            owner.name, owner.kind, self.example.position, wanted, got, self.accepts(result)
+        )
 
 
-def trials(book: Book) -> Iterator[Trial]:
+def example_runs(book: Book) -> Iterator[ExampleRun]:
+    """Every example of the book, ready to run."""
     owners: list[Rule | Definition] = [*book.definitions.values(), *book.rules]
-    return (Trial(example, owner, book.names) for owner in owners for example in owner.examples)
+    for owner in owners:
+        for example in owner.examples:
+            yield ExampleRun(example, owner, book.names)
 
 
-def run_examples(book: Book, pack: str | None = None) -> list[Outcome]:
+def run_examples(book: Book, pack: str | None = None) -> list[ExampleOutcome]:
     """Every example of the book, inherited ones included, or only those that the pack of that id wrote."""
-    return [trial.outcome(book.names) for trial in trials(book) if pack in (None, trial.example.pack)]
+    return [run.outcome(book.names) for run in example_runs(book) if pack in (None, run.example.pack)]
 
 
 def _statuses_lacking(rule: Rule) -> list[str]:
@@ -153,11 +165,11 @@ def _statuses_lacking(rule: Rule) -> list[str]:
     return [status for status in wanted if status not in shown]
 
 
-def missing_examples(book: Book, pack: str | None = None) -> list[Gap]:
+def missing_examples(book: Book, pack: str | None = None) -> list[MissingExample]:
     """The passing and failing examples that rules lack; with `pack`, only the rules that it answers for."""
-    return [
-        Gap(rule.id, status, rule.position)
-        for rule in book.rules
-        if pack in (None, rule.pack, *(example.pack for example in rule.examples))
-        for status in _statuses_lacking(rule)
-    ]
+    gaps = []
+    for rule in book.rules:
+        authors = {rule.pack, *(example.pack for example in rule.examples)}
+        if pack is None or pack in authors:
+            gaps += [MissingExample(rule.id, status, rule.position) for status in _statuses_lacking(rule)]
+    return gaps

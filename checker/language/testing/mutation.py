@@ -9,8 +9,8 @@ from checker.language.checking.names import Definition, Names
 from checker.language.checking.validation import check_definition, check_rule
 from checker.language.judging.rule import Rule
 from checker.language.parsing.declarations import Declaration
-from checker.language.syntax import Node, say
-from checker.language.testing.examples import Trial, trials
+from checker.language.syntax import SyntaxNode, say
+from checker.language.testing.examples import ExampleRun, example_runs
 from checker.model.errors import InputError, Position, Problem
 
 _NUDGES = (1.05, 0.95)
@@ -19,6 +19,8 @@ _OPPOSITES |= {opposite: sign for sign, opposite in _OPPOSITES.items()}
 
 
 class Survivor(NamedTuple):
+    """A change to a pack that no example notices."""
+
     name: str
     position: Position
     # As the language writes them: "20 cm" and "21 cm", or "<=" and ">=".
@@ -27,15 +29,20 @@ class Survivor(NamedTuple):
 
     @property
     def problem(self) -> Problem:
+        """The error that points at what was changed."""
         return Problem(say("survivor", name=self.name, old=self.old, new=self.new), self.position)
 
 
 class Mutations(NamedTuple):
+    """How many changes were tried, and those that went unnoticed."""
+
     tried: int
     survivors: list[Survivor]
 
 
-def _variants(nodes: tuple[Node, ...]) -> Iterator[tuple[tuple[Node, ...], Node, Node]]:
+def _variants(
+    nodes: tuple[SyntaxNode, ...],
+) -> Iterator[tuple[tuple[SyntaxNode, ...], SyntaxNode, SyntaxNode]]:
     """The nodes with one change somewhere in them, then the part that changed and what it became."""
     for index, node in enumerate(nodes):
         changes = []
@@ -49,7 +56,7 @@ def _variants(nodes: tuple[Node, ...]) -> Iterator[tuple[tuple[Node, ...], Node,
             yield (*nodes[:index], node._replace(args=args), *nodes[index + 1 :]), old, new
 
 
-def _written(node: Node) -> str:
+def _written(node: SyntaxNode) -> str:
     return f"{node.text} {node.unit}".strip() if node.kind == "number" else node.kind
 
 
@@ -65,7 +72,10 @@ def _loads(book: Book, declaration: Declaration) -> bool:
     return True
 
 
-def _survives(book: Book, original: Rule | Definition, changed: Declaration, judges: Sequence[Trial]) -> bool:
+def _survives(
+    book: Book, original: Rule | Definition, changed: Declaration, judges: Sequence[ExampleRun]
+) -> bool:
+    """Whether the changed declaration loads, and every one of these examples still holds."""
     problems: list[Problem] = []
     names = book.names
     mutant: Rule | Definition
@@ -78,24 +88,28 @@ def _survives(book: Book, original: Rule | Definition, changed: Declaration, jud
         check_definition(mutant, names, problems)
         if not problems and mutant.type != original.type and not _loads(book, changed):
             return False
-    return not problems and all(
-        trial.accepts(trial.result(mutant if trial.owner is original else trial.owner, names))
-        for trial in judges
-    )
+    if problems:
+        return False
+    for run in judges:
+        owner = mutant if run.owner is original else run.owner
+        if not run.accepts(run.result(owner, names)):
+            return False
+    return True
 
 
 def mutate(book: Book, pack: str | None = None) -> Mutations:
     """Tries each change to what one pack declares (by default the topmost) on the book's examples."""
     # An example that fails as the pack stands would seem to catch everything.
-    sound = [trial for trial in trials(book) if trial.accepts(trial.result(trial.owner, book.names))]
-    tried, survivors = 0, []
+    sound = [run for run in example_runs(book) if run.accepts(run.result(run.owner, book.names))]
+    tried = 0
+    survivors = []
     owners: list[Rule | Definition] = [*book.definitions.values(), *book.rules]
     for owner in owners:
         if owner.pack != (pack or book.layers[-1]):
             continue
-        judges = [trial for trial in sound if trial.owner is owner]
+        judges = [run for run in sound if run.owner is owner]
         if isinstance(owner, Definition):
-            judges += [trial for trial in sound if owner.name in trial.owner.reach]
+            judges += [run for run in sound if owner.name in run.owner.reach]
         declaration = owner.declaration
         for (head, *logic), old, new in _variants((declaration.head, *declaration.logic)):
             tried += 1

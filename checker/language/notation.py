@@ -19,17 +19,19 @@ _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστ�
 _GREEK |= {name.title(): letter.upper() for name, letter in _GREEK.items()}
 _NUMBERED = re.compile(r"([^\W\d]+?)([0-9]+)")
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "*": "×", "-": "−"}
-_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_FENCES = {"abs": ("|", "|"), "floor": ("⌊", "⌋"), "ceil": ("⌈", "⌉")}
 _SHORT = 3
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;"})
 
 
 def escape(text: str) -> str:
+    """The text made safe for XML."""
     return text.translate(_ENTITIES)
 
 
 def figure(value: float, lang: Lang, digits: int) -> str:
-    """As `number`, with a typeset minus. JSON asks for millions, so the usual sizes take a short cut."""
+    """A number to so many significant digits, with a typeset minus."""
+    # JSON asks for millions of these, so the usual sizes take a short cut.
     text = f"{value:.{digits}g}"
     if not 0.001 < value < 999:
         text = number(value, "en", digits).replace("-", "−")
@@ -47,8 +49,8 @@ def _parts(symbol: str) -> tuple[str, str]:
     return _GREEK.get(base, base), subscript.replace("_", ",")
 
 
-class Plain:
-    """Also the model for the other two notations."""
+class PlainWriter:
+    """Writes the parts of a formula as plain text. The other notations override what differs."""
 
     # Whether a fraction bar and a raised exponent make brackets needless.
     stacks = False
@@ -58,56 +60,70 @@ class Plain:
         self.separator = ";" if lang == "pt" else ","
 
     def symbol(self, symbol: str) -> str:
+        """A symbol, with Greek names as letters and `_` before its subscript."""
         return re.sub(r"^[A-Za-z]+(?=[0-9_]|$)", lambda word: _GREEK.get(word[0], word[0]), symbol)
 
     def name(self, name: str) -> str:
-        """`gamma_f` and `h_min` are symbols, but `rib_spacing_most` is words and stays as it is."""
+        """A name as a symbol, like `gamma_f` and `h_min`, or as it is if it is words, like `width_most`."""
         base, subscript = _parts(name)
         is_symbol = len(base) == 1 or (len(base) <= _SHORT and len(subscript) <= _SHORT)
         return self.symbol(name) if is_symbol else self.label(name)
 
     def label(self, text: str) -> str:
+        """Words, upright and as they are."""
         return text
 
     def unit(self, unit_label: str, digits: str = "1") -> str:
-        """Days and months are words, not symbols."""
+        """A unit after these digits. Days and months are words, not symbols."""
         if unit_label not in ("day", "month"):
             return unit_label
         return say(f"word_{unit_label}{'' if digits == '1' else 's'}").text(self.lang)
 
     def quantity(self, digits: str, unit_label: str) -> str:
+        """A number with its unit."""
         return f"{digits} {self.unit(unit_label, digits)}" if unit_label else digits
 
     def annotated(self, value: str, note: str) -> str:
+        """A value with a note in square brackets."""
         return f"{value} [{note}]"
 
     def sign(self, operator: str) -> str:
+        """An operator's sign, such as ≤ for `<=`."""
         return _SIGNS.get(operator, operator)
 
     def keyword(self, key: str) -> str:
+        """A keyword in the reader's language."""
         return say(f"word_{key.replace(' ', '_')}").text(self.lang)
 
     def row(self, *parts: str) -> str:
+        """The parts side by side."""
         return " ".join(parts)
 
     def negated(self, operand: str) -> str:
+        """The operand after a minus sign."""
         return f"−{operand}"
 
     def listed(self, items: Sequence[str]) -> str:
+        """The items in round brackets."""
         return f"({f'{self.separator} '.join(items)})"
 
     def applied(self, function: str, arguments: Sequence[str]) -> str:
+        """A function with its arguments."""
         return function + self.listed(arguments)
 
     def built_in(self, name: str, arguments: Sequence[str]) -> str:
+        """One of the language's own functions, in its usual mathematical form."""
         if name in _FENCES:
-            return _FENCES[name][0] + arguments[0] + _FENCES[name][1]
+            opening, closing = _FENCES[name]
+            return opening + arguments[0] + closing
         return self.applied("√" if name == "sqrt" else name, arguments)
 
     def fraction(self, above: str, below: str) -> str:
+        """A division."""
         return f"{above} / {below}"
 
     def power(self, base: str, exponent: str) -> str:
+        """A base with its exponent."""
         return base + {"2": "²", "3": "³", "4": "⁴"}.get(exponent, f"^{exponent}")
 
 
@@ -115,7 +131,9 @@ def _unstretched(bracket: re.Match[str]) -> str:
     return bracket[0] if "stretchy" in bracket[0] else f'<mo{bracket[1] or ""} stretchy="false">{bracket[2]}'
 
 
-class MathML(Plain):
+class MathMLWriter(PlainWriter):
+    """Writes the parts of a formula as MathML."""
+
     stacks = True
 
     def symbol(self, symbol: str) -> str:
@@ -127,7 +145,8 @@ class MathML(Plain):
         return f"<mtext>{escape(text)}</mtext>"
 
     def quantity(self, digits: str, unit_label: str) -> str:
-        amount, named = f"<mn>{digits}</mn>", self.unit(unit_label, digits)
+        amount = f"<mn>{digits}</mn>"
+        named = self.unit(unit_label, digits)
         return self.row(amount, '<mspace width="0.2em"/>', self.label(named)) if named else amount
 
     def annotated(self, value: str, note: str) -> str:
@@ -146,7 +165,9 @@ class MathML(Plain):
             content = re.sub(r"<mo( [^>]*)?>([()\[\]])", _unstretched, content)
         # Browsers take an operator among mere words for one long operator, and put its spaces outside them.
         words_only = "<mo" in content and "<mi" not in content and "<mn" not in content
-        return f"<mrow>{content}{'<mi></mi>' * words_only}</mrow>"
+        if words_only:
+            content += "<mi></mi>"
+        return f"<mrow>{content}</mrow>"
 
     def negated(self, operand: str) -> str:
         return self.row(self.sign("-"), operand)
@@ -162,7 +183,8 @@ class MathML(Plain):
         if name == "sqrt":
             return f"<msqrt>{arguments[0]}</msqrt>"
         if name in _FENCES:
-            return self.row(self.sign(_FENCES[name][0]), arguments[0], self.sign(_FENCES[name][1]))
+            opening, closing = _FENCES[name]
+            return self.row(self.sign(opening), arguments[0], self.sign(closing))
         return self.applied(f"<mi>{name}</mi>", arguments)
 
     def fraction(self, above: str, below: str) -> str:
@@ -172,7 +194,9 @@ class MathML(Plain):
         return f"<msup>{base}{exponent}</msup>"
 
 
-class Typst(Plain):
+class TypstWriter(PlainWriter):
+    """Writes the parts of a formula in typst's mathematics."""
+
     stacks = True
 
     def symbol(self, symbol: str) -> str:
@@ -215,24 +239,28 @@ class Typst(Plain):
         return f"{base}^({exponent})"
 
 
-_WRITERS = {"text": Plain, "mathml": MathML, "typst": Typst}
+_WRITERS = {"text": PlainWriter, "mathml": MathMLWriter, "typst": TypstWriter}
 WRITERS = {(name, lang): writer(lang) for name, writer in _WRITERS.items() for lang in LANGS}
 
 
-def writer_for(notation: Notation, lang: Lang) -> Plain:
+def writer_for(notation: Notation, lang: Lang) -> PlainWriter:
+    """The writer of this notation and language."""
     return WRITERS[notation, lang]
 
 
 def unit_size(value_type: Type) -> float:
+    """The size, in kN, m and s, of the unit that the type is shown in."""
     return unit(value_type.shown_in or "").factor
 
 
 def member_label(member: str, value_type: Type, lang: Lang) -> str:
+    """A member of a choice as people are shown it."""
     labels = value_type.fact.labels if value_type.fact else None
     return labels[member].text(lang) if labels and member in labels else member
 
 
-def written_value(value: float | str | bool, value_type: Type, writer: Plain, digits: int = 4) -> str:
+def written_value(value: float | str | bool, value_type: Type, writer: PlainWriter, digits: int = 4) -> str:
+    """A quantity, a flag or a member, in the writer's notation."""
     if isinstance(value, str):
         return writer.label(member_label(value, value_type, writer.lang))
     if value_type.kind == "flag":
@@ -241,4 +269,5 @@ def written_value(value: float | str | bool, value_type: Type, writer: Plain, di
 
 
 def value_words(value: float | str | bool, value_type: Type, digits: int = 4) -> Text:
+    """A value as plain text in both languages."""
     return Text(*(written_value(value, value_type, writer_for("text", lang), digits) for lang in LANGS))
