@@ -1,10 +1,13 @@
 """A 12-slab floor solved as one plate, as a whole process: the example, and a harder one."""
 
 import sys
+from itertools import combinations
 
 from processes import EXAMPLES, LAJECHECK, cost_of
 
-from checker.solver.fem.parts import FloorSlab, Girder, Point, Rect
+from checker.model.geometry import Point, Rect
+from checker.model.terms import EDGES
+from checker.solver.fem.parts import FloorSlab, Girder, SlabSide
 from checker.solver.methods.floor import solve_floor
 from checker.solver.panel import Loading, Panel, Patch, Supports
 
@@ -30,7 +33,6 @@ def building() -> tuple[list[FloorSlab], list[Girder], list[Point]]:
                     (x, y),
                     Panel(lx, ly, Supports("simple", "simple", "simple", "simple"), 0.2),
                     EI=24e6 * (0.10, 0.12, 0.14)[n % 3] ** 3 / 12,
-                    level=0.0,
                     loadings=[Loading(4.0 + (n + k) % 3, walls) for k in range(LOADINGS)],
                     openings=(Rect(0.5, 1.2, 2.9, 3.5),) if n in (1, 6) else (),
                     cutout=Rect(2.0, lx, 2.6, ly) if n == 11 else None,
@@ -64,6 +66,8 @@ def main() -> bool:
 
 if __name__ == "__main__":
     if "--solve" in sys.argv:
-        solve_floor(*building())
+        slabs, girders, columns = building()
+        sides = [SlabSide(number, edge) for number in range(len(slabs)) for edge in (*EDGES, None)]
+        solve_floor(slabs, girders, columns, set(map(frozenset, combinations(sides, 2))))
     else:
         sys.exit(not main())

@@ -1,30 +1,30 @@
-"""The main job: solve a design, choose what it leaves open, and judge it."""
+"""The stages of a check, in order: plan, solve and size, judge, find remedies."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, get_args
+from typing import TYPE_CHECKING
 
-from checker.assessment.assumptions import assumptions_of, changes_to_the_norm
+from checker.assessment.assumptions import changes_to_the_norm
 from checker.assessment.books import PackName, book_for
-from checker.assessment.claims import explain_claims
 from checker.assessment.facts.subjects import subjects_of
-from checker.assessment.judging import judge
+from checker.assessment.judging import findings_of
 from checker.assessment.reinforced_slab import ReinforcedSlab
-from checker.assessment.second_opinions import add_grillage_moments, explain_shortfall
+from checker.assessment.second_opinions import add_grillage_moments
 from checker.assessment.slab_result import slab_result
-from checker.assessment.waivers import apply_waivers
+from checker.assessment.waivers import Waivers
 from checker.language import Book, PackText
 from checker.model.design import Design
-from checker.model.errors import InputError, Problem
-from checker.model.result import Result, verdict_of, worst_verdict
+from checker.model.plan import FloorPlan, floor_plan_of
+from checker.model.result import Result, SlabResult, worst_verdict
 from checker.model.terms import Method
-from checker.model.words import Message
 from checker.sizing.sized_slabs import sized_slabs
+from checker.solver.methods.table import method_named
 
 if TYPE_CHECKING:
     from checker.model.schedule import FloorSchedule
     from checker.remedies.steps import Step
 
+# Told how many slabs have been judged, and of how many.
 Progress = Callable[[int, int], None]
 
 
@@ -55,23 +55,32 @@ def assess(
     progress: Progress | None = None,
 ) -> Result:
     """`check`, with the options that are not public."""
-    design, book = prepared(design, norm, rules, method)
-    reinforced_slabs = sized_slabs(design, book)
-    result = result_of(design, book, reinforced_slabs, strict, progress)
-    if remedies and result.verdict == "fail":
-        from checker.remedies.search import add_remedies
+    book = _book(design, norm, rules)
+    design = _with_method(design, method)
+    plan = floor_plan_of(design)
+    reinforced_slabs = sized_slabs(design, plan, book)
+    waivers = Waivers(design.waivers)
+    slabs = _judged(reinforced_slabs, book, waivers, strict, progress)
+    verdict = worst_verdict(slab.verdict for slab in slabs)
+    if remedies and verdict == "fail":
+        # Imported here, like detailing, so that a check that needs neither starts quickly.
+        from checker.remedies.search import with_remedies
 
-        add_remedies(design, book, reinforced_slabs)
-    return result
-
-
-def prepared(
-    design: Design, norm: PackName | None, rules: PackName | Sequence[PackName], method: Method | None
-) -> tuple[Design, Book]:
-    """The design as it is to be solved, and the book that it is to be judged by."""
-    overlays = rules if isinstance(rules, Sequence) and not isinstance(rules, str | PackText) else [rules]
-    book = book_for(design, norm, overlays)
-    return design if method is None else _with_method(design, method), book
+        slabs = with_remedies(slabs, design, plan, book, reinforced_slabs)
+    return Result(
+        design=design,
+        plan=plan,
+        norm=book.pack,
+        loads_norm=book.companion,
+        rules=list(book.overlays),
+        strict=strict,
+        verdict=verdict,
+        slabs=slabs,
+        assumptions=changes_to_the_norm(book),
+        not_checked=list(book.omissions),
+        unused_waivers=waivers.unused,
+        schedule=partial(_schedule, design, plan, reinforced_slabs),
+    )
 
 
 def corrections(
@@ -81,49 +90,51 @@ def corrections(
     *,
     method: Method | None = None,
 ) -> "list[Step]":
-    """The steps that mend all that can be mended in a design."""
+    """The steps that mend all that can be mended. Only a check of the result tells whether it passes."""
     from checker.remedies.correcting import correction_steps
 
-    return correction_steps(*prepared(design, norm, rules, method))
+    book = _book(design, norm, rules)
+    design = _with_method(design, method)
+    plan = floor_plan_of(design)
+    return correction_steps(design, plan, book, sized_slabs(design, plan, book))
 
 
-def result_of(
-    design: Design,
-    book: Book,
-    reinforced_slabs: Sequence[ReinforcedSlab],
-    strict: bool,
-    progress: Progress | None = None,
-) -> Result:
-    read = frozenset().union(*(rule.reads for rule in book.rules))
-    slabs = []
-    for done, reinforced in enumerate(reinforced_slabs, 1):
-        add_grillage_moments(reinforced)
-        subjects = subjects_of(reinforced)
-        reinforced.findings = judge(book.rules, subjects)
-        explain_claims(reinforced)
-        explain_shortfall(reinforced)
-        slabs.append(slab_result(reinforced, subjects, assumptions_of(reinforced, read), strict))
-        if progress:
-            progress(done, len(reinforced_slabs))
-    unused = apply_waivers(design.waivers, reinforced_slabs)
-    for slab in slabs if design.waivers else ():
-        slab.verdict = verdict_of(slab.findings, strict)
-    verdict = worst_verdict(slab.verdict for slab in slabs)
-    result = Result(design, book.pack, book.companion, list(book.overlays), strict, verdict, slabs)
-    result.not_checked, result.unused_waivers = list(book.omissions), unused
-    result.assumptions = changes_to_the_norm(book)
-    result.schedule = partial(_schedule, design, reinforced_slabs)
-    return result
+def _book(design: Design, norm: PackName | None, rules: PackName | Sequence[PackName]) -> Book:
+    if isinstance(rules, Sequence) and not isinstance(rules, str | PackText):
+        return book_for(design, norm, rules)
+    return book_for(design, norm, [rules])
 
 
-def _schedule(design: Design, reinforced_slabs: Sequence[ReinforcedSlab]) -> "list[FloorSchedule]":
-    from checker.detailing import schedule_of
-
-    return schedule_of(design, reinforced_slabs)
-
-
-def _with_method(design: Design, method: Method) -> Design:
-    if method not in get_args(Method):
-        raise InputError([Problem(Message("assessment.unknown_method", name=method, known=get_args(Method)))])
+def _with_method(design: Design, method: Method | None) -> Design:
+    if method is None:
+        return design
+    method_named(method)
     slabs = tuple(slab.model_copy(update={"method": method}) for slab in design.slabs)
     return design.model_copy(update={"slabs": slabs})
+
+
+def _judged(
+    reinforced_slabs: Mapping[int, ReinforcedSlab],
+    book: Book,
+    waivers: Waivers,
+    strict: bool,
+    progress: Progress | None,
+) -> list[SlabResult]:
+    read = frozenset().union(*(rule.reads for rule in book.rules))
+    slabs = []
+    for done, reinforced in enumerate(reinforced_slabs.values(), 1):
+        add_grillage_moments(reinforced)
+        subjects = subjects_of(reinforced)
+        reinforced.findings = findings_of(reinforced, subjects, waivers)
+        slabs.append(slab_result(reinforced, subjects, read, strict))
+        if progress:
+            progress(done, len(reinforced_slabs))
+    return slabs
+
+
+def _schedule(
+    design: Design, plan: FloorPlan, reinforced_slabs: Mapping[int, ReinforcedSlab]
+) -> "list[FloorSchedule]":
+    from checker.detailing import schedule_of
+
+    return schedule_of(design, plan, list(reinforced_slabs.values()))

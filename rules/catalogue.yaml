@@ -5,6 +5,9 @@ steel_density: 7850
 # Reinforced concrete (NBR 6118, 8.2.2). Serves only to question a stated load; the packs give the own weight.
 concrete_density: 2500
 
+# The yield stress in MPa that each grade's name states. Serves only to rank steels; the packs give their strength.
+yield_stresses: {CA-25: 250, CA-32: 320, CA-40: 400, CA-50: 500, CA-50B: 500, CA-60: 600, CA-60B: 600}
+
 # The sizes that a designer would choose for a slab. Others may still be submitted.
 bars: [6.3, 8, 10, 12.5, 16, 20, 25]
 wires: [4.2, 5, 6, 7, 8, 9.5]

@@ -2,17 +2,18 @@
 
 from collections.abc import Iterator
 
-from checker.assessment.facts.of_slab import DEFAULT_AGGREGATE, DEFAULT_STEEL
-from checker.assessment.facts.subjects import DEFAULT_STIRRUP_LEGS
+from checker.assessment.facts.of_edges import DEFAULT_STIRRUP_LEGS
+from checker.assessment.facts.of_slab import DEFAULT_AGGREGATE
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.language import Book
-from checker.model.terms import EDGES
+from checker.model.terms import DEFAULT_STEEL, EDGES
 from checker.model.units import in_unit
 from checker.model.words import Message, Words
+from checker.solver.methods.table import METHODS
 
 
 def assumptions_of(reinforced: ReinforcedSlab, read: frozenset[str]) -> list[Words]:
-    """`read` holds the facts that the book's rules use: a default that none reads assumes nothing."""
+    """What was assumed of a slab. A default for a fact that is not among those `read` assumes nothing."""
     return [
         *reinforced.notes,
         *reinforced.analysis.notes,
@@ -23,7 +24,7 @@ def assumptions_of(reinforced: ReinforcedSlab, read: frozenset[str]) -> list[Wor
 
 
 def changes_to_the_norm(book: Book) -> list[Words]:
-    """A pack laid over the norm may loosen it, so a reviewer is told whatever it replaces or drops."""
+    """What the packs laid over the norm replace or drop. They may loosen it, so a reviewer is told."""
     if book.base is None:
         return []
     from checker.language.diff import diff_books
@@ -48,11 +49,7 @@ def _materials(reinforced: ReinforcedSlab, read: frozenset[str]) -> Iterator[Wor
         yield Message("assessment.not_rendered")
     if slab.outdoors is None and (open_air := facts.optional("in_open_air")) is not None:
         yield Message("assessment.outdoors" if open_air else "assessment.indoors")
-    if (
-        slab.loading_age is None
-        and reinforced.analysis.moments
-        and (age := facts.optional("t_0")) is not None
-    ):
+    if slab.loading_age is None and reinforced.solved and (age := facts.optional("t_0")) is not None:
         yield Message("assessment.default_loading_age", months=in_unit(age, "month"))
     for claim in ("strict_control", "higher_class"):
         if getattr(slab, claim) and claim not in read:
@@ -60,11 +57,12 @@ def _materials(reinforced: ReinforcedSlab, read: frozenset[str]) -> Iterator[Wor
 
 
 def _analysis(reinforced: ReinforcedSlab) -> Iterator[Words]:
-    slab, layout, analysis = reinforced.slab, reinforced.layout, reinforced.analysis
-    if analysis.moments is None or analysis.solution is None:
+    slab, layout, analysis = reinforced.slab, reinforced.layout, reinforced.solved
+    if analysis is None:
         return
     method = analysis.solution.method
-    if method == "floor" or (method == "plate" and layout.spanning == "two-way"):
+    in_floor = METHODS[method].solves_whole_floor
+    if in_floor or (method == "plate" and layout.spanning == "two-way"):
         if slab.method is None:
             yield Message("assessment.default_method")
         if slab.poisson is None:
@@ -79,9 +77,9 @@ def _analysis(reinforced: ReinforcedSlab) -> Iterator[Words]:
         yield Message("assessment.wheel", force=wheel)
     if analysis.solution.b_w:
         yield Message("assessment.b_w_method")
-    if slab.openings and method != "floor":
+    if slab.openings and not in_floor:
         yield Message("assessment.openings_ignored")
-    if layout.root and method != "floor":
+    if layout.root and not in_floor:
         yield Message("assessment.rigid_root")
 
 
@@ -91,5 +89,5 @@ def _bars(reinforced: ReinforcedSlab) -> Iterator[Words]:
         yield Message("assessment.combined_bars")
     if ribs and ribs.stirrup_legs is None and stirrups and stirrups.sets:
         yield Message("assessment.default_legs", legs=DEFAULT_STIRRUP_LEGS)
-    if not reinforced.slab.staggered and reinforced.analysis.moments and reinforced.layout.root is None:
+    if not reinforced.slab.staggered and reinforced.solved and reinforced.layout.root is None:
         yield Message("assessment.bars_reach_supports")

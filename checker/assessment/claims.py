@@ -1,82 +1,81 @@
 """Says what would explain a designer's figure that falls short of ours."""
 
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
 
 from checker.assessment.facts.of_bars import bar_facts
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.strength import depth_at, grade_of, required_steel
 from checker.model.errors import Missing
 from checker.model.result import Finding
-from checker.model.terms import AXES, PLACES, Place
+from checker.model.terms import AXES, Place, as_place
 from checker.model.words import Message
 from checker.solver.combinations import Case
-from checker.solver.methods.isolated import panel_effects
+from checker.solver.forces import Solved
 from checker.solver.methods.plate import plate_centre
+from checker.solver.methods.table import METHODS
 
 # What the tables of Bares and Pinheiro were computed with.
 _TABLE_POISSON = 0.15
 
 
-def explain_claims(reinforced: ReinforcedSlab) -> None:
-    for finding in reinforced.findings:
-        if finding.status == "warn" and finding.subject == "claim":
-            for place in PLACES:
-                if place == finding.place:
-                    finding.reason = _explanation(reinforced, place, finding) or finding.reason
+class _OtherMoment(NamedTuple):
+    """A moment that the designer may have come to, and the name of the way to it."""
+
+    way: str
+    moment: float
 
 
-def _explanation(reinforced: ReinforcedSlab, place: Place, finding: Finding) -> Message | None:
-    """Of the other moments under which the rule would accept the claim, the nearest to it."""
-    moments, rule = reinforced.analysis.moments, reinforced.book.rule(finding.rule)
-    assert moments is not None
-    factor = moments.design[place] / moments.characteristic["full"][place]
-    d, grade = depth_at(reinforced, place).used, grade_of(reinforced, reinforced.bars.get(place))
-    fitting: list[tuple[float, int, str, float]] = []
-    for name, moment in _other_moments(reinforced, place):
-        facts = bar_facts(reinforced, place, reinforced.bare)
-        try:
-            facts.update(
-                {"Mk": moment, "As_req": required_steel(reinforced, place, moment, factor * moment, d, grade)}
-            )
-        except Missing:
-            facts.update({"Mk": moment})
-        other = rule.judge(facts)
-        if other and other.status == "pass" and other.utilisation is not None:
-            fitting.append(
-                (
-                    round(abs(other.utilisation - reinforced.bare["claim_share"]), 6),
-                    len(fitting),
-                    name,
-                    moment,
-                )
-            )
+def with_claim_explained(reinforced: ReinforcedSlab, finding: Finding) -> Finding:
+    """A warning on a claim, with the nearest of the other moments under which the claim would stand."""
+    place, solved = as_place(finding.place), reinforced.solved
+    if finding.subject != "claim" or finding.status != "warn" or place is None or solved is None:
+        return finding
+    share = reinforced.bare["claim_share"]
+    distances = {}
+    for other in _other_moments(solved, place):
+        judged = _judged_under(reinforced, solved, finding.rule, place, other.moment)
+        if judged and judged.status == "pass" and judged.utilisation is not None:
+            distances[other] = round(abs(judged.utilisation - share), 6)
+    nearest = min(distances, key=distances.__getitem__, default=None)
     # A figure far above the other method's is no more explained by it than by ours.
-    if not fitting or min(fitting)[0] > 1 - reinforced.bare["claim_share"]:
-        return None
-    *_, name, moment = min(fitting)
-    return Message(f"assessment.explained_by_{name}", moment=moment, poisson=_TABLE_POISSON)
+    if nearest is None or distances[nearest] > 1 - share:
+        return finding
+    reason = Message(f"assessment.explained_by_{nearest.way}", moment=nearest.moment, poisson=_TABLE_POISSON)
+    return replace(finding, reason=reason)
 
 
-def _other_moments(reinforced: ReinforcedSlab, place: Place) -> Iterator[tuple[str, float]]:
-    loaded, solution, panel = (
-        reinforced.analysis.loaded,
-        reinforced.analysis.solution,
-        reinforced.layout.panel,
-    )
-    assert loaded is not None
-    assert solution is not None
-    yield "panel", solution.panel["full"].at(place)
+def _judged_under(
+    reinforced: ReinforcedSlab, solved: Solved, rule: str, place: Place, Mk: float
+) -> Finding | None:
+    factor = solved.moments.design[place] / solved.moments.characteristic["full"][place]
+    d, grade = depth_at(reinforced, place).used, grade_of(reinforced, reinforced.bars.get(place))
+    facts = bar_facts(reinforced, place, reinforced.bare)
+    facts["Mk"] = Mk
+    with suppress(Missing):
+        facts["As_req"] = required_steel(reinforced, place, Mk, factor * Mk, d, grade)
+    return reinforced.book.rule(rule).judge(facts)
+
+
+def _other_moments(solved: Solved, place: Place) -> Iterator[_OtherMoment]:
+    loaded, panel = solved.loaded, solved.layout.panel
     case = loaded.cases["full"][0]
     smeared = Case(case.smeared(panel))
-    yield "plate", panel_effects(loaded, panel, "plate", [case])[0].at(place)
+    yield _OtherMoment("panel", solved.solution.panel["full"].at(place))
+    as_placed, as_smeared = (
+        METHODS["plate"].panel_effects(loaded, panel, [each])[0] for each in (case, smeared)
+    )
+    yield _OtherMoment("plate", as_placed.at(place))
     if case.forces:
-        yield "smearing", panel_effects(loaded, panel, "plate", [smeared])[0].at(place)
-    if reinforced.layout.spanning == "two-way":
-        for axis, moment in zip(
-            AXES, plate_centre(panel._replace(poisson=_TABLE_POISSON), smeared.loading(panel)), strict=False
-        ):
-            if axis == place:
-                yield "table", moment
-        if "free" not in panel.supports:
-            yield "marcus", panel_effects(loaded, panel, "marcus", [smeared])[0].at(place)
-            yield "grid", panel_effects(loaded, panel, "grid", [smeared])[0].at(place)
+        yield _OtherMoment("smearing", as_smeared.at(place))
+    if solved.layout.spanning != "two-way":
+        return
+    if place in AXES:
+        centre = plate_centre(panel._replace(poisson=_TABLE_POISSON), smeared.loading(panel))
+        yield _OtherMoment("table", centre[AXES.index(place)])
+    if "free" not in panel.supports:
+        for name in ("marcus", "grid"):
+            (effects,) = METHODS[name].panel_effects(loaded, panel, [smeared])
+            yield _OtherMoment(name, effects.at(place))

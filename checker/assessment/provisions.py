@@ -10,6 +10,8 @@ Known = Mapping[str, float | str | bool | None]
 
 
 class BookProvisions:
+    """The named values of a book, as they stand for what is known of one slab or wall."""
+
     __slots__ = ("_book", "_facts", "_known", "asked")
 
     def __init__(self, book: Book, known: Known, asked: set[str], wall_of: Facts | None = None) -> None:

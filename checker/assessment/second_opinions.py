@@ -1,39 +1,39 @@
 """A second opinion on two-way ribs that were solved as a plate."""
 
 import math
+from dataclasses import replace
 
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.model.errors import Missing
+from checker.model.result import Finding
 from checker.model.terms import AXES
 from checker.model.words import Message
 from checker.solver.combinations import envelope
-from checker.solver.methods.framed import grillage_effects
+from checker.solver.methods.by_grillage import grillage_effects
+from checker.solver.methods.table import METHODS
 
 
 def add_grillage_moments(reinforced: ReinforcedSlab) -> None:
-    """Called once the bars are chosen: they are designed by the method asked for, and only then compared."""
-    analysis = reinforced.analysis
-    loaded, solution, moments = analysis.loaded, analysis.solution, analysis.moments
-    if (
-        not (reinforced.slab.ribs and loaded and solution and moments)
-        or reinforced.layout.spanning != "two-way"
-    ):
+    """Gives two-way ribs their span moments as a grillage. Bars are designed first, then compared."""
+    solved = reinforced.solved
+    if solved is None or reinforced.slab.ribs is None or solved.layout.spanning != "two-way":
         return
-    if solution.method in ("grid", "grillage"):
+    if METHODS[solved.solution.method].is_grid:
         return
     try:
-        effects = envelope(result.effects for result in grillage_effects(loaded, None, loaded.cases["full"]))
+        results = grillage_effects(solved.loaded, solved.loaded.cases["full"], on_beams=False)
     except Missing:
         return
+    effects = envelope(result.effects for result in results)
     for axis in AXES:
         # What reconciling and unfavourable live load added to the plate's moment is added to this one too.
-        added = moments.characteristic["full"][axis] - solution.panel["full"].at(axis)
-        reinforced.grillage[axis] = moments.factor * (effects.at(axis) + added)
+        added = solved.moments.characteristic["full"][axis] - solved.solution.panel["full"].at(axis)
+        reinforced.grillage[axis] = solved.moments.factor * (effects.at(axis) + added)
 
 
-def explain_shortfall(reinforced: ReinforcedSlab) -> None:
-    """Puts the size of the gap into the words of the warning."""
-    for finding in reinforced.findings if reinforced.grillage else ():
-        if finding.subject == "grillage" and finding.status == "warn" and finding.utilisation:
-            excess = math.ceil(100 * (min(finding.utilisation, 100) - 1))
-            finding.reason = Message("assessment.short_by_grillage", excess=excess)
+def with_shortfall(finding: Finding) -> Finding:
+    """A warning of the second opinion, with the size of the gap in its words."""
+    if finding.subject != "grillage" or finding.status != "warn" or not finding.utilisation:
+        return finding
+    excess = math.ceil(100 * (min(finding.utilisation, 100) - 1))
+    return replace(finding, reason=Message("assessment.short_by_grillage", excess=excess))

@@ -3,13 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from checker.assessment.judging import Subjects
+from checker.assessment.assumptions import assumptions_of
+from checker.assessment.facts.of_slab import method_used
+from checker.assessment.facts.subjects import Subjects
 from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab
 from checker.language import Facts
 from checker.model.result import UNITS, PlaceResult, SlabResult, Values, verdict_of
-from checker.model.terms import AXES, BAR_AXIS, EDGES, PLACES, Place
+from checker.model.terms import AXES, BAR_AXIS, EDGES, PLACES, Axis, Place
 from checker.model.units import in_unit
-from checker.model.words import Words
+from checker.solver.forces import Solved
 from checker.solver.methods.plate import plate_centre
 from checker.solver.yield_line import collapse_load
 
@@ -38,43 +40,44 @@ _OF_RIB_EDGE = {"Asw_req": "Asw_req", "Asw_min": "Asw_min"}
 
 
 def slab_result(
-    reinforced: ReinforcedSlab, subjects: Subjects, assumptions: list[Words], strict: bool
+    reinforced: ReinforcedSlab, subjects: Subjects, read: frozenset[str], strict: bool
 ) -> SlabResult:
-    analysis, layout = reinforced.analysis, reinforced.layout
-    solution, loads = analysis.solution, analysis.loads
-    bars = dict(subjects["bars"])
-    edges = dict(subjects["edge"])
+    """The result of a judged slab. `read` holds the facts that the book's rules use."""
+    assumptions = assumptions_of(reinforced, read)
+    layout, loads, solved = reinforced.layout, reinforced.analysis.loads, reinforced.solved
+    bars, edges = dict(subjects["bars"]), dict(subjects["edge"])
     values = _read(subjects["slab"][0].facts, _OF_SLAB)
-    if analysis.moments and loads:
+    if solved:
         values.update(
-            gamma_n=analysis.moments.gamma_n,
-            pd=analysis.moments.factor * (loads.g + loads.q),
+            gamma_n=solved.moments.gamma_n,
+            pd=solved.moments.factor * (solved.loads.g + solved.loads.q),
             collapse_load=_collapse_load(reinforced, bars),
         )
-    places = {place: _place(reinforced, place, bars.get(place), edges.get(place)) for place in PLACES}
-    widths = solution.b_w if solution else {}
+    details: dict[str, PlaceResult] = {
+        detail: PlaceResult("extra", reinforced.bars[detail], detail in reinforced.open, {})
+        for detail in DETAILS
+        if detail in reinforced.bars
+    }
+    walls = loads.walls if loads else []
+    widths = solved.solution.b_w if solved else {}
     return SlabResult(
-        reinforced.slab.id,
-        reinforced.slab,
-        verdict_of(reinforced.findings, strict),
-        layout.spanning,
-        layout.main_axis,
-        solution.method if solution else reinforced.slab.method or "plate",
-        {edge: layout.panel.supports.at(edge) for edge in EDGES},
-        layout.neighbours,
-        layout.size,
-        _in_units(values),
-        places,
-        {
-            detail: PlaceResult("extra", reinforced.bars[detail], detail in reinforced.open, {})
-            for detail in DETAILS
-            if detail in reinforced.bars
-        },
-        [replace(wall, b_w=widths.get(index)) for index, wall in enumerate(loads.walls if loads else ())],
-        loads.items if loads else [],
-        assumptions,
-        reinforced.findings,
-        solution.diagram if solution else None,
+        id=reinforced.slab.id,
+        slab=reinforced.slab,
+        verdict=verdict_of(reinforced.findings, strict),
+        spanning=layout.spanning,
+        main_axis=layout.main_axis,
+        method=method_used(reinforced.analysis),
+        edges={edge: layout.panel.supports.at(edge) for edge in EDGES},
+        neighbours=layout.neighbours,
+        outline=layout.outline,
+        values=_in_units(values),
+        places={place: _place(reinforced, place, bars.get(place), edges.get(place)) for place in PLACES},
+        details=details,
+        walls=[replace(wall, b_w=widths.get(number)) for number, wall in enumerate(walls)],
+        loads=loads.items if loads else [],
+        assumptions=assumptions,
+        findings=list(reinforced.findings),
+        moments=solved.solution.diagram if solved else None,
     )
 
 
@@ -87,57 +90,53 @@ def _in_units(values: Values) -> Values:
 
 
 def _place(reinforced: ReinforcedSlab, place: Place, bars: Facts | None, edge: Facts | None) -> PlaceResult:
-    analysis, role = reinforced.analysis, reinforced.roles.get(place)
-    solution, moments, values = analysis.solution, analysis.moments, Values()
-    if solution and moments:
+    role, values = reinforced.roles.get(place), Values()
+    if edge is not None and edge["edge_support"] == "free":
+        edge = None
+    if solved := reinforced.solved:
         values.update(
-            Mk_panel=solution.panel["full"].at(place),
-            Mk=moments.characteristic["full"][place],
-            Md=moments.design[place],
+            Mk_panel=solved.solution.panel["full"].at(place),
+            Mk=solved.moments.characteristic["full"][place],
+            Md=solved.moments.design[place],
         )
         if place in AXES:
-            values.update(_span_moments(reinforced, place))
+            values.update(_span_moments(solved, BAR_AXIS[place]))
         if bars is not None:
             values.update(_read(bars, _OF_BARS), As_req=bars.optional("As_req"))
             if role == "main" and "w_k" in reinforced.book.definitions:
                 values["crack_width"] = bars.optional("w_k")
-        if edge is not None and edge["edge_support"] != "free":
-            index = EDGES.index(place)
-            total, permanent = solution.reactions[index], solution.permanent_reactions[index]
-            values.update(
-                _read(edge, _OF_EDGE), reaction=total, reaction_g=permanent, reaction_q=total - permanent
-            )
-        values.update(_by_rib(reinforced, place, values, edge))
+        if edge is not None:
+            number = EDGES.index(place)
+            total, permanent = solved.solution.reactions[number], solved.solution.permanent_reactions[number]
+            values.update(_read(edge, _OF_EDGE))
+            values.update(reaction=total, reaction_g=permanent, reaction_q=total - permanent)
+        values.update(_by_rib(solved, place, values, edge))
     stated = reinforced.bars.get(place)
     return PlaceResult(role, stated, stated is not None and place in reinforced.open, _in_units(values))
 
 
-def _span_moments(reinforced: ReinforcedSlab, place: Place) -> Values:
-    analysis, panel, values = reinforced.analysis, reinforced.layout.panel, Values()
-    assert analysis.loaded is not None
-    assert analysis.moments is not None
-    case = analysis.loaded.cases["full"][0]
-    by_plate = reinforced.known["method"] == "plate" and reinforced.layout.spanning == "two-way"
+def _span_moments(solved: Solved, axis: Axis) -> Values:
+    panel, case = solved.layout.panel, solved.loaded.cases["full"][0]
+    values = Values()
+    by_plate = solved.solution.method == "plate" and solved.layout.spanning == "two-way"
     if by_plate and not case.forces and not case.lines:
-        values["Mk_centre"] = max(0.0, plate_centre(panel, case.loading(panel))[AXES.index(place)])
-    if pattern := analysis.moments.pattern.get(BAR_AXIS[place]):
+        values["Mk_centre"] = max(0.0, plate_centre(panel, case.loading(panel))[AXES.index(axis)])
+    if pattern := solved.moments.pattern.get(axis):
         values["Mk_pattern"] = pattern
     return values
 
 
-def _by_rib(reinforced: ReinforcedSlab, place: Place, values: Values, edge: Facts | None) -> Values:
-    ribs, solution = reinforced.slab.ribs, reinforced.analysis.solution
-    if ribs is None or solution is None or not ribs.run_along(BAR_AXIS[place]):
+def _by_rib(solved: Solved, place: Place, values: Values, edge: Facts | None) -> Values:
+    ribs = solved.layout.slab.ribs
+    if ribs is None or not ribs.run_along(BAR_AXIS[place]):
         return {}
     pitch, by_rib = ribs.spacing_along(BAR_AXIS[place]), Values()
     for key in values.keys() & {"Mk", "As", "As_req", "As_min"}:
         value = values[key]
         by_rib[f"{key}_rib"] = None if value is None else value * pitch
-    shears = [
-        shear for end, shear in zip(EDGES, solution.shears, strict=True) if place in (end, BAR_AXIS[end])
-    ]
-    by_rib["Vk_rib"] = max(shears) * pitch
-    if edge is not None and edge["edge_support"] != "free":
+    shears = dict(zip(EDGES, solved.solution.shears, strict=True))
+    by_rib["Vk_rib"] = pitch * max(shears[end] for end in EDGES if place in (end, BAR_AXIS[end]))
+    if edge is not None:
         by_rib.update(_read(edge, _OF_RIB_EDGE))
     return dict(sorted(by_rib.items()))
 

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from checker.assessment.facts.of_slab import DEFAULT_STEEL
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.model.bars import Bars
+from checker.model.catalogue import yield_stress
 from checker.model.terms import AXES, BAR_AXIS, Place, Steel
 from checker.solver.sections import Materials, Section
 
@@ -13,6 +13,8 @@ _TRIAL_DIAMETER = 0.010
 
 
 class Depth(NamedTuple):
+    """The effective depth at a place."""
+
     # As stated, or else as the bars give it.
     used: float
     of_bars: float
@@ -20,55 +22,65 @@ class Depth(NamedTuple):
     known: bool
 
 
+def by_strength(grade: Steel) -> tuple[float, str]:
+    """A key that sorts steels from the weakest."""
+    return yield_stress(grade), grade
+
+
 def grade_of(reinforced: ReinforcedSlab, bars: Bars | None) -> Steel:
-    """Of mixed steels, the weakest; their names sort by strength."""
-    own = reinforced.slab.steel or DEFAULT_STEEL
-    return min((each.steel or own for each in bars.sets), default=own) if bars else own
+    """The steel of some bars; of mixed steels, the weakest."""
+    own = reinforced.slab.grade
+    if bars is None:
+        return own
+    return min((each.steel or own for each in bars.sets), key=by_strength, default=own)
 
 
 def materials_of(reinforced: ReinforcedSlab, grade: Steel) -> Materials:
-    """Raises Missing for materials outside the edition's scope."""
+    """The slab's concrete with a grade of steel. Raises Missing for those outside the edition's scope."""
     if grade not in reinforced.materials:
         facts = reinforced.book.facts("bars", {"grade": grade}, reinforced.bare)
-        names = ("sigma_cd", "lambda_c", "eps_cu", "f_yd", "eps_yd")
-        reinforced.materials[grade] = Materials(*(facts[name] for name in names))
+        reinforced.materials[grade] = Materials(
+            sigma_cd=facts["sigma_cd"],
+            lambda_c=facts["lambda_c"],
+            eps_cu=facts["eps_cu"],
+            fyd=facts["f_yd"],
+            eps_yd=facts["eps_yd"],
+        )
     return reinforced.materials[grade]
 
 
 def depth_at(reinforced: ReinforcedSlab, place: Place) -> Depth:
+    """The effective depth. The main bottom bars lie outermost, and a flange's at its mid-depth."""
     slab, layout = reinforced.slab, reinforced.layout
-    layers = [reinforced.bars.get(place)]
-    if place not in AXES:
-        top = layout.h - (slab.cover if slab.cover_top is None else slab.cover_top)
-    else:
-        top = layout.h - slab.cover
-        if place != layout.main_axis and layout.main_axis in reinforced.roles:
-            layers.append(reinforced.bars.get(layout.main_axis))
-    own, *outer = (_TRIAL_DIAMETER if bars is None else bars.diameter for bars in layers)
-    of_bars = top - own / 2 - sum(outer)
     if slab.ribs and not slab.ribs.run_along(BAR_AXIS[place]):
         return Depth(slab.ribs.flange / 2, slab.ribs.flange / 2, True)
-    stated = slab.d.get(place)
-    return Depth(of_bars if stated is None else stated, of_bars, None not in layers)
+    layers = [reinforced.bars.get(place)]
+    if place in AXES and place != layout.main_axis and layout.main_axis in reinforced.roles:
+        layers.append(reinforced.bars.get(layout.main_axis))
+    own, *outer = (_TRIAL_DIAMETER if bars is None else bars.diameter for bars in layers)
+    cover = slab.cover if place in AXES else slab.top_cover
+    of_bars = layout.h - cover - own / 2 - sum(outer)
+    return Depth(slab.d.get(place, of_bars), of_bars, None not in layers)
 
 
 def gross_section(reinforced: ReinforcedSlab, place: Place) -> Section:
-    """All the concrete at the place: over a support, the solid strip if the ribs have one."""
-    loaded, ribs = reinforced.analysis.loaded, reinforced.slab.ribs
-    assert loaded is not None
+    """All the concrete at a place of a solved slab: over a support, the ribs' solid strip if any."""
+    ribs, solved = reinforced.slab.ribs, reinforced.solved
+    assert solved is not None
     if ribs and ribs.solid_strip and place not in AXES and ribs.run_along(BAR_AXIS[place]):
         return Section(reinforced.layout.h, reinforced.layout.h)
-    return loaded.sections[BAR_AXIS[place]]
+    return solved.loaded.sections[BAR_AXIS[place]]
 
 
 def as_bent(section: Section, place: Place) -> Section:
+    """The concrete that the place's moment can compress."""
     return section if place in AXES else section.web_alone()
 
 
 def required_steel(
     reinforced: ReinforcedSlab, place: Place, Mk: float, Md: float, d: float, grade: Steel
 ) -> float | None:
-    """None if no area suffices. Raises Missing for materials outside the edition's scope."""
+    """The area that a moment needs, or None if none suffices. Raises Missing for materials out of scope."""
     section, facts = as_bent(gross_section(reinforced, place), place), reinforced.bare
     area = section.required_steel(Md, d, materials_of(reinforced, grade))
     if area is None or not facts["works_in_stage_two"]:

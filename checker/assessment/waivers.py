@@ -2,30 +2,32 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 
-from checker.assessment.reinforced_slab import ReinforcedSlab
-from checker.model.design import Waiver
+from checker.model.design import Slab, Waiver
+from checker.model.result import Finding
 from checker.model.words import Text
 
 
-def apply_waivers(waivers: Sequence[Waiver], reinforced_slabs: Sequence[ReinforcedSlab]) -> list[Waiver]:
-    """Returns those that matched nothing. Only a failure can be waived, never a check that was not made."""
-    by_id: dict[str, list[ReinforcedSlab]] = defaultdict(list)
-    for reinforced in reinforced_slabs if waivers else ():
-        by_id[reinforced.slab.id].append(reinforced)
-    unused = []
-    for waiver in waivers:
-        matches = [
-            finding
-            for reinforced in by_id[waiver.slab]
-            if waiver.names(reinforced.slab)
-            for finding in reinforced.findings
-            if finding.rule == waiver.rule
-            and finding.status == "fail"
-            and waiver.place in (None, finding.place)
-        ]
-        for finding in matches:
-            finding.status, finding.reason = "waived", Text(waiver.reason)
-        if not matches:
-            unused.append(waiver)
-    return unused
+class Waivers:
+    """A design's waivers, which remember whether they have been used."""
+
+    def __init__(self, waivers: Sequence[Waiver]) -> None:
+        self._unused = dict(enumerate(waivers))
+        self._by_slab: dict[str, list[tuple[int, Waiver]]] = defaultdict(list)
+        for number, waiver in enumerate(waivers):
+            self._by_slab[waiver.slab].append((number, waiver))
+
+    @property
+    def unused(self) -> list[Waiver]:
+        return list(self._unused.values())
+
+    def applied_to(self, slab: Slab, finding: Finding) -> Finding:
+        """The finding, waived by the first waiver that names it. Only a failure can be waived."""
+        if finding.status != "fail":
+            return finding
+        for number, waiver in self._by_slab.get(slab.id, ()):
+            if waiver.names(slab) and waiver.rule == finding.rule and waiver.place in (None, finding.place):
+                self._unused.pop(number, None)
+                return replace(finding, status="waived", reason=Text(waiver.reason))
+        return finding

@@ -8,14 +8,16 @@ from checker.detailing.detail_bars import completed
 from checker.detailing.gaps import note_gaps
 from checker.detailing.numbering import itemised, totals_of
 from checker.detailing.schedule_builder import ScheduleBuilder
-from checker.detailing.stretches import stretches_of
 from checker.detailing.support_loads import reactions_on
 from checker.model.design import Design
+from checker.model.plan import FloorPlan
 from checker.model.schedule import FloorSchedule
 from checker.model.words import Message
 
 
-def schedule_of(design: Design, reinforced_slabs: Sequence[ReinforcedSlab]) -> list[FloorSchedule]:
+def schedule_of(
+    design: Design, plan: FloorPlan, reinforced_slabs: Sequence[ReinforcedSlab]
+) -> list[FloorSchedule]:
     """A schedule a floor, in the design's order. The members are left as they are."""
     whole = completed(reinforced_slabs, design.detailing)
     builders: dict[str, ScheduleBuilder] = {}
@@ -24,17 +26,17 @@ def schedule_of(design: Design, reinforced_slabs: Sequence[ReinforcedSlab]) -> l
         builder.indices.append(index)
         if whole[index].bars.keys() != reinforced.bars.keys() and builder.can_detail(index):
             builder.remark(index, Message("steel.chosen_details"))
-    return [_floor(design, name, builder) for name, builder in builders.items()]
+    return [_floor(plan, name, builder) for name, builder in builders.items()]
 
 
-def _floor(design: Design, name: str, builder: ScheduleBuilder) -> FloorSchedule:
-    stretches = stretches_of(builder.reinforced_slabs, builder.indices)
+def _floor(plan: FloorPlan, name: str, builder: ScheduleBuilder) -> FloorSchedule:
+    supports = plan.supports(name)
     for index in builder.indices:
         note_gaps(builder, index)
         if builder.can_detail(index):
             bottom.lay(builder, index)
             extras.lay(builder, index)
-    top.lay(builder, stretches)
+    top.lay(builder, supports)
     items = itemised(builder)
-    reactions = reactions_on(builder, stretches, [beam for beam in design.beams if beam.floor in ("", name)])
+    reactions = reactions_on(builder, supports, plan.floors[name])
     return FloorSchedule(name, items, totals_of(items), reactions, list(dict.fromkeys(builder.notes)))

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from checker.model.schedule import Interval
+from checker.model.geometry import Interval
 
 CENTIMETRE = 0.01
 _NOISE = 1e-7

@@ -30,9 +30,7 @@ def completed(reinforced_slabs: Sequence[ReinforcedSlab], detailing: Detailing) 
 
 
 def _with_details_open(reinforced: ReinforcedSlab) -> ReinforcedSlab:
-    wanted = (
-        unstated_details(reinforced) if reinforced.slab.bars == "auto" and reinforced.analysis.moments else []
-    )
+    wanted = unstated_details(reinforced) if reinforced.slab.bars == "auto" and reinforced.solved else []
     copy = replace(reinforced, bars=dict(reinforced.bars), roles=dict(reinforced.roles), open=set(wanted))
     copy.roles.update((edge, "extra") for edge in EDGES if edge in wanted)
     return copy

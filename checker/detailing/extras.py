@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import product
 
-from checker.assessment.facts.subjects import DEFAULT_STIRRUP_LEGS
+from checker.assessment.facts.of_edges import DEFAULT_STIRRUP_LEGS
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.detailing.bottom import across
 from checker.detailing.cuts import Cut, rounded_down, rounded_up, steps_in
@@ -19,7 +19,8 @@ from checker.detailing.schedule_builder import (
     spot_name,
 )
 from checker.model.bars import BarSet
-from checker.model.schedule import Face, Interval, Run
+from checker.model.geometry import Interval
+from checker.model.schedule import Face, Run
 from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, OTHER_AXIS, Axis, Detail, Edge
 from checker.model.words import Message
 

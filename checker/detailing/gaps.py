@@ -30,9 +30,9 @@ def unstated_details(reinforced: ReinforcedSlab) -> list[Spot]:
 
 def note_gaps(builder: ScheduleBuilder, index: int) -> None:
     reinforced = builder.reinforced_slabs[index]
-    slab, analysis = reinforced.slab, reinforced.analysis
+    slab, solved = reinforced.slab, reinforced.solved
     if not builder.can_detail(index):
-        builder.leave_out(index, Message("steel.l_shaped" if analysis.moments else "steel.not_solved"))
+        builder.leave_out(index, Message("steel.l_shaped" if solved else "steel.not_solved"))
         return
     needed: list[Spot] = [
         place for place in PLACES if place in reinforced.roles and place not in reinforced.bars
@@ -43,9 +43,7 @@ def note_gaps(builder: ScheduleBuilder, index: int) -> None:
         builder.leave_out(index, Message("steel.openings"))
     if slab.ribs and slab.ribs.transverse:
         builder.leave_out(index, Message("steel.cross_ribs"))
-    if analysis.solution and (
-        analysis.solution.inner_reaction > 1e-6 or analysis.solution.inner_hogging > 1e-6
-    ):
+    if solved and (solved.solution.inner_reaction > 1e-6 or solved.solution.inner_hogging > 1e-6):
         builder.leave_out(index, Message("steel.inner_supports"))
     if not slab.support_width:
         builder.remark(index, Message("steel.no_support_width"))

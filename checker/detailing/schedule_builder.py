@@ -5,16 +5,15 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import accumulate, pairwise
 
-from checker.assessment.facts.of_slab import DEFAULT_STEEL
 from checker.assessment.reinforced_slab import ReinforcedSlab, Spot
 from checker.detailing.cuts import Cut, rounded_down, steps_in
 from checker.language import Facts
 from checker.model.bars import BarSet
 from checker.model.errors import Missing
-from checker.model.schedule import Face, Interval, Note, Origin, Run
+from checker.model.geometry import TOLERANCE, Interval
+from checker.model.schedule import Face, Note, Origin, Run
 from checker.model.terms import AXES, ENDS, OTHER_AXIS, PLACES, Axis, Edge
 from checker.model.words import Message
-from checker.solver.plan import TOLERANCE
 
 
 def spot_name(spot: Spot) -> Message:
@@ -70,7 +69,7 @@ def count_across(reinforced: ReinforcedSlab, bars: BarSet, axis: Axis, band: Int
 
 def facts_of(reinforced: ReinforcedSlab, bars: BarSet) -> Facts:
     """Enough for the lengths that do not depend on a moment."""
-    values = {"diameter": bars.diameter, "grade": bars.steel or reinforced.slab.steel or DEFAULT_STEEL}
+    values = {"diameter": bars.diameter, "grade": bars.steel or reinforced.slab.grade}
     return reinforced.book.facts("bars", values, reinforced.bare)
 
 
@@ -86,7 +85,7 @@ class ScheduleBuilder:
 
     def can_detail(self, index: int) -> bool:
         reinforced = self.reinforced_slabs[index]
-        return reinforced.analysis.moments is not None and reinforced.slab.cutout is None
+        return reinforced.solved is not None and reinforced.slab.cutout is None
 
     def leave_out(self, index: int, words: Message) -> None:
         self.notes.append(Note(index, words, True))
@@ -113,7 +112,7 @@ class ScheduleBuilder:
         )
         cut_bars = replace(
             bars,
-            steel=bars.steel or reinforced.slab.steel or DEFAULT_STEEL,
+            steel=bars.steel or reinforced.slab.grade,
             length=bars.length or round(sum(cut.legs), 6),
         )
         if bars.length is None:

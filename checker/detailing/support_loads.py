@@ -3,46 +3,33 @@
 from collections.abc import Sequence
 
 from checker.detailing.schedule_builder import ScheduleBuilder
-from checker.detailing.stretches import Bearing
-from checker.model.design import Beam
+from checker.model.plan import Floor, Joint
 from checker.model.schedule import Reaction
 from checker.model.terms import BAR_AXIS, EDGES
-from checker.solver.plan import TOLERANCE
 
 
-def reactions_on(
-    builder: ScheduleBuilder, bearings: Sequence[Bearing], beams: Sequence[Beam]
-) -> list[Reaction]:
-    """Supports along x from north to south, then those along y from west to east, as drawings number them."""
-
-    def order(bearing: Bearing) -> tuple[float, ...]:
-        side = bearing.sides[0]
-        if bearing.line is None:
-            return 2, side.slab, EDGES.index(side.edge), side.start
-        line = round(bearing.line, 2)
-        return (1, line, bearing.along[0]) if BAR_AXIS[side.edge] == "x" else (0, -line, bearing.along[0])
-
-    return [_reaction(builder, bearing, beams) for bearing in sorted(bearings, key=order)]
+def reactions_on(builder: ScheduleBuilder, supports: Sequence[Joint], floor: Floor) -> list[Reaction]:
+    """The load on each support, in the order that drawings number them."""
+    return [_reaction(builder, joint, floor) for joint in sorted(supports, key=_drawing_order)]
 
 
-def _reaction(builder: ScheduleBuilder, bearing: Bearing, beams: Sequence[Beam]) -> Reaction:
-    beam = next((beam.id for beam in beams if _lies_on(bearing, beam)), None)
+def _drawing_order(joint: Joint) -> tuple[float, ...]:
+    """Supports along x from north to south, those along y from west to east, then those off the plan."""
+    part = joint.parts[0]
+    if joint.line is None:
+        return 2, part.slab, EDGES.index(part.edge), part.start
+    line, (start, _) = round(joint.line, 2), joint.extent
+    return (1, line, start) if BAR_AXIS[part.edge] == "x" else (0, -line, start)
+
+
+def _reaction(builder: ScheduleBuilder, joint: Joint, floor: Floor) -> Reaction:
+    beam = floor.beam_under(joint)
+    name = beam.id if beam else None
     permanent = total = 0.0
-    for side in bearing.sides:
-        solution = builder.reinforced_slabs[side.slab].analysis.solution
-        if solution is None or not builder.can_detail(side.slab):
-            return Reaction(bearing.sides, None, None, bearing.line, bearing.along, beam)
-        permanent += solution.permanent_reactions[EDGES.index(side.edge)]
-        total += solution.reactions[EDGES.index(side.edge)]
-    return Reaction(bearing.sides, permanent, total - permanent, bearing.line, bearing.along, beam)
-
-
-def _lies_on(bearing: Bearing, beam: Beam) -> bool:
-    across = 0 if BAR_AXIS[bearing.sides[0].edge] == "x" else 1
-    low, high = sorted(point[1 - across] for point in (beam.start, beam.end))
-    return (
-        bearing.line is not None
-        and all(abs(point[across] - bearing.line) <= TOLERANCE for point in (beam.start, beam.end))
-        and low - TOLERANCE <= bearing.along[0]
-        and bearing.along[1] <= high + TOLERANCE
-    )
+    for part in joint.parts:
+        solved = builder.reinforced_slabs[part.slab].solved
+        if solved is None or not builder.can_detail(part.slab):
+            return Reaction(joint.parts, None, None, joint.line, joint.extent, name)
+        permanent += solved.solution.permanent_reactions[EDGES.index(part.edge)]
+        total += solved.solution.reactions[EDGES.index(part.edge)]
+    return Reaction(joint.parts, permanent, total - permanent, joint.line, joint.extent, name)

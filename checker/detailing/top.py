@@ -6,7 +6,6 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from checker.assessment.facts.of_bars import bar_facts
-from checker.assessment.facts.of_slab import DEFAULT_STEEL
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.detailing.cuts import CENTIMETRE, Cut, End, cut_between
 from checker.detailing.schedule_builder import (
@@ -18,13 +17,13 @@ from checker.detailing.schedule_builder import (
     spot_name,
     support_width,
 )
-from checker.detailing.stretches import Bearing
 from checker.language import Facts
 from checker.model.bars import Bars, BarSet
-from checker.model.schedule import Run, Side
+from checker.model.geometry import TOLERANCE
+from checker.model.plan import EdgePart, Joint
+from checker.model.schedule import Run
 from checker.model.terms import BAR_AXIS, EDGES, ENDS, OPPOSITE, Edge, Place, Role, Status
 from checker.model.words import Message
-from checker.solver.plan import TOLERANCE
 
 # A rule that objects even to bars this long is not objecting to their length.
 _LONGEST = 40.0
@@ -33,15 +32,15 @@ _LONGEST = 40.0
 class _Piece(NamedTuple):
     """Bars over a stretch, on the side whose call-out they are."""
 
-    own: Side
-    far: Side | None
+    own: EdgePart
+    far: EdgePart | None
     bars: Bars
 
 
-def lay(builder: ScheduleBuilder, bearings: Sequence[Bearing]) -> None:
+def lay(builder: ScheduleBuilder, supports: Sequence[Joint]) -> None:
     by_edge: dict[tuple[int, Edge], list[_Piece]] = {}
-    for bearing in bearings:
-        for piece in _pieces(builder, bearing.sides):
+    for joint in supports:
+        for piece in _pieces(builder, joint.parts):
             own = piece.own
             low, high = clear_band(
                 builder.reinforced_slabs[own.slab], BAR_AXIS[own.edge], (own.start, own.end)
@@ -62,7 +61,7 @@ def lay(builder: ScheduleBuilder, bearings: Sequence[Bearing]) -> None:
                 and (bars := reinforced.bars.get(edge))
             ):
                 low, high = clear_band(reinforced, BAR_AXIS[edge])
-                pieces = [_Piece(Side(index, edge, low, high), None, bars)]
+                pieces = [_Piece(EdgePart(index, edge, low, high), None, bars)]
             for bars in dict.fromkeys(piece.bars for piece in pieces):
                 for each in bars.sets:
                     with builder.trying(index, edge):
@@ -83,7 +82,7 @@ def _own_bars(reinforced: ReinforcedSlab, edge: Edge) -> Bars | None:
     return bars if isinstance(bars, Bars) else None
 
 
-def _pieces(builder: ScheduleBuilder, sides: Sequence[Side]) -> Iterator[_Piece]:
+def _pieces(builder: ScheduleBuilder, sides: Sequence[EdgePart]) -> Iterator[_Piece]:
     reinforced_slabs = builder.reinforced_slabs
     a, b = sides[0], sides[-1]
     if b.slab not in reinforced_slabs[a.slab].layout.neighbours[a.edge]:
@@ -229,12 +228,12 @@ def _cut(builder: ScheduleBuilder, piece: _Piece, bars: BarSet) -> Cut:
 
 def _facts(reinforced: ReinforcedSlab, edge: Edge, piece: _Piece, builder: ScheduleBuilder) -> Facts | None:
     """The slab's facts at this edge, with the bars that really lie there."""
-    if reinforced.analysis.moments is None:
+    if reinforced.solved is None:
         return None
     owner = builder.reinforced_slabs[piece.own.slab]
     pitch = owner.rib_spacing(edge)
     sets = (replace(each, spacing=1 / each.per_metre(pitch), count=None) for each in piece.bars.sets)
-    bars = Bars(tuple(sets)).of_steel(owner.slab.steel or DEFAULT_STEEL)
+    bars = Bars(tuple(sets)).of_steel(owner.slab.grade)
     roles: dict[Place, Role] = {edge: "extra", **reinforced.roles}
     return bar_facts(
         replace(reinforced, bars={**reinforced.bars, edge: bars}, roles=roles), edge, reinforced.bare

@@ -35,6 +35,12 @@ class BarSet:
             raise ValueError("bars without a spacing need ribs")
         return self.count / rib_spacing
 
+    def by_spacing(self, rib_spacing: float | None) -> "BarSet":
+        """The same bars at a spacing, if they were counted by the rib."""
+        if self.spacing is not None:
+            return self
+        return replace(self, spacing=1 / self.per_metre(rib_spacing), count=None)
+
     def text(self, lang: Lang) -> str:
         if self.mesh:
             return self.mesh
@@ -71,6 +77,10 @@ class Bars:
         if not spacings:
             return None
         return min(spacings) / spacings.count(min(spacings))
+
+    def by_spacing(self, rib_spacing: float | None) -> "Bars":
+        """The same bars at a spacing, as they lie in any slab, if they were counted by the rib."""
+        return Bars(tuple(bars.by_spacing(rib_spacing) for bars in self.sets))
 
     def of_steel(self, steel: Steel) -> "Bars":
         """The same, with the steel named where it was not."""

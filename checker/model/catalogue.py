@@ -7,6 +7,7 @@ import yaml
 from checker.model.bars import BarSet
 from checker.model.resources import RULES
 from checker.model.terms import Steel
+from checker.model.units import from_unit
 
 _DATA = yaml.load(
     (RULES / "catalogue.yaml").read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -19,6 +20,12 @@ CONCRETE_DENSITY = float(_DATA["concrete_density"])
 
 def _metres(millimetres: str) -> float:
     return float(f"{millimetres}e-3")
+
+
+@cache
+def yield_stress(steel: Steel) -> float:
+    """The nominal yield stress of a grade, by which steels are ranked."""
+    return from_unit(float(_DATA["yield_stresses"][steel]), "MPa")
 
 
 @cache

@@ -8,7 +8,9 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from checker.model.bars import Bars
 from checker.model.errors import KeyPath, Position, Problem
+from checker.model.geometry import Interval, Point
 from checker.model.terms import (
+    DEFAULT_STEEL,
     Aggregate,
     Axis,
     Detail,
@@ -25,10 +27,11 @@ from checker.model.terms import (
 from checker.model.words import Words
 
 Auto = Literal["auto"]
-Point = tuple[float, float]
 
 
 class Part(BaseModel):
+    """A part of a design: frozen, and with no keys but its own."""
+
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, arbitrary_types_allowed=True)
 
 
@@ -47,8 +50,20 @@ class Wall(Part):
     weight: float | None = None
     b_w: float | None = None
 
+    def extent(self, side: float) -> Interval:
+        """Where it starts and ends along a side of the slab. A length alone is centred, which bends most."""
+        start, end = self.start, self.end
+        if self.length is not None:
+            if start is None:
+                start = (side - self.length) / 2 if end is None else end - self.length
+            if end is None:
+                end = start + self.length
+        return start or 0.0, side if end is None else end
+
 
 class EdgeLoad(Part):
+    """A railing or parapet along a free edge, a metre of its length."""
+
     edge: Edge
     permanent: float = 0.0
     live: float | None = None
@@ -117,6 +132,8 @@ class Claim(Part):
 
 
 class Slab(Part):
+    """One slab, with every value that was stated for it."""
+
     id: str
     # Slabs of different floors never adjoin.
     floor: str = ""
@@ -176,6 +193,27 @@ class Slab(Part):
     torsion: float | None = None
     claimed: dict[Place, Claim] = Field(default_factory=dict)
 
+    @property
+    def top_cover(self) -> float:
+        """The cover of the top bars, whether or not it is stated apart."""
+        return self.cover if self.cover_top is None else self.cover_top
+
+    @property
+    def grade(self) -> Steel:
+        """The steel of the bars that name none."""
+        return self.steel or DEFAULT_STEEL
+
+    @property
+    def bends_both_ways(self) -> bool:
+        return self.ribs is None or self.ribs.directions == "both"
+
+    def bars_named(self, key: str) -> Bars | None:
+        """The bars that are stated under this very key, unless they are `auto`."""
+        if self.bars == "auto":
+            return None
+        bars = next((bars for name, bars in self.bars.items() if name == key), None)
+        return bars if isinstance(bars, Bars) else None
+
 
 class Beam(Part):
     """A flexible support on the plan, for the `grillage` and `floor` methods."""
@@ -189,12 +227,16 @@ class Beam(Part):
 
 
 class Column(Part):
+    """A point support on the plan, for the `grillage` and `floor` methods."""
+
     id: str
     floor: str = ""
     at: Point
 
 
 class Waiver(Part):
+    """A failure that is accepted, with the reason."""
+
     rule: str
     slab: str
     reason: str
@@ -243,6 +285,8 @@ class Source:
 
 
 class Design(Part):
+    """The slabs of one or more floors, what they stand on, and the norm that they are judged by."""
+
     project: str = ""
     norm: str | None = None
     loads_norm: str | None = None

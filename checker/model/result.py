@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Literal
 
 from checker.model.bars import Bars
 from checker.model.design import Design, Slab, Waiver
+from checker.model.plan import FloorPlan, Outline
 from checker.model.terms import Axis, Edge, Method, Place, Role, Spanning, Status, Support, Verdict
 from checker.model.words import Text, Words
 from checker.model.working import Working
@@ -132,8 +133,7 @@ class SlabResult:
     edges: dict[Edge, Support]
     # Indices into Result.slabs of the slabs that share each edge's top bars.
     neighbours: dict[Edge, tuple[int, ...]]
-    # Between support axes, as the plan draws it.
-    size: tuple[float, float]
+    outline: Outline
     values: Values
     places: dict[Place, PlaceResult]
     # Corner, free-edge, flange and compression bars and stirrups, where the slab has them.
@@ -144,6 +144,11 @@ class SlabResult:
     findings: list[Finding]
     # Computed on request; None where the method gives peak values alone.
     moments: Callable[[], MomentField] | None = None
+
+    @property
+    def size(self) -> tuple[float, float]:
+        """The distances between its support axes."""
+        return self.outline.size
 
 
 @dataclass(frozen=True, slots=True)
@@ -164,6 +169,7 @@ class Omission:
 @dataclass(slots=True)
 class Result:
     design: Design
+    plan: FloorPlan = field(compare=False, repr=False)
     norm: PackInfo
     loads_norm: PackInfo | None
     # Packs laid over the norm.

@@ -5,13 +5,14 @@ from typing import Literal
 
 from checker.model.bars import BarSet
 from checker.model.catalogue import STEEL_DENSITY
-from checker.model.terms import Axis, Detail, Edge, Place, Steel
+from checker.model.geometry import Interval
+from checker.model.plan import EdgePart
+from checker.model.terms import Axis, Detail, Place, Steel
 from checker.model.words import Words
 
 Face = Literal["bottom", "top"]
 # `completed` bars were submitted without a length, which the program worked out.
 Origin = Literal["designed", "submitted", "completed"]
-Interval = tuple[float, float]
 
 
 @dataclass(slots=True)
@@ -84,20 +85,10 @@ class Total:
 
 
 @dataclass(frozen=True, slots=True)
-class Side:
-    """Part of a slab's edge, measured along it from the slab's south-west corner."""
-
-    slab: int
-    edge: Edge
-    start: float
-    end: float
-
-
-@dataclass(frozen=True, slots=True)
 class Reaction:
     """The characteristic load, in kN/m, that one or two slabs put on a stretch of support."""
 
-    sides: tuple[Side, ...]
+    sides: tuple[EdgePart, ...]
     # None where a side was not solved.
     permanent: float | None
     live: float | None

@@ -35,6 +35,9 @@ Use = Literal[
 Status = Literal["pass", "fail", "warn", "n/a", "unchecked", "waived"]
 Verdict = Literal["pass", "fail", "incomplete"]
 
+DEFAULT_METHOD: Method = "plate"
+DEFAULT_STEEL: Steel = "CA-50"
+
 LANGS: tuple[Lang, ...] = get_args(Lang)
 AXES: tuple[Axis, ...] = get_args(Axis)
 EDGES: tuple[Edge, ...] = get_args(Edge)
@@ -45,3 +48,16 @@ OTHER_AXIS: dict[Axis, Axis] = {"x": "y", "y": "x"}
 OPPOSITE: dict[Edge, Edge] = {"west": "east", "east": "west", "south": "north", "north": "south"}
 # The axis that the bars of a place run along.
 BAR_AXIS: dict[Place, Axis] = {"x": "x", "y": "y", "west": "x", "east": "x", "south": "y", "north": "y"}
+
+_EDGE_NAMED: dict[str | None, Edge] = {edge: edge for edge in EDGES}
+_PLACE_NAMED: dict[str | None, Place] = {place: place for place in PLACES}
+
+
+def as_edge(name: str | None) -> Edge | None:
+    """The edge of that name, if it is one."""
+    return _EDGE_NAMED.get(name)
+
+
+def as_place(name: str | None) -> Place | None:
+    """The place of that name, if it is one."""
+    return _PLACE_NAMED.get(name)

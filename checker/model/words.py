@@ -8,7 +8,7 @@ import yaml
 
 from checker.model.number_format import number
 from checker.model.resources import REPORTS
-from checker.model.terms import Lang
+from checker.model.terms import Edge, Lang
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +60,12 @@ class Message:
 
 
 Words = Text | Message
+
+
+@cache
+def edge_name(edge: Edge) -> Message:
+    """The compass name of an edge, for use inside a sentence."""
+    return Message(f"solver.{edge}")
 
 
 @cache

@@ -10,7 +10,7 @@ from checker.model.schedule import Face, FloorSchedule, Item, Reaction, Run
 from checker.model.terms import BAR_AXIS, PLACES
 from checker.model.units import in_unit
 from checker.output.checks import listed
-from checker.output.drawing.placement import Layout, floors
+from checker.output.drawing.placement import DrawnFloor, floors
 from checker.output.drawing.reactions import draw_reactions
 from checker.output.drawing.sheets import GAP, PlanSheet, sheets_of
 from checker.output.drawing.steel import draw_steel
@@ -68,7 +68,7 @@ class Drawing(NamedTuple):
 
 
 class FloorSteel:
-    def __init__(self, result: Result, floor: FloorSchedule, layout: Layout, words: Wording) -> None:
+    def __init__(self, result: Result, floor: FloorSchedule, layout: DrawnFloor, words: Wording) -> None:
         self.name, self.slab_count, self.is_partial = floor.name, len(layout.slabs), floor.is_partial
         self.mass = floor.mass
         self._result, self._floor, self._layout, self._words = result, floor, layout, words

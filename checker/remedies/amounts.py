@@ -1,7 +1,7 @@
 """The steel and concrete that a change adds. They are estimates: hooks and laps are left out."""
 
 from checker.assessment.facts.of_bars import bar_facts
-from checker.assessment.facts.subjects import DEFAULT_STIRRUP_LEGS
+from checker.assessment.facts.of_edges import DEFAULT_STIRRUP_LEGS
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.language import Facts
 from checker.model.bars import Bars

@@ -1,12 +1,13 @@
 """The whole corrected design: every fault mended, and then every needless change taken back."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.language import Book
 from checker.model.design import Design
 from checker.model.errors import KeyPath
+from checker.model.plan import FloorPlan
 from checker.model.terms import EDGES, OPPOSITE
 from checker.remedies.mending import eased, mended
 from checker.remedies.missing_bars import missing_bars
@@ -24,9 +25,11 @@ _PASSES = 4
 _SMALL_FLOOR = 60
 
 
-def correction_steps(design: Design, book: Book) -> list[Step]:
+def correction_steps(
+    design: Design, plan: FloorPlan, book: Book, reinforced_slabs: Mapping[int, ReinforcedSlab]
+) -> list[Step]:
     """The steps that mend all that can be mended. Only a check of the result tells whether it passes."""
-    working = WorkingDesign(design, book, sized_slabs(design, book))
+    working = WorkingDesign(design, plan, book, reinforced_slabs)
     floors = defaultdict(list)
     for index in sorted(range(len(design.slabs)), key=lambda index: design.slabs[index].id):
         floors[design.slabs[index].floor].append(index)
@@ -63,7 +66,7 @@ class _Floor:
     def _edits(self) -> list[tuple[int, KeyPath]]:
         """Sizes first: they cost the most."""
         working = self.working
-        keys = [(index, key) for index in self.indices for key in working.plans.get(index, ())]
+        keys = [(index, key) for index in self.indices for key in working.changes_by_slab.get(index, ())]
         stated = (edit for edit in keys if edit[1] != H or not working.h_is_open(edit[0]))
         return sorted(stated, key=lambda edit: edit[1][0] in ("bars", "d"))
 
@@ -104,13 +107,15 @@ class _Floor:
     def _choose_bars_again(self, index: int) -> None:
         """Bars that were changed before the slab grew may be more than it now needs."""
         before = self.working.trial()
-        if all(key[0] in ("bars", "d") for key in before.plan(index)):
+        if all(key[0] in ("bars", "d") for key in before.changes(index)):
             return
-        own = [(index, key) for key in before.plan(index) if key[0] in ("bars", "d")]
+        own = [(index, key) for key in before.changes(index) if key[0] in ("bars", "d")]
         shared = [
             (other, ("bars", OPPOSITE[edge])) for edge in EDGES for other in before.neighbours(index, edge)
         ]
-        back = {edit: None for edit in (*own, *shared) if before.plan(edit[0]).get(edit[1], "auto") != "auto"}
+        back = {
+            edit: None for edit in (*own, *shared) if before.changes(edit[0]).get(edit[1], "auto") != "auto"
+        }
         if back:
             trial = rebarred(before.edited(back), before, ())
             if not trial.harm(before):
@@ -118,7 +123,7 @@ class _Floor:
 
     def _state_missing_bars(self) -> None:
         working = self.working
-        left = [(index, key) for index, key in self._edits() if working.plans[index][key] == "auto"]
+        left = [(index, key) for index, key in self._edits() if working.changes_by_slab[index][key] == "auto"]
         if left:
             self._take(self._solved())
             chosen: Edits = {
@@ -130,8 +135,10 @@ class _Floor:
 
     def _undo(self) -> None:
         """Until no edit can be taken back, and no size lessened, without harm."""
-        working, plans = self.working, None
-        while plans != (plans := [working.plans.get(index) for index in self.indices]):
+        working, changes_by_slab = self.working, None
+        while changes_by_slab != (
+            changes_by_slab := [working.changes_by_slab.get(index) for index in self.indices]
+        ):
             for index, key in self._edits():
                 before = working.trial()
 
@@ -145,34 +152,37 @@ class _Floor:
         """The whole floor may find bars or thicknesses that a draft of a few slabs did not."""
         working = self.working
         for index, key in self._edits():
-            near = working.resolver.around([index])
-            if key in working.plans[index] and any(
+            near = working.around([index])
+            if key in working.changes_by_slab[index] and any(
                 working.reinforced_slabs[i].open or working.h_is_open(i) for i in near
             ):
-                plan = {name: value for name, value in working.plans[index].items() if name != key}
-                reinforced_slabs = self._solved({index: plan})
+                changes = {
+                    name: value for name, value in working.changes_by_slab[index].items() if name != key
+                }
+                reinforced_slabs = self._solved({index: changes})
                 if all(
                     working.faults_of(i, reinforced) <= working.trial().faults(i)
                     for i, reinforced in reinforced_slabs.items()
                 ):
-                    working.plans[index] = plan
+                    working.changes_by_slab[index] = changes
                     self._take(reinforced_slabs)
                     self._undo_beside_open_choices()
                     return
 
     def _solved(self, instead: dict[int, SlabEdits] | None = None) -> dict[int, ReinforcedSlab]:
         """The floor under the adopted plans, exactly as a check would solve it."""
-        working, slabs, order = self.working, [], sorted(self.indices)
-        for index in order:
-            slab = working.slab_under(index, (instead or {}).get(index, working.plans.get(index, {})))
-            slabs.append(slab.model_copy(update={"h": "auto"}) if working.h_is_open(index) else slab)
-        floor = working.design.model_copy(update={"slabs": tuple(slabs)})
-        return dict(zip(order, sized_slabs(floor, working.book), strict=True))
+        working, slabs = self.working, {}
+        for index in sorted(self.indices):
+            slab = working.slab_under(
+                index, (instead or {}).get(index, working.changes_by_slab.get(index, {}))
+            )
+            slabs[index] = slab.model_copy(update={"h": "auto"}) if working.h_is_open(index) else slab
+        return sized_slabs(working.design, working.plan, working.book, slabs)
 
     def _take(self, reinforced_slabs: dict[int, ReinforcedSlab]) -> None:
         working = self.working
         chosen = filter(working.h_is_open, reinforced_slabs)
-        plans: dict[int, SlabEdits] = {
-            i: {**working.plans.get(i, {}), H: reinforced_slabs[i].layout.h} for i in chosen
+        changes_by_slab: dict[int, SlabEdits] = {
+            i: {**working.changes_by_slab.get(i, {}), H: reinforced_slabs[i].layout.h} for i in chosen
         }
-        working.adopt(Trial(working, None, plans, reinforced_slabs))
+        working.adopt(Trial(working, None, changes_by_slab, reinforced_slabs))

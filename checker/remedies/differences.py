@@ -69,17 +69,17 @@ class Difference(NamedTuple):
         return "C" * (self.key == ("fck",)) + number(in_unit(value, self.unit), lang, _FIGURES)
 
 
-def differences(working: WorkingDesign, index: int, plan: SlabEdits) -> list[Difference]:
+def differences(working: WorkingDesign, index: int, changes: SlabEdits) -> list[Difference]:
     """Sizes first, then what follows them, then bars. An open thickness stays open."""
     stated = working.stated[index]
-    old, new = stated.slab, working.slab_under(index, plan)
+    old, new = stated.slab, working.slab_under(index, changes)
     depths: list[KeyPath] = [("d",)] if has_one_depth(old) else [("d", at) for at in PLACES if at in old.d]
     sizes = [
-        key for key in plan if key[0] not in ("bars", "d") and not (key == H and working.h_is_open(index))
+        key for key in changes if key[0] not in ("bars", "d") and not (key == H and working.h_is_open(index))
     ]
 
     def follows(key: KeyPath) -> bool:
-        return key not in plan or (key[0] == "d" and value_at(new, key) > value_at(old, key))
+        return key not in changes or (key[0] == "d" and value_at(new, key) > value_at(old, key))
 
     found = [
         Difference(index, key, value_at(old, key), value_at(new, key), follows(key))
@@ -90,9 +90,11 @@ def differences(working: WorkingDesign, index: int, plan: SlabEdits) -> list[Dif
     bars.update(
         {name: bars[spot] for name, spot in (("bottom", "x"), ("flange", stated.flange_spot)) if spot in bars}
     )
-    order = [*PLACES, *(key[-1] for key in plan)]
-    for key in sorted((key for key in plan if key[0] == "bars"), key=lambda key: order.index(key[-1])):
-        found.append(Difference(index, key, None if key[-1] in stated.open else bars.get(key[-1]), plan[key]))
+    order = [*PLACES, *(key[-1] for key in changes)]
+    for key in sorted((key for key in changes if key[0] == "bars"), key=lambda key: order.index(key[-1])):
+        found.append(
+            Difference(index, key, None if key[-1] in stated.open else bars.get(key[-1]), changes[key])
+        )
     return found
 
 

@@ -81,8 +81,8 @@ def _ways(before: Trial, fault: Fault) -> Iterator[Trial]:
         each for each in parameters_for(rule, before.reinforced(index).slab) if may_grow or H not in each.keys
     ]
     yield from filter(None, (_pulled(before, fault, parameter) for parameter in parameters))
-    if not needs_solving(rule) and (plan := _pulled_together(before, fault, parameters)):
-        trial = rebarred(before.edited({(index, key): value for key, value in plan.items()}), before, ())
+    if not needs_solving(rule) and (changes := _pulled_together(before, fault, parameters)):
+        trial = rebarred(before.edited({(index, key): value for key, value in changes.items()}), before, ())
         if trial.is_rid_of(fault):
             yield trial
 
@@ -122,13 +122,13 @@ def _pulled(before: Trial, fault: Fault, parameter: Parameter) -> Trial | None:
 
 def _pulled_together(before: Trial, fault: Fault, parameters: Sequence[Parameter]) -> SlabEdits | None:
     """A rule may make several demands. In turn, a lever that eases the worst goes as far as it helps."""
-    index, plan = fault.slab, dict[KeyPath, object]()
+    index, changes = fault.slab, dict[KeyPath, object]()
 
     def utilisation(more: SlabEdits) -> float:
-        return before.utilisation(fault, before.glance(index, {**plan, **more}))
+        return before.utilisation(fault, before.glance(index, {**changes, **more}))
 
     for _ in range(_TURNS):
-        slab, now = before.glance(index, plan).slab, utilisation({})
+        slab, now = before.glance(index, changes).slab, utilisation({})
         ladders = [settings for parameter in parameters if (settings := parameter.settings(slab))]
         alone = (min(settings, key=utilisation) for settings in ladders)
         # Where two demands are equally bad, neither lever shows a gain by itself.
@@ -140,8 +140,8 @@ def _pulled_together(before: Trial, fault: Fault, parameters: Sequence[Parameter
         )
         if step is None:
             break
-        plan.update(step)
-    return None if utilisation({}) else plan
+        changes.update(step)
+    return None if utilisation({}) else changes
 
 
 def _made_good(trial: Trial, before: Trial, wanted: Collection[Fault], depth: int) -> Trial:
@@ -164,7 +164,7 @@ def trimmed(trial: Trial, before: Trial, holds: Callable[[Trial], bool]) -> Tria
     if len(trial.edits_since(before)) <= 1:
         return trial
     for index, key in sorted(trial.edits_since(before), key=lambda edit: edit[1][0] not in ("bars", "d")):
-        back = before.plan(index).get(key)
+        back = before.changes(index).get(key)
         if (
             key[0] not in ("bars", "d")
             and sum(k[0] not in ("bars", "d") for _, k in trial.edits_since(before)) < 2
@@ -179,12 +179,14 @@ def trimmed(trial: Trial, before: Trial, holds: Callable[[Trial], bool]) -> Tria
 
 def eased(trial: Trial, index: int, key: KeyPath, back: object, holds: Callable[[Trial], bool]) -> Trial:
     """One lever's key at the nearest rung to `back` that still holds."""
-    plan = {name: value for name, value in {**trial.plan(index), key: back}.items() if value is not None}
-    slab = trial.working.slab_under(index, plan)
+    changes = {
+        name: value for name, value in {**trial.changes(index), key: back}.items() if value is not None
+    }
+    slab = trial.working.slab_under(index, changes)
     parameter = next((parameter for parameter in parameters_of(slab) if key in parameter.keys), None)
     if parameter is None:
         return trial
-    now = trial.plan(index)[key]
+    now = trial.changes(index)[key]
     values = [setting[key] for setting in parameter._replace(keys=(key,)).settings(slab)]
     nearer: list[Edits] = [{(index, key): value} for value in values if (now - value) * parameter.step > 0]
     if not nearer or not _holds_with(trial, holds, nearer[-1]):

@@ -10,7 +10,7 @@ from checker.sizing.trials import Trial
 
 def missing_bars(trial: Trial, index: int) -> list[Spot]:
     reinforced = trial.reinforced(index)
-    if reinforced.slab.bars == "auto" or reinforced.analysis.moments is None:
+    if reinforced.slab.bars == "auto" or reinforced.solved is None:
         return []
     absent = (
         spot

@@ -57,9 +57,9 @@ def _stated_figures(trial: Trial, faults: Collection[Fault]) -> Edits:
             key = index, ("d",) if has_one_depth(trial.working.stated[index].slab) else ("d", at)
             depth = rounded_down(depth_at(reinforced, at).of_bars, CENTIMETRE / 10)
             if CENTIMETRE <= depth < reinforced.slab.d[at]:
-                loss = trial.plan(index).get(key[1], 0.0) + reinforced.slab.d[at] - depth
+                loss = trial.changes(index).get(key[1], 0.0) + reinforced.slab.d[at] - depth
                 edits[key] = max(edits.get(key, 0.0), tidy(loss))
-        solution = reinforced.analysis.solution
+        solution = reinforced.solved and reinforced.solved.solution
         for number, width in solution.b_w.items() if solution and "b_w_stated" in reads else ():
             if place == f"wall {number + 1}" and width < (reinforced.slab.walls[number].b_w or 0.0):
                 edits[index, ("walls", number, "b_w")] = rounded_down(width, CENTIMETRE)

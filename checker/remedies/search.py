@@ -1,11 +1,13 @@
 """A proven remedy for each failed finding that has one."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.language import Book
 from checker.model.design import Design
-from checker.model.result import Remedy
+from checker.model.plan import FloorPlan
+from checker.model.result import Finding, Remedy, SlabResult
 from checker.model.terms import AXES
 from checker.model.words import Message, Words
 from checker.remedies.differences import Difference, differences, in_words
@@ -23,15 +25,35 @@ from checker.sizing.trials import OutOfEffort, Trial, WorkingDesign
 _TRIALS, _PLATE_SOLVES = 60, 8
 
 
-def add_remedies(design: Design, book: Book, reinforced_slabs: Sequence[ReinforcedSlab]) -> None:
-    """The members have been judged. Each remedy stands alone: it rests on no other being applied."""
-    working = WorkingDesign(design, book, reinforced_slabs, _PLATE_SOLVES)
+def with_remedies(
+    slabs: Sequence[SlabResult],
+    design: Design,
+    plan: FloorPlan,
+    book: Book,
+    reinforced_slabs: Mapping[int, ReinforcedSlab],
+) -> list[SlabResult]:
+    """The judged slabs, with a remedy at each failure that has one. No remedy rests on another."""
+    remedies = dict(_remedies(WorkingDesign(design, plan, book, reinforced_slabs, _PLATE_SOLVES)))
+
+    def with_remedy(index: int, finding: Finding) -> Finding:
+        if finding.status != "fail":
+            return finding
+        return replace(finding, remedy=remedies.get(Fault(index, finding.rule, finding.place)))
+
+    return [
+        replace(slab, findings=[with_remedy(index, finding) for finding in slab.findings])
+        for index, slab in enumerate(slabs)
+    ]
+
+
+def _remedies(working: WorkingDesign) -> Iterator[tuple[Fault, Remedy]]:
+    book = working.book
     stated = working.trial()
     # Harmless drafts, by the slabs that they may mend.
     found: dict[int, list[Trial]] = {}
     # The same, by the failures of one set of bars that they mend together.
     together: dict[Fault, Trial] = {}
-    for index, reinforced in enumerate(reinforced_slabs):
+    for index, reinforced in working.stated.items():
         failed = [finding for finding in reinforced.findings if finding.status == "fail"]
         for finding in sorted(failed, key=lambda finding: -(finding.utilisation or 0.0)):
             fault = Fault(index, finding.rule, finding.place)
@@ -44,7 +66,7 @@ def add_remedies(design: Design, book: Book, reinforced_slabs: Sequence[Reinforc
             if trial is None:
                 continue
             harmless = not trial.harm(stated)
-            finding.remedy = _remedy(trial, fault, harmless)
+            yield fault, _remedy(trial, fault, harmless)
             if harmless and fault not in together:
                 beside = failures_at(stated, spots_of(stated, fault))
                 together.update(dict.fromkeys(beside, trial) if all(map(trial.is_rid_of, beside)) else {})
@@ -74,21 +96,21 @@ def _serves(trial: Trial, fault: Fault) -> bool:
     if not trial.is_rid_of(fault):
         return False
     return _is_of_bars(trial) or (
-        fault.slab in trial.plans and not needs_solving(trial.working.book.rule(fault.rule))
+        fault.slab in trial.changes_by_slab and not needs_solving(trial.working.book.rule(fault.rule))
     )
 
 
 def _is_of_bars(trial: Trial) -> bool:
-    return all(key[0] in ("bars", "d") for plan in trial.plans.values() for key in plan)
+    return all(key[0] in ("bars", "d") for changes in trial.changes_by_slab.values() for key in changes)
 
 
 def _remedy(trial: Trial, fault: Fault, harmless: bool) -> Remedy:
     working, found = trial.working, []
-    for index, plan in sorted(trial.plans.items()):
-        if working.h_is_open(index) and H in plan:
-            found.append(Difference(index, H, "auto", plan[H]))
-        found += differences(working, index, plan)
-    ids = {index: working.stated[index].slab.id for index in trial.plans}
+    for index, changes in sorted(trial.changes_by_slab.items()):
+        if working.h_is_open(index) and H in changes:
+            found.append(Difference(index, H, "auto", changes[H]))
+        found += differences(working, index, changes)
+    ids = {index: working.stated[index].slab.id for index in trial.changes_by_slab}
     words: Words = in_words(found, ids, fault.slab, fault.place)
     if not harmless:
         words = Message("fixing.not_enough", changes=words)

@@ -54,7 +54,7 @@ def mended_together(before: Trial, spots: Spots, may_grow: Collection[int]) -> T
 
 def _least_grown(before: Trial, spots: Spots, ladders: dict[int, list[SlabEdits]]) -> Trial | None:
     wanted = failures_at(before, spots)
-    has_open_bars = any(before.reinforced(index).open for index in before.working.resolver.around(ladders))
+    has_open_bars = any(before.reinforced(index).open for index in before.working.around(ladders))
     sketch = replace(before, is_sketch=True) if has_open_bars else before
 
     @cache

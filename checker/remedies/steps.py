@@ -41,11 +41,11 @@ def total_of(steps: Sequence[Step]) -> Message:
 
 
 def steps_of(working: WorkingDesign) -> Iterator[Step]:
-    for index, plan in sorted(working.plans.items()):
-        reinforced, plan = working.reinforced_slabs[index], _merged(working, index, plan)
+    for index, changes in sorted(working.changes_by_slab.items()):
+        reinforced, changes = working.reinforced_slabs[index], _merged(working, index, changes)
         steps: list[Step] = []
         made: dict[KeyPath, object] = {}
-        for each in differences(working, index, plan):
+        for each in differences(working, index, changes):
             if each.follows:
                 leaders = _LEADERS[str(each.key[0])]
                 leading = (step for leader in leaders for step in steps if step.main.key[0] == leader)
@@ -55,16 +55,18 @@ def steps_of(working: WorkingDesign) -> Iterator[Step]:
                 steps.append(Step(each, steel=new - old))
             else:
                 old = concrete_volume(reinforced, working.slab_under(index, made))
-                made[each.key] = plan[each.key]
+                made[each.key] = changes[each.key]
                 steps.append(
                     Step(each, concrete=concrete_volume(reinforced, working.slab_under(index, made)) - old)
                 )
         yield from steps
 
 
-def _merged(working: WorkingDesign, index: int, plan: SlabEdits) -> SlabEdits:
+def _merged(working: WorkingDesign, index: int, changes: SlabEdits) -> SlabEdits:
     """Bottom bars that were one call-out, and changed alike, stay one."""
     stated, x, y = working.stated[index].slab.bars, ("bars", "x"), ("bars", "y")
-    if x not in plan or plan[x] != plan.get(y) or stated == "auto" or stated.keys() & {"x", "y"}:
-        return plan
-    return {key: value for key, value in plan.items() if key not in (x, y)} | {("bars", "bottom"): plan[x]}
+    if x not in changes or changes[x] != changes.get(y) or stated == "auto" or stated.keys() & {"x", "y"}:
+        return changes
+    return {key: value for key, value in changes.items() if key not in (x, y)} | {
+        ("bars", "bottom"): changes[x]
+    }

@@ -138,11 +138,8 @@ class Chooser:
 
     def failures(self, reinforced: ReinforcedSlab, rules: Sequence[Rule]) -> set[Trouble]:
         """Failures, and warnings on walls: the spreading of a wall rests on the steel that they ask for."""
-        return {
-            (rule, place, status)
-            for rule, place, status in troubles(reinforced, rules)
-            if status == "fail" or (place or "").startswith("wall")
-        }
+        found = troubles(reinforced, rules)
+        return {each for each in found if each.status == "fail" or (each.place or "").startswith("wall")}
 
     def strengthen(self, reinforced: ReinforcedSlab) -> None:
         """More steel, where that cures what a wider rule finds. Bottom bars are tried first."""

@@ -60,7 +60,7 @@ class BarGroup:
         """No lighter bars can be strong enough, even at the greatest depth. Infinite if none can."""
         least = 0.0
         for reinforced, spot in self.spots:
-            moments, slab = reinforced.analysis.moments, reinforced.slab
+            moments, slab = reinforced.solved and reinforced.solved.moments, reinforced.slab
             for place in PLACES:
                 if spot == place and moments:
                     cover = slab.cover if place in AXES or slab.cover_top is None else slab.cover_top
@@ -138,7 +138,7 @@ def _can_be_designed(reinforced: ReinforcedSlab) -> bool:
         materials_of(reinforced, grade_of(reinforced, None))
     except Missing:
         return False
-    return reinforced.analysis.moments is not None
+    return reinforced.solved is not None
 
 
 def _supports(reinforced_slabs: Sequence[ReinforcedSlab]) -> Iterator[list[tuple[ReinforcedSlab, Spot]]]:

@@ -10,7 +10,7 @@ from checker.model import key_paths
 from checker.model.design import Slab
 from checker.model.errors import KeyPath, Missing
 from checker.model.terms import AXES, PLACES
-from checker.solver.systems.ribbed import void_depth
+from checker.solver.systems import system_of
 
 # The new values of one slab, by key: ("h",), ("bars", "x"), ("walls", 0, "b_w").
 SlabEdits = Mapping[KeyPath, Any]
@@ -45,19 +45,19 @@ def value_at(slab: Slab, key: KeyPath) -> Any:
     return key_paths.value_at(slab, ("d", "x") if key == ("d",) else key)
 
 
-def edited(stated: ReinforcedSlab, plan: SlabEdits, h_is_open: bool) -> Slab:
+def edited(stated: ReinforcedSlab, changes: SlabEdits, h_is_open: bool) -> Slab:
     """The slab under a plan. Its stated depths follow h and the cover, and its stated weight the concrete.
 
     Beside `h: auto` they were stated for no thickness in particular, and do not follow it.
     """
     slab: Slab = stated.slab
-    for key, value in plan.items():
+    for key, value in changes.items():
         if key[0] != "d":
             slab = key_paths.with_value(slab, key, value)
-    if not plan:
+    if not changes:
         return slab
     leader = slab.model_copy(update={"h": stated.slab.h}) if h_is_open else slab
-    return slab.model_copy(update={"d": _depths(stated.slab, leader, plan), **_weights(stated, leader)})
+    return slab.model_copy(update={"d": _depths(stated.slab, leader, changes), **_weights(stated, leader)})
 
 
 def thickness(slab: Slab) -> float:
@@ -72,17 +72,19 @@ def top_cover(slab: Slab) -> float:
 def concrete_depth(reinforced: ReinforcedSlab, slab: Slab) -> float:
     """The concrete in a square metre of the member, were it this slab."""
     h = thickness(slab)
-    return h - void_depth(replace(reinforced.layout, slab=slab, h=h))
+    return h - system_of(slab).void_depth(replace(reinforced.layout, slab=slab, h=h))
 
 
-def _depths(old: Slab, new: Slab, plan: SlabEdits) -> dict[str, float]:
+def _depths(old: Slab, new: Slab, changes: SlabEdits) -> dict[str, float]:
     """An edit of d is what it loses, so that it still follows a later change of h."""
     rise = thickness(new) - thickness(old)
     bottom, top = rise - (new.cover - old.cover), rise - (top_cover(new) - top_cover(old))
     if has_one_depth(old):
         bottom = top = min(bottom, top)
     return {
-        place: tidy(d + (bottom if place in AXES else top) - plan.get(("d", place), plan.get(("d",), 0.0)))
+        place: tidy(
+            d + (bottom if place in AXES else top) - changes.get(("d", place), changes.get(("d",), 0.0))
+        )
         for place, d in old.d.items()
     }
 

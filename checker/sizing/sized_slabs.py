@@ -1,32 +1,41 @@
 """A design solved, with every open thickness and set of bars chosen."""
 
+from collections.abc import Mapping
 from functools import partial
 
 from checker.assessment.provisions import BookProvisions
-from checker.assessment.reinforced_slab import ReinforcedSlab, reinforced_slabs_of
+from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.assessment.reinforcing import with_stated_bars
 from checker.language import Book
-from checker.model.design import Design
+from checker.model.design import Design, Slab
 from checker.model.errors import InputError, Missing
+from checker.model.plan import FloorPlan
 from checker.model.words import Message
 from checker.sizing.bar_choice import choose_bars
 from checker.solver.analysis import analyse
 
 
-def sized_slabs(design: Design, book: Book) -> list[ReinforcedSlab]:
-    """Every slab solved, with its thickness and bars as stated or chosen."""
-    if all(slab.h != "auto" for slab in design.slabs):
-        return _solved(design, book)
+def sized_slabs(
+    design: Design, plan: FloorPlan, book: Book, slabs: Mapping[int, Slab] | None = None
+) -> dict[int, ReinforcedSlab]:
+    """The design's slabs by index, or the given whole floors of it, with sizes as stated or chosen."""
+    slabs = dict(enumerate(design.slabs)) if slabs is None else slabs
+    solve = partial(_with_bars, design, plan, book)
+    if all(slab.h != "auto" for slab in slabs.values()):
+        return solve(slabs)
+    # Imported here so that the usual check starts quickly.
     from checker.sizing.thickness import with_thicknesses
 
-    return with_thicknesses(design, book, partial(_solved, book=book))
+    return with_thicknesses(design, plan, book, slabs, solve)
 
 
-def _solved(design: Design, book: Book) -> list[ReinforcedSlab]:
+def _with_bars(
+    design: Design, plan: FloorPlan, book: Book, slabs: Mapping[int, Slab]
+) -> dict[int, ReinforcedSlab]:
     try:
-        reinforced_slabs = reinforced_slabs_of(book, analyse(design, partial(BookProvisions.of, book)))
+        reinforced_slabs = with_stated_bars(book, analyse(plan, slabs, partial(BookProvisions.of, book)))
     except Missing as missing:
-        raise InputError(
-            [design.source.problem(Message("assessment.no_layout", why=missing.reason))]
-        ) from None
-    choose_bars(reinforced_slabs, design.detailing)
+        message = Message("assessment.no_layout", why=missing.reason)
+        raise InputError([design.source.problem(message)]) from None
+    choose_bars(list(reinforced_slabs.values()), design.detailing)
     return reinforced_slabs

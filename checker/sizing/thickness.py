@@ -1,12 +1,13 @@
 """`h: auto`: the thinnest whole centimetre at which a slab has no failure."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.language import Book, Rule
-from checker.model.design import Design
+from checker.model.design import Design, Slab
 from checker.model.errors import Missing
+from checker.model.plan import FloorPlan
 from checker.model.units import in_unit
 from checker.model.words import Message
 from checker.sizing.edits import CENTIMETRE, H, concrete_depth, tidy
@@ -14,7 +15,8 @@ from checker.sizing.parameters import thickest, thinnest
 from checker.sizing.relevance import can_fail, needs_solving
 from checker.sizing.trials import Trial, WorkingDesign
 
-Solve = Callable[[Design], list[ReinforcedSlab]]
+Slabs = Mapping[int, Slab]
+Solve = Callable[[Slabs], dict[int, ReinforcedSlab]]
 # Slabs that take one thickness.
 Group = tuple[int, ...]
 
@@ -22,27 +24,29 @@ Group = tuple[int, ...]
 _ATTEMPTS = 3
 
 
-def with_thicknesses(design: Design, book: Book, solve: Solve) -> list[ReinforcedSlab]:
+def with_thicknesses(
+    design: Design, plan: FloorPlan, book: Book, slabs: Slabs, solve: Solve
+) -> dict[int, ReinforcedSlab]:
     """The design solved, with a thickness chosen for each slab that leaves it open."""
-    groups = _groups(design)
-    if not groups:
-        return solve(design)
-    heights = {group: max(thinnest(design.slabs[index]) for index in group) for group in groups}
+    groups = _groups(slabs, design.detailing.one_thickness)
+    heights = {group: max(thinnest(slabs[index]) for index in group) for group in groups}
     # No bars yet: so thin a slab would only make the chooser try them all.
-    bare = _at(design, heights, bars={})
-    working, ladders, rules = WorkingDesign(design, book, solve(bare)), {}, {}
+    bare = _at(slabs, heights, bars={})
+    working, ladders, rules = WorkingDesign(design, plan, book, solve(bare)), {}, {}
     for group in groups:
         ladders[group], counted = _screened(working, group, heights[group])
         rules.update(counted)
     heights, settled = {group: ladder[0] for group, ladder in ladders.items()}, set[Group]()
-    reinforced_slabs = solve(_at(design, heights))
+    reinforced_slabs = solve(_at(slabs, heights))
     for attempt in range(_ATTEMPTS):
-        search = _Search(WorkingDesign(design, book, reinforced_slabs), rules, ladders, heights, settled)
+        search = _Search(
+            WorkingDesign(design, plan, book, reinforced_slabs), rules, ladders, heights, settled
+        )
         found = search.heights(trim=not attempt)
         if found == heights:
             break
-        heights, reinforced_slabs = found, solve(_at(design, found))
-    working = WorkingDesign(design, book, reinforced_slabs)
+        heights, reinforced_slabs = found, solve(_at(slabs, found))
+    working = WorkingDesign(design, plan, book, reinforced_slabs)
     for group, h in heights.items():
         fails = group in settled and any(_failed(working.trial(), index, rules[index]) for index in group)
         name = "no_h_passes" if fails else "one_h_chosen" if len(group) > 1 else "h_chosen"
@@ -54,21 +58,18 @@ def with_thicknesses(design: Design, book: Book, solve: Solve) -> list[Reinforce
     return reinforced_slabs
 
 
-def _groups(design: Design) -> list[Group]:
+def _groups(slabs: Slabs, one_thickness: bool) -> list[Group]:
     """By name, so that the order of the slabs in the file decides nothing."""
-    slabs, groups = design.slabs, defaultdict(list)
-    chosen = (index for index, slab in enumerate(slabs) if slab.h == "auto")
+    groups = defaultdict(list)
+    chosen = (index for index, slab in slabs.items() if slab.h == "auto")
     for index in sorted(chosen, key=lambda index: (slabs[index].floor, slabs[index].id)):
-        groups[slabs[index].floor if design.detailing.one_thickness else index].append(index)
+        groups[slabs[index].floor if one_thickness else index].append(index)
     return [tuple(group) for group in groups.values()]
 
 
-def _at(design: Design, heights: dict[Group, float], **others: object) -> Design:
+def _at(slabs: Slabs, heights: dict[Group, float], **others: object) -> Slabs:
     by_slab = {index: {"h": h} for group, h in heights.items() for index in group}
-    slabs = (
-        slab.model_copy(update=by_slab.get(index, {}) | others) for index, slab in enumerate(design.slabs)
-    )
-    return design.model_copy(update={"slabs": tuple(slabs)})
+    return {index: slab.model_copy(update=by_slab.get(index, {}) | others) for index, slab in slabs.items()}
 
 
 def _failed(
@@ -141,7 +142,7 @@ class _Search:
         while hopeless := self._grow(pending):
             # On their way up they loaded their neighbours, which start again.
             self.settled.update(hopeless)
-            near = self._groups_of(self.working.resolver.around(i for group in hopeless for i in group))
+            near = self._groups_of(self.working.around(i for group in hopeless for i in group))
             pending = self._move({group: self.start[group] for group in near - self.settled} | hopeless)
         for group in self.ladders if trim else ():
             self._trim(group)
@@ -193,7 +194,7 @@ class _Search:
 
     def _trim(self, group: Group) -> None:
         """A slab may have grown for a neighbour that was still too thin for the bars that they share."""
-        ladder, near = self.ladders[group], sorted(self.working.resolver.around(group))
+        ladder, near = self.ladders[group], sorted(self.working.around(group))
         others = self._groups_of(set(near)) - {group}
         while group not in self.settled and self.now[group] > ladder[0] and others:
             thinner = {group: ladder[ladder.index(self.now[group]) - 1]}

@@ -2,24 +2,29 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from checker.assessment.facts.of_slab import stated_facts
 from checker.assessment.facts.subjects import subjects_of
-from checker.assessment.judging import judge, troubles
+from checker.assessment.judging import Trouble, judge, troubles
+from checker.assessment.provisions import BookProvisions
 from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.assessment.reinforcing import with_stated_bars
 from checker.assessment.second_opinions import add_grillage_moments
 from checker.language import Book, Rule
 from checker.model.design import Design, Slab, Waiver
+from checker.model.plan import FloorPlan
 from checker.model.terms import EDGES, OPPOSITE
 from checker.sizing.bar_choice import choose_bars
 from checker.sizing.edits import Edits, SlabEdits, edited
 from checker.sizing.failures import Fault
 from checker.sizing.quick_choice import sketch_bars
-from checker.sizing.reanalysis import Resolver
 from checker.sizing.relevance import alters_analysis, can_fail, solver_reads
+from checker.solver.analysis import analyse
 from checker.solver.forces import Analysis
+from checker.solver.reach import is_solved_whole, reach_of
 
 _REMEMBERED = 200
 
@@ -34,16 +39,16 @@ class WorkingDesign:
     def __init__(
         self,
         design: Design,
+        plan: FloorPlan,
         book: Book,
-        reinforced_slabs: Sequence[ReinforcedSlab],
+        reinforced_slabs: Mapping[int, ReinforcedSlab],
         plate_solves: int | None = None,
     ) -> None:
-        self.design, self.book = design, book
-        self.stated = list(reinforced_slabs)
-        self.reinforced_slabs = list(reinforced_slabs)
-        self.plans: dict[int, SlabEdits] = {}
+        self.design, self.plan, self.book = design, plan, book
+        self.stated = dict(reinforced_slabs)
+        self.reinforced_slabs = dict(reinforced_slabs)
+        self.changes_by_slab: dict[int, SlabEdits] = {}
         self.faults: dict[int, frozenset[Fault]] = {}
-        self.resolver = Resolver(design, book, reinforced_slabs)
         self.read_by_solver = solver_reads(book)
         self.rules = [
             rule
@@ -65,15 +70,22 @@ class WorkingDesign:
     def trial(self, focus: int | None = None) -> "Trial":
         return Trial(self, focus)
 
+    def around(self, indices: Iterable[int]) -> set[int]:
+        """The slabs and their neighbours."""
+        found = set(indices)
+        for index in list(found):
+            found.update(*self.stated[index].layout.neighbours.values())
+        return found
+
     def h_is_open(self, index: int) -> bool:
         return self.design.slabs[index].h == "auto"
 
-    def slab_under(self, index: int, plan: SlabEdits) -> Slab:
-        return edited(self.stated[index], plan, self.h_is_open(index))
+    def slab_under(self, index: int, changes: SlabEdits) -> Slab:
+        return edited(self.stated[index], changes, self.h_is_open(index))
 
     def adopt(self, trial: "Trial") -> None:
         self.made.clear()
-        self.plans.update(trial.plans)
+        self.changes_by_slab.update(trial.changes_by_slab)
         for index, reinforced in trial.reinforced_slabs.items():
             self.reinforced_slabs[index] = reinforced
             self.faults.pop(index, None)
@@ -98,7 +110,7 @@ class WorkingDesign:
         self, index: int, reinforced: ReinforcedSlab, rules: Sequence[Rule] | None = None
     ) -> frozenset[Fault]:
         if rules is None and reinforced.findings:
-            found = {(each.rule, each.place, each.status) for each in reinforced.findings}
+            found = {Trouble(each.rule, each.place, each.status) for each in reinforced.findings}
         else:
             if self.needs_grillage and not reinforced.grillage:
                 add_grillage_moments(reinforced)
@@ -114,7 +126,8 @@ class WorkingDesign:
         self.trials_left -= 1
         if self.trials_left < 0:
             raise OutOfEffort
-        for floor in {self.stated[index].slab.floor for index in solved} & self.resolver.plates.keys():
+        layouts = (self.stated[index].layout for index in solved)
+        for floor in {layout.slab.floor for layout in layouts if is_solved_whole(layout)}:
             self._solved[floor] += 1
             if self._plate_solves is not None and self._solved[floor] > self._plate_solves:
                 raise OutOfEffort
@@ -125,7 +138,7 @@ class Trial:
     working: WorkingDesign
     # The only slab that is kept up to date, in a draft that is a mere probe.
     focus: int | None = None
-    plans: dict[int, SlabEdits] = field(default_factory=dict)
+    changes_by_slab: dict[int, SlabEdits] = field(default_factory=dict)
     reinforced_slabs: dict[int, ReinforcedSlab] = field(default_factory=dict)
     known_faults: dict[int, frozenset[Fault]] = field(default_factory=dict)
     # Failures of one set of bars that could not all be mended. Drafts made from this one do not try again.
@@ -136,8 +149,12 @@ class Trial:
     def reinforced(self, index: int) -> ReinforcedSlab:
         return self.reinforced_slabs.get(index) or self.working.reinforced_slabs[index]
 
-    def plan(self, index: int) -> SlabEdits:
-        return self.plans[index] if index in self.plans else self.working.plans.get(index, {})
+    def changes(self, index: int) -> SlabEdits:
+        return (
+            self.changes_by_slab[index]
+            if index in self.changes_by_slab
+            else self.working.changes_by_slab.get(index, {})
+        )
 
     def probe(self, focus: int) -> "Trial":
         return replace(self, focus=focus)
@@ -188,15 +205,15 @@ class Trial:
     def edits_since(self, before: "Trial") -> Edits:
         return {
             (index, key): value
-            for index, plan in sorted(self.plans.items())
-            for key, value in plan.items()
-            if before.plan(index).get(key) != value
+            for index, changes in sorted(self.changes_by_slab.items())
+            for key, value in changes.items()
+            if before.changes(index).get(key) != value
         }
 
-    def glance(self, index: int, plan: SlabEdits) -> ReinforcedSlab:
+    def glance(self, index: int, changes: SlabEdits) -> ReinforcedSlab:
         """The slab with more edits and not solved again: enough for rules that read only what is stated."""
         reinforced = self.reinforced(index)
-        slab = self.working.slab_under(index, {**self.plan(index), **plan})
+        slab = self.working.slab_under(index, {**self.changes(index), **changes})
         known = {**reinforced.known, **stated_facts(slab), "method": reinforced.known["method"]}
         loads = {
             "live": [slab.live],
@@ -205,39 +222,44 @@ class Trial:
         }
         for name in loads.keys() & known.keys():
             known[name] = max(float(value or 0.0) for value in (known[name], *loads[name]))
-        analysis = replace(reinforced.analysis, layout=replace(reinforced.layout, slab=slab))
+        analysis = reinforced.analysis.restated(slab)
         return replace(reinforced, analysis=analysis, known=known, findings=[])
 
     def edited(self, edits: Edits) -> "Trial":
-        working, plans = self.working, dict(self.plans)
+        working, changes_by_slab = self.working, dict(self.changes_by_slab)
         for (index, key), value in edits.items():
-            plan = {**plans.get(index, self.plan(index)), key: value}
-            plans[index] = {key: value for key, value in plan.items() if value is not None}
+            changes = {**changes_by_slab.get(index, self.changes(index)), key: value}
+            changes_by_slab[index] = {key: value for key, value in changes.items() if value is not None}
         name = (
             self.focus,
             self.is_sketch,
-            frozenset((i, frozenset(plan.items())) for i, plan in plans.items()),
+            frozenset((i, frozenset(changes.items())) for i, changes in changes_by_slab.items()),
         )
         if name not in working.made:
             if len(working.made) >= _REMEMBERED:
                 working.made.clear()
-            working.made[name] = self._under(plans, edits)
+            working.made[name] = self._under(changes_by_slab, edits)
         return replace(working.made[name], not_together=self.not_together)
 
-    def _under(self, plans: dict[int, SlabEdits], edits: Edits) -> "Trial":
+    def _under(self, changes_by_slab: dict[int, SlabEdits], edits: Edits) -> "Trial":
         working = self.working
-        slabs = {index: working.slab_under(index, plans[index]) for index, _ in edits}
-
-        def slab_at(index: int) -> Slab:
-            return slabs.get(index) or self.reinforced(index).slab
+        slabs = {index: working.slab_under(index, changes_by_slab[index]) for index, _ in edits}
 
         def analysis_at(index: int) -> Analysis:
-            return fresh.get(index) or self.reinforced(index).analysis
+            analysis = self.reinforced(index).analysis
+            return analysis.restated(slabs[index]) if index in slabs else analysis
 
-        to_solve = {index for index, key in edits if alters_analysis(key, working.read_by_solver)}
+        to_solve = {
+            index: slabs[index] for index, key in edits if alters_analysis(key, working.read_by_solver)
+        }
         working.count_trial(to_solve)
-        fresh = working.resolver.solve(to_solve, slab_at)
-        wanted = working.resolver.around(fresh) | slabs.keys()
+        analyses = analyse(working.plan, to_solve, partial(BookProvisions.of, working.book), analysis_at)
+        # The others were only reconciled with these again.
+        fresh = {
+            index: analyses[index]
+            for index in reach_of(to_solve, lambda i: self.reinforced(i).layout).trusted
+        }
+        wanted = analyses.keys() | slabs.keys()
         for index, key in edits:
             # Cover and depth bear on the open bars that a slab shares.
             edges = [
@@ -248,7 +270,9 @@ class Trial:
             wanted.update(*(self.neighbours(index, edge) for edge in edges))
         if self.focus is not None:
             wanted = {self.focus, *slabs}
-        reinforced_slabs = working.resolver.reinforced_slabs(wanted, fresh, analysis_at, slab_at)
+        near = {index: analyses.get(index) or analysis_at(index) for index in sorted(working.around(wanted))}
+        with_bars = with_stated_bars(working.book, near)
+        reinforced_slabs = {index: with_bars[index] for index in wanted}
         if all(
             analysis.layout.panel == self.reinforced(index).layout.panel for index, analysis in fresh.items()
         ):
@@ -259,20 +283,22 @@ class Trial:
         self._finish(reinforced_slabs, fresh)
         faults = {index: known for index, known in self.known_faults.items() if index not in reinforced_slabs}
         return replace(
-            self, plans=plans, reinforced_slabs=self.reinforced_slabs | reinforced_slabs, known_faults=faults
+            self,
+            changes_by_slab=changes_by_slab,
+            reinforced_slabs=self.reinforced_slabs | reinforced_slabs,
+            known_faults=faults,
         )
 
     def neighbours(self, index: int, edge: str) -> tuple[int, ...]:
-        by_edge = self.working.resolver.layouts[index].neighbours
+        by_edge = self.working.stated[index].layout.neighbours
         return next((others for name, others in by_edge.items() if name == edge), ())
 
     def _differs(self, index: int, reinforced: ReinforcedSlab) -> bool:
         """Open bars may be shared with a slab that did change, and so are always chosen again."""
         old = self.reinforced(index)
-        return bool(reinforced.open or old.open) or (reinforced.bars, reinforced.analysis.moments) != (
-            old.bars,
-            old.analysis.moments,
-        )
+        if reinforced.open or old.open or reinforced.bars != old.bars:
+            return True
+        return (reinforced.solved and reinforced.solved.moments) != (old.solved and old.solved.moments)
 
     def _finish(self, reinforced_slabs: dict[int, ReinforcedSlab], fresh: Iterable[int]) -> None:
         """Designs the open bars again, but for those over a support whose moment has not changed."""

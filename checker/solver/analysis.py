@@ -1,49 +1,77 @@
-"""A whole design solved: each slab laid out, loaded and solved, then joined to its neighbours."""
+"""The solver's entry point: slabs are laid out, loaded, solved by their methods and reconciled."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping
 
-from checker.model.design import Design
-from checker.model.errors import Missing
-from checker.model.terms import AXES, ENDS
+from checker.model.design import Slab
+from checker.model.errors import InputError, Missing, Problem
+from checker.model.plan import FloorPlan
+from checker.model.terms import AXES
 from checker.model.words import Message
-from checker.solver.combinations import cases_of, envelope
-from checker.solver.forces import Analysis, Loaded
+from checker.solver.combinations import cases_of
+from checker.solver.continuity import continuity_of
+from checker.solver.forces import Analysis, Loaded, Refused, Solution, Solved, Unsolved
+from checker.solver.impossible import impossibilities
 from checker.solver.layout import Layout, lay_out
 from checker.solver.loads import loads_on
-from checker.solver.methods.framed import has_members_both_ways, solve_by_grillage, solve_floors
-from checker.solver.methods.isolated import solve_isolated, strip_of
-from checker.solver.methods.rows import join_rows
+from checker.solver.methods.table import method_of, solve_by_methods
 from checker.solver.norm import Norm, Provisions
-from checker.solver.plan import has_inner_support
-from checker.solver.reconcile import reconciled
-from checker.solver.systems.ribbed import section_along
+from checker.solver.reach import reach_of
+from checker.solver.reconcile import Unreconciled, reconciled
+from checker.solver.systems import system_of
 
 
-def analyse(design: Design, norm: Norm) -> list[Analysis]:
-    """Raises InputError for a floor that cannot be built. A slab that cannot be solved says why."""
-    norms = [norm(slab) for slab in design.slabs]
-    analyses = [_alone(design, *pair) for pair in zip(lay_out(design, norms), norms, strict=True)]
-    solve_floors(design, analyses)
-    for analysis in analyses:
-        _keep_root_moment(analysis)
-    join_rows(analyses)
-    for analysis in analyses:
-        if analysis.solution:
-            with _refusing(analysis):
-                analysis.moments = reconciled(analysis, analyses)
-    return analyses
+def analyse(
+    plan: FloorPlan, slabs: Mapping[int, Slab], norm: Norm, earlier: Callable[[int], Analysis] | None = None
+) -> dict[int, Analysis]:
+    """The analyses of the given slabs of a plan, by index. They must make up whole floors.
+
+    Or else `earlier` gives the analyses from before these slabs were changed. Only what the change affects
+    is then solved again, and returned. Raises InputError for a slab that cannot be built.
+    """
+    if not slabs:
+        return {}
+    to_solve = dict(slabs)
+    trusted = set(slabs)
+    if earlier:
+        reach = reach_of(slabs, lambda index: earlier(index).layout)
+        to_solve = {index: slabs.get(index) or earlier(index).layout.slab for index in sorted(reach.solved)}
+        trusted = reach.trusted
+    loaded = {layout.index: _loaded(layout, own) for layout, own in _layouts(plan, to_solve, norm)}
+    solutions = solve_by_methods({index: slab for index, slab in loaded.items() if isinstance(slab, Loaded)})
+    fresh = {index: _unreconciled(loaded[index], solutions.get(index)) for index in sorted(trusted)}
+
+    def state_of(index: int) -> Unreconciled | Refused:
+        if index in fresh:
+            return fresh[index]
+        assert earlier is not None
+        before = earlier(index)
+        return before if isinstance(before, Refused) else Unreconciled(before.loaded, before.solution)
+
+    affected = set(fresh)
+    for state in fresh.values():
+        affected.update(*state.layout.neighbours.values())
+    return {index: _reconciled(state_of(index), state_of) for index in sorted(affected)}
 
 
-@contextmanager
-def _refusing(analysis: Analysis) -> Iterator[None]:
-    try:
-        yield
-    except Missing as missing:
-        analysis.refusal = missing.reason
+def _layouts(plan: FloorPlan, slabs: Mapping[int, Slab], norm: Norm) -> list[tuple[Layout, Provisions]]:
+    """Each slab's layout, with the norm as it stands for that slab."""
+    problems: list[Problem] = []
+    supported = []
+    for index, slab in slabs.items():
+        own = norm(slab)
+        share, whole_floor = own.value("continuous_share"), method_of(slab).solves_whole_floor
+        continuity = continuity_of(plan, index, slab, share, turns_freely=whole_floor)
+        for message, key in impossibilities(slab, plan.outlines[index], continuity.supports):
+            problems.append(plan.source.problem(message, "slabs", index, *key))
+        supported.append((index, continuity, own))
+    if problems:
+        raise InputError(problems)
+    return [
+        (lay_out(plan, index, slabs[index], continuity, own), own) for index, continuity, own in supported
+    ]
 
 
-def _alone(design: Design, layout: Layout, norm: Provisions) -> Analysis:
+def _loaded(layout: Layout, norm: Provisions) -> Loaded | Refused:
     panel, slab = layout.panel, layout.slab
     norm = norm.knowing(
         lx=panel.lx,
@@ -54,57 +82,34 @@ def _alone(design: Design, layout: Layout, norm: Provisions) -> Analysis:
     )
     if layout.projection:
         norm = norm.knowing(projection=layout.projection)
-    analysis = Analysis(layout, norm, list(layout.notes))
-    with _refusing(analysis):
-        analysis.loads = loads = loads_on(layout, norm)
-        analysis.notes += loads.notes
-        analysis.norm = norm = norm.knowing(g=loads.g, q=loads.q, live=loads.live)
+    loads = None
+    try:
+        loads = loads_on(layout, norm)
+        norm = norm.knowing(g=loads.g, q=loads.q, live=loads.live)
         if slab.kind in ("flat", "mushroom"):
             raise Missing(Message("solver.on_columns"))
-        if slab.cutout and slab.method != "floor":
+        if slab.cutout and not method_of(slab).solves_whole_floor:
             raise Missing(Message("solver.cutout_needs_floor"))
-        sections = {axis: section_along(layout, axis, norm) for axis in AXES}
-        analysis.loaded = loaded = Loaded(layout, norm, loads, cases_of(layout, loads, norm), sections)
-        _solve(design, analysis, loaded)
-    return analysis
+        sections = {axis: system_of(slab).section(layout, axis, norm) for axis in AXES}
+        return Loaded(layout, norm, loads, cases_of(layout, loads, norm), sections)
+    except Missing as missing:
+        return Refused(layout, norm, loads, missing.reason)
 
 
-def _solve(design: Design, analysis: Analysis, slab: Loaded) -> None:
-    method, layout = slab.method, slab.layout
-    framed = method in ("grillage", "floor")
-    if method == "coefficients" and layout.spanning == "two-way":
-        raise Missing(Message("solver.coefficients_two_way"))
-    if design.beams or design.columns:
-        if not (framed and layout.slab.at and has_members_both_ways(slab)):
-            if has_inner_support(design, layout.slab):
-                raise Missing(Message("solver.inner_support"))
-            analysis.notes.append(Message("solver.rigid_supports"))
-        else:
-            analysis.notes.append(Message("solver.beams"))
-            if method == "grillage":
-                analysis.notes.append(Message("solver.beams_of_one_slab"))
-    if not framed or not has_members_both_ways(slab):
-        if layout.slab.cutout:
-            raise Missing(Message("solver.cutout_needs_floor"))
-        analysis.solution = solve_isolated(slab, analysis.notes)
-        if framed:
-            analysis.solution.method = "plate"
-            analysis.notes.append(Message("solver.one_way_ribs", method=method))
-    elif method == "grillage":
-        analysis.solution = solve_by_grillage(slab, design)
-        if layout.slab.torsion is None:
-            analysis.notes.append(Message("solver.no_torsion"))
+def _unreconciled(slab: Loaded | Refused, solution: Solution | Unsolved | None) -> Unreconciled | Refused:
+    if isinstance(slab, Refused):
+        return slab
+    assert solution is not None
+    if isinstance(solution, Unsolved):
+        return Refused(slab.layout, slab.norm, slab.loads, solution.reason, solution.notes)
+    return Unreconciled(slab, solution)
 
 
-def _keep_root_moment(analysis: Analysis) -> None:
-    """Whatever the method, a cantilever's root takes at least the moment that statics gives."""
-    slab, solution, root = analysis.loaded, analysis.solution, analysis.layout.root
-    if slab is None or solution is None or root is None or solution.method not in ("grillage", "floor"):
-        return
-    axis = slab.layout.main_axis
-    for name, effects in solution.panel.items():
-        statics = envelope(map(strip_of(slab).effects, slab.cases[name]))
-        # The root's bars run to the tip, and carry a railing's moment there.
-        moments: dict[str, float] = dict.fromkeys(ENDS[axis], 0.0)
-        moments[root] = max(effects.at(root), statics.at(root))
-        solution.panel[name] = effects._replace(**moments)
+def _reconciled(state: Unreconciled | Refused, state_of: Callable[[int], Unreconciled | Refused]) -> Analysis:
+    if isinstance(state, Refused):
+        return state
+    slab, solution = state
+    try:
+        return Solved(slab, solution, reconciled(state, state_of))
+    except Missing as missing:
+        return Refused(slab.layout, slab.norm, slab.loads, missing.reason, solution.notes)

@@ -1,8 +1,9 @@
 """The loads combined for each limit state."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Literal, NamedTuple
 
+from checker.model.geometry import Point
 from checker.model.terms import AXES, Axis
 from checker.solver.layout import Layout
 from checker.solver.loads import Footprint, Loads
@@ -19,7 +20,21 @@ class Case(NamedTuple):
     forces: tuple[tuple[Footprint, float], ...] = ()
     lines: tuple[LineLoad, ...] = ()
 
+    @property
+    def has_points(self) -> bool:
+        """Whether it has a concentrated load that is not a wall."""
+        return any(footprint.wall is None for footprint, _ in self.forces)
+
+    def moved(self, by: Point) -> "Case":
+        """The same, with its concentrated loads moved on the plan."""
+        forces = []
+        for footprint, force in self.forces:
+            x, y = footprint.centre
+            forces.append((footprint._replace(centre=(x + by[0], y + by[1])), force))
+        return self._replace(forces=tuple(forces))
+
     def loading(self, panel: Panel) -> Loading:
+        """The loads as the plate and the finite elements take them, cut off at the panel's edges."""
         patches = []
         for footprint, force in self.forces:
             (x, y), (width, depth) = footprint.centre, footprint.size
@@ -28,6 +43,7 @@ class Case(NamedTuple):
         return Loading(self.uniform, tuple(patches), self.lines)
 
     def smeared(self, panel: Panel) -> float:
+        """The uniform load with the same total."""
         total = sum(force for _, force in self.forces)
         total += sum(line.force * panel.length(line.edge) for line in self.lines)
         return self.uniform + total / (panel.lx * panel.ly)
@@ -45,6 +61,7 @@ def combine(loads: Loads, live: float, push: float = 1.0) -> Case:
 
 
 def cases_of(layout: Layout, loads: Loads, norm: Provisions) -> Cases:
+    """The cases of each combination for one slab."""
     full = [combine(loads, 1.0)]
     if layout.spanning != "cantilever" and any(railing.moment for railing in loads.railings):
         full.append(combine(loads, 1.0, push=-1.0))
@@ -69,7 +86,14 @@ def wheel_cases(layout: Layout, norm: Provisions) -> list[Case]:
     return [Case(0.0, ((Footprint(at, (side, side)), wheel),)) for at in _wheel_positions(layout, side)]
 
 
+def by_combination(cases: Cases, solve: Callable[[list[Case]], list[Effects]]) -> dict[Combination, Effects]:
+    """Solves every case in one go, and takes each combination's envelope."""
+    solved = iter(solve([case for group in cases.values() for case in group]))
+    return {name: envelope([next(solved) for _ in group]) for name, group in cases.items()}
+
+
 def envelope(effects: Iterable[Effects]) -> Effects:
+    """The largest of each effect."""
     first, *others = effects
     return Effects(*map(max, first, *others)) if others else first
 

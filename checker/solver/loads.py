@@ -6,11 +6,10 @@ from typing import Literal, NamedTuple
 from checker.model.design import EdgeLoad
 from checker.model.result import LoadItem, WallResult
 from checker.model.terms import AXES, OTHER_AXIS, Axis, Edge
-from checker.model.words import Message, Words
-from checker.solver.continuity import edge_name
-from checker.solver.layout import Layout, wall_extent
+from checker.model.words import Message, Words, edge_name
+from checker.solver.layout import Layout
 from checker.solver.norm import Provisions
-from checker.solver.systems.ribbed import void_depth
+from checker.solver.systems import system_of
 
 
 class Footprint(NamedTuple):
@@ -24,12 +23,16 @@ class Footprint(NamedTuple):
 
 
 class Concentrated(NamedTuple):
+    """A placed wall or a point load, as total forces."""
+
     footprint: Footprint
     permanent: float
     live: float = 0.0
 
 
 class Railing(NamedTuple):
+    """The loads on a free edge, a metre: the moment is that of the horizontal one."""
+
     edge: Edge
     permanent: float
     live: float
@@ -39,6 +42,8 @@ class Railing(NamedTuple):
 
 @dataclass(slots=True)
 class Loads:
+    """All the characteristic loads of one slab. Only `loads_on` adds to them."""
+
     # As the geometry gives it, and as it is used.
     weight: float = 0.0
     own: float = 0.0
@@ -68,6 +73,7 @@ class Loads:
 
 
 def loads_on(layout: Layout, norm: Provisions) -> Loads:
+    """The loads that are stated for a slab, with the norm's for those that are not."""
     loads = Loads()
     _add_permanent(loads, layout, norm)
     _add_live(loads, layout, norm)
@@ -85,10 +91,8 @@ def loads_on(layout: Layout, norm: Provisions) -> Loads:
 
 
 def _add_permanent(loads: Loads, layout: Layout, norm: Provisions) -> None:
-    slab, voids = layout.slab, void_depth(layout)
-    loads.weight = loads.own = norm.value("concrete_weight") * (layout.h - voids) + (
-        slab.ribs.filler * voids if slab.ribs else 0
-    )
+    slab = layout.slab
+    loads.weight = loads.own = system_of(slab).own_weight(layout, norm)
     if slab.permanent is not None:
         loads.own = min(loads.own, slab.permanent)
         loads.add_permanent(Message("loads.own_and_finishes"), slab.permanent)
@@ -151,7 +155,7 @@ def _add_wall(loads: Loads, layout: Layout, number: int, norm: Provisions) -> No
         loads.notes.append(Message("loads.no_thickness", number=number + 1))
     if wall.length is not None and wall.start is None and wall.end is None:
         loads.notes.append(Message("loads.wall_centred", number=number + 1))
-    extent = wall_extent(layout.slab, number, layout.size[AXES.index(wall.along)])
+    extent = wall.extent(layout.size[AXES.index(wall.along)])
     loads.walls.append(WallResult(load, None, wall.along, wall.at, *extent))
     loads.list_item(label, "permanent", load, "kN/m")
     start, end = (layout.on_panel(wall.along, position) for position in extent)

@@ -1,11 +1,14 @@
 """A rectangular panel, its loads and its effects: what every method takes and gives. Units are kN and m."""
 
+from collections.abc import Container, Mapping
 from typing import NamedTuple
 
-from checker.model.terms import Axis, Edge, Place, Support
+from checker.model.terms import EDGES, Axis, Edge, Place, Support
 
 
 class Supports(NamedTuple):
+    """How each edge of a rectangle is held."""
+
     west: Support
     east: Support
     south: Support
@@ -18,9 +21,14 @@ class Supports(NamedTuple):
     def ends(self, axis: Axis) -> tuple[Support, Support]:
         return (self.west, self.east) if axis == "x" else (self.south, self.north)
 
+    @property
+    def can_stand(self) -> bool:
+        """Whether the edges stop every rigid movement: one fixed edge does, and so do any two simple ones."""
+        return "fixed" in self or self.count("simple") >= 2
+
 
 class Panel(NamedTuple):
-    """The origin is the south-west corner."""
+    """A rectangular slab on its supports, with the origin at its south-west corner."""
 
     lx: float
     ly: float
@@ -33,9 +41,13 @@ class Panel(NamedTuple):
     def length(self, edge: Edge) -> float:
         return self.ly if edge in ("west", "east") else self.lx
 
-    def hinged(self) -> "Panel":
-        """The same with its fixed edges simply supported."""
-        return self._replace(supports=Supports(*("simple" if s == "fixed" else s for s in self.supports)))
+    def hinged(self, edges: Container[Edge] = EDGES) -> "Panel":
+        """The same, simply supported at those of the edges that are fixed."""
+        supports: list[Support] = [
+            "simple" if support == "fixed" and edge in edges else support
+            for edge, support in zip(EDGES, self.supports, strict=True)
+        ]
+        return self._replace(supports=Supports(*supports))
 
 
 class Patch(NamedTuple):
@@ -57,6 +69,8 @@ class LineLoad(NamedTuple):
 
 
 class Loading(NamedTuple):
+    """Loads that act on a panel together."""
+
     uniform: float
     patches: tuple[Patch, ...] = ()
     lines: tuple[LineLoad, ...] = ()
@@ -82,3 +96,7 @@ class Effects(NamedTuple):
     def at(self, place: Place) -> float:
         moment: float = getattr(self, place)
         return moment
+
+    def with_moments(self, moments: Mapping[Place, float]) -> "Effects":
+        """The same, with other moments at some places."""
+        return self._replace(**{str(place): moment for place, moment in moments.items()})

@@ -22,7 +22,6 @@ from checker.solver.methods.coefficient_tables import (
     marcus_table,
     plate_table,
 )
-from checker.solver.methods.plate import stands
 from checker.solver.panel import Supports
 
 _METHODS = {"marcus": "marcus", "plate": "plate", "placa": "plate", "placas": "plate"}
@@ -77,7 +76,7 @@ def _case(text: str, usual_book: str) -> tuple[str, Supports]:
     plain = fold(text)
     if len(plain) == len(EDGES) and set(plain) <= set(_LETTERS):
         supports = Supports._make(_LETTERS[letter] for letter in plain)
-        if not stands(supports):
+        if not supports.can_stand:
             raise _refusal("tables.cannot_stand", value=shown(text))
         return "".join("SCF"[get_args(Support).index(support)] for support in supports), supports
     number = re.search("[0-9]+([ab])?", plain)

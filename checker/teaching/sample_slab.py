@@ -7,6 +7,7 @@ from checker.assessment.facts.subjects import subjects_of
 from checker.assessment.judging import judge
 from checker.language import Book, Rule
 from checker.model.errors import InputError, Problem
+from checker.model.plan import floor_plan_of
 from checker.model.result import Finding
 from checker.model.terms import Lang, Status
 from checker.model.words import Message
@@ -101,7 +102,8 @@ def finding(book: Book, rule: Rule, values: Values) -> Finding:
         "bars": dict.fromkeys(("bottom", "top"), f"ø{_DIAMETER} c/{values['spacing']:.2f}"),
         **{key: values[key] for key in ("h", "live", "fck", "use")},
     }
-    (member,) = sized_slabs(from_data({"slabs": [slab]}), book)
+    design = from_data({"slabs": [slab]})
+    (member,) = sized_slabs(design, floor_plan_of(design), book).values()
     findings = judge([rule], subjects_of(member, frozenset((rule.scope,))))
     return min(findings, key=worst_first)
 

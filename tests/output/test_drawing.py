@@ -39,7 +39,7 @@ def test_slabs_without_a_position_touch_no_other():
     (layout,) = floors(result(*slabs))
     assert len(layout.slabs) == 12
     for a, b in combinations((placed.box for placed in layout.slabs), 2):
-        assert a[2] < b[0] or b[2] < a[0] or a[3] < b[1] or b[3] < a[1]
+        assert a.x1 < b.x0 or b.x1 < a.x0 or a.y1 < b.y0 or b.y1 < a.y0
 
 
 def test_each_floor_has_its_own_plan_with_its_beams_and_columns():
@@ -53,10 +53,18 @@ def test_each_floor_has_its_own_plan_with_its_beams_and_columns():
     assert names & set(labels(plan_svg(both, floor="roof"))) == {"✓ B", "V1"}
 
 
+def test_a_beam_or_column_that_names_no_floor_is_drawn_on_every_floor():
+    beams = (Beam(id="V1", start=(0, 0), end=(4, 0), width=0.2, depth=0.4),)
+    slabs = slab("A", at=(0, 0), floor="first"), slab("B", at=(0, 0), floor="roof")
+    both = result(*slabs, beams=beams, columns=(Column(id="P1", at=(0, 0)),))
+    for floor in ("first", "roof"):
+        assert {"V1", "P1"} <= set(labels(plan_svg(both, floor=floor)))
+
+
 @pytest.mark.parametrize("corner", ["south-west", "south-east", "north-east", "north-west"])
 def test_an_l_shaped_outline_has_the_area_that_is_left(corner):
     (layout,) = floors(result(slab(at=(1, 2), cutout=Cutout(corner=corner, lx=1.5, ly=1))))
-    sides = layout.slabs[0].sides
+    sides = [(None if side.in_notch else side.edge, side.segment) for side in layout.slabs[0].outline.sides]
     assert sum(x0 * y1 - x1 * y0 for _, ((x0, y0), (x1, y1)) in sides) / 2 == pytest.approx(4 * 3 - 1.5 * 1)
     lengths = {edge: math.dist(*side) for edge, side in sides if edge}
     across, along = corner.split("-")

@@ -8,7 +8,8 @@ from checker.model.result import Change
 from checker.pipeline import assess, corrections
 from checker.reading import from_data, load
 from checker.reading.editing import apply_changes
-from checker.sizing import reanalysis
+from checker.sizing import trials
+from checker.solver import analysis
 from tests.remedies.random_floors import EDITIONS, verdict, with_status
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -37,8 +38,16 @@ def changes_of(design, **options):
 @pytest.fixture
 def solves(monkeypatch):
     """The number of slabs in each solve that the search makes."""
-    sizes, analyse = [], reanalysis.analyse
-    monkeypatch.setattr(reanalysis, "analyse", lambda d, norm: sizes.append(len(d.slabs)) or analyse(d, norm))
+    sizes, solve, searching = [], analysis.solve_by_methods, trials.analyse
+
+    def counted(*arguments):
+        with monkeypatch.context() as patch:
+            patch.setattr(
+                analysis, "solve_by_methods", lambda slabs: sizes.append(len(slabs)) or solve(slabs)
+            )
+            return searching(*arguments)
+
+    monkeypatch.setattr(trials, "analyse", counted)
     return sizes
 
 

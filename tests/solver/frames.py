@@ -4,13 +4,19 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from checker.model.terms import EDGES
-from checker.solver.fem.parts import Girder
+from checker.solver.fem.parts import Girder, SlabSide
 
 
 def ring(lx, ly, EI, GJ=0.0):
     """A girder along each edge, and a column at each corner."""
     corners = [(0.0, 0.0), (lx, 0.0), (lx, ly), (0.0, ly)]
     return [Girder(corners[k - 1], corners[k], EI, GJ) for k in range(4)], corners
+
+
+def joined(count):
+    """Every side of so many slabs turns with whichever side of another it meets."""
+    sides = [SlabSide(number, edge) for number in range(count) for edge in (*EDGES, None)]
+    return {frozenset((a, b)) for a in sides for b in sides if a.slab < b.slab}
 
 
 def applied(slab, loading, void=0.0):

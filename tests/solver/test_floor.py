@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from checker.solver.fem.parts import FloorSlab, Girder, Rect, TooLarge, Unstable
+from checker.model.geometry import Rect
+from checker.solver.fem.parts import FloorSlab, Girder, TooLarge, Unstable
 from checker.solver.methods.floor import solve_floor
 from checker.solver.methods.plate import solve_plate
 from checker.solver.panel import LineLoad, Loading, Patch
-from tests.solver.frames import applied, carried, on_elastic_beams, ring
+from tests.solver.frames import applied, carried, joined, on_elastic_beams, ring
 from tests.solver.panels import STABLE, loaded_panels, panel
 from tests.solver.plate_oracles import navier
 
@@ -17,7 +18,7 @@ UNIT = Loading(1.0)
 
 
 def slab(edges, lx, ly, at=(0.0, 0.0), loading=UNIT, poisson=0.2, **more):
-    return FloorSlab(at, panel(edges, lx, ly, poisson), EI, 0.0, [loading])._replace(**more)
+    return FloorSlab(at, panel(edges, lx, ly, poisson), EI, [loading])._replace(**more)
 
 
 def strip(ends, lx, x=0.0, **more):
@@ -25,8 +26,9 @@ def strip(ends, lx, x=0.0, **more):
     return slab(ends + "FF", lx, 2.0, (x, 0.0), poisson=0.0, **more)
 
 
-def solve(*slabs, girders=(), columns=()):
-    return [results[0] for results in solve_floor(slabs, girders, columns)]
+def solve(*slabs, girders=(), columns=(), continuous=True):
+    pairs = joined(len(slabs)) if continuous else ()
+    return [results[0] for results in solve_floor(slabs, girders, columns, pairs)]
 
 
 def assert_like_plate(effects, plate, loading, rel):
@@ -89,7 +91,7 @@ def test_a_symmetric_pair_is_a_panel_with_a_fixed_edge(sides, shared):
 
 @given(loaded_panels())
 def test_reactions_sum_to_the_load(case):
-    result = solve(FloorSlab((3.0, -7.0), case[0], EI, 0.0, [case[1]]))[0]
+    result = solve(FloorSlab((3.0, -7.0), case[0], EI, [case[1]]))[0]
     assert carried(case[0], result) == pytest.approx(applied(*case))
     assert result.inner_reaction == 0
 
@@ -111,9 +113,9 @@ def test_spans_of_different_thickness_follow_the_three_moment_equation():
     assert b.effects.x == pytest.approx((2.5 - support / 5) ** 2 / 2, rel=0.005)
 
 
-@pytest.mark.parametrize("apart", [{"hinged": frozenset({"west"})}, {"level": 0.3}, {"origin": (4.02, 0.0)}])
-def test_a_hinge_a_step_or_a_gap_ends_continuity(apart):
-    a, b = solve(strip("SC", 4.0), strip("SS", 3.0, 4.0, **apart))
+@pytest.mark.parametrize(("x", "continuous"), [(4.0, False), (4.02, True)])
+def test_a_hinge_or_a_gap_ends_continuity(x, continuous):
+    a, b = solve(strip("SC", 4.0), strip("SS", 3.0, x), continuous=continuous)
     assert (a.effects.east, b.effects.west, b.effects.x) == pytest.approx((2.0, 0.0, 9 / 8), rel=0.005)
 
 
@@ -122,10 +124,10 @@ def test_a_free_edge_does_not_rest_on_its_neighbour():
     assert (a.effects.west, a.reactions[1], b.effects.x) == pytest.approx((2.0, 0.0, 9 / 8), rel=0.005)
 
 
-def test_a_cantilever_hangs_on_the_slab_behind_whatever_its_level():
+def test_a_cantilever_hangs_on_the_slab_behind():
     parapet = Loading(1.0, lines=(LineLoad("east", 2.0, 0.8),))
     behind, balcony = solve(
-        strip("SS", 5.0, hinged=frozenset({"east"})), strip("CF", 1.5, 5.0, level=0.05, loading=parapet)
+        strip("SS", 5.0, hinged=frozenset({"east"})), strip("CF", 1.5, 5.0, loading=parapet)
     )
     root = 1.5**2 / 2 + 2.0 * 1.5 + 0.8
     assert (behind.effects.east, *balcony.effects[2:4]) == pytest.approx((root, root, 0.8), rel=0.003)
@@ -188,7 +190,9 @@ def test_stiff_girders_are_rigid_supports(GJ, edges):
 
 def test_a_girder_does_not_join_slabs_at_different_levels():
     girder = Girder((4.0, 0.0), (4.0, 2.0), 1e10, 1e5)
-    a, _ = solve(strip("SS", 4.0), strip("SS", 4.0, 4.0, level=0.3), girders=[girder], columns=girder[:2])
+    a, _ = solve(
+        strip("SS", 4.0), strip("SS", 4.0, 4.0), girders=[girder], columns=girder[:2], continuous=False
+    )
     assert (a.effects.x, a.effects.east) == pytest.approx((2.0, 0.0), rel=0.005)
 
 

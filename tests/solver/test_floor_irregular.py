@@ -3,18 +3,19 @@
 import numpy as np
 import pytest
 
-from checker.solver.fem.parts import FloorSlab, Girder, Rect
+from checker.model.geometry import Rect
+from checker.solver.fem.parts import FloorSlab, Girder
 from checker.solver.methods.floor import solve_floor
 from checker.solver.panel import LineLoad, Loading, Patch
-from tests.solver.frames import applied, carried
+from tests.solver.frames import applied, carried, joined
 from tests.solver.panels import mirrored, panel, transposed
 
 WALL = Loading(4.0, (Patch(0.9, 1.15, 0.0, 3.0, 20.0),))
 PARAPET = Loading(5.0, lines=(LineLoad("west", 2.0, 0.8),))
 SLABS = [
-    FloorSlab((0.0, 0.0), panel("SCSS", 5.0, 6.0), 2000.0, 0.0, [WALL], cutout=Rect(3.0, 5.0, 4.0, 6.0)),
-    FloorSlab((5.0, 0.0), panel("CSSS", 4.0, 3.0), 5000.0, 0.0, [WALL], openings=(Rect(0.8, 1.6, 1.0, 1.9),)),
-    FloorSlab((-1.4, 1.0), panel("FCFF", 1.4, 3.5), 3000.0, 0.05, [PARAPET]),
+    FloorSlab((0.0, 0.0), panel("SCSS", 5.0, 6.0), 2000.0, [WALL], cutout=Rect(3.0, 5.0, 4.0, 6.0)),
+    FloorSlab((5.0, 0.0), panel("CSSS", 4.0, 3.0), 5000.0, [WALL], openings=(Rect(0.8, 1.6, 1.0, 1.9),)),
+    FloorSlab((-1.4, 1.0), panel("FCFF", 1.4, 3.5), 3000.0, [PARAPET]),
 ]
 VOIDS = [4.0, 0.72, 0.0]
 GIRDERS = [Girder((0.0, 0.0), (9.0, 0.0), 4e4, 3e3)]
@@ -26,7 +27,7 @@ def figures(result):
 
 
 def solve(slabs=SLABS, girders=GIRDERS, columns=COLUMNS, **more):
-    return [results[0] for results in solve_floor(slabs, girders, columns, **more)]
+    return [results[0] for results in solve_floor(slabs, girders, columns, joined(len(slabs)), **more)]
 
 
 @pytest.fixture(scope="module")

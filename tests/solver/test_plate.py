@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from checker.solver.methods.plate import plate_centre, plate_field, solve_plate, stands
+from checker.solver.methods.plate import plate_centre, plate_field, solve_plate
 from checker.solver.panel import Effects, LineLoad, Loading, Patch
 from tests.solver.panels import ALL, STABLE, loaded_panels, mirrored, panel, panels, pinheiro, transposed
 from tests.solver.plate_oracles import bicubic, levy, navier
@@ -188,7 +188,7 @@ def test_no_load_has_no_effect(loading):
 
 
 def test_only_panels_that_can_move_freely_fall():
-    falling = {edges for edges in ALL if not stands(panel(edges).supports)}
+    falling = {edges for edges in ALL if not panel(edges).supports.can_stand}
     assert falling == {"FFFF", "SFFF", "FSFF", "FFSF", "FFFS"}
     with pytest.raises(ValueError, match="cannot stand"):
         solve(panel("SFFF"))

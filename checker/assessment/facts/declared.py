@@ -209,6 +209,9 @@ OPENING = _within(
     _fact("opening_gap", "m", "e_a"),
 )
 
+# The facts that a slab lacks when its analysis is refused.
+NEED_ANALYSIS = tuple(fact.name for fact in (*SOLVED_SLAB, *REINFORCED_SLAB, *SECTION, *BARS, *EDGE, *WALL))
+
 VOCABULARY = Vocabulary(
     {"slab": None, "bars": "slab", "edge": "slab", "wall": "slab", "opening": "slab"},
     (*STATED_SLAB, *SOLVED_SLAB, *REINFORCED_SLAB, *SECTION, *BARS, *EDGE, *WALL, *OPENING),

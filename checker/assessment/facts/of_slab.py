@@ -1,29 +1,39 @@
 """What rules know of a slab before its bars are looked at."""
 
+from checker.assessment.reinforced_slab import FactValues
 from checker.model.design import Slab
-from checker.model.terms import AXES, BAR_AXIS, EDGES, OPPOSITE, OTHER_AXIS, Aggregate, Axis, Place, Steel
-from checker.solver.forces import Analysis
+from checker.model.terms import (
+    AXES,
+    BAR_AXIS,
+    DEFAULT_METHOD,
+    EDGES,
+    OPPOSITE,
+    OTHER_AXIS,
+    Aggregate,
+    Axis,
+    Method,
+    Place,
+)
+from checker.solver.forces import Analysis, Solved
 from checker.solver.layout import Layout
 
-FactValues = dict[str, float | str | bool | None]
-
-DEFAULT_STEEL: Steel = "CA-50"
 DEFAULT_AGGREGATE: Aggregate = "granite"
 _FIRMEST_FIRST = ("fixed", "simple", "free")
 
 
 def stated_facts(slab: Slab) -> FactValues:
+    """The facts that only repeat what the design states."""
     facts: FactValues = {
         "kind": slab.kind,
         "use": slab.use,
-        "method": slab.method or "plate",
+        "method": slab.method or DEFAULT_METHOD,
         "exposure": slab.exposure,
         "aggregate": slab.aggregate or DEFAULT_AGGREGATE,
-        "steel": slab.steel or DEFAULT_STEEL,
+        "steel": slab.grade,
         "fck": slab.fck,
         "h": slab.h,
         "cover": slab.cover,
-        "cover_top": slab.cover if slab.cover_top is None else slab.cover_top,
+        "cover_top": slab.top_cover,
         "strict_control": slab.strict_control,
         "finished_top": slab.finished_top,
         "higher_class": slab.higher_class,
@@ -56,7 +66,7 @@ def stated_facts(slab: Slab) -> FactValues:
     return facts
 
 
-def solved_facts(analysis: Analysis) -> FactValues:
+def analysed_facts(analysis: Analysis) -> FactValues:
     """The stated facts, and as many more as the analysis reached."""
     facts = stated_facts(analysis.layout.slab) | _layout_facts(analysis.layout)
     if loads := analysis.loads:
@@ -69,37 +79,49 @@ def solved_facts(analysis: Analysis) -> FactValues:
             edge_live=max((railing.live for railing in loads.railings), default=0.0),
             edge_push=max((railing.horizontal for railing in loads.railings), default=0.0),
         )
-    loaded, solution, moments = analysis.loaded, analysis.solution, analysis.moments
-    if loaded and solution and moments:
-        place = critical_place(analysis)
-        section, effects = loaded.sections[BAR_AXIS[place]], moments.deflected
-        share = section.inertia / solution.inertia
-        facts.update(
-            method=solution.method,
-            M_largest=max(moments.characteristic["full"].values()),
-            M_twist=effects["full"].twist,
-            M_inner=solution.inner_hogging,
-            R_inner=solution.inner_reaction,
-            main_face="bottom" if place in AXES else "top",
-            I_c=section.inertia,
-            y_t=section.h - section.centroid if place in AXES else section.centroid,
-            aEI_modal=share * effects["frequent"].modal_deflection,
-        )
-        for name, by_place in moments.characteristic.items():
-            facts[f"M_{name}"] = by_place[place]
-            if name != "frequent":
-                facts[f"aEI_{name}"] = share * effects[name].deflection
+    if isinstance(analysis, Solved):
+        facts.update(_force_facts(analysis))
     return facts
 
 
+def _force_facts(solved: Solved) -> FactValues:
+    solution, moments, place = solved.solution, solved.moments, critical_place(solved)
+    section, effects = solved.loaded.sections[BAR_AXIS[place]], moments.deflected
+    share = section.inertia / solution.inertia
+    facts: FactValues = {
+        "method": solution.method,
+        "M_largest": max(moments.characteristic["full"].values()),
+        "M_twist": effects["full"].twist,
+        "M_inner": solution.inner_hogging,
+        "R_inner": solution.inner_reaction,
+        "main_face": "bottom" if place in AXES else "top",
+        "I_c": section.inertia,
+        "y_t": section.h - section.centroid if place in AXES else section.centroid,
+        "aEI_modal": share * effects["frequent"].modal_deflection,
+    }
+    for name, by_place in moments.characteristic.items():
+        facts[f"M_{name}"] = by_place[place]
+        if name != "frequent":
+            facts[f"aEI_{name}"] = share * effects[name].deflection
+    return facts
+
+
+def method_used(analysis: Analysis) -> Method:
+    """The method that solved a slab, or else the one that it asked for."""
+    if isinstance(analysis, Solved):
+        return analysis.solution.method
+    return analysis.layout.slab.method or DEFAULT_METHOD
+
+
 def main_place(layout: Layout) -> Place:
+    """Where a slab's main bars lie: at a cantilever's root, or else along the main span."""
     return layout.root or layout.main_axis
 
 
 def critical_place(analysis: Analysis) -> Place:
     """Where cracking sets the stiffness: the most bent span, or a fixed edge that faces a free one."""
     layout = analysis.layout
-    if layout.spanning != "two-way" or analysis.moments is None:
+    if layout.spanning != "two-way" or not isinstance(analysis, Solved):
         return main_place(layout)
     supports, moments = layout.panel.supports, analysis.moments.characteristic["quasi"]
     roots = [edge for edge in EDGES if (supports.at(edge), supports.at(OPPOSITE[edge])) == ("fixed", "free")]

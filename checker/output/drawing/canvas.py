@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
+from typing import NamedTuple
 
-from checker.model.design import Point
-from checker.output.drawing.placement import Box
+from checker.model.geometry import Point, Rect
 from checker.output.wording import plain
 
 INK = "#1f2933"
@@ -14,18 +14,26 @@ QUIET = "#5b6673"
 _FONTS = "'Segoe UI', Inter, system-ui, Arial, sans-serif, 'Libertinus Serif'"
 
 
-class Canvas:
-    """`scale` is in pixels a metre, and `margin` in pixels: left, bottom, right and top."""
+class Margin(NamedTuple):
+    """The room round a drawing, in pixels."""
 
-    def __init__(self, box: Box, scale: float, margin: Box) -> None:
-        west, south, east, north = box
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+
+class Canvas:
+    """A drawing of part of the plan. `scale` is in pixels a metre."""
+
+    def __init__(self, box: Rect, scale: float, margin: Margin) -> None:
         self.scale = scale
-        self.width = (east - west) * scale + margin[0] + margin[2]
-        self.height = (north - south) * scale + margin[1] + margin[3]
-        self._left = west - margin[0] / scale
-        self._top = north + margin[3] / scale
-        # The sheet's lower left corner.
-        self.corner = (self._left, south - margin[1] / scale)
+        self.width = box.width * scale + margin.left + margin.right
+        self.height = box.depth * scale + margin.bottom + margin.top
+        self._left = box.x0 - margin.left / scale
+        self._top = box.y1 + margin.top / scale
+        # The drawing's lower left corner.
+        self.corner = (self._left, box.y0 - margin.bottom / scale)
         self._parts: list[str] = []
 
     def shift(self, point: Point, right: float, up: float) -> Point:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
-from checker.output.drawing.placement import Box
+from checker.model.geometry import Rect
 
 T = TypeVar("T")
 
@@ -11,7 +11,7 @@ T = TypeVar("T")
 class Ink(NamedTuple):
     """Part of the plan that is drawn on, and how much it matters if something else is drawn there too."""
 
-    box: Box
+    box: Rect
     weight: float
 
 
@@ -26,7 +26,7 @@ class Wish(NamedTuple, Generic[T]):
     """Something to draw. Its options come cheapest first, and lie within the box."""
 
     options: Callable[[], Iterable[Option[T]]]
-    within: Box
+    within: Rect
 
 
 def arrange(wishes: Sequence[Wish[T]], fixed: Sequence[Ink]) -> list[T]:
@@ -46,17 +46,18 @@ def _best(options: Iterable[Option[T]], near: Sequence[Ink]) -> Option[T]:
         if least <= option.cost:
             break
         cost = option.cost
-        for (west, south, east, north), weight in option.inks:
+        for own, weight in option.inks:
+            west, east, south, north = own
             for box, theirs in near:
-                if box[0] < east and west < box[2] and box[1] < north and south < box[3]:
-                    cost += weight * theirs * shared_area(box, (west, south, east, north))
+                if box.x0 < east and west < box.x1 and box.y0 < north and south < box.y1:
+                    cost += weight * theirs * shared_area(box, own)
         if cost < least:
             best, least = option, cost
     assert best is not None
     return best
 
 
-def shared_area(a: Box, b: Box) -> float:
-    if a[0] >= b[2] or b[0] >= a[2] or a[1] >= b[3] or b[1] >= a[3]:
+def shared_area(a: Rect, b: Rect) -> float:
+    if a.x0 >= b.x1 or b.x0 >= a.x1 or a.y0 >= b.y1 or b.y0 >= a.y1:
         return 0.0
-    return (min(a[2], b[2]) - max(a[0], b[0])) * (min(a[3], b[3]) - max(a[1], b[1]))
+    return (min(a.x1, b.x1) - max(a.x0, b.x0)) * (min(a.y1, b.y1) - max(a.y0, b.y0))

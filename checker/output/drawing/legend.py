@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
+from checker.model.geometry import Rect
 from checker.model.result import Result
 from checker.output.drawing import signs
-from checker.output.drawing.canvas import Canvas
-from checker.output.drawing.placement import corners
+from checker.output.drawing.canvas import Canvas, Margin
 from checker.output.wording import Wording
 
-_BOX = (0.0, 0.0, 26.0, 12.0)
+_BOX = Rect(0.0, 26.0, 0.0, 12.0)
 _LINE = ((0.0, 4.0), (26.0, 4.0))
 _CENTRE = (13.0, 6.0)
 
@@ -18,7 +18,7 @@ def legend(result: Result, words: Wording) -> list[tuple[str, str]]:
     """SVG and meaning."""
     slabs, design = result.slabs, result.design
     supports = {support for slab in slabs for support in slab.edges.values()}
-    around = corners((-9, -9, 35, 21))
+    around = _BOX.grown(9).corners
     entries: list[tuple[object, str, Callable[[Canvas], None]]] = [
         (
             "simple" in supports,
@@ -42,6 +42,6 @@ def legend(result: Result, words: Wording) -> list[tuple[str, str]]:
 
 
 def _sample(draw: Callable[[Canvas], None], meaning: str) -> str:
-    canvas = Canvas(_BOX, 1, (1, 1, 1, 1))
+    canvas = Canvas(_BOX, 1, Margin(1, 1, 1, 1))
     draw(canvas)
     return canvas.svg(meaning)

@@ -5,11 +5,12 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.model.geometry import Rect
 from checker.model.result import SlabResult
 from checker.model.terms import AXES, ENDS, Axis, Place
 from checker.output.drawing import signs
-from checker.output.drawing.canvas import INK, QUIET, Canvas
-from checker.output.drawing.placement import Placed, corners
+from checker.output.drawing.canvas import INK, QUIET, Canvas, Margin
+from checker.output.drawing.placement import Placed
 from checker.output.wording import Wording
 
 Array = NDArray[np.float64]
@@ -40,7 +41,7 @@ def _diagram(slab: SlabResult, axis: Axis, stations: Array, moments: Array, word
     low, high = min(moments.min(), 0), max(moments.max(), 0)
     xs = (stations - stations[0]) / (stations[-1] - stations[0]) * width
     ys = -moments * height / ((high - low) or 1)
-    canvas = Canvas((0, min(ys.min(), -16), width, max(ys.max(), 10)), 1, (26, 40, 26, 40))
+    canvas = Canvas(Rect(0, width, min(ys.min(), -16), max(ys.max(), 10)), 1, Margin(26, 40, 26, 40))
     for part, colours in ((np.minimum(ys, 0), _SAGGING), (np.maximum(ys, 0), _HOGGING)):
         canvas.path([[(0, 0), *zip(xs, part, strict=True), (width, 0)]], closed=True, fill=colours[1])
     canvas.path([list(zip(xs, ys, strict=True))], stroke=QUIET, stroke_width=1.2)
@@ -65,11 +66,11 @@ def _diagram(slab: SlabResult, axis: Axis, stations: Array, moments: Array, word
 def _contours(slab: SlabResult, axis: Axis, x: Array, y: Array, moments: Array, words: Wording) -> str:
     from contourpy import FillType, contour_generator
 
-    placed = Placed(0, slab, (0, 0))
+    placed = Placed(0, slab, slab.outline.moved_to((0, 0)))
     width, depth = slab.size
     scale = min(_FRAME[0] / width, _FRAME[1] / depth)
     side = max(12, (170 - width * scale) / 2)
-    canvas = Canvas(placed.box, scale, (side, 42, side, 26))
+    canvas = Canvas(placed.box, scale, Margin(side, 42, side, 26))
     # The field lies on the effective spans, and the outline on the support axes.
     x, y = (x - x[0]) * width / (x[-1] - x[0]), (y - y[0]) * depth / (y[-1] - y[0])
     low, high = float(moments.min()), float(moments.max())
@@ -88,12 +89,12 @@ def _contours(slab: SlabResult, axis: Axis, x: Array, y: Array, moments: Array, 
             for ring in np.split(np.asarray(points), np.asarray(starts)[1:-1])
         ]
         canvas.path(rings, closed=True, fill=_colour(band), fill_rule="evenodd")
-    if placed.cutout:
-        canvas.path([corners(placed.cutout)], closed=True, fill="#fff")
-    for edge, line in placed.sides:
-        signs.support(canvas, line, slab.edges[edge] if edge else "simple")
+    if notch := placed.outline.notch:
+        canvas.path([notch.corners], closed=True, fill="#fff")
+    for one in placed.outline.sides:
+        signs.support(canvas, one.segment, placed.support(one))
     signs.loads(canvas, placed)
-    for box in placed.openings:
+    for box in placed.outline.holes:
         signs.opening(canvas, box)
     for peak, index in ((high, moments.argmax()), (low, moments.argmin())):
         if abs(peak) > step / 4:
@@ -126,8 +127,8 @@ def _draw_key(canvas: Canvas, centre: float, bands: range, step: float, words: W
     size = min(26, 140 / max(len(bands), 1))
     start = canvas.shift((centre, 0), -size * len(bands) / 2, -20)
     for index, band in enumerate(bands):
-        box = (*canvas.shift(start, size * index, 0), *canvas.shift(start, size * (index + 1), 8))
-        canvas.path([corners(box)], closed=True, fill=_colour(band))
+        box = Rect.around((canvas.shift(start, size * index, 0), canvas.shift(start, size * (index + 1), 8)))
+        canvas.path([box.corners], closed=True, fill=_colour(band))
     for level in sorted({bands.start, 0, bands.stop}):
         at = canvas.shift(start, size * (level - bands.start), -9)
         canvas.text(at, words.number(level * step), 10, fill=QUIET)

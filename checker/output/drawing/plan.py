@@ -4,12 +4,12 @@ import math
 import statistics
 from itertools import product
 
-from checker.model.design import Point
+from checker.model.geometry import Point, Rect
 from checker.model.units import in_unit
 from checker.output.checks import MARKS
 from checker.output.drawing import signs
-from checker.output.drawing.canvas import QUIET, Canvas
-from checker.output.drawing.placement import Box, Layout, Placed, bounds
+from checker.output.drawing.canvas import QUIET, Canvas, Margin
+from checker.output.drawing.placement import DrawnFloor, Placed
 from checker.output.wording import Wording
 
 # In pixels. A large floor outgrows the frame rather than shrink its slabs below a label's size.
@@ -21,23 +21,23 @@ _LINE_HEIGHT = 1.25
 _LETTER_WIDTH = 0.56
 
 
-def plan_canvas(layout: Layout) -> Canvas:
+def plan_canvas(layout: DrawnFloor) -> Canvas:
     """An empty sheet at the plan's scale, with room below for `draw_scale`."""
-    west, south, east, north = layout.box
-    fitting = min(_FRAME[0] / (east - west), _FRAME[1] / (north - south), _LARGEST_SCALE)
+    box = layout.box
+    fitting = min(_FRAME[0] / box.width, _FRAME[1] / box.depth, _LARGEST_SCALE)
     legible = _SMALLEST_SLAB / statistics.median(max(placed.slab.size) for placed in layout.slabs)
     scale = max(fitting, legible)
-    side = max(14, (220 - (east - west) * scale) / 2)
-    return Canvas(layout.box, scale, (side, 50, side, 16))
+    side = max(14, (220 - box.width * scale) / 2)
+    return Canvas(box, scale, Margin(side, 50, side, 16))
 
 
-def draw_plan(layout: Layout, words: Wording) -> str:
+def draw_plan(layout: DrawnFloor, words: Wording) -> str:
     canvas = plan_canvas(layout)
     for placed in layout.slabs:
         slab = placed.slab
         title = f"{slab.id}: {words.term(slab.verdict, 'verdict')}"
         with canvas.group("a", title, href=f"#slab-{placed.index + 1}", data_slab=placed.index):
-            canvas.path([placed.outline], closed=True, fill=signs.FILLS[slab.verdict])
+            canvas.path([placed.outline.points], closed=True, fill=signs.FILLS[slab.verdict])
     with canvas.group(pointer_events="none"):
         draw_structure(canvas, layout)
         for placed in layout.slabs:
@@ -47,16 +47,16 @@ def draw_plan(layout: Layout, words: Wording) -> str:
     return canvas.svg(f"{words('document.plan')} {layout.name}".strip())
 
 
-def draw_structure(canvas: Canvas, layout: Layout) -> None:
+def draw_structure(canvas: Canvas, layout: DrawnFloor) -> None:
     """Supports, drops, openings, beams and columns."""
     for beam in layout.beams:
         signs.beam(canvas, (beam.start, beam.end))
     for placed in layout.slabs:
-        for edge, side in placed.sides:
-            signs.support(canvas, side, placed.slab.edges[edge] if edge else "simple")
+        for side in placed.outline.sides:
+            signs.support(canvas, side.segment, placed.support(side))
         if placed.slab.slab.drop:
-            signs.drop(canvas, placed.outline)
-        for box in placed.openings:
+            signs.drop(canvas, placed.outline.points)
+        for box in placed.outline.holes:
             signs.opening(canvas, box)
     small = {"fill": QUIET, "stroke": "#fff", **signs.HALO}
     for beam in layout.beams:
@@ -120,9 +120,9 @@ def _draw_label(canvas: Canvas, placed: Placed, words: Wording) -> None:
 def _clear_spot(placed: Placed, width: float, height: float) -> Point:
     """The centre nearest to the slab's own at which a label covers no wall, load, opening or cut-out."""
     slab = placed.slab
-    obstacles: list[Box] = [*placed.openings, *filter(None, [placed.cutout])]
-    obstacles += [bounds(list(placed.wall_line(wall))) for wall in slab.walls if wall.along]
-    obstacles += [placed.local_box(load.at, (0, 0)) for load in slab.slab.point_loads]
+    obstacles: list[Rect] = [*placed.outline.holes, *filter(None, [placed.outline.notch])]
+    obstacles += [Rect.around(placed.wall_line(wall)) for wall in slab.walls if wall.along]
+    obstacles += [Rect.at(placed.point(*load.at)) for load in slab.slab.point_loads]
     centre = placed.point(slab.size[0] / 2, slab.size[1] / 2)
     reach = max(0, slab.size[0] - 1.1 * width) / 2, max(0, slab.size[1] - 1.1 * height) / 2
     steps = [step / 4 for step in range(-4, 5)] if obstacles else [0]
@@ -132,7 +132,7 @@ def _clear_spot(placed: Placed, width: float, height: float) -> Point:
         return sum(
             west - 0.6 * width < spot[0] < east + 0.6 * width
             and south - 0.6 * height < spot[1] < north + 0.6 * height
-            for west, south, east, north in obstacles
+            for west, east, south, north in obstacles
         )
 
     return min(spots, key=lambda spot: (covered(spot), round(math.dist(spot, centre), 6)))

@@ -2,10 +2,10 @@
 
 import math
 
-from checker.model.design import Point
+from checker.model.geometry import Point, Rect, Segment
 from checker.model.terms import Support, Verdict
 from checker.output.drawing.canvas import INK, QUIET, Canvas
-from checker.output.drawing.placement import Box, Placed, Segment, corners
+from checker.output.drawing.placement import Placed
 
 FILLS: dict[Verdict, str] = {"pass": "#e2f3e7", "fail": "#fbd9d5", "incomplete": "#e0e7fa"}
 INKS: dict[Verdict, str] = {"pass": "#17693a", "fail": "#b42318", "incomplete": "#3745a5"}
@@ -35,8 +35,8 @@ def wall(canvas: Canvas, line: Segment) -> None:
     canvas.path([line], stroke="#b0703c", stroke_width=5)
 
 
-def opening(canvas: Canvas, box: Box) -> None:
-    points = corners(box)
+def opening(canvas: Canvas, box: Rect) -> None:
+    points = box.corners
     canvas.path([points], closed=True, fill="#fff", stroke=INK)
     canvas.path([points[::2], points[1::2]], stroke=QUIET, stroke_width=0.7)
 
@@ -56,7 +56,8 @@ def beam(canvas: Canvas, line: Segment) -> None:
 
 
 def column(canvas: Canvas, at: Point) -> None:
-    canvas.path([corners((*canvas.shift(at, -5, -5), *canvas.shift(at, 5, 5)))], closed=True, fill=INK)
+    square = Rect.around((canvas.shift(at, -5, -5), canvas.shift(at, 5, 5)))
+    canvas.path([square.corners], closed=True, fill=INK)
 
 
 def point_load(canvas: Canvas, at: Point) -> None:

@@ -7,13 +7,13 @@ from functools import partial
 from itertools import product
 from typing import NamedTuple
 
-from checker.model.design import Point
-from checker.model.schedule import Interval, Run
+from checker.model.geometry import Interval, Point, Rect, Segment
+from checker.model.schedule import Run
 from checker.model.terms import EDGES
 from checker.output.drawing import signs
 from checker.output.drawing.canvas import QUIET, Canvas
 from checker.output.drawing.labels import Ink, Option, Wish, arrange
-from checker.output.drawing.placement import Box, Placed, Segment, bounds, corners
+from checker.output.drawing.placement import Placed
 from checker.output.drawing.plan import draw_scale
 from checker.output.drawing.sheets import PlanSheet
 from checker.output.run_callouts import callout_parts
@@ -50,11 +50,12 @@ class _Bar:
     def point(self, along: float, across: float) -> Point:
         return self.placed.point(*((along, across) if self.run.axis == "x" else (across, along)))
 
-    def box(self, along: Interval, across: Interval) -> Box:
-        return *self.point(along[0], across[0]), *self.point(along[1], across[1])
+    def box(self, along: Interval, across: Interval) -> Rect:
+        (x0, y0), (x1, y1) = self.point(along[0], across[0]), self.point(along[1], across[1])
+        return Rect(x0, x1, y0, y1)
 
     @property
-    def extent(self) -> Box:
+    def extent(self) -> Rect:
         return self.box(self.run.along, self.run.band)
 
     @property
@@ -81,9 +82,9 @@ def draw_steel(sheet: PlanSheet, runs: Sequence[Run], title: str, words: Wording
     )
     fixed = [Ink(bar.extent, 2 * _BAR) for bar in squares]
     for placed in slabs.values():
-        fixed += (Ink(_grown(bounds(list(side)), 3 * pixel), _BEAM) for _, side in placed.sides)
-        fixed += (Ink(box, _BAR) for box in (*placed.openings, placed.cutout) if box)
-    wishes = [Wish(partial(_options, bar, pixel, words), _grown(bar.extent, 80 * pixel)) for bar in bars]
+        fixed += (Ink(Rect.around(side.segment).grown(3 * pixel), _BEAM) for side in placed.outline.sides)
+        fixed += (Ink(box, _BAR) for box in (*placed.outline.holes, placed.outline.notch) if box)
+    wishes = [Wish(partial(_options, bar, pixel, words), bar.extent.grown(80 * pixel)) for bar in bars]
     wishes += (Wish(partial(_name_options, placed, pixel), placed.box) for placed in slabs.values())
     spots = arrange(wishes, fixed)
     for bar in squares:
@@ -117,10 +118,6 @@ def _shown(run: Run, placed: Placed) -> Run:
         return run
     size = placed.slab.size[run.axis == "y"]
     return replace(run, along=(max(run.along[0], -_STUB), min(run.along[1], size + _STUB)))
-
-
-def _grown(box: Box, by: float) -> Box:
-    return box[0] - by, box[1] - by, box[2] + by, box[3] + by
 
 
 def _options(bar: _Bar, pixel: float, words: Wording) -> Iterator[Option[_Spot]]:
@@ -159,7 +156,7 @@ def _name_options(placed: Placed, pixel: float) -> Iterator[Option[_Spot]]:
     right, up = (len(name) * 4.6 + 3) * pixel, 10 * pixel
     for i, j in _NAME_STEPS:
         x, y = width * (0.5 + i), depth * (0.5 + j)
-        box = placed.local_box((x - right, y - up), (2 * right, 2 * up))
+        box = Rect.at(placed.point(x - right, y - up), (2 * right, 2 * up))
         yield Option([Ink(box, _LABEL)], 0.2 * (abs(i) + abs(j)), _Spot(y, x, (name,)))
 
 
@@ -169,7 +166,7 @@ def _dashes(run: Run) -> str:
 
 def _draw_sheet(canvas: Canvas, bar: _Bar) -> None:
     """The area that a mesh or corner steel covers."""
-    ink, points = _INKS[bar.run.face], corners(bar.extent)
+    ink, points = _INKS[bar.run.face], bar.extent.corners
     canvas.path([points], True, stroke=ink, stroke_dasharray=_dashes(bar.run), fill=ink, fill_opacity=0.05)
     if bar.run.spot == "corner":
         canvas.path(

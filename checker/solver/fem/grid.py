@@ -1,4 +1,4 @@
-"""Geometry on the plan. Axis 0 is x and axis 1 is y; a point or a line is a rectangle with no area."""
+"""The lines of a rectangular grid, and where things lie on them. Axis 0 is x and axis 1 is y."""
 
 from collections.abc import Iterable
 from typing import TypeVar
@@ -6,9 +6,10 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.model.geometry import TOLERANCE, Point, Rect
 from checker.model.terms import Edge
 from checker.solver.fem.cubics import Floats
-from checker.solver.fem.parts import SAME_LINE, Girder, Point, Rect
+from checker.solver.fem.parts import Girder
 
 # The lines of a grid: its x coordinates, then its y coordinates.
 Lines = tuple[Floats, Floats]
@@ -32,14 +33,6 @@ def size(rect: Rect, axis: int) -> float:
     return end - start
 
 
-def spot(point: Point) -> Rect:
-    return Rect(point[0], point[0], point[1], point[1])
-
-
-def corners(rect: Rect) -> list[Point]:
-    return [(x, y) for x in extent(rect, 0) for y in extent(rect, 1)]
-
-
 def side(rect: Rect, edge: Edge) -> Rect:
     axis, index = SIDES[edge]
     at = extent(rect, axis)[index]
@@ -48,25 +41,15 @@ def side(rect: Rect, edge: Edge) -> Rect:
 
 def trace(girder: Girder) -> Rect:
     (x0, x1), (y0, y1) = (sorted(pair) for pair in zip(girder.start, girder.end, strict=True))
-    if min(x1 - x0, y1 - y0) > SAME_LINE:
+    if min(x1 - x0, y1 - y0) > TOLERANCE:
         raise ValueError("a girder must be parallel to an axis")
     return Rect(x0, x1, y0, y1)
-
-
-def common(a: Rect, b: Rect) -> Rect | None:
-    """What two rectangles share, if they so much as touch."""
-    shared = Rect(max(a.x0, b.x0), min(a.x1, b.x1), max(a.y0, b.y0), min(a.y1, b.y1))
-    return shared if min(size(shared, 0), size(shared, 1)) >= -SAME_LINE else None
-
-
-def is_point(rect: Rect) -> bool:
-    return max(size(rect, 0), size(rect, 1)) <= SAME_LINE
 
 
 def merged(coordinates: Iterable[float]) -> Floats:
     """In order, with the middle of each cluster standing for it."""
     values = np.sort(np.fromiter(coordinates, float))
-    clusters = np.split(values, np.flatnonzero(np.diff(values) > SAME_LINE) + 1)
+    clusters = np.split(values, np.flatnonzero(np.diff(values) > TOLERANCE) + 1)
     return np.array([(cluster[0] + cluster[-1]) / 2 for cluster in clusters if len(cluster)])
 
 

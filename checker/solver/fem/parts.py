@@ -3,20 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from checker.model.geometry import Point, Rect
 from checker.model.terms import Edge
 from checker.solver.panel import Effects, Loading, Panel
-
-Point = tuple[float, float]
-
-# Coordinates no further apart than this are one line: 1 cm, and room for rounding.
-SAME_LINE = 0.01 + 1e-9
-
-
-class Rect(NamedTuple):
-    x0: float
-    x1: float
-    y0: float
-    y1: float
 
 
 class Girder(NamedTuple):
@@ -38,26 +27,35 @@ class Family(NamedTuple):
 
 
 class FloorSlab(NamedTuple):
-    """Loadings, openings and the cut-out are in the panel's own coordinates."""
+    """One slab of a floor. Its loadings, openings and cut-out are in the panel's own coordinates."""
 
     origin: Point
     panel: Panel
     # A metre of width; the plate's D is EI / (1 - ν²).
     EI: float
-    level: float
     # The k-th loadings of all slabs act together.
     loadings: Sequence[Loading]
+    # The edges that a beam under them does not twist with.
     hinged: frozenset[Edge] = frozenset()
     openings: tuple[Rect, ...] = ()
     cutout: Rect | None = None
 
 
+class SlabSide(NamedTuple):
+    """An edge of a slab, or with None a side of its cut-out. `slab` is its place in the list of slabs."""
+
+    slab: int
+    edge: Edge | None
+
+
 class PanelEffects(NamedTuple):
+    """The effects of one loading on one slab, with the forces on its supports."""
+
     effects: Effects
     # West, east, south, north: this panel's total on the edge, over the edge's length.
-    reactions: tuple[float, float, float, float]
+    reactions: tuple[float, ...]
     # Design shear a metre, in the same order.
-    shears: tuple[float, float, float, float]
+    shears: tuple[float, ...]
     # The largest hogging in the bars along x and y that the edges' values do not cover.
     inner_hogging: tuple[float, float] = (0.0, 0.0)
     # The force on supports other than the four edges.

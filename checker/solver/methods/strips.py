@@ -9,6 +9,7 @@ from checker.model.result import MomentField
 from checker.model.terms import AXES, BAR_AXIS, ENDS, OTHER_AXIS, Edge, Support
 from checker.solver.beam import BeamEffects, BeamLoad, beam_moments, solve_beam
 from checker.solver.combinations import Case
+from checker.solver.forces import Loaded
 from checker.solver.layout import Layout
 from checker.solver.loads import Footprint
 from checker.solver.norm import Provisions
@@ -31,6 +32,8 @@ class Band(NamedTuple):
 
 @dataclass(slots=True)
 class Strip:
+    """The 1 m strips of a slab along its main axis, on the given ends."""
+
     layout: Layout
     norm: Provisions
     ends: tuple[Support, Support]
@@ -172,3 +175,8 @@ class Strip:
         return max(0.0, middle - b_w / 2), min(
             layout.panel.span(OTHER_AXIS[layout.main_axis]), middle + b_w / 2
         )
+
+
+def strip_of(slab: Loaded) -> Strip:
+    """A one-way slab or a cantilever as a strip on its own supports."""
+    return Strip(slab.layout, slab.norm, slab.layout.panel.supports.ends(slab.layout.main_axis))

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from checker.model.geometry import TOLERANCE, Point, Rect
 from checker.model.terms import AXES, ENDS
 from checker.solver.fem import cubics
 from checker.solver.fem.cubics import Floats
-from checker.solver.fem.grid import SIDES, along, common, corners, extent, spot
-from checker.solver.fem.parts import SAME_LINE, Point, Rect
+from checker.solver.fem.grid import SIDES, along, extent
 from checker.solver.fem.reductions import averaging_width, largest, rayleigh, rim_moments
 from checker.solver.methods.floor.geometry import placed
 from checker.solver.methods.floor.nodal_loads import halved
@@ -37,7 +37,7 @@ class Fields:
         self.width = averaging_width(mesh.slab.panel)
         xs, ys = mesh.lines
         self.outline = Rect(xs[0], xs[-1], ys[0], ys[-1])
-        points = [spot(point) for point in singular if common(spot(point), self.outline)]
+        points = [Rect.at(point) for point in singular if Rect.at(point).shared_with(self.outline)]
         # The mean holds within half a width of a singular point, and fades out by a whole one.
         self.blend = np.clip(2 - 2 * self._distances(points), 0.0, 1.0)
 
@@ -56,7 +56,7 @@ class Fields:
             for edge in ENDS[name]:
                 hogging = largest(-moments[SIDES[edge][1]])
                 effects[edge] = hogging if edge in seat.restrained else rim_moments(slab.loadings, edge)
-            rims = [spot(corner) for rect in slab.openings for corner in corners(placed(slab, rect))]
+            rims = [Rect.at(corner) for rect in slab.openings for corner in placed(slab, rect).corners]
             at_openings = self._hogging(axis, moments, rims)
             covered = np.maximum(*(effects[edge] for edge in ENDS[name])) + _NOISE * effects[name]
             at_props = self._hogging(axis, moments, seat.props[axis])
@@ -69,7 +69,7 @@ class Fields:
 
     def _hogging(self, axis: int, moments: Floats, places: Sequence[Rect]) -> Floats:
         start, end = extent(self.outline, axis)
-        inside = [rect for rect in places if start + SAME_LINE < extent(rect, axis)[0] < end - SAME_LINE]
+        inside = [rect for rect in places if start + TOLERANCE < extent(rect, axis)[0] < end - TOLERANCE]
         return largest(-moments[along(axis, self._distances(inside) < 1 - 1e-7)])
 
     def _derivative(self, by_x: int, by_y: int) -> Floats:

@@ -1,15 +1,16 @@
 """Meshes, joins and solves each group of slabs."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 import numpy as np
 from scipy import sparse
 
+from checker.model.geometry import Point
 from checker.model.terms import EDGES, Edge
 from checker.solver.fem.cubics import Floats
 from checker.solver.fem.grid import Lines
 from checker.solver.fem.linear_system import Sparse, assemble, components, displacements
-from checker.solver.fem.parts import FloorSlab, Girder, PanelEffects, Point
+from checker.solver.fem.parts import FloorSlab, Girder, PanelEffects, SlabSide
 from checker.solver.fem.reductions import averaging_width, by_loading, edge_forces
 from checker.solver.methods.floor.fields import Fields
 from checker.solver.methods.floor.geometry import Group, groups, singular_points
@@ -23,25 +24,31 @@ def solve_floor(
     slabs: Sequence[FloorSlab],
     girders: Sequence[Girder] = (),
     columns: Sequence[Point] = (),
+    continuous: Container[frozenset[SlabSide]] = (),
     *,
     refinement: float = 1.0,
 ) -> list[list[PanelEffects]]:
-    """By slab, then by loading. Slabs must not overlap. `refinement` divides the size of the elements."""
+    """The effects by slab, then by loading. Slabs must not overlap.
+
+    `continuous` holds the pairs of sides that turn together. `refinement` divides the size of the elements.
+    """
     if len({len(slab.loadings) for slab in slabs}) > 1:
         raise ValueError("all slabs must have equally many loadings")
     if not slabs or not slabs[0].loadings:
         return [[] for _ in slabs]
     results: dict[int, list[PanelEffects]] = {}
     for group in groups(slabs, girders, columns):
-        results.update(zip(group.numbers, _solve_group(group, refinement), strict=True))
+        results.update(zip(group.numbers, _solve_group(group, continuous, refinement), strict=True))
     return [results[number] for number in range(len(slabs))]
 
 
-def _solve_group(group: Group, refinement: float) -> list[list[PanelEffects]]:
+def _solve_group(
+    group: Group, continuous: Container[frozenset[SlabSide]], refinement: float
+) -> list[list[PanelEffects]]:
     singular = singular_points(group)
     lines = mesh_lines(group, singular, refinement)
-    meshes = _slab_meshes(group.slabs, lines)
-    restraints = Restraints(meshes, lines, group.girders, group.columns)
+    meshes = _slab_meshes(group, lines)
+    restraints = Restraints(meshes, lines, group.girders, group.columns, continuous)
     loads = [loads_on(mesh) for mesh in meshes]
     forces = np.concatenate([load.forces.reshape(-1, load.forces.shape[-1]) for load in loads])
     stiffness = sparse.block_diag([mesh.stiffness() for mesh in meshes], format="csr")
@@ -72,11 +79,11 @@ def _claims(mesh: SlabMesh, seat: Seat) -> dict[Edge | None, Floats]:
     return claims
 
 
-def _slab_meshes(slabs: Sequence[FloorSlab], lines: Lines) -> list[SlabMesh]:
+def _slab_meshes(group: Group, lines: Lines) -> list[SlabMesh]:
     meshes, first = [], 0
     taken = np.zeros((len(lines[0]) - 1, len(lines[1]) - 1), dtype=bool)
-    for slab in slabs:
-        mesh = SlabMesh(slab, lines, first)
+    for number, slab in zip(group.numbers, group.slabs, strict=True):
+        mesh = SlabMesh(number, slab, lines, first)
         if (taken[mesh.window] & mesh.within).any():
             raise ValueError("slabs must not overlap")
         taken[mesh.window] |= mesh.within

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.model.geometry import TOLERANCE, Point, Rect
 from checker.model.terms import EDGES
-from checker.solver.fem.grid import common, corners, side, size, spot, trace
+from checker.solver.fem.grid import side, size, trace
 from checker.solver.fem.linear_system import components
-from checker.solver.fem.parts import SAME_LINE, FloorSlab, Girder, Point, Rect
+from checker.solver.fem.parts import FloorSlab, Girder
 
 
 class Group(NamedTuple):
@@ -21,8 +22,7 @@ class Group(NamedTuple):
 
 
 def placed(slab: FloorSlab, rect: Rect) -> Rect:
-    x, y = slab.origin
-    return Rect(rect.x0 + x, rect.x1 + x, rect.y0 + y, rect.y1 + y)
+    return rect.moved(slab.origin)
 
 
 def outline(slab: FloorSlab) -> Rect:
@@ -32,19 +32,19 @@ def outline(slab: FloorSlab) -> Rect:
 def voids(slab: FloorSlab) -> list[Rect]:
     """The openings and the cut-out, on the plan."""
     rects = [*slab.openings, *([slab.cutout] if slab.cutout else [])]
-    return [part for rect in rects if (part := common(placed(slab, rect), outline(slab)))]
+    return [part for rect in rects if (part := placed(slab, rect).shared_with(outline(slab)))]
 
 
 def groups(slabs: Sequence[FloorSlab], girders: Sequence[Girder], columns: Sequence[Point]) -> list[Group]:
     rects = [outline(slab) for slab in slabs] + [trace(girder) for girder in girders]
-    pairs = [(i, j) for i, a in enumerate(rects) for j, b in enumerate(rects[: i + 1]) if common(a, b)]
+    pairs = [(i, j) for i, a in enumerate(rects) for j, b in enumerate(rects[: i + 1]) if a.shared_with(b)]
     labels = components(np.array(pairs), len(rects))
     found = []
     for label in np.unique(labels[: len(slabs)]):
         parts = np.flatnonzero(labels == label).tolist()
         numbers = [k for k in parts if k < len(slabs)]
         beams = [girders[k - len(slabs)] for k in parts[len(numbers) :]]
-        posts = [column for column in columns if any(common(spot(column), rects[k]) for k in parts)]
+        posts = [column for column in columns if any(Rect.at(column).shared_with(rects[k]) for k in parts)]
         found.append(Group(numbers, [slabs[k] for k in numbers], beams, posts))
     return found
 
@@ -57,17 +57,17 @@ def singular_points(group: Group) -> list[Point]:
     ends = [end for girder in group.girders for end in (girder.start, girder.end)]
     points |= {end for end in ends if _count(end, traces + bearings) == 1}
     for slab in group.slabs:
-        points |= {corner for rect in voids(slab) for corner in corners(rect) if _is_inside(corner, slab)}
-        points |= {corner for corner in corners(outline(slab)) if _is_irregular(corner, group.slabs)}
+        points |= {corner for rect in voids(slab) for corner in rect.corners if _is_inside(corner, slab)}
+        points |= {corner for corner in outline(slab).corners if _is_irregular(corner, group.slabs)}
         # An opening at an edge ends the slab's bearing there.
-        notches = [corner for rect in slab.openings for corner in corners(placed(slab, rect))]
+        notches = [corner for rect in slab.openings for corner in placed(slab, rect).corners]
         points |= {corner for corner in notches if _count(corner, _sides(slab, free=False))}
     return sorted(points)
 
 
 def free_corners(slab: FloorSlab) -> list[Point]:
     """Where a supported edge meets a free one. If it is clamped, its moment is bounded but swings quickly."""
-    return [corner for corner in corners(outline(slab)) if _count(corner, _sides(slab, free=True)) == 1]
+    return [corner for corner in outline(slab).corners if _count(corner, _sides(slab, free=True)) == 1]
 
 
 def net_area(slab: FloorSlab) -> float:
@@ -89,12 +89,12 @@ def _sides(slab: FloorSlab, *, free: bool) -> list[Rect]:
 
 
 def _count(point: Point, rects: Sequence[Rect]) -> int:
-    return sum(common(spot(point), rect) is not None for rect in rects)
+    return sum(Rect.at(point).shared_with(rect) is not None for rect in rects)
 
 
 def _is_inside(point: Point, slab: FloorSlab) -> bool:
     rect, (x, y) = outline(slab), point
-    return min(x - rect.x0, rect.x1 - x, y - rect.y0, rect.y1 - y) > SAME_LINE
+    return min(x - rect.x0, rect.x1 - x, y - rect.y0, rect.y1 - y) > TOLERANCE
 
 
 def _is_irregular(corner: Point, slabs: Sequence[FloorSlab]) -> bool:

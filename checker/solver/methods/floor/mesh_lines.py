@@ -6,9 +6,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from checker.model.geometry import Point, Rect
 from checker.solver.fem.cubics import Floats
-from checker.solver.fem.grid import Lines, cells, common, extent, merged, size, spot, trace
-from checker.solver.fem.parts import Point, Rect, TooLarge
+from checker.solver.fem.grid import Lines, cells, extent, merged, size, trace
+from checker.solver.fem.parts import TooLarge
 from checker.solver.methods.floor.geometry import Group, free_corners, outline, placed, shorter_span, voids
 
 # Elements across a slab's shorter span, before the mesh is graded.
@@ -25,7 +26,7 @@ _Need = tuple[float, float, float]
 
 def mesh_lines(group: Group, singular: Sequence[Point], refinement: float) -> Lines:
     rects = [rect for slab in group.slabs for rect in (outline(slab), *voids(slab))]
-    rects += [trace(girder) for girder in group.girders] + [spot(column) for column in group.columns]
+    rects += [trace(girder) for girder in group.girders] + [Rect.at(column) for column in group.columns]
     graded = []
     for axis in (0, 1):
         fixed = merged(at for rect in rects for at in extent(rect, axis))
@@ -47,12 +48,12 @@ def _needs(group: Group, singular: Sequence[Point], axis: int) -> Iterator[_Need
         yield start, end, min((end - start) / DIVISIONS, LARGEST_ELEMENT)
         yield start, start + 0.75 * short, usual
         yield end - 0.75 * short, end, usual
-        traces = [part for girder in group.girders if (part := common(trace(girder), outline(slab)))]
+        traces = [part for girder in group.girders if (part := trace(girder).shared_with(outline(slab)))]
         for rect in (outline(slab), *voids(slab), *traces):
             yield from ((at, at, usual / 4) for at in extent(rect, axis))
         yield from ((corner[axis], corner[axis], usual / 12) for corner in free_corners(slab))
         for point in singular:
-            if common(spot(point), outline(slab)):
+            if Rect.at(point).shared_with(outline(slab)):
                 yield point[axis], point[axis], usual / 12
         for patch in {Rect(*patch[:4]) for loading in slab.loadings for patch in loading.patches}:
             near, far = extent(placed(slab, patch), axis)

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.model.geometry import Rect
 from checker.solver.fem import cubics
 from checker.solver.fem.cubics import Floats
 from checker.solver.fem.grid import SIDES, along
-from checker.solver.fem.parts import Rect
 from checker.solver.methods.floor.geometry import net_area
 from checker.solver.methods.floor.slab_mesh import SlabMesh
 from checker.solver.panel import LineLoad

@@ -1,18 +1,19 @@
 """How the slabs rest on rigid lines, girders and columns, and where they are continuous."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from checker.model.geometry import Point, Rect
 from checker.model.terms import AXES, EDGES, ENDS, Edge, Support
 from checker.solver.fem import cubics
 from checker.solver.fem.cubics import Ints, Mask
 from checker.solver.fem.girders import ends, lay, require_footing
-from checker.solver.fem.grid import Lines, along, node, spot
+from checker.solver.fem.grid import Lines, along, node
 from checker.solver.fem.linear_system import Elements
-from checker.solver.fem.parts import Girder, Point, Rect
+from checker.solver.fem.parts import Girder, SlabSide
 from checker.solver.methods.floor.slab_mesh import SlabMesh
 
 # Of the floor's mesh: the axis that it runs along, its place on that axis, and its line.
@@ -37,8 +38,8 @@ class Border(NamedTuple):
         return self.edge in self.mesh.slab.hinged
 
     @property
-    def is_root(self) -> bool:
-        return self.support == "fixed" and self.mesh.slab.panel.supports.count("free") == 3
+    def side(self) -> SlabSide:
+        return SlabSide(self.mesh.number, self.edge)
 
 
 class Seat:
@@ -59,8 +60,14 @@ class Restraints:
     """The unknowns of the sheets are followed by w, ∂w/∂x and ∂w/∂y of the girders at every node."""
 
     def __init__(
-        self, meshes: Sequence[SlabMesh], lines: Lines, girders: Sequence[Girder], columns: Sequence[Point]
+        self,
+        meshes: Sequence[SlabMesh],
+        lines: Lines,
+        girders: Sequence[Girder],
+        columns: Sequence[Point],
+        continuous: Container[frozenset[SlabSide]],
     ) -> None:
+        self._continuous = continuous
         self.lines, self.runs = lines, lay(girders, lines)
         shape = len(lines[0]), len(lines[1]), 3
         first = sum(mesh.dofs.size for mesh in meshes)
@@ -98,7 +105,10 @@ class Restraints:
             for segment, border in _borders(mesh):
                 meetings[segment].append(border)
         continuous = {
-            (border.mesh, border.edge) for pair in meetings.values() if _continuous(pair) for border in pair
+            (border.mesh, border.edge)
+            for pair in meetings.values()
+            if self._turn_together(pair)
+            for border in pair
         }
         for segment, borders in meetings.items():
             axis, i, j = segment
@@ -117,6 +127,11 @@ class Restraints:
                     self.seats[border.mesh].restrained.add(border.edge)
             self._join_slopes(resting, segment)
 
+    def _turn_together(self, borders: Sequence[Border]) -> bool:
+        """Whether the plan has two borders continuous, and no opening parts them here."""
+        sides = frozenset(border.side for border in borders)
+        return sides in self._continuous and all(border.solid for border in borders)
+
     def _rest(self, border: Border, segment: Segment, on_girder: bool) -> None:
         mesh, seat, axis = border.mesh, self.seats[border.mesh], segment[0]
         if on_girder:
@@ -132,7 +147,7 @@ class Restraints:
     def _join_slopes(self, borders: list[Border], segment: Segment) -> None:
         axis, i, j = segment
         cast_in = [border for border in borders if not border.hinged]
-        if _continuous(borders):
+        if self._turn_together(borders):
             cast_in = borders
             self.ties.append(np.stack([border.mesh.segment_dofs(*segment)[1] for border in borders], axis=1))
         # Slabs that are not continuous must not become so through the girder between them.
@@ -170,7 +185,7 @@ class Restraints:
             if on_sheet and mesh.solid_nodes[i, j] and not self.held[mesh.dofs[2 * i, 2 * j]]:
                 self.held[mesh.dofs[2 * i, 2 * j]] = True
                 for props in self.seats[mesh].props:
-                    props.append(spot((self.lines[0][at[0]], self.lines[1][at[1]])))
+                    props.append(Rect.at((self.lines[0][at[0]], self.lines[1][at[1]])))
 
     def _note_girder_supports(self) -> None:
         """A slab hogs with its girder wherever that is held."""
@@ -197,11 +212,3 @@ def _borders(mesh: SlabMesh) -> Iterator[tuple[Segment, Border]]:
         for i, j in np.argwhere(within[:, :-1] != within[:, 1:]).tolist():
             segment = axis, mesh.window[axis].start + i, mesh.window[1 - axis].start + j
             yield segment, Border(mesh, edges.get(j), bool(solid[i, j] or solid[i, j + 1]))
-
-
-def _continuous(borders: Sequence[Border]) -> bool:
-    if len(borders) != 2 or any(border.support == "free" or not border.solid for border in borders):
-        return False
-    a, b = borders
-    level = abs(a.mesh.slab.level - b.mesh.slab.level) < 1e-6
-    return a.is_root or b.is_root or (level and not a.hinged and not b.hinged)

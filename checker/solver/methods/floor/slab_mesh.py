@@ -14,7 +14,8 @@ from checker.solver.methods.floor.geometry import outline, placed, voids
 class SlabMesh:
     """Unknown [2i + p, 2j + q] is the deflection at node (i, j), differentiated p times by x and q by y."""
 
-    def __init__(self, slab: FloorSlab, lines: Lines, first: int) -> None:
+    def __init__(self, number: int, slab: FloorSlab, lines: Lines, first: int) -> None:
+        self.number = number
         self.slab = slab
         self.window = i, j = cells(lines, outline(slab))
         self.lines = lines[0][i.start : i.stop + 1], lines[1][j.start : j.stop + 1]

@@ -8,12 +8,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from checker.model.geometry import Rect
 from checker.solver.fem import cubics
 from checker.solver.fem.cubics import Floats, Ints, Mask
 from checker.solver.fem.girders import ends
 from checker.solver.fem.grid import SIDES, Lines, along, extent
 from checker.solver.fem.linear_system import Elements
-from checker.solver.fem.parts import Family, Rect
+from checker.solver.fem.parts import Family
 from checker.solver.panel import Loading
 
 # Where along each segment moments and deflections are read.

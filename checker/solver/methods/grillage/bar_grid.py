@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.model.geometry import TOLERANCE, Point, Rect
 from checker.model.terms import EDGES
 from checker.solver.fem.cubics import Floats, Ints, Mask
 from checker.solver.fem.girders import Runs, lay
-from checker.solver.fem.grid import Lines, common, extent, is_point, merged, node, side, spot, trace
-from checker.solver.fem.parts import SAME_LINE, Family, Girder, Point, Rect, TooLarge
+from checker.solver.fem.grid import Lines, extent, merged, node, side, trace
+from checker.solver.fem.parts import Family, Girder, TooLarge
 from checker.solver.panel import Panel
 
 # A solid slab is cut into this many strips across its shorter span, and no more than that across the longer.
@@ -37,24 +38,25 @@ def lay_out(
 ) -> Layout:
     outline = Rect(0.0, panel.lx, 0.0, panel.ly)
     edges = [side(outline, edge) for edge in EDGES if panel.supports.at(edge) != "free"]
-    girders = _working_girders(outline, girders, edges + [spot(column) for column in columns])
+    girders = _working_girders(outline, girders, edges + [Rect.at(column) for column in columns])
     traces = [trace(girder) for girder in girders]
     columns = [
         column
         for column in columns
-        if _meets(spot(column), traces) or (common(spot(column), outline) and not _meets(spot(column), edges))
+        if _meets(Rect.at(column), traces)
+        or (Rect.at(column).shared_with(outline) and not _meets(Rect.at(column), edges))
     ]
-    supports = traces + [spot(column) for column in columns]
-    inside = [part for rect in supports if (part := common(rect, outline))]
+    supports = traces + [Rect.at(column) for column in columns]
+    inside = [part for rect in supports if (part := rect.shared_with(outline))]
     bars, lines = [], []
     for axis in (0, 1):
         span = extent(outline, axis)[1]
         spacing = families[1 - axis].spacing
         regular = _ribs(span, spacing) if spacing else _strips(span, min(panel.lx, panel.ly))
-        needed = _apart(_coordinates(inside, axis), regular[[0, -1]], SAME_LINE)
+        needed = _apart(_coordinates(inside, axis), regular[[0, -1]], TOLERANCE)
         kept = _apart(regular[1:-1], needed, _CROWDED * np.diff(regular).max())
         bars.append(np.sort(np.concatenate([regular[[0, -1]], needed, kept])))
-        lines.append(np.union1d(bars[axis], _apart(_coordinates(supports, axis), bars[axis], SAME_LINE)))
+        lines.append(np.union1d(bars[axis], _apart(_coordinates(supports, axis), bars[axis], TOLERANCE)))
     if len(lines[0]) * len(lines[1]) > MOST_NODES:
         raise TooLarge(f"the grillage has more than {MOST_NODES} nodes")
     grid = lines[0], lines[1]
@@ -86,13 +88,13 @@ def _apart(candidates: Floats, others: Floats, distance: float) -> Floats:
 
 
 def _meets(rect: Rect, others: Sequence[Rect]) -> bool:
-    return any(common(rect, other) for other in others)
+    return any(rect.shared_with(other) for other in others)
 
 
 def _working_girders(outline: Rect, girders: Sequence[Girder], footings: list[Rect]) -> list[Girder]:
     """Those under the panel, and those that they lead to which are themselves held at two points."""
     traces = [trace(girder) for girder in girders]
-    under = {k for k, rect in enumerate(traces) if (part := common(rect, outline)) and not is_point(part)}
+    under = {k for k, rect in enumerate(traces) if (part := rect.shared_with(outline)) and not part.is_point}
     if not under:
         return []
     standing, reached = set(under), set(under)
@@ -108,5 +110,5 @@ def _working_girders(outline: Rect, girders: Sequence[Girder], footings: list[Re
 
 
 def _held_twice(rect: Rect, holds: Sequence[Rect]) -> bool:
-    contacts = [part for hold in holds if (part := common(rect, hold))]
+    contacts = [part for hold in holds if (part := rect.shared_with(hold))]
     return any(len(_coordinates(contacts, axis)) > 1 for axis in (0, 1))

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from checker.model.geometry import Point
 from checker.model.terms import AXES, EDGES, ENDS, Edge
 from checker.solver.fem.cubics import Floats, Mask
 from checker.solver.fem.girders import nodes_of, require_footing
 from checker.solver.fem.grid import SIDES, along
 from checker.solver.fem.linear_system import assemble, displacements
-from checker.solver.fem.parts import Family, Girder, PanelEffects, Point, Unstable
+from checker.solver.fem.parts import Family, Girder, PanelEffects, Unstable
 from checker.solver.fem.reductions import (
     averaging_width,
     by_loading,

@@ -9,7 +9,7 @@ from checker.model.terms import BAR_AXIS, Edge
 from checker.solver.methods.plate.knots import Corner, PatchBounds, mesh_along, singular_corners
 from checker.solver.methods.plate.modes import Modes, modes_of
 from checker.solver.methods.plate.splines import Array
-from checker.solver.panel import Loading, Panel, Supports
+from checker.solver.panel import Loading, Panel
 
 # The station that each edge lies on, along the axis that crosses it.
 EDGE_STATION: dict[Edge, int] = {"west": 0, "east": -1, "south": 0, "north": -1}
@@ -32,15 +32,10 @@ class DeflectedShape(NamedTuple):
     patch_forces: Array
 
 
-def stands(supports: Supports) -> bool:
-    """Whether the edges stop every rigid movement: one fixed edge does, and so do any two simple ones."""
-    return "fixed" in supports or supports.count("simple") >= 2
-
-
 def deflect(panel: Panel, loadings: Sequence[Loading]) -> DeflectedShape:
     """The panel's deflected shape under each loading, all solved on one mesh."""
     supports = panel.supports
-    if not stands(supports):
+    if not supports.can_stand:
         raise ValueError(f"a panel on {supports} cannot stand")
     corners = singular_corners(panel, loadings)
     rectangles = _patch_forces(loadings)

@@ -8,7 +8,6 @@ const FIRST = { lx: "4", ly: "3", h: "10", fck: "25", exposure: "II", cover: "2.
 // What belongs to one slab's own shape and place, and is not handed on to a new neighbour.
 const OWN = "lx ly clear_x clear_y edges cutout openings walls edge_loads point_loads claimed d drop fill".split(" ");
 const NEXT_SUPPORT = { simple: "fixed", fixed: "free", free: "simple" };
-const TOUCHING = 1e-6;
 
 // Four decimals, because three could be read as thousands.
 const metres = (value) => String(Number(value.toFixed(4))).replace(/\.\d{3}$/, "$&0");
@@ -30,23 +29,8 @@ function freeId() {
   return `L${number}`;
 }
 
-/** The box of a slab like the selected one across that edge, unless something stands there. */
-export function roomBeside(edge) {
-  const slab = drawn();
-  if (!slab || (!slab.placed && currentPlan().slabs.length > 1)) return null;
-  const [west, south, east, north] = slab.box;
-  const [dx, dy] = {
-    west: [west - east, 0],
-    east: [east - west, 0],
-    south: [0, south - north],
-    north: [0, north - south],
-  }[edge];
-  const box = [west + dx, south + dy, east + dx, north + dy];
-  const overlaps = ({ placed, box: other }) =>
-    placed &&
-    [0, 1].every((axis) => Math.min(box[axis + 2], other[axis + 2]) - Math.max(box[axis], other[axis]) > TOUCHING);
-  return currentPlan().slabs.some(overlaps) ? null : box;
-}
+/** The corner of a slab like the selected one across that edge, unless something stands there. */
+export const roomBeside = (edge) => drawn()?.room[edge] ?? null;
 
 function append(slab) {
   change(() => {
@@ -57,9 +41,9 @@ function append(slab) {
   });
 }
 
-function copyOfSelected(box) {
+function copyOfSelected(room) {
   const { id, at, [COMMENTS]: comments, ...rest } = structuredClone(slabs()[state.selected]);
-  const corner = box?.slice(0, 2).map((value, axis) => metres(drawn().placed ? value : value - drawn().box[axis]));
+  const corner = room?.map(metres);
   return { id: freeId(), ...(corner && { at: corner }), ...rest };
 }
 

@@ -1,0 +1,40 @@
+"""The reasons that facts about bars are absent."""
+
+from functools import cache
+
+from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.assessment.strength import depth_at, materials_of
+from checker.model.errors import Missing
+from checker.model.terms import Place
+from checker.model.words import Message, Words
+from checker.solver.forces import Refused
+
+# Why each of some facts has no value.
+Reasons = dict[str, Words]
+
+
+@cache
+def not_stated(spot: str) -> Message:
+    return Message("assessment.bars_not_stated", key=spot)
+
+
+def why_no_bars(reinforced: ReinforcedSlab, place: Place) -> Words:
+    """Why a place has no bars. Those that are ours to design lack only what is out of scope."""
+    if isinstance(reinforced.analysis, Refused):
+        return reinforced.analysis.reason
+    try:
+        if place in reinforced.open:
+            materials_of(reinforced, reinforced.slab.grade)
+    except Missing as missing:
+        return missing.reason
+    return not_stated(place)
+
+
+def tension_steel(reinforced: ReinforcedSlab, place: Place) -> tuple[float, float]:
+    """The area and the depth of the bars at a place. Raises Missing if either is unknown."""
+    area, depth = reinforced.area(place), depth_at(reinforced, place)
+    if area is None:
+        raise Missing(why_no_bars(reinforced, place))
+    if not depth.known and place not in reinforced.slab.d:
+        raise Missing(why_no_bars(reinforced, reinforced.layout.main_axis))
+    return area, depth.used

@@ -1,0 +1,57 @@
+"""What rules know of one edge: its support, its shear and the steel that resists it."""
+
+from checker.assessment.facts.absent import Reasons, not_stated, tension_steel
+from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
+from checker.assessment.strength import grade_of
+from checker.language import Facts
+from checker.model.design import Ribs
+from checker.model.errors import Missing
+from checker.model.terms import BAR_AXIS, EDGES, Edge
+from checker.solver.forces import Solved
+
+DEFAULT_STIRRUP_LEGS = 2
+
+
+def edge_facts(reinforced: ReinforcedSlab, edge: Edge, parent: Facts) -> Facts:
+    """The facts of the scope `edge`, under the slab's."""
+    support, top = reinforced.layout.panel.supports.at(edge), reinforced.bars.get(edge)
+    values: FactValues = {"edge_support": support}
+    reasons: Reasons = {}
+    if solved := reinforced.solved:
+        values["has_top_bars"] = None if top is None else bool(top.sets)
+        reasons["has_top_bars"] = not_stated(edge)
+        if support == "free":
+            values["VSd"] = 0.0
+        else:
+            _add_shear(reinforced, solved, edge, values, reasons)
+    return reinforced.book.facts("edge", values, parent, reasons)
+
+
+def _add_shear(
+    reinforced: ReinforcedSlab, solved: Solved, edge: Edge, values: FactValues, reasons: Reasons
+) -> None:
+    axis, ribs = BAR_AXIS[edge], reinforced.slab.ribs
+    shear, b_web = solved.solution.shears[EDGES.index(edge)], solved.loaded.sections[axis].b_w
+    if ribs:
+        # The ribs begin where the solid strip ends; by areas, the shear there is less by at least this.
+        # The solid strip itself is covered by never taking less than the webs' share of the whole.
+        relief = (solved.loads.g + solved.loads.q) * ribs.solid_strip / 2
+        shear = max(shear * b_web, shear - relief)
+        values["rib_pitch"] = ribs.spacing_along(axis)
+        _add_stirrups(reinforced, ribs, values, reasons)
+    values.update(VSd=solved.moments.factor * shear, b_web=b_web)
+    in_tension = edge if reinforced.roles.get(edge) == "main" else axis
+    try:
+        values["As"], values["d"] = tension_steel(reinforced, in_tension)
+    except Missing as missing:
+        reasons.update(dict.fromkeys(("As", "d"), missing.reason))
+
+
+def _add_stirrups(reinforced: ReinforcedSlab, ribs: Ribs, values: FactValues, reasons: Reasons) -> None:
+    stirrups = reinforced.bars.get("stirrups")
+    values["stirrup_steel"] = grade_of(reinforced, stirrups)
+    if stirrups is None:
+        reasons.update(dict.fromkeys(("Asw", "stirrup_spacing"), not_stated("stirrups")))
+    else:
+        legs = ribs.stirrup_legs or DEFAULT_STIRRUP_LEGS
+        values.update(Asw=legs * stirrups.area(), stirrup_spacing=stirrups.spacing)

@@ -1,0 +1,92 @@
+"""What rules know of a slab as a whole, once its bars are known."""
+
+import math
+
+from checker.assessment.facts.absent import Reasons, not_stated, tension_steel
+from checker.assessment.facts.of_slab import critical_place, main_place
+from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab, Spot
+from checker.assessment.strength import as_bent, grade_of, materials_of
+from checker.language import Facts
+from checker.model.design import Ribs
+from checker.model.errors import Missing
+from checker.model.terms import AXES, BAR_AXIS, EDGES, OTHER_AXIS
+from checker.solver.forces import Solved
+from checker.solver.sections import Section
+
+
+def slab_facts(reinforced: ReinforcedSlab) -> Facts:
+    """All the facts of the scope `slab`."""
+    values, reasons = dict(reinforced.known), dict(reinforced.bare.reasons or {})
+    bars, slab = reinforced.bars, reinforced.slab
+    layers = (bars[axis] for axis in (reinforced.layout.main_axis, *AXES) if _has_bars(reinforced, axis))
+    outermost = next(layers, None)
+    values.update(
+        main_steel=grade_of(reinforced, bars.get(critical_place(reinforced.analysis))),
+        bottom_diameter=outermost.diameter if outermost else None,
+        top_diameter=max((bars[edge].diameter for edge in EDGES if edge in bars), default=0.0) or None,
+        has_compression_bars=bool(_has_bars(reinforced, "compression")),
+    )
+    if slab.ribs and slab.ribs.filler == 0 and slab.kind == "ribbed":
+        in_ribs = [axis for axis in AXES if reinforced.in_rib(axis) and axis in bars]
+        covers = [(slab.ribs.width_along(axis) - bars[axis].diameter) / 2 for axis in in_ribs]
+        values["side_cover"] = min(covers, default=None)
+    if solved := reinforced.solved:
+        _add_main_bars(reinforced, solved, values, reasons)
+        _add_details(reinforced, values, reasons)
+        if slab.ribs:
+            _add_flange(reinforced, slab.ribs, values, reasons)
+    return reinforced.book.facts("slab", values, None, reasons)
+
+
+def _has_bars(reinforced: ReinforcedSlab, spot: Spot) -> bool | None:
+    """None where the design does not say."""
+    bars = reinforced.bars.get(spot)
+    return None if bars is None else bool(bars.sets)
+
+
+def _add_main_bars(reinforced: ReinforcedSlab, solved: Solved, values: FactValues, reasons: Reasons) -> None:
+    main, critical = main_place(solved.layout), critical_place(solved)
+    try:
+        _, values["d_main"] = tension_steel(reinforced, main)
+        As, d = tension_steel(reinforced, critical)
+        section = as_bent(solved.loaded.sections[BAR_AXIS[critical]], critical)
+        values["x_cracked"], values["I_cracked"] = section.cracked(As, d, reinforced.bare["alpha_e"])
+    except Missing as missing:
+        reasons.update(dict.fromkeys(("d_main", "x_cracked", "I_cracked"), missing.reason))
+    try:
+        As, d = tension_steel(reinforced, main)
+        As_cross, d_cross = tension_steel(reinforced, OTHER_AXIS[solved.layout.main_axis])
+        values["As_span"] = max(As, As_cross)
+        if min(d, d_cross) > 0:
+            values.update(d_punching=min(d, d_cross), rho_punching=math.sqrt(As / d * As_cross / d_cross))
+    except Missing as missing:
+        reasons.update(dict.fromkeys(("As_span", "d_punching", "rho_punching"), missing.reason))
+
+
+def _add_details(reinforced: ReinforcedSlab, values: FactValues, reasons: Reasons) -> None:
+    axis, corner = reinforced.layout.main_axis, reinforced.bars.get("corner")
+    values.update(
+        has_bottom_bars=_has_bars(reinforced, axis),
+        has_edge_bars=_has_bars(reinforced, "free_edge"),
+        As_corner=None if corner is None else corner.area(reinforced.rib_spacing(axis)),
+    )
+    reasons.update(
+        has_bottom_bars=not_stated(axis),
+        has_edge_bars=not_stated("free_edge"),
+        As_corner=not_stated("corner"),
+    )
+
+
+def _add_flange(reinforced: ReinforcedSlab, ribs: Ribs, values: FactValues, reasons: Reasons) -> None:
+    bars = reinforced.bars.get(reinforced.flange_spot)
+    try:
+        if bars is None:
+            raise Missing(not_stated(reinforced.flange_spot))
+        area = bars.area(reinforced.rib_spacing(reinforced.layout.main_axis))
+        values.update(As_flange=area, flange_spacing=bars.spacing)
+        materials = materials_of(reinforced, grade_of(reinforced, bars))
+        values["MRd_flange"], _ = Section(ribs.flange, ribs.flange).resistance(
+            area, ribs.flange / 2, materials
+        )
+    except Missing as missing:
+        reasons.update(dict.fromkeys(("As_flange", "flange_spacing", "MRd_flange"), missing.reason))

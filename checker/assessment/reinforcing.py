@@ -1,0 +1,120 @@
+"""Which places of a slab need steel, and which of the design's bars lie at each."""
+
+from collections.abc import Mapping
+
+from checker.assessment.facts.declared import NEED_ANALYSIS
+from checker.assessment.facts.of_slab import analysed_facts
+from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab, Spot
+from checker.language import Book
+from checker.model.bars import Bars
+from checker.model.catalogue import yield_stress
+from checker.model.design import Auto
+from checker.model.terms import AXES, EDGES, OPPOSITE, PLACES, Edge, Place, Role
+from checker.solver.forces import Analysis, Refused, Solved
+
+
+def with_stated_bars(book: Book, analyses: Mapping[int, Analysis]) -> dict[int, ReinforcedSlab]:
+    """The slabs with the bars that the design gives them, and the rest marked as open or left unstated.
+
+    A slab's top bars are right only if its neighbours are among the analyses.
+    """
+    slabs = {}
+    for index, analysis in analyses.items():
+        known = analysed_facts(analysis)
+        reasons = dict.fromkeys(NEED_ANALYSIS, analysis.reason) if isinstance(analysis, Refused) else None
+        bare = book.facts("slab", known, None, reasons)
+        slabs[index] = ReinforcedSlab(book, analysis, known, bare, _needed_roles(analysis))
+    for reinforced in slabs.values():
+        for edge, others in reinforced.layout.neighbours.items():
+            reinforced.neighbours[edge] = [slabs[other] for other in others if other in slabs]
+    for reinforced in slabs.values():
+        _take_stated_bars(reinforced)
+    return slabs
+
+
+def _needed_roles(analysis: Analysis) -> dict[Place, Role]:
+    layout = analysis.layout
+    roles: dict[Place, Role] = {}
+    for axis in AXES:
+        if layout.spanning == "two-way" or (axis == layout.main_axis and layout.spanning == "one-way"):
+            roles[axis] = "main"
+        elif axis != layout.main_axis:
+            roles[axis] = "distribution"
+    for edge in EDGES:
+        if layout.panel.supports.at(edge) == "fixed" or _hogs(analysis, edge):
+            roles[edge] = "main"
+    return roles
+
+
+def _hogs(analysis: Analysis, edge: Edge) -> bool:
+    return isinstance(analysis, Solved) and (
+        analysis.moments.design[edge] > 0 or edge in analysis.moments.unknown
+    )
+
+
+def _take_stated_bars(reinforced: ReinforcedSlab) -> None:
+    given: dict[Spot, Bars | Auto | None] = {spot: _stated(reinforced, spot) for spot in (*AXES, *DETAILS)}
+    for edge in EDGES:
+        given[edge] = _top_bars(reinforced, edge)
+    for spot, bars in given.items():
+        if bars == "auto":
+            reinforced.open.add(spot)
+        elif bars is not None:
+            reinforced.bars[spot] = bars
+    for place in PLACES:
+        if place in reinforced.open or (place in reinforced.bars and reinforced.bars[place].sets):
+            reinforced.roles.setdefault(place, "extra")
+
+
+def _stated(reinforced: ReinforcedSlab, spot: Spot) -> Bars | Auto | None:
+    """What the slab's own `bars` say of a spot. `auto` for all, or for a face, covers what is needed."""
+    stated = reinforced.slab.bars
+    if stated == "auto":
+        of_ribs = reinforced.slab.ribs is not None and spot in ("stirrups", reinforced.flange_spot)
+        return "auto" if spot in reinforced.roles or of_ribs else None
+    if spot in stated:
+        return stated[spot]
+    if spot == reinforced.flange_spot and "flange" in stated:
+        return stated["flange"]
+    if spot not in PLACES:
+        return None
+    general = stated.get("bottom" if spot in AXES else "top")
+    if spot in reinforced.roles or general is None:
+        is_counted = isinstance(general, Bars) and any(bars.spacing is None for bars in general.sets)
+        # Bars that are counted by the rib do not lie in the flange.
+        return None if is_counted and spot == reinforced.flange_spot else general
+    supports = reinforced.layout.panel.supports
+    at_free_edge = any(spot == edge and supports.at(edge) == "free" for edge in EDGES)
+    return None if general == "auto" or at_free_edge else general
+
+
+def _top_bars(reinforced: ReinforcedSlab, edge: Edge) -> Bars | Auto | None:
+    """The bars over an edge. Those given on one side serve both, and named ones come before a general `top`.
+
+    An edge with several neighbours is as strong as the weakest stretch of it.
+    """
+    own, facing = _stated(reinforced, edge), OPPOSITE[edge]
+    if reinforced.slab.bars_named(edge) is not None or edge in reinforced.layout.partly_joined:
+        return own
+    stretches = []
+    for other in reinforced.neighbours[edge]:
+        theirs = _stated(other, facing)
+        they_name_it = other.slab.bars_named(facing) is not None
+        if isinstance(theirs, Bars) and (they_name_it or not isinstance(own, Bars)):
+            stretches.append(_lent(theirs, other, reinforced, edge))
+        elif isinstance(own, Bars):
+            stretches.append(own.by_spacing(reinforced.rib_spacing(edge)))
+        else:
+            return own
+
+    def strength(bars: Bars) -> tuple[float, ...]:
+        stress = min((yield_stress(each.steel or reinforced.slab.grade) for each in bars.sets), default=0.0)
+        return bars.area() * stress, -(bars.spacing or 0), -bars.diameter
+
+    return min(stretches, key=strength, default=own)
+
+
+def _lent(bars: Bars, owner: ReinforcedSlab, borrower: ReinforcedSlab, edge: Edge) -> Bars:
+    """One slab's top bars as they lie in the next, where they are still of their owner's steel."""
+    bars = bars.by_spacing(owner.rib_spacing(edge))
+    return bars if owner.slab.grade == borrower.slab.grade else bars.of_steel(owner.slab.grade)

@@ -1,0 +1,148 @@
+"""The floor plan of a design. It is the only place that decides who adjoins whom."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from checker.model.design import Beam, Column, Design, Source
+from checker.model.geometry import TOLERANCE, Point, Rect, uncovered
+from checker.model.plan.joints import EdgePart, Joint, is_cantilever
+from checker.model.plan.named_joints import named_joints
+from checker.model.plan.outline import Outline, Side
+from checker.model.plan.placed_joints import placed_joints
+from checker.model.terms import BAR_AXIS, DEFAULT_METHOD, EDGES, Edge, Method
+
+
+@dataclass(frozen=True, slots=True)
+class Floor:
+    """The slabs of one storey, by their index in the design, and what they stand on."""
+
+    name: str
+    slabs: tuple[int, ...]
+    # Where two slabs meet.
+    joints: tuple[Joint, ...]
+    # A beam or column that names no floor stands on every floor.
+    beams: tuple[Beam, ...]
+    columns: tuple[Column, ...]
+    # The methods that its placed slabs ask for.
+    methods: frozenset[Method]
+
+    def beam_under(self, joint: Joint) -> Beam | None:
+        """The first stated beam that runs the whole length of a joint."""
+        if joint.line is None:
+            return None
+        across = 0 if BAR_AXIS[joint.parts[0].edge] == "x" else 1
+        for beam in self.beams:
+            ends = beam.start, beam.end
+            low, high = sorted(point[1 - across] for point in ends)
+            on_line = all(abs(point[across] - joint.line) <= TOLERANCE for point in ends)
+            if on_line and low - TOLERANCE <= joint.extent[0] and joint.extent[1] <= high + TOLERANCE:
+                return beam
+        return None
+
+
+@dataclass(frozen=True, slots=True)
+class FloorPlan:
+    """Every floor of a design. No change of thickness, bars, materials or loads alters it."""
+
+    ids: tuple[str, ...]
+    outlines: tuple[Outline, ...]
+    # The slabs that have one supported edge.
+    cantilevers: frozenset[int]
+    floors: Mapping[str, Floor]
+    # Locates errors in the design's file.
+    source: Source
+    _joints_by_edge: Mapping[tuple[int, Edge], list[Joint]]
+    _free_edges: frozenset[tuple[int, Edge]]
+
+    def joints_at(self, slab: int, edge: Edge) -> list[Joint]:
+        """Where other slabs meet an edge, or the side of a notch that faces the same way."""
+        return self._joints_by_edge.get((slab, edge), [])
+
+    def neighbours(self, slab: int) -> dict[Edge, tuple[int, ...]]:
+        """The slabs that the top bars of each edge run into."""
+        found = {}
+        for edge in EDGES:
+            joined = (joint for joint in self.joints_at(slab, edge) if joint.shares_top_bars)
+            found[edge] = tuple(dict.fromkeys(joint.part_facing(slab).slab for joint in joined))
+        return found
+
+    def is_supported(self, slab: int, side: Side) -> bool:
+        return side.in_notch or (slab, side.edge) not in self._free_edges
+
+    def has_inner_support(self, slab: int, floor: str) -> bool:
+        """Whether a stated column or beam lies under a slab, away from its edges."""
+        outline, storey = self.outlines[slab], self.floors[floor]
+        supports = [Rect.at(column.at) for column in storey.columns]
+        supports += [Rect.around((beam.start, beam.end)) for beam in storey.beams]
+        return outline.is_placed and any(map(outline.has_inside, supports))
+
+    def room_beside(self, slab: int, floor: str, edge: Edge) -> Point | None:
+        """The south-west corner of a slab of the same size across an edge, unless another stands there."""
+        if any(not joint.part_of(slab).in_notch for joint in self.joints_at(slab, edge)):
+            return None
+        outline = self.outlines[slab]
+        width, depth = outline.size
+        steps = {"west": (-width, 0.0), "east": (width, 0.0), "south": (0.0, -depth), "north": (0.0, depth)}
+        room = outline.bounds.moved(steps[edge])
+        others = (self.outlines[index] for index in self.floors[floor].slabs)
+        if any(other.is_placed and other.bounds.penetration(room) > TOLERANCE for other in others):
+            return None
+        return room.x0, room.y0
+
+    def supports(self, floor: str) -> list[Joint]:
+        """A floor's supports, cut wherever the slab on either side changes: shared ones, then lone ones."""
+        storey = self.floors[floor]
+        shared = [joint for joint in storey.joints if joint.kind != "open" and joint.length > TOLERANCE]
+        return shared + [joint for slab in storey.slabs for joint in self._lone_supports(slab)]
+
+    def _lone_supports(self, slab: int) -> Iterator[Joint]:
+        outline = self.outlines[slab]
+        for side in sorted(outline.sides, key=lambda side: (EDGES.index(side.edge), side.in_notch)):
+            if not self.is_supported(slab, side):
+                continue
+            offset = outline.start_of(side.edge)
+            parts = [joint.part_of(slab) for joint in self.joints_at(slab, side.edge) if joint.kind != "open"]
+            shared = [(p.start + offset, p.end + offset) for p in parts if p.in_notch == side.in_notch]
+            for start, end in uncovered(side.extent, shared):
+                part = EdgePart(slab, side.edge, start - offset, end - offset, side.in_notch)
+                yield Joint((part,), side.line if outline.is_placed else None, (start, end))
+
+
+def floor_plan_of(design: Design) -> FloorPlan:
+    """The plan of a design. Raises InputError if slabs overlap, or name a neighbour that cannot be one."""
+    outlines = tuple(map(Outline.of, design.slabs))
+    joints = placed_joints(design, outlines)
+    joints += named_joints(design, outlines, joints)
+    by_edge: dict[tuple[int, Edge], list[Joint]] = defaultdict(list)
+    by_floor: dict[str, list[Joint]] = defaultdict(list)
+    for joint in joints:
+        by_floor[design.slabs[joint.parts[0].slab].floor].append(joint)
+        for part in joint.parts:
+            by_edge[part.slab, part.edge].append(joint)
+    slabs_of: dict[str, list[int]] = defaultdict(list)
+    free_edges: set[tuple[int, Edge]] = set()
+    for index, slab in enumerate(design.slabs):
+        slabs_of[slab.floor].append(index)
+        free_edges.update((index, edge) for edge, stated in slab.edges.items() if stated == "free")
+    return FloorPlan(
+        ids=tuple(slab.id for slab in design.slabs),
+        outlines=outlines,
+        cantilevers=frozenset(index for index, slab in enumerate(design.slabs) if is_cantilever(slab)),
+        floors={name: _floor(design, name, slabs, by_floor[name]) for name, slabs in slabs_of.items()},
+        source=design.source,
+        _joints_by_edge=dict(by_edge),
+        _free_edges=frozenset(free_edges),
+    )
+
+
+def _floor(design: Design, name: str, slabs: Sequence[int], joints: Sequence[Joint]) -> Floor:
+    placed = (design.slabs[index] for index in slabs if design.slabs[index].at is not None)
+    return Floor(
+        name=name,
+        slabs=tuple(slabs),
+        joints=tuple(joints),
+        beams=tuple(beam for beam in design.beams if beam.floor in ("", name)),
+        columns=tuple(column for column in design.columns if column.floor in ("", name)),
+        methods=frozenset(slab.method or DEFAULT_METHOD for slab in placed),
+    )

@@ -1,0 +1,82 @@
+"""Joints: the stretches along which slabs meet, and what passes through them."""
+
+from typing import Literal, NamedTuple
+
+from checker.model.design import Slab
+from checker.model.geometry import Interval
+from checker.model.terms import BAR_AXIS, EDGES, Edge
+
+# continuous: the slab runs on at one level. hung: a cantilever is cast into a slab that does not, across a
+# step or at the side of its ribs. hinged: they only share a support. open: one of the two edges is free.
+JointKind = Literal["continuous", "hung", "hinged", "open"]
+
+_SAME_LEVEL = 1e-9
+
+
+class EdgePart(NamedTuple):
+    """Part of a slab's edge, measured along it from the slab's south-west corner."""
+
+    slab: int
+    edge: Edge
+    start: float
+    end: float
+    in_notch: bool = False
+
+
+class Joint(NamedTuple):
+    """A stretch along which two slabs meet, or a stretch of support that one slab has to itself."""
+
+    parts: tuple[EdgePart, ...]
+    # Its x if it runs north, else its y; None where a slab has no position.
+    line: float | None
+    # Along that line, or else along the first slab's edge.
+    extent: Interval
+    kind: JointKind = "hinged"
+    # One side is stated as `simple`, and the other is neither stated as `fixed` nor a cantilever's root.
+    is_released: bool = False
+
+    @property
+    def length(self) -> float:
+        return self.extent[1] - self.extent[0]
+
+    @property
+    def shares_top_bars(self) -> bool:
+        return self.kind in ("continuous", "hung")
+
+    def part_of(self, slab: int) -> EdgePart:
+        return self.parts[0] if self.parts[0].slab == slab else self.parts[-1]
+
+    def part_facing(self, slab: int) -> EdgePart:
+        return self.parts[-1] if self.parts[0].slab == slab else self.parts[0]
+
+
+def is_cantilever(slab: Slab) -> bool:
+    return sum(stated == "free" for stated in slab.edges.values()) == len(EDGES) - 1
+
+
+def bends_across(slab: Slab, edge: Edge) -> bool:
+    """Whether a slab can carry a moment to an edge: it is not free, and any ribs run up to it."""
+    if slab.edges.get(edge) == "free":
+        return False
+    return slab.ribs is None or slab.ribs.run_along(BAR_AXIS[edge])
+
+
+def joint_between(
+    slabs: tuple[Slab, Slab], parts: tuple[EdgePart, EdgePart], line: float | None, extent: Interval
+) -> Joint:
+    """The joint of two slabs that meet along these parts of their edges."""
+    (first, second), (first_part, second_part) = slabs, parts
+    stated = first.edges.get(first_part.edge), second.edges.get(second_part.edge)
+    is_level = abs(first.drop - second.drop) <= _SAME_LEVEL
+    has_cantilever = is_cantilever(first) or is_cantilever(second)
+    kind: JointKind
+    if "free" in stated:
+        kind = "open"
+    elif is_level and bends_across(first, first_part.edge) and bends_across(second, second_part.edge):
+        kind = "continuous"
+    elif has_cantilever:
+        kind = "hung"
+    else:
+        kind = "hinged"
+    is_released = "simple" in stated and "fixed" not in stated and not has_cantilever
+    return Joint(parts, line, extent, kind, is_released)

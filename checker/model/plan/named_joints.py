@@ -1,0 +1,114 @@
+"""The joints of slabs that name each other in `edges`, where one of them has no position."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from checker.model.design import Design, Slab
+from checker.model.errors import InputError
+from checker.model.geometry import Interval, uncovered
+from checker.model.plan.joints import EdgePart, Joint, joint_between
+from checker.model.plan.outline import Outline
+from checker.model.terms import OPPOSITE, Edge
+from checker.model.words import Message, edge_name
+
+# A slab's index, and one of its edges.
+SlabEdge = tuple[int, Edge]
+Pair = tuple[SlabEdge, SlabEdge]
+
+
+def named_joints(design: Design, outlines: Sequence[Outline], placed: Sequence[Joint]) -> list[Joint]:
+    """Named neighbours follow one another along the free room of an edge, from its south or west end.
+
+    Each meets it along the shorter of the two edges. Where they do not all fit, each is cut down in the same
+    proportion, so that no order decides which is continuous. Raises InputError for a name that cannot be.
+    """
+    pairs = _named_pairs(design, placed)
+    if not pairs:
+        return []
+    room = _room_on_edges(outlines, placed, pairs)
+    wanted = {pair: min(room[end][1] - room[end][0] for end in pair) for pair in pairs}
+    asked: dict[SlabEdge, float] = defaultdict(float)
+    for pair, length in wanted.items():
+        for end in pair:
+            asked[end] += length
+    reached = {end: start for end, (start, _) in room.items()}
+    joints = []
+    for pair, length in wanted.items():
+        if length:
+            length *= min(1.0, *((room[end][1] - room[end][0]) / asked[end] for end in pair))
+        first, second = (EdgePart(*end, reached[end], reached[end] + length) for end in pair)
+        for end in pair:
+            reached[end] += length
+        slabs = design.slabs[first.slab], design.slabs[second.slab]
+        joints.append(joint_between(slabs, (first, second), None, (first.start, first.end)))
+    return joints
+
+
+def _names(slabs: Sequence[Slab]) -> Iterator[tuple[int, Edge, str]]:
+    for index, slab in enumerate(slabs):
+        for edge, stated in slab.edges.items():
+            if isinstance(stated, tuple):
+                yield from ((index, edge, name) for name in stated)
+
+
+def _named_pairs(design: Design, placed: Sequence[Joint]) -> list[Pair]:
+    """The edges that are joined by name alone, each pair once."""
+    names = list(_names(design.slabs))
+    if not names:
+        return []
+    indices = {(slab.floor, slab.id): index for index, slab in enumerate(design.slabs)}
+    touching = {_pair(first.slab, first.edge, second.slab) for first, second in (j.parts for j in placed)}
+    pairs: dict[Pair, None] = {}
+    problems = []
+    for index, edge, name in names:
+        slab = design.slabs[index]
+        other = indices.get((slab.floor, name), index)
+        pair = _pair(index, edge, other)
+        if fault := _naming_fault(slab, edge, design.slabs[other], pair in touching or pair in pairs):
+            facing = edge_name(OPPOSITE[edge])
+            message = Message(fault, slab=slab.id, edge=edge_name(edge), other=name, facing=facing)
+            problems.append(design.source.problem(message, "slabs", index, "edges", edge))
+        elif pair not in touching:
+            pairs[pair] = None
+    if problems:
+        raise InputError(problems)
+    return list(pairs)
+
+
+def _pair(index: int, edge: Edge, other: int) -> Pair:
+    ours, theirs = (index, edge), (other, OPPOSITE[edge])
+    return (ours, theirs) if index < other else (theirs, ours)
+
+
+def _naming_fault(slab: Slab, edge: Edge, neighbour: Slab, is_joined: bool) -> str | None:
+    """The key of the message that says why an edge cannot name this neighbour."""
+    answer = neighbour.edges.get(OPPOSITE[edge])
+    if neighbour is slab:
+        return "layout.unknown_neighbour"
+    if answer == "free":
+        return "layout.free_neighbour"
+    if is_joined:
+        return None
+    if slab.at is not None and neighbour.at is not None:
+        return "layout.distant_neighbour"
+    if isinstance(answer, tuple) and slab.id not in answer:
+        return "layout.other_neighbour"
+    return None
+
+
+def _room_on_edges(
+    outlines: Sequence[Outline], placed: Sequence[Joint], pairs: Sequence[Pair]
+) -> dict[SlabEdge, Interval]:
+    """For each named edge, its longest stretch that no placed slab adjoins."""
+    taken: dict[SlabEdge, list[Interval]] = {end: [] for pair in pairs for end in pair}
+    for joint in placed:
+        for part in joint.parts:
+            if (part.slab, part.edge) in taken and not part.in_notch:
+                taken[part.slab, part.edge].append((part.start, part.end))
+    room = {}
+    for (index, edge), covered in taken.items():
+        sides = outlines[index].moved_to((0.0, 0.0)).sides
+        side = next(side for side in sides if side.edge == edge and not side.in_notch)
+        free = uncovered(side.extent, covered)
+        room[index, edge] = max(free, key=lambda part: part[1] - part[0], default=(0.0, 0.0))
+    return room

@@ -1,0 +1,98 @@
+"""The method `floor`: the placed slabs of a floor as one plate."""
+
+from collections.abc import Mapping, Sequence
+
+from checker.model.geometry import Point
+from checker.model.terms import EDGES
+from checker.solver.combinations import Case, Cases, Combination, envelope, wheel_cases
+from checker.solver.fem.parts import FloorSlab, Girder, PanelEffects, SlabSide
+from checker.solver.forces import Loaded, Solution
+from checker.solver.methods.on_beams import between_axes, frame_of, refusing_bad_models, solution_of
+from checker.solver.methods.plate import solve_plate
+from checker.solver.panel import Effects
+
+
+def solve_by_floor(slabs: Sequence[Loaded]) -> list[Solution]:
+    """The solutions of the placed slabs of one floor, or of one slab that has no position."""
+    # SciPy is slow to import.
+    from checker.solver.methods.floor import solve_floor
+
+    wheels = [wheel_cases(slab.layout, slab.norm) for slab in slabs]
+    # A wheel stands on one slab at a time, so it is left out of the floor and added afterwards.
+    together = [_without_wheels(slab.cases, own) for slab, own in zip(slabs, wheels, strict=True)]
+    counts = {name: max(len(cases[name]) for cases in together) for name in slabs[0].cases}
+    parts = [_floor_slab(slab, _padded(own, counts)) for slab, own in zip(slabs, together, strict=True)]
+    first = slabs[0].layout
+    girders: list[Girder] = []
+    columns: list[Point] = []
+    if first.outline.is_placed:
+        modulus = min(slab.norm.value("E_cs") for slab in slabs)
+        girders, columns = frame_of(first.plan.floors[first.slab.floor], (0.0, 0.0), modulus)
+    with refusing_bad_models("floor"):
+        solved = solve_floor(parts, girders, columns, _continuous_sides(slabs))
+    solutions = []
+    for slab, by_loading, own_wheels in zip(slabs, solved, wheels, strict=True):
+        each = iter(by_loading)
+        results = {name: [next(each) for _ in range(count)] for name, count in counts.items()}
+        if own_wheels:
+            results["full"].append(_under_a_wheel(slab, results["permanent"][0], own_wheels))
+        solutions.append(solution_of(slab, "floor", results, slab.mean_inertia))
+    return solutions
+
+
+def _without_wheels(cases: Cases, wheels: Sequence[Case]) -> Cases:
+    return cases | {"full": cases["full"][: len(cases["full"]) - len(wheels)]}
+
+
+def _padded(cases: Cases, counts: Mapping[Combination, int]) -> list[Case]:
+    """All cases in a row. A slab with fewer than its neighbours keeps its first one meanwhile."""
+    padded = []
+    for name, group in cases.items():
+        padded += group + [group[0]] * (counts[name] - len(group))
+    return padded
+
+
+def _floor_slab(slab: Loaded, cases: Sequence[Case]) -> FloorSlab:
+    layout = slab.layout
+    panel, loadings = between_axes(slab, cases)
+    own = layout.outline.moved_to((0.0, 0.0))
+    return FloorSlab(
+        origin=layout.outline.origin,
+        panel=panel,
+        EI=slab.norm.value("E_cs") * slab.mean_inertia,
+        loadings=loadings,
+        hinged=frozenset(edge for edge in EDGES if layout.slab.edges.get(edge) == "simple"),
+        openings=tuple(own.holes),
+        cutout=own.notch,
+    )
+
+
+def _continuous_sides(slabs: Sequence[Loaded]) -> set[frozenset[SlabSide]]:
+    """The pairs of sides that turn together, as the plan's joints have it."""
+    first = slabs[0].layout
+    numbers = {slab.layout.index: number for number, slab in enumerate(slabs)}
+    pairs = set()
+    for joint in first.plan.floors[first.slab.floor].joints:
+        in_model = all(part.slab in numbers for part in joint.parts)
+        if in_model and joint.shares_top_bars and not joint.is_released:
+            sides = (
+                SlabSide(numbers[part.slab], None if part.in_notch else part.edge) for part in joint.parts
+            )
+            pairs.add(frozenset(sides))
+    return pairs
+
+
+def _under_a_wheel(slab: Loaded, permanent: PanelEffects, wheels: Sequence[Case]) -> PanelEffects:
+    """Adds the worse of the panel on its own supports and on simple ones, between which the floor lies."""
+    panel = slab.layout.panel
+    panels = [panel, panel.hinged()] if panel.hinged().supports.can_stand else [panel]
+    by_position = []
+    for each in panels:
+        by_position += solve_plate(each, [wheel.loading(each) for wheel in wheels])
+    added = envelope(by_position)
+    ((_, force),) = wheels[0].forces
+    shears = (shear + force / panel.length(edge) for edge, shear in zip(EDGES, permanent.shears, strict=True))
+    return permanent._replace(
+        effects=Effects(*(own + wheel for own, wheel in zip(permanent.effects, added, strict=True))),
+        shears=tuple(shears),
+    )

@@ -1,0 +1,102 @@
+"""What the methods `grillage` and `floor` share: slabs that rest on the plan's beams and columns."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from checker.model.errors import Missing
+from checker.model.geometry import Point
+from checker.model.plan import Floor
+from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, Edge, Method, Place
+from checker.model.words import Message
+from checker.solver.combinations import Case, Combination, envelope
+from checker.solver.fem.parts import Girder, PanelEffects, TooLarge, Unstable
+from checker.solver.forces import Loaded, Solution
+from checker.solver.methods.strips import strip_of
+from checker.solver.panel import Effects, Loading, Panel
+
+ByCombination = dict[Combination, list[PanelEffects]]
+
+
+@contextmanager
+def refusing_bad_models(method: Method) -> Iterator[None]:
+    """Turns a mechanism, or a model that is too large, into Missing."""
+    try:
+        yield
+    except Unstable:
+        raise Missing(Message("solver.unstable", method=method)) from None
+    except TooLarge:
+        raise Missing(Message("solver.too_large", method=method)) from None
+
+
+def frame_of(floor: Floor, origin: Point, modulus: float) -> tuple[list[Girder], list[Point]]:
+    """A floor's beams and columns, measured from an origin.
+
+    Beams bend as their gross rectangle. Their torsion is left out, since it is lost on cracking.
+    """
+
+    def moved(point: Point) -> Point:
+        return point[0] - origin[0], point[1] - origin[1]
+
+    girders = [
+        Girder(moved(beam.start), moved(beam.end), modulus * beam.width * beam.depth**3 / 12, 0.0)
+        for beam in floor.beams
+    ]
+    return girders, [moved(column.at) for column in floor.columns]
+
+
+def between_axes(slab: Loaded, cases: Sequence[Case]) -> tuple[Panel, list[Loading]]:
+    """The panel grown to its support axes, where its neighbours and beams are, with its loadings."""
+    layout = slab.layout
+    panel = layout.panel._replace(lx=layout.size[0], ly=layout.size[1])
+    return panel, [case.moved(layout.inset).loading(panel) for case in cases]
+
+
+def solution_of(slab: Loaded, method: Method, results: ByCombination, inertia: float) -> Solution:
+    """The envelopes of a slab's results under each combination."""
+    cutout, panel, full = slab.layout.slab.cutout, slab.layout.panel, results["full"]
+    notched: list[Edge] = [edge for edge in EDGES if cutout and edge in cutout.corner]
+    inner_reaction = max(abs(result.inner_reaction) for result in full)
+    shears = []
+    for number, edge in enumerate(EDGES):
+        shear = max(result.shears[number] for result in full)
+        if cutout and edge in notched:
+            shear = max(shear, inner_reaction / (cutout.lx + cutout.ly))
+        shears.append(shear)
+    on_free_edges = 0.0
+    for edge, reaction in zip(EDGES, full[0].reactions, strict=True):
+        if panel.supports.at(edge) == "free":
+            on_free_edges += abs(reaction) * panel.length(edge)
+    effects = {}
+    for name, by_case in results.items():
+        largest = envelope(_with_notch_hogging(result, notched) for result in by_case)
+        effects[name] = _with_root_moment(slab, largest, name)
+    return Solution(
+        method=method,
+        panel=effects,
+        inertia=inertia,
+        reactions=full[0].reactions,
+        permanent_reactions=results["permanent"][0].reactions,
+        shears=tuple(shears),
+        inner_hogging=0.0 if cutout else max(max(result.inner_hogging) for result in full),
+        inner_reaction=on_free_edges + (0.0 if cutout else inner_reaction),
+    )
+
+
+def _with_notch_hogging(result: PanelEffects, notched: Sequence[Edge]) -> Effects:
+    """A notch's sides share their top bars with the edges that face the same way."""
+    inner = dict(zip(AXES, result.inner_hogging, strict=True))
+    return result.effects.with_moments(
+        {edge: max(result.effects.at(edge), inner[BAR_AXIS[edge]]) for edge in notched}
+    )
+
+
+def _with_root_moment(slab: Loaded, effects: Effects, name: Combination) -> Effects:
+    """A cantilever's root takes at least the moment that statics gives."""
+    root = slab.layout.root
+    if root is None:
+        return effects
+    statics = envelope(map(strip_of(slab).effects, slab.cases[name]))
+    # The root's bars run to the tip, and carry a railing's moment there.
+    moments: dict[Place, float] = dict.fromkeys(ENDS[slab.layout.main_axis], 0.0)
+    moments[root] = max(effects.at(root), statics.at(root))
+    return effects.with_moments(moments)

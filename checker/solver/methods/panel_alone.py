@@ -1,0 +1,99 @@
+"""One panel on its own, on rigid supports: as strips if it spans one way, else by a two-way theory."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+
+from checker.model.terms import EDGES, ENDS, OTHER_AXIS, Method, Place
+from checker.solver.combinations import Case, by_combination
+from checker.solver.forces import ByEdge, Loaded, Solution
+from checker.solver.methods.plate import plate_field, solve_plate
+from checker.solver.methods.strips import Strip, strip_of
+from checker.solver.panel import Effects, Loading, Panel
+from checker.solver.reactions import area_reactions
+
+# The effects of some cases on a two-way slab, on the supports of the given panel.
+TwoWayTheory = Callable[[Loaded, Panel, Sequence[Case]], list[Effects]]
+
+
+def by_plate(slab: Loaded, panel: Panel, cases: Sequence[Case]) -> list[Effects]:
+    """Plate theory, as a two-way theory."""
+    return solve_plate(panel, [case.loading(panel) for case in cases])
+
+
+def solve_as_plate(slab: Loaded, method: Method = "plate") -> Solution:
+    """A slab solved as a plate, or as strips if it spans one way."""
+    solution = solve_alone(slab, method, by_plate)
+    if slab.layout.spanning != "two-way":
+        return solution
+    panel = slab.layout.panel
+    return replace(solution, diagram=partial(plate_field, panel, slab.cases["full"][0].loading(panel)))
+
+
+def solve_alone(slab: Loaded, method: Method, two_way: TwoWayTheory) -> Solution:
+    """A slab solved on its own supports, with reactions by areas."""
+    layout = slab.layout
+    effects = by_combination(slab.cases, partial(panel_effects, two_way, slab, layout.panel))
+    full, permanent = slab.cases["full"], slab.cases["permanent"][0]
+    reactions = _reactions(slab, full[0], Strip.reactions)
+    if len(full) == 1 and not full[0].forces and not full[0].lines:
+        shears = reactions
+    else:
+        by_case = [_reactions(slab, case, Strip.shears) for case in full]
+        shears = tuple(map(max, zip(*by_case, strict=True)))
+    permanent_reactions = _reactions(slab, permanent, Strip.reactions)
+    solution = Solution(method, effects, slab.mean_inertia, reactions, permanent_reactions, shears)
+    if layout.spanning == "two-way":
+        return solution
+    strip = strip_of(slab)
+    widths = {}
+    for load in slab.loads.concentrated:
+        if load.footprint.wall is not None and load.footprint.along == layout.main_axis:
+            widths[load.footprint.wall] = strip.governing_width(load.footprint, effects["full"])
+    inertia = slab.sections[layout.main_axis].inertia
+    return replace(solution, inertia=inertia, diagram=partial(strip.field, full[0]), b_w=widths)
+
+
+def panel_effects(two_way: TwoWayTheory, slab: Loaded, panel: Panel, cases: Sequence[Case]) -> list[Effects]:
+    """The effects of each case on a panel, which is the slab's own or the same with other supports."""
+    layout = slab.layout
+    if layout.spanning == "two-way":
+        return two_way(slab, panel, cases)
+    strip = Strip(layout, slab.norm, panel.supports.ends(layout.main_axis))
+    strips = [strip.effects(case) for case in cases]
+    across, ribs = OTHER_AXIS[layout.main_axis], layout.slab.ribs
+    fixed_sides: list[Place] = [edge for edge in ENDS[across] if panel.supports.at(edge) == "fixed"]
+    # A point load spreads only as far as the cross bars carry it, so they take the plate's moment.
+    has_cross_bars = ribs is None or ribs.run_along(across)
+    from_plate = [
+        [*fixed_sides, across] if case.has_points and has_cross_bars else fixed_sides for case in cases
+    ]
+    if not any(from_plate):
+        return strips
+    return [
+        effects.with_moments({place: plate.at(place) for place in places})
+        for effects, plate, places in zip(strips, by_plate(slab, panel, cases), from_plate, strict=True)
+    ]
+
+
+def uniform_reactions(slab: Loaded) -> ByEdge:
+    """What the uniform load alone puts on each edge."""
+    return _reactions(slab, Case(slab.cases["full"][0].uniform), Strip.reactions)
+
+
+def _reactions(slab: Loaded, case: Case, at_ends: Callable[[Strip, Case], tuple[float, float]]) -> ByEdge:
+    """Reactions by areas. A strip hands its ends the concentrated loads, and all if only they hold it."""
+    layout, panel = slab.layout, slab.layout.panel
+    angle = math.radians(slab.norm.value("reaction_angle"))
+    if layout.spanning == "two-way":
+        return area_reactions(panel, case.loading(panel), angle)
+    strip = strip_of(slab)
+    ends = at_ends(strip, case)
+    areas: ByEdge = (0.0,) * len(EDGES)
+    if "free" not in panel.supports and layout.slab.bends_both_ways:
+        areas = area_reactions(panel, Loading(case.uniform), angle)
+        uniform = strip.reactions(Case(case.uniform))
+        ends = (ends[0] - uniform[0], ends[1] - uniform[1])
+    added = dict(zip(ENDS[layout.main_axis], ends, strict=True))
+    return tuple(area + added.get(edge, 0.0) for edge, area in zip(EDGES, areas, strict=True))

@@ -1,0 +1,155 @@
+"""The table of methods, and the order in which they are run over a design's slabs."""
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from checker.model.design import Slab
+from checker.model.errors import InputError, Missing, Problem
+from checker.model.terms import DEFAULT_METHOD, Method
+from checker.model.words import Message, Words
+from checker.solver.combinations import Case
+from checker.solver.forces import Loaded, Solution, Unsolved
+from checker.solver.methods.by_floor import solve_by_floor
+from checker.solver.methods.by_grillage import solve_by_grillage
+from checker.solver.methods.coefficients import by_coefficients, solve_span
+from checker.solver.methods.crossing_strips import by_grid, by_marcus, solve_by_grid, solve_by_marcus
+from checker.solver.methods.panel_alone import TwoWayTheory, by_plate, panel_effects, solve_as_plate
+from checker.solver.methods.rows import as_continuous_strip, rows_of
+from checker.solver.panel import Effects, Panel
+
+
+@dataclass(frozen=True, slots=True)
+class AnalysisMethod:
+    """One way to find a slab's forces. Its functions raise Missing for what they refuse."""
+
+    # One of these two: a slab on its own, or all the slabs of a floor together.
+    solve_slab: Callable[[Loaded], Solution] | None = None
+    solve_floor: Callable[[Sequence[Loaded]], list[Solution]] | None = None
+    # One span of a row, from the row, its position and its own solution. Else the row is a continuous strip.
+    solve_in_row: Callable[[Sequence[Loaded], int, Solution], Solution] | None = None
+    # What stands for it on a two-way panel with other supports or loads.
+    two_way: TwoWayTheory = by_plate
+    # It models the plan's beams and columns, and spreads walls by itself even on a one-way slab.
+    rests_on_beams: bool = False
+    # It models ribs as bars, and does not count on a plate's twisting.
+    is_grid: bool = False
+
+    @property
+    def solves_whole_floor(self) -> bool:
+        return self.solve_floor is not None
+
+    def panel_effects(self, slab: Loaded, panel: Panel, cases: Sequence[Case]) -> list[Effects]:
+        """The effects of each case on a lone panel, which is the slab's or the same with other supports."""
+        return panel_effects(self.two_way, slab, panel, cases)
+
+
+METHODS: Mapping[Method, AnalysisMethod] = {
+    "plate": AnalysisMethod(solve_as_plate),
+    "marcus": AnalysisMethod(solve_by_marcus, two_way=by_marcus),
+    "grid": AnalysisMethod(solve_by_grid, two_way=by_grid, is_grid=True),
+    "coefficients": AnalysisMethod(solve_span, solve_in_row=by_coefficients),
+    "grillage": AnalysisMethod(solve_by_grillage, rests_on_beams=True, is_grid=True),
+    "floor": AnalysisMethod(solve_floor=solve_by_floor, rests_on_beams=True),
+}
+
+
+def method_named(name: Method) -> AnalysisMethod:
+    """The table's entry. Raises InputError for a name that it lacks."""
+    if name not in METHODS:
+        raise InputError([Problem(Message("assessment.unknown_method", name=name, known=list(METHODS)))])
+    return METHODS[name]
+
+
+def method_of(slab: Slab) -> AnalysisMethod:
+    """The method that a slab asks for."""
+    return method_named(slab.method or DEFAULT_METHOD)
+
+
+def solve_by_methods(slabs: Mapping[int, Loaded]) -> dict[int, Solution | Unsolved]:
+    """Each slab by its own method, and then each row of one-way slabs together."""
+    in_floors = _solve_whole_floors(slabs)
+    results = {index: _solve_slab(slab, in_floors.get(index)) for index, slab in slabs.items()}
+    spans = {}
+    for index, result in results.items():
+        by_strips = isinstance(result, Solution) and not METHODS[result.method].rests_on_beams
+        if by_strips and slabs[index].layout.spanning == "one-way":
+            spans[index] = slabs[index]
+    for row in rows_of(spans):
+        results.update(_solve_row(row, results))
+    return results
+
+
+def _solve_whole_floors(slabs: Mapping[int, Loaded]) -> dict[int, Solution | Unsolved]:
+    """Every placed slab of a floor takes part; those that ask for the method take its results."""
+    floors: dict[str | int, list[Loaded]] = defaultdict(list)
+    for index, slab in slabs.items():
+        stated = slab.layout.slab
+        if stated.bends_both_ways:
+            floors[index if stated.at is None else stated.floor].append(slab)
+    results: dict[int, Solution | Unsolved] = {}
+    for floor in floors.values():
+        asked = [method_of(slab.layout.slab).solve_floor for slab in floor]
+        for solve in filter(None, dict.fromkeys(asked)):
+            solutions: Sequence[Solution | Unsolved]
+            try:
+                solutions = solve(floor)
+            except Missing as missing:
+                solutions = [Unsolved(missing.reason)] * len(floor)
+            for slab, own, solution in zip(floor, asked, solutions, strict=True):
+                if own is solve:
+                    results[slab.layout.index] = solution
+    return results
+
+
+def _solve_slab(slab: Loaded, in_floor: Solution | Unsolved | None) -> Solution | Unsolved:
+    stated = slab.layout.slab
+    method = method_of(stated)
+    notes: tuple[Words, ...] = ()
+    result: Solution | Unsolved
+    try:
+        notes = _notes_on_beams(slab, method)
+        if in_floor is not None:
+            result = in_floor
+        elif stated.cutout:
+            raise Missing(Message("solver.cutout_needs_floor"))
+        elif method.rests_on_beams and not stated.bends_both_ways:
+            result = replace(
+                solve_as_plate(slab), notes=(Message("solver.one_way_ribs", method=stated.method),)
+            )
+        else:
+            assert method.solve_slab is not None
+            result = method.solve_slab(slab)
+    except Missing as missing:
+        result = Unsolved(missing.reason)
+    return replace(result, notes=notes + result.notes) if notes else result
+
+
+def _notes_on_beams(slab: Loaded, method: AnalysisMethod) -> tuple[Words, ...]:
+    """What becomes of the floor's beams and columns. Raises Missing if one that is left out is needed."""
+    layout = slab.layout
+    floor = layout.plan.floors[layout.slab.floor]
+    if not floor.beams and not floor.columns:
+        return ()
+    if method.rests_on_beams and layout.outline.is_placed and layout.slab.bends_both_ways:
+        if method.solves_whole_floor:
+            return (Message("solver.beams"),)
+        return Message("solver.beams"), Message("solver.beams_of_one_slab")
+    if layout.plan.has_inner_support(layout.index, floor.name):
+        raise Missing(Message("solver.inner_support"))
+    return (Message("solver.rigid_supports"),)
+
+
+def _solve_row(
+    row: Sequence[Loaded], results: Mapping[int, Solution | Unsolved]
+) -> dict[int, Solution | Unsolved]:
+    alone = [own for slab in row if isinstance(own := results[slab.layout.index], Solution)]
+    continuous = as_continuous_strip(row, alone) if len(row) > 1 else alone
+    solved: dict[int, Solution | Unsolved] = {}
+    for position, (slab, own) in enumerate(zip(row, alone, strict=True)):
+        solve = METHODS[own.method].solve_in_row
+        try:
+            solved[slab.layout.index] = solve(row, position, own) if solve else continuous[position]
+        except Missing as missing:
+            solved[slab.layout.index] = Unsolved(missing.reason, own.notes)
+    return solved
