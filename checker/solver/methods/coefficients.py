@@ -11,10 +11,12 @@ from checker.solver.methods.panel_alone import solve_as_plate
 from checker.solver.methods.rows import outer_ends
 
 
+def two_way_refusal(slab: Loaded) -> Message | None:
+    return Message("solver.coefficients_two_way") if slab.layout.spanning == "two-way" else None
+
+
 def solve_span(slab: Loaded) -> Solution:
-    """A span on its own, before its row sets its moments. Raises Missing for a two-way slab."""
-    if slab.layout.spanning == "two-way":
-        raise Missing(Message("solver.coefficients_two_way"))
+    """A span on its own, before its row sets its moments."""
     return solve_as_plate(slab, "coefficients")
 
 

@@ -12,7 +12,7 @@ from checker.solver.combinations import Case
 from checker.solver.forces import Loaded, Solution, Unsolved
 from checker.solver.methods.by_floor import solve_by_floor
 from checker.solver.methods.by_grillage import solve_by_grillage
-from checker.solver.methods.coefficients import by_coefficients, solve_span
+from checker.solver.methods.coefficients import by_coefficients, solve_span, two_way_refusal
 from checker.solver.methods.crossing_strips import by_grid, by_marcus, solve_by_grid, solve_by_marcus
 from checker.solver.methods.panel_alone import TwoWayTheory, by_plate, panel_effects, solve_as_plate
 from checker.solver.methods.rows import as_continuous_strip, rows_of
@@ -28,6 +28,8 @@ class AnalysisMethod:
     solve_floor: Callable[[Sequence[Loaded]], list[Solution]] | None = None
     # One span of a row, from the row, its position and its own solution. Else the row is a continuous strip.
     solve_in_row: Callable[[Sequence[Loaded], int, Solution], Solution] | None = None
+    # Why it cannot solve a slab, where that is known beforehand.
+    refusal: Callable[[Loaded], Words | None] | None = None
     # What stands for it on a two-way panel with other supports or loads.
     two_way: TwoWayTheory = by_plate
     # It models the plan's beams and columns, and spreads walls by itself even on a one-way slab.
@@ -48,7 +50,7 @@ METHODS: Mapping[Method, AnalysisMethod] = {
     "plate": AnalysisMethod(solve_as_plate),
     "marcus": AnalysisMethod(solve_by_marcus, two_way=by_marcus),
     "grid": AnalysisMethod(solve_by_grid, two_way=by_grid, is_grid=True),
-    "coefficients": AnalysisMethod(solve_span, solve_in_row=by_coefficients),
+    "coefficients": AnalysisMethod(solve_span, solve_in_row=by_coefficients, refusal=two_way_refusal),
     "grillage": AnalysisMethod(solve_by_grillage, rests_on_beams=True, is_grid=True),
     "floor": AnalysisMethod(solve_floor=solve_by_floor, rests_on_beams=True),
 }
@@ -105,6 +107,8 @@ def _solve_whole_floors(slabs: Mapping[int, Loaded]) -> dict[int, Solution | Uns
 def _solve_slab(slab: Loaded, in_floor: Solution | Unsolved | None) -> Solution | Unsolved:
     stated = slab.layout.slab
     method = method_of(stated)
+    if method.refusal and (reason := method.refusal(slab)):
+        return Unsolved(reason)
     notes: tuple[Words, ...] = ()
     result: Solution | Unsolved
     try:
