@@ -31,7 +31,8 @@ def yield_stress(steel: Steel) -> float:
 @cache
 def diameters(steel: Steel) -> tuple[float, ...]:
     """The diameters that a designer would choose for a slab, thinnest first."""
-    return tuple(map(_metres, _DATA["wires" if steel in _DATA["wire_steels"] else "bars"]))
+    product = "wires" if steel in _DATA["wire_steels"] else "bars"
+    return tuple(_metres(diameter) for diameter in _DATA[product])
 
 
 @cache

@@ -28,11 +28,14 @@ class Position:
 
 @dataclass(frozen=True, slots=True)
 class Problem:
+    """One thing that is wrong with the input, and where it is."""
+
     message: Words
     position: Position = Position()
     path: KeyPath = ()
 
     def text(self, lang: Lang) -> str:
+        """The place and the message, then the offending line if it is known."""
         text = ": ".join(filter(None, (str(self.position), self.message.text(lang))))
         excerpt, column = self.position.excerpt, self.position.column
         if excerpt is not None and column:
@@ -48,6 +51,7 @@ class InputError(Exception):
         super().__init__(self.problems)
 
     def text(self, lang: Lang = "en") -> str:
+        """All the problems, one after another."""
         return "\n".join(problem.text(lang) for problem in self.problems)
 
     def __str__(self) -> str:

@@ -37,6 +37,8 @@ Values = dict[str, float | None]
 
 @dataclass(slots=True)
 class Finding:
+    """The outcome of one rule at one place of a slab."""
+
     rule: str
     # A place, or "wall 1" or "opening 1"; None for the slab as a whole.
     place: str | None
@@ -72,12 +74,16 @@ class Change:
 
 @dataclass(frozen=True, slots=True)
 class Remedy:
+    """Changes to the design that would mend a finding, and their description."""
+
     words: Words
     changes: tuple[Change, ...]
 
 
 @dataclass(slots=True)
 class PlaceResult:
+    """The bars and the computed values at one place of a slab, such as a span or an edge."""
+
     # None where the place neither has nor needs bars.
     role: Role | None
     # None where they were not stated.
@@ -88,7 +94,10 @@ class PlaceResult:
 
 @dataclass(frozen=True, slots=True)
 class WallResult:
-    """`along` is None for a smeared wall. Positions are metres from the slab's south-west corner."""
+    """A wall's load and where it acts.
+
+    `along` is None for a smeared wall. Positions are metres from the slab's south-west corner.
+    """
 
     load: float
     b_w: float | None
@@ -123,6 +132,8 @@ class MomentField:
 
 @dataclass(slots=True)
 class SlabResult:
+    """Everything that was computed and found for one slab."""
+
     id: str
     # As stated, in kN and m.
     slab: Slab
@@ -153,6 +164,8 @@ class SlabResult:
 
 @dataclass(frozen=True, slots=True)
 class PackInfo:
+    """The identity of a rule pack that was used."""
+
     id: str
     title: str
     sha256: str
@@ -168,6 +181,8 @@ class Omission:
 
 @dataclass(slots=True)
 class Result:
+    """The outcome of checking a whole design."""
+
     design: Design
     plan: FloorPlan = field(compare=False, repr=False)
     norm: PackInfo
@@ -185,6 +200,7 @@ class Result:
 
 
 def verdict_of(findings: Iterable[Finding], strict: bool) -> Verdict:
+    """The verdict that findings add up to. An unchecked optional rule counts only if `strict`."""
     verdict: Verdict = "pass"
     for finding in findings:
         if finding.status == "fail":
@@ -195,5 +211,6 @@ def verdict_of(findings: Iterable[Finding], strict: bool) -> Verdict:
 
 
 def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:
+    """The worst of the verdicts; "incomplete" if there are none."""
     order: tuple[Verdict, ...] = ("pass", "incomplete", "fail")
     return max(verdicts, key=order.index, default="incomplete")

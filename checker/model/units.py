@@ -14,6 +14,8 @@ class Dimension(NamedTuple):
 
 
 class Unit(NamedTuple):
+    """A unit's size in kN, m and s, and what it measures."""
+
     factor: float
     dimension: Dimension
 
@@ -54,7 +56,8 @@ def unit(name: str) -> Unit:
     factors = _FACTOR.findall(name)
     if "".join(map("".join, factors)) != name:
         raise KeyError(name)
-    size, dimension = 1.0, Dimension()
+    size = 1.0
+    dimension = Dimension()
     for operator, symbol, exponent in factors:
         power = int(exponent or 1) * (-1 if operator == "/" else 1)
         simple = SIMPLE_UNITS[symbol]
@@ -64,6 +67,7 @@ def unit(name: str) -> Unit:
 
 
 def from_unit(value: float, name: str) -> float:
+    """A value given in the named unit, in kN, m and s."""
     return value * unit(name).factor
 
 
@@ -76,4 +80,5 @@ _TYPESET = str.maketrans("234.", "²³⁴·")
 
 
 def typeset_unit(name: str) -> str:
+    """A unit's name as it is printed: `cm2/m` becomes `cm²/m`."""
     return name.translate(_TYPESET)

@@ -12,14 +12,17 @@ class Provisions(Protocol):
     # The names of the values that have been asked for.
     asked: set[str]
 
-    def value(self, name: str, *arguments: float | bool) -> float: ...
+    def value(self, name: str, *arguments: float | bool) -> float:
+        """The number that the pack gives this name, for these arguments."""
 
-    def holds(self, name: str) -> bool: ...
+    def holds(self, name: str) -> bool:
+        """Whether the pack's condition of this name is true."""
 
     def knowing(self, **facts: float | str | bool) -> "Provisions":
         """The same, once more is known of the slab."""
 
-    def of_wall(self, **facts: float | str | bool) -> "Provisions": ...
+    def of_wall(self, **facts: float | str | bool) -> "Provisions":
+        """The same provisions, for one wall on the slab."""
 
 
 Norm = Callable[[Slab], Provisions]

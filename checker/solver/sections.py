@@ -14,11 +14,12 @@ class Materials(NamedTuple):
     eps_yd: float
 
     def steel_stress(self, x: float, d: float) -> float:
+        """The stress in steel at depth d when the concrete crushes, with the neutral axis at depth x."""
         return self.fyd * min(1.0, self.eps_cu * (d - x) / (x * self.eps_yd))
 
 
 class Section(NamedTuple):
-    """The flange is on the compressed side."""
+    """A T-section a metre wide, with its flange on the compressed side."""
 
     h: float
     h_f: float
@@ -27,16 +28,18 @@ class Section(NamedTuple):
 
     @property
     def area(self) -> float:
+        """The gross area of concrete."""
         return self._block(self.h)[0]
 
     @property
     def centroid(self) -> float:
-        """From the flange's face."""
+        """The depth of the centroid below the flange's face."""
         area, moment = self._block(self.h)
         return moment / area
 
     @property
     def inertia(self) -> float:
+        """The gross second moment of area, about the centroid."""
         about_face = (self.b_w * self.h**3 + (self.b_f - self.b_w) * self.h_f**3) / 3
         return about_face - self.area * self.centroid**2
 
@@ -67,9 +70,11 @@ class Section(NamedTuple):
             return 0.0
         if d <= 0:
             return None
-        width, rest = self.b_f, Md / m.sigma_cd
+        width = self.b_f
+        rest = Md / m.sigma_cd
         if self.h_f < d and rest > self.b_f * self.h_f * (d - self.h_f / 2):
-            width, rest = self.b_w, rest - (self.b_f - self.b_w) * self.h_f * (d - self.h_f / 2)
+            width = self.b_w
+            rest -= (self.b_f - self.b_w) * self.h_f * (d - self.h_f / 2)
         discriminant = d * d - 2 * rest / width
         if discriminant < 0:
             return None
@@ -93,8 +98,10 @@ class Section(NamedTuple):
 
     def steel_at_stress(self, Mk: float, d: float, alpha_e: float, sigma_s: float) -> float | None:
         """The area that works at sigma_s in stage II."""
-        if Mk <= 0 or d <= 0:
-            return 0.0 if d > 0 else None
+        if d <= 0:
+            return None
+        if Mk <= 0:
+            return 0.0
         As = Mk / (sigma_s * d)
         # The lever arm lies between 2d/3 and d, so a few rounds settle it.
         for _ in range(12):

@@ -22,7 +22,7 @@ def scales(lengths: Floats) -> Floats:
 
 
 def shapes(lengths: Floats, t: Floats, derivative: int = 0) -> Floats:
-    """By segment, position and shape function."""
+    """A derivative of the shape functions, by segment, position t and function."""
     unit = polynomial.polyval(t, polynomial.polyder(_SHAPES, derivative)).T
     return np.asarray(unit * (scales(lengths) / lengths[:, None] ** derivative)[:, None, :])
 
@@ -34,14 +34,14 @@ def covered(lines: Floats, start: float, end: float) -> tuple[Floats, Floats]:
 
 
 def integrals(lines: Floats, start: float, end: float) -> Floats:
-    """Of each segment's shape functions from start to end: the nodal loads of a unit line load."""
+    """Each segment's nodal loads under a unit line load from start to end."""
     t0, t1 = covered(lines, start, end)
     lengths = np.diff(lines)
     unit = (polynomial.polyval(t1, _PRIMITIVES) - polynomial.polyval(t0, _PRIMITIVES)).T
     return np.asarray(unit * scales(lengths) * lengths[:, None])
 
 
-def levers(lines: Floats, start: float, end: float) -> Floats:
+def lever_shares(lines: Floats, start: float, end: float) -> Floats:
     """How much of the stretch from start to end each line takes by the lever rule."""
     t0, t1 = covered(lines, start, end)
     lengths = np.diff(lines)
@@ -50,11 +50,12 @@ def levers(lines: Floats, start: float, end: float) -> Floats:
 
 
 def bending_stiffness(lengths: Floats, EI: Floats) -> Floats:
+    """The 4 × 4 bending stiffness matrix of each segment."""
     return _scaled(_BENDING * (EI / lengths**3)[:, None, None], lengths)
 
 
 def twisting_stiffness(lengths: Floats, GJ: Floats) -> Floats:
-    """For an angle of twist that is itself a cubic."""
+    """The 4 × 4 torsional stiffness matrix of each segment, whose angle of twist is a cubic."""
     return _scaled(_TWISTING * (GJ / lengths)[:, None, None], lengths)
 
 

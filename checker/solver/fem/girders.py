@@ -11,16 +11,17 @@ from checker.solver.fem.linear_system import components
 from checker.solver.fem.parts import Girder, Unstable
 
 
-class Runs(NamedTuple):
+class GirderStiffness(NamedTuple):
     """The stiffness of the girders that run along one axis, by segment and by line; zero where none does."""
 
     EI: Floats
     GJ: Floats
 
 
-def lay(girders: Sequence[Girder], lines: Lines) -> tuple[Runs, Runs]:
+def lay_girders(girders: Sequence[Girder], lines: Lines) -> tuple[GirderStiffness, GirderStiffness]:
+    """The girders' stiffness on the grid, along x and along y."""
     shapes = [(len(lines[axis]) - 1, len(lines[1 - axis])) for axis in (0, 1)]
-    runs = [Runs(np.zeros(shape), np.zeros(shape)) for shape in shapes]
+    runs = [GirderStiffness(np.zeros(shape), np.zeros(shape)) for shape in shapes]
     for girder in girders:
         rect = trace(girder)
         axis = int(size(rect, 1) > size(rect, 0))
@@ -39,14 +40,16 @@ def ends(values: Ints, segments: Mask) -> Ints:
 
 
 def nodes_of(segments: Mask) -> Mask:
+    """The nodes at either end of the chosen segments."""
     nodes = np.zeros((len(segments) + 1, *segments.shape[1:]), dtype=bool)
     nodes[:-1] |= segments
     nodes[1:] |= segments
     return nodes
 
 
-def require_footing(runs: tuple[Runs, Runs], held: Mask) -> None:
-    """Every girder must reach a held node, by itself or through others: it may not hang from the slab."""
+def require_footing(runs: tuple[GirderStiffness, GirderStiffness], held: Mask) -> None:
+    """Raises Unstable unless every girder reaches a held node, by itself or through other girders."""
+    # A girder may not hang from the slab.
     numbers = np.arange(held.size).reshape(held.shape)
     pairs = np.concatenate([ends(along(axis, numbers), runs[axis].EI > 0) for axis in (0, 1)])
     if len(pairs):

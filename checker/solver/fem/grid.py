@@ -25,42 +25,51 @@ def along(axis: int, array: NDArray[_Scalar]) -> NDArray[_Scalar]:
 
 
 def extent(rect: Rect, axis: int) -> tuple[float, float]:
+    """Where a rectangle starts and ends along an axis."""
     return (rect.y0, rect.y1) if axis else (rect.x0, rect.x1)
 
 
 def size(rect: Rect, axis: int) -> float:
+    """A rectangle's length along an axis."""
     start, end = extent(rect, axis)
     return end - start
 
 
 def side(rect: Rect, edge: Edge) -> Rect:
+    """One edge of a rectangle, as a rectangle of no width."""
     axis, index = SIDES[edge]
     at = extent(rect, axis)[index]
     return rect._replace(y0=at, y1=at) if axis else rect._replace(x0=at, x1=at)
 
 
 def trace(girder: Girder) -> Rect:
-    (x0, x1), (y0, y1) = (sorted(pair) for pair in zip(girder.start, girder.end, strict=True))
+    """A girder's line on the plan, as a rectangle of no width."""
+    x0, x1 = sorted((girder.start[0], girder.end[0]))
+    y0, y1 = sorted((girder.start[1], girder.end[1]))
     if min(x1 - x0, y1 - y0) > TOLERANCE:
         raise ValueError("a girder must be parallel to an axis")
     return Rect(x0, x1, y0, y1)
 
 
 def merged(coordinates: Iterable[float]) -> Floats:
-    """In order, with the middle of each cluster standing for it."""
+    """The coordinates in order, each cluster of nearly equal ones replaced by its middle."""
     values = np.sort(np.fromiter(coordinates, float))
     clusters = np.split(values, np.flatnonzero(np.diff(values) > TOLERANCE) + 1)
     return np.array([(cluster[0] + cluster[-1]) / 2 for cluster in clusters if len(cluster)])
 
 
 def nearest(lines: Floats, coordinate: float) -> int:
+    """The index of the line nearest to a coordinate."""
     return int(np.abs(lines - coordinate).argmin())
 
 
 def node(lines: Lines, point: Point) -> tuple[int, int]:
+    """The indices of the node nearest to a point."""
     return nearest(lines[0], point[0]), nearest(lines[1], point[1])
 
 
 def cells(lines: Lines, rect: Rect) -> tuple[slice, slice]:
-    (i0, j0), (i1, j1) = node(lines, (rect.x0, rect.y0)), node(lines, (rect.x1, rect.y1))
+    """The cells that a rectangle covers, along x and along y."""
+    i0, j0 = node(lines, (rect.x0, rect.y0))
+    i1, j1 = node(lines, (rect.x1, rect.y1))
     return slice(i0, i1), slice(j0, j1)

@@ -1,7 +1,7 @@
 """Sparse assembly, and a linear solver that tells a mechanism from a structure."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -12,14 +12,21 @@ from checker.solver.fem.cubics import Floats, Ints, Mask
 from checker.solver.fem.parts import Unstable
 
 Sparse = Any
-# The unknowns of some elements, a row each, and their stiffness matrices.
-Elements = tuple[Ints, Floats]
+
+
+class Elements(NamedTuple):
+    """Elements of one kind: their unknowns, a row each, and their stiffness matrices."""
+
+    dofs: Ints
+    matrices: Floats
+
 
 # With a unit diagonal, a mechanism's least eigenvalue is rounding error, about 1e-16.
 _LEAST_EIGENVALUE = 1e-13
 
 
 def assemble(groups: Iterable[Elements], size: int) -> Sparse:
+    """The sparse stiffness matrix of all the elements, over `size` unknowns."""
     total = sparse.csr_matrix((size, size))
     for dofs, matrices in groups:
         count = dofs.shape[1]
@@ -35,10 +42,11 @@ def components(pairs: Ints, size: int) -> Ints:
 
 
 def displacements(stiffness: Sparse, forces: Floats, held: Mask) -> Floats:
-    """A column a loading. Unknowns that nothing stiffens and nothing loads stay at zero."""
+    """The displacements under the forces, a column a loading. Raises Unstable for a mechanism."""
     diagonal = stiffness.diagonal()
     if forces[~held & (diagonal <= 0)].any():
         raise Unstable("a load acts where nothing resists it")
+    # Unknowns that nothing stiffens and nothing loads stay at zero.
     free = np.flatnonzero(~held & (diagonal > 0))
     scale = sparse.diags(diagonal[free] ** -0.5)
     scaled = (scale @ stiffness[free][:, free] @ scale).tocsc()

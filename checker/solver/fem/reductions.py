@@ -13,23 +13,27 @@ AVERAGING_WIDTH = 0.5
 
 
 def averaging_width(panel: Panel) -> float:
-    """Over which a peak that has no bound in theory is spread."""
+    """The width over which a peak that has no bound in theory is averaged."""
     return min(AVERAGING_WIDTH, panel.lx / 4, panel.ly / 4)
 
 
 def largest(values: Floats) -> Floats:
-    """For each loading, and never below zero."""
+    """The largest value of each loading, and never below zero."""
     return np.asarray(values.max(axis=tuple(range(values.ndim - 1)), initial=0.0))
 
 
-def rim_moments(loadings: Sequence[Loading], edge: Edge) -> Floats:
+def applied_hogging(loadings: Sequence[Loading], edge: Edge) -> Floats:
     """The hogging at an edge that is free to turn: only what is applied there."""
-    applied = [sum(line.moment for line in loading.lines if line.edge == edge) for loading in loadings]
-    return np.array([max(moment, 0.0) for moment in applied], dtype=float)
+    hogging = []
+    for loading in loadings:
+        applied = sum(line.moment for line in loading.lines if line.edge == edge)
+        hogging.append(max(applied, 0.0))
+    return np.array(hogging, dtype=float)
 
 
 def rayleigh(weights: Floats, w: Floats) -> Floats:
-    """∫p·w² / ∫p·w, on magnitudes, so that a part that rises cannot cancel a part that sinks."""
+    """The modal deflection ∫p·w² / ∫p·w of Rayleigh's method, for each loading."""
+    # On magnitudes, so that a part that rises cannot cancel a part that sinks.
     work = np.abs(weights * w).reshape(-1, w.shape[-1])
     total = work.sum(axis=0)
     return np.asarray((work * np.abs(w).reshape(work.shape)).sum(axis=0) / np.where(total > 0, total, 1.0))
@@ -51,14 +55,16 @@ def by_loading(
     shears: Sequence[Floats],
     inner_hogging: Sequence[Floats],
 ) -> list[PanelEffects]:
-    reactions = forces[:4] / np.array([[panel.length(edge)] for edge in EDGES])
+    """One panel's results, split into a PanelEffects for each loading."""
+    on_edges, on_inner_supports = forces[:-1], forces[-1]
+    reactions = on_edges / np.array([[panel.length(edge)] for edge in EDGES])
     return [
         PanelEffects(
             Effects(**{name: float(values[k]) for name, values in effects.items()}),
             tuple(reactions[:, k].tolist()),
             tuple(np.array(shears)[:, k].tolist()),
             (float(inner_hogging[0][k]), float(inner_hogging[1][k])),
-            float(forces[4, k]),
+            float(on_inner_supports[k]),
         )
         for k in range(forces.shape[1])
     ]

@@ -15,16 +15,24 @@ from checker.solver.loads import Footprint
 from checker.solver.norm import Provisions
 from checker.solver.panel import Effects
 
-# b_w depends on the effect, and on which end (0 or 1) the section is near.
-Effect = tuple[Literal["positive", "negative", "shear"], int]
-_SPAN: Effect = ("positive", 0)
+
+class _Effect(NamedTuple):
+    """What b_w depends on: the kind of effect, and which end (0 or 1) the section is near."""
+
+    kind: Literal["positive", "negative", "shear"]
+    end: int
 
 
-class Band(NamedTuple):
+_SPAN = _Effect("positive", 0)
+
+
+class LoadBand(NamedTuple):
     """The strips that one load reaches, and what it puts on each."""
 
+    # Across the span.
     low: float
     high: float
+    # Along the span.
     start: float
     end: float
     force: float
@@ -41,12 +49,13 @@ class Strip:
     couples: tuple[float, float] = (0.0, 0.0)
 
     def effects(self, case: Case) -> Effects:
+        """The moments and deflections of the most loaded strip."""
         layout = self.layout
-        worst = self._worst(case, self._bending)
+        worst = self._envelope(case, self._bending)
         moments: dict[str, float] = {layout.main_axis: worst.sagging}
         for end, edge in enumerate(ENDS[layout.main_axis]):
             if self.ends[end] == "fixed":
-                moments[edge] = self._worst(case, ("negative", end), worst).hogging[end]
+                moments[edge] = self._envelope(case, _Effect("negative", end), worst).hogging[end]
         for line in case.lines:
             # A railing on a side bends the slab across its span.
             if BAR_AXIS[line.edge] != layout.main_axis and line.moment > 0:
@@ -54,12 +63,12 @@ class Strip:
         return Effects(**moments, deflection=worst.deflection, modal_deflection=worst.modal_deflection)
 
     def shears(self, case: Case) -> tuple[float, float]:
-        """At each end, on the most loaded strip."""
-        first = self._worst(case, ("shear", 0))
-        return first.reactions[0], self._worst(case, ("shear", 1), first).reactions[1]
+        """The shear at each end, on the most loaded strip."""
+        first = self._envelope(case, _Effect("shear", 0))
+        return first.reactions[0], self._envelope(case, _Effect("shear", 1), first).reactions[1]
 
     def reactions(self, case: Case) -> tuple[float, float]:
-        """At each end, spread evenly along the edge."""
+        """The reaction at each end, spread evenly along the edge."""
         width = self.layout.panel.span(OTHER_AXIS[self.layout.main_axis])
         bands = [
             band._replace(force=band.force * (band.high - band.low) / width)
@@ -70,10 +79,10 @@ class Strip:
     def governing_width(self, footprint: Footprint, effects: Effects) -> float:
         """b_w for the largest of the strip's moments."""
         first, second = ENDS[self.layout.main_axis]
-        moments: list[tuple[float, Effect]] = [
+        moments: list[tuple[float, _Effect]] = [
             (effects.at(self.layout.main_axis), _SPAN),
-            (effects.at(first), ("negative", 0)),
-            (effects.at(second), ("negative", 1)),
+            (effects.at(first), _Effect("negative", 0)),
+            (effects.at(second), _Effect("negative", 1)),
         ]
         largest = max(moment for moment, _ in moments)
         spreads = (
@@ -94,10 +103,11 @@ class Strip:
         return MomentField([panel.lx / 2], along, [[0.0] * len(values)], [values])
 
     @property
-    def _bending(self) -> Effect:
-        return ("negative", self.ends.index("fixed")) if "free" in self.ends else _SPAN
+    def _bending(self) -> _Effect:
+        return _Effect("negative", self.ends.index("fixed")) if "free" in self.ends else _SPAN
 
-    def _worst(self, case: Case, effect: Effect, known: BeamEffects | None = None) -> BeamEffects:
+    def _envelope(self, case: Case, effect: _Effect, known: BeamEffects | None = None) -> BeamEffects:
+        """The largest effects of any strip. `known` is reused where no load depends on b_w."""
         if known is not None and not case.forces and not case.lines:
             return known
         first, *others = [solve_beam(self.layout.span, self.ends, load) for load in self._loads(case, effect)]
@@ -111,7 +121,7 @@ class Strip:
             )
         return first
 
-    def _loads(self, case: Case, effect: Effect) -> Iterator[BeamLoad]:
+    def _loads(self, case: Case, effect: _Effect) -> Iterator[BeamLoad]:
         """The strips that could be the worst: those where the most bands overlap."""
         bands = list(self._bands(case, effect))
         if not bands:
@@ -124,7 +134,7 @@ class Strip:
             if opens and not next_opens:
                 yield self._beam_load(case, [band for band in bands if band.low <= position <= band.high])
 
-    def _beam_load(self, case: Case, bands: Sequence[Band]) -> BeamLoad:
+    def _beam_load(self, case: Case, bands: Sequence[LoadBand]) -> BeamLoad:
         points = [(band.start, band.force) for band in bands if band.end == band.start]
         stretches = [(b.start, b.end, b.force / (b.end - b.start)) for b in bands if b.end > b.start]
         couples = list(self.couples)
@@ -135,7 +145,7 @@ class Strip:
                 couples[end] += line.moment
         return BeamLoad(case.uniform, tuple(stretches), tuple(points), (couples[0], couples[1]))
 
-    def _bands(self, case: Case, effect: Effect) -> Iterator[Band]:
+    def _bands(self, case: Case, effect: _Effect) -> Iterator[LoadBand]:
         layout = self.layout
         along = AXES.index(layout.main_axis)
         forces = list(case.forces)
@@ -146,25 +156,28 @@ class Strip:
             centre, length = footprint.centre[along], footprint.size[along]
             if footprint.along == OTHER_AXIS[layout.main_axis]:
                 middle, width = footprint.centre[1 - along], footprint.size[1 - along]
-                yield Band(middle - width / 2, middle + width / 2, centre, centre, force / width)
+                yield LoadBand(middle - width / 2, middle + width / 2, centre, centre, force / width)
             else:
                 low, high = self._spread(footprint, effect)
                 start, end = max(0.0, centre - length / 2), min(layout.span, centre + length / 2)
-                yield Band(low, high, start, end, force / (high - low))
+                yield LoadBand(low, high, start, end, force / (high - low))
 
     def _side_footprint(self, edge: Edge) -> Footprint:
-        layout, b = self.layout, self.norm.value("footprint", 0.0)
+        layout = self.layout
+        b = self.norm.value("footprint", 0.0)
         across = OTHER_AXIS[layout.main_axis]
         at = ENDS[across].index(edge) * layout.panel.span(across)
         if layout.main_axis == "x":
             return Footprint((layout.span / 2, at), (layout.span, b), "x")
         return Footprint((at, layout.span / 2), (b, layout.span), "y")
 
-    def _spread(self, footprint: Footprint, effect: Effect) -> tuple[float, float]:
+    def _spread(self, footprint: Footprint, effect: _Effect) -> tuple[float, float]:
         """The band of width b_w, cut off at the slab's edges."""
-        layout, (kind, end) = self.layout, effect
+        layout = self.layout
+        kind, end = effect
         along = AXES.index(layout.main_axis)
-        b, l = footprint.size[1 - along], layout.span
+        b = footprint.size[1 - along]
+        l = layout.span
         name = f"b_w_{kind}"
         if "free" in self.ends:
             name = "b_w_cantilever_shear" if kind == "shear" else "b_w_cantilever"
@@ -172,9 +185,8 @@ class Strip:
         a1 = l - footprint.centre[along] if end else footprint.centre[along]
         b_w = self.norm.value("b_w_usable", b, self.norm.value(name, b, a1, l))
         middle = footprint.centre[1 - along]
-        return max(0.0, middle - b_w / 2), min(
-            layout.panel.span(OTHER_AXIS[layout.main_axis]), middle + b_w / 2
-        )
+        width = layout.panel.span(OTHER_AXIS[layout.main_axis])
+        return max(0.0, middle - b_w / 2), min(width, middle + b_w / 2)
 
 
 def strip_of(slab: Loaded) -> Strip:

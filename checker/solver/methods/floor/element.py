@@ -28,7 +28,7 @@ def _unit_square() -> Floats:
 
 
 def stiffness(a: Floats, b: Floats, D: float, poisson: float) -> Floats:
-    """Of elements with sides a along x and b along y."""
+    """The 16 × 16 stiffness matrices of elements with sides a along x and b along y."""
     factors = D * np.stack([b / a**3, a / b**3, poisson / (a * b), (1 - poisson) / (a * b)], axis=1)
     scale = (scales(a)[:, :, None] * scales(b)[:, None, :]).reshape(-1, 16)
     return np.asarray(np.tensordot(factors, _unit_square(), 1) * scale[:, :, None] * scale[:, None, :])

@@ -1,4 +1,4 @@
-"""A sheet's moments and deflections, read at five stations each way in every element."""
+"""A slab's moments and deflections, read at five stations each way in every element."""
 
 from collections.abc import Sequence
 
@@ -9,10 +9,10 @@ from checker.model.terms import AXES, ENDS
 from checker.solver.fem import cubics
 from checker.solver.fem.cubics import Floats
 from checker.solver.fem.grid import SIDES, along, extent
-from checker.solver.fem.reductions import averaging_width, largest, rayleigh, rim_moments
+from checker.solver.fem.reductions import applied_hogging, averaging_width, largest, rayleigh
 from checker.solver.methods.floor.geometry import placed
 from checker.solver.methods.floor.nodal_loads import halved
-from checker.solver.methods.floor.restraints import Seat
+from checker.solver.methods.floor.restraints import SlabSupports
 from checker.solver.methods.floor.slab_mesh import SlabMesh
 
 # Near a singular point, a moment is its mean over the averaging width across the bars, and this share of it
@@ -26,11 +26,12 @@ _STATIONS = 0.5 + np.array([-0.5, -(12**-0.5), 0.0, 12**-0.5, 0.5])
 _GAUSS = np.array([False, True, False, True, False])
 
 
-class Fields:
-    """Arrays are indexed by station along x, station along y and loading."""
+class SlabFields:
+    """One slab's solved moments and deflections, by station along x, station along y and loading."""
 
     def __init__(self, mesh: SlabMesh, u: Floats, singular: Sequence[Point]) -> None:
-        self.mesh, self.u = mesh, u
+        self.mesh = mesh
+        self.u = u
         self.stations = [(x[:-1, None] + np.diff(x)[:, None] * _STATIONS).ravel() for x in mesh.lines]
         self.gauss = [np.tile(_GAUSS, len(lines) - 1) for lines in mesh.lines]
         self.solid = mesh.solid.repeat(len(_STATIONS), axis=0).repeat(len(_STATIONS), axis=1)
@@ -41,29 +42,36 @@ class Fields:
         # The mean holds within half a width of a singular point, and fades out by a whole one.
         self.blend = np.clip(2 - 2 * self._distances(points), 0.0, 1.0)
 
-    def effects(self, seat: Seat, weights: Floats) -> tuple[dict[str, Floats], list[Floats]]:
+    def effects(self, supports: SlabSupports, weights: Floats) -> tuple[dict[str, Floats], list[Floats]]:
         """The fields of Effects, and the hogging that the edges do not cover."""
-        slab, D, poisson = self.mesh.slab, self.mesh.D, self.mesh.slab.panel.poisson
+        slab = self.mesh.slab
+        D = self.mesh.D
+        poisson = slab.panel.poisson
         curvatures = self._derivative(2, 0), self._derivative(0, 2)
         effects: dict[str, Floats] = {}
         inner = []
         for axis, name in enumerate(AXES):
             raw = -D * (curvatures[axis] + poisson * curvatures[1 - axis])
-            moments = along(
-                axis, self._averaged(raw, (_ALONG_BARS, 1.0) if axis == 0 else (1.0, _ALONG_BARS))
-            )
+            shares = (_ALONG_BARS, 1.0) if axis == 0 else (1.0, _ALONG_BARS)
+            moments = along(axis, self._averaged(raw, shares))
             effects[name] = largest(moments[self.gauss[axis]])
             for edge in ENDS[name]:
-                hogging = largest(-moments[SIDES[edge][1]])
-                effects[edge] = hogging if edge in seat.restrained else rim_moments(slab.loadings, edge)
-            rims = [Rect.at(corner) for rect in slab.openings for corner in placed(slab, rect).corners]
-            at_openings = self._hogging(axis, moments, rims)
+                _, end = SIDES[edge]
+                if edge in supports.restrained:
+                    effects[edge] = largest(-moments[end])
+                else:
+                    effects[edge] = applied_hogging(slab.loadings, edge)
+            opening_corners = [
+                Rect.at(corner) for rect in slab.openings for corner in placed(slab, rect).corners
+            ]
+            at_openings = self._hogging(axis, moments, opening_corners)
             covered = np.maximum(*(effects[edge] for edge in ENDS[name])) + _NOISE * effects[name]
-            at_props = self._hogging(axis, moments, seat.props[axis])
+            at_props = self._hogging(axis, moments, supports.props[axis])
             inner.append(np.maximum(at_props, np.where(at_openings > covered, at_openings, 0.0)))
         twists = self._averaged(D * (1 - poisson) * self._derivative(1, 1), (1.0, 1.0))
         w = slab.EI * self._derivative(0, 0)
-        effects["twist"], effects["deflection"] = largest(np.abs(twists)), largest(np.abs(w))
+        effects["twist"] = largest(np.abs(twists))
+        effects["deflection"] = largest(np.abs(w))
         effects["modal_deflection"] = rayleigh(weights, w[np.ix_(*self.gauss)])
         return effects, inner
 
@@ -73,7 +81,7 @@ class Fields:
         return largest(-moments[along(axis, self._distances(inside) < 1 - 1e-7)])
 
     def _derivative(self, by_x: int, by_y: int) -> Floats:
-        """Zero where there is no concrete."""
+        """A derivative of the deflection at the stations; zero where there is no concrete."""
         xs, ys = self.mesh.lines
         in_y = _sampled(ys, by_y, self.u.swapaxes(0, 1))
         values = _sampled(xs, by_x, in_y.swapaxes(0, 1))
@@ -92,13 +100,14 @@ class Fields:
         return np.where(self.solid, distances / self.width, np.inf)
 
     def _averaged(self, values: Floats, shares: tuple[float, float]) -> Floats:
-        """Smooth peaks are left alone: only stations near a singular point take the mean around them."""
+        """The values, averaged near singular points. Smooth peaks are left alone."""
         near = self.blend > 0
         if not near.any():
             return values
         rows, columns = near.any(axis=1), near.any(axis=0)
         in_x, in_y = self._windows(0, shares[0])[rows], self._windows(1, shares[1])[columns]
-        gauss, chosen = np.ix_(*self.gauss), near[np.ix_(rows, columns)]
+        gauss = np.ix_(*self.gauss)
+        chosen = near[np.ix_(rows, columns)]
         totals = in_y @ np.tensordot(in_x, values[gauss], 1)
         areas = in_x @ self.solid[gauss] @ in_y.T
         values[near] += self.blend[near][:, None] * (totals[chosen] / areas[chosen][:, None] - values[near])

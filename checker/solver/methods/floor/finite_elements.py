@@ -9,14 +9,14 @@ from checker.model.geometry import Point
 from checker.model.terms import EDGES, Edge
 from checker.solver.fem.cubics import Floats
 from checker.solver.fem.grid import Lines
-from checker.solver.fem.linear_system import Sparse, assemble, components, displacements
+from checker.solver.fem.linear_system import Elements, Sparse, assemble, components, displacements
 from checker.solver.fem.parts import FloorSlab, Girder, PanelEffects, SlabSide
 from checker.solver.fem.reductions import averaging_width, by_loading, edge_forces
-from checker.solver.methods.floor.fields import Fields
-from checker.solver.methods.floor.geometry import Group, groups, singular_points
+from checker.solver.methods.floor.fields import SlabFields
+from checker.solver.methods.floor.geometry import SlabGroup, singular_points, slab_groups
 from checker.solver.methods.floor.mesh_lines import mesh_lines
 from checker.solver.methods.floor.nodal_loads import loads_on
-from checker.solver.methods.floor.restraints import Restraints, Seat
+from checker.solver.methods.floor.restraints import Restraints, SlabSupports
 from checker.solver.methods.floor.slab_mesh import SlabMesh
 
 
@@ -37,13 +37,13 @@ def solve_floor(
     if not slabs or not slabs[0].loadings:
         return [[] for _ in slabs]
     results: dict[int, list[PanelEffects]] = {}
-    for group in groups(slabs, girders, columns):
+    for group in slab_groups(slabs, girders, columns):
         results.update(zip(group.numbers, _solve_group(group, continuous, refinement), strict=True))
     return [results[number] for number in range(len(slabs))]
 
 
 def _solve_group(
-    group: Group, continuous: Container[frozenset[SlabSide]], refinement: float
+    group: SlabGroup, continuous: Container[frozenset[SlabSide]], refinement: float
 ) -> list[list[PanelEffects]]:
     singular = singular_points(group)
     lines = mesh_lines(group, singular, refinement)
@@ -57,21 +57,26 @@ def _solve_group(
     residuals = forces - stiffness @ u
     results = []
     for mesh, load in zip(meshes, loads, strict=True):
-        seat = restraints.seats[mesh]
-        effects, inner_hogging = Fields(mesh, u[mesh.dofs], singular).effects(seat, load.weights)
-        reactions = edge_forces(residuals[mesh.dofs[::2, ::2]], _claims(mesh, seat))
-        shears = [np.abs(reactions[k]) / (seat.bearing_lengths[edge] or 1.0) for k, edge in enumerate(EDGES)]
+        supports = restraints.supports[mesh]
+        effects, inner_hogging = SlabFields(mesh, u[mesh.dofs], singular).effects(supports, load.weights)
+        reactions = edge_forces(residuals[mesh.dofs[::2, ::2]], _claims(mesh, supports))
+        shears = [
+            np.abs(reactions[k]) / (supports.bearing_lengths[edge] or 1.0) for k, edge in enumerate(EDGES)
+        ]
         results.append(by_loading(mesh.slab.panel, effects, reactions, shears, inner_hogging))
     return results
 
 
-def _claims(mesh: SlabMesh, seat: Seat) -> dict[Edge | None, Floats]:
-    """Supports share the nodes near where they meet, since their forces can be unbounded and opposite."""
-    i, j = np.nonzero(np.any(list(seat.bearings.values()), axis=0))
+def _claims(mesh: SlabMesh, supports: SlabSupports) -> dict[Edge | None, Floats]:
+    """Each support's claim on the force at each node.
+
+    Supports share the nodes near where they meet, since their forces can be unbounded and opposite.
+    """
+    i, j = np.nonzero(np.any(list(supports.bearings.values()), axis=0))
     x, y = mesh.lines[0][i], mesh.lines[1][j]
     reach = averaging_width(mesh.slab.panel) / 2
     claims = {}
-    for edge, bearing in seat.bearings.items():
+    for edge, bearing in supports.bearings.items():
         own = bearing[i, j]
         distances = np.hypot(x[:, None] - x[own], y[:, None] - y[own]).min(axis=1, initial=reach)
         claims[edge] = np.zeros(bearing.shape)
@@ -79,8 +84,9 @@ def _claims(mesh: SlabMesh, seat: Seat) -> dict[Edge | None, Floats]:
     return claims
 
 
-def _slab_meshes(group: Group, lines: Lines) -> list[SlabMesh]:
-    meshes, first = [], 0
+def _slab_meshes(group: SlabGroup, lines: Lines) -> list[SlabMesh]:
+    meshes = []
+    first = 0
     taken = np.zeros((len(lines[0]) - 1, len(lines[1]) - 1), dtype=bool)
     for number, slab in zip(group.numbers, group.slabs, strict=True):
         mesh = SlabMesh(number, slab, lines, first)
@@ -93,11 +99,13 @@ def _slab_meshes(group: Group, lines: Lines) -> list[SlabMesh]:
 
 
 def _solve_joined(stiffness: Sparse, forces: Floats, restraints: Restraints) -> Floats:
-    """The displacements of the sheets, with tied unknowns taken as one."""
+    """The displacements of the slabs, with tied unknowns taken as one."""
     labels = components(np.concatenate(restraints.ties), len(restraints.held))
-    count, own = int(labels.max()) + 1, labels[: len(forces)]
+    count = int(labels.max()) + 1
+    own = labels[: len(forces)]
     spread = sparse.csr_matrix((np.ones(len(own)), (np.arange(len(own)), own)), shape=(len(own), count))
-    girders = assemble(((labels[dofs], matrices) for dofs, matrices in restraints.girder_elements()), count)
+    tied = [Elements(labels[dofs], matrices) for dofs, matrices in restraints.girder_elements()]
+    girders = assemble(tied, count)
     held = np.zeros(count, dtype=bool)
     held[labels[restraints.held]] = True
     return displacements((spread.T @ stiffness @ spread + girders).tocsr(), spread.T @ forces, held)[own]

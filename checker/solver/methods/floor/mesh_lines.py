@@ -10,7 +10,14 @@ from checker.model.geometry import Point, Rect
 from checker.solver.fem.cubics import Floats
 from checker.solver.fem.grid import Lines, cells, extent, merged, size, trace
 from checker.solver.fem.parts import TooLarge
-from checker.solver.methods.floor.geometry import Group, free_corners, outline, placed, shorter_span, voids
+from checker.solver.methods.floor.geometry import (
+    SlabGroup,
+    free_corners,
+    outline,
+    placed,
+    shorter_span,
+    voids,
+)
 
 # Elements across a slab's shorter span, before the mesh is graded.
 DIVISIONS = 14
@@ -24,7 +31,8 @@ _GROWTH = 1.0
 _Need = tuple[float, float, float]
 
 
-def mesh_lines(group: Group, singular: Sequence[Point], refinement: float) -> Lines:
+def mesh_lines(group: SlabGroup, singular: Sequence[Point], refinement: float) -> Lines:
+    """The graded mesh lines of a group of slabs. Raises TooLarge beyond MOST_ELEMENTS."""
     rects = [rect for slab in group.slabs for rect in (outline(slab), *voids(slab))]
     rects += [trace(girder) for girder in group.girders] + [Rect.at(column) for column in group.columns]
     graded = []
@@ -39,7 +47,7 @@ def mesh_lines(group: Group, singular: Sequence[Point], refinement: float) -> Li
     return lines
 
 
-def _needs(group: Group, singular: Sequence[Point], axis: int) -> Iterator[_Need]:
+def _needs(group: SlabGroup, singular: Sequence[Point], axis: int) -> Iterator[_Need]:
     for slab in group.slabs:
         start, end = extent(outline(slab), axis)
         short = shorter_span(slab)
@@ -67,8 +75,10 @@ def _divide(start: float, end: float, needs: Floats) -> Floats:
     """The lines after `start`, up to `end`, spaced in proportion to the size that is needed there."""
     x = start + (end - start) * (1 - np.cos(np.linspace(0, np.pi, 201))) / 2
     middles = (x[:-1, None] + x[1:, None]) / 2
-    distances = np.maximum(np.maximum(needs[:, 0] - middles, middles - needs[:, 1]), 0.0)
-    counts = np.append(0.0, np.cumsum(np.diff(x) / (needs[:, 2] + _GROWTH * distances).min(axis=1)))
+    starts, ends, sizes = needs.T
+    distances = np.maximum(np.maximum(starts - middles, middles - ends), 0.0)
+    local_sizes = (sizes + _GROWTH * distances).min(axis=1)
+    counts = np.append(0.0, np.cumsum(np.diff(x) / local_sizes))
     if counts[-1] > MOST_ELEMENTS:
         raise TooLarge(f"the floor needs more than {MOST_ELEMENTS} elements")
     elements = max(math.ceil(counts[-1] - 1e-6), 1)

@@ -1,4 +1,4 @@
-"""A loading as forces on a sheet's unknowns, integrated exactly."""
+"""A loading as forces on a slab's unknowns, integrated exactly."""
 
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from checker.solver.panel import LineLoad
 
 
 class NodalLoads(NamedTuple):
-    """Where there are several loadings, they are the last index."""
+    """Loads on a slab's mesh. Where there are several loadings, they are the last index."""
 
     forces: Floats
     # The downward load on each quarter of each cell.
@@ -22,6 +22,7 @@ class NodalLoads(NamedTuple):
 
 
 def loads_on(mesh: SlabMesh) -> NodalLoads:
+    """The nodal loads of all of a slab's loadings."""
     slab = mesh.slab
     places = sorted({patch[:4] for loading in slab.loadings for patch in loading.patches})
     # Each place is integrated once, for a unit force, however many loadings press on it.
@@ -39,19 +40,23 @@ def loads_on(mesh: SlabMesh) -> NodalLoads:
 
 
 def _uniform(mesh: SlabMesh) -> NodalLoads:
-    """The slab's sides may have moved by millimetres to meet its neighbours'; its load stays what it was."""
-    forces, weights = _press(mesh, Rect(0.0, mesh.slab.panel.lx, 0.0, mesh.slab.panel.ly))[0]
-    scale = net_area(mesh.slab) / weights.sum()
-    return NodalLoads(scale * forces, scale * weights)
+    """The nodal loads of a unit pressure on the whole slab.
+
+    The slab's sides may have moved by millimetres to meet its neighbours'; its load stays what it was.
+    """
+    loads, _ = _unit_force(mesh, Rect(0.0, mesh.slab.panel.lx, 0.0, mesh.slab.panel.ly))
+    scale = net_area(mesh.slab) / loads.weights.sum()
+    return NodalLoads(scale * loads.forces, scale * loads.weights)
 
 
 def _patch(mesh: SlabMesh, patch: Rect) -> NodalLoads:
-    loads, over_voids = _press(mesh, patch)
+    loads, over_voids = _unit_force(mesh, patch)
     _move_to_rim(mesh, over_voids, loads.forces[::2, ::2])
     return loads
 
 
 def halved(lines: Floats) -> Floats:
+    """The lines, with one more midway between each two."""
     return np.asarray(np.interp(np.arange(2 * len(lines) - 1) / 2, np.arange(len(lines)), lines))
 
 
@@ -63,12 +68,14 @@ def _shares(lines: Floats, start: float, end: float) -> tuple[Floats, Floats]:
     return nodal, np.diff(np.clip(halved(lines), start, end))
 
 
-def _press(mesh: SlabMesh, patch: Rect) -> tuple[NodalLoads, Floats]:
+def _unit_force(mesh: SlabMesh, patch: Rect) -> tuple[NodalLoads, Floats]:
     """Of a unit force: what lands on concrete, and the force over each cell that has none."""
-    (xs, ys), panel = mesh.lines, mesh.slab.panel
+    xs, ys = mesh.lines
+    panel = mesh.slab.panel
     x0, x1 = np.interp((patch.x0, patch.x1), (0.0, panel.lx), xs[[0, -1]])
     y0, y1 = np.interp((patch.y0, patch.y1), (0.0, panel.ly), ys[[0, -1]])
-    (nodal_x, halves_x), (nodal_y, halves_y) = _shares(xs, x0, x1), _shares(ys, y0, y1)
+    nodal_x, halves_x = _shares(xs, x0, x1)
+    nodal_y, halves_y = _shares(ys, y0, y1)
     pressure = 1 / ((x1 - x0) * (y1 - y0))
     quarters = pressure * np.outer(halves_x, halves_y).reshape(len(xs) - 1, 2, len(ys) - 1, 2)
     weights = (quarters * mesh.solid[:, None, :, None]).reshape(len(halves_x), -1)
@@ -77,7 +84,7 @@ def _press(mesh: SlabMesh, patch: Rect) -> tuple[NodalLoads, Floats]:
 
 
 def _move_to_rim(mesh: SlabMesh, over_voids: Floats, nodal: Floats) -> None:
-    """A wall over an opening still weighs: each part of it goes to the nearest concrete."""
+    """Moves each load over an opening to the nearest concrete, since a wall there still weighs."""
     xs, ys = mesh.lines
     rim_i, rim_j = np.nonzero(mesh.solid_nodes)
     for i, j in np.argwhere(over_voids).tolist():
@@ -88,7 +95,8 @@ def _move_to_rim(mesh: SlabMesh, over_voids: Floats, nodal: Floats) -> None:
 
 def _load_edge(mesh: SlabMesh, line: LineLoad, loads: NodalLoads) -> None:
     axis, end = SIDES[line.edge]
-    lines, solid = mesh.lines[1 - axis], along(axis, mesh.solid)[end]
+    lines = mesh.lines[1 - axis]
+    solid = along(axis, mesh.solid)[end]
     nodal, halves = _shares(lines, lines[0], lines[-1])
     stretch = mesh.slab.panel.length(line.edge) / (lines[-1] - lines[0])
     unit = stretch * solid @ nodal

@@ -5,14 +5,17 @@ import numpy as np
 from checker.solver.fem.cubics import Ints, Mask
 from checker.solver.fem.girders import nodes_of
 from checker.solver.fem.grid import Lines, along, cells
-from checker.solver.fem.linear_system import Sparse, assemble
+from checker.solver.fem.linear_system import Elements, Sparse, assemble
 from checker.solver.fem.parts import FloorSlab, Unstable
 from checker.solver.methods.floor import element
 from checker.solver.methods.floor.geometry import outline, placed, voids
 
 
 class SlabMesh:
-    """Unknown [2i + p, 2j + q] is the deflection at node (i, j), differentiated p times by x and q by y."""
+    """One slab's cells and unknowns.
+
+    Unknown [2i + p, 2j + q] is the deflection at node (i, j), differentiated p times by x and q by y.
+    """
 
     def __init__(self, number: int, slab: FloorSlab, lines: Lines, first: int) -> None:
         self.number = number
@@ -34,17 +37,27 @@ class SlabMesh:
         self.D = slab.EI / (1 - slab.panel.poisson**2)
 
     def stiffness(self) -> Sparse:
+        """The slab's stiffness matrix, over its own unknowns."""
         i, j = np.nonzero(self.solid)
         local = self.dofs - self.dofs[0, 0]
         dofs = local[2 * i, 2 * j][:, None] + local[:4, :4].ravel()
         a, b = np.diff(self.lines[0])[i], np.diff(self.lines[1])[j]
-        return assemble([(dofs, element.stiffness(a, b, self.D, self.slab.panel.poisson))], local.size)
+        matrices = element.stiffness(a, b, self.D, self.slab.panel.poisson)
+        return assemble([Elements(dofs, matrices)], local.size)
 
     def local(self, axis: int, segment: int, line: int) -> tuple[int, int]:
-        """The sheet's own indices for a segment of the floor's mesh that runs along an axis."""
+        """The slab's own indices for a segment of the floor's mesh that runs along an axis."""
         return segment - self.window[axis].start, line - self.window[1 - axis].start
 
-    def segment_dofs(self, axis: int, segment: int, line: int) -> Ints:
+    def deflection_dofs(self, axis: int, segment: int, line: int) -> Ints:
+        """The four unknowns of the deflection along a segment of the floor's mesh."""
+        return np.asarray(self._segment_dofs(axis, segment, line)[0])
+
+    def slope_dofs(self, axis: int, segment: int, line: int) -> Ints:
+        """The four unknowns of the slope across a segment of the floor's mesh."""
+        return np.asarray(self._segment_dofs(axis, segment, line)[1])
+
+    def _segment_dofs(self, axis: int, segment: int, line: int) -> Ints:
         """Two cubics along a segment of the floor's mesh: the deflection, and the slope across it."""
         i, j = self.local(axis, segment, line)
         return along(axis, self.dofs)[2 * i : 2 * i + 4, 2 * j : 2 * j + 2].T

@@ -9,8 +9,8 @@ import numpy as np
 from checker.model.geometry import TOLERANCE, Point, Rect
 from checker.model.terms import EDGES
 from checker.solver.fem.cubics import Floats, Ints, Mask
-from checker.solver.fem.girders import Runs, lay
-from checker.solver.fem.grid import Lines, extent, merged, node, side, trace
+from checker.solver.fem.girders import GirderStiffness, lay_girders
+from checker.solver.fem.grid import Lines, extent, merged, node, side, size, trace
 from checker.solver.fem.parts import Family, Girder, TooLarge
 from checker.solver.panel import Panel
 
@@ -22,20 +22,23 @@ MOST_NODES = 40_000
 _CROWDED = 0.25
 
 
-class Layout(NamedTuple):
+class BarGrid(NamedTuple):
+    """The lines of a grillage, with the girders and columns on them."""
+
     # The lines of the panel's bars, its edges included.
     bars: Lines
     # Those and the lines of girders and columns beyond the panel.
     lines: Lines
     # The index of each bar line among `lines`.
-    picks: tuple[Ints, Ints]
-    runs: tuple[Runs, Runs]
+    bar_indices: tuple[Ints, Ints]
+    runs: tuple[GirderStiffness, GirderStiffness]
     columns: Mask
 
 
-def lay_out(
+def bar_grid(
     panel: Panel, families: tuple[Family, Family], girders: Sequence[Girder], columns: Sequence[Point]
-) -> Layout:
+) -> BarGrid:
+    """The grid of a panel's bars and of what holds it. Raises TooLarge beyond MOST_NODES."""
     outline = Rect(0.0, panel.lx, 0.0, panel.ly)
     edges = [side(outline, edge) for edge in EDGES if panel.supports.at(edge) != "free"]
     girders = _working_girders(outline, girders, edges + [Rect.at(column) for column in columns])
@@ -50,7 +53,7 @@ def lay_out(
     inside = [part for rect in supports if (part := rect.shared_with(outline))]
     bars, lines = [], []
     for axis in (0, 1):
-        span = extent(outline, axis)[1]
+        span = size(outline, axis)
         spacing = families[1 - axis].spacing
         regular = _ribs(span, spacing) if spacing else _strips(span, min(panel.lx, panel.ly))
         needed = _apart(_coordinates(inside, axis), regular[[0, -1]], TOLERANCE)
@@ -60,15 +63,18 @@ def lay_out(
     if len(lines[0]) * len(lines[1]) > MOST_NODES:
         raise TooLarge(f"the grillage has more than {MOST_NODES} nodes")
     grid = lines[0], lines[1]
-    posts = np.zeros((len(grid[0]), len(grid[1])), dtype=bool)
+    on_column = np.zeros((len(grid[0]), len(grid[1])), dtype=bool)
     for column in columns:
-        posts[node(grid, column)] = True
-    picks = np.searchsorted(grid[0], bars[0]), np.searchsorted(grid[1], bars[1])
-    return Layout((bars[0], bars[1]), grid, picks, lay(girders, grid), posts)
+        on_column[node(grid, column)] = True
+    bar_indices = np.searchsorted(grid[0], bars[0]), np.searchsorted(grid[1], bars[1])
+    return BarGrid((bars[0], bars[1]), grid, bar_indices, lay_girders(girders, grid), on_column)
 
 
 def _ribs(span: float, spacing: float) -> Floats:
-    """At their true spacing, with one at midspan, where it works hardest. The end bays take what is left."""
+    """The lines of the ribs across a span, its ends included.
+
+    At their true spacing, with one at midspan, where it works hardest. The end bays take what is left.
+    """
     if span / spacing > MOST_NODES:
         raise TooLarge(f"the grillage has more than {MOST_NODES} nodes")
     each_side = max(math.floor(span / 2 / spacing - _CROWDED - 1e-9), 0)
@@ -84,6 +90,7 @@ def _coordinates(rects: Sequence[Rect], axis: int) -> Floats:
 
 
 def _apart(candidates: Floats, others: Floats, distance: float) -> Floats:
+    """The candidates that are further than `distance` from all the others."""
     return candidates[(np.abs(candidates[:, None] - others) > distance).all(axis=1)]
 
 
@@ -92,7 +99,7 @@ def _meets(rect: Rect, others: Sequence[Rect]) -> bool:
 
 
 def _working_girders(outline: Rect, girders: Sequence[Girder], footings: list[Rect]) -> list[Girder]:
-    """Those under the panel, and those that they lead to which are themselves held at two points."""
+    """The girders under the panel, and those that they lead to which are themselves held at two points."""
     traces = [trace(girder) for girder in girders]
     under = {k for k, rect in enumerate(traces) if (part := rect.shared_with(outline)) and not part.is_point}
     if not under:

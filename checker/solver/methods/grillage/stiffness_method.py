@@ -9,18 +9,18 @@ from checker.model.terms import AXES, EDGES, ENDS, Edge
 from checker.solver.fem.cubics import Floats, Mask
 from checker.solver.fem.girders import nodes_of, require_footing
 from checker.solver.fem.grid import SIDES, along
-from checker.solver.fem.linear_system import assemble, displacements
+from checker.solver.fem.linear_system import Elements, assemble, displacements
 from checker.solver.fem.parts import Family, Girder, PanelEffects, Unstable
 from checker.solver.fem.reductions import (
+    applied_hogging,
     averaging_width,
     by_loading,
     edge_forces,
     largest,
     rayleigh,
-    rim_moments,
 )
-from checker.solver.methods.grillage.bar_family import Bars, members
-from checker.solver.methods.grillage.bar_grid import Layout, lay_out
+from checker.solver.methods.grillage.bar_family import GridBars, bar_elements
+from checker.solver.methods.grillage.bar_grid import BarGrid, bar_grid
 from checker.solver.panel import Loading, Panel
 
 
@@ -31,28 +31,29 @@ def solve_grillage(
     girders: Sequence[Girder] = (),
     columns: Sequence[Point] = (),
 ) -> list[PanelEffects]:
-    """`bars` run along x, then along y. Deflections are times the EI of those along x.
+    """The effects of each loading on a panel.
 
+    `bars` run along x, then along y. Deflections are times the EI of those along x.
     Girders keep their real spans and supports, but carry this panel's load only.
     """
     if not loadings:
         return []
-    layout = lay_out(panel, bars, girders, columns)
-    supports = _Supports(panel, layout)
+    grid = bar_grid(panel, bars, girders, columns)
+    supports = _GridSupports(panel, grid)
     dofs = np.arange(supports.held.size).reshape(supports.held.shape)
-    own = dofs[np.ix_(*layout.picks)]
-    shares = _load_shares(bars, layout)
-    families = [Bars(axis, bars[axis], layout.bars, own, shares[axis], loadings) for axis in (0, 1)]
+    own = dofs[np.ix_(*grid.bar_indices)]
+    shares = _load_shares(bars, grid)
+    families = [GridBars(axis, bars[axis], grid.bars, own, shares[axis], loadings) for axis in (0, 1)]
     forces = np.zeros((dofs.size, len(loadings)))
+    elements = []
     for family in families:
         family.add_loads(forces)
-    slab = assemble((group for family in families for group in family.elements), dofs.size)
-    beams = [
-        group
-        for axis, runs in enumerate(layout.runs)
-        if runs.EI.any()
-        for group in members(axis, dofs, layout.lines[axis], runs.EI, runs.GJ, runs.EI > 0)
-    ]
+        elements += [family.bending, family.torsion]
+    slab = assemble(elements, dofs.size)
+    beams: list[Elements] = []
+    for axis, runs in enumerate(grid.runs):
+        if runs.EI.any():
+            beams += bar_elements(axis, dofs, grid.lines[axis], runs.EI, runs.GJ, runs.EI > 0)
     u = displacements(slab + assemble(beams, dofs.size), forces, supports.held.ravel())
 
     effects: dict[str, Floats] = {}
@@ -63,80 +64,91 @@ def solve_grillage(
         for edge in ENDS[name]:
             end = SIDES[edge][1]
             hogging = largest(-moments[end, :, end])
-            effects[edge] = hogging if supports.restrains(edge) else rim_moments(loadings, edge)
+            effects[edge] = hogging if supports.restrains(edge) else applied_hogging(loadings, edge)
         either_side = np.minimum(moments[:-1, :, -1], moments[1:, :, 0])
         inner_hogging.append(largest(-either_side[supports.props(family.axis)[1:-1]]))
     effects["twist"] = np.maximum(*(largest(family.twists(u)) for family in families))
     w = bars[0].EI * np.concatenate([family.deflections(u).reshape(-1, len(loadings)) for family in families])
     weights = np.concatenate([family.weights.reshape(-1, len(loadings)) for family in families])
-    effects["deflection"], effects["modal_deflection"] = largest(np.abs(w)), rayleigh(weights, w)
+    effects["deflection"] = largest(np.abs(w))
+    effects["modal_deflection"] = rayleigh(weights, w)
     reactions = edge_forces((forces - slab @ u)[own[..., 0]], supports.bearings)
     shears = [_shear(edge, families, supports, u) for edge in EDGES]
     return by_loading(panel, effects, reactions, shears, inner_hogging)
 
 
-class _Supports:
+class _GridSupports:
     """What holds the grid. Masks are over the panel's nodes, but `held` is over all unknowns."""
 
-    def __init__(self, panel: Panel, layout: Layout) -> None:
-        self.panel, self.layout = panel, layout
-        self.held = np.zeros((*layout.columns.shape, 3), dtype=bool)
-        self.held[..., 0] = layout.columns
+    def __init__(self, panel: Panel, grid: BarGrid) -> None:
+        self.panel = panel
+        self.grid = grid
+        self.held = np.zeros((*grid.columns.shape, 3), dtype=bool)
+        self.held[..., 0] = grid.columns
         self.bearings: dict[Edge | None, Mask] = {}
         for edge, (axis, end) in SIDES.items():
-            bearing = np.zeros((len(layout.picks[0]), len(layout.picks[1])), dtype=bool)
+            bearing = np.zeros((len(grid.bar_indices[0]), len(grid.bar_indices[1])), dtype=bool)
             along(axis, bearing)[end] = self._hold(edge)
             self.bearings[edge] = bearing
-        require_footing(layout.runs, self.held[..., 0])
+        require_footing(grid.runs, self.held[..., 0])
 
     def _hold(self, edge: Edge) -> Mask:
         """Restrains an edge, and tells which of its nodes rest on something."""
         axis, end = SIDES[edge]
-        picks, support = self.layout.picks[1 - axis], self.panel.supports.at(edge)
-        on_girder = self._under(edge, self.layout.runs[1 - axis].EI)
-        held = along(axis, self.held)[self.layout.picks[axis][end]]
+        bar_indices = self.grid.bar_indices[1 - axis]
+        support = self.panel.supports.at(edge)
+        on_girder = self._under(edge, self.grid.runs[1 - axis].EI)
+        held = along(axis, self.held)[self.grid.bar_indices[axis][end]]
         if support == "free":
             return nodes_of(on_girder)
-        rigid = picks[nodes_of(~on_girder)]
+        rigid = bar_indices[nodes_of(~on_girder)]
         held[rigid, 0] = held[rigid, 2 - axis] = True
         if support == "fixed":
-            held[picks, 1 + axis] = True
-        return np.ones(len(picks), dtype=bool)
+            held[bar_indices, 1 + axis] = True
+        return np.ones(len(bar_indices), dtype=bool)
 
     def _under(self, edge: Edge, stiffness: Floats) -> Mask:
         axis, end = SIDES[edge]
-        return np.asarray(stiffness[self.layout.picks[1 - axis][:-1], self.layout.picks[axis][end]] > 0)
+        return np.asarray(
+            stiffness[self.grid.bar_indices[1 - axis][:-1], self.grid.bar_indices[axis][end]] > 0
+        )
 
     def restrains(self, edge: Edge) -> bool:
         """Whether it is fixed, or on a girder that resists twisting, or a girder runs on past it."""
         axis, end = SIDES[edge]
-        line, runs = self.layout.picks[axis][end], self.layout.runs
+        line = self.grid.bar_indices[axis][end]
+        runs = self.grid.runs
         beyond = runs[axis].EI[line : line + 1] if end else runs[axis].EI[max(line - 1, 0) : line]
         return bool(
             self.panel.supports.at(edge) == "fixed"
             or self._under(edge, runs[1 - axis].GJ).any()
-            or beyond[:, self.layout.picks[1 - axis]].any()
+            or beyond[:, self.grid.bar_indices[1 - axis]].any()
         )
 
     def spanning(self, axis: int) -> Mask:
         """The bars along an axis that do not lie on a rigid edge."""
-        spanning = np.ones(len(self.layout.picks[1 - axis]), dtype=bool)
+        spanning = np.ones(len(self.grid.bar_indices[1 - axis]), dtype=bool)
         for edge in ENDS[AXES[1 - axis]]:
-            on_girder = self._under(edge, self.layout.runs[axis].EI).any()
+            on_girder = self._under(edge, self.grid.runs[axis].EI).any()
             spanning[SIDES[edge][1]] = self.panel.supports.at(edge) == "free" or on_girder
         return spanning
 
     def props(self, axis: int) -> Mask:
         """The nodes where bars along an axis pass over a girder or a point that is held."""
-        crossing = nodes_of(self.layout.runs[1 - axis].EI > 0).T
-        on_girder = nodes_of(self.layout.runs[axis].EI > 0)
-        posts = along(axis, self.layout.columns) | (on_girder & along(axis, self.held[..., 0]))
-        return np.asarray((crossing | posts)[np.ix_(self.layout.picks[axis], self.layout.picks[1 - axis])])
+        crossing = nodes_of(self.grid.runs[1 - axis].EI > 0).T
+        on_girder = nodes_of(self.grid.runs[axis].EI > 0)
+        posts = along(axis, self.grid.columns) | (on_girder & along(axis, self.held[..., 0]))
+        return np.asarray(
+            (crossing | posts)[np.ix_(self.grid.bar_indices[axis], self.grid.bar_indices[1 - axis])]
+        )
 
 
-def _load_shares(bars: tuple[Family, Family], layout: Layout) -> tuple[float, float]:
-    """The flange spans the short way across each bay, and so loads the bay's longer sides."""
-    dx, dy = (bars[1 - axis].spacing or float(np.diff(layout.bars[axis]).max()) for axis in (0, 1))
+def _load_shares(bars: tuple[Family, Family], grid: BarGrid) -> tuple[float, float]:
+    """The shares of the load on the bars along x and along y.
+
+    The flange spans the short way across each bay, and so loads the bay's longer sides.
+    """
+    dx, dy = (bars[1 - axis].spacing or float(np.diff(grid.bars[axis]).max()) for axis in (0, 1))
     if bars[0].spacing is None and bars[1].spacing is None:
         dx = dy
     x, y = dx**4 * (bars[0].EI > 0), dy**4 * (bars[1].EI > 0)
@@ -145,15 +157,18 @@ def _load_shares(bars: tuple[Family, Family], layout: Layout) -> tuple[float, fl
     return x / (x + y), y / (x + y)
 
 
-def _sagging(moments: Floats, bars: Bars) -> Floats:
-    """A rib's moment steps at each crossing, by the other rib's torque. A solid slab's does not."""
+def _sagging(moments: Floats, bars: GridBars) -> Floats:
+    """The moments among which the largest sagging is sought.
+
+    A rib's moment steps at each crossing, by the other rib's torque. A solid slab's does not.
+    """
     if bars.family.spacing:
         return moments
     return np.concatenate([moments[:, :, 2], (moments[:-1, :, -1] + moments[1:, :, 0]) / 2])
 
 
-def _shear(edge: Edge, families: Sequence[Bars], supports: _Supports, u: Floats) -> Floats:
-    """The largest at the end of a bar, a metre, with the load that lies between it and the support's axis."""
+def _shear(edge: Edge, families: Sequence[GridBars], supports: _GridSupports, u: Floats) -> Floats:
+    """The largest shear a metre at the end of a bar, with the load between it and the support's axis."""
     axis, end = SIDES[edge]
     bars, rim = families[axis], families[1 - axis]
     if not supports.bearings[edge].any():
@@ -161,7 +176,8 @@ def _shear(edge: Edge, families: Sequence[Bars], supports: _Supports, u: Floats)
     forces = bars.tip_loads[end, :, 0] - bars.end_forces(u)[end, :, 2 if end else 0]
     forces[:-1] += rim.end_loads[:, end, 0]
     forces[1:] += rim.end_loads[:, end, 2]
-    widths, counted = bars.widths, np.ones(len(bars.widths), dtype=bool)
+    widths = bars.widths
+    counted = np.ones(len(bars.widths), dtype=bool)
     counted[[0, -1]] = False
     shears = []
     for other in ENDS[AXES[1 - axis]]:
