@@ -18,18 +18,18 @@ from checker.model.words import Message
 def schedule_of(
     design: Design, plan: FloorPlan, reinforced_slabs: Sequence[ReinforcedSlab]
 ) -> list[FloorSchedule]:
-    """A schedule a floor, in the design's order. The members are left as they are."""
-    whole = completed(reinforced_slabs, design.detailing)
+    """The schedule of each floor, in the design's order. The slabs are not changed."""
+    with_details = completed(reinforced_slabs, design.detailing)
     builders: dict[str, ScheduleBuilder] = {}
     for index, reinforced in enumerate(reinforced_slabs):
-        builder = builders.setdefault(reinforced.slab.floor, ScheduleBuilder(whole, []))
+        builder = builders.setdefault(reinforced.slab.floor, ScheduleBuilder(with_details, []))
         builder.indices.append(index)
-        if whole[index].bars.keys() != reinforced.bars.keys() and builder.can_detail(index):
+        if with_details[index].bars.keys() != reinforced.bars.keys() and builder.can_detail(index):
             builder.remark(index, Message("steel.chosen_details"))
-    return [_floor(plan, name, builder) for name, builder in builders.items()]
+    return [_floor_schedule(plan, name, builder) for name, builder in builders.items()]
 
 
-def _floor(plan: FloorPlan, name: str, builder: ScheduleBuilder) -> FloorSchedule:
+def _floor_schedule(plan: FloorPlan, name: str, builder: ScheduleBuilder) -> FloorSchedule:
     supports = plan.supports(name)
     for index in builder.indices:
         note_gaps(builder, index)

@@ -25,15 +25,16 @@ from checker.model.words import Message
 
 
 def lay(builder: ScheduleBuilder, index: int) -> None:
+    """Adds a slab's span bars, both ways, to the schedule."""
     reinforced = builder.reinforced_slabs[index]
     sets = {axis: reinforced.bars[axis].sets if axis in reinforced.bars else () for axis in AXES}
     for axis in AXES:
         face: Face = "top" if reinforced.slab.ribs and not reinforced.in_rib(axis) else "bottom"
         for bars in sets[axis]:
-            # A mesh that is named both ways is one sheet.
+            # A mesh that is named both ways is one piece.
             if bars.mesh and axis == "y" and bars in sets["x"]:
                 continue
-            with builder.trying(index, axis):
+            with builder.noting_missing_lengths(index, axis):
                 if _is_staggered(reinforced, axis, bars):
                     builder.add(index, axis, _staggered(builder, index, axis, bars))
                     builder.staggered.add(index)
@@ -42,10 +43,13 @@ def lay(builder: ScheduleBuilder, index: int) -> None:
 
 
 def across(builder: ScheduleBuilder, index: int, spot: Spot, face: Face, axis: Axis, bars: BarSet) -> Run:
+    """The run of bars that cross the slab along an axis, anchored at both edges."""
     reinforced = builder.reinforced_slabs[index]
-    facts, size = facts_of(reinforced, bars), size_of(reinforced, axis)
+    facts = facts_of(reinforced, bars)
+    size = size_of(reinforced, axis)
     first, last = (_end(reinforced, edge, bars, facts) for edge in ENDS[axis])
-    cut, band = cut_between((0.0, size), first, last, facts["length_step"]), clear_band(reinforced, axis)
+    cut = cut_between((0.0, size), first, last, facts["length_step"])
+    band = clear_band(reinforced, axis)
     if bars.mesh:
         other = OTHER_AXIS[axis]
         first, last = (_end(reinforced, edge, bars, facts) for edge in ENDS[other])
@@ -60,7 +64,9 @@ def across(builder: ScheduleBuilder, index: int, spot: Spot, face: Face, axis: A
 
 
 def _end(reinforced: ReinforcedSlab, edge: Edge, bars: BarSet, facts: Facts) -> End:
-    cover, width = reinforced.slab.cover, support_width(reinforced)
+    """How a bar ends at an edge: straight if the support has room, else in a hook."""
+    cover = reinforced.slab.cover
+    width = support_width(reinforced)
     if is_free(reinforced, edge):
         return End(-cover, -cover, 0.0 if bars.mesh or reinforced.slab.ribs else between_covers(reinforced))
     reach = facts.call("mesh_end" if bars.mesh else "bottom_end", width)
@@ -71,6 +77,7 @@ def _end(reinforced: ReinforcedSlab, edge: Edge, bars: BarSet, facts: Facts) -> 
 
 
 def _is_staggered(reinforced: ReinforcedSlab, axis: Axis, bars: BarSet) -> bool:
+    """Whether the bars stop short in turn: as stated, or where the rules allow it for chosen bars."""
     if bars.length or bars.mesh or bars.spacing is None or reinforced.slab.ribs:
         return False
     if reinforced.slab.staggered:
@@ -78,9 +85,9 @@ def _is_staggered(reinforced: ReinforcedSlab, axis: Axis, bars: BarSet) -> bool:
             is_free(reinforced, edge) for edge in ENDS[axis]
         )
     values = {"role": reinforced.roles.get(axis), "spacing": bars.spacing}
-    if axis not in reinforced.open or not reinforced.book.facts("bars", values, reinforced.bare).optional(
-        "may_stagger"
-    ):
+    if axis not in reinforced.open:
+        return False
+    if not reinforced.book.facts("bars", values, reinforced.bare).optional("may_stagger"):
         return False
     rules = [rule for rule in reinforced.book.rules if "staggered" in rule.reads]
     known = reinforced.known | {"staggered": True}
@@ -89,9 +96,14 @@ def _is_staggered(reinforced: ReinforcedSlab, axis: Axis, bars: BarSet) -> bool:
 
 
 def _staggered(builder: ScheduleBuilder, index: int, axis: Axis, bars: BarSet) -> list[Run]:
-    """Like ends take equal bars, from each support in turn. An end span takes a long bar and a short one."""
+    """The runs of staggered bars.
+
+    Like ends take equal bars, from each support in turn. An end span takes a long bar and a short one.
+    """
     reinforced = builder.reinforced_slabs[index]
-    facts, size, band = facts_of(reinforced, bars), size_of(reinforced, axis), clear_band(reinforced, axis)
+    facts = facts_of(reinforced, bars)
+    size = size_of(reinforced, axis)
+    band = clear_band(reinforced, axis)
     fixed = [end == "fixed" for end in reinforced.layout.panel.supports.ends(axis)]
     first, last = (_end(reinforced, edge, bars, facts) for edge in ENDS[axis])
     if fixed[0] == fixed[1]:
@@ -103,11 +115,9 @@ def _staggered(builder: ScheduleBuilder, index: int, axis: Axis, bars: BarSet) -
         return [run]
     half = replace(bars, spacing=2 * (bars.spacing or 0.0))
     stops = [End(-facts.call("stop_short", is_fixed)) for is_fixed in fixed]
-    long, short = (
-        builder.run(
-            index, axis, "bottom", axis, half, cut_between((0.0, size), a, b, facts["length_step"]), band
-        )
-        for a, b in ((first, last), stops)
-    )
+    long_cut = cut_between((0.0, size), first, last, facts["length_step"])
+    short_cut = cut_between((0.0, size), stops[0], stops[1], facts["length_step"])
+    long = builder.run(index, axis, "bottom", axis, half, long_cut, band)
+    short = builder.run(index, axis, "bottom", axis, half, short_cut, band)
     short.count = across(builder, index, axis, "bottom", axis, bars).count - long.count
     return [long, short]

@@ -16,10 +16,12 @@ def steps_in(length: float, step: float) -> int:
 
 
 def rounded_up(length: float, step: float = CENTIMETRE) -> float:
+    """The least multiple of the step that covers the length, to the micrometre."""
     return round(steps_in(length, step) * step, 6)
 
 
 def rounded_down(length: float) -> float:
+    """The length in whole centimetres, rounded down."""
     return -rounded_up(-length)
 
 
@@ -33,6 +35,8 @@ class End(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Cut:
+    """A bar's shape: where its straight part starts and ends, and the hook at each end."""
+
     along: Interval
     hooks: Interval = (0.0, 0.0)
 
@@ -42,13 +46,16 @@ class Cut:
 
     @property
     def legs(self) -> tuple[float, ...]:
-        """The same from whichever end the bar is seen."""
+        """The lengths between bends, the same from whichever end the bar is seen."""
         legs = tuple(leg for leg in (self.hooks[0], self.straight, self.hooks[1]) if leg)
         return min(legs, legs[::-1])
 
 
 def cut_between(points: Interval, first: End, last: End, step: float) -> Cut:
-    """The whole is a multiple of the step where an end has room for that, else of a centimetre."""
+    """The bar that runs between two points and past each by its end's reach.
+
+    The whole is a multiple of the step where an end has room for that, else of a centimetre.
+    """
     hooks = rounded_up(first.hook), rounded_up(last.hook)
     needed = points[1] - points[0] + first.reach + last.reach
     spare = max(0.0, first.room - first.reach), max(0.0, last.room - last.reach)

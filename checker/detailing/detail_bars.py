@@ -13,7 +13,7 @@ from checker.sizing.bar_groups import open_groups
 
 
 def completed(reinforced_slabs: Sequence[ReinforcedSlab], detailing: Detailing) -> list[ReinforcedSlab]:
-    """Copies, with corner steel, free-edge bars and top bars at simple edges chosen by the rules."""
+    """Copies of the slabs, with corner steel, free-edge bars and top bars at simple edges chosen."""
     copies = list(map(_with_details_open, reinforced_slabs))
     floors: dict[str, list[ReinforcedSlab]] = {}
     used: dict[str, set[float]] = {}
@@ -41,7 +41,10 @@ def _diameters(bars: Bars) -> set[float]:
 
 
 def _choose(floor: Sequence[ReinforcedSlab], used: set[float], detailing: Detailing) -> None:
-    """A floor that has all the diameters it may have takes another only where none of them will do."""
+    """Chooses a floor's detail bars, and adds their diameters to `used`.
+
+    A floor that has all the diameters it may have takes another only where none of them will do.
+    """
     groups = open_groups(floor, detailing)
     if not groups:
         return

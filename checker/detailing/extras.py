@@ -29,13 +29,14 @@ _ALONG_A_FREE_EDGE = 2
 
 
 def lay(builder: ScheduleBuilder, index: int) -> None:
+    """Adds a slab's detail bars to the schedule."""
     reinforced = builder.reinforced_slabs[index]
     for detail, runs_of in _KINDS.items():
         # With ribs one way, the flange's bars are those of the other axis.
         if detail not in reinforced.bars or (detail == "flange" and reinforced.flange_spot != detail):
             continue
         for bars in reinforced.bars[detail].sets:
-            with builder.trying(index, detail):
+            with builder.noting_missing_lengths(index, detail):
                 runs = list(runs_of(builder, index, bars))
                 builder.add(index, detail, runs)
                 if not runs and detail not in ("corner", "free_edge"):
@@ -45,6 +46,7 @@ def lay(builder: ScheduleBuilder, index: int) -> None:
 
 
 def _from_edge(reinforced: ReinforcedSlab, edge: Edge, start: float, end: float) -> Interval:
+    """Two distances from an edge, as positions from the slab's south-west corner."""
     size = size_of(reinforced, BAR_AXIS[edge])
     return (start, end) if edge == ENDS[BAR_AXIS[edge]][0] else (size - end, size - start)
 
@@ -52,7 +54,8 @@ def _from_edge(reinforced: ReinforcedSlab, edge: Edge, start: float, end: float)
 def _corners(builder: ScheduleBuilder, index: int, bars: BarSet) -> Iterator[Run]:
     """A square of crossed bars on top; below too, where the span's bars do not all reach the corner."""
     reinforced = builder.reinforced_slabs[index]
-    facts, supports = facts_of(reinforced, bars), reinforced.layout.panel.supports
+    facts = facts_of(reinforced, bars)
+    supports = reinforced.layout.panel.supports
     faces: tuple[Face, ...] = ("top", "bottom") if index in builder.staggered else ("top",)
     for face, west_or_east, south_or_north in product(faces, ENDS["x"], ENDS["y"]):
         if supports.at(west_or_east) == supports.at(south_or_north) == "simple":
@@ -67,16 +70,20 @@ def _corners(builder: ScheduleBuilder, index: int, bars: BarSet) -> Iterator[Run
 
 
 def _hairpins(builder: ScheduleBuilder, index: int, bars: BarSet) -> Iterator[Run]:
+    """The U-shaped bars that close each free edge."""
     reinforced = builder.reinforced_slabs[index]
     for edge in EDGES:
         if is_free(reinforced, edge):
-            leg, cover = rounded_up(facts_of(reinforced, bars)["hairpin_leg"]), reinforced.slab.cover
-            cut, axis = Cut(_from_edge(reinforced, edge, cover, cover + leg)), BAR_AXIS[edge]
+            leg = rounded_up(facts_of(reinforced, bars)["hairpin_leg"])
+            cover = reinforced.slab.cover
+            cut = Cut(_from_edge(reinforced, edge, cover, cover + leg))
+            axis = BAR_AXIS[edge]
             run = builder.run(index, "free_edge", "bottom", axis, bars, cut, clear_band(reinforced, axis))
             yield _bent(run, bars, (leg, between_covers(reinforced), leg))
 
 
 def _along_free_edges(builder: ScheduleBuilder, index: int, hairpins: BarSet) -> None:
+    """Adds the straight bars that run inside the hairpins."""
     reinforced = builder.reinforced_slabs[index]
     if "free_edge" not in reinforced.open:
         builder.leave_out(index, Message("steel.edge_bars"))
@@ -85,11 +92,13 @@ def _along_free_edges(builder: ScheduleBuilder, index: int, hairpins: BarSet) ->
         if is_free(reinforced, edge):
             run = across(builder, index, "free_edge", "bottom", OTHER_AXIS[BAR_AXIS[edge]], hairpins)
             run.band = _from_edge(reinforced, edge, reinforced.slab.cover, reinforced.slab.cover)
-            run.bars, run.count = replace(run.bars, spacing=None), _ALONG_A_FREE_EDGE
+            run.bars = replace(run.bars, spacing=None)
+            run.count = _ALONG_A_FREE_EDGE
             builder.add(index, "free_edge", [run])
 
 
 def _bent(run: Run, stated: BarSet, legs: tuple[float, ...]) -> Run:
+    """The run in this shape, unless its length was submitted."""
     if stated.length:
         return run
     return replace(run, legs=legs, bars=replace(run.bars, length=round(sum(legs), 6)))
@@ -104,8 +113,10 @@ def _stirrups(builder: ScheduleBuilder, index: int, bars: BarSet) -> Iterator[Ru
     reinforced = builder.reinforced_slabs[index]
     for axis in _rib_axes(reinforced):
         assert reinforced.slab.ribs is not None
-        ribs, hook = reinforced.slab.ribs, rounded_up(facts_of(reinforced, bars)["stirrup_hook"])
-        legs, height = ribs.stirrup_legs or DEFAULT_STIRRUP_LEGS, between_covers(reinforced)
+        ribs = reinforced.slab.ribs
+        hook = rounded_up(facts_of(reinforced, bars)["stirrup_hook"])
+        legs = ribs.stirrup_legs or DEFAULT_STIRRUP_LEGS
+        height = between_covers(reinforced)
         width = rounded_down(max(ribs.width_along(axis) - 2 * reinforced.slab.cover, 2 * bars.diameter))
         shape = (hook, height, hook) if legs % 2 else (hook, height, width, height, width, hook)
         pieces = legs if legs % 2 else legs // 2

@@ -29,8 +29,10 @@ def unstated_details(reinforced: ReinforcedSlab) -> list[Spot]:
 
 
 def note_gaps(builder: ScheduleBuilder, index: int) -> None:
+    """Notes each kind of a slab's steel that the schedule leaves out."""
     reinforced = builder.reinforced_slabs[index]
-    slab, solved = reinforced.slab, reinforced.solved
+    slab = reinforced.slab
+    solved = reinforced.solved
     if not builder.can_detail(index):
         builder.leave_out(index, Message("steel.l_shaped" if solved else "steel.not_solved"))
         return

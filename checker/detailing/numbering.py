@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from itertools import count
 
 from checker.detailing.schedule_builder import ScheduleBuilder
-from checker.model.schedule import Item, Run, Total
+from checker.model.schedule import Run, ScheduleItem, Total
 from checker.model.words import Message
 
 
-def itemised(builder: ScheduleBuilder) -> list[Item]:
+def itemised(builder: ScheduleBuilder) -> list[ScheduleItem]:
+    """The lines of the schedule, in the order of their marks. Each run is given its mark."""
     alike: dict[object, list[Run]] = {}
     for run in sorted(builder.runs, key=lambda run: (run.face, run.slab)):
         bars = run.bars
@@ -24,19 +25,20 @@ def itemised(builder: ScheduleBuilder) -> list[Item]:
             run.mark = mark
             if own and stated[own] > 1:
                 builder.remark(run.slab, Message("steel.same_mark", mark=own))
-    items = [Item(tuple(runs)) for runs in alike.values()]
+    items = [ScheduleItem(tuple(runs)) for runs in alike.values()]
     return sorted(items, key=lambda item: (item.first.mark[0], int(item.first.mark[1:])))
 
 
-def totals_of(items: Sequence[Item]) -> list[Total]:
-    """By steel and diameter, with the meshes last."""
-    alike: dict[tuple[bool, str, float, str], list[Item]] = {}
+def totals_of(items: Sequence[ScheduleItem]) -> list[Total]:
+    """The totals by steel and diameter, with the meshes last."""
+    alike: dict[tuple[bool, str, float, str], list[ScheduleItem]] = {}
     for item in items:
         bars = item.first.bars
         alike.setdefault((bool(bars.mesh), bars.steel or "", bars.diameter, bars.mesh or ""), []).append(item)
     totals = []
     for _, group in sorted(alike.items()):
         bars = group[0].first.bars
-        amount, mass = sum(item.amount for item in group), sum(item.mass for item in group)
+        amount = sum(item.amount for item in group)
+        mass = sum(item.mass for item in group)
         totals.append(Total(bars.steel, bars.diameter, bars.mesh, amount, mass))
     return totals

@@ -17,27 +17,32 @@ from checker.model.words import Message
 
 
 def spot_name(spot: Spot) -> Message:
+    """What the reports call the bars of a spot."""
     return Message(f"terms.bars_{spot}" if spot in PLACES else f"terms.{spot}")
 
 
 def size_of(reinforced: ReinforcedSlab, axis: Axis) -> float:
+    """The slab's size along an axis."""
     return reinforced.layout.size[AXES.index(axis)]
 
 
 def support_width(reinforced: ReinforcedSlab) -> float:
-    """A support of unknown width is taken as a line, which gives the longer bars and the larger counts."""
+    """The width of the slab's supports, or zero if it is not stated.
+
+    A support of unknown width is taken as a line, which gives the longer bars and the larger counts.
+    """
     return reinforced.slab.support_width or 0.0
 
 
 def is_free(reinforced: ReinforcedSlab, edge: Edge) -> bool:
+    """Whether an edge has no support."""
     return reinforced.layout.panel.supports.at(edge) == "free"
 
 
 def between_covers(reinforced: ReinforcedSlab) -> float:
     """The depth that a bar can be bent through."""
     slab = reinforced.slab
-    top = slab.cover if slab.cover_top is None else slab.cover_top
-    return max(0.0, rounded_down(reinforced.layout.h - slab.cover - top))
+    return max(0.0, rounded_down(reinforced.layout.h - slab.cover - slab.top_cover))
 
 
 def clear_band(reinforced: ReinforcedSlab, axis: Axis, band: Interval | None = None) -> Interval:
@@ -45,15 +50,24 @@ def clear_band(reinforced: ReinforcedSlab, axis: Axis, band: Interval | None = N
     across = OTHER_AXIS[axis]
     size = size_of(reinforced, across)
     low, high = band or (0.0, size)
-    first, last = (
-        reinforced.slab.cover if is_free(reinforced, e) else support_width(reinforced) / 2
-        for e in ENDS[across]
-    )
-    return (first if low <= TOLERANCE else low), (size - last if high >= size - TOLERANCE else high)
+    first_edge, last_edge = ENDS[across]
+    if low <= TOLERANCE:
+        low = _margin(reinforced, first_edge)
+    if high >= size - TOLERANCE:
+        high = size - _margin(reinforced, last_edge)
+    return low, high
+
+
+def _margin(reinforced: ReinforcedSlab, edge: Edge) -> float:
+    """How far from an edge the first bar parallel to it may lie."""
+    return reinforced.slab.cover if is_free(reinforced, edge) else support_width(reinforced) / 2
 
 
 def ribs_along(reinforced: ReinforcedSlab, axis: Axis) -> int:
-    """A beam stands in for the rib at a supported side, and a free side has one of its own."""
+    """How many ribs run along an axis.
+
+    A beam stands in for the rib at a supported side, and a free side has one of its own.
+    """
     assert reinforced.slab.ribs is not None
     low, high = clear_band(reinforced, axis)
     free = sum(is_free(reinforced, edge) for edge in ENDS[OTHER_AXIS[axis]])
@@ -61,6 +75,7 @@ def ribs_along(reinforced: ReinforcedSlab, axis: Axis) -> int:
 
 
 def count_across(reinforced: ReinforcedSlab, bars: BarSet, axis: Axis, band: Interval) -> int:
+    """How many bars it takes to cover a band."""
     if bars.mesh:
         return 1
     pitch = reinforced.slab.ribs.spacing_along(axis) if reinforced.slab.ribs else None
@@ -68,13 +83,15 @@ def count_across(reinforced: ReinforcedSlab, bars: BarSet, axis: Axis, band: Int
 
 
 def facts_of(reinforced: ReinforcedSlab, bars: BarSet) -> Facts:
-    """Enough for the lengths that do not depend on a moment."""
+    """The facts of a set of bars, enough for the lengths that do not depend on a moment."""
     values = {"diameter": bars.diameter, "grade": bars.steel or reinforced.slab.grade}
     return reinforced.book.facts("bars", values, reinforced.bare)
 
 
 @dataclass(slots=True)
 class ScheduleBuilder:
+    """Collects the runs of bars and the notes of one floor."""
+
     reinforced_slabs: Sequence[ReinforcedSlab]
     # Those of this floor.
     indices: list[int]
@@ -84,17 +101,20 @@ class ScheduleBuilder:
     staggered: set[int] = field(default_factory=set)
 
     def can_detail(self, index: int) -> bool:
+        """Whether a slab is solved and rectangular."""
         reinforced = self.reinforced_slabs[index]
         return reinforced.solved is not None and reinforced.slab.cutout is None
 
     def leave_out(self, index: int, words: Message) -> None:
+        """Notes steel that is missing from the totals."""
         self.notes.append(Note(index, words, True))
 
     def remark(self, index: int, words: Message) -> None:
+        """Notes something that leaves the totals whole."""
         self.notes.append(Note(index, words, False))
 
     @contextmanager
-    def trying(self, index: int, spot: Spot) -> Iterator[None]:
+    def noting_missing_lengths(self, index: int, spot: Spot) -> Iterator[None]:
         """Bars whose length the packs cannot give are left out, with the reason."""
         try:
             yield
@@ -107,9 +127,11 @@ class ScheduleBuilder:
         """The bars across a band. A submitted length is kept, about the middle of the cut."""
         reinforced = self.reinforced_slabs[index]
         count = count_across(reinforced, bars, axis, band)
-        origin: Origin = (
-            "designed" if spot in reinforced.open else "submitted" if bars.length else "completed"
-        )
+        origin: Origin = "completed"
+        if spot in reinforced.open:
+            origin = "designed"
+        elif bars.length:
+            origin = "submitted"
         cut_bars = replace(
             bars,
             steel=bars.steel or reinforced.slab.grade,
@@ -117,15 +139,19 @@ class ScheduleBuilder:
         )
         if bars.length is None:
             return Run(index, spot, face, axis, cut.along, band, cut_bars, count, origin, cut.hooks, cut.legs)
-        middle, half = sum(cut.along) / 2, min(bars.length, cut.straight) / 2
+        middle = sum(cut.along) / 2
+        half = min(bars.length, cut.straight) / 2
         return Run(index, spot, face, axis, (middle - half, middle + half), band, cut_bars, count, origin)
 
     def add(self, index: int, spot: Spot, runs: Sequence[Run]) -> None:
-        """All the runs of one call-out. They share its own count, if it has one."""
+        """Adds all the runs of one call-out. They share its stated count, if it has one."""
         if not runs:
             return
-        reinforced, bars, needed = self.reinforced_slabs[index], runs[0].bars, sum(run.count for run in runs)
-        place, facts = spot_name(spot), facts_of(reinforced, bars)
+        reinforced = self.reinforced_slabs[index]
+        bars = runs[0].bars
+        needed = sum(run.count for run in runs)
+        place = spot_name(spot)
+        facts = facts_of(reinforced, bars)
         if bars.quantity:
             shares = (round(bars.quantity * n / needed) for n in accumulate(run.count for run in runs))
             for run, (before, after) in zip(runs, pairwise((0, *shares)), strict=True):

@@ -18,7 +18,8 @@ def _drawing_order(joint: Joint) -> tuple[float, ...]:
     part = joint.parts[0]
     if joint.line is None:
         return 2, part.slab, EDGES.index(part.edge), part.start
-    line, (start, _) = round(joint.line, 2), joint.extent
+    line = round(joint.line, 2)
+    (start, _) = joint.extent
     return (1, line, start) if BAR_AXIS[part.edge] == "x" else (0, -line, start)
 
 

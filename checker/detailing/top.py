@@ -29,7 +29,7 @@ from checker.model.words import Message
 _LONGEST = 40.0
 
 
-class _Piece(NamedTuple):
+class _TopBars(NamedTuple):
     """Bars over a stretch, on the side whose call-out they are."""
 
     own: EdgePart
@@ -38,19 +38,12 @@ class _Piece(NamedTuple):
 
 
 def lay(builder: ScheduleBuilder, supports: Sequence[Joint]) -> None:
-    by_edge: dict[tuple[int, Edge], list[_Piece]] = {}
+    """Adds a floor's top bars to the schedule."""
+    by_edge: dict[tuple[int, Edge], list[_TopBars]] = {}
     for joint in supports:
-        for piece in _pieces(builder, joint.parts):
-            own = piece.own
-            low, high = clear_band(
-                builder.reinforced_slabs[own.slab], BAR_AXIS[own.edge], (own.start, own.end)
-            )
-            # A sliver at the end of an edge may lie wholly within the beam that crosses it.
-            if (
-                high > low
-                or own.end - own.start >= builder.reinforced_slabs[own.slab].layout.panel.length(own.edge) / 2
-            ):
-                by_edge.setdefault((own.slab, own.edge), []).append(piece)
+        for piece in _bars_over(builder, joint.parts):
+            if not _is_within_beam(builder.reinforced_slabs[piece.own.slab], piece.own):
+                by_edge.setdefault((piece.own.slab, piece.own.edge), []).append(piece)
     for index in builder.indices:
         reinforced = builder.reinforced_slabs[index]
         for edge in EDGES:
@@ -61,20 +54,27 @@ def lay(builder: ScheduleBuilder, supports: Sequence[Joint]) -> None:
                 and (bars := reinforced.bars.get(edge))
             ):
                 low, high = clear_band(reinforced, BAR_AXIS[edge])
-                pieces = [_Piece(EdgePart(index, edge, low, high), None, bars)]
+                pieces = [_TopBars(EdgePart(index, edge, low, high), None, bars)]
             for bars in dict.fromkeys(piece.bars for piece in pieces):
                 for each in bars.sets:
-                    with builder.trying(index, edge):
+                    with builder.noting_missing_lengths(index, edge):
                         runs = [_run(builder, piece, each) for piece in pieces if piece.bars == bars]
                         builder.add(index, edge, runs)
 
 
-def _named(reinforced: ReinforcedSlab, edge: Edge) -> bool:
-    return reinforced.slab.bars != "auto" and isinstance(reinforced.slab.bars.get(edge), Bars)
+def _is_within_beam(reinforced: ReinforcedSlab, part: EdgePart) -> bool:
+    """Whether it is a sliver at the end of an edge, wholly within the beam that crosses it."""
+    low, high = clear_band(reinforced, BAR_AXIS[part.edge], (part.start, part.end))
+    return high <= low and part.end - part.start < reinforced.layout.panel.length(part.edge) / 2
+
+
+def _names_bars(reinforced: ReinforcedSlab, edge: Edge) -> bool:
+    """Whether the slab states bars for this very edge, and not just for `top`."""
+    return reinforced.slab.bars_named(edge) is not None
 
 
 def _own_bars(reinforced: ReinforcedSlab, edge: Edge) -> Bars | None:
-    """Those that the slab itself states or was given, and not those that it borrows from a neighbour."""
+    """The bars that the slab itself states or was given, and not those borrowed from a neighbour."""
     if edge in reinforced.open:
         return reinforced.bars.get(edge)
     stated = {} if reinforced.slab.bars == "auto" else reinforced.slab.bars
@@ -82,28 +82,34 @@ def _own_bars(reinforced: ReinforcedSlab, edge: Edge) -> Bars | None:
     return bars if isinstance(bars, Bars) else None
 
 
-def _pieces(builder: ScheduleBuilder, sides: Sequence[EdgePart]) -> Iterator[_Piece]:
+def _bars_over(builder: ScheduleBuilder, sides: Sequence[EdgePart]) -> Iterator[_TopBars]:
+    """The bars over one support: one set if the slabs are continuous, else each side's own."""
     reinforced_slabs = builder.reinforced_slabs
-    a, b = sides[0], sides[-1]
+    a = sides[0]
+    b = sides[-1]
     if b.slab not in reinforced_slabs[a.slab].layout.neighbours[a.edge]:
         for side in sides:
-            if builder.can_detail(side.slab) and (bars := _alone(reinforced_slabs[side.slab], side.edge)):
-                yield _Piece(side, None, bars)
+            if builder.can_detail(side.slab) and (
+                bars := _unshared_bars(reinforced_slabs[side.slab], side.edge)
+            ):
+                yield _TopBars(side, None, bars)
         return
     offers = []
     for own, far in ((a, b), (b, a)):
-        reinforced, bars = reinforced_slabs[own.slab], _own_bars(reinforced_slabs[own.slab], own.edge)
+        reinforced = reinforced_slabs[own.slab]
+        bars = _own_bars(reinforced_slabs[own.slab], own.edge)
         general = (
-            not _named(reinforced, own.edge)
+            not _names_bars(reinforced, own.edge)
             and own.edge not in reinforced.open | reinforced.layout.partly_joined
         )
-        if bars is not None and not (general and _named(reinforced_slabs[far.slab], far.edge)):
-            offers.append(_Piece(own, far, bars))
+        if bars is not None and not (general and _names_bars(reinforced_slabs[far.slab], far.edge)):
+            offers.append(_TopBars(own, far, bars))
     if not offers:
         return
     piece = max(offers, key=lambda piece: _precedence(reinforced_slabs[piece.own.slab], piece))
     assert piece.far is not None
-    reinforced, beyond = reinforced_slabs[piece.own.slab], reinforced_slabs[piece.far.slab]
+    reinforced = reinforced_slabs[piece.own.slab]
+    beyond = reinforced_slabs[piece.far.slab]
     if not builder.can_detail(piece.own.slab):
         builder.leave_out(piece.far.slab, Message("steel.with_undetailed", other=reinforced.slab.id))
         return
@@ -116,17 +122,19 @@ def _pieces(builder: ScheduleBuilder, sides: Sequence[EdgePart]) -> Iterator[_Pi
     yield piece
 
 
-def _alone(reinforced: ReinforcedSlab, edge: Edge) -> Bars | None:
+def _unshared_bars(reinforced: ReinforcedSlab, edge: Edge) -> Bars | None:
     """Past its neighbour, an edge that was judged with that neighbour's bars still needs them."""
-    own, judged = _own_bars(reinforced, edge), reinforced.bars.get(edge)
+    own = _own_bars(reinforced, edge)
+    judged = reinforced.bars.get(edge)
     if reinforced.roles.get(edge) != "main" or judged is None or own == judged:
         return own
     return Bars(tuple(replace(each, quantity=None) for each in judged.sets))
 
 
-def _precedence(reinforced: ReinforcedSlab, piece: _Piece) -> tuple[float, ...]:
+def _precedence(reinforced: ReinforcedSlab, piece: _TopBars) -> tuple[float, ...]:
     """The heavier set; of equal ones, the submitted, the longer, the counted and that of the longer edge."""
-    edge, sets = piece.own.edge, piece.bars.sets
+    edge = piece.own.edge
+    sets = piece.bars.sets
     return (
         round(piece.bars.area(reinforced.rib_spacing(edge)), 9),
         edge not in reinforced.open,
@@ -137,9 +145,11 @@ def _precedence(reinforced: ReinforcedSlab, piece: _Piece) -> tuple[float, ...]:
     )
 
 
-def _run(builder: ScheduleBuilder, piece: _Piece, bars: BarSet) -> Run:
-    own, far = piece.own, piece.far
-    reinforced, axis = builder.reinforced_slabs[own.slab], BAR_AXIS[own.edge]
+def _run(builder: ScheduleBuilder, piece: _TopBars, bars: BarSet) -> Run:
+    own = piece.own
+    far = piece.far
+    reinforced = builder.reinforced_slabs[own.slab]
+    axis = BAR_AXIS[own.edge]
     cut = _as_submitted(builder, piece, bars.length) if bars.length else _cut(builder, piece, bars)
     if own.edge == ENDS[axis][1]:
         size = size_of(reinforced, axis)
@@ -153,21 +163,24 @@ def _run(builder: ScheduleBuilder, piece: _Piece, bars: BarSet) -> Run:
 
 def _room(reinforced: ReinforcedSlab, edge: Edge) -> float:
     """How far a straight bar can run into the slab from this edge."""
-    size, facing = size_of(reinforced, BAR_AXIS[edge]), OPPOSITE[edge]
+    size = size_of(reinforced, BAR_AXIS[edge])
+    facing = OPPOSITE[edge]
     if is_free(reinforced, facing):
         return size - reinforced.slab.cover
     return math.inf if reinforced.neighbours[facing] else size + _outer_room(reinforced, facing)
 
 
 def _outer_room(reinforced: ReinforcedSlab, edge: Edge) -> float:
+    """How far a bar can run outwards past an edge. Negative at a free one."""
     if is_free(reinforced, edge):
         return -reinforced.slab.cover
     return max(0.0, support_width(reinforced) / 2 - reinforced.slab.cover)
 
 
-def _as_submitted(builder: ScheduleBuilder, piece: _Piece, length: float) -> Cut:
+def _as_submitted(builder: ScheduleBuilder, piece: _TopBars, length: float) -> Cut:
     """Where the bars are drawn, from the support into their own slab; the call-out gives no shape."""
-    reinforced, edge = builder.reinforced_slabs[piece.own.slab], piece.own.edge
+    reinforced = builder.reinforced_slabs[piece.own.slab]
+    edge = piece.own.edge
     room = _room(reinforced, edge)
     if piece.far is None:
         back = _outer_room(reinforced, edge)
@@ -182,23 +195,24 @@ def _as_submitted(builder: ScheduleBuilder, piece: _Piece, length: float) -> Cut
     return Cut((-back, min(length - back, room)))
 
 
-def _cut(builder: ScheduleBuilder, piece: _Piece, bars: BarSet) -> Cut:
-    """From the support into the bars' own slab, and as long as every rule on their length asks."""
+def _cut(builder: ScheduleBuilder, piece: _TopBars, bars: BarSet) -> Cut:
+    """The bars' shape, from the support into their own slab, as long as every rule on length asks."""
     sides = [(builder.reinforced_slabs[side.slab], side.edge) for side in (piece.own, piece.far) if side]
     judged = [_facts(reinforced, edge, piece, builder) for reinforced, edge in sides]
     solved = [facts for facts in judged if facts is not None]
     anchorage = max(facts["top_anchorage"] for facts in solved)
     run = max((facts["top_run"] for facts in solved if facts["role"] == "main"), default=anchorage)
-    wants, rooms = [], [_room(reinforced, edge) for reinforced, edge in sides]
+    reaches = []
+    rooms = [_room(reinforced, edge) for reinforced, edge in sides]
     for (reinforced, edge), facts, room in zip(sides, judged, rooms, strict=True):
         if edge in reinforced.layout.roots:
-            wants.append(max(room, anchorage))
+            reaches.append(max(room, anchorage))
         elif facts is not None and facts["role"] != "main":
-            wants.append(max(run, facts.call("edge_run", support_width(reinforced))))
+            reaches.append(max(run, facts.call("edge_run", support_width(reinforced))))
         else:
-            wants.append(run)
+            reaches.append(run)
     if piece.far is None:
-        wants.append(anchorage)
+        reaches.append(anchorage)
         rooms.append(_outer_room(*sides[0]))
         for facts in solved:
             facts["continues"] = False
@@ -212,28 +226,27 @@ def _cut(builder: ScheduleBuilder, piece: _Piece, bars: BarSet) -> Cut:
     ]
     while True:
         # What has no room to lie straight is bent down. Shorter legs only hold the bar up, and do not count.
-        bent = [max(0.0, want - room) for want, room in zip(wants, rooms, strict=True)]
+        bent = [max(0.0, reach - room) for reach, room in zip(reaches, rooms, strict=True)]
         inner, outer = (
-            End(min(want, room), room, max(foot, leg, solved[0]["hook_least"] if leg > TOLERANCE else 0.0))
-            for want, room, foot, leg in zip(wants, rooms, feet, bent, strict=True)
+            End(min(reach, room), room, max(foot, leg, solved[0]["hook_least"] if leg > TOLERANCE else 0.0))
+            for reach, room, foot, leg in zip(reaches, rooms, feet, bent, strict=True)
         )
         cut = cut_between((0.0, 0.0), outer, inner, solved[0]["length_step"])
         length = cut.straight + sum(bent)
         if length >= _LONGEST or all(_accepts(rule.status, facts, length) for rule, facts in rules):
             return cut
-        growing = [n for n, room in enumerate(rooms) if wants[n] < room] or [1]
+        growing = [n for n, room in enumerate(rooms) if reaches[n] < room] or [1]
         for n in growing:
-            wants[n] += CENTIMETRE
+            reaches[n] += CENTIMETRE
 
 
-def _facts(reinforced: ReinforcedSlab, edge: Edge, piece: _Piece, builder: ScheduleBuilder) -> Facts | None:
+def _facts(reinforced: ReinforcedSlab, edge: Edge, piece: _TopBars, builder: ScheduleBuilder) -> Facts | None:
     """The slab's facts at this edge, with the bars that really lie there."""
     if reinforced.solved is None:
         return None
     owner = builder.reinforced_slabs[piece.own.slab]
     pitch = owner.rib_spacing(edge)
-    sets = (replace(each, spacing=1 / each.per_metre(pitch), count=None) for each in piece.bars.sets)
-    bars = Bars(tuple(sets)).of_steel(owner.slab.grade)
+    bars = piece.bars.by_spacing(pitch).of_steel(owner.slab.grade)
     roles: dict[Place, Role] = {edge: "extra", **reinforced.roles}
     return bar_facts(
         replace(reinforced, bars={**reinforced.bars, edge: bars}, roles=roles), edge, reinforced.bare
@@ -241,5 +254,6 @@ def _facts(reinforced: ReinforcedSlab, edge: Edge, piece: _Piece, builder: Sched
 
 
 def _accepts(status: Callable[[Facts], Status | None], facts: Facts, length: float) -> bool:
+    """Whether a rule accepts bars of this length."""
     facts["length"] = length
     return status(facts) not in ("fail", "warn")

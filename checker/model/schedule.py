@@ -19,7 +19,7 @@ Origin = Literal["designed", "submitted", "completed"]
 class Run:
     """Equal bars side by side. Positions are from the south-west corner of `slab`, an index of Result.slabs.
 
-    `bars` has their steel and cut length. A mesh is one sheet, as wide as the band.
+    `bars` has their steel and cut length. A mesh is one piece, as wide as the band.
     """
 
     slab: int
@@ -45,18 +45,19 @@ class Run:
 
     @property
     def width(self) -> float:
-        """A sheet's, to the centimetre."""
+        """The width of a mesh, to the centimetre. Zero for bars."""
         return round(self.band[1] - self.band[0], 2) if self.bars.mesh else 0.0
 
 
 @dataclass(frozen=True, slots=True)
-class Item:
+class ScheduleItem:
     """A line of the schedule: all the bars of one diameter, steel and shape."""
 
     runs: tuple[Run, ...]
 
     @property
     def first(self) -> Run:
+        """The first run, which has the mark and shape of them all."""
         return self.runs[0]
 
     @property
@@ -100,6 +101,8 @@ class Reaction:
 
 @dataclass(frozen=True, slots=True)
 class Note:
+    """A remark of the schedule on one slab."""
+
     slab: int
     words: Words
     # Steel is missing from the totals for it.
@@ -108,8 +111,10 @@ class Note:
 
 @dataclass(frozen=True, slots=True)
 class FloorSchedule:
+    """One floor's bar schedule, steel totals, support loads and notes."""
+
     name: str
-    items: list[Item]
+    items: list[ScheduleItem]
     totals: list[Total]
     reactions: list[Reaction]
     notes: list[Note]
@@ -124,9 +129,10 @@ class FloorSchedule:
 
     @property
     def is_partial(self) -> bool:
+        """Whether some steel is missing from the totals."""
         return any(note.left_out for note in self.notes)
 
 
 def unit_mass(bars: BarSet) -> float:
-    """Of a metre of bar, or a square metre of mesh."""
+    """The mass of a metre of bar, or of a square metre of mesh."""
     return STEEL_DENSITY * (2 * bars.bar_area * bars.per_metre(None) if bars.mesh else bars.bar_area)

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from checker.model.result import Result
-from checker.model.schedule import Face, FloorSchedule, Item, Reaction, Run
+from checker.model.schedule import Face, FloorSchedule, Reaction, Run, ScheduleItem
 from checker.model.terms import BAR_AXIS, PLACES
 from checker.model.units import in_unit
 from checker.output.checks import listed
@@ -235,7 +235,7 @@ class FloorSteel:
                 slabs.setdefault(self._words.prose(note.words), []).append(note.slab)
         return [(self._names(indices), text) for text, indices in slabs.items()]
 
-    def _item(self, item: Item) -> list[Cell]:
+    def _item(self, item: ScheduleItem) -> list[Cell]:
         run, words = item.first, self._words
         bars, length = run.bars, run.bars.length or 0.0
         size = f"{centimetres(length, words)} × {centimetres(run.width, words)}"
