@@ -22,7 +22,7 @@ from checker.solver.methods.table import method_named
 
 if TYPE_CHECKING:
     from checker.model.schedule import FloorSchedule
-    from checker.remedies.steps import Step
+    from checker.remedies.steps import CorrectionStep
 
 # Told how many slabs have been judged, and of how many.
 Progress = Callable[[int, int], None]
@@ -89,7 +89,7 @@ def corrections(
     rules: PackName | Sequence[PackName] = (),
     *,
     method: Method | None = None,
-) -> "list[Step]":
+) -> "list[CorrectionStep]":
     """The steps that mend all that can be mended. Only a check of the result tells whether it passes."""
     from checker.remedies.correcting import correction_steps
 

@@ -20,7 +20,7 @@ from checker.model.words import Message
 if TYPE_CHECKING:
     from checker.model.design import Design, Slab
     from checker.model.result import Finding, Result
-    from checker.remedies.steps import Step
+    from checker.remedies.steps import CorrectionStep
 
 _SUFFIXES = (".yaml", ".yml", ".json")
 # The most slabs or findings that one list names.
@@ -108,7 +108,7 @@ def _amount(value: float, decimals: int, unit: str, lang: Lang) -> str:
     return f"{fixed(rounded, lang, decimals, signed=True)} {unit}" if rounded else ""
 
 
-def _listing(design: "Design", steps: Sequence["Step"], lang: Lang, in_vain: bool) -> Iterator[str]:
+def _listing(design: "Design", steps: Sequence["CorrectionStep"], lang: Lang, in_vain: bool) -> Iterator[str]:
     """The lines that list the changes, with the steel or concrete that each adds."""
     from checker.remedies.steps import total_of
 

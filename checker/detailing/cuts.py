@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from checker.model.geometry import Interval
+from checker.sizing.rounding import CENTIMETRE
 
-CENTIMETRE = 0.01
 _NOISE = 1e-7
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from checker.assessment.facts.of_bars import bar_facts
 from checker.assessment.reinforced_slab import ReinforcedSlab
-from checker.detailing.cuts import CENTIMETRE, Cut, End, cut_between
+from checker.detailing.cuts import Cut, End, cut_between
 from checker.detailing.schedule_builder import (
     ScheduleBuilder,
     between_covers,
@@ -24,6 +24,7 @@ from checker.model.plan import EdgePart, Joint
 from checker.model.schedule import Run
 from checker.model.terms import BAR_AXIS, EDGES, ENDS, OPPOSITE, Edge, Place, Role, Status
 from checker.model.words import Message
+from checker.sizing.rounding import CENTIMETRE
 
 # A rule that objects even to bars this long is not objecting to their length.
 _LONGEST = 40.0

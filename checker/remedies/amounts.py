@@ -8,29 +8,29 @@ from checker.model.bars import Bars
 from checker.model.catalogue import STEEL_DENSITY
 from checker.model.design import Slab
 from checker.model.errors import Missing
-from checker.model.terms import AXES, BAR_AXIS, EDGES, OTHER_AXIS, PLACES, Axis
+from checker.model.terms import AXES, BAR_AXIS, EDGES, OTHER_AXIS, Axis, as_edge, as_place
 from checker.sizing.edits import concrete_depth
 
 
 def concrete_volume(reinforced: ReinforcedSlab, slab: Slab) -> float:
-    """In m³, were the member this slab."""
+    """The slab's concrete in m³, if it had these sizes."""
     width, depth = reinforced.layout.size
     holes = sum(hole.lx * hole.ly for hole in (*slab.openings, slab.cutout) if hole)
     return (width * depth - holes) * concrete_depth(reinforced, slab)
 
 
 def steel_mass(reinforced: ReinforcedSlab, name: str, bars: Bars | None) -> float:
-    """In kg, of the bars under one key of `bars`."""
+    """The mass in kg of the bars under one key of `bars`."""
     if name == "bottom":
         return sum(steel_mass(reinforced, axis, bars) for axis in AXES)
     width, length = _extent(reinforced, name)
-    pitch = reinforced.rib_spacing(next((place for place in PLACES if place == name), "x"))
+    pitch = reinforced.rib_spacing(as_place(name) or "x")
     sets = bars.sets if bars else ()
     return STEEL_DENSITY * width * sum(s.bar_area * s.per_metre(pitch) * (s.length or length) for s in sets)
 
 
 def _length(facts: Facts, name: str) -> float:
-    """Nought where the packs do not give it."""
+    """A length that the packs give, or zero if they do not."""
     try:
         return float(facts[name])
     except Missing:
@@ -39,16 +39,16 @@ def _length(facts: Facts, name: str) -> float:
 
 def _extent(reinforced: ReinforcedSlab, name: str) -> tuple[float, float]:
     """The width that the bars are spread over, and the usual length of one."""
-    layout, ribs = reinforced.layout, reinforced.slab.ribs
+    layout = reinforced.layout
+    ribs = reinforced.slab.ribs
     size: dict[Axis, float] = dict(zip(AXES, layout.size, strict=True))
     supports = layout.panel.supports
-    for axis in AXES:
-        if name == axis:
-            return size[OTHER_AXIS[axis]], size[axis]
-    for edge in EDGES:
-        if name == edge:
-            facts = bar_facts(reinforced, edge, reinforced.bare)
-            return size[OTHER_AXIS[BAR_AXIS[edge]]], _length(facts, "top_length")
+    if edge := as_edge(name):
+        facts = bar_facts(reinforced, edge, reinforced.bare)
+        return size[OTHER_AXIS[BAR_AXIS[edge]]], _length(facts, "top_length")
+    if place := as_place(name):
+        axis = BAR_AXIS[place]
+        return size[OTHER_AXIS[axis]], size[axis]
     if name == "corner":
         corners = supports.ends("x").count("simple") * supports.ends("y").count("simple")
         side = _length(reinforced.bare, "corner_side")
@@ -59,5 +59,4 @@ def _extent(reinforced: ReinforcedSlab, name: str) -> tuple[float, float]:
     if name == "stirrups" and ribs:
         run = sum(size["x"] * size["y"] / ribs.spacing_along(axis) for axis in AXES if ribs.run_along(axis))
         return run, (ribs.stirrup_legs or DEFAULT_STIRRUP_LEGS) * layout.h
-    both_ways = ribs is None or ribs.directions == "both"
-    return size["x"], size["y"] * (2 if both_ways else 1)
+    return size["x"], size["y"] * (2 if reinforced.slab.bends_both_ways else 1)

@@ -12,12 +12,13 @@ from checker.model.terms import EDGES, OPPOSITE
 from checker.remedies.mending import eased, mended
 from checker.remedies.missing_bars import missing_bars
 from checker.remedies.rebarring import rebarred
-from checker.remedies.steps import Step, steps_of
+from checker.remedies.steps import CorrectionStep, steps_of
 from checker.sizing.edits import Edits, H, SlabEdits
 from checker.sizing.failures import Fault, in_order
 from checker.sizing.relevance import needs_solving
 from checker.sizing.sized_slabs import sized_slabs
-from checker.sizing.trials import Trial, WorkingDesign
+from checker.sizing.trials import Trial
+from checker.sizing.working_design import WorkingDesign
 
 # One mended fault may open the way for another that had no remedy.
 _PASSES = 4
@@ -27,24 +28,29 @@ _SMALL_FLOOR = 60
 
 def correction_steps(
     design: Design, plan: FloorPlan, book: Book, reinforced_slabs: Mapping[int, ReinforcedSlab]
-) -> list[Step]:
+) -> list[CorrectionStep]:
     """The steps that mend all that can be mended. Only a check of the result tells whether it passes."""
     working = WorkingDesign(design, plan, book, reinforced_slabs)
     floors = defaultdict(list)
     for index in sorted(range(len(design.slabs)), key=lambda index: design.slabs[index].id):
         floors[design.slabs[index].floor].append(index)
     for indices in floors.values():
-        _Floor(working, indices).correct()
+        _FloorCorrection(working, indices).correct()
     return list(steps_of(working))
 
 
-class _Floor:
-    """Floors do not act on each other. Slabs are taken by name, so that their order decides nothing."""
+class _FloorCorrection:
+    """The correction of one floor.
+
+    Floors do not act on each other. Slabs are taken by name, so that their order decides nothing.
+    """
 
     def __init__(self, working: WorkingDesign, indices: Sequence[int]) -> None:
-        self.working, self.indices = working, indices
+        self.working = working
+        self.indices = indices
 
     def correct(self) -> None:
+        """Mends the floor's faults in the working design, then takes back what is needless."""
         for _ in range(_PASSES):
             if not self._mend_all():
                 break
@@ -64,14 +70,14 @@ class _Floor:
         return {fault for index in self.indices for fault in trial.faults(index)}
 
     def _edits(self) -> list[tuple[int, KeyPath]]:
-        """Sizes first: they cost the most."""
+        """The floor's adopted edits, sizes first, since they cost the most."""
         working = self.working
         keys = [(index, key) for index in self.indices for key in working.changes_by_slab.get(index, ())]
         stated = (edit for edit in keys if edit[1] != H or not working.h_is_open(edit[0]))
         return sorted(stated, key=lambda edit: edit[1][0] in ("bars", "d"))
 
     def _mend_all(self) -> bool:
-        """Whether anything was changed."""
+        """Mends every failure that it can, and returns whether anything changed."""
         working = self.working
         for number in range(_PASSES):
             # Missing bars are left to the chooser until the sizes are settled.
@@ -99,13 +105,16 @@ class _Floor:
         before = self.working.trial()
         trial = mended(before, fault) if fault in before.faults(fault.slab) else None
         # What is wrong as stated must change, whatever comes of it.
-        if trial is None or (trial.harm(before) and needs_solving(self.working.book.rule(fault.rule))):
+        if trial is None or (trial.new_faults(before) and needs_solving(self.working.book.rule(fault.rule))):
             return False
         self.working.adopt(trial)
         return True
 
     def _choose_bars_again(self, index: int) -> None:
-        """Bars that were changed before the slab grew may be more than it now needs."""
+        """Chooses a resized slab's changed bars anew.
+
+        Bars that were changed before the slab grew may be more than it now needs.
+        """
         before = self.working.trial()
         if all(key[0] in ("bars", "d") for key in before.changes(index)):
             return
@@ -118,7 +127,7 @@ class _Floor:
         }
         if back:
             trial = rebarred(before.edited(back), before, ())
-            if not trial.harm(before):
+            if not trial.new_faults(before):
                 self.working.adopt(trial)
 
     def _state_missing_bars(self) -> None:
@@ -134,22 +143,28 @@ class _Floor:
             working.adopt(working.trial().edited({edit: chosen.get(edit) for edit in left}))
 
     def _undo(self) -> None:
-        """Until no edit can be taken back, and no size lessened, without harm."""
-        working, changes_by_slab = self.working, None
-        while changes_by_slab != (
-            changes_by_slab := [working.changes_by_slab.get(index) for index in self.indices]
-        ):
+        """Takes edits back and lessens sizes, until any more would bring a new fault."""
+        working = self.working
+        previous = None
+        while True:
+            current = [working.changes_by_slab.get(index) for index in self.indices]
+            if current == previous:
+                return
+            previous = current
             for index, key in self._edits():
                 before = working.trial()
 
                 def is_harmless(trial: Trial, before: Trial = before) -> bool:
-                    return not trial.harm(before)
+                    return not trial.new_faults(before)
 
                 less = before.edited({(index, key): None})
                 working.adopt(less if is_harmless(less) else eased(before, index, key, None, is_harmless))
 
     def _undo_beside_open_choices(self) -> None:
-        """The whole floor may find bars or thicknesses that a draft of a few slabs did not."""
+        """Takes back the edits that a solve of the whole floor shows to be needless.
+
+        The whole floor may find bars or thicknesses that a trial of a few slabs did not.
+        """
         working = self.working
         for index, key in self._edits():
             near = working.around([index])
@@ -170,8 +185,9 @@ class _Floor:
                     return
 
     def _solved(self, instead: dict[int, SlabEdits] | None = None) -> dict[int, ReinforcedSlab]:
-        """The floor under the adopted plans, exactly as a check would solve it."""
-        working, slabs = self.working, {}
+        """The floor under the adopted edits, exactly as a check would solve it."""
+        working = self.working
+        slabs = {}
         for index in sorted(self.indices):
             slab = working.slab_under(
                 index, (instead or {}).get(index, working.changes_by_slab.get(index, {}))

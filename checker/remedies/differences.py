@@ -11,7 +11,7 @@ from checker.model.terms import PLACES, Lang
 from checker.model.units import in_unit, typeset_unit
 from checker.model.words import Message, Text
 from checker.sizing.edits import H, SlabEdits, has_one_depth, value_at
-from checker.sizing.trials import WorkingDesign
+from checker.sizing.working_design import WorkingDesign
 
 # By the first step of a key, or by its last.
 _UNITS = {
@@ -21,7 +21,7 @@ _UNITS = {
 _FIGURES = 8
 
 
-class Difference(NamedTuple):
+class EditedValue(NamedTuple):
     """A key's value before and after, in kN and m."""
 
     slab: int
@@ -36,11 +36,14 @@ class Difference(NamedTuple):
         return _UNITS.get(str(self.key[0]), _UNITS.get(str(self.key[-1]), "cm"))
 
     def change(self) -> Change:
+        """The edit as it is written to a design file."""
         old, new = (f"{self._figure(value, 'en')} {self._suffix()}".strip() for value in (self.old, self.new))
         return Change(self.slab, self.key, self.old if self.old in (None, "auto") else old, new)
 
     def label(self) -> Message:
-        first, last = self.key[0], self.key[-1]
+        """What the reports call the key."""
+        first = self.key[0]
+        last = self.key[-1]
         if first == "bars":
             return Message("fixing.bars", place=Message(f"fixing.place_{last}"))
         if first == "d" and last != "d":
@@ -50,7 +53,7 @@ class Difference(NamedTuple):
         return Message(f"fixing.key_{name}", number=count)
 
     def arrow(self, lang: Lang) -> str:
-        """Such as `9 → 10 cm`."""
+        """The old and new values, such as `9 → 10 cm`."""
         old, new = (self._figure(value, lang) for value in (self.old, self.new))
         if self.old is None or self.old == Bars():
             old = Message("fixing.not_stated" if self.old is None else "fixing.none").text(lang)
@@ -66,13 +69,15 @@ class Difference(NamedTuple):
             return value or ""
         if isinstance(value, Bars):
             return value.text(lang)
-        return "C" * (self.key == ("fck",)) + number(in_unit(value, self.unit), lang, _FIGURES)
+        prefix = "C" if self.key == ("fck",) else ""
+        return prefix + number(in_unit(value, self.unit), lang, _FIGURES)
 
 
-def differences(working: WorkingDesign, index: int, changes: SlabEdits) -> list[Difference]:
-    """Sizes first, then what follows them, then bars. An open thickness stays open."""
+def differences(working: WorkingDesign, index: int, changes: SlabEdits) -> list[EditedValue]:
+    """The values that a slab's edits alter: sizes, what follows them, then bars. An open h stays open."""
     stated = working.stated[index]
-    old, new = stated.slab, working.slab_under(index, changes)
+    old = stated.slab
+    new = working.slab_under(index, changes)
     depths: list[KeyPath] = [("d",)] if has_one_depth(old) else [("d", at) for at in PLACES if at in old.d]
     sizes = [
         key for key in changes if key[0] not in ("bars", "d") and not (key == H and working.h_is_open(index))
@@ -82,7 +87,7 @@ def differences(working: WorkingDesign, index: int, changes: SlabEdits) -> list[
         return key not in changes or (key[0] == "d" and value_at(new, key) > value_at(old, key))
 
     found = [
-        Difference(index, key, value_at(old, key), value_at(new, key), follows(key))
+        EditedValue(index, key, value_at(old, key), value_at(new, key), follows(key))
         for key in (*sizes, ("permanent",), ("self_weight",), *depths)
         if value_at(old, key) != value_at(new, key)
     ]
@@ -93,13 +98,13 @@ def differences(working: WorkingDesign, index: int, changes: SlabEdits) -> list[
     order = [*PLACES, *(key[-1] for key in changes)]
     for key in sorted((key for key in changes if key[0] == "bars"), key=lambda key: order.index(key[-1])):
         found.append(
-            Difference(index, key, None if key[-1] in stated.open else bars.get(key[-1]), changes[key])
+            EditedValue(index, key, None if key[-1] in stated.open else bars.get(key[-1]), changes[key])
         )
     return found
 
 
-def in_words(found: Sequence[Difference], ids: dict[int, str], slab: int, place: str | None) -> Text:
-    """As seen from one finding, whose own slab and place need no naming."""
+def in_words(found: Sequence[EditedValue], ids: dict[int, str], slab: int, place: str | None) -> Text:
+    """The edits in words, as seen from one finding, whose own slab and place need no naming."""
 
     def text(lang: Lang) -> str:
         parts = []

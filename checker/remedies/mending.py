@@ -1,4 +1,4 @@
-"""The least change that mends one fault: bars if they can, else the first lever that can."""
+"""The least change that mends one fault: bars if they can, else the first parameter that can."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
@@ -14,7 +14,8 @@ from checker.sizing.edits import Edits, H, SlabEdits
 from checker.sizing.failures import Fault, in_order
 from checker.sizing.parameters import Parameter, first_that, parameters_for, parameters_of
 from checker.sizing.relevance import needs_solving
-from checker.sizing.trials import OutOfEffort, Trial
+from checker.sizing.trials import Trial
+from checker.sizing.working_design import OutOfEffort
 
 # How many changes deep the search goes to mend what a change breaks.
 _DEPTH = 2
@@ -22,29 +23,30 @@ _TURNS = 8
 
 
 def mended(before: Trial, fault: Fault, depth: int = _DEPTH) -> Trial | None:
-    """A draft in which the check passes and, if the search finds such a one, nothing new fails."""
+    """A trial in which the check passes and, if the search finds such a one, nothing new fails."""
     if trial := _mended_with_its_bars(before, fault, depth):
         return trial
     best = None
     try:
         for way in _ways(before, fault):
-            first, best = best is None, best or way
-            trial = _made_good(way, before, {fault}, depth)
-            if first or not trial.harm(before):
+            first = best is None
+            best = best or way
+            trial = _with_side_effects_mended(way, before, {fault}, depth)
+            if first or not trial.new_faults(before):
                 best = trial
-            if not trial.harm(before):
+            if not trial.new_faults(before):
                 break
     except OutOfEffort:
         if best is None:
             raise
     if best is None:
         return None
-    harm = best.harm(before)
-    return trimmed(best, before, lambda less: less.is_rid_of(fault) and less.harm(before) <= harm)
+    accepted = best.new_faults(before)
+    return trimmed(best, before, lambda less: less.is_rid_of(fault) and less.new_faults(before) <= accepted)
 
 
 def _mended_with_its_bars(before: Trial, fault: Fault, depth: int) -> Trial | None:
-    """Bars that change should mend all their failures, on both sides of a support."""
+    """A trial that mends all the failures of the bars at fault, on both sides of a support."""
     spots = spots_of(before, fault)
     wanted = failures_at(before, spots)
     if (len(wanted) < 2 and len(spots) < 2) or fault in before.not_together:
@@ -54,10 +56,10 @@ def _mended_with_its_bars(before: Trial, fault: Fault, depth: int) -> Trial | No
     before.not_together.update(noted)
 
     def holds(trial: Trial) -> bool:
-        return not trial.harm(before) and all(map(trial.is_rid_of, wanted))
+        return not trial.new_faults(before) and all(map(trial.is_rid_of, wanted))
 
     trial = mended_together(before, spots, [i for i, _ in spots if _may_grow(before, i)])
-    trial = trial and _made_good(trial, before, wanted, depth)
+    trial = trial and _with_side_effects_mended(trial, before, wanted, depth)
     if trial is None or not holds(trial):
         return None
     before.not_together.difference_update(noted)
@@ -65,13 +67,15 @@ def _mended_with_its_bars(before: Trial, fault: Fault, depth: int) -> Trial | No
 
 
 def _may_grow(trial: Trial, index: int) -> bool:
-    """An open thickness never outgrows a stated weight."""
+    """Whether the slab may be thickened. An open thickness never outgrows a stated weight."""
     slab = trial.reinforced(index).slab
     return not trial.working.h_is_open(index) or (slab.permanent is None and slab.self_weight is None)
 
 
 def _ways(before: Trial, fault: Fault) -> Iterator[Trial]:
-    index, rule = fault.slab, before.working.book.rule(fault.rule)
+    """The trials that mend a fault, in the order of resort."""
+    index = fault.slab
+    rule = before.working.book.rule(fault.rule)
     if needs_solving(rule) or (rule.reads & DIAMETERS and not is_beyond_bars(before.reinforced(index), rule)):
         trial = _with_bars(before, before, fault, for_stiffness=True)
         if trial is not before and trial.is_rid_of(fault):
@@ -80,23 +84,23 @@ def _ways(before: Trial, fault: Fault) -> Iterator[Trial]:
     parameters = [
         each for each in parameters_for(rule, before.reinforced(index).slab) if may_grow or H not in each.keys
     ]
-    yield from filter(None, (_pulled(before, fault, parameter) for parameter in parameters))
-    if not needs_solving(rule) and (changes := _pulled_together(before, fault, parameters)):
+    yield from filter(None, (_adjusted(before, fault, parameter) for parameter in parameters))
+    if not needs_solving(rule) and (changes := _adjusted_together(before, fault, parameters)):
         trial = rebarred(before.edited({(index, key): value for key, value in changes.items()}), before, ())
         if trial.is_rid_of(fault):
             yield trial
 
 
 def _with_bars(trial: Trial, before: Trial, fault: Fault, for_stiffness: bool) -> Trial:
-    """Bars that mend the fault and harm no neighbour; or else whatever they mean for a neighbour."""
+    """Bars that mend the fault and accepted no neighbour; or else whatever they mean for a neighbour."""
     found = rebarred(trial, before, {fault}, for_stiffness)
     if trial.neighbours(fault.slab, fault.place or "") and not found.is_rid_of(fault):
         return rebarred(trial, before, {fault}, for_stiffness, only=fault.slab)
     return found
 
 
-def _pulled(before: Trial, fault: Fault, parameter: Parameter) -> Trial | None:
-    """The lever at the first rung where the check passes, with the bars that strength and detailing ask."""
+def _adjusted(before: Trial, fault: Fault, parameter: Parameter) -> Trial | None:
+    """A trial with the parameter at its first setting that passes, and the bars that this then asks for."""
     index = fault.slab
     settings = parameter.settings(before.reinforced(index).slab)
 
@@ -109,7 +113,7 @@ def _pulled(before: Trial, fault: Fault, parameter: Parameter) -> Trial | None:
     def works(setting: SlabEdits) -> bool:
         if needs_solving(before.working.book.rule(fault.rule)):
             return at(before.probe(index), setting).is_rid_of(fault)
-        return before.is_rid_of(fault, before.glance(index, setting))
+        return before.is_rid_of(fault, before.unsolved_with(index, setting))
 
     first = first_that(works, settings)
     if first is None:
@@ -120,37 +124,44 @@ def _pulled(before: Trial, fault: Fault, parameter: Parameter) -> Trial | None:
     return None if further is None else trials(first + further)
 
 
-def _pulled_together(before: Trial, fault: Fault, parameters: Sequence[Parameter]) -> SlabEdits | None:
-    """A rule may make several demands. In turn, a lever that eases the worst goes as far as it helps."""
-    index, changes = fault.slab, dict[KeyPath, object]()
+def _adjusted_together(before: Trial, fault: Fault, parameters: Sequence[Parameter]) -> SlabEdits | None:
+    """Edits of several parameters, for a rule that makes several demands.
+
+    In turn, a parameter that eases the worst demand goes as far as it helps.
+    """
+    index = fault.slab
+    changes = dict[KeyPath, object]()
 
     def utilisation(more: SlabEdits) -> float:
-        return before.utilisation(fault, before.glance(index, {**changes, **more}))
+        return before.utilisation(fault, before.unsolved_with(index, {**changes, **more}))
 
     for _ in range(_TURNS):
-        slab, now = before.glance(index, changes).slab, utilisation({})
-        ladders = [settings for parameter in parameters if (settings := parameter.settings(slab))]
-        alone = (min(settings, key=utilisation) for settings in ladders)
-        # Where two demands are equally bad, neither lever shows a gain by itself.
-        paired = ({**one[0], **other[0]} for one, other in combinations(ladders, 2))
-        step = (
-            next((setting for setting in chain(alone, paired) if utilisation(setting) < now), None)
-            if now
-            else None
-        )
+        slab = before.unsolved_with(index, changes).slab
+        now = utilisation({})
+        settings_by_parameter = [
+            settings for parameter in parameters if (settings := parameter.settings(slab))
+        ]
+        alone = (min(settings, key=utilisation) for settings in settings_by_parameter)
+        # Where two demands are equally bad, neither parameter shows a gain by itself.
+        paired = ({**one[0], **other[0]} for one, other in combinations(settings_by_parameter, 2))
+        if not now:
+            break
+        step = next((setting for setting in chain(alone, paired) if utilisation(setting) < now), None)
         if step is None:
             break
         changes.update(step)
     return None if utilisation({}) else changes
 
 
-def _made_good(trial: Trial, before: Trial, wanted: Collection[Fault], depth: int) -> Trial:
+def _with_side_effects_mended(trial: Trial, before: Trial, wanted: Collection[Fault], depth: int) -> Trial:
     """Mends what the change broke, as far as that leaves mended what was wanted."""
-    for index in sorted({broken.slab for broken in trial.harm(before) if broken.status == "unchecked"}):
+    for index in sorted({broken.slab for broken in trial.new_faults(before) if broken.status == "unchecked"}):
         # Such as stirrups, which heavier ribs come to need.
         old = missing_bars(before, index)
         trial = with_designed(trial, index, [spot for spot in missing_bars(trial, index) if spot not in old])
-    for broken in in_order(trial.harm(before)) if depth else ():
+    if not depth:
+        return trial
+    for broken in in_order(trial.new_faults(before)):
         if broken.status == "fail" and broken in trial.faults(broken.slab):
             further = mended(trial, broken, depth=depth - 1)
             if further is None or not all(map(further.is_rid_of, wanted)):
@@ -160,7 +171,7 @@ def _made_good(trial: Trial, before: Trial, wanted: Collection[Fault], depth: in
 
 
 def trimmed(trial: Trial, before: Trial, holds: Callable[[Trial], bool]) -> Trial:
-    """Without the edits since `before` that it can do without, and with no lever further than it need be."""
+    """The trial without its needless edits since `before`, and with no parameter further than need be."""
     if len(trial.edits_since(before)) <= 1:
         return trial
     for index, key in sorted(trial.edits_since(before), key=lambda edit: edit[1][0] not in ("bars", "d")):
@@ -169,7 +180,7 @@ def trimmed(trial: Trial, before: Trial, holds: Callable[[Trial], bool]) -> Tria
             key[0] not in ("bars", "d")
             and sum(k[0] not in ("bars", "d") for _, k in trial.edits_since(before)) < 2
         ):
-            # The one lever was pulled no further than the fault asked.
+            # The one parameter was moved no further than the fault asked.
             continue
         with suppress(OutOfEffort):
             less = trial.edited({(index, key): back})
@@ -178,7 +189,7 @@ def trimmed(trial: Trial, before: Trial, holds: Callable[[Trial], bool]) -> Tria
 
 
 def eased(trial: Trial, index: int, key: KeyPath, back: object, holds: Callable[[Trial], bool]) -> Trial:
-    """One lever's key at the nearest rung to `back` that still holds."""
+    """The trial with one key at the setting nearest to `back` that still holds."""
     changes = {
         name: value for name, value in {**trial.changes(index), key: back}.items() if value is not None
     }

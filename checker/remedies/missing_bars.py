@@ -3,12 +3,13 @@
 from collections.abc import Collection, Iterator
 
 from checker.assessment.reinforced_slab import Spot
-from checker.model.terms import EDGES
+from checker.model.terms import as_edge
 from checker.sizing.bar_groups import FACTS_OF_DETAIL
 from checker.sizing.trials import Trial
 
 
 def missing_bars(trial: Trial, index: int) -> list[Spot]:
+    """The spots of a slab whose bars a needed check lacks."""
     reinforced = trial.reinforced(index)
     if reinforced.slab.bars == "auto" or reinforced.solved is None:
         return []
@@ -21,7 +22,7 @@ def missing_bars(trial: Trial, index: int) -> list[Spot]:
 
 
 def with_designed(trial: Trial, index: int, spots: Collection[Spot]) -> Trial:
-    """The draft with bars designed and stated at those spots."""
+    """The trial with bars designed and stated at those spots."""
     if not spots:
         return trial
     chosen = trial.edited({(index, ("bars", spot)): "auto" for spot in spots}).reinforced(index).bars
@@ -34,7 +35,9 @@ def _asked_for(trial: Trial, index: int) -> Iterator[Spot]:
         if fault.status == "unchecked":
             reads = trial.working.book.rule(fault.rule).reads
             yield from reinforced.roles
-            yield from (edge for edge in EDGES if edge == fault.place and "has_top_bars" in reads)
+            edge = as_edge(fault.place)
+            if edge and "has_top_bars" in reads:
+                yield edge
             if "has_bottom_bars" in reads:
                 yield reinforced.layout.main_axis
             for detail, facts in FACTS_OF_DETAIL.items():

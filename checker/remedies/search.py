@@ -10,7 +10,7 @@ from checker.model.plan import FloorPlan
 from checker.model.result import Finding, Remedy, SlabResult
 from checker.model.terms import AXES
 from checker.model.words import Message, Words
-from checker.remedies.differences import Difference, differences, in_words
+from checker.remedies.differences import EditedValue, differences, in_words
 from checker.remedies.mending import mended
 from checker.remedies.missing_bars import missing_bars, with_designed
 from checker.remedies.rebarring import rebarred
@@ -18,11 +18,13 @@ from checker.remedies.shared_bars import failures_at, spots_of
 from checker.sizing.edits import H
 from checker.sizing.failures import Fault
 from checker.sizing.relevance import needs_solving
-from checker.sizing.trials import OutOfEffort, Trial, WorkingDesign
+from checker.sizing.trials import Trial
+from checker.sizing.working_design import OutOfEffort, WorkingDesign
 
-# A check must stay quick: so many drafts a finding, and so many solves of a floor that is one plate.
+# A check must stay quick: so many trials a finding, and so many solves of a floor that is one plate.
 # `fix` has no limit.
-_TRIALS, _PLATE_SOLVES = 60, 8
+_TRIALS = 60
+_PLATE_SOLVES = 8
 
 
 def with_remedies(
@@ -49,7 +51,7 @@ def with_remedies(
 def _remedies(working: WorkingDesign) -> Iterator[tuple[Fault, Remedy]]:
     book = working.book
     stated = working.trial()
-    # Harmless drafts, by the slabs that they may mend.
+    # Harmless trials, by the slabs that they may mend.
     found: dict[int, list[Trial]] = {}
     # The same, by the failures of one set of bars that they mend together.
     together: dict[Fault, Trial] = {}
@@ -65,16 +67,18 @@ def _remedies(working: WorkingDesign) -> Iterator[tuple[Fault, Remedy]]:
                 continue
             if trial is None:
                 continue
-            harmless = not trial.harm(stated)
+            harmless = not trial.new_faults(stated)
             yield fault, _remedy(trial, fault, harmless)
             if harmless and fault not in together:
                 beside = failures_at(stated, spots_of(stated, fault))
-                together.update(dict.fromkeys(beside, trial) if all(map(trial.is_rid_of, beside)) else {})
+                if all(map(trial.is_rid_of, beside)):
+                    together.update(dict.fromkeys(beside, trial))
             # A section that grew for strength or stiffness is more than other findings ask.
             shares = harmless and (_is_of_bars(trial) or not needs_solving(book.rule(finding.rule)))
-            for other in trial.reinforced_slabs if shares else ():
-                if other >= index and trial not in found.setdefault(other, []):
-                    found[other].append(trial)
+            if shares:
+                for other in trial.reinforced_slabs:
+                    if other >= index and trial not in found.setdefault(other, []):
+                        found[other].append(trial)
         found.pop(index, None)
 
 
@@ -92,7 +96,10 @@ def _mending(stated: Trial, fault: Fault) -> Trial | None:
 
 
 def _serves(trial: Trial, fault: Fault) -> bool:
-    """Findings share a remedy, but none that bars might mend is given a larger section for another's sake."""
+    """Whether another finding's trial is this fault's remedy too.
+
+    Findings share a remedy, but none that bars might mend is given a larger section for another's sake.
+    """
     if not trial.is_rid_of(fault):
         return False
     return _is_of_bars(trial) or (
@@ -105,10 +112,11 @@ def _is_of_bars(trial: Trial) -> bool:
 
 
 def _remedy(trial: Trial, fault: Fault, harmless: bool) -> Remedy:
-    working, found = trial.working, []
+    working = trial.working
+    found = []
     for index, changes in sorted(trial.changes_by_slab.items()):
         if working.h_is_open(index) and H in changes:
-            found.append(Difference(index, H, "auto", changes[H]))
+            found.append(EditedValue(index, H, "auto", changes[H]))
         found += differences(working, index, changes)
     ids = {index: working.stated[index].slab.id for index in trial.changes_by_slab}
     words: Words = in_words(found, ids, fault.slab, fault.place)

@@ -6,74 +6,75 @@ from typing import NamedTuple
 
 from checker.assessment.reinforced_slab import Spot
 from checker.model.bars import Bars
-from checker.model.design import Slab
 from checker.model.errors import KeyPath
-from checker.model.terms import AXES, EDGES, OPPOSITE, Edge, Steel
-from checker.sizing.candidates import rib_bars, spaced_bars, welded_meshes
+from checker.model.terms import AXES, OPPOSITE, Edge, Steel, as_edge
+from checker.sizing.candidates import closeness_penalty, rib_bars, spaced_bars, welded_meshes
 from checker.sizing.trials import Trial
 
-# Another diameter is preferred if it saves a fifth of the steel; bars too close to be handy, if a third.
-_OTHER_DIAMETER, _TOO_CLOSE = 1.25, 1.5
-_HANDY_SPACING = 0.075
+# Another diameter is preferred only if it saves a fifth of the steel.
+_OTHER_DIAMETER = 1.25
 
 
-class Callout(NamedTuple):
+class StatedBars(NamedTuple):
     """One set of bars on the drawing: the keys that state it, and the spots that it serves."""
 
     keys: tuple[tuple[int, KeyPath], ...]
     spots: tuple[tuple[int, Spot], ...]
 
 
-def _given(slab: Slab, name: str) -> Bars | None:
-    bars = None if slab.bars == "auto" else dict[str, object](slab.bars.items()).get(name)
-    return bars if isinstance(bars, Bars) else None
-
-
-def callout_at(trial: Trial, index: int, spot: Spot) -> Callout:
-    for edge in EDGES:
-        if spot == edge:
-            return _over_support(trial, _holder(trial, index, edge))
+def stated_bars_at(trial: Trial, index: int, spot: Spot) -> StatedBars:
+    """The stated set of bars that serves a spot."""
+    if edge := as_edge(spot):
+        return _over_support(trial, _holder(trial, index, edge))
     reinforced = trial.reinforced(index)
-    slab, sets = reinforced.slab, reinforced.bars[spot].sets
+    slab = reinforced.slab
+    sets = reinforced.bars[spot].sets
     if spot in AXES and sets and sets[0].mesh and reinforced.bars.get("x") == reinforced.bars.get("y"):
-        names = AXES if any(_given(slab, axis) for axis in AXES) else ("bottom",)
-        return Callout(tuple((index, ("bars", name)) for name in names), ((index, "x"), (index, "y")))
-    if spot == reinforced.flange_spot and not _given(slab, spot) and _given(slab, "flange"):
-        return Callout(((index, ("bars", "flange")),), ((index, spot),))
-    return Callout(((index, ("bars", spot)),), ((index, spot),))
+        names = AXES if any(slab.bars_named(axis) for axis in AXES) else ("bottom",)
+        return StatedBars(tuple((index, ("bars", name)) for name in names), ((index, "x"), (index, "y")))
+    if spot == reinforced.flange_spot and not slab.bars_named(spot) and slab.bars_named("flange"):
+        return StatedBars(((index, ("bars", "flange")),), ((index, spot),))
+    return StatedBars(((index, ("bars", spot)),), ((index, spot),))
 
 
 def _holder(trial: Trial, index: int, edge: Edge) -> tuple[int, Edge]:
     """The side of a support whose bars count at this edge: its own, unless a neighbour gave them."""
-    reinforced, facing = trial.reinforced(index), OPPOSITE[edge]
-    if _given(reinforced.slab, edge) or edge in reinforced.layout.partly_joined:
+    reinforced = trial.reinforced(index)
+    facing = OPPOSITE[edge]
+    if reinforced.slab.bars_named(edge) or edge in reinforced.layout.partly_joined:
         return index, edge
-    own, area = _given(reinforced.slab, "top"), reinforced.area(edge) or 0.0
+    own = reinforced.slab.bars_named("top")
+    area = reinforced.area(edge) or 0.0
     for other in trial.neighbours(index, edge):
         theirs = trial.reinforced(other)
-        bars = _given(theirs.slab, facing) or (None if own else _given(theirs.slab, "top"))
+        bars = theirs.slab.bars_named(facing) or (None if own else theirs.slab.bars_named("top"))
         if bars and abs(bars.area(theirs.rib_spacing(facing)) - area) <= 1e-9 * area:
             return other, facing
     return index, edge
 
 
-def _over_support(trial: Trial, holder: tuple[int, Edge]) -> Callout:
-    """Bars named alike on both sides are one set. Those who name none take what is named beside them."""
-    holders, served = [holder], set()
-    named = _given(trial.reinforced(holder[0]).slab, holder[1])
+def _over_support(trial: Trial, holder: tuple[int, Edge]) -> StatedBars:
+    """The set of bars over a support.
+
+    Bars named alike on both sides are one set. Those who name none take what is named beside them.
+    """
+    holders = [holder]
+    served = set()
+    named = trial.reinforced(holder[0]).slab.bars_named(holder[1])
     for index, edge in holders:
         for other in trial.neighbours(index, edge):
-            side, theirs = (other, OPPOSITE[edge]), _given(trial.reinforced(other).slab, OPPOSITE[edge])
+            side = (other, OPPOSITE[edge])
+            theirs = trial.reinforced(other).slab.bars_named(OPPOSITE[edge])
             if theirs is None and side[1] not in trial.reinforced(other).layout.partly_joined:
                 served.add(side)
             elif theirs and theirs == named and side not in holders:
                 holders.append(side)
     keys = tuple((index, ("bars", edge)) for index, edge in sorted(holders))
-    return Callout(keys, (*sorted(holders), *sorted(served)))
+    return StatedBars(keys, (*sorted(holders), *sorted(served)))
 
 
 def with_length(bars: Bars, length: float | None) -> Bars:
-    """No set is made shorter than it is."""
+    """The bars with every set at least this long."""
     if length is None:
         return bars
     return Bars(tuple(replace(each, length=max(length, each.length or 0.0)) for each in bars.sets))
@@ -99,8 +100,7 @@ def replacements(
         lighter = weight < area * (1 - 1e-9)
         if bars.sets and not meshes and option.diameter != bars.diameter:
             weight *= _OTHER_DIAMETER
-        if (option.spacing or 1.0) < min(_HANDY_SPACING, bars.spacing or 1.0):
-            weight *= _TOO_CLOSE
+        weight *= closeness_penalty(option, bars.spacing)
         return lighter, option not in meshes, -option.area(1.0) if lighter else weight
 
     return (with_length(bars, length), *sorted((*meshes, *options), key=rank))

@@ -7,30 +7,32 @@ from checker.model.errors import KeyPath
 from checker.model.result import Change
 from checker.model.words import Message
 from checker.remedies.amounts import concrete_volume, steel_mass
-from checker.remedies.differences import Difference, differences
+from checker.remedies.differences import EditedValue, differences
 from checker.sizing.edits import SlabEdits
-from checker.sizing.trials import WorkingDesign
+from checker.sizing.working_design import WorkingDesign
 
 # What a stated weight or depth follows.
 _LEADERS = {"permanent": ("h", "ribs"), "self_weight": ("h", "ribs"), "d": ("h", "cover", "cover_top")}
 
 
 @dataclass(slots=True)
-class Step:
+class CorrectionStep:
     """One change, and those that only follow from it. They stand or fall together."""
 
-    main: Difference
+    main: EditedValue
     # In kg and m³.
     steel: float = 0.0
     concrete: float = 0.0
-    followers: list[Difference] = field(default_factory=list)
+    followers: list[EditedValue] = field(default_factory=list)
 
     @property
     def changes(self) -> list[Change]:
+        """Its changes to the design file."""
         return [each.change() for each in (self.main, *self.followers)]
 
 
-def total_of(steps: Sequence[Step]) -> Message:
+def total_of(steps: Sequence[CorrectionStep]) -> Message:
+    """The steel and concrete that the steps add, in words."""
     steel = round(sum(step.steel for step in steps), 1)
     concrete = round(sum(step.concrete for step in steps), 2)
     if steel and concrete:
@@ -40,10 +42,12 @@ def total_of(steps: Sequence[Step]) -> Message:
     return Message("fixing.total_steel", steel=steel) if steel else Message("fixing.total_nothing")
 
 
-def steps_of(working: WorkingDesign) -> Iterator[Step]:
+def steps_of(working: WorkingDesign) -> Iterator[CorrectionStep]:
+    """The adopted edits as steps, slab by slab."""
     for index, changes in sorted(working.changes_by_slab.items()):
-        reinforced, changes = working.reinforced_slabs[index], _merged(working, index, changes)
-        steps: list[Step] = []
+        reinforced = working.reinforced_slabs[index]
+        changes = _merged(working, index, changes)
+        steps: list[CorrectionStep] = []
         made: dict[KeyPath, object] = {}
         for each in differences(working, index, changes):
             if each.follows:
@@ -52,19 +56,23 @@ def steps_of(working: WorkingDesign) -> Iterator[Step]:
                 next(leading).followers.append(each)
             elif each.key[0] == "bars":
                 old, new = (steel_mass(reinforced, str(each.key[1]), bars) for bars in (each.old, each.new))
-                steps.append(Step(each, steel=new - old))
+                steps.append(CorrectionStep(each, steel=new - old))
             else:
                 old = concrete_volume(reinforced, working.slab_under(index, made))
                 made[each.key] = changes[each.key]
                 steps.append(
-                    Step(each, concrete=concrete_volume(reinforced, working.slab_under(index, made)) - old)
+                    CorrectionStep(
+                        each, concrete=concrete_volume(reinforced, working.slab_under(index, made)) - old
+                    )
                 )
         yield from steps
 
 
 def _merged(working: WorkingDesign, index: int, changes: SlabEdits) -> SlabEdits:
-    """Bottom bars that were one call-out, and changed alike, stay one."""
-    stated, x, y = working.stated[index].slab.bars, ("bars", "x"), ("bars", "y")
+    """The edits, with bottom bars that were one call-out and changed alike kept as one."""
+    stated = working.stated[index].slab.bars
+    x = ("bars", "x")
+    y = ("bars", "y")
     if x not in changes or changes[x] != changes.get(y) or stated == "auto" or stated.keys() & {"x", "y"}:
         return changes
     return {key: value for key, value in changes.items() if key not in (x, y)} | {

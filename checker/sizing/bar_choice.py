@@ -34,6 +34,7 @@ def is_beyond_bars(reinforced: ReinforcedSlab, rule: Rule) -> bool:
 
 
 def choose_bars(reinforced_slabs: Sequence[ReinforcedSlab], detailing: Detailing) -> None:
+    """Gives every open spot its bars, floor by floor."""
     floors: dict[str, list[ReinforcedSlab]] = defaultdict(list)
     # By name, so that the order of the slabs in the file decides nothing.
     for reinforced in sorted(reinforced_slabs, key=lambda reinforced: reinforced.slab.id):
@@ -45,7 +46,17 @@ def choose_bars(reinforced_slabs: Sequence[ReinforcedSlab], detailing: Detailing
             chooser.reduce_diameters(detailing.max_diameters)
 
 
+def _slabs_of(groups: Sequence[BarGroup]) -> list[ReinforcedSlab]:
+    return list(dict.fromkeys(reinforced for group in groups for reinforced in group.reinforced_slabs))
+
+
+def _is_on_wall(trouble: Trouble) -> bool:
+    return (trouble.place or "").startswith("wall")
+
+
 class Chooser:
+    """Chooses the bars of one floor's groups by trying their options against the rules."""
+
     def __init__(self, groups: Sequence[BarGroup]) -> None:
         self.groups = groups
         self.groups_of: dict[ReinforcedSlab, list[BarGroup]] = defaultdict(list)
@@ -58,11 +69,10 @@ class Chooser:
         self.banned: set[float] = set()
 
     def design(self, groups: Sequence[BarGroup]) -> None:
+        """Chooses each group's bars by its own rules, then adds what each slab as a whole needs."""
         for group in groups:
             self.choose(group)
-        for reinforced in dict.fromkeys(
-            reinforced for group in groups for reinforced in group.reinforced_slabs
-        ):
+        for reinforced in _slabs_of(groups):
             self.strengthen(reinforced)
 
     def reduce_diameters(self, most: int) -> None:
@@ -71,26 +81,21 @@ class Chooser:
         while len(used := self._diameters_used()) > most and used.keys() - tried:
             diameter = min(used.keys() - tried, key=lambda diameter: (used[diameter], diameter))
             tried.add(diameter)
-            users = {
-                m
-                for group in self.groups
-                if group.bars and group.bars.diameter == diameter
-                for m in group.reinforced_slabs
-            }
+            users: set[ReinforcedSlab] = set()
+            for group in self.groups:
+                if group.bars and group.bars.diameter == diameter:
+                    users.update(group.reinforced_slabs)
             groups = [group for group in self.groups if not users.isdisjoint(group.reinforced_slabs)]
-            reinforced_slabs = list(
-                dict.fromkeys(reinforced for group in groups for reinforced in group.reinforced_slabs)
-            )
+            reinforced_slabs = _slabs_of(groups)
             before = [self.failures(reinforced, self.rules) for reinforced in reinforced_slabs]
-            saved, banned = (
-                [(reinforced, dict(reinforced.bars)) for reinforced in reinforced_slabs],
-                self.banned,
-            )
+            saved = [(reinforced, dict(reinforced.bars)) for reinforced in reinforced_slabs]
+            banned = self.banned
             sizes = {bars.diameter for group in groups for bars in group.options}
             self.banned = sizes - used.keys() | {diameter}
             self.design(groups)
             if any(
-                self.failures(m, self.rules) - old for m, old in zip(reinforced_slabs, before, strict=True)
+                self.failures(reinforced, self.rules) - old
+                for reinforced, old in zip(reinforced_slabs, before, strict=True)
             ):
                 self.banned = banned
                 for reinforced, bars in saved:
@@ -101,14 +106,17 @@ class Chooser:
         return Counter(each.diameter for each in sets if not each.mesh)
 
     def _options(self, group: BarGroup) -> Sequence[Bars]:
-        allowed = (
-            [b for b in group.options if not b.sets or b.sets[0].mesh or b.diameter not in self.banned]
-            if self.banned
-            else ()
-        )
+        if not self.banned:
+            return group.options
+        allowed = [
+            bars
+            for bars in group.options
+            if not bars.sets or bars.sets[0].mesh or bars.diameter not in self.banned
+        ]
         return allowed or group.options
 
     def strong_options(self, group: BarGroup) -> Iterator[Bars]:
+        """The group's options that have enough area to be worth judging."""
         try:
             least = group.least_area()
         except Missing:
@@ -116,7 +124,7 @@ class Chooser:
         return (bars for bars in self._options(group) if group.area(bars) >= least)
 
     def choose(self, group: BarGroup) -> None:
-        """The first option with no fault; else the first that only warns; else the least bad."""
+        """Assigns the first option with no fault; else the first that only warns; else the least bad."""
         with_warnings: tuple[int, Bars] | None = None
         for bars in self.strong_options(group):
             group.assign(bars)
@@ -132,14 +140,14 @@ class Chooser:
 
         def failures(bars: Bars) -> int:
             group.assign(bars)
-            return group.faults()[0]
+            return group.faults().fails
 
         return min(list(self.strong_options(group)) or reversed(self._options(group)), key=failures)
 
     def failures(self, reinforced: ReinforcedSlab, rules: Sequence[Rule]) -> set[Trouble]:
         """Failures, and warnings on walls: the spreading of a wall rests on the steel that they ask for."""
         found = troubles(reinforced, rules)
-        return {each for each in found if each.status == "fail" or (each.place or "").startswith("wall")}
+        return {each for each in found if each.status == "fail" or _is_on_wall(each)}
 
     def strengthen(self, reinforced: ReinforcedSlab) -> None:
         """More steel, where that cures what a wider rule finds. Bottom bars are tried first."""
@@ -155,23 +163,25 @@ class Chooser:
     def _curable(self, reinforced: ReinforcedSlab) -> set[Trouble]:
         found = self.failures(reinforced, self.wider_rules)
         return {
-            trouble for trouble in found if not is_beyond_bars(reinforced, reinforced.book.rule(trouble[0]))
+            trouble for trouble in found if not is_beyond_bars(reinforced, reinforced.book.rule(trouble.rule))
         }
 
     def _cure(self, reinforced: ReinforcedSlab, group: BarGroup, found: set[Trouble]) -> bool:
+        """Gives a group the lightest bars that cure the most of these failures. Whether any did."""
         current = group.bars
         assert current is not None
         ids = {rule for rule, _, _ in found}
         rules = [rule for rule in self.wider_rules if rule.id in ids]
-        tolerated = group.faults()[0]
+        tolerated = group.faults().fails
         options = [bars for bars in self._options(group) if group.area(bars) >= group.area(current)]
 
         def sound(bars: Bars) -> bool:
             group.assign(bars)
-            return group.faults(first_only=not tolerated)[0] <= tolerated
+            return group.faults(first_only=not tolerated).fails <= tolerated
 
         # The most that each diameter can do tells whether the search is worth making.
-        fewest, probed = len(found), set()
+        fewest = len(found)
+        probed = set()
         for bars in reversed(options):
             if bars.diameter not in probed and sound(bars):
                 probed.add(bars.diameter)
@@ -196,10 +206,11 @@ class Chooser:
         return False
 
     def _new_wall_needs(self, reinforced: ReinforcedSlab, before: set[Trouble]) -> set[Trouble]:
-        """More main steel asks for more under a wall, which the cross bars' own turn will supply."""
-        return {
-            t for t in self.failures(reinforced, self.wider_rules) - before if (t[1] or "").startswith("wall")
-        }
+        """The findings on walls that were not there before.
+
+        More main steel asks for more under a wall, which the cross bars' own turn will supply.
+        """
+        return set(filter(_is_on_wall, self.failures(reinforced, self.wider_rules) - before))
 
     def _follow(self, changed: BarGroup) -> None:
         """Chooses again for the slab's other bars, where the change has made them fall short."""

@@ -1,17 +1,18 @@
-"""The choices that a floor leaves open. A slot is every spot that must take the same bars."""
+"""The choices of bars that a floor leaves open."""
 
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from checker.assessment.facts.of_bars import bar_facts
 from checker.assessment.judging import troubles
 from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab, Spot
-from checker.assessment.strength import grade_of, materials_of, required_steel
+from checker.assessment.strength import by_strength, grade_of, materials_of, required_steel
 from checker.language import Rule
 from checker.model.bars import Bars
 from checker.model.design import Detailing
 from checker.model.errors import Missing
-from checker.model.terms import AXES, EDGES, OPPOSITE, OTHER_AXIS, PLACES, Edge
+from checker.model.terms import AXES, EDGES, OPPOSITE, OTHER_AXIS, Edge, as_place
 from checker.sizing.candidates import rib_bars, spaced_bars, welded_meshes
 
 # The facts through which each detail's bars reach the rules.
@@ -24,8 +25,17 @@ FACTS_OF_DETAIL: dict[Spot, frozenset[str]] = {
 }
 
 
+class FaultCount(NamedTuple):
+    """How many checks fail, and how many warn."""
+
+    fails: int
+    warnings: int
+
+
 @dataclass(slots=True, eq=False)
 class BarGroup:
+    """The spots that must take the same bars, with the options and the rules that judge them."""
+
     spots: list[tuple[ReinforcedSlab, Spot]]
     # In order of preference: meshes if the site wants them, then bars, each lightest first.
     options: Sequence[Bars]
@@ -43,10 +53,11 @@ class BarGroup:
         return list(dict.fromkeys(reinforced for reinforced, _ in self.spots))
 
     def assign(self, bars: Bars) -> None:
+        """Puts these bars at every spot."""
         for reinforced, spot in self.spots:
             reinforced.bars[spot] = bars
 
-    def faults(self, first_only: bool = False) -> tuple[int, int]:
+    def faults(self, first_only: bool = False) -> FaultCount:
         """How many of its own rules fail, and how many warn, with the bars that it has."""
         fails = warnings = 0
         for status in self._statuses():
@@ -54,40 +65,46 @@ class BarGroup:
             warnings += status == "warn"
             if first_only and fails:
                 break
-        return fails, warnings
+        return FaultCount(fails, warnings)
 
     def least_area(self) -> float:
-        """No lighter bars can be strong enough, even at the greatest depth. Infinite if none can."""
+        """The area below which no bars are strong enough, even at full depth. Infinite if none are."""
         least = 0.0
         for reinforced, spot in self.spots:
-            moments, slab = reinforced.solved and reinforced.solved.moments, reinforced.slab
-            for place in PLACES:
-                if spot == place and moments:
-                    cover = slab.cover if place in AXES or slab.cover_top is None else slab.cover_top
-                    d = slab.d.get(place, reinforced.layout.h - cover)
-                    grade = max(grade_of(reinforced, bars) for bars in (self.options[0], self.options[-1]))
-                    Mk, Md = moments.characteristic["full"][place], moments.design[place]
-                    area = required_steel(reinforced, place, Mk, Md, d, grade)
-                    least = max(least, float("inf") if area is None else area)
+            place = as_place(spot)
+            moments = reinforced.solved and reinforced.solved.moments
+            if place is None or not moments:
+                continue
+            slab = reinforced.slab
+            cover = slab.cover if place in AXES else slab.top_cover
+            d = slab.d.get(place, reinforced.layout.h - cover)
+            grades = (grade_of(reinforced, bars) for bars in (self.options[0], self.options[-1]))
+            Mk = moments.characteristic["full"][place]
+            area = required_steel(
+                reinforced, place, Mk, moments.design[place], d, max(grades, key=by_strength)
+            )
+            least = max(least, float("inf") if area is None else area)
         return least
 
     def area(self, bars: Bars) -> float:
+        """The steel in a metre of width, with these bars."""
         reinforced, spot = self.spots[0]
         return bars.area(reinforced.rib_spacing("y" if spot == "y" else "x"))
 
     def _statuses(self) -> Iterator[str | None]:
         for reinforced, spot in self.spots:
             spared = self.spared.get(reinforced, ())
-            if spot in DETAILS:
-                yield from (each[2] for each in troubles(reinforced, self.rules) if each[:2] not in spared)
-            for place in PLACES:
-                if spot == place:
-                    facts = bar_facts(reinforced, place, reinforced.bare)
-                    yield from (rule.status(facts) for rule in self.rules if (rule.id, place) not in spared)
+            if place := as_place(spot):
+                facts = bar_facts(reinforced, place, reinforced.bare)
+                yield from (rule.status(facts) for rule in self.rules if (rule.id, place) not in spared)
+            else:
+                for trouble in troubles(reinforced, self.rules):
+                    if (trouble.rule, trouble.place) not in spared:
+                        yield trouble.status
 
 
 def open_groups(reinforced_slabs: Sequence[ReinforcedSlab], detailing: Detailing) -> list[BarGroup]:
-    """In the order of choosing: top bars, outer bottom bars, inner ones, then details."""
+    """A floor's open groups in the order of choosing: top bars, outer bottom bars, inner ones, details."""
     designable = [
         reinforced for reinforced in reinforced_slabs if reinforced.open and _can_be_designed(reinforced)
     ]
@@ -98,17 +115,16 @@ def open_groups(reinforced_slabs: Sequence[ReinforcedSlab], detailing: Detailing
     meshes = welded_meshes() if detailing.mesh else ()
 
     def spaced(reinforced: ReinforcedSlab) -> tuple[Bars, ...]:
-        return spaced_bars(grade_of(reinforced, None), detailing.spacing_step)
+        return spaced_bars(reinforced.slab.grade, detailing.spacing_step)
 
     groups = []
     for spots in _supports(designable):
         # Bars that run into two slabs are bought in one steel, and named if the slabs' steels differ.
-        weakest = min(
-            (reinforced for reinforced, _ in spots), key=lambda reinforced: grade_of(reinforced, None)
-        )
-        options = spaced(weakest)
-        if len({grade_of(reinforced, None) for reinforced, _ in spots}) > 1:
-            options = tuple(bars.of_steel(grade_of(weakest, None)) for bars in options)
+        grades = {reinforced.slab.grade for reinforced, _ in spots}
+        weakest = min(grades, key=by_strength)
+        options = spaced_bars(weakest, detailing.spacing_step)
+        if len(grades) > 1:
+            options = tuple(bars.of_steel(weakest) for bars in options)
         groups.append(BarGroup(list(spots), meshes + options, bar_rules))
     for reinforced in designable:
         main = reinforced.layout.main_axis
@@ -120,9 +136,7 @@ def open_groups(reinforced_slabs: Sequence[ReinforcedSlab], detailing: Detailing
             axes = []
         for axis in axes:
             options = (
-                rib_bars(grade_of(reinforced, None))
-                if reinforced.in_rib(axis)
-                else meshes + spaced(reinforced)
+                rib_bars(reinforced.slab.grade) if reinforced.in_rib(axis) else meshes + spaced(reinforced)
             )
             groups.append(BarGroup([(reinforced, axis)], options, bar_rules))
         for detail in DETAILS:
@@ -135,7 +149,7 @@ def open_groups(reinforced_slabs: Sequence[ReinforcedSlab], detailing: Detailing
 
 def _can_be_designed(reinforced: ReinforcedSlab) -> bool:
     try:
-        materials_of(reinforced, grade_of(reinforced, None))
+        materials_of(reinforced, reinforced.slab.grade)
     except Missing:
         return False
     return reinforced.solved is not None
@@ -143,17 +157,20 @@ def _can_be_designed(reinforced: ReinforcedSlab) -> bool:
 
 def _supports(reinforced_slabs: Sequence[ReinforcedSlab]) -> Iterator[list[tuple[ReinforcedSlab, Spot]]]:
     """Open top places, gathered along each support so that one set of bars runs over it."""
-    left: dict[tuple[ReinforcedSlab, Edge], None] = {
-        (m, edge): None for m in reinforced_slabs for edge in EDGES if edge in m.open
+    ungrouped: dict[tuple[ReinforcedSlab, Edge], None] = {
+        (reinforced, edge): None
+        for reinforced in reinforced_slabs
+        for edge in EDGES
+        if edge in reinforced.open
     }
-    for start in list(left):
-        if start not in left:
+    for start in list(ungrouped):
+        if start not in ungrouped:
             continue
-        del left[start]
+        del ungrouped[start]
         support = [start]
         for reinforced, edge in support:
             for other in reinforced.neighbours[edge]:
-                if (other, OPPOSITE[edge]) in left:
-                    del left[other, OPPOSITE[edge]]
+                if (other, OPPOSITE[edge]) in ungrouped:
+                    del ungrouped[other, OPPOSITE[edge]]
                     support.append((other, OPPOSITE[edge]))
         yield [*support]

@@ -7,15 +7,25 @@ from checker.model.catalogue import diameters, meshes
 from checker.model.terms import Steel
 
 # The search runs between what a site can place and wider than any norm allows; the rules do the judging.
-_CLOSEST, _WIDEST = 0.05, 0.35
+_CLOSEST = 0.05
+_WIDEST = 0.35
 _MOST_IN_A_RIB = 4
 # Bars closer than this are slow to tie and hard to cast, so they must save a third of the steel.
-_HANDY, _TOO_CLOSE = 0.075, 1.5
+_HANDY_SPACING = 0.075
+_CLOSE_BARS_PENALTY = 1.5
+
+
+def closeness_penalty(bars: Bars, accepted_spacing: float | None = None) -> float:
+    """The factor on the area of bars that lie too close, unless no closer than a spacing already accepted."""
+    limit = min(_HANDY_SPACING, accepted_spacing or _HANDY_SPACING)
+    if bars.spacing and bars.spacing < limit:
+        return _CLOSE_BARS_PENALTY
+    return 1.0
 
 
 def _lightest_first(options: list[Bars]) -> tuple[Bars, ...]:
     def weight(bars: Bars) -> float:
-        return round(bars.area(1.0) * (_TOO_CLOSE if (bars.spacing or _HANDY) < _HANDY else 1), 12)
+        return round(bars.area(1.0) * closeness_penalty(bars), 12)
 
     # Of equal areas, the thinner bars crack the concrete less.
     return tuple(sorted(options, key=lambda bars: (weight(bars), bars.diameter)))
@@ -23,6 +33,7 @@ def _lightest_first(options: list[Bars]) -> tuple[Bars, ...]:
 
 @cache
 def spaced_bars(steel: Steel, step: float) -> tuple[Bars, ...]:
+    """Every diameter of a steel at every multiple of the spacing step."""
     multiples = (round(count * step, 6) for count in range(1, int(_WIDEST / step + 1e-9) + 1))
     spacings = [spacing for spacing in multiples if spacing >= _CLOSEST]
     return _lightest_first([Bars((BarSet(d, spacing),)) for d in diameters(steel) for spacing in spacings])
@@ -30,10 +41,12 @@ def spaced_bars(steel: Steel, step: float) -> tuple[Bars, ...]:
 
 @cache
 def rib_bars(steel: Steel) -> tuple[Bars, ...]:
+    """Every diameter of a steel in every number that a rib may hold."""
     counts = range(1, _MOST_IN_A_RIB + 1)
     return _lightest_first([Bars((BarSet(d, count=count),)) for d in diameters(steel) for count in counts])
 
 
 @cache
 def welded_meshes() -> tuple[Bars, ...]:
+    """The meshes of the catalogue."""
     return tuple(Bars((mesh,)) for mesh in meshes())

@@ -1,6 +1,5 @@
 """New values for a slab's keys, and what must follow them."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -10,6 +9,7 @@ from checker.model import key_paths
 from checker.model.design import Slab
 from checker.model.errors import KeyPath, Missing
 from checker.model.terms import AXES, PLACES
+from checker.sizing.rounding import rounded_up, tidy
 from checker.solver.systems import system_of
 
 # The new values of one slab, by key: ("h",), ("bars", "x"), ("walls", 0, "b_w").
@@ -18,35 +18,25 @@ SlabEdits = Mapping[KeyPath, Any]
 Edits = Mapping[tuple[int, KeyPath], Any]
 
 H: KeyPath = ("h",)
-CENTIMETRE = 0.01
 # A stated weight grows in steps of this, in kN/m².
 _WEIGHT_STEP = 0.01
 
 
-def tidy(value: float) -> float:
-    """The very float that reading gives for the same figure."""
-    return float(f"{value:.12g}")
-
-
-def rounded_up(value: float, step: float) -> float:
-    return tidy(math.ceil(value / step - 1e-6) * step)
-
-
-def rounded_down(value: float, step: float) -> float:
-    return tidy(math.floor(value / step + 1e-6) * step)
-
-
 def has_one_depth(slab: Slab) -> bool:
+    """Whether the slab states the same effective depth at every place."""
     return len(slab.d) == len(PLACES) and len(set(slab.d.values())) == 1
 
 
 def value_at(slab: Slab, key: KeyPath) -> Any:
-    """None where the slab does not state it. ("d",) is the one depth that stands at every place."""
+    """The slab's value at a key.
+
+    None where the slab does not state it. ("d",) is the one depth that stands at every place.
+    """
     return key_paths.value_at(slab, ("d", "x") if key == ("d",) else key)
 
 
 def edited(stated: ReinforcedSlab, changes: SlabEdits, h_is_open: bool) -> Slab:
-    """The slab under a plan. Its stated depths follow h and the cover, and its stated weight the concrete.
+    """The slab with its edits. Its stated depths follow h and the cover, and its stated weight the concrete.
 
     Beside `h: auto` they were stated for no thickness in particular, and do not follow it.
     """
@@ -61,35 +51,37 @@ def edited(stated: ReinforcedSlab, changes: SlabEdits, h_is_open: bool) -> Slab:
 
 
 def thickness(slab: Slab) -> float:
+    """The thickness of a slab whose `h` is not `auto`."""
     assert not isinstance(slab.h, str)
     return slab.h
 
 
-def top_cover(slab: Slab) -> float:
-    return slab.cover if slab.cover_top is None else slab.cover_top
-
-
 def concrete_depth(reinforced: ReinforcedSlab, slab: Slab) -> float:
-    """The concrete in a square metre of the member, were it this slab."""
+    """The volume of concrete in a square metre, if the slab had these sizes."""
     h = thickness(slab)
     return h - system_of(slab).void_depth(replace(reinforced.layout, slab=slab, h=h))
 
 
 def _depths(old: Slab, new: Slab, changes: SlabEdits) -> dict[str, float]:
-    """An edit of d is what it loses, so that it still follows a later change of h."""
+    """The stated depths of the edited slab.
+
+    An edit of d is what it loses, so that it still follows a later change of h.
+    """
     rise = thickness(new) - thickness(old)
-    bottom, top = rise - (new.cover - old.cover), rise - (top_cover(new) - top_cover(old))
+    bottom = rise - (new.cover - old.cover)
+    top = rise - (new.top_cover - old.top_cover)
     if has_one_depth(old):
         bottom = top = min(bottom, top)
-    return {
-        place: tidy(
-            d + (bottom if place in AXES else top) - changes.get(("d", place), changes.get(("d",), 0.0))
-        )
-        for place, d in old.d.items()
-    }
+    depths: dict[str, float] = {}
+    for place, d in old.d.items():
+        gain = bottom if place in AXES else top
+        loss = changes.get(("d", place), changes.get(("d",), 0.0))
+        depths[place] = tidy(d + gain - loss)
+    return depths
 
 
 def _weights(stated: ReinforcedSlab, new: Slab) -> dict[str, float]:
+    """The stated weight, raised by what the edits add. Empty if none is stated."""
     old = stated.slab
     name = "permanent" if old.permanent is not None else "self_weight"
     if getattr(old, name) is None:

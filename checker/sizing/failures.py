@@ -16,4 +16,5 @@ class Fault(NamedTuple):
 
 
 def in_order(faults: Iterable[Fault]) -> list[Fault]:
+    """The faults by slab, rule and place."""
     return sorted(faults, key=lambda fault: (fault.slab, fault.rule, fault.place or ""))

@@ -6,32 +6,28 @@ from typing import NamedTuple, TypeVar
 from checker.language import Rule
 from checker.model.design import Slab
 from checker.model.errors import KeyPath
-from checker.sizing.edits import (
-    CENTIMETRE,
-    H,
-    SlabEdits,
-    rounded_down,
-    rounded_up,
-    thickness,
-    tidy,
-    top_cover,
-    value_at,
-)
+from checker.sizing.edits import H, SlabEdits, thickness, value_at
 from checker.sizing.relevance import needs_solving
+from checker.sizing.rounding import CENTIMETRE, rounded_down, rounded_up, tidy
 
 T = TypeVar("T")
 
 # The ends of the search, in kN and m. They are what a design file accepts or a site would build, not norms.
-_THICKEST_SOLID, _THICKEST_RIBBED = 0.50, 0.79
+_THICKEST_SOLID = 0.50
+_THICKEST_RIBBED = 0.79
 _HEAVIEST_LOAD = 25.0
 _MOST_COVER = 0.09
 _STRONGEST_CONCRETE = 50e3
-_THICKEST_FLANGE, _WIDEST_RIB, _CLOSEST_RIBS = 0.15, 0.30, 0.30
+_THICKEST_FLANGE = 0.15
+_WIDEST_RIB = 0.30
+_CLOSEST_RIBS = 0.30
 _MOST_CROSS_RIBS = 10
 
 
 class Parameter(NamedTuple):
-    # Keys that move together: each goes as far as the rung, if it is short of it.
+    """A value of a slab that a search may change, step by step, as far as `end`."""
+
+    # Keys that move together: each goes as far as the setting, if it is short of it.
     keys: tuple[KeyPath, ...]
     # The facts through which rules see it.
     facts: tuple[str, ...]
@@ -42,21 +38,24 @@ class Parameter(NamedTuple):
     structural: bool = False
 
     def settings(self, slab: Slab) -> list[SlabEdits]:
-        """Ever further from what the slab has."""
+        """The edits that it can make, ever further from what the slab has."""
         now = {key: value_at(slab, key) or 0 for key in self.keys}
-        sign, size = (1 if self.step > 0 else -1), abs(self.step)
+        sign = 1 if self.step > 0 else -1
+        size = abs(self.step)
         start = rounded_down(min(sign * value for value in now.values()), size)
         count = round((rounded_down(sign * self.end, size) - start) / size)
+        # Counts stay integers, and adding zero turns -0.0 into 0.0.
         values = (type(self.step)(tidy(sign * (start + size * n))) + 0 for n in range(1, count + 1))
         return [{key: value for key in now if sign * value > sign * now[key]} for value in values]
 
 
 def thickest(slab: Slab) -> float:
+    """The greatest thickness that a search tries."""
     return _THICKEST_RIBBED if slab.ribs else _THICKEST_SOLID
 
 
 def parameters_of(slab: Slab) -> Iterator[Parameter]:
-    """No lever lowers a load, or touches a span, a support or a use."""
+    """A slab's parameters, in the order of resort. None lowers a load or alters a span, support or use."""
     if slab.live is not None:
         yield Parameter((("live",),), ("live",), 0.05, _HEAVIEST_LOAD)
     if on_edges := tuple(
@@ -68,25 +67,27 @@ def parameters_of(slab: Slab) -> Iterator[Parameter]:
         yield Parameter(on_edges, ("edge_live", "edge_push"), 0.05, _HEAVIEST_LOAD)
     if slab.precamber:
         yield Parameter((("precamber",),), ("precamber",), -0.001, 0.0)
-    h, ribs = thickness(slab), slab.ribs
+    h = thickness(slab)
+    ribs = slab.ribs
     if ribs and ribs.transverse is not None:
         yield Parameter((("ribs", "transverse"),), ("cross_ribs",), 1, _MOST_CROSS_RIBS)
     covers = (("cover",),) if slab.cover_top is None else (("cover",), ("cover_top",))
     yield Parameter(covers, ("cover", "cover_top"), 0.005, min(_MOST_COVER, h - CENTIMETRE))
-    yield Parameter((H,), ("h",), CENTIMETRE, thickest(slab), True)
+    yield Parameter((H,), ("h",), CENTIMETRE, thickest(slab), structural=True)
     if ribs:
         widths = tuple(("ribs", name) for name in ("width", "width_y") if getattr(ribs, name))
         spacings = tuple(("ribs", name) for name in ("spacing", "spacing_y") if getattr(ribs, name))
         widest = min(_WIDEST_RIB, min(value_at(slab, key) for key in spacings) / 2)
         closest = max(_CLOSEST_RIBS, rounded_up(2 * max(value_at(slab, key) for key in widths), 0.05))
         flange = min(_THICKEST_FLANGE, h - CENTIMETRE)
-        yield Parameter((("ribs", "flange"),), ("flange",), 0.005, flange, True)
-        yield Parameter(widths, ("rib_width", "rib_clear", "side_cover"), CENTIMETRE, widest, True)
-        yield Parameter(spacings, ("rib_spacing", "rib_clear"), -0.05, closest, True)
-    yield Parameter((("fck",),), ("fck",), 5e3, _STRONGEST_CONCRETE, True)
+        yield Parameter((("ribs", "flange"),), ("flange",), 0.005, flange, structural=True)
+        yield Parameter(widths, ("rib_width", "rib_clear", "side_cover"), CENTIMETRE, widest, structural=True)
+        yield Parameter(spacings, ("rib_spacing", "rib_clear"), -0.05, closest, structural=True)
+    yield Parameter((("fck",),), ("fck",), 5e3, _STRONGEST_CONCRETE, structural=True)
 
 
 def parameters_for(rule: Rule, slab: Slab) -> list[Parameter]:
+    """The parameters that can alter a rule's outcome."""
     return [
         parameter
         for parameter in parameters_of(slab)
@@ -96,18 +97,26 @@ def parameters_for(rule: Rule, slab: Slab) -> list[Parameter]:
 
 def thinnest(slab: Slab) -> float:
     """The first whole centimetre with room for what the slab states."""
-    inside = (slab.cover + top_cover(slab), slab.ribs.flange if slab.ribs else 0.0, *slab.d.values())
+    inside = (slab.cover + slab.top_cover, slab.ribs.flange if slab.ribs else 0.0, *slab.d.values())
     return rounded_up(max(*inside, 3 * CENTIMETRE) + CENTIMETRE, CENTIMETRE)
 
 
 def first_that(works: Callable[[T], bool], settings: Sequence[T]) -> int | None:
-    """The first rung that works, if all beyond it do. The answer is usually near, so the strides double."""
-    low, high = -1, 0
+    """The index of the first setting that works, given that all beyond it do. None if none does.
+
+    The answer is usually near, so the strides double before they are halved.
+    """
+    low = -1
+    high = 0
     while high < len(settings) and not works(settings[high]):
         if high == len(settings) - 1:
             return None
-        low, high = high, min(2 * high + 1, len(settings) - 1)
+        low = high
+        high = min(2 * high + 1, len(settings) - 1)
     while high - low > 1:
         middle = (low + high) // 2
-        low, high = (low, middle) if works(settings[middle]) else (middle, high)
+        if works(settings[middle]):
+            high = middle
+        else:
+            low = middle
     return high if settings else None

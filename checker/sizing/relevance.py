@@ -22,6 +22,7 @@ def needs_solving(rule: Rule) -> bool:
 
 
 def can_fail(rule: Rule) -> bool:
+    """Whether a rule requires something, and does not only advise."""
     return any(line.kind == "require" for line in rule.demand_lines)
 
 
@@ -32,6 +33,7 @@ def solver_reads(book: Book) -> frozenset[str]:
 
 
 def alters_analysis(key: KeyPath, read_by_solver: frozenset[str]) -> bool:
+    """Whether an edit of this key means that the slab must be solved again."""
     if key[0] in ("cover", "cover_top", "precamber"):
         return key[0] in read_by_solver
     return key[0] not in ("bars", "d", "walls")

@@ -10,15 +10,17 @@ from checker.model.errors import Missing
 from checker.model.plan import FloorPlan
 from checker.model.units import in_unit
 from checker.model.words import Message
-from checker.sizing.edits import CENTIMETRE, H, concrete_depth, tidy
+from checker.sizing.edits import H, concrete_depth
 from checker.sizing.parameters import thickest, thinnest
 from checker.sizing.relevance import can_fail, needs_solving
-from checker.sizing.trials import Trial, WorkingDesign
+from checker.sizing.rounding import CENTIMETRE, tidy
+from checker.sizing.trials import Trial
+from checker.sizing.working_design import WorkingDesign
 
 Slabs = Mapping[int, Slab]
 Solve = Callable[[Slabs], dict[int, ReinforcedSlab]]
 # Slabs that take one thickness.
-Group = tuple[int, ...]
+ThicknessGroup = tuple[int, ...]
 
 # Bars chosen for the whole floor may differ from those chosen slab by slab; the search then goes on.
 _ATTEMPTS = 3
@@ -29,27 +31,36 @@ def with_thicknesses(
 ) -> dict[int, ReinforcedSlab]:
     """The design solved, with a thickness chosen for each slab that leaves it open."""
     groups = _groups(slabs, design.detailing.one_thickness)
-    heights = {group: max(thinnest(slabs[index]) for index in group) for group in groups}
+    thicknesses = {group: max(thinnest(slabs[index]) for index in group) for group in groups}
     # No bars yet: so thin a slab would only make the chooser try them all.
-    bare = _at(slabs, heights, bars={})
-    working, ladders, rules = WorkingDesign(design, plan, book, solve(bare)), {}, {}
+    bare = _with_h(slabs, thicknesses, bars={})
+    working = WorkingDesign(design, plan, book, solve(bare))
+    candidates = {}
+    rules = {}
     for group in groups:
-        ladders[group], counted = _screened(working, group, heights[group])
+        candidates[group], counted = _worth_trying(working, group, thicknesses[group])
         rules.update(counted)
-    heights, settled = {group: ladder[0] for group, ladder in ladders.items()}, set[Group]()
-    reinforced_slabs = solve(_at(slabs, heights))
+    thicknesses = {group: options[0] for group, options in candidates.items()}
+    settled = set[ThicknessGroup]()
+    reinforced_slabs = solve(_with_h(slabs, thicknesses))
     for attempt in range(_ATTEMPTS):
-        search = _Search(
-            WorkingDesign(design, plan, book, reinforced_slabs), rules, ladders, heights, settled
+        search = _ThicknessSearch(
+            WorkingDesign(design, plan, book, reinforced_slabs), rules, candidates, thicknesses, settled
         )
-        found = search.heights(trim=not attempt)
-        if found == heights:
+        found = search.thicknesses(trim=not attempt)
+        if found == thicknesses:
             break
-        heights, reinforced_slabs = found, solve(_at(slabs, found))
+        thicknesses = found
+        reinforced_slabs = solve(_with_h(slabs, found))
     working = WorkingDesign(design, plan, book, reinforced_slabs)
-    for group, h in heights.items():
+    for group, h in thicknesses.items():
         fails = group in settled and any(_failed(working.trial(), index, rules[index]) for index in group)
-        name = "no_h_passes" if fails else "one_h_chosen" if len(group) > 1 else "h_chosen"
+        if fails:
+            name = "no_h_passes"
+        elif len(group) > 1:
+            name = "one_h_chosen"
+        else:
+            name = "h_chosen"
         for index in group:
             reinforced = reinforced_slabs[index]
             reinforced.notes.append(Message(f"fixing.{name}", h=in_unit(h, "cm")))
@@ -58,8 +69,10 @@ def with_thicknesses(
     return reinforced_slabs
 
 
-def _groups(slabs: Slabs, one_thickness: bool) -> list[Group]:
-    """By name, so that the order of the slabs in the file decides nothing."""
+def _groups(slabs: Slabs, one_thickness: bool) -> list[ThicknessGroup]:
+    """The slabs of open thickness, grouped. Sorted by name, so that their order in the file decides
+    nothing.
+    """
     groups = defaultdict(list)
     chosen = (index for index, slab in slabs.items() if slab.h == "auto")
     for index in sorted(chosen, key=lambda index: (slabs[index].floor, slabs[index].id)):
@@ -67,8 +80,8 @@ def _groups(slabs: Slabs, one_thickness: bool) -> list[Group]:
     return [tuple(group) for group in groups.values()]
 
 
-def _at(slabs: Slabs, heights: dict[Group, float], **others: object) -> Slabs:
-    by_slab = {index: {"h": h} for group, h in heights.items() for index in group}
+def _with_h(slabs: Slabs, thicknesses: dict[ThicknessGroup, float], **others: object) -> Slabs:
+    by_slab = {index: {"h": h} for group, h in thicknesses.items() for index in group}
     return {index: slab.model_copy(update=by_slab.get(index, {}) | others) for index, slab in slabs.items()}
 
 
@@ -79,36 +92,40 @@ def _failed(
     return [fault.rule for fault in faults if fault.status == "fail"]
 
 
-def _screened(
-    working: WorkingDesign, group: Group, start: float
+def _worth_trying(
+    working: WorkingDesign, group: ThicknessGroup, start: float
 ) -> tuple[list[float], dict[int, list[Rule]]]:
     """The thicknesses worth trying, and for each slab the rules that one of them might satisfy.
 
-    The site has no bars. A rule on what is stated, such as cover, is left out if it fails at them all.
+    The design has no bars yet. A rule on what is stated, such as cover, is left out if it fails at them all.
     """
-    trial, stated = (
-        working.trial(),
-        [rule for rule in working.rules if can_fail(rule) and not needs_solving(rule)],
-    )
+    trial = working.trial()
+    stated = [rule for rule in working.rules if can_fail(rule) and not needs_solving(rule)]
     end = max(thickest(working.stated[index].slab) for index in group)
-    ladder = [tidy(start + CENTIMETRE * n) for n in range(max(0, round((end - start) / CENTIMETRE)) + 1)]
-    first, counted = 0, {}
+    options = [tidy(start + CENTIMETRE * n) for n in range(max(0, round((end - start) / CENTIMETRE)) + 1)]
+    first = 0
+    counted = {}
     for index in group:
         failing = stated
-        for number, h in enumerate(ladder):
-            ids = _failed(trial, index, failing, trial.glance(index, {H: h}))
+        for number, h in enumerate(options):
+            ids = _failed(trial, index, failing, trial.unsolved_with(index, {H: h}))
             if len(set(ids)) < len(failing):
                 first = max(first, number)
             failing = [rule for rule in failing if rule.id in ids]
             if not any("h" in rule.reads for rule in failing):
                 break
         counted[index] = [rule for rule in working.rules if can_fail(rule) and rule not in failing]
-    light = [h for h in ladder[first:] if all(_is_within_weight(working.stated[index], h) for index in group)]
-    return light or [ladder[first]], counted
+    light = [
+        h for h in options[first:] if all(_is_within_weight(working.stated[index], h) for index in group)
+    ]
+    return light or [options[first]], counted
 
 
 def _is_within_weight(reinforced: ReinforcedSlab, h: float) -> bool:
-    """A slab that weighs more than the design says would pass under a load that it does not have."""
+    """Whether the slab's stated weight covers this thickness.
+
+    A slab that weighs more than the design says would pass under a load that it does not have.
+    """
     slab = reinforced.slab
     stated = slab.permanent if slab.permanent is not None else slab.self_weight
     if stated is None:
@@ -120,40 +137,52 @@ def _is_within_weight(reinforced: ReinforcedSlab, h: float) -> bool:
     return unit_weight * concrete_depth(reinforced, slab.model_copy(update={"h": h})) <= stated * (1 + 1e-9)
 
 
-class _Search:
-    """All failing slabs grow together, a centimetre at a time, since each one's weight bears on the next."""
+class _ThicknessSearch:
+    """The search for every group's thickness.
+
+    All failing slabs grow together, a centimetre at a time, since each one's weight bears on the next.
+    """
 
     def __init__(
         self,
         working: WorkingDesign,
         rules: dict[int, list[Rule]],
-        ladders: dict[Group, list[float]],
-        start: dict[Group, float],
-        settled: set[Group],
+        candidates: dict[ThicknessGroup, list[float]],
+        start: dict[ThicknessGroup, float],
+        settled: set[ThicknessGroup],
     ) -> None:
-        self.working, self.rules = working, rules
-        self.ladders, self.start, self.now = ladders, start, dict(start)
+        self.working = working
+        self.rules = rules
+        self.candidates = candidates
+        self.start = start
+        self.now = dict(start)
         # The groups that no thickness passes.
         self.settled = settled
-        self.group_of = {index: group for group in ladders for index in group}
+        self.group_of = {index: group for group in candidates for index in group}
 
-    def heights(self, trim: bool) -> dict[Group, float]:
-        pending = set(self.ladders)
+    def thicknesses(self, trim: bool) -> dict[ThicknessGroup, float]:
+        """The thickness found for each group."""
+        pending = set(self.candidates)
         while hopeless := self._grow(pending):
             # On their way up they loaded their neighbours, which start again.
             self.settled.update(hopeless)
             near = self._groups_of(self.working.around(i for group in hopeless for i in group))
             pending = self._move({group: self.start[group] for group in near - self.settled} | hopeless)
-        for group in self.ladders if trim else ():
-            self._trim(group)
+        if trim:
+            for group in self.candidates:
+                self._trim(group)
         return self.now
 
-    def _count(self, trial: Trial, indices: Sequence[int]) -> int:
+    def _failure_count(self, trial: Trial, indices: Sequence[int]) -> int:
         return sum(len(_failed(trial, index, self.rules[index])) for index in indices)
 
     def _count_beside_stated_bars(self, index: int) -> int:
-        """Wrong bars are for the designer to change, and no reason for a slab half a metre thick."""
-        working, reinforced = self.working, self.working.reinforced_slabs[index]
+        """How many checks fail, other than those of stated bars.
+
+        Wrong bars are for the designer to change, and no reason for a slab half a metre thick.
+        """
+        working = self.working
+        reinforced = self.working.reinforced_slabs[index]
         stated = reinforced.bars.keys() - reinforced.open
         return sum(
             fault.status == "fail"
@@ -161,52 +190,57 @@ class _Search:
             for fault in working.faults_of(index, reinforced, self.rules[index])
         )
 
-    def _groups_of(self, indices: set[int]) -> set[Group]:
+    def _groups_of(self, indices: set[int]) -> set[ThicknessGroup]:
         return {self.group_of[index] for index in indices if index in self.group_of}
 
-    def _drafted(self, heights: dict[Group, float]) -> Trial:
-        return self.working.trial().edited({(i, H): h for group, h in heights.items() for i in group})
+    def _trial_at(self, thicknesses: dict[ThicknessGroup, float]) -> Trial:
+        return self.working.trial().edited({(i, H): h for group, h in thicknesses.items() for i in group})
 
-    def _move(self, heights: dict[Group, float]) -> set[Group]:
-        """Returns the groups that feel it."""
-        trial = self._drafted(heights)
+    def _move(self, thicknesses: dict[ThicknessGroup, float]) -> set[ThicknessGroup]:
+        """Adopts these thicknesses, and returns the groups that they affect."""
+        trial = self._trial_at(thicknesses)
         self.working.adopt(trial)
-        self.now.update(heights)
+        self.now.update(thicknesses)
         return self._groups_of(set(trial.reinforced_slabs))
 
-    def _grow(self, pending: set[Group]) -> dict[Group, float]:
-        """Returns those that ran out of thicknesses, each with the thinnest of its least bad."""
-        best: dict[Group, tuple[int, float]] = {}
-        hopeless: set[Group] = set()
+    def _grow(self, pending: set[ThicknessGroup]) -> dict[ThicknessGroup, float]:
+        """Thickens failing groups. Returns those that never pass, each at its thinnest least bad h."""
+        best: dict[ThicknessGroup, tuple[int, float]] = {}
+        hopeless: set[ThicknessGroup] = set()
         while pending:
             thicker = {}
             for group in pending - self.settled - hopeless:
-                h, ladder = self.now[group], self.ladders[group]
-                if self._count(self.working.trial(), group):
+                h = self.now[group]
+                options = self.candidates[group]
+                if self._failure_count(self.working.trial(), group):
                     count = sum(map(self._count_beside_stated_bars, group))
                     best[group] = min(best.get(group, (count, h)), (count, h))
-                    if h < ladder[-1]:
-                        thicker[group] = ladder[ladder.index(h) + 1]
+                    if h < options[-1]:
+                        thicker[group] = options[options.index(h) + 1]
                     else:
                         hopeless.add(group)
             pending = self._move(thicker) if thicker else set()
         return {group: best[group][1] for group in hopeless}
 
-    def _trim(self, group: Group) -> None:
-        """A slab may have grown for a neighbour that was still too thin for the bars that they share."""
-        ladder, near = self.ladders[group], sorted(self.working.around(group))
+    def _trim(self, group: ThicknessGroup) -> None:
+        """Thins a group again as far as it can be.
+
+        A slab may have grown for a neighbour that was still too thin for the bars that they share.
+        """
+        options = self.candidates[group]
+        near = sorted(self.working.around(group))
         others = self._groups_of(set(near)) - {group}
-        while group not in self.settled and self.now[group] > ladder[0] and others:
-            thinner = {group: ladder[ladder.index(self.now[group]) - 1]}
-            if len(group) == 1 and self._count(self._probed(thinner), group):
+        while group not in self.settled and self.now[group] > options[0] and others:
+            thinner = {group: options[options.index(self.now[group]) - 1]}
+            if len(group) == 1 and self._failure_count(self._probed(thinner), group):
                 return
-            trial = self._drafted(thinner)
-            if self._count(trial, group) or self._count(trial, near) > self._count(
+            trial = self._trial_at(thinner)
+            if self._failure_count(trial, group) or self._failure_count(trial, near) > self._failure_count(
                 self.working.trial(), near
             ):
                 return
             self._move(thinner)
 
-    def _probed(self, heights: dict[Group, float]) -> Trial:
-        (((index,), h),) = heights.items()
+    def _probed(self, thicknesses: dict[ThicknessGroup, float]) -> Trial:
+        (((index,), h),) = thicknesses.items()
         return self.working.trial(index).edited({(index, H): h})

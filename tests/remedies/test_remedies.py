@@ -1,14 +1,19 @@
 """Remedies, against what the norm's limits give in closed form."""
 
+import re
+import shutil
 from pathlib import Path
 
 import pytest
 
+from checker.assessment.books import RULES
+from checker.assessment.facts.declared import VOCABULARY
+from checker.language import load_book
 from checker.model.result import Change
 from checker.pipeline import assess, corrections
 from checker.reading import from_data, load
 from checker.reading.editing import apply_changes
-from checker.sizing import trials
+from checker.sizing import reanalysis
 from checker.solver import analysis
 from tests.remedies.random_floors import EDITIONS, verdict, with_status
 
@@ -18,6 +23,15 @@ ROOM["bars"] = {"bottom": "ø6.3 c/15"}
 BALCONY = {"at": [0, -1.5], "ly": 1.5, "use": "balcony"}
 BALCONY["edges"] = {"north": "fixed", "west": "free", "east": "free", "south": "free"}
 BALCONY["edge_loads"] = [{"edge": "south", "live": 2, "horizontal": 1}]
+OFFICE_LENGTHS = """pack office "Office standard"
+let stock_length = {stock} m
+
+rule office.length
+  clause "OS-3"
+  title en "Length of top bars"
+  for bars where face is top and has_bars
+  require length >= 13 m
+"""
 
 
 def design_of(*slabs, **top):
@@ -38,7 +52,7 @@ def changes_of(design, **options):
 @pytest.fixture
 def solves(monkeypatch):
     """The number of slabs in each solve that the search makes."""
-    sizes, solve, searching = [], analysis.solve_by_methods, trials.analyse
+    sizes, solve, searching = [], analysis.solve_by_methods, reanalysis.analyse
 
     def counted(*arguments):
         with monkeypatch.context() as patch:
@@ -47,7 +61,7 @@ def solves(monkeypatch):
             )
             return searching(*arguments)
 
-    monkeypatch.setattr(trials, "analyse", counted)
+    monkeypatch.setattr(reanalysis, "analyse", counted)
     return sizes
 
 
@@ -183,6 +197,24 @@ def test_short_bars_are_only_lengthened_and_by_the_least():
     bars, _, length = changes_of(with_length(30))[0, "bars", "west"].partition(" C=")
     assert bars == "ø8 c/15"
     assert (verdict(with_length(length)), verdict(with_length(int(length) - 5))) == ("pass", "fail")
+
+
+@pytest.mark.parametrize(("stock", "expected"), [(12, None), (14, "ø8 c/15 C=1300")])
+def test_bars_are_lengthened_as_far_as_an_office_buys_them(tmp_path, stock, expected):
+    pack = tmp_path / "office.rules"
+    pack.write_text(OFFICE_LENGTHS.format(stock=stock), encoding="utf-8")
+    design = design_of({"edges": {"west": "fixed"}, "bars": {"bottom": "ø6.3 c/15", "west": "ø8 c/15 C=200"}})
+    remedy = remedy_of(design, "office.length", "west", rules=pack)
+    assert (remedy and remedy.changes[0].new) == expected
+
+
+def test_an_edition_with_no_stock_length_takes_the_default(tmp_path):
+    library = shutil.copytree(RULES, tmp_path / "rules")
+    lengths = library / "nbr6118-2026" / "94-bar-lengths.rules"
+    text, removed = re.subn(r"let stock_length.*\n(  .*\n)*", "", lengths.read_text(encoding="utf-8"))
+    lengths.write_text(text, encoding="utf-8")
+    assert removed == 1
+    assert load_book("nbr6118-2026", VOCABULARY, library).facts("bars", {})["stock_length"] == 12
 
 
 def test_a_mesh_stays_a_mesh_both_ways():

@@ -1,0 +1,94 @@
+"""Solves and reinforces again only the slabs that an edit affects."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from checker.assessment.provisions import BookProvisions
+from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.assessment.reinforcing import with_stated_bars
+from checker.model.terms import EDGES, OPPOSITE, Edge
+from checker.sizing.bar_choice import choose_bars
+from checker.sizing.edits import Edits, SlabEdits
+from checker.sizing.quick_choice import choose_bars_quickly
+from checker.sizing.relevance import alters_analysis
+from checker.solver.analysis import analyse
+from checker.solver.forces import Analysis
+from checker.solver.reach import reach_of
+
+if TYPE_CHECKING:
+    from checker.sizing.trials import Trial
+
+
+def affected_slabs(
+    before: "Trial", changes_by_slab: Mapping[int, SlabEdits], edits: Edits
+) -> dict[int, ReinforcedSlab]:
+    """The slabs that the new edits alter, as they become. `changes_by_slab` has those edits and the older."""
+    working = before.working
+    slabs = {index: working.slab_under(index, changes_by_slab[index]) for index, _ in edits}
+
+    def analysis_at(index: int) -> Analysis:
+        analysis = before.reinforced(index).analysis
+        return analysis.restated(slabs[index]) if index in slabs else analysis
+
+    to_solve = {index: slabs[index] for index, key in edits if alters_analysis(key, working.read_by_solver)}
+    working.count_trial(to_solve)
+    analyses = analyse(working.plan, to_solve, partial(BookProvisions.of, working.book), analysis_at)
+    # The other analyses were only reconciled with these again.
+    solved = set(reach_of(to_solve, lambda index: before.reinforced(index).layout).trusted)
+    wanted = analyses.keys() | slabs.keys()
+    wanted.update(_sharing_bars(before, edits))
+    if before.focus is not None:
+        wanted = {before.focus, *slabs}
+    near = {index: analyses.get(index) or analysis_at(index) for index in sorted(working.around(wanted))}
+    with_bars = with_stated_bars(working.book, near)
+    affected = {index: with_bars[index] for index in wanted}
+    if all(analyses[index].layout.panel == before.reinforced(index).layout.panel for index in solved):
+        affected = {
+            index: reinforced
+            for index, reinforced in affected.items()
+            if index in slabs or index in solved or _differs(before.reinforced(index), reinforced)
+        }
+    _choose_open_bars(before, affected, solved)
+    return affected
+
+
+def _sharing_bars(before: "Trial", edits: Edits) -> list[int]:
+    """The neighbours over whose supports lie bars that the edits bear on."""
+    found: list[int] = []
+    for index, key in edits:
+        for edge in EDGES:
+            # Cover and depth bear on the open bars that a slab shares.
+            bears_on_open_bars = key[0] != "bars" and edge in before.reinforced(index).open
+            if key == ("bars", edge) or bears_on_open_bars:
+                found += before.neighbours(index, edge)
+    return found
+
+
+def _differs(old: ReinforcedSlab, new: ReinforcedSlab) -> bool:
+    """Whether bars or moments changed. Open bars may be shared with a slab that did, so they always count."""
+    if new.open or old.open or new.bars != old.bars:
+        return True
+    return (new.solved and new.solved.moments) != (old.solved and old.solved.moments)
+
+
+def _choose_open_bars(before: "Trial", affected: dict[int, ReinforcedSlab], solved: set[int]) -> None:
+    """Chooses the open bars again, but for those over a support whose moment has not changed."""
+    kept: list[tuple[ReinforcedSlab, Edge]] = []
+    for index, reinforced in affected.items():
+        if index in solved:
+            continue
+        old_bars = before.reinforced(index).bars
+        for edge in EDGES:
+            if edge not in reinforced.open or edge not in old_bars:
+                continue
+            unaffected = (other for other in before.neighbours(index, edge) if other not in affected)
+            if any(OPPOSITE[edge] in before.reinforced(other).open for other in unaffected):
+                reinforced.open.remove(edge)
+                reinforced.bars[edge] = old_bars[edge]
+                kept.append((reinforced, edge))
+    if any(reinforced.open for reinforced in affected.values()):
+        choose = choose_bars_quickly if before.is_approximate else choose_bars
+        choose(list(affected.values()), before.working.detailing)
+    for reinforced, edge in kept:
+        reinforced.open.add(edge)

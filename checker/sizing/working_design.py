@@ -1,0 +1,132 @@
+"""A solved design, with the edits that a search has adopted so far."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+
+from checker.assessment.judging import Trouble, troubles
+from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.assessment.second_opinions import add_grillage_moments
+from checker.language import Book, Rule
+from checker.model.design import Design, Slab, Waiver
+from checker.model.plan import FloorPlan
+from checker.sizing.edits import SlabEdits, edited
+from checker.sizing.failures import Fault
+from checker.sizing.relevance import can_fail, solver_reads
+from checker.sizing.trials import Trial
+from checker.solver.reach import is_solved_whole
+
+
+class OutOfEffort(Exception):
+    """The search has used up its trials, or its solves of a floor as one plate."""
+
+
+class WorkingDesign:
+    """The design with the edits that have been adopted so far."""
+
+    def __init__(
+        self,
+        design: Design,
+        plan: FloorPlan,
+        book: Book,
+        reinforced_slabs: Mapping[int, ReinforcedSlab],
+        plate_solves: int | None = None,
+    ) -> None:
+        self.design = design
+        self.plan = plan
+        self.book = book
+        self.stated = dict(reinforced_slabs)
+        self.reinforced_slabs = dict(reinforced_slabs)
+        self.changes_by_slab: dict[int, SlabEdits] = {}
+        self.faults: dict[int, frozenset[Fault]] = {}
+        self.read_by_solver = solver_reads(book)
+        self.rules = [
+            rule
+            for rule in book.rules
+            if can_fail(rule) or not (rule.optional or "Md_grillage" in rule.reads)
+        ]
+        self.needs_grillage = any("Md_grillage" in rule.reads for rule in self.rules)
+        self.needed = {rule.id for rule in self.rules if not rule.optional}
+        # Giving up diameters never makes a check fail, so trials skip it.
+        self.detailing = design.detailing.model_copy(update={"max_diameters": 99})
+        self._waivers: dict[str, list[Waiver]] = defaultdict(list)
+        for waiver in design.waivers:
+            self._waivers[waiver.slab].append(waiver)
+        self._plate_solves = plate_solves
+        self._solved = Counter[str]()
+        self.trials_left = math.inf
+        # Searches for different faults come upon the same trials.
+        self.cached_trials: dict[Hashable, Trial] = {}
+
+    def trial(self, focus: int | None = None) -> Trial:
+        """A trial with no edits yet."""
+        return Trial(self, focus)
+
+    def around(self, indices: Iterable[int]) -> set[int]:
+        """The slabs and their neighbours."""
+        found = set(indices)
+        for index in list(found):
+            found.update(*self.stated[index].layout.neighbours.values())
+        return found
+
+    def h_is_open(self, index: int) -> bool:
+        """Whether the design leaves the slab's thickness to the program."""
+        return self.design.slabs[index].h == "auto"
+
+    def slab_under(self, index: int, changes: SlabEdits) -> Slab:
+        """The stated slab with these edits."""
+        return edited(self.stated[index], changes, self.h_is_open(index))
+
+    def adopt(self, trial: Trial) -> None:
+        """Makes a trial's edits part of the working design."""
+        self.cached_trials.clear()
+        self.changes_by_slab.update(trial.changes_by_slab)
+        for index, reinforced in trial.reinforced_slabs.items():
+            self.reinforced_slabs[index] = reinforced
+            self.faults.pop(index, None)
+        self.faults.update(trial.known_faults)
+
+    def _waived(self, index: int) -> set[tuple[str, str | None]]:
+        slab = self.stated[index].slab
+        return {(each.rule, each.place) for each in self._waivers.get(slab.id, ()) if each.names(slab)}
+
+    def is_waived(self, index: int, rule: str, place: str | None) -> bool:
+        """Whether a waiver covers this rule at this place."""
+        waived = self._waived(index)
+        return (rule, None) in waived or (rule, place) in waived
+
+    def waived_failures(self, index: int, reinforced: ReinforcedSlab) -> set[tuple[str, str | None]]:
+        """The rules and places at which the slab fails under a waiver."""
+        ids = {rule for rule, _ in self._waived(index)}
+        if not ids:
+            return set()
+        found = troubles(reinforced, (rule for rule in self.rules if rule.id in ids), ("fail",))
+        return {(rule, place) for rule, place, _ in found if self.is_waived(index, rule, place)}
+
+    def faults_of(
+        self, index: int, reinforced: ReinforcedSlab, rules: Sequence[Rule] | None = None
+    ) -> frozenset[Fault]:
+        """A slab's faults under these rules, or under all that matter to the verdict."""
+        if rules is None and reinforced.findings:
+            found = {Trouble(each.rule, each.place, each.status) for each in reinforced.findings}
+        else:
+            if self.needs_grillage and not reinforced.grillage:
+                add_grillage_moments(reinforced)
+            found = troubles(reinforced, self.rules if rules is None else rules, ("fail", "unchecked"))
+        return frozenset(
+            Fault(index, rule, place, status)
+            for rule, place, status in found
+            if (status == "unchecked" and rule in self.needed)
+            or (status == "fail" and not self.is_waived(index, rule, place))
+        )
+
+    def count_trial(self, solved: Iterable[int]) -> None:
+        """Counts a trial that solves these slabs, and raises OutOfEffort past the limits."""
+        self.trials_left -= 1
+        if self.trials_left < 0:
+            raise OutOfEffort
+        layouts = (self.stated[index].layout for index in solved)
+        for floor in {layout.slab.floor for layout in layouts if is_solved_whole(layout)}:
+            self._solved[floor] += 1
+            if self._plate_solves is not None and self._solved[floor] > self._plate_solves:
+                raise OutOfEffort
