@@ -107,7 +107,7 @@ def _place(reinforced: ReinforcedSlab, place: Place, bars: Facts | None, edge: F
                 values["crack_width"] = bars.optional("w_k")
         if edge is not None:
             number = EDGES.index(place)
-            total, permanent = solved.solution.reactions[number], solved.solution.permanent_reactions[number]
+            total, permanent = solved.moments.reactions[number], solved.moments.permanent_reactions[number]
             values.update(_read(edge, _OF_EDGE))
             values.update(reaction=total, reaction_g=permanent, reaction_q=total - permanent)
         values.update(_by_rib(solved, place, values, edge))
@@ -134,7 +134,7 @@ def _by_rib(solved: Solved, place: Place, values: Values, edge: Facts | None) ->
     for key in values.keys() & {"Mk", "As", "As_req", "As_min"}:
         value = values[key]
         by_rib[f"{key}_rib"] = None if value is None else value * pitch
-    shears = dict(zip(EDGES, solved.solution.shears, strict=True))
+    shears = dict(zip(EDGES, solved.moments.shears, strict=True))
     by_rib["Vk_rib"] = pitch * max(shears[end] for end in EDGES if place in (end, BAR_AXIS[end]))
     if edge is not None:
         by_rib.update(_read(edge, _OF_RIB_EDGE))

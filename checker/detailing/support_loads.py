@@ -31,6 +31,6 @@ def _reaction(builder: ScheduleBuilder, joint: Joint, floor: Floor) -> Reaction:
         solved = builder.reinforced_slabs[part.slab].solved
         if solved is None or not builder.can_detail(part.slab):
             return Reaction(joint.parts, None, None, joint.line, joint.extent, name)
-        permanent += solved.solution.permanent_reactions[EDGES.index(part.edge)]
-        total += solved.solution.reactions[EDGES.index(part.edge)]
+        permanent += solved.moments.permanent_reactions[EDGES.index(part.edge)]
+        total += solved.moments.reactions[EDGES.index(part.edge)]
     return Reaction(joint.parts, permanent, total - permanent, joint.line, joint.extent, name)

@@ -177,7 +177,11 @@ class Slab(Part):
     # Weight of a metre of movable partition.
     partitions: float | None = None
     walls: tuple[Wall, ...] = ()
+    # Walls that were given as a load over the whole slab.
+    smeared_walls: float = 0.0
     edge_loads: tuple[EdgeLoad, ...] = ()
+    # Whether the free edges that `edge_loads` leaves out have railings.
+    railing: bool | None = None
     point_loads: tuple[PointLoad, ...] = ()
     loading_age: float | None = None
     precamber: float = 0.0
@@ -189,6 +193,7 @@ class Slab(Part):
 
     method: Method | None = None
     reconcile: Literal["mean", "larger"] = "mean"
+    moments: Literal["largest", "centre"] = "largest"
     poisson: float | None = None
     torsion: float | None = None
     claimed: dict[Place, Claim] = Field(default_factory=dict)

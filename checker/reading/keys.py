@@ -99,6 +99,9 @@ class Walls(ListOf):
             raise BadValue("wall_needs_place")
         return AREA_LOAD.read(node, reading, path)
 
+    def dump(self, value: Any) -> Any:
+        return AREA_LOAD.dump(value) if isinstance(value, float) else super().dump(value)
+
     def schema(self) -> Schema:
         return {"anyOf": [super().schema(), AREA_LOAD.schema()]}
 
@@ -196,6 +199,7 @@ SLAB = Record(
         "partitions": LINE_LOAD,
         "walls": Walls(WALL, size_limits.WALLS),
         "edge_loads": ListOf(EDGE_LOAD, size_limits.WALLS),
+        "railing": FLAG,
         "point_loads": ListOf(POINT_LOAD, size_limits.WALLS),
         "loading_age": QuantityShape("month", 0.03, 12, trusted=(0.03, 1200)),
         "precamber": QuantityShape("cm", 0.1, 9, trusted=(0.01, 20), zero=True),
@@ -203,6 +207,7 @@ SLAB = Record(
         "staggered": FLAG,
         "method": Choice(synonyms.METHODS),
         "reconcile": Choice(synonyms.RECONCILING),
+        "moments": Choice(synonyms.SPAN_MOMENTS),
         "poisson": QuantityShape("", 0, 0.499999),
         "torsion": QuantityShape("", 0, 1),
         "claimed": Record(dict.fromkeys(PLACES, CLAIM), synonyms.PLACES),

@@ -19,6 +19,7 @@ P = TypeVar("P", bound=Part)
 # Keys that Python reserves have other names in the model.
 _FIELDS = {"from": "start", "to": "end"}
 _KEYS = {field: key for key, field in _FIELDS.items()}
+_WRITTEN_AS = _KEYS | {"smeared_walls": "walls"}
 
 
 @cache
@@ -108,7 +109,7 @@ class Record(Shape):
         if isinstance(value, Part):
             defaults = defaults_of(type(value))
             fields = vars(value).items()
-            value = {_KEYS.get(name, name): v for name, v in fields if v != defaults.get(name, FAILED)}
+            value = {_WRITTEN_AS.get(name, name): v for name, v in fields if v != defaults.get(name, FAILED)}
         return {key: shape.dump(value[key]) for key, shape in self.shapes.items() if key in value}
 
     def schema(self) -> Schema:

@@ -15,7 +15,6 @@ from checker.reading.case_orientation import fixed_edges
 from checker.reading.context import FAILED, BadValue, Reading
 from checker.reading.inheritance import CASE
 from checker.reading.keys import RIBS, SLAB
-from checker.reading.numerals import inner_value
 from checker.reading.records import Values, construct, missing_key
 from checker.reading.supports import TableCase
 
@@ -62,7 +61,7 @@ class SlabBuilder:
         if "ribs" in values:
             values["ribs"] = construct(Ribs, values["ribs"])
         if isinstance(values.get("walls"), float) and (smeared := values.pop("walls")):
-            values["extra"] = inner_value(values.get("extra", 0.0) + smeared, "")
+            values["smeared_walls"] = smeared
             self.note("smeared_walls")
         if isinstance(values.get("bars"), dict):
             values["bars"] = {place: self._bars(place, sets) for place, sets in values["bars"].items()}

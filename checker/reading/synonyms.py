@@ -60,6 +60,7 @@ SLAB = {
     "partitions": "divisórias|divisórias móveis",
     "walls": "paredes|parede|alvenaria|alvenarias|carga de parede|carga de paredes|carga de alvenaria|wall",
     "edge_loads": "cargas de borda|cargas nas bordas|guarda-corpo|parapeito",
+    "railing": "tem guarda-corpo|com guarda-corpo",
     "point_loads": "cargas concentradas|cargas pontuais",
     "loading_age": "idade de carregamento|t0",
     "precamber": "contraflecha",
@@ -68,6 +69,7 @@ SLAB = {
     "ribs": "nervuras|nervura|rib",
     "method": "método|método de cálculo|processo",
     "reconcile": "compatibilização",
+    "moments": "momentos de vão",
     "poisson": "coeficiente de Poisson|ν",
     "torsion": "torção",
     "claimed": "declarado|declarados|valores do projetista",
@@ -233,6 +235,7 @@ CORNERS = {
 AXES = {"x": "x", "y": "y"}
 DIRECTIONS = {"both": "ambas|xy|x e y|duas|bidirecional", **AXES}
 RECONCILING = {"mean": "média", "larger": "maior"}
+SPAN_MOMENTS = {"largest": "máximos|máximo", "centre": "centro|no centro|center"}
 FLAGS = {"true": "sim|yes|verdadeiro|s|y|x|1|on", "false": "não|no|falso|n|0|off"}
 AUTO = frozenset(("auto", "automatico", "automatica", "automatic", "dimensionar"))
 NONE = frozenset(("none", "nenhuma", "nenhum", "sem", "semarmadura", "naoha"))

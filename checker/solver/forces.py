@@ -8,6 +8,7 @@ from checker.model.result import MomentField
 from checker.model.terms import Axis, Edge, Method, Place
 from checker.model.words import Words
 from checker.solver.combinations import Cases, Combination
+from checker.solver.envelopes import Envelope
 from checker.solver.layout import Layout
 from checker.solver.loads import Loads
 from checker.solver.norm import Provisions
@@ -55,6 +56,8 @@ class Solution:
     # The width that each wall along the span spreads over, by its place in the slab's list.
     b_w: Mapping[int, float] = field(default_factory=dict)
     diagram: Callable[[], MomentField] | None = None
+    # The moments along each axis under the full load, from a method that has a model of its own.
+    envelopes: Mapping[Axis, Envelope] | None = None
 
     @property
     def joined(self) -> dict[Combination, Effects]:
@@ -85,6 +88,10 @@ class Moments:
     factor: float
     # Edges whose moment rests on a neighbour that could not be solved.
     unknown: dict[Edge, Words]
+    # In equilibrium with those moments; a negative reaction is uplift. `factor` gives the design shears.
+    reactions: ByEdge
+    permanent_reactions: ByEdge
+    shears: ByEdge
 
 
 @dataclass(frozen=True, slots=True)

@@ -108,6 +108,7 @@ def _add_permanent(loads: Loads, layout: Layout, norm: Provisions) -> None:
             loads.notes.append(Message("loads.usual_finishes", value=finishes))
         loads.add_permanent(Message("loads.finishes"), finishes)
     loads.add_permanent(Message("loads.extra"), slab.extra)
+    loads.add_permanent(Message("loads.smeared_walls"), slab.smeared_walls)
     if slab.drop > 0:
         weight = slab.fill
         if weight is None:

@@ -62,7 +62,18 @@ def reconciled(own: Unreconciled, state_of: Callable[[int], Unreconciled | Refus
             if OPPOSITE[edge] in other.layout.roots:
                 norm, root = other.loaded.norm, other.solution.joined["full"].at(OPPOSITE[edge])
                 design[edge] = max(design[edge], norm.value("gamma_f") * norm.value("gamma_n") * root)
-    return Moments(characteristic, design, _deflected(own, neighbours), pattern, gamma_n, factor, unknown)
+    return Moments(
+        characteristic,
+        design,
+        _deflected(own, neighbours),
+        pattern,
+        gamma_n,
+        factor,
+        unknown,
+        solution.reactions,
+        solution.permanent_reactions,
+        solution.shears,
+    )
 
 
 def _deflected(own: Unreconciled, neighbours: Neighbours) -> dict[Combination, Effects]:

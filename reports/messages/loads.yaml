@@ -44,3 +44,4 @@ least_railing_horizontal:
 railing_height:
   en: "The horizontal load on a railing acts {value} m above the slab."
   pt: "A carga horizontal no guarda-corpo atua a {value} m da laje."
+smeared_walls: {en: "Walls, smeared", pt: "Paredes, distribuídas"}

@@ -207,8 +207,8 @@ weight_with_auto:
   en: "{slabs}: the stated own weight does not follow the thickness that 'auto' chooses. Give only the finishes to have it computed."
   pt: "{slabs}: o peso próprio informado não acompanha a espessura escolhida por 'auto'. Informe só o revestimento para que ele seja calculado."
 smeared_walls:
-  en: "{slabs}: the walls were given as a load in kN/m² over the whole slab, and added to the permanent load. The rules on walls need them listed one by one."
-  pt: "{slabs}: as paredes vieram como carga em kN/m² em toda a laje, somada à carga permanente. As regras sobre paredes exigem que elas sejam listadas uma a uma."
+  en: "{slabs}: the walls were given as a load in kN/m² over the whole slab, and added to the permanent load. List them one by one to have each judged where it stands."
+  pt: "{slabs}: as paredes vieram como carga em kN/m² em toda a laje, somada à carga permanente. Liste-as uma a uma para que cada uma seja verificada onde está."
 
 # Walls, loads and beams
 wall_needs_place:

@@ -181,6 +181,12 @@ key_precamber: {en: Precamber., pt: Contraflecha.}
 key_bars: {en: "A call-out such as ø8 c/15, none or auto. x and y are bottom bars; an edge's are top bars.", pt: "Uma indicação como ø8 c/15, nenhuma ou auto. x e y são as positivas; as das bordas, negativas."}
 key_staggered: {en: Half of the bottom bars stop short of the supports., pt: Metade das barras positivas não chega aos apoios.}
 key_method: {en: How the moments are computed. Plate if absent., pt: "Como os momentos são calculados. Placa, se omitido."}
+key_railing:
+  en: "Whether the free edges have railings. With no, none is assumed, except on a balcony."
+  pt: "Se as bordas livres têm guarda-corpo. Com não, nenhum é admitido, exceto em sacada."
+key_moments:
+  en: "The span moments that are judged: the largest, or those at the centre, as printed tables give them."
+  pt: "Os momentos de vão verificados: os máximos, ou os do centro, como nas tabelas impressas."
 key_reconcile: {en: How two slabs' moments at a support become one., pt: Como os momentos de duas lajes em um apoio são compatibilizados.}
 key_poisson: {en: Poisson's ratio., pt: Coeficiente de Poisson.}
 key_torsion: {en: The share of torsional stiffness that a grillage keeps., pt: A parcela da rigidez à torção mantida na grelha.}

@@ -232,7 +232,8 @@ def test_set_supplies_and_says_when_it_could_not():
 def test_loads_that_may_count_twice_are_noted():
     assert "already include" in notes(from_data({"slabs": [SLAB | {"finishes": 3.5}]}))
     assert notes(from_data({"slabs": [SLAB | {"finishes": 1.5}]})) == ""
-    assert slab_with(alvenaria="120 kgf/m2", extra=0.5).extra == 1.7
+    smeared = slab_with(alvenaria="120 kgf/m2", extra=0.5)
+    assert (smeared.smeared_walls, smeared.extra) == (1.2, 0.5)
 
 
 def test_every_key_reads_back_and_satisfies_the_model():

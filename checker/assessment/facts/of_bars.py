@@ -162,7 +162,7 @@ def _web_facts(reinforced: ReinforcedSlab, solved: Solved, edge: Edge, As: float
         return {}
     strip, number = ribs.solid_strip, EDGES.index(edge)
     # Only the uniform load's shear is counted on: a wall may stand on the strip itself.
-    shear = min(solved.solution.reactions[number], uniform_reactions(solved.loaded)[number])
+    shear = min(solved.moments.reactions[number], uniform_reactions(solved.loaded)[number])
     left = Mk - shear * strip + solved.loaded.cases["full"][0].uniform * strip**2 / 2
     Md_web = solved.moments.design[edge] * min(1.0, max(0.0, left / Mk))
     web = solved.loaded.sections[BAR_AXIS[edge]].web_alone()

@@ -31,7 +31,7 @@ def _add_shear(
     reinforced: ReinforcedSlab, solved: Solved, edge: Edge, values: FactValues, reasons: Reasons
 ) -> None:
     axis, ribs = BAR_AXIS[edge], reinforced.slab.ribs
-    shear, b_web = solved.solution.shears[EDGES.index(edge)], solved.loaded.sections[axis].b_w
+    shear, b_web = solved.moments.shears[EDGES.index(edge)], solved.loaded.sections[axis].b_w
     if ribs:
         # The ribs begin where the solid strip ends; by areas, the shear there is less by at least this.
         # The solid strip itself is covered by never taking less than the webs' share of the whole.
