@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from checker.model.geometry import Point, Rect
 from checker.model.terms import Edge
+from checker.solver.envelopes import Floats
 from checker.solver.panel import Effects, Loading, Panel
 
 
@@ -48,6 +49,14 @@ class SlabSide(NamedTuple):
     edge: Edge | None
 
 
+class Diagram(NamedTuple):
+    """The largest sagging and hogging across a panel's width, at positions along one axis."""
+
+    positions: Floats
+    sagging: Floats
+    hogging: Floats
+
+
 class PanelEffects(NamedTuple):
     """The effects of one loading on one slab, with the forces on its supports."""
 
@@ -60,6 +69,8 @@ class PanelEffects(NamedTuple):
     inner_hogging: tuple[float, float] = (0.0, 0.0)
     # The force on supports other than the four edges.
     inner_reaction: float = 0.0
+    # Along x, then along y.
+    diagrams: tuple[Diagram, ...] = ()
 
 
 class Unstable(Exception):

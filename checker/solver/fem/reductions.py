@@ -6,10 +6,12 @@ import numpy as np
 
 from checker.model.terms import EDGES, Edge
 from checker.solver.fem.cubics import Floats, Mask
-from checker.solver.fem.parts import PanelEffects
+from checker.solver.fem.parts import Diagram, PanelEffects
 from checker.solver.panel import Effects, Loading, Panel
 
 AVERAGING_WIDTH = 0.5
+# Hogging under this share of a panel's largest moment cannot be told from the mesh's error.
+NOISE = 0.02
 
 
 def averaging_width(panel: Panel) -> float:
@@ -20,6 +22,14 @@ def averaging_width(panel: Panel) -> float:
 def largest(values: Floats) -> Floats:
     """The largest value of each loading, and never below zero."""
     return np.asarray(values.max(axis=tuple(range(values.ndim - 1)), initial=0.0))
+
+
+def diagram_of(positions: Floats, sagging: Floats, hogging: Floats, at_ends: Sequence[Floats]) -> Diagram:
+    """The diagram of moments that are given by position, bar and loading, with the edges' own hogging."""
+    most_sagging, most_hogging = sagging.max(axis=1, initial=0.0), hogging.max(axis=1, initial=0.0)
+    most_hogging[[0, -1]] = at_ends
+    most_hogging[most_hogging < NOISE * largest(most_sagging)] = 0.0
+    return Diagram(positions, most_sagging, most_hogging)
 
 
 def applied_hogging(loadings: Sequence[Loading], edge: Edge) -> Floats:
@@ -54,6 +64,7 @@ def by_loading(
     forces: Floats,
     shears: Sequence[Floats],
     inner_hogging: Sequence[Floats],
+    diagrams: Sequence[Diagram],
 ) -> list[PanelEffects]:
     """One panel's results, split into a PanelEffects for each loading."""
     on_edges, on_inner_supports = forces[:-1], forces[-1]
@@ -65,6 +76,7 @@ def by_loading(
             tuple(np.array(shears)[:, k].tolist()),
             (float(inner_hogging[0][k]), float(inner_hogging[1][k])),
             float(on_inner_supports[k]),
+            tuple(Diagram(each.positions, each.sagging[:, k], each.hogging[:, k]) for each in diagrams),
         )
         for k in range(forces.shape[1])
     ]

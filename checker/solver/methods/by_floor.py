@@ -2,14 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from checker.model.geometry import Point
-from checker.model.terms import EDGES
+from checker.model.terms import AXES, EDGES, ENDS, Axis
 from checker.solver.combinations import Case, Cases, Combination, envelope, wheel_cases
-from checker.solver.fem.parts import FloorSlab, Girder, PanelEffects, SlabSide
+from checker.solver.fem.parts import Diagram, FloorSlab, Girder, PanelEffects, SlabSide
 from checker.solver.forces import Loaded, Solution
 from checker.solver.methods.on_beams import between_axes, frame_of, refusing_bad_models, solution_of
 from checker.solver.methods.plate import solve_plate
-from checker.solver.panel import Effects
+from checker.solver.panel import Effects, Panel
 
 
 def solve_by_floor(slabs: Sequence[Loaded]) -> list[Solution]:
@@ -95,4 +97,22 @@ def _under_a_wheel(slab: Loaded, permanent: PanelEffects, wheels: Sequence[Case]
     return permanent._replace(
         effects=Effects(*(own + wheel for own, wheel in zip(permanent.effects, added, strict=True))),
         shears=tuple(shears),
+        diagrams=tuple(
+            _with_wheel(diagram, axis, panel, added)
+            for axis, diagram in zip(AXES, permanent.diagrams, strict=True)
+        ),
     )
+
+
+def _with_wheel(diagram: Diagram, axis: Axis, panel: Panel, wheel: Effects) -> Diagram:
+    """Adds a wheel that may stand anywhere. Its sagging follows an ellipse, fuller than a beam's parabola."""
+    share = diagram.positions / diagram.positions[-1]
+    ends = panel.supports.ends(axis)
+    fullness = np.sqrt((4 * share * (1 - share)).clip(min=0.0))
+    hogging = diagram.hogging.copy()
+    for edge, support, distance in zip(ENDS[axis], ends, (share, 1 - share), strict=True):
+        if support == "free":
+            fullness[distance < 0.5] = 1.0
+        # Its hogging reaches a free end, and else the quarter span, where the permanent sagging outweighs it.
+        hogging += wheel.at(edge) * (1 - distance / (1.0 if "free" in ends else 0.25)).clip(min=0.0)
+    return Diagram(diagram.positions, diagram.sagging + wheel.at(axis) * fullness, hogging)

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import reduce
 
 from checker.model.errors import Missing
 from checker.model.geometry import Point
 from checker.model.plan import Floor
-from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, Edge, Method, Place
+from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, Axis, Edge, Method, Place
 from checker.model.words import Message
 from checker.solver.combinations import Case, Combination, envelope
+from checker.solver.envelopes import Envelope
 from checker.solver.fem.parts import Girder, PanelEffects, TooLarge, Unstable
 from checker.solver.forces import Loaded, Solution
 from checker.solver.methods.strips import strip_of
@@ -79,7 +81,25 @@ def solution_of(slab: Loaded, method: Method, results: ByCombination, inertia: f
         shears=tuple(shears),
         inner_hogging=0.0 if cutout else max(max(result.inner_hogging) for result in full),
         inner_reaction=on_free_edges + (0.0 if cutout else inner_reaction),
+        envelopes={axis: _envelope(slab, axis, full, effects["full"]) for axis in AXES},
     )
+
+
+def _envelope(slab: Loaded, axis: Axis, results: Sequence[PanelEffects], peaks: Effects) -> Envelope:
+    """The moments along an axis. Where a root's moment was raised, the hogging rises in proportion."""
+    layout, number = slab.layout, AXES.index(axis)
+    length = layout.size[number]
+    by_case = []
+    for result in results:
+        positions, sagging, hogging = result.diagrams[number]
+        # A model of the effective span starts a little way from the support's axis.
+        start = min(layout.inset[number], max(length - positions[-1], 0.0))
+        by_case.append(Envelope.of(length, start + positions, [sagging, -hogging]))
+    joined = reduce(Envelope.joined_with, by_case)
+    for edge, at_end in zip(ENDS[axis], joined.hogging[[0, -1]], strict=True):
+        if edge in layout.roots and 0 < at_end < peaks.at(edge):
+            joined = joined._replace(hogging=joined.hogging * peaks.at(edge) / at_end)
+    return joined
 
 
 def _with_notch_hogging(result: PanelEffects, notched: Sequence[Edge]) -> Effects:

@@ -9,7 +9,15 @@ from checker.model.terms import AXES, ENDS
 from checker.solver.fem import cubics
 from checker.solver.fem.cubics import Floats
 from checker.solver.fem.grid import SIDES, along, extent
-from checker.solver.fem.reductions import applied_hogging, averaging_width, largest, rayleigh
+from checker.solver.fem.parts import Diagram
+from checker.solver.fem.reductions import (
+    NOISE,
+    applied_hogging,
+    averaging_width,
+    diagram_of,
+    largest,
+    rayleigh,
+)
 from checker.solver.methods.floor.geometry import placed
 from checker.solver.methods.floor.nodal_loads import halved
 from checker.solver.methods.floor.restraints import SlabSupports
@@ -18,8 +26,6 @@ from checker.solver.methods.floor.slab_mesh import SlabMesh
 # Near a singular point, a moment is its mean over the averaging width across the bars, and this share of it
 # along them.
 _ALONG_BARS = 0.2
-# Hogging at an opening under this share of the span moment cannot be told from the mesh's error.
-_NOISE = 0.02
 
 # The second and fourth are Gauss points, where a cubic's curvature is most accurate.
 _STATIONS = 0.5 + np.array([-0.5, -(12**-0.5), 0.0, 12**-0.5, 0.5])
@@ -42,14 +48,16 @@ class SlabFields:
         # The mean holds within half a width of a singular point, and fades out by a whole one.
         self.blend = np.clip(2 - 2 * self._distances(points), 0.0, 1.0)
 
-    def effects(self, supports: SlabSupports, weights: Floats) -> tuple[dict[str, Floats], list[Floats]]:
-        """The fields of Effects, and the hogging that the edges do not cover."""
+    def effects(
+        self, supports: SlabSupports, weights: Floats
+    ) -> tuple[dict[str, Floats], list[Floats], list[Diagram]]:
+        """The fields of Effects, the hogging that the edges do not cover, and the diagrams."""
         slab = self.mesh.slab
         D = self.mesh.D
         poisson = slab.panel.poisson
         curvatures = self._derivative(2, 0), self._derivative(0, 2)
         effects: dict[str, Floats] = {}
-        inner = []
+        inner, diagrams = [], []
         for axis, name in enumerate(AXES):
             raw = -D * (curvatures[axis] + poisson * curvatures[1 - axis])
             shares = (_ALONG_BARS, 1.0) if axis == 0 else (1.0, _ALONG_BARS)
@@ -61,11 +69,15 @@ class SlabFields:
                     effects[edge] = largest(-moments[end])
                 else:
                     effects[edge] = applied_hogging(slab.loadings, edge)
+            # Beside a fixed side, Poisson's ratio gives hogging in bars that do not bend, and need no steel.
+            bending = along(axis, self._averaged(-D * curvatures[axis], shares))
+            at_ends = [effects[edge] for edge in ENDS[name]]
+            diagrams.append(self._diagram(axis, moments, -np.maximum(moments, bending), at_ends))
             opening_corners = [
                 Rect.at(corner) for rect in slab.openings for corner in placed(slab, rect).corners
             ]
             at_openings = self._hogging(axis, moments, opening_corners)
-            covered = np.maximum(*(effects[edge] for edge in ENDS[name])) + _NOISE * effects[name]
+            covered = np.maximum(*(effects[edge] for edge in ENDS[name])) + NOISE * effects[name]
             at_props = self._hogging(axis, moments, supports.props[axis])
             inner.append(np.maximum(at_props, np.where(at_openings > covered, at_openings, 0.0)))
         twists = self._averaged(D * (1 - poisson) * self._derivative(1, 1), (1.0, 1.0))
@@ -73,7 +85,16 @@ class SlabFields:
         effects["twist"] = largest(np.abs(twists))
         effects["deflection"] = largest(np.abs(w))
         effects["modal_deflection"] = rayleigh(weights, w[np.ix_(*self.gauss)])
-        return effects, inner
+        return effects, inner, diagrams
+
+    def _diagram(self, axis: int, sagging: Floats, hogging: Floats, at_ends: Sequence[Floats]) -> Diagram:
+        read = self.gauss[axis].copy()
+        read[[0, -1]] = True
+        positions = self.stations[axis][read] - self.stations[axis][0]
+        # The ends lie on the supports, where a cubic's curvature is least accurate.
+        sagging = sagging[read]
+        sagging[[0, -1]] = np.minimum(sagging[[0, -1]], sagging[[1, -2]])
+        return diagram_of(positions, sagging, hogging[read], at_ends)
 
     def _hogging(self, axis: int, moments: Floats, places: Sequence[Rect]) -> Floats:
         start, end = extent(self.outline, axis)

@@ -58,12 +58,13 @@ def _solve_group(
     results = []
     for mesh, load in zip(meshes, loads, strict=True):
         supports = restraints.supports[mesh]
-        effects, inner_hogging = SlabFields(mesh, u[mesh.dofs], singular).effects(supports, load.weights)
+        fields = SlabFields(mesh, u[mesh.dofs], singular)
+        effects, inner_hogging, diagrams = fields.effects(supports, load.weights)
         reactions = edge_forces(residuals[mesh.dofs[::2, ::2]], _claims(mesh, supports))
         shears = [
             np.abs(reactions[k]) / (supports.bearing_lengths[edge] or 1.0) for k, edge in enumerate(EDGES)
         ]
-        results.append(by_loading(mesh.slab.panel, effects, reactions, shears, inner_hogging))
+        results.append(by_loading(mesh.slab.panel, effects, reactions, shears, inner_hogging, diagrams))
     return results
 
 

@@ -10,11 +10,12 @@ from checker.solver.fem.cubics import Floats, Mask
 from checker.solver.fem.girders import nodes_of, require_footing
 from checker.solver.fem.grid import SIDES, along
 from checker.solver.fem.linear_system import Elements, assemble, displacements
-from checker.solver.fem.parts import Family, Girder, PanelEffects, Unstable
+from checker.solver.fem.parts import Diagram, Family, Girder, PanelEffects, Unstable
 from checker.solver.fem.reductions import (
     applied_hogging,
     averaging_width,
     by_loading,
+    diagram_of,
     edge_forces,
     largest,
     rayleigh,
@@ -57,7 +58,7 @@ def solve_grillage(
     u = displacements(slab + assemble(beams, dofs.size), forces, supports.held.ravel())
 
     effects: dict[str, Floats] = {}
-    inner_hogging = []
+    inner_hogging, diagrams = [], []
     for family, name in zip(families, AXES, strict=True):
         moments = family.moments(u) * supports.spanning(family.axis)[:, None, None]
         effects[name] = largest(_sagging(moments, family))
@@ -65,6 +66,7 @@ def solve_grillage(
             end = SIDES[edge][1]
             hogging = largest(-moments[end, :, end])
             effects[edge] = hogging if supports.restrains(edge) else applied_hogging(loadings, edge)
+        diagrams.append(_diagram(moments, family, [effects[edge] for edge in ENDS[name]]))
         either_side = np.minimum(moments[:-1, :, -1], moments[1:, :, 0])
         inner_hogging.append(largest(-either_side[supports.props(family.axis)[1:-1]]))
     effects["twist"] = np.maximum(*(largest(family.twists(u)) for family in families))
@@ -74,7 +76,7 @@ def solve_grillage(
     effects["modal_deflection"] = rayleigh(weights, w)
     reactions = edge_forces((forces - slab @ u)[own[..., 0]], supports.bearings)
     shears = [_shear(edge, families, supports, u) for edge in EDGES]
-    return by_loading(panel, effects, reactions, shears, inner_hogging)
+    return by_loading(panel, effects, reactions, shears, inner_hogging, diagrams)
 
 
 class _GridSupports:
@@ -165,6 +167,20 @@ def _sagging(moments: Floats, bars: GridBars) -> Floats:
     if bars.family.spacing:
         return moments
     return np.concatenate([moments[:, :, 2], (moments[:-1, :, -1] + moments[1:, :, 0]) / 2])
+
+
+def _diagram(moments: Floats, bars: GridBars, at_ends: Sequence[Floats]) -> Diagram:
+    """The moments at the nodes and midway between them, read as `_sagging` reads them."""
+    before = np.concatenate([moments[:1, :, 0], moments[:, :, -1]])
+    after = np.concatenate([moments[:, :, 0], moments[-1:, :, -1]])
+    positions = np.interp(np.arange(2 * len(bars.nodes) - 1) / 2, np.arange(len(bars.nodes)), bars.nodes)
+    most, least = np.zeros((2, len(positions), *before.shape[1:]))
+    most[1::2] = least[1::2] = moments[:, :, 2]
+    if bars.family.spacing:
+        most[::2], least[::2] = np.maximum(before, after), np.minimum(before, after)
+    else:
+        most[::2] = least[::2] = (before + after) / 2
+    return diagram_of(positions, most, -least, at_ends)
 
 
 def _shear(edge: Edge, families: Sequence[GridBars], supports: _GridSupports, u: Floats) -> Floats:
