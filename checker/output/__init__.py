@@ -63,11 +63,13 @@ def plan_svg(result: Result, lang: Lang = "en", floor: str | None = None) -> str
     """The plan of one floor (the first, unless named), coloured by verdict."""
     # Imported here, so that a run which writes JSON loads no drawing code.
     from checker.output.drawing.placement import floors
-    from checker.output.drawing.plan import draw_plan
+    from checker.output.drawing.verdict_plan import draw_plan
     from checker.output.wording import Wording
 
-    layouts = {layout.name: layout for layout in floors(result)}
-    return draw_plan(next(iter(layouts.values())) if floor is None else layouts[floor], Wording(lang))
+    by_name = {drawn.name: drawn for drawn in floors(result)}
+    if floor is None:
+        floor = next(iter(by_name))
+    return draw_plan(by_name[floor], Wording(lang))
 
 
 def _require(value: str, choices: tuple[str, ...]) -> None:

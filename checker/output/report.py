@@ -18,7 +18,7 @@ from checker.output.wording import Wording
 
 # The drawings and the steel are imported where they are used: the text report starts faster without them.
 if TYPE_CHECKING:
-    from checker.output.steel import Steel
+    from checker.output.steel_section import SteelSection
 
 Pairs = list[tuple[str, str]]
 
@@ -266,9 +266,9 @@ class Report:
     def plans(self) -> Pairs:
         """Each floor's name and SVG."""
         from checker.output.drawing.placement import floors
-        from checker.output.drawing.plan import draw_plan
+        from checker.output.drawing.verdict_plan import draw_plan
 
-        return [(layout.name, draw_plan(layout, self._words)) for layout in floors(self.result)]
+        return [(floor.name, draw_plan(floor, self._words)) for floor in floors(self.result)]
 
     @property
     def legend(self) -> Pairs:
@@ -278,11 +278,11 @@ class Report:
         return legend(self.result, self._words)
 
     @cached_property
-    def steel(self) -> "Steel":
+    def steel(self) -> "SteelSection":
         """Each floor's bar schedule, steel plans and reactions."""
-        from checker.output.steel import Steel
+        from checker.output.steel_section import SteelSection
 
-        return Steel(self.result, self._words)
+        return SteelSection(self.result, self._words)
 
     def _grouped(self, checks: list[Check], key: Callable[[Check], Hashable]) -> list[CheckGroup]:
         return grouped(checks, key, len(self.slabs), self._words)

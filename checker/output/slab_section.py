@@ -117,6 +117,7 @@ class SlabSection:
 
     @property
     def gauges(self) -> list[Gauge]:
+        """The worst check of each limit state that the summary shows."""
         return [self._gauge(subject) for subject in LIMIT_STATES]
 
     @property

@@ -38,28 +38,35 @@ class Canvas:
 
     def shift(self, point: Point, right: float, up: float) -> Point:
         """The point moved by some pixels."""
-        return point[0] + right / self.scale, point[1] + up / self.scale
+        x, y = point
+        return x + right / self.scale, y + up / self.scale
 
     def path(self, lines: Iterable[Sequence[Point]], closed: bool = False, **style: object) -> None:
-        moves = ("M" + " ".join(" ".join(self._pixels(point)) for point in line) for line in lines)
-        if data := "".join(move + ("Z" if closed else "") for move in moves):
+        """Draws each sequence of points as a line or, if `closed`, as a polygon."""
+        data = ""
+        for line in lines:
+            data += "M" + " ".join(" ".join(self._pixels(point)) for point in line)
+            if closed:
+                data += "Z"
+        if data:
             self._parts.append(f'<path d="{data}"{_attributes({"fill": "none"} | style)}/>')
 
     def text(self, at: Point, text: str, size: float, subscript: str = "", **style: object) -> None:
-        """Centred on the point, unless `text_anchor` says otherwise."""
+        """Writes text centred on the point, unless `text_anchor` says otherwise."""
         x, y = self._pixels(self.shift(at, 0, -0.35 * size))
-        lowered = (
-            f'<tspan dy="3" font-size="{size * 0.75:g}">{escape(subscript)}</tspan>' if subscript else ""
-        )
+        lowered = ""
+        if subscript:
+            lowered = f'<tspan dy="3" font-size="{size * 0.75:g}">{escape(subscript)}</tspan>'
         attributes = _attributes({"font_size": f"{size:.3g}"} | style)
         self._parts.append(f'<text x="{x}" y="{y}"{attributes}>{escape(plain(text))}{lowered}</text>')
 
     def turned_text(self, at: Point, text: str, size: float) -> None:
-        """Centred on the point, and read upwards."""
+        """Writes text centred on the point, to be read upwards."""
         self.text(at, text, size, transform=f"rotate(-90 {' '.join(self._pixels(at))})")
 
     @contextmanager
     def group(self, tag: str = "g", title: str = "", **attributes: object) -> Iterator[None]:
+        """Puts all that is drawn within it into one SVG element, with `title` as its tooltip."""
         self._parts.append(f"<{tag}{_attributes(attributes)}>")
         if title:
             self._parts.append(f"<title>{escape(plain(title))}</title>")
@@ -67,6 +74,7 @@ class Canvas:
         self._parts.append(f"</{tag}>")
 
     def svg(self, label: str) -> str:
+        """The finished drawing. `label` is what a screen reader says of it."""
         width, height = f"{self.width:.0f}", f"{self.height:.0f}"
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" '
@@ -75,7 +83,9 @@ class Canvas:
         )
 
     def _pixels(self, point: Point) -> tuple[str, str]:
-        x, y = (point[0] - self._left) * self.scale, (self._top - point[1]) * self.scale
+        east, north = point
+        x = (east - self._left) * self.scale
+        y = (self._top - north) * self.scale
         return f"{x:z.1f}".removesuffix(".0"), f"{y:z.1f}".removesuffix(".0")
 
 

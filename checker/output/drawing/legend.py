@@ -1,10 +1,10 @@
 """The signs that a result's plans use, each with its meaning."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from checker.model.geometry import Rect
-from checker.model.result import Result
+from checker.model.result import Result, SlabResult
 from checker.output.drawing import signs
 from checker.output.drawing.canvas import Canvas, Margin
 from checker.output.wording import Wording
@@ -15,30 +15,35 @@ _CENTRE = (13.0, 6.0)
 
 
 def legend(result: Result, words: Wording) -> list[tuple[str, str]]:
-    """SVG and meaning."""
-    slabs, design = result.slabs, result.design
-    supports = {support for slab in slabs for support in slab.edges.values()}
-    around = _BOX.grown(9).corners
-    entries: list[tuple[object, str, Callable[[Canvas], None]]] = [
-        (
-            "simple" in supports,
-            words("document.sign_simple"),
-            partial(signs.support, side=_LINE, kind="simple"),
-        ),
-        ("fixed" in supports, words("document.sign_fixed"), partial(signs.support, side=_LINE, kind="fixed")),
-        ("free" in supports, words("document.sign_free"), partial(signs.support, side=_LINE, kind="free")),
-        (any(w.along for s in slabs for w in s.walls), words.term("wall"), partial(signs.wall, line=_LINE)),
-        (any(s.slab.drop for s in slabs), words("document.sign_drop"), partial(signs.drop, outline=around)),
-        (any(s.slab.openings for s in slabs), words.term("opening"), partial(signs.opening, box=_BOX)),
-        (
-            any(s.slab.point_loads for s in slabs),
-            words("document.sign_load"),
-            partial(signs.point_load, at=_CENTRE),
-        ),
-        (design.beams, words("document.sign_beam"), partial(signs.beam, line=_LINE)),
-        (design.columns, words("document.sign_column"), partial(signs.column, at=_CENTRE)),
-    ]
-    return [(_sample(draw, meaning), meaning) for used, meaning, draw in entries if used]
+    """The SVG and the meaning of each sign that the result's plans use."""
+    return [(_sample(draw, meaning), meaning) for meaning, draw in _signs_used(result, words)]
+
+
+def _signs_used(result: Result, words: Wording) -> Iterator[tuple[str, Callable[[Canvas], None]]]:
+    """Each sign's meaning, and the function that draws a sample of it."""
+    slabs = result.slabs
+    if any("simple" in slab.edges.values() for slab in slabs):
+        yield words("document.sign_simple"), partial(signs.support, side=_LINE, kind="simple")
+    if any("fixed" in slab.edges.values() for slab in slabs):
+        yield words("document.sign_fixed"), partial(signs.support, side=_LINE, kind="fixed")
+    if any("free" in slab.edges.values() for slab in slabs):
+        yield words("document.sign_free"), partial(signs.support, side=_LINE, kind="free")
+    if any(map(_has_placed_wall, slabs)):
+        yield words.term("wall"), partial(signs.wall, line=_LINE)
+    if any(slab.slab.drop for slab in slabs):
+        yield words("document.sign_drop"), partial(signs.drop, outline=_BOX.grown(9).corners)
+    if any(slab.slab.openings for slab in slabs):
+        yield words.term("opening"), partial(signs.opening, box=_BOX)
+    if any(slab.slab.point_loads for slab in slabs):
+        yield words("document.sign_load"), partial(signs.point_load, at=_CENTRE)
+    if result.design.beams:
+        yield words("document.sign_beam"), partial(signs.beam, line=_LINE)
+    if result.design.columns:
+        yield words("document.sign_column"), partial(signs.column, at=_CENTRE)
+
+
+def _has_placed_wall(slab: SlabResult) -> bool:
+    return any(wall.along for wall in slab.walls)
 
 
 def _sample(draw: Callable[[Canvas], None], meaning: str) -> str:

@@ -18,11 +18,15 @@ Array = NDArray[np.float64]
 # Away from zero. Red and green are kept for verdicts.
 _SAGGING = ("#eef5fb", "#d3e5f4", "#b1d0ea", "#8ab8de", "#639fd0", "#4486c0")
 _HOGGING = ("#fdf3e4", "#fbe0b8", "#f7c685", "#f0a955", "#e38c30", "#cc7119")
-_FRAME = (220, 170)
-_STRIP = (380, 110)
+# In pixels: the room for a panel's contours, and for a strip's diagram.
+_PANEL_WIDTH = 220
+_PANEL_HEIGHT = 170
+_STRIP_WIDTH = 380
+_STRIP_HEIGHT = 110
 
 
 def draw_moments(slab: SlabResult, words: Wording) -> list[str]:
+    """The slab's moments as SVG: one diagram for a strip, or contours of Mx and of My for a plate."""
     if slab.moments is None:
         return []
     field = slab.moments()
@@ -36,11 +40,11 @@ def draw_moments(slab: SlabResult, words: Wording) -> list[str]:
 
 
 def _diagram(slab: SlabResult, axis: Axis, stations: Array, moments: Array, words: Wording) -> str:
-    """Drawn on the side in tension: sagging hangs below the axis."""
-    width, height = _STRIP
+    """A strip's moment diagram, drawn on the side in tension: sagging hangs below the axis."""
+    width = _STRIP_WIDTH
     low, high = min(moments.min(), 0), max(moments.max(), 0)
     xs = (stations - stations[0]) / (stations[-1] - stations[0]) * width
-    ys = -moments * height / ((high - low) or 1)
+    ys = -moments * _STRIP_HEIGHT / ((high - low) or 1)
     canvas = Canvas(Rect(0, width, min(ys.min(), -16), max(ys.max(), 10)), 1, Margin(26, 40, 26, 40))
     for part, colours in ((np.minimum(ys, 0), _SAGGING), (np.maximum(ys, 0), _HOGGING)):
         canvas.path([[(0, 0), *zip(xs, part, strict=True), (width, 0)]], closed=True, fill=colours[1])
@@ -54,6 +58,7 @@ def _diagram(slab: SlabResult, axis: Axis, stations: Array, moments: Array, word
             canvas.path([((at, 0), (at - 6, -11), (at + 6, -11))], closed=True, fill="#fff", stroke=INK)
         canvas.text((at, foot), words.term(edge), 11, fill=QUIET)
     canvas.text((width / 2, foot), words.quantity(float(stations[-1] - stations[0]), "m", 3), 11, fill=QUIET)
+    # The stations that may get a label, each with the sign of the moment that earns one.
     peaks = {int(moments.argmax()): 1, int(moments.argmin()): -1, 0: -1, len(moments) - 1: -1}
     for index, sign in peaks.items():
         if sign * moments[index] > 0.01 * (high - low):
@@ -64,31 +69,22 @@ def _diagram(slab: SlabResult, axis: Axis, stations: Array, moments: Array, word
 
 
 def _contours(slab: SlabResult, axis: Axis, x: Array, y: Array, moments: Array, words: Wording) -> str:
-    from contourpy import FillType, contour_generator
-
     placed = Placed(0, slab, slab.outline.moved_to((0, 0)))
     width, depth = slab.size
-    scale = min(_FRAME[0] / width, _FRAME[1] / depth)
+    scale = min(_PANEL_WIDTH / width, _PANEL_HEIGHT / depth)
     side = max(12, (170 - width * scale) / 2)
     canvas = Canvas(placed.box, scale, Margin(side, 42, side, 26))
     # The field lies on the effective spans, and the outline on the support axes.
-    x, y = (x - x[0]) * width / (x[-1] - x[0]), (y - y[0]) * depth / (y[-1] - y[0])
+    x = (x - x[0]) * width / (x[-1] - x[0])
+    y = (y - y[0]) * depth / (y[-1] - y[0])
     low, high = float(moments.min()), float(moments.max())
     step = _round_step(max(high, -low) / len(_SAGGING))
     # What is this close to zero is numerical noise, as along a simple edge.
-    low, high = (peak if abs(peak) > step / 20 else 0 for peak in (min(low, 0), max(high, 0)))
+    noise = step / 20
+    low = low if low < -noise else 0
+    high = high if high > noise else 0
     bands = range(math.floor(low / step), math.ceil(high / step))
-    generator = contour_generator(x, y, moments.T, fill_type=FillType.OuterOffset)
-    for band in bands:
-        lower = -math.inf if band == bands[0] else band * step
-        upper = math.inf if band == bands[-1] else (band + 1) * step
-        polygons, offsets = generator.filled(lower, upper)[:2]
-        rings = [
-            [(px, py) for px, py in ring]
-            for points, starts in zip(polygons, offsets, strict=True)
-            for ring in np.split(np.asarray(points), np.asarray(starts)[1:-1])
-        ]
-        canvas.path(rings, closed=True, fill=_colour(band), fill_rule="evenodd")
+    _fill_bands(canvas, x, y, moments, bands, step)
     if notch := placed.outline.notch:
         canvas.path([notch.corners], closed=True, fill="#fff")
     for one in placed.outline.sides:
@@ -99,24 +95,36 @@ def _contours(slab: SlabResult, axis: Axis, x: Array, y: Array, moments: Array, 
     for peak, index in ((high, moments.argmax()), (low, moments.argmin())):
         if abs(peak) > step / 4:
             i, j = np.unravel_index(index, moments.shape)
-            inset_x, inset_y = min(22 / scale, width / 2), min(14 / scale, depth / 2)
+            # The label is moved inwards, so that it stays on the slab.
+            inset_x = min(22 / scale, width / 2)
+            inset_y = min(14 / scale, depth / 2)
             at = min(max(x[i], inset_x), width - inset_x), min(max(y[j], inset_y), depth - inset_y)
-            canvas.text(
-                at,
-                words.fixed(_true_peak(slab, axis, peak)),
-                12,
-                "",
-                font_weight=600,
-                stroke="#fff",
-                **signs.HALO,
-            )
+            label = words.fixed(_true_peak(slab, axis, peak))
+            canvas.text(at, label, 12, "", font_weight=600, stroke="#fff", **signs.HALO)
     canvas.text(canvas.shift((width / 2, depth), 0, 15), "M", 13, axis, font_weight=600)
     _draw_key(canvas, width / 2, bands, step, words)
     return canvas.svg(f"M{axis}, {slab.id}")
 
 
+def _fill_bands(canvas: Canvas, x: Array, y: Array, moments: Array, bands: range, step: float) -> None:
+    """Colours the area of each band: band n holds the moments from n steps to n + 1."""
+    # Imported here, since a report with no contours should not wait for it.
+    from contourpy import FillType, contour_generator
+
+    generator = contour_generator(x, y, moments.T, fill_type=FillType.OuterOffset)
+    for band in bands:
+        lower = -math.inf if band == bands[0] else band * step
+        upper = math.inf if band == bands[-1] else (band + 1) * step
+        polygons, offsets = generator.filled(lower, upper)[:2]
+        rings = []
+        for points, starts in zip(polygons, offsets, strict=True):
+            for ring in np.split(np.asarray(points), np.asarray(starts)[1:-1]):
+                rings.append([(east, north) for east, north in ring])
+        canvas.path(rings, closed=True, fill=_colour(band), fill_rule="evenodd")
+
+
 def _true_peak(slab: SlabResult, axis: Axis, sampled: float) -> float:
-    """The stations can straddle a peak. The label gives the one in the table, if it is the same peak."""
+    """The peak in the slab's table, if it is the one sampled: the stations can straddle a peak."""
     places: tuple[Place, ...] = (axis,) if sampled > 0 else ENDS[axis]
     peaks = [slab.places[place].values.get("Mk_panel") or 0.0 for place in places if place in slab.places]
     nearest = min(peaks, key=lambda peak: abs(peak - abs(sampled)), default=0.0)
@@ -135,11 +143,13 @@ def _draw_key(canvas: Canvas, centre: float, bands: range, step: float, words: W
 
 
 def _colour(band: int) -> str:
-    colours, index = (_SAGGING, band) if band >= 0 else (_HOGGING, -band - 1)
+    colours = _SAGGING if band >= 0 else _HOGGING
+    index = band if band >= 0 else -band - 1
     return colours[min(index, len(colours) - 1)]
 
 
 def _round_step(least: float) -> float:
+    """The smallest round number that is no less than `least`."""
     if least <= 0:
         return 1.0
     decade = 10.0 ** math.floor(math.log10(least))

@@ -7,7 +7,7 @@ from checker.model.design import Beam, Column
 from checker.model.geometry import Point, Rect, Segment
 from checker.model.plan import Outline, Side
 from checker.model.result import Result, SlabResult, WallResult
-from checker.model.terms import Support
+from checker.model.terms import Axis, Support
 
 # Between slabs that have no position, so that they never seem to adjoin.
 _GAP = 0.8
@@ -23,15 +23,34 @@ class Placed:
 
     @property
     def box(self) -> Rect:
+        """The rectangle round the slab."""
         return self.outline.bounds
 
+    @property
+    def centre(self) -> Point:
+        """The middle of the rectangle round the slab."""
+        width, depth = self.slab.size
+        return self.point(width / 2, depth / 2)
+
+    def span(self, axis: Axis) -> float:
+        """The slab's size along an axis."""
+        width, depth = self.slab.size
+        return width if axis == "x" else depth
+
+    def point_along(self, axis: Axis, along: float, across: float) -> Point:
+        """The point of the drawing that is so far along an axis of the slab, and so far across it."""
+        return self.point(along, across) if axis == "x" else self.point(across, along)
+
     def point(self, x: float, y: float) -> Point:
+        """The point of the drawing at these distances from the slab's south-west corner."""
         return self.outline.point(x, y)
 
     def support(self, side: Side) -> Support:
+        """The support that is drawn on one side of the outline."""
         return "simple" if side.in_notch else self.slab.edges[side.edge]
 
     def wall_line(self, wall: WallResult) -> Segment:
+        """The two ends of a placed wall."""
         if wall.along == "x":
             return self.point(wall.start, wall.at), self.point(wall.end, wall.at)
         return self.point(wall.at, wall.start), self.point(wall.at, wall.end)
@@ -48,9 +67,13 @@ class DrawnFloor:
 
     @property
     def box(self) -> Rect:
-        points = [point for placed in self.slabs for point in placed.box.corners]
-        points += [point for beam in self.beams for point in (beam.start, beam.end)]
-        return Rect.around(points + [column.at for column in self.columns])
+        """The rectangle round its slabs, beams and columns."""
+        points = [column.at for column in self.columns]
+        for placed in self.slabs:
+            points += placed.box.corners
+        for beam in self.beams:
+            points += [beam.start, beam.end]
+        return Rect.around(points)
 
 
 def floors(result: Result, gap: float = _GAP) -> list[DrawnFloor]:
@@ -69,11 +92,15 @@ def _spread_out(slabs: list[Placed], gap: float) -> list[Placed]:
     taken = Rect.around([point for one in placed for point in one.box.corners] or [(0, 0)])
     area = sum((one.box.width + gap) * (one.box.depth + gap) for one in loose)
     row_width = max(taken.width, 1.5 * math.sqrt(area))
-    x, top, row_depth = taken.x0, taken.y0 - gap, 0.0
+    x = taken.x0
+    top = taken.y0 - gap
+    row_depth = 0.0
     for one in loose:
         width, depth = one.outline.size
         if x > taken.x0 and x + width > taken.x0 + row_width:
-            x, top, row_depth = taken.x0, top - row_depth - gap, 0.0
+            x = taken.x0
+            top = top - row_depth - gap
+            row_depth = 0.0
         placed.append(Placed(one.index, one.slab, one.outline.moved_to((x, top - depth))))
         x += width + gap
         row_depth = max(row_depth, depth)

@@ -16,7 +16,7 @@ _HATCH = 6
 
 
 def support(canvas: Canvas, side: Segment, kind: Support) -> None:
-    """A fixed edge is hatched on its left, where the slab is."""
+    """Draws a support's line. A fixed edge is hatched on its left, where the slab is."""
     if kind == "free":
         canvas.path([side], stroke=QUIET, stroke_dasharray="5 4")
         return
@@ -32,41 +32,48 @@ def support(canvas: Canvas, side: Segment, kind: Support) -> None:
 
 
 def wall(canvas: Canvas, line: Segment) -> None:
+    """Draws a wall as a thick brown line."""
     canvas.path([line], stroke="#b0703c", stroke_width=5)
 
 
 def opening(canvas: Canvas, box: Rect) -> None:
+    """Draws an opening as a crossed rectangle."""
     points = box.corners
     canvas.path([points], closed=True, fill="#fff", stroke=INK)
     canvas.path([points[::2], points[1::2]], stroke=QUIET, stroke_width=0.7)
 
 
 def drop(canvas: Canvas, outline: list[Point]) -> None:
-    """A dotted line just inside an anticlockwise outline with square corners."""
+    """Draws a dropped slab's dotted line, just inside an anticlockwise outline with square corners."""
     inner = []
     for index, point in enumerate(outline):
-        before, after = outline[index - 1], outline[(index + 1) % len(outline)]
-        right, up = (math.copysign(10, after[axis] - before[axis]) for axis in (0, 1))
+        x_before, y_before = outline[index - 1]
+        x_after, y_after = outline[(index + 1) % len(outline)]
+        right = math.copysign(10, x_after - x_before)
+        up = math.copysign(10, y_after - y_before)
         inner.append(canvas.shift(point, -up, right))
     canvas.path([inner], closed=True, stroke=QUIET, stroke_width=1.2, stroke_dasharray="1.2 2.6")
 
 
 def beam(canvas: Canvas, line: Segment) -> None:
+    """Draws a beam as a wide grey line."""
     canvas.path([line], stroke="#9aa5b1", stroke_width=8, stroke_opacity=0.8)
 
 
 def column(canvas: Canvas, at: Point) -> None:
+    """Draws a column as a small black square."""
     square = Rect.around((canvas.shift(at, -5, -5), canvas.shift(at, 5, 5)))
     canvas.path([square.corners], closed=True, fill=INK)
 
 
 def point_load(canvas: Canvas, at: Point) -> None:
+    """Draws a point load as a small diamond."""
     diamond = [canvas.shift(at, *step) for step in ((5, 0), (0, 5), (-5, 0), (0, -5))]
     canvas.path([diamond], closed=True, fill="#b0703c")
 
 
 def loads(canvas: Canvas, placed: Placed) -> None:
-    """A slab's placed walls and point loads."""
+    """Draws a slab's placed walls and point loads."""
     for one in placed.slab.walls:
         if one.along:
             wall(canvas, placed.wall_line(one))

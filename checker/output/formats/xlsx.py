@@ -13,7 +13,7 @@ from checker.output.data import finite
 from checker.output.finding_rows import Row
 from checker.output.report import Report
 from checker.output.report_options import Options, calendar_day
-from checker.output.steel import Listing
+from checker.output.steel_section import Listing
 from checker.output.value_labels import value_label
 from checker.output.wording import Wording, plain
 

@@ -3,6 +3,7 @@
 import math
 import statistics
 from itertools import product
+from typing import NamedTuple
 
 from checker.model.geometry import Point, Rect
 from checker.model.units import in_unit
@@ -13,45 +14,61 @@ from checker.output.drawing.placement import DrawnFloor, Placed
 from checker.output.wording import Wording
 
 # In pixels. A large floor outgrows the frame rather than shrink its slabs below a label's size.
-_FRAME = (600, 440)
+_FRAME_WIDTH = 600
+_FRAME_HEIGHT = 440
 _SMALLEST_SLAB = 56
 _LARGEST_SCALE = 70
+_NOTE_SIZE = 11
+# Over the font's size.
 _LINE_HEIGHT = 1.25
-# Of a letter, over the font's size.
 _LETTER_WIDTH = 0.56
 
 
-def plan_canvas(layout: DrawnFloor) -> Canvas:
-    """An empty sheet at the plan's scale, with room below for `draw_scale`."""
-    box = layout.box
-    fitting = min(_FRAME[0] / box.width, _FRAME[1] / box.depth, _LARGEST_SCALE)
-    legible = _SMALLEST_SLAB / statistics.median(max(placed.slab.size) for placed in layout.slabs)
+class _LabelLine(NamedTuple):
+    """One line of a slab's label, and the font that it is written in."""
+
+    text: str
+    size: float
+    colour: str
+    weight: int
+
+    @property
+    def width(self) -> float:
+        return len(self.text) * self.size * _LETTER_WIDTH
+
+
+def plan_canvas(floor: DrawnFloor) -> Canvas:
+    """An empty canvas at the plan's scale, with room below for `draw_scale`."""
+    box = floor.box
+    fitting = min(_FRAME_WIDTH / box.width, _FRAME_HEIGHT / box.depth, _LARGEST_SCALE)
+    legible = _SMALLEST_SLAB / statistics.median(max(placed.slab.size) for placed in floor.slabs)
     scale = max(fitting, legible)
     side = max(14, (220 - box.width * scale) / 2)
     return Canvas(box, scale, Margin(side, 50, side, 16))
 
 
-def draw_plan(layout: DrawnFloor, words: Wording) -> str:
-    canvas = plan_canvas(layout)
-    for placed in layout.slabs:
+def draw_plan(floor: DrawnFloor, words: Wording) -> str:
+    """The floor's plan as SVG. Each slab links to its section of the report."""
+    canvas = plan_canvas(floor)
+    for placed in floor.slabs:
         slab = placed.slab
         title = f"{slab.id}: {words.term(slab.verdict, 'verdict')}"
         with canvas.group("a", title, href=f"#slab-{placed.index + 1}", data_slab=placed.index):
             canvas.path([placed.outline.points], closed=True, fill=signs.FILLS[slab.verdict])
     with canvas.group(pointer_events="none"):
-        draw_structure(canvas, layout)
-        for placed in layout.slabs:
+        draw_structure(canvas, floor)
+        for placed in floor.slabs:
             signs.loads(canvas, placed)
             _draw_label(canvas, placed, words)
         draw_scale(canvas, words)
-    return canvas.svg(f"{words('document.plan')} {layout.name}".strip())
+    return canvas.svg(f"{words('document.plan')} {floor.name}".strip())
 
 
-def draw_structure(canvas: Canvas, layout: DrawnFloor) -> None:
-    """Supports, drops, openings, beams and columns."""
-    for beam in layout.beams:
+def draw_structure(canvas: Canvas, floor: DrawnFloor) -> None:
+    """Draws the supports, drops, openings, beams and columns."""
+    for beam in floor.beams:
         signs.beam(canvas, (beam.start, beam.end))
-    for placed in layout.slabs:
+    for placed in floor.slabs:
         for side in placed.outline.sides:
             signs.support(canvas, side.segment, placed.support(side))
         if placed.slab.slab.drop:
@@ -59,16 +76,16 @@ def draw_structure(canvas: Canvas, layout: DrawnFloor) -> None:
         for box in placed.outline.holes:
             signs.opening(canvas, box)
     small = {"fill": QUIET, "stroke": "#fff", **signs.HALO}
-    for beam in layout.beams:
+    for beam in floor.beams:
         (x0, y0), (x1, y1) = beam.start, beam.end
         canvas.text(((2 * x0 + x1) / 3, (2 * y0 + y1) / 3), beam.id, 10, "", **small)
-    for column in layout.columns:
+    for column in floor.columns:
         signs.column(canvas, column.at)
         canvas.text(canvas.shift(column.at, 0, 11), column.id, 10, "", **small)
 
 
 def draw_scale(canvas: Canvas, words: Wording) -> None:
-    """The axes and a scale bar, under the plan."""
+    """Draws the axes and a scale bar, under the plan."""
     origin = canvas.shift(canvas.corner, 16, 8)
 
     def at(right: float, up: float) -> Point:
@@ -78,9 +95,7 @@ def draw_scale(canvas: Canvas, words: Wording) -> None:
     canvas.path([(at(0, 20), origin, at(20, 0)), *heads], stroke=QUIET)
     canvas.text(at(27, 1), "x", 11, fill=QUIET)
     canvas.text(at(7, 23), words("document.north"), 11, fill=QUIET, text_anchor="start")
-    metres = next(
-        length for length in (20, 10, 5, 2, 1, 0.5, 0.1) if length * canvas.scale <= 110 or length < 0.5
-    )
+    metres = next((length for length in (20, 10, 5, 2, 1, 0.5) if length * canvas.scale <= 110), 0.1)
     end = canvas.width - 32
     start = end - metres * canvas.scale
     canvas.path([(at(start, 4), at(start, 0), at(end, 0), at(end, 4))], stroke=QUIET)
@@ -88,33 +103,40 @@ def draw_scale(canvas: Canvas, words: Wording) -> None:
 
 
 def _draw_label(canvas: Canvas, placed: Placed, words: Wording) -> None:
-    """The name and mark always; the verdict, thickness and drop as far as they fit."""
+    lines = _label_lines(placed, canvas.scale, words)
+    height = _height(lines)
+    width = max(line.width for line in lines)
+    centre = _clear_spot(placed, (width + 10) / canvas.scale, (height + 4) / canvas.scale)
+    top = canvas.shift(centre, 0, height / 2)
+    background = signs.FILLS[placed.slab.verdict]
+    for text, size, colour, weight in lines:
+        middle = canvas.shift(top, 0, -size * _LINE_HEIGHT / 2)
+        canvas.text(middle, text, size, "", fill=colour, font_weight=weight, stroke=background, **signs.HALO)
+        top = canvas.shift(top, 0, -size * _LINE_HEIGHT)
+
+
+def _label_lines(placed: Placed, scale: float, words: Wording) -> list[_LabelLine]:
+    """The slab's name and mark always; its verdict, thickness and drop as far as they fit."""
     slab = placed.slab
-    width, depth = (length * canvas.scale - 10 for length in slab.size)
+    width, depth = (length * scale - 10 for length in slab.size)
     size = max(7, min(15, depth * 0.8, width / (_LETTER_WIDTH * (len(slab.id) + 2))))
     letters = max(4, int(width / (_LETTER_WIDTH * size)))
     name = slab.id if len(slab.id) <= letters else slab.id[: letters - 1] + "…"
-    lines = [(f"{MARKS[slab.verdict]} {name}", size, signs.INKS[slab.verdict], 700)]
+    colour = signs.INKS[slab.verdict]
+    lines = [_LabelLine(f"{MARKS[slab.verdict]} {name}", size, colour, 700)]
     notes = [f"h {words.number(slab.values.get('h'))}"]
     if slab.slab.drop:
         notes.append(f"↓ {words.number(in_unit(slab.slab.drop, 'cm'))}")
-    for text, ink in (
-        (words.term(slab.verdict, "verdict"), signs.INKS[slab.verdict]),
-        ("  ".join(notes), QUIET),
-    ):
-        used = sum(line[1] for line in lines) * _LINE_HEIGHT
-        if len(text) * 11 * _LETTER_WIDTH <= width and used + 11 * _LINE_HEIGHT <= depth:
-            lines.append((text, 11, ink, 400))
-    height = sum(line[1] for line in lines) * _LINE_HEIGHT
-    breadth = max(len(line[0]) * line[1] for line in lines) * _LETTER_WIDTH
-    top = canvas.shift(
-        _clear_spot(placed, (breadth + 10) / canvas.scale, (height + 4) / canvas.scale), 0, height / 2
-    )
-    for text, font, ink, weight in lines:
-        middle = canvas.shift(top, 0, -font * _LINE_HEIGHT / 2)
-        fill = signs.FILLS[slab.verdict]
-        canvas.text(middle, text, font, "", fill=ink, font_weight=weight, stroke=fill, **signs.HALO)
-        top = canvas.shift(top, 0, -font * _LINE_HEIGHT)
+    verdict_line = _LabelLine(words.term(slab.verdict, "verdict"), _NOTE_SIZE, colour, 400)
+    notes_line = _LabelLine("  ".join(notes), _NOTE_SIZE, QUIET, 400)
+    for line in verdict_line, notes_line:
+        if line.width <= width and _height(lines) + line.size * _LINE_HEIGHT <= depth:
+            lines.append(line)
+    return lines
+
+
+def _height(lines: list[_LabelLine]) -> float:
+    return sum(line.size for line in lines) * _LINE_HEIGHT
 
 
 def _clear_spot(placed: Placed, width: float, height: float) -> Point:
@@ -123,16 +145,21 @@ def _clear_spot(placed: Placed, width: float, height: float) -> Point:
     obstacles: list[Rect] = [*placed.outline.holes, *filter(None, [placed.outline.notch])]
     obstacles += [Rect.around(placed.wall_line(wall)) for wall in slab.walls if wall.along]
     obstacles += [Rect.at(placed.point(*load.at)) for load in slab.slab.point_loads]
-    centre = placed.point(slab.size[0] / 2, slab.size[1] / 2)
-    reach = max(0, slab.size[0] - 1.1 * width) / 2, max(0, slab.size[1] - 1.1 * height) / 2
+    centre = placed.centre
+    centre_x, centre_y = centre
+    slab_width, slab_depth = slab.size
+    # How far the label can move each way and stay on the slab.
+    reach_x = max(0, slab_width - 1.1 * width) / 2
+    reach_y = max(0, slab_depth - 1.1 * height) / 2
     steps = [step / 4 for step in range(-4, 5)] if obstacles else [0]
-    spots = [(centre[0] + i * reach[0], centre[1] + j * reach[1]) for i, j in product(steps, steps)]
+    spots = [(centre_x + i * reach_x, centre_y + j * reach_y) for i, j in product(steps, steps)]
 
     def covered(spot: Point) -> int:
+        x, y = spot
         return sum(
-            west - 0.6 * width < spot[0] < east + 0.6 * width
-            and south - 0.6 * height < spot[1] < north + 0.6 * height
-            for west, east, south, north in obstacles
+            box.x0 - 0.6 * width < x < box.x1 + 0.6 * width
+            and box.y0 - 0.6 * height < y < box.y1 + 0.6 * height
+            for box in obstacles
         )
 
     return min(spots, key=lambda spot: (covered(spot), round(math.dist(spot, centre), 6)))

@@ -1,0 +1,266 @@
+"""Plans of bottom and top steel. One bar stands for each set, with its call-out; top bars are dashed."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import product
+from typing import NamedTuple
+
+from checker.model.geometry import Interval, Point, Rect, Segment
+from checker.model.schedule import Run
+from checker.model.terms import EDGES
+from checker.output.drawing import signs
+from checker.output.drawing.canvas import QUIET, Canvas
+from checker.output.drawing.labels import InkedArea, LabelOption, LabelRequest, arrange
+from checker.output.drawing.placement import Placed
+from checker.output.drawing.tiles import PlanTile
+from checker.output.drawing.verdict_plan import draw_scale
+from checker.output.run_callouts import callout_parts
+from checker.output.wording import Wording
+
+_INKS = {"bottom": "#1d5a96", "top": "#a23a12"}
+# In pixels.
+_LETTER_WIDTH = 6.3
+_LINE_HEIGHT = 14
+_HOOK = 6
+# Across the band, best first: off the middle, which is left for the slab's name.
+_SHARES = (0.3, 0.7, 0.5, 0.4, 0.6, 0.2, 0.8, 0.12, 0.88)
+_OVER_SUPPORT = (0.5, 0.38, 0.62, 0.27, 0.73, 0.15, 0.85)
+# Where a slab's name may go, as shares of its size from its centre, nearest first.
+_NAME_STEPS = sorted(product([n / 10 for n in range(-4, 5)], repeat=2), key=lambda step: sum(map(abs, step)))
+# How far a bar is drawn past a slab that has no position, in metres.
+_STUB = 0.55
+# Covering a label is worst; lines may cross.
+_LABEL_WEIGHT = 30.0
+_BAR_WEIGHT = 3.0
+_SUPPORT_WEIGHT = 0.15
+
+
+class _Spot(NamedTuple):
+    """Where a bar lies across its band, and the middle of its label along it."""
+
+    across: float
+    along: float
+    lines: tuple[str, ...]
+
+
+class _Candidate(NamedTuple):
+    """A spot for a bar's label, with what it costs and half the label's length."""
+
+    cost: float
+    half_length: float
+    spot: _Spot
+
+
+@dataclass(frozen=True, slots=True)
+class _DrawnRun:
+    """A run of bars, on the slab that it is measured from."""
+
+    run: Run
+    placed: Placed
+
+    def point(self, along: float, across: float) -> Point:
+        return self.placed.point_along(self.run.axis, along, across)
+
+    def box(self, along: Interval, across: Interval) -> Rect:
+        start, end = along
+        low, high = across
+        x0, y0 = self.point(start, low)
+        x1, y1 = self.point(end, high)
+        return Rect(x0, x1, y0, y1)
+
+    @property
+    def extent(self) -> Rect:
+        return self.box(self.run.along, self.run.band)
+
+    @property
+    def band_width(self) -> float:
+        low, high = self.run.band
+        return high - low
+
+    @property
+    def inwards(self) -> float:
+        """The distance along the axis from the bar's middle to the slab's."""
+        return (self.placed.span(self.run.axis) - sum(self.run.along)) / 2
+
+    def above(self, across: float, distance: float) -> float:
+        """A position so far towards the top of the text. Along y, text is read from the east."""
+        return across + (distance if self.run.axis == "x" else -distance)
+
+
+def draw_steel(tile: PlanTile, runs: Sequence[Run], title: str, words: Wording, font: float) -> str:
+    """The plan of these runs as SVG. Corner steel has only its mark, for want of room."""
+    slabs = {placed.index: placed for placed in tile.floor.slabs}
+    hosts = {placed.index: placed for placed in tile.around} | slabs
+    every = [_DrawnRun(_shown(run, hosts[run.slab]), hosts[run.slab]) for run in runs if run.slab in hosts]
+    canvas = tile.canvas([bar.extent for bar in every])
+    pixel = 1 / canvas.scale
+    squares = [bar for bar in every if bar.run.spot == "corner"]
+    # Those with the least choice go first.
+    bars = [bar for bar in every if bar.run.spot != "corner"]
+    bars.sort(key=lambda bar: bar.band_width)
+    fixed = [InkedArea(bar.extent, 2 * _BAR_WEIGHT) for bar in squares]
+    for placed in slabs.values():
+        fixed += (
+            InkedArea(Rect.around(side.segment).grown(3 * pixel), _SUPPORT_WEIGHT)
+            for side in placed.outline.sides
+        )
+        fixed += (InkedArea(box, _BAR_WEIGHT) for box in (*placed.outline.holes, placed.outline.notch) if box)
+    requests = [
+        LabelRequest(partial(_label_options, bar, pixel, words), bar.extent.grown(80 * pixel)) for bar in bars
+    ]
+    requests += (LabelRequest(partial(_name_options, placed, pixel), placed.box) for placed in slabs.values())
+    spots = arrange(requests, fixed)
+    bar_spots = spots[: len(bars)]
+    name_spots = spots[len(bars) :]
+    for bar in squares:
+        _draw_area(canvas, bar)
+    for bar, spot in zip(bars, bar_spots, strict=True):
+        _draw_bar(canvas, bar, spot.across)
+    with canvas.group("g", "", stroke="#fff", **signs.HALO):
+        for bar in squares:
+            centre = bar.point(sum(bar.run.along) / 2, sum(bar.run.band) / 2)
+            canvas.text(centre, bar.run.mark, font - 1.5, fill=_INKS[bar.run.face])
+        for placed, spot in zip(slabs.values(), name_spots, strict=True):
+            (name,) = spot.lines
+            canvas.text(placed.point(spot.along, spot.across), name, font + 2.5, fill=QUIET, font_weight=700)
+        for bar, spot in zip(bars, bar_spots, strict=True):
+            _draw_label(canvas, bar, spot, font)
+    draw_scale(canvas, words)
+    return canvas.svg(title)
+
+
+def _draw_label(canvas: Canvas, bar: _DrawnRun, spot: _Spot, font: float) -> None:
+    """Writes the call-out's first line above the bar, and its second, if any, below."""
+    pixel = 1 / canvas.scale
+    write = canvas.turned_text if bar.run.axis == "y" else canvas.text
+    # An alternating bar and a hairpin have a second stroke below, which the text must clear.
+    gap_below = 4 if bar.run.shift or _is_hairpin(bar.run) else 1
+    heights = (_LINE_HEIGHT / 2 + 1, -(_LINE_HEIGHT / 2 + gap_below))
+    for line, height in zip(spot.lines, heights, strict=False):
+        write(bar.point(spot.along, bar.above(spot.across, height * pixel)), line, font)
+
+
+def _is_hairpin(run: Run) -> bool:
+    return run.spot == "free_edge" and run.bars.spacing is not None
+
+
+def _shown(run: Run, placed: Placed) -> Run:
+    """The run as it is drawn. A slab with no position is drawn apart, so only a stub runs out of it."""
+    if run.other is None or placed.slab.slab.at is not None:
+        return run
+    size = placed.span(run.axis)
+    start, end = run.along
+    return replace(run, along=(max(start, -_STUB), min(end, size + _STUB)))
+
+
+def _label_options(bar: _DrawnRun, pixel: float, words: Wording) -> Iterator[LabelOption[_Spot]]:
+    """The ways to draw a bar and its label, cheapest first."""
+    start, end = bar.run.along
+    # Longer than it is drawn, so that two bars never seem to be one.
+    along = (start - 10 * pixel, end + bar.run.shift + 10 * pixel)
+    depth = (_LINE_HEIGHT + 1) * pixel
+    for cost, half, spot in sorted(_candidates(bar, pixel, words)):
+        top = bar.above(spot.across, depth)
+        bottom = bar.above(spot.across, -depth * (len(spot.lines) - 1))
+        label = bar.box((spot.along - half, spot.along + half), (min(top, bottom), max(top, bottom)))
+        line = bar.box(along, (spot.across - 4 * pixel, spot.across + 4 * pixel))
+        yield LabelOption((InkedArea(label, _LABEL_WEIGHT), InkedArea(line, _BAR_WEIGHT)), cost, spot)
+
+
+def _candidates(bar: _DrawnRun, pixel: float, words: Wording) -> Iterator[_Candidate]:
+    """Each form of the call-out, at each place across the band and along the bar."""
+    run = bar.run
+    start, end = run.along
+    low, high = run.band
+    parts = callout_parts(run, words)
+    first = f"{parts.mark} {parts.bars}"
+    second = f"{parts.spacing} {parts.length}".strip()
+    count, _, _ = parts.bars.partition(" ")
+    one_line = (f"{first} {second}",)
+    # The schedule has what the shortest form leaves out.
+    shortest = (f"{parts.mark} {count}", parts.spacing)
+    for lines, form_cost in ((one_line, 0.0), ((first, second), 0.3), (shortest, 4.0)):
+        half = max(map(len, lines)) * _LETTER_WIDTH * pixel / 2
+        slack = (end - start) / 2 - half
+        overhang_cost = max(0.0, -slack) / pixel / 25
+        if _is_hairpin(run):
+            leans = [(math.copysign(half + (end - start) / 2 + 4 * pixel, bar.inwards), 0.0)]
+        else:
+            # A label that outgrows its bar may lean to either end of it.
+            leans = [(slack * step, 0.1 * abs(step)) for step in (0, 0.5, 1, -0.5, -1)]
+        for rank, share in enumerate(_shares(bar)):
+            for lean, lean_cost in leans:
+                spot = _Spot(low + share * (high - low), (start + end) / 2 + lean, lines)
+                yield _Candidate(form_cost + lean_cost + 0.03 * rank + overhang_cost, half, spot)
+
+
+def _shares(bar: _DrawnRun) -> tuple[float, ...]:
+    """Where across its band a bar may be drawn, best first."""
+    if bar.band_width == 0:
+        return (0.5,)
+    return _OVER_SUPPORT if bar.run.spot in EDGES else _SHARES
+
+
+def _name_options(placed: Placed, pixel: float) -> Iterator[LabelOption[_Spot]]:
+    name = placed.slab.id[:24]
+    width, depth = placed.slab.size
+    # From the name's centre to the sides of its box.
+    right = (len(name) * 4.6 + 3) * pixel
+    up = 10 * pixel
+    for i, j in _NAME_STEPS:
+        x, y = width * (0.5 + i), depth * (0.5 + j)
+        box = Rect.at(placed.point(x - right, y - up), (2 * right, 2 * up))
+        yield LabelOption([InkedArea(box, _LABEL_WEIGHT)], 0.2 * (abs(i) + abs(j)), _Spot(y, x, (name,)))
+
+
+def _dashes(run: Run) -> str:
+    return "7 2.5" if run.face == "top" else "none"
+
+
+def _draw_area(canvas: Canvas, bar: _DrawnRun) -> None:
+    """Draws the area that a mesh or corner steel covers."""
+    ink = _INKS[bar.run.face]
+    points = bar.extent.corners
+    canvas.path([points], True, stroke=ink, stroke_dasharray=_dashes(bar.run), fill=ink, fill_opacity=0.05)
+    if bar.run.spot == "corner":
+        canvas.path(
+            [points[::2], points[1::2]] if bar.run.bars.mesh else _cross(bar), stroke=ink, stroke_width=0.7
+        )
+
+
+def _cross(bar: _DrawnRun) -> list[Segment]:
+    start, end = bar.run.along
+    low, high = bar.run.band
+    along, across = (start + end) / 2, (low + high) / 2
+    return [
+        (bar.point(start, across), bar.point(end, across)),
+        (bar.point(along, low), bar.point(along, high)),
+    ]
+
+
+def _draw_bar(canvas: Canvas, bar: _DrawnRun, across: float) -> None:
+    run = bar.run
+    pixel = 1 / canvas.scale
+    start, end = run.along
+    ink = _INKS[run.face]
+    line = (bar.point(start, across), bar.point(end, across))
+    if run.bars.mesh:
+        _draw_area(canvas, bar)
+    if run.spot == "stirrups":
+        places = (start + (end - start) * step / 24 for step in range(25))
+        ticks = [(bar.point(at, across - 2 * pixel), bar.point(at, across + 2 * pixel)) for at in places]
+        canvas.path([line, *ticks], stroke=ink, stroke_width=0.7)
+        return
+    bent = bar.above(across, (-_HOOK if run.face == "top" else _HOOK) * pixel)
+    ends = [at for at, leg in zip(run.along, run.hooks, strict=True) if leg]
+    others: list[Sequence[Point]] = [(bar.point(at, across), bar.point(at, bent)) for at in ends]
+    below = bar.above(across, -4 * pixel)
+    if run.shift:
+        others.append((bar.point(start + run.shift, below), bar.point(end + run.shift, below)))
+    if _is_hairpin(run):
+        outer, inner = (start, end) if bar.inwards > 0 else (end, start)
+        others.append((bar.point(outer, across), bar.point(outer, below), bar.point(inner, below)))
+    canvas.path([line], stroke=ink, stroke_width=1.6, stroke_dasharray=_dashes(run))
+    canvas.path(others, stroke=ink, stroke_width=1.6, stroke_linecap="square")

@@ -1,0 +1,89 @@
+"""A floor as tiles large enough to write on: one, or several where the floor is large."""
+
+import math
+from dataclasses import dataclass, replace
+from itertools import product
+
+from checker.model.geometry import Point, Rect, Segment
+from checker.output.drawing import signs
+from checker.output.drawing.canvas import QUIET, Canvas, Margin
+from checker.output.drawing.labels import shared_area
+from checker.output.drawing.placement import DrawnFloor, Placed
+
+# Between slabs that have no position: room for the bars that run out of them.
+GAP = 1.5
+# In metres: the largest floor that is drawn whole, and the largest tile that a larger one is cut into.
+_WHOLE_WIDTH = 18.0
+_WHOLE_DEPTH = 22.0
+_TILE_WIDTH = 14.0
+_TILE_DEPTH = 17.0
+# In pixels a metre.
+_SMALLEST_SCALE = 52
+_LARGEST_SCALE = 105
+# In pixels.
+_FRAME_WIDTH = 900
+_FRAME_HEIGHT = 1100
+_MARGIN = 40
+_SUPPORT = "#c3cad3"
+
+
+@dataclass(frozen=True, slots=True)
+class PlanTile:
+    """The part of a floor that one steel plan shows."""
+
+    floor: DrawnFloor
+    # The slabs of other tiles that adjoin these.
+    around: list[Placed]
+
+    def canvas(self, drawn: list[Rect]) -> Canvas:
+        """A canvas with the supports drawn, and with room for the rectangles in `drawn`."""
+        boxes = [*(placed.box for placed in self.floor.slabs), *drawn]
+        corners: list[Point] = []
+        for each in boxes:
+            corners += each.corners
+        box = Rect.around(corners)
+        fitting = min(_FRAME_WIDTH / box.width, _FRAME_HEIGHT / box.depth)
+        scale = min(max(fitting, _SMALLEST_SCALE), _LARGEST_SCALE)
+        margin = max(_MARGIN, (260 - box.width * scale) / 2)
+        canvas = Canvas(box, scale, Margin(margin, _MARGIN + 30, margin, _MARGIN))
+        for placed in self.around:
+            canvas.path([placed.outline.points], closed=True, stroke="#e6eaee", stroke_width=3)
+        free: list[Segment] = []
+        supported: list[Segment] = []
+        for placed in self.floor.slabs:
+            for side in placed.outline.sides:
+                if placed.support(side) == "free":
+                    free.append(side.segment)
+                else:
+                    supported.append(side.segment)
+        canvas.path(free, stroke=QUIET, stroke_width=0.7)
+        canvas.path(supported, stroke=_SUPPORT, stroke_width=5, stroke_linecap="square")
+        for placed in self.floor.slabs:
+            for opening in placed.outline.holes:
+                signs.opening(canvas, opening)
+        return canvas
+
+
+def tiles_of(floor: DrawnFloor) -> list[PlanTile]:
+    """The floor's tiles, from north-west to south-east. A slab is on the tile that holds its centre."""
+    box = floor.box
+    if box.width <= _WHOLE_WIDTH and box.depth <= _WHOLE_DEPTH:
+        return [PlanTile(floor, [])]
+    width = box.width / math.ceil(box.width / _TILE_WIDTH)
+    depth = box.depth / math.ceil(box.depth / _TILE_DEPTH)
+    cells: dict[tuple[int, int], list[Placed]] = {}
+    for placed in floor.slabs:
+        x, y = placed.centre
+        row = int((box.y1 - y) / depth)
+        column = int((x - box.x0) / width)
+        cells.setdefault((row, column), []).append(placed)
+    tiles = []
+    for (row, column), slabs in sorted(cells.items()):
+        part = replace(floor, slabs=sorted(slabs, key=lambda placed: placed.index), beams=(), columns=())
+        reach = part.box.grown(1)
+        around = []
+        for cell in product((row - 1, row, row + 1), (column - 1, column, column + 1)):
+            if cell != (row, column):
+                around += [placed for placed in cells.get(cell, ()) if shared_area(placed.box, reach)]
+        tiles.append(PlanTile(part, around))
+    return tiles
