@@ -19,6 +19,7 @@ both_axes = pytest.mark.parametrize("axis", ["x", "y"])
 
 # C25 with granite, by NBR 6118: in kN/m².
 E_CS = (0.8 + 0.2 * 25 / 80) * 5600 * math.sqrt(25) * 1000
+F_CTM = 0.3 * 25 ** (2 / 3) * 1000
 SIGMA_CD = 0.85 * 25_000 / 1.4
 
 

@@ -1,16 +1,22 @@
 """Railings and cantilevers take at least what statics gives."""
 
+import math
+
 import pytest
 from pytest import approx
 
 from tests.floors import at, floor, slab
 from tests.guards.by_hand import (
+    ACROSS,
     AXIS,
+    E_CS,
+    ENDS,
     OPPOSITE,
     beyond,
     cantilever,
     every_edge,
     railing,
+    strip,
 )
 
 BARS = {"bottom": "ø10 c/15", "top": "ø10 c/15"}
@@ -61,3 +67,52 @@ def test_the_slab_behind_takes_the_whole_root_moment(edge):
     moment = 1.4 * 1.35 * (5.5 * 1.5**2 / 2 + 2 * 1.5)
     assert at(behind, edge)["Md"] == approx(moment)
     assert at(balcony, OPPOSITE[edge])["Md"] == approx(moment)
+
+
+@every_edge
+def test_a_dropped_cantilever_still_loads_the_slab_behind(edge):
+    balcony = {**cantilever(OPPOSITE[edge], 1.5), "at": beyond(edge, 4, 1.5), "drop": 5, "fill": 0}
+    behind, _ = floor({"at": [0, 0], "h": 20, "bars": BARS}, {**balcony, "h": 12, "bars": BARS})
+    assert at(behind, edge)["Mk"] == approx(5.5 * 1.5**2 / 2)
+
+
+@every_edge
+def test_a_railing_on_a_side_weighs_on_half_a_band_and_bends_it_across(edge):
+    axis = ACROSS[AXIS[edge]]
+    loads = [railing(edge, permanent=2, live=1, horizontal=0.5), railing(OPPOSITE[edge])]
+    result = slab(**{**strip(axis, 3), "edge_loads": loads}, h=12, bars=BARS)
+    # NB-1's b_w at mid-span, for a line that spreads by the slab's 12 cm.
+    b_w = 0.12 + 1.5 * (1 - 0.12 / 3)
+    assert at(result, axis)["Mk"] == approx((5.5 + 3 / (b_w / 2)) * 3**2 / 8)
+    assert at(result, edge)["Mk"] == approx(0.5 * 1.1)
+    for end in ENDS[axis]:
+        assert at(result, end)["VSd"] == approx(1.4 * (5.5 + 3 / (b_w / 2)) * 3 / 2)
+        assert at(result, end)["reaction"] == approx((5.5 + 3 / 4) * 3 / 2)
+
+
+@every_edge
+def test_a_light_cantilever_does_not_fix_the_span_behind_it(edge):
+    axis = AXIS[edge]
+    common = {"h": 14, "bars": BARS}
+    span, _ = floor(
+        {**strip(axis, 3, **{edge: "fixed"}), **common, "at": [0, 0]},
+        {**cantilever(OPPOSITE[edge], 0.6), **common, "at": beyond(edge, 3, 0.6)},
+    )
+    # A simple span with the cantilever's moment at one end, at its middle.
+    assert at(span, axis)["Mk"] >= 0.99 * (6 * 3**2 / 8 - 6 * 0.6**2 / 4)
+    stiffness, quasi = E_CS * 0.14**3 / 12, 4.5 + 0.3 * 1.5
+    sag = quasi * (5 * 3**4 / 384 - 0.6**2 / 2 * 3**2 / 16) / stiffness
+    assert span.values["deflection_immediate"] == approx(1000 * sag, rel=0.03)
+    hinged = math.pi / (2 * 3**2) * math.sqrt(stiffness * 9.81 / (4.5 + 0.4 * 1.5))
+    assert span.values["frequency"] == approx(hinged, rel=0.07)
+
+
+def test_an_edge_is_held_no_better_than_by_its_lightest_cantilever():
+    common = {"h": 14, "bars": BARS}
+    span, *_ = floor(
+        {**strip("x", 3, east="fixed"), **common, "at": [0, 0]},
+        {**cantilever("west", 0.6, 3.5), **common, "at": [3, 0]},
+        {**cantilever("west", 1.4, 0.5), **common, "at": [3, 3.5]},
+    )
+    assert at(span, "east")["Mk"] >= 0.999 * 6 * 1.4**2 / 2
+    assert at(span, "x")["Mk"] >= 0.99 * (6 * 3**2 / 8 - 6 * 0.6**2 / 4)

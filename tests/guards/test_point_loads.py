@@ -1,10 +1,25 @@
 """A concentrated load keeps its peak under every method."""
 
+import math
+
 import pytest
 from pytest import approx
 
-from tests.floors import at, floor, slab
-from tests.guards.by_hand import EDGES, navier_centre
+from tests.floors import at, finding, floor, slab
+from tests.guards.by_hand import (
+    ACROSS,
+    AXIS,
+    EDGES,
+    both_axes,
+    cantilever,
+    every_edge,
+    from_edge,
+    navier_centre,
+    pair,
+    railing,
+    spans,
+    steel_area,
+)
 
 BARS = {"bottom": "ø10 c/15", "top": "ø10 c/15"}
 # A car's wheel: 12 kN on 10 cm, which spreads by the slab's 12 cm. It acts with the permanent 4 kN/m² alone.
@@ -57,3 +72,54 @@ def test_a_wheel_shears_every_edge_of_a_floor():
     # An edge takes a quarter of the permanent load, and all of a wheel that stands beside it.
     for edge in EDGES:
         assert at(result, edge)["VSd"] >= 0.999 * 1.4 * (4 * 2 * 2 / 4 + 12) / 2
+
+
+@pytest.mark.parametrize("method", ["plate", "floor"])
+def test_a_wheel_hogs_fixed_edges(method):
+    result = slab(**GARAGE, lx=2, ly=2, edges="fixed", method=method)
+    # Timoshenko's clamped square: 0.0513 p l² at an edge, and 0.1257 P from a central load.
+    for edge in EDGES:
+        assert at(result, edge)["Mk"] >= 0.0513 * 4 * 2**2 + 0.1257 * 12
+
+
+def test_a_floor_does_not_count_on_fixed_edges_to_carry_a_wheel():
+    result = slab(**GARAGE, lx=2, ly=2, edges="fixed", method="floor", poisson=0.3)
+    wheel = navier_centre(2, 2, 0, force=12, side=0.22, poisson=0.3)["x"]
+    assert at(result, "x")["Mk"] == approx(0.0229 * 4 * 2**2 + wheel, rel=0.01)
+
+
+@every_edge
+def test_a_wheel_stands_on_a_cantilevers_corner(edge):
+    bars = {"bottom": "ø10 c/15", "top": "ø12.5 c/12"}
+    root = at(slab(**cantilever(edge, 1.5), use="garage", h=20, bars=bars), edge)
+    # The wheel spreads to 30 cm in this slab, whose permanent load is 6 kN/m².
+    arm = 1.5 - 0.15
+
+    def width(factor):
+        """Returns NB-1's b_w, less the part that falls off the side."""
+        return 0.15 + (0.3 + factor * arm * (1 - 0.3 / 1.5)) / 2
+
+    assert root["Mk"] == approx(6 * 1.5**2 / 2 + 12 * arm / width(1.5))
+    assert root["VSd"] >= 0.999 * 1.4 * (6 * 1.5 + 12 / width(0.5))
+
+
+@every_edge
+def test_a_wheel_stands_against_the_one_free_edge(edge):
+    common = {**GARAGE, "lx": 2, "ly": 2, "edges": {edge: "free"}, "edge_loads": [railing(edge)]}
+    load = {"at": pair(AXIS[edge], from_edge(edge, 0.11, 2), 1), "size": 0.1, "permanent": 12}
+    # The same load, placed by hand and with no live load beside it.
+    parked = slab(**{**common, "use": "roof"}, live=0, point_loads=[load])
+    along = ACROSS[AXIS[edge]]
+    assert at(slab(**common), along)["Mk"] == approx(at(parked, along)["Mk"], rel=0.01)
+
+
+@both_axes
+def test_punching_takes_the_shallower_layer_and_the_mean_steel(axis):
+    bars = {axis: "ø10 c/10", ACROSS[axis]: "ø8 c/20"}
+    load = {"at": [1.5, 1.5], "size": 0.2, "permanent": 6, "live": 4}
+    result = slab(**spans(axis, 3, 3.5), h=15, point_loads=[load, {**load, "live": 1}], bars=bars)
+    deep, shallow = 0.12, 0.111
+    rho = math.sqrt(steel_area(10, 10) / deep * steel_area(8, 20) / shallow) / 1e4
+    tau = 130 * 2 * (100 * rho * 25) ** (1 / 3)
+    resisted = tau * 4 * math.pi * shallow * shallow
+    assert finding(result, "shear.punching").utilisation == approx(1.4 * 10 / resisted)

@@ -1,12 +1,18 @@
 """A ribbed slab counts only the concrete that works, and only the relief that statics gives."""
 
+import math
+
+import numpy as np
 import pytest
 from pytest import approx
 
-from tests.floors import at, slab
+from tests.floors import at, finding, slab
 from tests.guards.by_hand import (
+    ACROSS,
     AXIS,
     ENDS,
+    F_CTM,
+    SIGMA_CD,
     both_axes,
     cantilever,
     every_edge,
@@ -61,3 +67,103 @@ def test_a_solid_strip_relieves_two_way_ribs_by_areas():
     # The ribs span a 3.2 m square, and each of its sides takes a quarter of its load.
     for edge in (*ENDS["x"], *ENDS["y"]):
         assert at(result, edge)["VSd"] >= 1.4 * 6 * 3.2 / 4 - 1e-9
+
+
+# The section of `ribbed`, a metre wide: a 5 cm flange on 20 cm of web.
+AREA = 0.05 + 0.2 * 0.2
+CENTROID = (0.05 * 0.025 + 0.04 * 0.15) / AREA
+INERTIA = 0.05**3 / 12 + 0.05 * (CENTROID - 0.025) ** 2 + 0.2 * 0.2**3 / 12 + 0.04 * (0.15 - CENTROID) ** 2
+
+
+@both_axes
+def test_a_span_cracks_at_the_foot_of_its_ribs(axis):
+    result = slab(**strip(axis, 4), **ribbed(axis), d=10, bars={axis: "1 ø10"})
+    modulus = INERTIA / (0.25 - CENTROID)
+    assert result.values["Mr"] == approx(1.2 * F_CTM * modulus)
+    least = 0.8 * modulus * 1.3 * F_CTM
+    assert finding(result, "steel.min", axis).utilisation == approx(
+        least / resistance(steel_area(10, 50), 10)
+    )
+
+
+@every_edge
+def test_a_root_cracks_at_the_top_of_its_flange(edge):
+    result = slab(**cantilever(edge, 1.5), **ribbed(AXIS[edge]), bars={edge: "ø6.3 c/20"})
+    modulus = INERTIA / CENTROID
+    assert result.values["Mr"] == approx(1.3 * F_CTM * modulus)
+    resisted = resistance(steel_area(6.3, 20), d=22.185, width=0.2)
+    assert finding(result, "steel.min", edge).utilisation == approx(0.8 * modulus * 1.3 * F_CTM / resisted)
+    assert finding(result, "bar.spacing", edge).value == approx(20)
+
+
+@every_edge
+def test_the_web_resists_what_is_left_where_the_solid_strip_ends(edge):
+    keys = ribbed(AXIS[edge], width=8, solid_strip=10)
+    result = slab(**cantilever(edge, 2.5), **keys, bars={edge: "ø10 c/15"})
+    moment = 1.4 * 6 * 2.4**2 / 2
+    resisted = resistance(steel_area(10, 15), d=22, width=8 / 50)
+    assert finding(result, "bending.strength", edge).utilisation == approx(moment / resisted)
+    # The stress block that this moment needs, from M = σ b y (d - y / 2).
+    block = 0.22 - math.sqrt(0.22**2 - 2 * moment / (SIGMA_CD * 8 / 50))
+    assert finding(result, "bending.ductility", edge).utilisation == approx(block / 0.8 / 0.22 / 0.45)
+
+
+@pytest.mark.parametrize(
+    ("bars", "gap"),
+    [("2 ø16", 120 - 50 - 32), ("3 ø10", (120 - 50 - 30) / 2), ("1 ø16 + 1 ø10", 120 - 50 - 26)],
+)
+def test_bars_must_fit_side_by_side_in_a_rib(bars, gap):
+    result = slab(**strip("x", 4), **ribbed("x", width=12), aggregate_size=9.5, bars={"x": bars})
+    assert finding(result, "bar.clear-spacing", "x").utilisation == approx(20 / gap)
+
+
+@pytest.mark.parametrize("suffix", ["", "_y"])
+def test_unequal_ribs_are_judged_by_the_worse_direction(suffix):
+    ribs = {"spacing_y": 50, "width_y": 10, f"spacing{suffix}": 100, f"width{suffix}": 8}
+    result = slab(**ribbed("both", **ribs), bars={"bottom": "1 ø16", "flange": "ø5 c/15"})
+    assert finding(result, "rib.spacing").utilisation == approx(100 / 110)
+    assert finding(result, "rib.width").utilisation == approx(5 / 8)
+    assert finding(result, "rib.flange").utilisation == approx(92 / 15 / 5)
+    assert finding(result, "cover.min").utilisation == approx(25 / 25)
+
+
+@both_axes
+def test_the_flange_bends_between_ribs_with_its_bars_at_mid_depth(axis):
+    walls = [
+        {"along": axis, "at": position, "thickness": 10, "load": load} for position, load in ((1, 1), (3, 2))
+    ]
+    bars = {axis: "2 ø12.5", "flange": "ø6.3 c/20"}
+    result = slab(**strip(axis, 4), **ribbed(axis, spacing=80), walls=walls, bars=bars)
+    resisted = resistance(steel_area(6.3, 20), d=2.5)
+    moment = 1.4 * (6 * 0.7**2 / 8 + 2 * 0.7 / 4)
+    assert finding(result, "rib.flange-bending").utilisation == approx(moment / resisted)
+    assert at(result, ACROSS[axis])["MRd"] == approx(resisted)
+
+
+@pytest.mark.parametrize(("legs", "stated"), [(1, 1), (2, None)])
+def test_stirrups_count_their_legs(legs, stated):
+    keys = ribbed("x", spacing=100, width=15, **({"stirrup_legs": stated} if stated else {}))
+    result = slab(**strip("x", 3), **keys, bars={"x": "2 ø12.5", "stirrups": "ø5 c/12 CA-25"})
+    least = 0.2 * F_CTM / 250_000 * 0.15 * 1e4
+    assert finding(result, "rib.stirrups", "west").utilisation == approx(least / (legs * steel_area(5, 12)))
+
+
+def test_a_grillage_twists_by_saint_venants_constant():
+    ribs = {"spacing": 40, "width": 16, "flange": 5}
+    keys = {"kind": "ribbed", "h": 25, "permanent": 5, "live": 2, "lx": 8, "ly": 8, "ribs": ribs}
+    result = slab(**keys, method="grillage", torsion=1, bars={"bottom": "2 ø12.5"})
+    centroid = (0.05 * 0.025 + 0.08 * 0.15) / 0.13
+    inertia = (0.4 * 0.25**3 + 0.6 * 0.05**3) / 3 - 0.13 * centroid**2
+    # J = 0.172 a b³ for a rectangle of sides 1.25 to 1, by Saint-Venant's series, and G = E / 2.4.
+    twisting = (0.05**3 / 12 + 0.172 * 0.2 * 0.16**3 / 0.4 / 2.4) / inertia
+    # Navier's series for an orthotropic plate.
+    m, n = np.meshgrid(np.arange(1, 100, 2), np.arange(1, 100, 2))
+    terms = (-1) ** ((m + n) // 2 - 1) * m / (n * (m**4 + 2 * twisting * m**2 * n**2 + n**4))
+    assert at(result, "x")["Mk"] == approx(16 * 7 * 8**2 / np.pi**4 * terms.sum(), rel=0.005)
+
+
+@pytest.mark.parametrize("method", ["plate", "marcus"])
+def test_the_second_opinion_on_ribs_has_no_torsion(method):
+    result = slab(**ribbed("both"), lx=6, ly=6, method=method, bars={"bottom": "1 ø12.5"})
+    for axis in "xy":
+        assert finding(result, "rib.grillage", axis).value == approx(1.4 * 0.0772 * 6 * 6**2, rel=0.01)

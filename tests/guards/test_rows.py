@@ -1,10 +1,22 @@
 """Continuous one-way slabs, against the three-moment equation and NB-1's ql²/k."""
 
+import numpy as np
 import pytest
 from pytest import approx
 
 from tests.floors import at, floor
-from tests.guards.by_hand import ENDS, both_axes, pair, strip
+from tests.guards.by_hand import (
+    ACROSS,
+    AXIS,
+    ENDS,
+    OPPOSITE,
+    beyond,
+    both_axes,
+    every_edge,
+    from_edge,
+    pair,
+    strip,
+)
 
 BARS = {"bottom": "ø10 c/15", "top": "ø10 c/15"}
 
@@ -41,3 +53,59 @@ def test_coefficients_take_the_heavier_neighbour(axis, lengths, loads, at_suppor
         assert [at(result, end)[key] for result in results[:-1]] == approx(at_supports)
         assert [at(result, start)[key] for result in results[1:]] == approx(at_supports)
         assert [at(result, axis)[key] for result in results] == approx(in_spans)
+
+
+def three_moments(lengths, loads):
+    """Returns the hogging moment at every support of a beam with simple ends, by Clapeyron's equation."""
+    count = len(lengths) + 1
+    left, right = np.eye(count), np.zeros(count)
+    for inner in range(1, count - 1):
+        a, b = lengths[inner - 1], lengths[inner]
+        left[inner, inner - 1 : inner + 2] = a, 2 * (a + b), b
+        right[inner] = (loads[inner - 1] * a**3 + loads[inner] * b**3) / 4
+    return np.linalg.solve(left, right)
+
+
+@both_axes
+def test_a_long_row_follows_the_three_moment_equation(axis):
+    lengths, loads = [3, 2.5, 3.2, 2.6, 3, 2.8, 3.4, 2.5, 3, 2.7, 3.3], [5, 6, 7, 5, 8, 6, 7, 5, 6, 8, 7]
+    results, hogging = row(axis, lengths, loads), three_moments(lengths, loads)
+    start, end = ENDS[axis]
+    assert [at(result, start)["Mk"] for result in results] == approx(hogging[:-1], abs=1e-9)
+    assert [at(result, end)["Mk"] for result in results] == approx(hogging[1:], abs=1e-9)
+    for index, (l, p) in enumerate(zip(lengths, loads, strict=True)):
+        shear = p * l / 2 + (hogging[index] - hogging[index + 1]) / l
+        sagging = max(shear**2 / (2 * p) - hogging[index], p * l**2 / 24)
+        assert at(results[index], axis)["Mk"] == approx(sagging, rel=1e-4)
+
+
+@every_edge
+def test_a_wall_in_a_row_hogs_the_support_and_relieves_no_span(edge):
+    axis = AXIS[edge]
+    wall = {"along": ACROSS[axis], "at": from_edge(edge, 1, 3), "thickness": 10, "load": 6}
+    common = {**strip(axis, 3), "h": 12, "bars": BARS}
+    loaded, other = floor({**common, "at": [0, 0], "walls": [wall]}, {**common, "at": beyond(edge, 3, 3)})
+    # Two equal spans: p l² / 8, and P a (l² - a²) / 4 l² with a from the outer end.
+    hogging = 5.5 * 3**2 / 8 + 6 * 2 * (3**2 - 2**2) / (4 * 3**2)
+    assert (at(loaded, edge)["Mk"], at(other, OPPOSITE[edge])["Mk"]) == approx((hogging, hogging))
+    outer = 5.5 * 3 / 2 + 6 * 1 / 3 - hogging / 3
+    assert at(loaded, axis)["Mk"] == approx(outer**2 / (2 * 5.5))
+    assert at(other, axis)["Mk"] >= 0.999 * 9 / 128 * 5.5 * 3**2
+
+
+def test_a_thinner_span_holds_its_neighbour_less():
+    common = {"permanent": 5, "bars": BARS}
+    thick, _ = floor(
+        {**strip("x", 4), **common, "at": [0, 0], "h": 20}, {**strip("x", 2), **common, "at": [4, 0], "h": 10}
+    )
+    # The three-moment equation, with inertias of 8 and 1.
+    hogging = 6.5 * (4**3 / 8 + 2**3) / (8 * (4 / 8 + 2))
+    assert at(thick, "x")["Mk"] == approx((6.5 * 2 - hogging / 4) ** 2 / (2 * 6.5))
+
+
+def test_a_hinged_span_is_no_part_of_a_row():
+    common = {"h": 12, "bars": BARS}
+    hinged, _ = floor(
+        {**strip("x", 3, east="simple"), **common, "at": [0, 0]}, {**strip("x", 3), **common, "at": [3, 0]}
+    )
+    assert at(hinged, "x")["Mk"] == approx(5.5 * 3**2 / 8)
