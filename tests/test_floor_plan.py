@@ -56,6 +56,27 @@ def test_an_edge_cannot_fix_more_named_slabs_than_it_has_room_for(names):
     assert (first.edges["east"], second.edges["west"], third.edges["west"]) == ("fixed", "simple", "simple")
 
 
+def test_named_slabs_fill_the_room_on_both_sides_of_a_placed_one():
+    named = {"ly": 2.5, "edges": {"west": "L1"}}
+    joints = joints_of({"at": [0, 0], "ly": 6}, {"at": [4, 2.5], "ly": 1}, named, named)
+    assert [(joint.parts[1].slab, joint.extent) for joint in joints] == [
+        (1, (2.5, 3.5)),
+        (2, (0, 2.5)),
+        (3, (3.5, 6)),
+    ]
+
+
+def test_cantilevers_hang_from_the_edge_that_they_name_even_if_it_is_too_short():
+    hung = {"lx": 1, "edges": {**CANTILEVER, "west": "L1"}}
+    assert [slab.edges["west"] for slab in floor({}, hung, hung)[1:]] == ["fixed", "fixed"]
+
+
+def test_a_free_edge_says_nothing_of_the_notch_behind_it():
+    notched = {"at": [0, 0], "edges": {"east": "free"}, "cutout": {"corner": "north-east", "lx": 2, "ly": 2}}
+    joints = joints_of(notched, {"at": [2, 2], "lx": 2, "ly": 2, "edges": CANTILEVER})
+    assert [joint.kind for joint in joints] == ["continuous", "open"]
+
+
 def test_the_schedule_has_the_same_stretches_as_the_solver():
     result = checker.check(design_of({"ly": 6, "edges": {"east": ["L2", "L3"]}}, {}, {}))
     shared = [reaction.along for reaction in result.schedule()[0].reactions if len(reaction.sides) == 2]

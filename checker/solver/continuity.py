@@ -33,6 +33,7 @@ def continuity_of(plan: FloorPlan, index: int, slab: Slab, share: float, turns_f
         stated, name = slab.edges.get(edge), edge_name(edge)
         joints = [] if stated == "free" else plan.joints_at(index, edge)
         adjoining = held = 0.0
+        is_hung = False
         for joint in joints:
             other = joint.part_facing(index).slab
             if joint.kind == "open":
@@ -42,8 +43,10 @@ def continuity_of(plan: FloorPlan, index: int, slab: Slab, share: float, turns_f
             is_hinge = turns_freely and joint.is_released
             if joint.kind == "continuous" and other not in plan.cantilevers and not is_hinge:
                 held += joint.length
+                # A cantilever hangs from the slab that it names, however little room that has left for it.
+                is_hung = is_hung or (joint.line is None and index in plan.cantilevers)
         enough = share * plan.outlines[index].length(edge) * (1 - _ROUNDING)
-        if stated == "fixed" and adjoining < enough:
+        if (stated == "fixed" or is_hung) and adjoining < enough:
             partly_joined.add(edge)
             if slab.at is not None:
                 notes.append(Message("solver.fixed_by_nothing", edge=name))
@@ -52,7 +55,7 @@ def continuity_of(plan: FloorPlan, index: int, slab: Slab, share: float, turns_f
             notes.append(Message("solver.no_ribs_to_fix", edge=name))
         elif isinstance(stated, str):
             supports.append(stated)
-        elif held >= enough:
+        elif held >= enough or is_hung:
             supports.append("fixed")
         else:
             supports.append("simple")

@@ -85,9 +85,7 @@ def test_averaged_peaks_converge(results):
 
 
 def test_hogging_at_a_reentrant_corner_converges():
-    l_shape = FloorSlab(
-        (0.0, 0.0), panel("SSSS", 6.0, 6.0), 1.0, [Loading(1.0)], cutout=Rect(3, 6, 3, 6)
-    )
+    l_shape = FloorSlab((0.0, 0.0), panel("SSSS", 6.0, 6.0), 1.0, [Loading(1.0)], cutout=Rect(3, 6, 3, 6))
     usual, fine = (solve([l_shape], [], [], refinement=refinement)[0] for refinement in (1.0, 3.0))
     assert usual.inner_hogging[0] > usual.effects.x
     assert usual.inner_hogging == pytest.approx(fine.inner_hogging, rel=0.02)

@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 from checker.model.design import Slab
 from checker.model.geometry import Interval
-from checker.model.terms import BAR_AXIS, EDGES, Edge
+from checker.model.terms import BAR_AXIS, EDGES, Edge, Support
 
 # continuous: the slab runs on at one level. hung: a cantilever is cast into a slab that does not, across a
 # step or at the side of its ribs. hinged: they only share a support. open: one of the two edges is free.
@@ -56,8 +56,15 @@ def is_cantilever(slab: Slab) -> bool:
 
 def bends_across(slab: Slab, edge: Edge) -> bool:
     """Whether a slab can carry a moment to an edge: it is not free, and any ribs run up to it."""
-    if slab.edges.get(edge) == "free":
-        return False
+    return slab.edges.get(edge) != "free" and _ribs_reach(slab, edge)
+
+
+def _stated_at(slab: Slab, part: EdgePart) -> Support | tuple[str, ...] | None:
+    """What the slab states of that part. `edges` says nothing of the sides of a notch."""
+    return None if part.in_notch else slab.edges.get(part.edge)
+
+
+def _ribs_reach(slab: Slab, edge: Edge) -> bool:
     return slab.ribs is None or slab.ribs.run_along(BAR_AXIS[edge])
 
 
@@ -66,13 +73,13 @@ def joint_between(
 ) -> Joint:
     """The joint of two slabs that meet along these parts of their edges."""
     (first, second), (first_part, second_part) = slabs, parts
-    stated = first.edges.get(first_part.edge), second.edges.get(second_part.edge)
+    stated = _stated_at(first, first_part), _stated_at(second, second_part)
     is_level = abs(first.drop - second.drop) <= _SAME_LEVEL
     has_cantilever = is_cantilever(first) or is_cantilever(second)
     kind: JointKind
     if "free" in stated:
         kind = "open"
-    elif is_level and bends_across(first, first_part.edge) and bends_across(second, second_part.edge):
+    elif is_level and _ribs_reach(first, first_part.edge) and _ribs_reach(second, second_part.edge):
         kind = "continuous"
     elif has_cantilever:
         kind = "hung"

@@ -11,6 +11,8 @@ from checker.model.plan.outline import Outline
 from checker.model.terms import OPPOSITE, Edge
 from checker.model.words import Message, edge_name
 
+_ROUNDING = 1e-9
+
 # A slab's index, and one of its edges.
 SlabEdge = tuple[int, Edge]
 Pair = tuple[SlabEdge, SlabEdge]
@@ -26,22 +28,38 @@ def named_joints(design: Design, outlines: Sequence[Outline], placed: Sequence[J
     if not pairs:
         return []
     room = _room_on_edges(outlines, placed, pairs)
-    wanted = {pair: min(room[end][1] - room[end][0] for end in pair) for pair in pairs}
+    free = {end: sum(high - low for low, high in stretches) for end, stretches in room.items()}
+    wanted = {pair: min(free[end] for end in pair) for pair in pairs}
     asked: dict[SlabEdge, float] = defaultdict(float)
     for pair, length in wanted.items():
         for end in pair:
             asked[end] += length
-    reached = {end: start for end, (start, _) in room.items()}
     joints = []
     for pair, length in wanted.items():
         if length:
-            length *= min(1.0, *((room[end][1] - room[end][0]) / asked[end] for end in pair))
-        first, second = (EdgePart(*end, reached[end], reached[end] + length) for end in pair)
-        for end in pair:
-            reached[end] += length
-        slabs = design.slabs[first.slab], design.slabs[second.slab]
-        joints.append(joint_between(slabs, (first, second), None, (first.start, first.end)))
+            length *= min(1.0, *(free[end] / asked[end] for end in pair))
+        for first, second in _take_room(room, pair, length):
+            slabs = design.slabs[first.slab], design.slabs[second.slab]
+            joints.append(joint_between(slabs, (first, second), None, (first.start, first.end)))
     return joints
+
+
+def _take_room(
+    room: dict[SlabEdge, list[Interval]], pair: Pair, length: float
+) -> Iterator[tuple[EdgePart, EdgePart]]:
+    """The next free stretches of two edges, which are then taken. With no room, they meet at a point."""
+    while True:
+        stretches = [room[end][0] if room[end] else (0.0, 0.0) for end in pair]
+        step = min(length, *(high - low for low, high in stretches))
+        first, second = (
+            EdgePart(*end, low, low + step) for end, (low, _) in zip(pair, stretches, strict=True)
+        )
+        yield first, second
+        for end, (low, high) in zip(pair, stretches, strict=True):
+            room[end][:1] = [(low + step, high)] if high - low - step > _ROUNDING else []
+        length -= step
+        if length <= _ROUNDING or not step:
+            return
 
 
 def _names(slabs: Sequence[Slab]) -> Iterator[tuple[int, Edge, str]]:
@@ -98,8 +116,8 @@ def _naming_fault(slab: Slab, edge: Edge, neighbour: Slab, is_joined: bool) -> s
 
 def _room_on_edges(
     outlines: Sequence[Outline], placed: Sequence[Joint], pairs: Sequence[Pair]
-) -> dict[SlabEdge, Interval]:
-    """For each named edge, its longest stretch that no placed slab adjoins."""
+) -> dict[SlabEdge, list[Interval]]:
+    """For each named edge, the stretches that no placed slab adjoins."""
     taken: dict[SlabEdge, list[Interval]] = {end: [] for pair in pairs for end in pair}
     for joint in placed:
         for part in joint.parts:
@@ -109,6 +127,5 @@ def _room_on_edges(
     for (index, edge), covered in taken.items():
         sides = outlines[index].moved_to((0.0, 0.0)).sides
         side = next(side for side in sides if side.edge == edge and not side.in_notch)
-        free = uncovered(side.extent, covered)
-        room[index, edge] = max(free, key=lambda part: part[1] - part[0], default=(0.0, 0.0))
+        room[index, edge] = uncovered(side.extent, covered)
     return room
