@@ -73,7 +73,7 @@ def test_cantilevers_hang_from_the_edge_that_they_name_even_if_it_is_too_short()
 
 def test_a_free_edge_says_nothing_of_the_notch_behind_it():
     notched = {"at": [0, 0], "edges": {"east": "free"}, "cutout": {"corner": "north-east", "lx": 2, "ly": 2}}
-    joints = joints_of(notched, {"at": [2, 2], "lx": 2, "ly": 2, "edges": CANTILEVER})
+    joints = joints_of(notched, {"at": [2, 2], "lx": 2, "ly": 2, "edges": {"south": "free"}})
     assert [joint.kind for joint in joints] == ["continuous", "open"]
 
 

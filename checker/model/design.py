@@ -88,7 +88,7 @@ class Opening(Part):
 
 
 class Cutout(Part):
-    """The corner that an L-shaped slab lacks. Its two sides are supported."""
+    """The corner that an L-shaped slab lacks. Its sides are free or supported like the edges beside them."""
 
     corner: Literal["south-west", "south-east", "north-west", "north-east"]
     lx: float

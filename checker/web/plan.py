@@ -39,6 +39,7 @@ def _slab(result: Result, floor: DrawnFloor, placed: Placed) -> Data:
         "outline": outline.points,
         "edges": slab.edges,
         "sides": [(None if side.in_notch else side.edge, side.segment) for side in outline.sides],
+        "supports": list(map(placed.support, outline.sides)),
         "room": {edge: _room(result, floor, placed, edge) for edge in EDGES},
         "walls": [placed.wall_line(wall) for wall in slab.walls if wall.along],
         "openings": list(map(_box, outline.holes)),

@@ -41,9 +41,30 @@ rigid_supports:
 beams:
   en: "Beams bend as uncracked rectangles, with no torsion and no weight of their own; they are not checked."
   pt: "As vigas fletem como retângulos não fissurados, sem torção e sem peso próprio; elas não são verificadas."
+idle_members:
+  en: "These beams and columns carry nothing, since no placed slab rests on them: {names}."
+  pt: "Estas vigas e pilares nada recebem, pois nenhuma laje posicionada se apoia neles: {names}."
+stray_members:
+  en: "These beams and columns name a floor that no slab has, and were left out: {names}."
+  pt: "Estas vigas e pilares indicam um pavimento que nenhuma laje tem, e foram ignorados: {names}."
+near_miss:
+  en: "a stated beam or column is close to the slab but does not carry it ({names}): put it under the edge, on the slab's floor"
+  pt: "há viga ou pilar informado junto à laje que não a sustenta ({names}): posicione-o sob a borda, no pavimento da laje"
+notch_free:
+  en: "The side of the cut-out that faces {edge} is taken as free, like the free edge beside the cut-out."
+  pt: "O lado do recorte voltado para {edge} foi tomado como livre, como a borda livre junto ao recorte."
+notch_supported:
+  en: "The side of the cut-out that faces {edge} is taken as supported: so are both edges beside the cut-out, or a beam or another slab's support lies there."
+  pt: "O lado do recorte voltado para {edge} foi tomado como apoiado: as duas bordas junto ao recorte o são, ou há ali viga ou apoio de outra laje."
 beams_of_one_slab:
   en: "In the grillage a beam carries this slab alone, so one that slabs share sags too little; the method “floor” has no such limit."
   pt: "Na grelha a viga recebe só esta laje; a que for comum a várias cede menos do que deveria. O método “floor” não tem essa limitação."
+root_averaged:
+  en: "The moment at the {edge} root is its largest mean over {width} m of that edge, and no less than the slab alone gives on a clamped root. The slab behind takes the same."
+  pt: "O momento no engaste {edge} é sua maior média em {width} m dessa borda, e não é inferior ao da laje isolada com engaste perfeito. A laje de trás recebe o mesmo momento."
+junctions_averaged:
+  en: "Where a slab's corner meets another's edge, the peak of hogging is averaged along that edge over half the slab's shorter span."
+  pt: "Onde o canto de uma laje encontra a borda de outra, o pico de momento negativo é tomado pela média, nessa borda, em metade do menor vão da laje."
 continuous_strip:
   en: "Solved as a span of a continuous strip, with a span moment no less than that for fixed ends."
   pt: "Calculada como tramo de faixa contínua, com momento no vão não inferior ao de engastamento perfeito."

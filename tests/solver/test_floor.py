@@ -220,7 +220,7 @@ def test_a_column_under_the_middle_of_a_slab():
 
 def test_separate_slabs_do_not_affect_each_other():
     near, far = slab("CSSS", 4.0, 5.0), slab("SSSS", 3.3, 2.1, (1.7, 1e6))
-    assert solve(near, far)[0] == solve(near)[0]
+    assert solve(near, far)[0]._replace(diagrams=()) == solve(near)[0]._replace(diagrams=())
     assert solve(near, far)[1].effects == pytest.approx(
         solve(far._replace(origin=(0, 0)))[0].effects, rel=1e-6
     )

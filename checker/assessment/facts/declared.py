@@ -69,6 +69,7 @@ STATED_SLAB = _within(
     _fact("ly", "m", "l_y"),
     _fact("span", "m", "l"),
     _fact("projection", "m", "l_b"),
+    _fact("bending_span", "m", "l_ef"),
     _fact("clear_short", "m", "l_0,min"),
     _fact("clear_long", "m", "l_0,max"),
     _fact("main_ends", _ENDS),

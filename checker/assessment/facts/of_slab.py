@@ -14,6 +14,7 @@ from checker.model.terms import (
     Method,
     Place,
 )
+from checker.solver.bending_span import bending_span
 from checker.solver.forces import Analysis, Solved
 from checker.solver.layout import Layout
 
@@ -145,6 +146,7 @@ def _layout_facts(layout: Layout) -> FactValues:
         "ly": panel.ly,
         "span": layout.span,
         "projection": layout.projection,
+        "bending_span": bending_span(layout),
         "clear_short": clear[0],
         "clear_long": clear[1],
         "main_ends": ends(layout.main_axis),

@@ -2,12 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from checker.model.design import Beam, Column, Design, Source
 from checker.model.geometry import TOLERANCE, Point, Rect, uncovered
+from checker.model.plan.frame import Line, Rim, aligned, idle_members, lies_under, narrowly_misses
 from checker.model.plan.joints import EdgePart, Joint, is_cantilever
 from checker.model.plan.named_joints import named_joints
+from checker.model.plan.notches import free_in_notch
 from checker.model.plan.outline import Outline, Side
 from checker.model.plan.placed_joints import placed_joints
 from checker.model.terms import BAR_AXIS, DEFAULT_METHOD, EDGES, Edge, Method
@@ -21,9 +23,12 @@ class Floor:
     slabs: tuple[int, ...]
     # Where two slabs meet.
     joints: tuple[Joint, ...]
-    # A beam or column that names no floor stands on every floor.
+    # A beam or column that names no floor stands on every floor. Those near an edge have been moved onto it.
     beams: tuple[Beam, ...]
     columns: tuple[Column, ...]
+    # Those that carry nothing, and those that name a floor which no slab has.
+    idle: tuple[Beam | Column, ...]
+    stray: tuple[Beam | Column, ...]
     # The methods that its placed slabs ask for.
     methods: frozenset[Method]
 
@@ -68,7 +73,27 @@ class FloorPlan:
         return found
 
     def is_supported(self, slab: int, side: Side) -> bool:
-        return side.in_notch or (slab, side.edge) not in self._free_edges
+        if side.in_notch:
+            return side.edge not in self.outlines[slab].free_in_notch
+        return (slab, side.edge) not in self._free_edges
+
+    def near_misses(self, slab: int, floor: str) -> list[Beam | Column]:
+        """The beams and columns that are close to a slab's supported sides, and yet do not carry them."""
+        outline, storey = self.outlines[slab], self.floors[floor]
+        if not outline.is_placed:
+            return []
+        sides = [side for side in outline.sides if self.is_supported(slab, side)]
+        placed = [self.outlines[index] for index in storey.slabs if self.outlines[index].is_placed]
+        members = [*storey.stray, *(member for member in storey.idle if isinstance(member, Column))]
+        missed = [m for m in members if any(narrowly_misses(m, side, storey.beams) for side in sides)]
+        for beam in storey.beams:
+            gaps = [abs(Line.of(beam).at - s.line) for s in sides if narrowly_misses(beam, s, storey.beams)]
+            if not gaps or lies_under(beam, [outline]):
+                continue
+            # Slabs that were drawn to a beam's two faces cannot both have it on their edge.
+            if min(gaps) <= beam.width + 2 * TOLERANCE or not lies_under(beam, placed):
+                missed.append(beam)
+        return missed
 
     def has_inner_support(self, slab: int, floor: str) -> bool:
         """Whether a stated column or beam lies under a slab, away from its edges."""
@@ -111,38 +136,68 @@ class FloorPlan:
 
 def floor_plan_of(design: Design) -> FloorPlan:
     """The plan of a design. Raises InputError if slabs overlap, or name a neighbour that cannot be one."""
-    outlines = tuple(map(Outline.of, design.slabs))
+    outlines = list(map(Outline.of, design.slabs))
     joints = placed_joints(design, outlines)
     joints += named_joints(design, outlines, joints)
-    by_edge: dict[tuple[int, Edge], list[Joint]] = defaultdict(list)
-    by_floor: dict[str, list[Joint]] = defaultdict(list)
-    for joint in joints:
-        by_floor[design.slabs[joint.parts[0].slab].floor].append(joint)
-        for part in joint.parts:
-            by_edge[part.slab, part.edge].append(joint)
     slabs_of: dict[str, list[int]] = defaultdict(list)
     free_edges: set[tuple[int, Edge]] = set()
     for index, slab in enumerate(design.slabs):
         slabs_of[slab.floor].append(index)
         free_edges.update((index, edge) for edge, stated in slab.edges.items() if stated == "free")
+    floors = {name: _floor(design, name, slabs_of, outlines) for name in slabs_of}
+    for index, slab in enumerate(design.slabs):
+        if slab.cutout:
+            free = free_in_notch(index, design.slabs, outlines[index], joints, floors[slab.floor].beams)
+            outlines[index] = replace(outlines[index], free_in_notch=free)
+    by_edge: dict[tuple[int, Edge], list[Joint]] = defaultdict(list)
+    by_floor: dict[str, list[Joint]] = defaultdict(list)
+    for joint in (_opened_in_notch(joint, outlines) for joint in joints):
+        by_floor[design.slabs[joint.parts[0].slab].floor].append(joint)
+        for part in joint.parts:
+            by_edge[part.slab, part.edge].append(joint)
     return FloorPlan(
         ids=tuple(slab.id for slab in design.slabs),
-        outlines=outlines,
+        outlines=tuple(outlines),
         cantilevers=frozenset(index for index, slab in enumerate(design.slabs) if is_cantilever(slab)),
-        floors={name: _floor(design, name, slabs, by_floor[name]) for name, slabs in slabs_of.items()},
+        floors={name: replace(floor, joints=tuple(by_floor[name])) for name, floor in floors.items()},
         source=design.source,
         _joints_by_edge=dict(by_edge),
         _free_edges=frozenset(free_edges),
     )
 
 
-def _floor(design: Design, name: str, slabs: Sequence[int], joints: Sequence[Joint]) -> Floor:
-    placed = (design.slabs[index] for index in slabs if design.slabs[index].at is not None)
+def _opened_in_notch(joint: Joint, outlines: Sequence[Outline]) -> Joint:
+    """Nothing passes through a joint at a free side of a notch."""
+    for part in joint.parts:
+        if part.in_notch and part.edge in outlines[part.slab].free_in_notch:
+            return joint._replace(kind="open")
+    return joint
+
+
+def _floor(
+    design: Design, name: str, slabs_of: Mapping[str, list[int]], outlines: Sequence[Outline]
+) -> Floor:
+    """A floor, as yet without its joints."""
+    placed = [index for index in slabs_of[name] if outlines[index].is_placed]
+    beams = tuple(beam for beam in design.beams if beam.floor in ("", name))
+    columns = tuple(column for column in design.columns if column.floor in ("", name))
+    idle: list[Beam | Column] = []
+    if beams or columns:
+        rims = [
+            Rim(side, (design.slabs[index].support_width or 0.0) / 2)
+            for index in placed
+            for side in outlines[index].sides
+        ]
+        beams, columns = aligned(beams, columns, rims)
+        idle = idle_members(beams, columns, [outlines[index] for index in placed])
+    members: list[Beam | Column] = [*design.beams, *design.columns]
     return Floor(
         name=name,
-        slabs=tuple(slabs),
-        joints=tuple(joints),
-        beams=tuple(beam for beam in design.beams if beam.floor in ("", name)),
-        columns=tuple(column for column in design.columns if column.floor in ("", name)),
-        methods=frozenset(slab.method or DEFAULT_METHOD for slab in placed),
+        slabs=tuple(slabs_of[name]),
+        joints=(),
+        beams=beams,
+        columns=columns,
+        idle=tuple(idle),
+        stray=tuple(member for member in members if member.floor and member.floor not in slabs_of),
+        methods=frozenset(design.slabs[index].method or DEFAULT_METHOD for index in placed),
     )

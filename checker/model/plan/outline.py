@@ -47,6 +47,8 @@ class Outline:
     is_placed: bool
     cutout: Cutout | None = None
     openings: tuple[Opening, ...] = ()
+    # The sides of the notch that nothing supports, each by the edge that faces the same way.
+    free_in_notch: frozenset[Edge] = frozenset()
 
     @classmethod
     def of(cls, slab: Slab) -> "Outline":

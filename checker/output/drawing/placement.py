@@ -47,7 +47,9 @@ class Placed:
 
     def support(self, side: Side) -> Support:
         """The support that is drawn on one side of the outline."""
-        return "simple" if side.in_notch else self.slab.edges[side.edge]
+        if side.in_notch:
+            return "free" if side.edge in self.outline.free_in_notch else "simple"
+        return self.slab.edges[side.edge]
 
     def wall_line(self, wall: WallResult) -> Segment:
         """The two ends of a placed wall."""

@@ -40,6 +40,10 @@ class FloorSlab(NamedTuple):
     hinged: frozenset[Edge] = frozenset()
     openings: tuple[Rect, ...] = ()
     cutout: Rect | None = None
+    # The sides of the cut-out that nothing supports, each named by the edge that faces the same way.
+    free_in_cutout: frozenset[Edge] = frozenset()
+    # The edges that the slab projects from, whose moment is averaged.
+    roots: tuple[Edge, ...] = ()
 
 
 class SlabSide(NamedTuple):
@@ -71,6 +75,8 @@ class PanelEffects(NamedTuple):
     inner_reaction: float = 0.0
     # Along x, then along y.
     diagrams: tuple[Diagram, ...] = ()
+    # The largest hogging beside each opening that the edges' values do not cover.
+    opening_hogging: tuple[float, ...] = ()
 
 
 class Unstable(Exception):

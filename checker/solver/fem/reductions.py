@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from checker.model.terms import EDGES, Edge
+from checker.model.terms import BAR_AXIS, EDGES, Edge
 from checker.solver.fem.cubics import Floats, Mask
 from checker.solver.fem.parts import Diagram, PanelEffects
 from checker.solver.panel import Effects, Loading, Panel
@@ -17,6 +17,16 @@ NOISE = 0.02
 def averaging_width(panel: Panel) -> float:
     """The width over which a peak that has no bound in theory is averaged."""
     return min(AVERAGING_WIDTH, panel.lx / 4, panel.ly / 4)
+
+
+def root_width(panel: Panel, root: Edge) -> float:
+    """The width over which a root's moment is averaged: what a load at the tip reaches, spreading at 45°."""
+    return min(2 * panel.span(BAR_AXIS[root]), panel.length(root))
+
+
+def junction_width(panel: Panel) -> float:
+    """The width over which an edge's hogging is averaged where another slab's corner meets it."""
+    return min(panel.lx, panel.ly) / 2
 
 
 def largest(values: Floats) -> Floats:
@@ -65,6 +75,7 @@ def by_loading(
     shears: Sequence[Floats],
     inner_hogging: Sequence[Floats],
     diagrams: Sequence[Diagram],
+    opening_hogging: Sequence[Floats] = (),
 ) -> list[PanelEffects]:
     """One panel's results, split into a PanelEffects for each loading."""
     on_edges, on_inner_supports = forces[:-1], forces[-1]
@@ -77,6 +88,7 @@ def by_loading(
             (float(inner_hogging[0][k]), float(inner_hogging[1][k])),
             float(on_inner_supports[k]),
             tuple(Diagram(each.positions, each.sagging[:, k], each.hogging[:, k]) for each in diagrams),
+            tuple(float(each[k]) for each in opening_hogging),
         )
         for k in range(forces.shape[1])
     ]

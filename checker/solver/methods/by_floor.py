@@ -1,15 +1,26 @@
 """The method `floor`: the placed slabs of a floor as one plate."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from checker.model.geometry import Point
 from checker.model.terms import AXES, EDGES, ENDS, Axis
-from checker.solver.combinations import Case, Cases, Combination, envelope, wheel_cases
+from checker.model.words import Message, Words, edge_name
+from checker.solver.combinations import Case, Cases, Combination, by_combination, envelope, wheel_cases
 from checker.solver.fem.parts import Diagram, FloorSlab, Girder, PanelEffects, SlabSide
+from checker.solver.fem.reductions import root_width
 from checker.solver.forces import Loaded, Solution
-from checker.solver.methods.on_beams import between_axes, frame_of, refusing_bad_models, solution_of
+from checker.solver.methods.on_beams import (
+    ByCombination,
+    between_axes,
+    frame_of,
+    refusing_bad_models,
+    solution_of,
+)
+from checker.solver.methods.panel_alone import by_plate
 from checker.solver.methods.plate import solve_plate
 from checker.solver.panel import Effects, Panel
 
@@ -23,7 +34,10 @@ def solve_by_floor(slabs: Sequence[Loaded]) -> list[Solution]:
     # A wheel stands on one slab at a time, so it is left out of the floor and added afterwards.
     together = [_without_wheels(slab.cases, own) for slab, own in zip(slabs, wheels, strict=True)]
     counts = {name: max(len(cases[name]) for cases in together) for name in slabs[0].cases}
-    parts = [_floor_slab(slab, _padded(own, counts)) for slab, own in zip(slabs, together, strict=True)]
+    parts = [
+        floor_slab(slab, _padded(own, counts))._replace(roots=slab.layout.roots)
+        for slab, own in zip(slabs, together, strict=True)
+    ]
     first = slabs[0].layout
     girders: list[Girder] = []
     columns: list[Point] = []
@@ -38,8 +52,55 @@ def solve_by_floor(slabs: Sequence[Loaded]) -> list[Solution]:
         results = {name: [next(each) for _ in range(count)] for name, count in counts.items()}
         if own_wheels:
             results["full"].append(_under_a_wheel(slab, results["permanent"][0], own_wheels))
-        solutions.append(solution_of(slab, "floor", results, slab.mean_inertia))
+        solution = solution_of(slab, "floor", results, slab.mean_inertia, _on_clamped_roots(slab, results))
+        notes = _notes_on_roots(slab) + _notes_on_notch(slab)
+        if any(slab.layout.neighbours.values()) and slab.layout.outline.is_placed:
+            notes += (Message("solver.junctions_averaged"),)
+        solutions.append(replace(solution, notes=notes))
     return solutions
+
+
+def _on_clamped_roots(slab: Loaded, results: ByCombination) -> dict[Combination, Effects] | None:
+    """The effects of a two-way slab that projects, on its own. They keep a wall's peak at a root."""
+    # SciPy is slow to import.
+    from checker.solver.methods.floor import solve_floor
+
+    layout = slab.layout
+    if layout.spanning != "two-way" or not layout.roots:
+        return None
+    first = results["full"][0]
+    on_free_edges = (
+        force for force, end in zip(first.reactions, layout.panel.supports, strict=True) if end == "free"
+    )
+    is_propped = any(on_free_edges) or layout.plan.has_inner_support(layout.index, layout.slab.floor)
+    if is_propped:
+        return None
+    if layout.slab.cutout is None:
+        return by_combination(slab.cases, partial(by_plate, slab, layout.panel))
+    with refusing_bad_models("floor"):
+        return by_combination(
+            slab.cases, lambda cases: [each.effects for each in solve_floor([floor_slab(slab, cases)])[0]]
+        )
+
+
+def _notes_on_roots(slab: Loaded) -> tuple[Words, ...]:
+    panel = slab.layout.panel
+    return tuple(
+        Message("solver.root_averaged", edge=edge_name(edge), width=root_width(panel, edge))
+        for edge in slab.layout.roots
+    )
+
+
+def _notes_on_notch(slab: Loaded) -> tuple[Words, ...]:
+    outline = slab.layout.outline
+    return tuple(
+        Message(
+            "solver.notch_free" if side.edge in outline.free_in_notch else "solver.notch_supported",
+            edge=edge_name(side.edge),
+        )
+        for side in outline.sides
+        if side.in_notch
+    )
 
 
 def _without_wheels(cases: Cases, wheels: Sequence[Case]) -> Cases:
@@ -54,7 +115,8 @@ def _padded(cases: Cases, counts: Mapping[Combination, int]) -> list[Case]:
     return padded
 
 
-def _floor_slab(slab: Loaded, cases: Sequence[Case]) -> FloorSlab:
+def floor_slab(slab: Loaded, cases: Sequence[Case]) -> FloorSlab:
+    """A slab as the finite elements take it, with each case as a loading."""
     layout = slab.layout
     panel, loadings = between_axes(slab, cases)
     own = layout.outline.moved_to((0.0, 0.0))
@@ -66,6 +128,7 @@ def _floor_slab(slab: Loaded, cases: Sequence[Case]) -> FloorSlab:
         hinged=frozenset(edge for edge in EDGES if layout.slab.edges.get(edge) == "simple"),
         openings=tuple(own.holes),
         cutout=own.notch,
+        free_in_cutout=own.free_in_notch,
     )
 
 

@@ -1,6 +1,6 @@
 """What the methods `grillage` and `floor` share: slabs that rest on the plan's beams and columns."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import reduce
 
@@ -53,17 +53,31 @@ def between_axes(slab: Loaded, cases: Sequence[Case]) -> tuple[Panel, list[Loadi
     return panel, [case.moved(layout.inset).loading(panel) for case in cases]
 
 
-def solution_of(slab: Loaded, method: Method, results: ByCombination, inertia: float) -> Solution:
-    """The envelopes of a slab's results under each combination."""
-    cutout, panel, full = slab.layout.slab.cutout, slab.layout.panel, results["full"]
-    notched: list[Edge] = [edge for edge in EDGES if cutout and edge in cutout.corner]
+def solution_of(
+    slab: Loaded,
+    method: Method,
+    results: ByCombination,
+    inertia: float,
+    alone: Mapping[Combination, Effects] | None = None,
+) -> Solution:
+    """The envelopes of a slab's results under each combination. No root takes less than it does `alone`."""
+    layout, full = slab.layout, results["full"]
+    panel = layout.panel
+    held = [
+        side
+        for side in layout.outline.sides
+        if side.in_notch and layout.plan.is_supported(layout.index, side)
+    ]
+    # A notch's supported sides are checked with the edges that face the same way, where those are supported.
+    notched: list[Edge] = [side.edge for side in held if panel.supports.at(side.edge) != "free"]
     inner_reaction = max(abs(result.inner_reaction) for result in full)
-    shears = []
-    for number, edge in enumerate(EDGES):
-        shear = max(result.shears[number] for result in full)
-        if cutout and edge in notched:
-            shear = max(shear, inner_reaction / (cutout.lx + cutout.ly))
-        shears.append(shear)
+    shears = [max(result.shears[number] for result in full) for number in range(len(EDGES))]
+    if notched:
+        in_notch = inner_reaction / sum(side.extent[1] - side.extent[0] for side in held)
+        shears = [
+            max(own, in_notch) if edge in notched else own for edge, own in zip(EDGES, shears, strict=True)
+        ]
+    is_in_notch = bool(notched) and not layout.plan.has_inner_support(layout.index, layout.slab.floor)
     on_free_edges = 0.0
     for edge, reaction in zip(EDGES, full[0].reactions, strict=True):
         if panel.supports.at(edge) == "free":
@@ -71,7 +85,16 @@ def solution_of(slab: Loaded, method: Method, results: ByCombination, inertia: f
     effects = {}
     for name, by_case in results.items():
         largest = envelope(_with_notch_hogging(result, notched) for result in by_case)
+        if alone:
+            largest = largest.with_moments({e: max(largest.at(e), alone[name].at(e)) for e in layout.roots})
         effects[name] = _with_root_moment(slab, largest, name)
+    covered = {BAR_AXIS[edge] for edge in notched} if is_in_notch else set()
+    inner_hogging = [
+        result.inner_hogging[number]
+        for result in full
+        for number, axis in enumerate(AXES)
+        if axis not in covered
+    ]
     return Solution(
         method=method,
         panel=effects,
@@ -79,8 +102,8 @@ def solution_of(slab: Loaded, method: Method, results: ByCombination, inertia: f
         reactions=full[0].reactions,
         permanent_reactions=results["permanent"][0].reactions,
         shears=tuple(shears),
-        inner_hogging=0.0 if cutout else max(max(result.inner_hogging) for result in full),
-        inner_reaction=on_free_edges + (0.0 if cutout else inner_reaction),
+        inner_hogging=max(inner_hogging, default=0.0),
+        inner_reaction=on_free_edges + (0.0 if is_in_notch else inner_reaction),
         envelopes={axis: _envelope(slab, axis, full, effects["full"]) for axis in AXES},
     )
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from checker.model.design import Slab
+from checker.model.design import Beam, Slab
 from checker.model.errors import InputError, Missing, Problem
 from checker.model.terms import DEFAULT_METHOD, Method
 from checker.model.words import Message, Words
@@ -109,10 +109,10 @@ def _solve_slab(slab: Loaded, in_floor: Solution | Unsolved | None) -> Solution 
     method = method_of(stated)
     if method.refusal and (reason := method.refusal(slab)):
         return Unsolved(reason)
-    notes: tuple[Words, ...] = ()
+    notes = _notes_on_idle_members(slab)
     result: Solution | Unsolved
     try:
-        notes = _notes_on_beams(slab, method)
+        notes += _notes_on_beams(slab, method)
         if in_floor is not None:
             result = in_floor
         elif stated.cutout:
@@ -129,10 +129,25 @@ def _solve_slab(slab: Loaded, in_floor: Solution | Unsolved | None) -> Solution 
     return replace(result, notes=notes + result.notes) if notes else result
 
 
+def _notes_on_idle_members(slab: Loaded) -> tuple[Words, ...]:
+    floor = slab.layout.plan.floors[slab.layout.slab.floor]
+    by_message = {"solver.idle_members": floor.idle, "solver.stray_members": floor.stray}
+    return tuple(
+        Message(key, names=[member.id for member in members])
+        for key, members in by_message.items()
+        if members
+    )
+
+
 def _notes_on_beams(slab: Loaded, method: AnalysisMethod) -> tuple[Words, ...]:
     """What becomes of the floor's beams and columns. Raises Missing if one that is left out is needed."""
     layout = slab.layout
     floor = layout.plan.floors[layout.slab.floor]
+    if not floor.beams and not floor.columns and not floor.stray:
+        return ()
+    missed = layout.plan.near_misses(layout.index, floor.name)
+    if names := [member.id for member in missed if method.rests_on_beams or isinstance(member, Beam)]:
+        raise Missing(Message("solver.near_miss", names=names))
     if not floor.beams and not floor.columns:
         return ()
     if method.rests_on_beams and layout.outline.is_placed and layout.slab.bends_both_ways:

@@ -1,24 +1,28 @@
 """A slab's moments and deflections, read at five stations each way in every element."""
 
 from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from checker.model.geometry import TOLERANCE, Point, Rect
-from checker.model.terms import AXES, ENDS
+from checker.model.geometry import TOLERANCE, Interval, Point, Rect
+from checker.model.terms import AXES, EDGES, ENDS, OPPOSITE, Edge
 from checker.solver.fem import cubics
 from checker.solver.fem.cubics import Floats
-from checker.solver.fem.grid import SIDES, along, extent
+from checker.solver.fem.grid import SIDES, along, extent, size
 from checker.solver.fem.parts import Diagram
 from checker.solver.fem.reductions import (
     NOISE,
     applied_hogging,
     averaging_width,
     diagram_of,
+    junction_width,
     largest,
     rayleigh,
+    root_width,
 )
-from checker.solver.methods.floor.geometry import placed
+from checker.solver.methods.floor.geometry import clamped_corners, placed, unsupported_corners
 from checker.solver.methods.floor.nodal_loads import halved
 from checker.solver.methods.floor.restraints import SlabSupports
 from checker.solver.methods.floor.slab_mesh import SlabMesh
@@ -26,66 +30,182 @@ from checker.solver.methods.floor.slab_mesh import SlabMesh
 # Near a singular point, a moment is its mean over the averaging width across the bars, and this share of it
 # along them.
 _ALONG_BARS = 0.2
+# The positions along a root at which its mean is taken.
+_ROOT_WINDOWS = 41
 
 # The second and fourth are Gauss points, where a cubic's curvature is most accurate.
 _STATIONS = 0.5 + np.array([-0.5, -(12**-0.5), 0.0, 12**-0.5, 0.5])
 _GAUSS = np.array([False, True, False, True, False])
 
 
+class MeanHogging(NamedTuple):
+    """A stretch of an edge, and the averaged moment that stands for its peak in each loading."""
+
+    # The axis of the bars that cross it.
+    axis: int
+    stretch: Rect
+    moment: Floats
+
+
+class Reading(NamedTuple):
+    """What is read from a slab's fields. The last index of each array is the loading."""
+
+    # The fields of Effects.
+    effects: dict[str, Floats]
+    # The hogging that the edges do not cover: over inner supports by axis, and beside each opening.
+    inner_hogging: list[Floats]
+    opening_hogging: list[Floats]
+    diagrams: list[Diagram]
+
+
 class SlabFields:
     """One slab's solved moments and deflections, by station along x, station along y and loading."""
 
-    def __init__(self, mesh: SlabMesh, u: Floats, singular: Sequence[Point]) -> None:
+    def __init__(self, mesh: SlabMesh, u: Floats, supports: SlabSupports, singular: Sequence[Point]) -> None:
         self.mesh = mesh
         self.u = u
+        self.supports = supports
         self.stations = [(x[:-1, None] + np.diff(x)[:, None] * _STATIONS).ravel() for x in mesh.lines]
         self.gauss = [np.tile(_GAUSS, len(lines) - 1) for lines in mesh.lines]
         self.solid = mesh.solid.repeat(len(_STATIONS), axis=0).repeat(len(_STATIONS), axis=1)
         self.width = averaging_width(mesh.slab.panel)
         xs, ys = mesh.lines
         self.outline = Rect(xs[0], xs[-1], ys[0], ys[-1])
-        points = [Rect.at(point) for point in singular if Rect.at(point).shared_with(self.outline)]
-        # The mean holds within half a width of a singular point, and fades out by a whole one.
-        self.blend = np.clip(2 - 2 * self._distances(points), 0.0, 1.0)
+        self.singular = [point for point in singular if Rect.at(point).shared_with(self.outline)]
 
-    def effects(
-        self, supports: SlabSupports, weights: Floats
-    ) -> tuple[dict[str, Floats], list[Floats], list[Diagram]]:
-        """The fields of Effects, the hogging that the edges do not cover, and the diagrams."""
+    def roots(self) -> list[MeanHogging]:
+        """The slab's roots, each with its largest mean moment over the root's averaging width."""
+        found = []
+        for edge in self.mesh.slab.roots:
+            if edge in self.supports.restrained:
+                start, stop = self._restrained_extent(edge)
+                width = root_width(self.mesh.slab.panel, edge)
+                moment = self._largest_mean(edge, np.linspace(start, stop, _ROOT_WINDOWS), width)
+                found.append(MeanHogging(SIDES[edge][0], self._stretch(edge, start, stop), moment))
+        return found
+
+    def junctions(self, points: Sequence[Point]) -> list[MeanHogging]:
+        """The mean moment around each of the points that is on a restrained edge, and clear of walls."""
+        slab, found = self.mesh.slab, []
+        loaded = {placed(slab, Rect(*patch[:4])) for loading in slab.loadings for patch in loading.patches}
+        for point in points:
+            around = Rect.at(point).grown(self.width / 2)
+            if any(map(around.shared_with, loaded)):
+                continue
+            for edge in EDGES:
+                if edge not in self.supports.restrained:
+                    continue
+                stretch = self._stretch(edge, *self._restrained_extent(edge))
+                if Rect.at(point).shared_with(stretch):
+                    axis, _ = SIDES[edge]
+                    moment = self._largest_mean(edge, np.array([point[1 - axis]]), junction_width(slab.panel))
+                    found.append(MeanHogging(axis, self._stretch(edge, *extent(around, 1 - axis)), moment))
+        return found
+
+    def _restrained_extent(self, edge: Edge) -> Interval:
+        lines, segments = self.mesh.lines[1 - SIDES[edge][0]], self.supports.restrained[edge]
+        return lines[min(segments)], lines[max(segments) + 1]
+
+    def _stretch(self, edge: Edge, start: float, stop: float) -> Rect:
+        axis, end = SIDES[edge]
+        at = self.mesh.lines[axis][end]
+        return Rect(start, stop, at, at) if axis else Rect(at, at, start, stop)
+
+    def _largest_mean(self, edge: Edge, centres: Floats, width: float) -> Floats:
+        """The largest mean hogging of an edge, in windows that are moved to lie where it is restrained.
+
+        Only the restrained length counts, so a mean times that length is the whole moment in its window.
+        """
+        axis, end = SIDES[edge]
+        lines = self.mesh.lines[1 - axis]
+        start, stop = self._restrained_extent(edge)
+        width = min(width, stop - start)
+        starts = (centres[:, None] - width / 2).clip(start, stop - width)
+        windows = np.diff(np.clip(halved(lines), starts, starts + width), axis=1)
+        windows *= np.isin(np.arange(len(lines) - 1), self.supports.restrained[edge]).repeat(2)
+        windows = windows[windows.any(axis=1)]
+        hogging = -along(axis, self._moments(axis))[end, self.gauss[1 - axis]]
+        if not len(windows):
+            return largest(hogging)
+        return largest(windows @ hogging / windows.sum(axis=1, keepdims=True))
+
+    def read(self, weights: Floats, means: Sequence[MeanHogging]) -> Reading:
+        """The slab's largest effects. `means` are at its junctions, and at the roots of the whole floor."""
         slab = self.mesh.slab
-        D = self.mesh.D
-        poisson = slab.panel.poisson
-        curvatures = self._derivative(2, 0), self._derivative(0, 2)
-        effects: dict[str, Floats] = {}
-        inner, diagrams = [], []
-        for axis, name in enumerate(AXES):
-            raw = -D * (curvatures[axis] + poisson * curvatures[1 - axis])
-            shares = (_ALONG_BARS, 1.0) if axis == 0 else (1.0, _ALONG_BARS)
-            moments = along(axis, self._averaged(raw, shares))
-            effects[name] = largest(moments[self.gauss[axis]])
-            for edge in ENDS[name]:
-                _, end = SIDES[edge]
-                if edge in supports.restrained:
-                    effects[edge] = largest(-moments[end])
-                else:
-                    effects[edge] = applied_hogging(slab.loadings, edge)
-            # Beside a fixed side, Poisson's ratio gives hogging in bars that do not bend, and need no steel.
-            bending = along(axis, self._averaged(-D * curvatures[axis], shares))
-            at_ends = [effects[edge] for edge in ENDS[name]]
-            diagrams.append(self._diagram(axis, moments, -np.maximum(moments, bending), at_ends))
-            opening_corners = [
-                Rect.at(corner) for rect in slab.openings for corner in placed(slab, rect).corners
-            ]
-            at_openings = self._hogging(axis, moments, opening_corners)
-            covered = np.maximum(*(effects[edge] for edge in ENDS[name])) + NOISE * effects[name]
-            at_props = self._hogging(axis, moments, supports.props[axis])
-            inner.append(np.maximum(at_props, np.where(at_openings > covered, at_openings, 0.0)))
-        twists = self._averaged(D * (1 - poisson) * self._derivative(1, 1), (1.0, 1.0))
+        reading = Reading({}, [], [np.zeros(len(slab.loadings)) for _ in slab.openings], [])
+        for axis in (0, 1):
+            self._read_bending(axis, [mean for mean in means if mean.axis == axis], reading)
+        twists = self.mesh.D * (1 - slab.panel.poisson) * self._derivative(1, 1)
+        twists = self._averaged(twists, (1.0, 1.0), self.singular + clamped_corners(slab))
         w = slab.EI * self._derivative(0, 0)
-        effects["twist"] = largest(np.abs(twists))
-        effects["deflection"] = largest(np.abs(w))
-        effects["modal_deflection"] = rayleigh(weights, w[np.ix_(*self.gauss)])
-        return effects, inner, diagrams
+        reading.effects["twist"] = largest(np.abs(twists))
+        reading.effects["deflection"] = largest(np.abs(w))
+        reading.effects["modal_deflection"] = rayleigh(weights, w[np.ix_(*self.gauss)])
+        return reading
+
+    def _read_bending(self, axis: int, means: Sequence[MeanHogging], reading: Reading) -> None:
+        slab, name, effects = self.mesh.slab, AXES[axis], reading.effects
+        shares = (_ALONG_BARS, 1.0) if axis == 0 else (1.0, _ALONG_BARS)
+        moments = along(axis, self._averaged(self._moments(axis), shares, self.singular))
+        bending = along(axis, self._averaged(self._moments(axis, poisson=0.0), shares, self.singular))
+        effects[name] = largest(moments[self.gauss[axis]])
+        hogging = self._levelled(axis, -moments, means)
+        for edge in ENDS[name]:
+            if edge in self.supports.restrained:
+                effects[edge] = largest(hogging[SIDES[edge][1]])
+            else:
+                effects[edge] = applied_hogging(slab.loadings, edge)
+        # Beside a fixed side, Poisson's ratio gives hogging in bars that do not bend, and need no steel.
+        hogging = np.minimum(hogging, -bending)
+        at_ends = [effects[edge] for edge in ENDS[name]]
+        reading.diagrams.append(self._diagram(axis, moments, hogging, at_ends))
+        for number, opening in enumerate(slab.openings):
+            beside = self._beyond_top_bars(axis, hogging, placed(slab, opening), effects)
+            reading.opening_hogging[number] = np.maximum(reading.opening_hogging[number], beside)
+        inner = self._hogging(axis, moments, self.supports.props[axis])
+        for corner in unsupported_corners(slab):
+            inner = np.maximum(inner, self._beyond_top_bars(axis, hogging, Rect.at(corner), effects))
+        reading.inner_hogging.append(inner)
+
+    def _moments(self, axis: int, poisson: float | None = None) -> Floats:
+        """The moments in the bars along an axis, sagging positive."""
+        if poisson is None:
+            poisson = self.mesh.slab.panel.poisson
+        return -self.mesh.D * (self._curvatures[axis] + poisson * self._curvatures[1 - axis])
+
+    @cached_property
+    def _curvatures(self) -> tuple[Floats, Floats]:
+        return self._derivative(2, 0), self._derivative(0, 2)
+
+    def _levelled(self, axis: int, hogging: Floats, means: Sequence[MeanHogging]) -> Floats:
+        """The hogging, with its peaks beside each stretch cut down to the mean. The largest mean prevails."""
+        across = self.stations[1 - axis]
+        ceiling = np.full(hogging.shape, -np.inf)
+        for mean in means:
+            start, stop = extent(mean.stretch, 1 - axis)
+            is_beside = min(stop, across[-1]) - max(start, across[0]) > TOLERANCE
+            if is_beside and mean.stretch.shared_with(self.outline):
+                rows = np.abs(self.stations[axis] - extent(mean.stretch, axis)[0]) <= self.width
+                # A peak at the end of a stretch spills over onto the edge beyond it.
+                band = np.ix_(rows, (across >= start - self.width / 2) & (across <= stop + self.width / 2))
+                ceiling[band] = np.maximum(ceiling[band], mean.moment)
+        return np.where(np.isinf(ceiling), hogging, np.minimum(hogging, ceiling))
+
+    def _beyond_top_bars(self, axis: int, hogging: Floats, void: Rect, effects: dict[str, Floats]) -> Floats:
+        """The hogging around a void, less what lies under an edge's top bars and is added to that edge's."""
+        near = along(axis, self._distances([void]) < 1 - 1e-7)
+        supports, stations = self.mesh.slab.panel.supports, self.stations[axis]
+        uncovered = near.copy()
+        for edge in ENDS[AXES[axis]]:
+            if edge not in self.supports.restrained:
+                continue
+            # Top bars run to a free end, and else over about a quarter of the span.
+            share = 1.0 if supports.at(OPPOSITE[edge]) == "free" else 0.25
+            under_bars = np.abs(stations - stations[SIDES[edge][1]]) <= share * size(self.outline, axis)
+            effects[edge] = np.maximum(effects[edge], largest(hogging[near & under_bars[:, None]]))
+            uncovered[under_bars] = False
+        beyond = largest(hogging[uncovered])
+        return np.where(beyond > NOISE * effects[AXES[axis]], beyond, 0.0)
 
     def _diagram(self, axis: int, sagging: Floats, hogging: Floats, at_ends: Sequence[Floats]) -> Diagram:
         read = self.gauss[axis].copy()
@@ -120,9 +240,11 @@ class SlabFields:
             distances[near] = np.minimum(distances[near], np.maximum.outer(dx[rows], dy[columns]))
         return np.where(self.solid, distances / self.width, np.inf)
 
-    def _averaged(self, values: Floats, shares: tuple[float, float]) -> Floats:
+    def _averaged(self, values: Floats, shares: tuple[float, float], points: Sequence[Point]) -> Floats:
         """The values, averaged near singular points. Smooth peaks are left alone."""
-        near = self.blend > 0
+        # The mean holds within half a width of a singular point, and fades out by a whole one.
+        blend = np.clip(2 - 2 * self._distances([Rect.at(point) for point in points]), 0.0, 1.0)
+        near = blend > 0
         if not near.any():
             return values
         rows, columns = near.any(axis=1), near.any(axis=0)
@@ -131,7 +253,7 @@ class SlabFields:
         chosen = near[np.ix_(rows, columns)]
         totals = in_y @ np.tensordot(in_x, values[gauss], 1)
         areas = in_x @ self.solid[gauss] @ in_y.T
-        values[near] += self.blend[near][:, None] * (totals[chosen] / areas[chosen][:, None] - values[near])
+        values[near] += blend[near][:, None] * (totals[chosen] / areas[chosen][:, None] - values[near])
         return values
 
     def _windows(self, axis: int, share: float) -> Floats:

@@ -13,7 +13,7 @@ from checker.solver.fem.linear_system import Elements, Sparse, assemble, compone
 from checker.solver.fem.parts import FloorSlab, Girder, PanelEffects, SlabSide
 from checker.solver.fem.reductions import averaging_width, by_loading, edge_forces
 from checker.solver.methods.floor.fields import SlabFields
-from checker.solver.methods.floor.geometry import SlabGroup, singular_points, slab_groups
+from checker.solver.methods.floor.geometry import SlabGroup, junctions, singular_points, slab_groups
 from checker.solver.methods.floor.mesh_lines import mesh_lines
 from checker.solver.methods.floor.nodal_loads import loads_on
 from checker.solver.methods.floor.restraints import Restraints, SlabSupports
@@ -55,16 +55,18 @@ def _solve_group(
     u = _solve_joined(stiffness, forces, restraints)
     # A slab's own residuals are what it passes to whatever holds it.
     residuals = forces - stiffness @ u
+    fields = [SlabFields(mesh, u[mesh.dofs], restraints.supports[mesh], singular) for mesh in meshes]
+    roots = [root for own in fields for root in own.roots()]
+    meetings = junctions(group)
     results = []
-    for mesh, load in zip(meshes, loads, strict=True):
+    for mesh, load, own in zip(meshes, loads, fields, strict=True):
         supports = restraints.supports[mesh]
-        fields = SlabFields(mesh, u[mesh.dofs], singular)
-        effects, inner_hogging, diagrams = fields.effects(supports, load.weights)
+        effects, inner, at_openings, diagrams = own.read(load.weights, roots + own.junctions(meetings))
         reactions = edge_forces(residuals[mesh.dofs[::2, ::2]], _claims(mesh, supports))
         shears = [
             np.abs(reactions[k]) / (supports.bearing_lengths[edge] or 1.0) for k, edge in enumerate(EDGES)
         ]
-        results.append(by_loading(mesh.slab.panel, effects, reactions, shears, inner_hogging, diagrams))
+        results.append(by_loading(mesh.slab.panel, effects, reactions, shears, inner, diagrams, at_openings))
     return results
 
 

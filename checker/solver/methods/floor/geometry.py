@@ -69,17 +69,35 @@ def singular_points(group: SlabGroup) -> list[Point]:
     points |= {end for end in ends if _rects_at(end, traces + bearings) == 1}
     for slab in group.slabs:
         points |= {corner for rect in voids(slab) for corner in rect.corners if _is_inside(corner, slab)}
-        points |= {corner for corner in outline(slab).corners if _is_irregular(corner, group.slabs)}
         # An opening at an edge ends the slab's bearing there.
         notches = [corner for rect in slab.openings for corner in placed(slab, rect).corners]
         points |= {corner for corner in notches if _rects_at(corner, _sides(slab, free=False))}
-    return sorted(points)
+    return sorted(points.union(junctions(group)))
+
+
+def junctions(group: SlabGroup) -> list[Point]:
+    """Where a slab's corner is partway along another's edge, or its support stops and another's runs on."""
+    corners = {corner for slab in group.slabs for corner in outline(slab).corners}
+    return sorted(corner for corner in corners if _is_irregular(corner, group.slabs))
 
 
 def free_corners(slab: FloorSlab) -> list[Point]:
     """The corners where a supported edge meets a free one."""
     # If the edge is clamped, its moment there is bounded but swings quickly.
     return [corner for corner in outline(slab).corners if _rects_at(corner, _sides(slab, free=True)) == 1]
+
+
+def unsupported_corners(slab: FloorSlab) -> list[Point]:
+    """The inner corner of a cut-out that has a free side, if there is one."""
+    if slab.cutout is None or not slab.free_in_cutout:
+        return []
+    return [corner for corner in placed(slab, slab.cutout).corners if _is_inside(corner, slab)]
+
+
+def clamped_corners(slab: FloorSlab) -> list[Point]:
+    """The corners where a fixed edge meets a free one."""
+    fixed = [side(outline(slab), edge) for edge in EDGES if slab.panel.supports.at(edge) == "fixed"]
+    return [corner for corner in free_corners(slab) if _rects_at(corner, fixed)]
 
 
 def net_area(slab: FloorSlab) -> float:
@@ -116,7 +134,6 @@ def _is_inside(point: Point, slab: FloorSlab) -> bool:
 
 
 def _is_irregular(corner: Point, slabs: Sequence[FloorSlab]) -> bool:
-    """A corner partway along another slab's edge, or where one slab's support stops and another's goes on."""
     meeting = [slab for slab in slabs if _rects_at(corner, [outline(slab)])]
     counts = {
         (_rects_at(corner, _sides(s, free=True)), _rects_at(corner, _sides(s, free=False))) for s in meeting

@@ -24,15 +24,23 @@ class Border(NamedTuple):
     """A segment of a slab's outline."""
 
     mesh: SlabMesh
-    # None at the side of a cut-out.
-    edge: Edge | None
+    # The edge that it is part of, or at a cut-out the one that faces the same way.
+    facing: Edge
+    in_cutout: bool
     # False where an opening reaches the outline.
     solid: bool
 
     @property
+    def edge(self) -> Edge | None:
+        return None if self.in_cutout else self.facing
+
+    @property
     def support(self) -> Support:
-        """How the slab is supported here. The side of a cut-out is simply supported."""
-        return self.mesh.slab.panel.supports.at(self.edge) if self.edge else "simple"
+        """How the slab is supported here. The side of a cut-out is never clamped."""
+        slab = self.mesh.slab
+        if self.in_cutout:
+            return "free" if self.facing in slab.free_in_cutout else "simple"
+        return slab.panel.supports.at(self.facing)
 
     @property
     def hinged(self) -> bool:
@@ -53,8 +61,8 @@ class SlabSupports:
             edge: np.zeros_like(mesh.solid_nodes) for edge in (*EDGES, None)
         }
         self.bearing_lengths: dict[Edge | None, float] = defaultdict(float)
-        # The edges that are not free to turn.
-        self.restrained: set[Edge | None] = set()
+        # The edges that are not free to turn, each with the slab's own segments along which it is not.
+        self.restrained: dict[Edge | None, list[int]] = {}
         # What the bars along x and along y pass over, besides the edges.
         self.props: tuple[list[Rect], list[Rect]] = [], []
 
@@ -134,7 +142,7 @@ class Restraints:
                 self._rest(border, segment, on_girder)
                 if border.support == "fixed" and (border.mesh, border.edge) not in continuous:
                     self.held[border.mesh.slope_dofs(*segment)] = True
-                    self.supports[border.mesh].restrained.add(border.edge)
+                    self._note_restraint(border, segment)
             self._join_slopes(resting, segment)
 
     def _turn_together(self, borders: Sequence[Border]) -> bool:
@@ -168,7 +176,11 @@ class Restraints:
         if self.runs[axis].GJ[i, j]:
             self._twisted[segment] = cast_in[0].mesh.slope_dofs(*segment)
         for border in cast_in:
-            self.supports[border.mesh].restrained.add(border.edge)
+            self._note_restraint(border, segment)
+
+    def _note_restraint(self, border: Border, segment: Segment) -> None:
+        own, _ = border.mesh.local(*segment)
+        self.supports[border.mesh].restrained.setdefault(border.edge, []).append(own)
 
     def _carry(self, mesh: SlabMesh, segment: Segment) -> None:
         axis, i, j = segment
@@ -221,7 +233,8 @@ def _borders(mesh: SlabMesh) -> Iterator[tuple[Segment, Border]]:
     for axis in (0, 1):
         within = np.pad(along(axis, mesh.within), ((0, 0), (1, 1)))
         solid = np.pad(along(axis, mesh.solid), ((0, 0), (1, 1)))
-        edges = dict(zip((0, within.shape[1] - 2), ENDS[AXES[1 - axis]], strict=True))
+        first, last = ENDS[AXES[1 - axis]]
         for i, j in np.argwhere(within[:, :-1] != within[:, 1:]).tolist():
             segment = axis, mesh.window[axis].start + i, mesh.window[1 - axis].start + j
-            yield segment, Border(mesh, edges.get(j), bool(solid[i, j] or solid[i, j + 1]))
+            facing, in_cutout = last if within[i, j] else first, 0 < j < within.shape[1] - 2
+            yield segment, Border(mesh, facing, in_cutout, bool(solid[i, j] or solid[i, j + 1]))

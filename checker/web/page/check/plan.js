@@ -98,8 +98,8 @@ function contents(slab, at, scale) {
   return svg(
     "g",
     { class: "drawn", "data-is": live.view && slab.verdict },
-    slab.sides.map(([edge, side]) =>
-      support(side.map(at), edge ? supportOf(slab, edge, live.view && !live.stale) : "simple"),
+    slab.sides.map(([edge, side], index) =>
+      support(side.map(at), edge ? supportOf(slab, edge, live.view && !live.stale) : slab.supports[index]),
     ),
     slab.openings.map(opening),
     slab.walls.map((wall) => svg("path", { class: "wall", d: line(wall.map(at)) })),
