@@ -17,6 +17,7 @@ from checker.model.design import Design
 from checker.model.plan import FloorPlan, floor_plan_of
 from checker.model.result import Result, SlabResult, worst_verdict
 from checker.model.terms import Method
+from checker.sizing.lightest_rooms import LightestRooms
 from checker.sizing.sized_slabs import sized_slabs
 from checker.solver.methods.table import method_named
 
@@ -60,7 +61,8 @@ def assess(
     plan = floor_plan_of(design)
     reinforced_slabs = sized_slabs(design, plan, book)
     waivers = Waivers(design.waivers)
-    slabs = _judged(reinforced_slabs, book, waivers, strict, progress)
+    rooms = LightestRooms(design, plan, book, reinforced_slabs)
+    slabs = _judged(reinforced_slabs, book, waivers, rooms, strict, progress)
     verdict = worst_verdict(slab.verdict for slab in slabs)
     if remedies and verdict == "fail":
         # Imported here, like detailing, so that a check that needs neither starts quickly.
@@ -117,6 +119,7 @@ def _judged(
     reinforced_slabs: Mapping[int, ReinforcedSlab],
     book: Book,
     waivers: Waivers,
+    rooms: LightestRooms,
     strict: bool,
     progress: Progress | None,
 ) -> list[SlabResult]:
@@ -126,6 +129,7 @@ def _judged(
         add_grillage_moments(reinforced)
         subjects = subjects_of(reinforced)
         reinforced.findings = findings_of(reinforced, subjects, waivers)
+        rooms.reconsider(reinforced)
         slabs.append(slab_result(reinforced, subjects, read, strict))
         if progress:
             progress(done, len(reinforced_slabs))

@@ -125,5 +125,5 @@ slabs:
     bars:
       north: ø8 c/12.5 C=270   # mistake: sized without the factor γn
       x: ø6.3 c/20
-      y: ø6.3 c/20
+      y: ø6.3 c/15
       free_edge: ø6.3 c/20

@@ -120,5 +120,5 @@ slabs:
     bars:
       north: ø10 c/12.5 C=270
       x: ø6.3 c/20
-      y: ø6.3 c/20
+      y: ø6.3 c/15
       free_edge: ø6.3 c/20

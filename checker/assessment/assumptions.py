@@ -89,5 +89,7 @@ def _bars(reinforced: ReinforcedSlab) -> Iterator[Words]:
         yield Message("assessment.combined_bars")
     if ribs and ribs.stirrup_legs is None and stirrups and stirrups.sets:
         yield Message("assessment.default_legs", legs=DEFAULT_STIRRUP_LEGS)
+    if ribs and ribs.width_least is None:
+        yield Message("assessment.ribs_not_tapered")
     if not reinforced.slab.staggered and reinforced.solved and reinforced.layout.root is None:
         yield Message("assessment.bars_reach_supports")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from checker.assessment.facts.of_bars import bar_facts
 from checker.assessment.reinforced_slab import ReinforcedSlab
-from checker.assessment.strength import depth_at, grade_of, required_steel
+from checker.assessment.strength import grade_of, required_steel, sizing_depth
 from checker.model.errors import Missing
 from checker.model.result import Finding
 from checker.model.terms import AXES, Place, as_place
@@ -51,7 +51,7 @@ def _judged_under(
     reinforced: ReinforcedSlab, solved: Solved, rule: str, place: Place, Mk: float
 ) -> Finding | None:
     factor = solved.moments.design[place] / solved.moments.characteristic["full"][place]
-    d, grade = depth_at(reinforced, place).used, grade_of(reinforced, reinforced.bars.get(place))
+    d, grade = sizing_depth(reinforced, place), grade_of(reinforced, reinforced.bars.get(place))
     facts = bar_facts(reinforced, place, reinforced.bare)
     facts["Mk"] = Mk
     with suppress(Missing):

@@ -40,6 +40,9 @@ class ReinforcedSlab:
     materials: dict[str, Materials] = field(default_factory=dict)
     # Design moments by grillage, for ribs that were solved as a plate.
     grillage: dict[Place, float] = field(default_factory=dict)
+    # Where cross ribs spread a load: the design moments without them, and what the shears would gain.
+    unshared_moments: dict[Place, float] = field(default_factory=dict)
+    unshared_shears: dict[Edge, float] = field(default_factory=dict)
     notes: list[Words] = field(default_factory=list)
     # Empty until it has been judged.
     findings: Sequence[Finding] = ()

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from checker.assessment.cross_ribs import add_unshared_forces
 from checker.assessment.facts.declared import NEED_ANALYSIS
 from checker.assessment.facts.of_slab import analysed_facts
 from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab, Spot
@@ -23,7 +24,8 @@ def with_stated_bars(book: Book, analyses: Mapping[int, Analysis]) -> dict[int, 
         known = analysed_facts(analysis)
         reasons = dict.fromkeys(NEED_ANALYSIS, analysis.reason) if isinstance(analysis, Refused) else None
         bare = book.facts("slab", known, None, reasons)
-        slabs[index] = ReinforcedSlab(book, analysis, known, bare, _needed_roles(analysis))
+        slabs[index] = ReinforcedSlab(book, analysis, known, bare, _needed_roles(book, analysis))
+        add_unshared_forces(slabs[index])
     for reinforced in slabs.values():
         for edge, others in reinforced.layout.neighbours.items():
             reinforced.neighbours[edge] = [slabs[other] for other in others if other in slabs]
@@ -32,14 +34,17 @@ def with_stated_bars(book: Book, analyses: Mapping[int, Analysis]) -> dict[int, 
     return slabs
 
 
-def _needed_roles(analysis: Analysis) -> dict[Place, Role]:
-    layout = analysis.layout
+def _needed_roles(book: Book, analysis: Analysis) -> dict[Place, Role]:
+    layout, ribs = analysis.layout, analysis.layout.slab.ribs
     roles: dict[Place, Role] = {}
     for axis in AXES:
         if layout.spanning == "two-way" or (axis == layout.main_axis and layout.spanning == "one-way"):
             roles[axis] = "main"
         elif axis != layout.main_axis:
-            roles[axis] = "distribution"
+            # Ribs are main steel both ways, whatever the ratio of the spans.
+            roles[axis] = "main" if ribs and ribs.run_along(axis) else "distribution"
+    if layout.root and any("under_root" in rule.reads for rule in book.rules):
+        roles[layout.main_axis] = "extra"
     for edge in EDGES:
         if layout.panel.supports.at(edge) == "fixed" or _hogs(analysis, edge):
             roles[edge] = "main"
@@ -108,8 +113,11 @@ def _top_bars(reinforced: ReinforcedSlab, edge: Edge) -> Bars | Auto | None:
             return own
 
     def strength(bars: Bars) -> tuple[float, ...]:
-        stress = min((yield_stress(each.steel or reinforced.slab.grade) for each in bars.sets), default=0.0)
-        return bars.area() * stress, -(bars.spacing or 0), -bars.diameter
+        grade = reinforced.slab.grade
+        force = sum(
+            each.bar_area * each.per_metre(None) * yield_stress(each.steel or grade) for each in bars.sets
+        )
+        return force, -(bars.spacing or 0), -bars.diameter
 
     return min(stretches, key=strength, default=own)
 

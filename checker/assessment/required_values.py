@@ -80,6 +80,9 @@ OPTIONAL_NEEDS = (
     Need("in_open_air", None),
     Need("t_0", "month"),
     Need("claim_share", "%"),
+    # Facts and best cases
+    Need("punching_depths", ""),
+    Need("live_least", "kN/m2"),
     # The bar schedule, and the weight of steel in a remedy
     Need("length_step", "cm", scope="bars"),
     Need("stock_length", "m", scope="bars"),

@@ -5,7 +5,8 @@ from typing import NamedTuple
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.model.bars import Bars
 from checker.model.catalogue import yield_stress
-from checker.model.terms import AXES, BAR_AXIS, Place, Steel
+from checker.model.design import Ribs
+from checker.model.terms import AXES, BAR_AXIS, ENDS, Edge, Place, Steel
 from checker.solver.sections import Materials, Section
 
 # Stands in for bars that were not stated, so that the steel they need can still be reported.
@@ -15,7 +16,7 @@ _TRIAL_DIAMETER = 0.010
 class Depth(NamedTuple):
     """The effective depth at a place."""
 
-    # As stated, or else as the bars give it.
+    # As the bars give it, or as stated if that is less.
     used: float
     of_bars: float
     # False where it rests on a trial diameter.
@@ -59,8 +60,56 @@ def depth_at(reinforced: ReinforcedSlab, place: Place) -> Depth:
         layers.append(reinforced.bars.get(layout.main_axis))
     own, *outer = (_TRIAL_DIAMETER if bars is None else bars.diameter for bars in layers)
     cover = slab.cover if place in AXES else slab.top_cover
-    of_bars = layout.h - cover - own / 2 - sum(outer)
-    return Depth(slab.d.get(place, of_bars), of_bars, None not in layers)
+    # The cover runs to the stirrups, and the ribs' bars lie inside them.
+    in_stirrups = reinforced.in_rib(place) or (layers[0] is not None and layers[0].by_rib)
+    room = layout.h - cover - (stirrup_diameter(reinforced) if in_stirrups else 0.0)
+    of_bars, known = room - own / 2 - sum(outer), None not in layers
+    if place not in slab.d:
+        return Depth(of_bars, of_bars, known)
+    deepest = of_bars if known else room - (layers[0].diameter / 2 if layers[0] else 0.0)
+    return Depth(min(slab.d[place], deepest), of_bars, known)
+
+
+def sizing_depth(reinforced: ReinforcedSlab, place: Place) -> float:
+    """The depth that the required steel is reported for: the designer's own, so that the figures compare."""
+    ribs, used = reinforced.slab.ribs, depth_at(reinforced, place).used
+    return used if ribs and not ribs.run_along(BAR_AXIS[place]) else reinforced.slab.d.get(place, used)
+
+
+def stirrup_diameter(reinforced: ReinforcedSlab) -> float:
+    """That of the ribs' stirrups; zero if there are none."""
+    stirrups = reinforced.bars.get("stirrups")
+    return stirrups.diameter if stirrups and reinforced.slab.ribs else 0.0
+
+
+def stirrups_across(reinforced: ReinforcedSlab, ribs: Ribs) -> float:
+    """The width that stirrups take from a rib: a leg on each side of the bars, or a single one."""
+    return stirrup_diameter(reinforced) * (1 if ribs.stirrup_legs == 1 else 2)
+
+
+def steels_of(
+    reinforced: ReinforcedSlab, bars: Bars, rib_spacing: float | None
+) -> list[tuple[float, Materials]]:
+    """The area of each steel among some bars, with its materials."""
+    areas: dict[Steel, float] = {}
+    for each in bars.sets:
+        grade = each.steel or reinforced.slab.grade
+        areas[grade] = areas.get(grade, 0.0) + each.bar_area * each.per_metre(rib_spacing)
+    return [(area, materials_of(reinforced, grade)) for grade, area in areas.items()]
+
+
+def strip_in_span(reinforced: ReinforcedSlab, edge: Edge) -> float:
+    """How far the ribs' solid strip reaches past the end of the effective span.
+
+    The strip is stated from the support's axis, which lies outside that span if the support is wide.
+    """
+    layout, axis = reinforced.layout, BAR_AXIS[edge]
+    if layout.slab.ribs is None:
+        return 0.0
+    outside = layout.inset[AXES.index(axis)]
+    if edge == ENDS[axis][1]:
+        outside = layout.size[AXES.index(axis)] - layout.panel.span(axis) - outside
+    return max(0.0, layout.slab.ribs.solid_strip - outside)
 
 
 def gross_section(reinforced: ReinforcedSlab, place: Place) -> Section:

@@ -22,6 +22,8 @@ class BarSet:
     # The drawing's own mark, such as N11, and number of bars. Only the schedule uses them.
     mark: str | None = field(default=None, compare=False)
     quantity: int | None = field(default=None, compare=False)
+    # Its spacing is only the mean of bars that were counted by the rib.
+    was_counted: bool = field(default=False, compare=False)
 
     @property
     def bar_area(self) -> float:
@@ -39,7 +41,7 @@ class BarSet:
         """The same bars at a spacing, if they were counted by the rib."""
         if self.spacing is not None:
             return self
-        return replace(self, spacing=1 / self.per_metre(rib_spacing), count=None)
+        return replace(self, spacing=1 / self.per_metre(rib_spacing), count=None, was_counted=True)
 
     def text(self, lang: Lang) -> str:
         if self.mesh:
@@ -77,6 +79,11 @@ class Bars:
         if not spacings:
             return None
         return min(spacings) / spacings.count(min(spacings))
+
+    @property
+    def by_rib(self) -> bool:
+        """Whether any were counted by the rib."""
+        return any(bars.spacing is None or bars.was_counted for bars in self.sets)
 
     def by_spacing(self, rib_spacing: float | None) -> "Bars":
         """The same bars at a spacing, as they lie in any slab, if they were counted by the rib."""

@@ -20,6 +20,7 @@ from checker.model.terms import (
     Material,
     Method,
     Place,
+    Room,
     Steel,
     Support,
     Use,
@@ -104,6 +105,8 @@ class Ribs(Part):
     directions: Literal["both", "x", "y"] = "both"
     spacing_y: float | None = None
     width_y: float | None = None
+    # Of a tapered rib, whose `width` is the mean.
+    width_least: float | None = None
     # Unit weight of what fills the voids.
     filler: float = 0.0
     conduit: float = 0.0
@@ -119,6 +122,11 @@ class Ribs(Part):
 
     def width_along(self, axis: Axis) -> float:
         return (self.width_y if axis == "y" else None) or self.width
+
+    @property
+    def taper(self) -> float:
+        """A rib's least width over its mean, taken as the same in both directions."""
+        return (self.width_least or self.width) / self.width
 
     def run_along(self, axis: Axis) -> bool:
         return self.directions in ("both", axis)
@@ -169,6 +177,8 @@ class Slab(Part):
     d: dict[Place, float] = Field(default_factory=dict)
 
     use: Use
+    # A name that fits several rows of the loads table. `use` is then the heaviest of them.
+    room: Room | None = None
     live: float | None = None
     finishes: float | None = None
     extra: float = 0.0

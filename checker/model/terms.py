@@ -17,6 +17,7 @@ Aggregate = Literal["basalt", "granite", "limestone", "sandstone"]
 Steel = Literal["CA-25", "CA-32", "CA-40", "CA-50", "CA-50B", "CA-60", "CA-60B"]
 Exposure = Literal["I", "II", "III", "IV"]
 Material = Literal["hollow-brick", "solid-brick", "concrete-block", "aerated-block", "drywall"]
+Room = Literal["hallway", "party-room", "fitness-room", "commercial"]
 Use = Literal[
     "residential",
     "service",

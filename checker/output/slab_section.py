@@ -141,7 +141,7 @@ class SlabSection:
             (words("document.exposure"), slab.exposure or ""),
             (words("document.cover"), cm(slab.cover)),
             (words("document.cover_top"), cm(slab.cover_top)),
-            (words("document.use"), words.term(slab.use, "use")),
+            (words("document.use"), words.term(slab.room or slab.use, "use")),
         ]
         return [(label, value) for label, value in lines if value]
 

@@ -71,6 +71,8 @@ def of_slab(slab: Slab) -> Iterator[tuple[Message, KeyPath]]:
             yield Message("reading.solid_with_ribs"), ("ribs",)
         if any(ribs.width_along(axis) >= ribs.spacing_along(axis) for axis in AXES):
             yield Message("reading.ribs_too_wide"), ("ribs", "width")
+        if ribs.taper > 1:
+            yield Message("reading.least_width_over_mean"), ("ribs", "width_least")
     if slab.h != "auto":
         yield from _of_section(slab, slab.h)
 

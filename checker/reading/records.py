@@ -110,6 +110,8 @@ class Record(Shape):
             defaults = defaults_of(type(value))
             fields = vars(value).items()
             value = {_WRITTEN_AS.get(name, name): v for name, v in fields if v != defaults.get(name, FAILED)}
+            if "room" in value:
+                value["use"] = value["room"]
         return {key: shape.dump(value[key]) for key, shape in self.shapes.items() if key in value}
 
     def schema(self) -> Schema:

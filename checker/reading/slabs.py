@@ -24,6 +24,7 @@ _BARS_IN_A_RIB = 8
 _LARGEST_BUNDLE = 4
 # kN/m². Lighter finishes are ordinary, however thin the slab.
 _HEAVY_FINISHES = 2.5
+_HEAVIEST_USE = {"hallway": "corridor", "party-room": "assembly", "fitness-room": "gym", "commercial": "shop"}
 
 
 class SlabBuilder:
@@ -58,6 +59,8 @@ class SlabBuilder:
         self._check_keys()
         if not self.sound:
             return None
+        if values["use"] in _HEAVIEST_USE:
+            values.update(room=values["use"], use=_HEAVIEST_USE[values["use"]])
         if "ribs" in values:
             values["ribs"] = construct(Ribs, values["ribs"])
         if isinstance(values.get("walls"), float) and (smeared := values.pop("walls")):

@@ -135,6 +135,7 @@ PARTS = {
     "directions": "direções|direção",
     "spacing_y": "espaçamento y",
     "width_y": "largura y",
+    "width_least": "largura mínima|menor largura|largura inferior|bw mín",
     "filler": "enchimento",
     "conduit": "tubulação|eletroduto",
     "conduits_cross": "tubulações cruzadas",
@@ -174,14 +175,22 @@ USES = {
     "office": "escritório|escritórios",
     "school": "escola|sala de aula|classroom",
     "shop": "loja|lojas|comércio",
-    "corridor": "corredor|corredores|circulação|hall",
+    "corridor": "corredor comum|circulação comum|hall comum|corredor público|common corridor|"
+    "corredor|corredores|circulação|hall",
     "balcony": "varanda|sacada|balcão",
     "roof": "cobertura|telhado",
     "library": "biblioteca",
-    "gym": "academia|ginásio",
+    "gym": "ginásio|academia",
     "assembly": "auditório|reunião de público|salão de festas",
     "garage": "garagem|estacionamento|parking",
     "heavy-vehicles": "veículos pesados|caminhões",
+}
+# Those of the spellings above that do not say which row of the loads table holds.
+ROOMS = {
+    "hallway": "circulação|corredor|corredores|hall",
+    "party-room": "salão de festas",
+    "fitness-room": "academia",
+    "commercial": "comércio",
 }
 KINDS = {
     "solid": "maciça|maciço|laje maciça",

@@ -72,6 +72,9 @@ class Chooser:
         """Chooses each group's bars by its own rules, then adds what each slab as a whole needs."""
         for group in groups:
             self.choose(group)
+            if group.spots[0][1] == "stirrups" and group.bars and group.bars.sets:
+                # Stirrups take depth and width from the bars inside them.
+                self._follow(group)
         for reinforced in _slabs_of(groups):
             self.strengthen(reinforced)
 

@@ -75,7 +75,7 @@ def parameters_of(slab: Slab) -> Iterator[Parameter]:
     yield Parameter(covers, ("cover", "cover_top"), 0.005, min(_MOST_COVER, h - CENTIMETRE))
     yield Parameter((H,), ("h",), CENTIMETRE, thickest(slab), structural=True)
     if ribs:
-        widths = tuple(("ribs", name) for name in ("width", "width_y") if getattr(ribs, name))
+        widths = tuple(("ribs", name) for name in ("width", "width_y", "width_least") if getattr(ribs, name))
         spacings = tuple(("ribs", name) for name in ("spacing", "spacing_y") if getattr(ribs, name))
         widest = min(_WIDEST_RIB, min(value_at(slab, key) for key in spacings) / 2)
         closest = max(_CLOSEST_RIBS, rounded_up(2 * max(value_at(slab, key) for key in widths), 0.05))

@@ -1,6 +1,7 @@
 """Cross-sections a metre wide: solid, or ribs smeared into one T. Widths are fractions of that metre."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 
@@ -63,6 +64,24 @@ class Section(NamedTuple):
                 x = _positive_root(self.b_w * m.lambda_c, k + overhang, k * d)
         area, moment = self._block(m.lambda_c * x)
         return m.sigma_cd * (area * d - moment), x
+
+    def joint_resistance(self, steels: Sequence[tuple[float, Materials]], d: float) -> tuple[float, float]:
+        """The same for areas of several steels at one depth, each at the stress that its strain gives."""
+        if not steels or d <= 0:
+            return 0.0, 0.0
+        area, concrete = steels[0]
+        if len(steels) == 1:
+            return self.resistance(area, d, concrete)
+        low, high = 0.0, d
+        # Compression grows with the neutral axis's depth and tension never does, so halving finds the root.
+        for _ in range(50):
+            x = (low + high) / 2
+            area, moment = self._block(concrete.lambda_c * x)
+            if concrete.sigma_cd * area > sum(As * m.steel_stress(x, d) for As, m in steels):
+                high = x
+            else:
+                low = x
+        return concrete.sigma_cd * (area * d - moment), x
 
     def required_steel(self, Md: float, d: float, m: Materials) -> float | None:
         """The tension steel that resists Md, or None if no area does."""

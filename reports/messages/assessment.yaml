@@ -22,6 +22,9 @@ wall_not_placed:
 no_area_suffices:
   en: "no steel area suffices: the section is too thin"
   pt: "nenhuma área de aço é suficiente: a seção é fina demais"
+room_not_told:
+  en: "it fails only under the heaviest live load that a room's name allows: state an exact `use`"
+  pt: "só não atende com a maior carga acidental que o nome de um ambiente admite: informe o `uso` exato"
 short_by_grillage:
   en: "the bars pass as a plate, but by grillage the moment is {excess}% more than they resist"
   pt: "as barras passam como placa, mas pela grelha o momento é {excess}% maior do que elas resistem"
@@ -102,6 +105,9 @@ combined_bars:
 default_legs:
   en: "Stirrups are taken to have {legs} legs."
   pt: "Os estribos foram tomados com {legs} ramos."
+ribs_not_tapered:
+  en: "The ribs' least width was not stated (`ribs.width_least`): shear is judged on their mean width."
+  pt: "Largura mínima das nervuras não informada (`ribs.width_least`): o cisalhamento foi verificado com a largura média."
 bars_reach_supports:
   en: "All bottom bars are taken to reach the supports."
   pt: "Considerou-se que toda a armadura inferior chega aos apoios."

@@ -44,6 +44,7 @@ key_precamber: {en: precamber, pt: contraflecha}
 key_ribs_flange: {en: flange, pt: mesa}
 key_ribs_width: {en: rib width, pt: largura das nervuras}
 key_ribs_width_y: {en: rib width in y, pt: largura das nervuras em y}
+key_ribs_width_least: {en: least rib width, pt: largura mínima das nervuras}
 key_ribs_spacing: {en: rib spacing, pt: espaçamento das nervuras}
 key_ribs_spacing_y: {en: rib spacing in y, pt: espaçamento das nervuras em y}
 key_ribs_transverse: {en: cross ribs, pt: nervuras transversais}

@@ -191,6 +191,9 @@ no_ribs:
 solid_with_ribs:
   en: "a solid slab has no ribs. Add 'kind: ribbed', or remove 'ribs'."
   pt: "uma laje maciça não tem nervuras. Acrescente 'tipo: nervurada' ou retire 'nervuras'."
+least_width_over_mean:
+  en: "the ribs' least width is more than their mean width"
+  pt: "a largura mínima das nervuras é maior que a largura média"
 ribs_too_wide:
   en: "the ribs are as wide as their spacing, which is measured between axes."
   pt: "a largura das nervuras alcança o espaçamento, que é medido entre eixos."

@@ -51,7 +51,11 @@ use_service: {en: service area, pt: área de serviço}
 use_office: {en: office, pt: escritório}
 use_school: {en: school, pt: escola}
 use_shop: {en: shop, pt: loja}
-use_corridor: {en: corridor, pt: corredor}
+use_corridor: {en: corridor, pt: corredor comum}
+use_hallway: {en: "hallway, private or common", pt: "circulação, privativa ou comum"}
+use_party-room: {en: party room, pt: salão de festas}
+use_fitness-room: {en: fitness room, pt: academia}
+use_commercial: {en: "commercial, shop or office", pt: "comércio, loja ou escritório"}
 use_balcony: {en: balcony, pt: varanda}
 use_roof: {en: roof, pt: cobertura}
 use_library: {en: library, pt: biblioteca}

@@ -1,5 +1,6 @@
 kind: {en: "kind of slab", pt: "tipo de laje"}
 use: {en: "use", pt: "uso"}
+room: {en: "the room, where its name fits several rows of the loads table", pt: "o ambiente, quando seu nome cabe em mais de uma linha da tabela de cargas"}
 method: {en: "method of analysis", pt: "método de cálculo"}
 exposure: {en: "exposure class", pt: "classe de agressividade"}
 aggregate: {en: "aggregate", pt: "agregado"}
@@ -22,8 +23,9 @@ precamber: {en: "precamber", pt: "contraflecha"}
 staggered: {en: "staggered bars", pt: "barras alternadas"}
 walls: {en: "number of walls", pt: "número de paredes"}
 edge_loads: {en: "number of loads on free edges", pt: "número de cargas em bordas livres"}
+openings: {en: "number of openings", pt: "número de aberturas"}
 masonry: {en: "has a wall that is not drywall", pt: "tem parede de alvenaria"}
-heaviest_point: {en: "heaviest stated point load", pt: "maior carga concentrada informada"}
+heaviest_point: {en: "heaviest stated point load; those that touch count as one", pt: "maior carga concentrada informada; as que se tocam contam como uma"}
 flange: {en: "thickness of the flange", pt: "espessura da mesa"}
 rib_spacing: {en: "largest distance between the axes of ribs", pt: "maior distância entre eixos de nervuras"}
 rib_clear: {en: "largest clear distance between ribs", pt: "maior distância livre entre nervuras"}
@@ -83,6 +85,7 @@ bottom_diameter: {en: "diameter of the outer bottom bars", pt: "diâmetro das ba
 top_diameter: {en: "largest diameter of the top bars", pt: "maior diâmetro das barras superiores"}
 side_cover: {en: "cover at the sides of a bar centred in a bare rib", pt: "cobrimento lateral de uma barra centrada em nervura aparente"}
 As_span: {en: "the larger of the two bottom steel areas", pt: "a maior das duas armaduras inferiores"}
+heaviest_group: {en: "heaviest sum of point loads whose punching perimeters overlap", pt: "maior soma de cargas concentradas cujos perímetros críticos se sobrepõem"}
 d_punching: {en: "least effective depth of the bottom bars, or a cantilever's at its root", pt: "menor altura útil da armadura inferior ou, no balanço, a do engaste"}
 rho_punching: {en: "geometric mean of the steel ratios in the two directions", pt: "média geométrica das taxas de armadura nas duas direções"}
 has_bottom_bars: {en: "has bottom bars along the main span", pt: "tem armadura inferior no vão principal"}
@@ -102,6 +105,7 @@ role: {en: "role of the bars", pt: "função das barras"}
 face: {en: "face", pt: "face"}
 has_bars: {en: "has bars", pt: "tem barras"}
 in_rib: {en: "lies in the ribs", pt: "fica nas nervuras"}
+by_rib: {en: "bars counted by the rib", pt: "barras contadas por nervura"}
 alone_in_rib: {en: "one bar a rib", pt: "uma barra por nervura"}
 grade: {en: "the bars' steel", pt: "aço das barras"}
 diameter: {en: "largest bar diameter", pt: "maior diâmetro das barras"}
@@ -109,9 +113,11 @@ spacing: {en: "spacing of the bars, or of the ribs that hold them", pt: "espaça
 clear_spacing: {en: "clear distance between bars", pt: "espaço livre entre barras"}
 length: {en: "length of the bars (`C=` in the call-out)", pt: "comprimento das barras (`C=` na chamada)"}
 d_bars: {en: "depth that the cover and the bars give", pt: "altura útil dada pelo cobrimento e pelas barras"}
+d_stated: {en: "effective depth as stated", pt: "altura útil informada"}
 d_is_stated: {en: "the designer stated d", pt: "d informado pelo projetista"}
 designed: {en: "chosen by the program", pt: "escolhida pelo programa"}
 is_root: {en: "at an edge that the slab projects from", pt: "no engaste do balanço"}
+under_root: {en: "bottom bars that run into a cantilever's root", pt: "armadura inferior que chega ao engaste de um balanço"}
 A_c: {en: "concrete area", pt: "área de concreto"}
 W_0: {en: "section modulus at the face in tension", pt: "módulo resistente da face tracionada"}
 As_main: {en: "main steel", pt: "armadura principal"}
@@ -121,6 +127,8 @@ Mk: {en: "characteristic moment", pt: "momento característico"}
 Md: {en: "design moment", pt: "momento de cálculo"}
 MRd: {en: "moment that the bars resist", pt: "momento resistido pelas barras"}
 M_service: {en: "moment in the frequent combination", pt: "momento na combinação frequente"}
+Md_unshared: {en: "design moment if the cross ribs share no load", pt: "momento de cálculo se as nervuras transversais não repartirem as cargas"}
+Mk_web: {en: "characteristic moment where the solid strip ends", pt: "momento característico onde termina a faixa maciça"}
 Md_web: {en: "design moment where the solid strip ends", pt: "momento de cálculo onde termina a faixa maciça"}
 MRd_web: {en: "moment that the ribs alone resist", pt: "momento resistido só pelas nervuras"}
 Md_grillage: {en: "design moment by grillage", pt: "momento de cálculo pela grelha"}
@@ -128,6 +136,8 @@ x_u: {en: "neutral axis at failure", pt: "linha neutra na ruptura"}
 x_web: {en: "neutral axis where the solid strip ends", pt: "linha neutra onde termina a faixa maciça"}
 x_II: {en: "neutral axis of the cracked section", pt: "linha neutra no estádio II"}
 I_II: {en: "inertia of the cracked section", pt: "inércia no estádio II"}
+x_II_web: {en: "stage II neutral axis where the solid strip ends", pt: "linha neutra no estádio II onde termina a faixa maciça"}
+I_II_web: {en: "stage II inertia where the solid strip ends", pt: "inércia no estádio II onde termina a faixa maciça"}
 continues: {en: "the top bars run on into another slab", pt: "as barras superiores continuam em outra laje"}
 support_span: {en: "largest of the shorter spans at this support; twice a span that hogs throughout", pt: "maior dos menores vãos neste apoio; o dobro de um vão todo sob momento negativo"}
 overhang: {en: "length of the cantilever at this support; 0 if none", pt: "comprimento do balanço neste apoio; 0 se não houver"}
@@ -135,6 +145,8 @@ Mk_claimed: {en: "the designer's moment", pt: "momento do projetista"}
 As_claimed: {en: "the designer's required steel", pt: "armadura necessária do projetista"}
 
 VSd: {en: "design shear", pt: "força cortante de cálculo"}
+VSd_unshared: {en: "design shear if the cross ribs share no load", pt: "força cortante de cálculo se as nervuras transversais não repartirem as cargas"}
+b_web_least: {en: "share of a metre that is web where tapered ribs are narrowest (`ribs.width_least`)", pt: "fração do metro ocupada por alma onde as nervuras são mais estreitas (`ribs.width_least`)"}
 has_top_bars: {en: "has top bars", pt: "tem armadura superior"}
 rib_pitch: {en: "spacing of the ribs that reach the edge", pt: "espaçamento das nervuras que chegam à borda"}
 Asw: {en: "stirrup steel a metre of rib", pt: "área de estribos por metro de nervura"}
@@ -169,6 +181,10 @@ is_office: {en: office, pt: escritório}
 is_school: {en: school, pt: escola}
 is_shop: {en: shop, pt: loja}
 is_corridor: {en: corridor, pt: corredor}
+is_hallway: {en: "hallway", pt: "circulação"}
+is_party-room: {en: "party-room", pt: "salão de festas"}
+is_fitness-room: {en: "fitness-room", pt: "academia"}
+is_commercial: {en: "commercial", pt: "comércio"}
 is_balcony: {en: balcony, pt: varanda}
 is_roof: {en: roof, pt: cobertura}
 is_library: {en: library, pt: biblioteca}

@@ -106,10 +106,10 @@ def test_each_layer_has_its_own_depth():
     assert (at(result, "y")["d"], at(result, "x")["d"]) == approx((10 - 2.5 - 0.5, 10 - 2.5 - 1 - 0.4))
 
 
-def test_a_stated_depth_is_used_and_fails_where_the_bars_cannot_give_it():
+def test_a_stated_depth_is_cut_down_and_warns_where_the_bars_cannot_give_it():
     result = slab(lx=5, ly=4, d=7, bars={"x": "ø8 c/15", "y": "ø10 c/15"})
-    assert at(result, "x")["d"] == 7
-    assert [finding(result, "section.depth", place).status for place in "xy"] == ["fail", "pass"]
+    assert at(result, "x")["d"] == approx(10 - 2.5 - 1 - 0.4)
+    assert [finding(result, "section.depth", place).status for place in "xy"] == ["warn", "pass"]
 
 
 @pytest.mark.parametrize(("loads", "g"), [({}, 3.5), ({"permanent": 4}, 4), ({"self_weight": 2.4}, 3.4)])

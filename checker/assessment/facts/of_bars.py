@@ -10,6 +10,10 @@ from checker.assessment.strength import (
     gross_section,
     materials_of,
     required_steel,
+    sizing_depth,
+    steels_of,
+    stirrups_across,
+    strip_in_span,
 )
 from checker.language import Facts
 from checker.model.bars import Bars
@@ -35,7 +39,10 @@ def bar_facts(reinforced: ReinforcedSlab, place: Place, parent: Facts) -> Facts:
         # Bars that were not stated are still expected, so their rules are unchecked and do not vanish.
         "has_bars": bars is None or bool(bars.sets),
         "alone_in_rib": False,
+        "by_rib": slab.ribs is not None and bars is not None and bars.by_rib,
+        "under_root": any(BAR_AXIS[root] == place for root in reinforced.layout.roots),
         "d_is_stated": place in slab.d,
+        "d_stated": slab.d.get(place) if slab.ribs is None or slab.ribs.run_along(BAR_AXIS[place]) else None,
         "designed": place in reinforced.open,
     }
     reasons: Reasons = {}
@@ -94,6 +101,7 @@ def _add_demand(
         As_opposite=opposite or 0.0,
         As_main=reinforced.area(main),
         Md_grillage=reinforced.grillage.get(place),
+        Md_unshared=reinforced.unshared_moments.get(place),
         is_root=place in solved.layout.roots,
     )
     if values["As_main"] is None:
@@ -118,7 +126,9 @@ def _add_bars(reinforced: ReinforcedSlab, place: Place, bars: Bars, values: Fact
     values.update(diameter=bars.diameter, length=min(lengths) if len(lengths) == len(bars.sets) else None)
     if ribs and reinforced.in_rib(place):
         count = sum(each.count or 0 for each in bars.sets)
-        room = ribs.width_along(BAR_AXIS[place]) - 2 * reinforced.slab.cover
+        room = (
+            ribs.width_along(BAR_AXIS[place]) - 2 * reinforced.slab.cover - stirrups_across(reinforced, ribs)
+        )
         room -= sum((each.count or 0) * each.diameter for each in bars.sets)
         values.update(spacing=pitch, alone_in_rib=count == 1, clear_spacing=room / max(1, count - 1))
     else:
@@ -139,15 +149,19 @@ def _add_strength(
     if has_depth:
         values["d"] = d
     try:
-        materials = materials_of(reinforced, grade)
+        # Raises Missing for materials out of scope, even where there are no bars.
+        materials_of(reinforced, grade)
         if "Md" in values:
             Mk, Md = solved.moments.characteristic["full"][place], solved.moments.design[place]
-            values["As_req"] = required_steel(reinforced, place, Mk, Md, d, grade)
+            values["As_req"] = required_steel(
+                reinforced, place, Mk, Md, sizing_depth(reinforced, place), grade
+            )
             reasons["As_req"] = _NO_AREA
         if bars is not None and has_depth:
             section = as_bent(gross_section(reinforced, place), place)
             As = bars.area(reinforced.rib_spacing(place))
-            values["MRd"], values["x_u"] = section.resistance(As, d, materials)
+            steels = steels_of(reinforced, bars, reinforced.rib_spacing(place))
+            values["MRd"], values["x_u"] = section.joint_resistance(steels, d)
             values["x_II"], values["I_II"] = section.cracked(As, d, reinforced.bare["alpha_e"])
             if edge := as_edge(place):
                 values.update(_web_facts(reinforced, solved, edge, As, d))
@@ -160,16 +174,26 @@ def _web_facts(reinforced: ReinforcedSlab, solved: Solved, edge: Edge, As: float
     ribs, Mk = reinforced.slab.ribs, solved.moments.characteristic["full"][edge]
     if ribs is None or not ribs.solid_strip or Mk <= 0:
         return {}
-    strip, number = ribs.solid_strip, EDGES.index(edge)
+    strip, number = strip_in_span(reinforced, edge), EDGES.index(edge)
     # Only the uniform load's shear is counted on: a wall may stand on the strip itself.
     shear = min(solved.moments.reactions[number], uniform_reactions(solved.loaded)[number])
     left = Mk - shear * strip + solved.loaded.cases["full"][0].uniform * strip**2 / 2
-    Md_web = solved.moments.design[edge] * min(1.0, max(0.0, left / Mk))
+    share = min(1.0, max(0.0, left / Mk))
+    Md_web = solved.moments.design[edge] * share
     web = solved.loaded.sections[BAR_AXIS[edge]].web_alone()
-    materials = materials_of(reinforced, grade_of(reinforced, reinforced.bars[edge]))
-    MRd_web, _ = web.resistance(As, d, materials)
+    bars = reinforced.bars[edge]
+    materials = materials_of(reinforced, grade_of(reinforced, bars))
+    MRd_web, _ = web.joint_resistance(steels_of(reinforced, bars, reinforced.rib_spacing(edge)), d)
     x_web = 0.0
     if Md_web:
         # The bars are sized for the support, so here the neutral axis is that of the steel needed.
         _, x_web = web.resistance(web.required_steel(Md_web, d, materials) or As, d, materials)
-    return {"Md_web": Md_web, "MRd_web": MRd_web, "x_web": x_web}
+    x_II, I_II = web.cracked(As, d, reinforced.bare["alpha_e"])
+    return {
+        "Md_web": Md_web,
+        "MRd_web": MRd_web,
+        "x_web": x_web,
+        "Mk_web": Mk * share,
+        "x_II_web": x_II,
+        "I_II_web": I_II,
+    }

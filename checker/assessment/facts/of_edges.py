@@ -2,8 +2,9 @@
 
 from checker.assessment.facts.absent import Reasons, not_stated, tension_steel
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
-from checker.assessment.strength import grade_of
+from checker.assessment.strength import grade_of, strip_in_span
 from checker.language import Facts
+from checker.model.bars import Bars
 from checker.model.design import Ribs
 from checker.model.errors import Missing
 from checker.model.terms import BAR_AXIS, EDGES, Edge
@@ -35,16 +36,36 @@ def _add_shear(
     if ribs:
         # The ribs begin where the solid strip ends; by areas, the shear there is less by at least this.
         # The solid strip itself is covered by never taking less than the webs' share of the whole.
-        relief = (solved.loads.g + solved.loads.q) * ribs.solid_strip / 2
+        relief = (solved.loads.g + solved.loads.q) * strip_in_span(reinforced, edge) / 2
         shear = max(shear * b_web, shear - relief)
         values["rib_pitch"] = ribs.spacing_along(axis)
+        if ribs.width_least and ribs.run_along(axis):
+            values["b_web_least"] = b_web * ribs.taper
+        if added := reinforced.unshared_shears.get(edge):
+            values["VSd_unshared"] = solved.moments.factor * (shear + added)
         _add_stirrups(reinforced, ribs, values, reasons)
     values.update(VSd=solved.moments.factor * shear, b_web=b_web)
     in_tension = edge if reinforced.roles.get(edge) == "main" else axis
     try:
         values["As"], values["d"] = tension_steel(reinforced, in_tension)
+        if in_tension == axis:
+            values["As"] = _bottom_steel_at(reinforced, edge, reinforced.bars[axis])
     except Missing as missing:
         reasons.update(dict.fromkeys(("As", "d"), missing.reason))
+
+
+def _bottom_steel_at(reinforced: ReinforcedSlab, edge: Edge, bars: Bars) -> float:
+    """The area of the bottom bars that reach the support at an edge.
+
+    Of staggered bars, half do. In a rib those are whole bars, and may be the thinner ones.
+    """
+    pitch = reinforced.rib_spacing(edge)
+    if not reinforced.slab.staggered:
+        return bars.area(pitch)
+    if pitch is None or any(each.spacing for each in bars.sets):
+        return bars.area(pitch) / 2
+    areas = sorted(each.bar_area for each in bars.sets for _ in range(each.count or 0))
+    return sum(areas[: (len(areas) + 1) // 2]) / pitch
 
 
 def _add_stirrups(reinforced: ReinforcedSlab, ribs: Ribs, values: FactValues, reasons: Reasons) -> None:

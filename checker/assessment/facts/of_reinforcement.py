@@ -3,9 +3,9 @@
 import math
 
 from checker.assessment.facts.absent import Reasons, not_stated, tension_steel
-from checker.assessment.facts.of_slab import critical_place, main_place
+from checker.assessment.facts.of_slab import critical_place, heaviest_together, main_place
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab, Spot
-from checker.assessment.strength import as_bent, grade_of, materials_of
+from checker.assessment.strength import as_bent, grade_of, steels_of, stirrups_across
 from checker.language import Facts
 from checker.model.design import Ribs
 from checker.model.errors import Missing
@@ -28,7 +28,8 @@ def slab_facts(reinforced: ReinforcedSlab) -> Facts:
     )
     if slab.ribs and slab.ribs.filler == 0 and slab.kind == "ribbed":
         in_ribs = [axis for axis in AXES if reinforced.in_rib(axis) and axis in bars]
-        covers = [(slab.ribs.width_along(axis) - bars[axis].diameter) / 2 for axis in in_ribs]
+        stirrups = stirrups_across(reinforced, slab.ribs)
+        covers = [(slab.ribs.width_along(axis) - stirrups - bars[axis].diameter) / 2 for axis in in_ribs]
         values["side_cover"] = min(covers, default=None)
     if solved := reinforced.solved:
         _add_main_bars(reinforced, solved, values, reasons)
@@ -59,8 +60,15 @@ def _add_main_bars(reinforced: ReinforcedSlab, solved: Solved, values: FactValue
         values["As_span"] = max(As, As_cross)
         if min(d, d_cross) > 0:
             values.update(d_punching=min(d, d_cross), rho_punching=math.sqrt(As / d * As_cross / d_cross))
+            _add_point_group(reinforced, (d + d_cross) / 2, values)
     except Missing as missing:
         reasons.update(dict.fromkeys(("As_span", "d_punching", "rho_punching"), missing.reason))
+
+
+def _add_point_group(reinforced: ReinforcedSlab, d: float, values: FactValues) -> None:
+    loads = reinforced.slab.point_loads
+    if len(loads) > 1 and (depths := reinforced.bare.optional("punching_depths")):
+        values["heaviest_group"] = heaviest_together(loads, 2 * depths * d)
 
 
 def _add_details(reinforced: ReinforcedSlab, values: FactValues, reasons: Reasons) -> None:
@@ -82,11 +90,9 @@ def _add_flange(reinforced: ReinforcedSlab, ribs: Ribs, values: FactValues, reas
     try:
         if bars is None:
             raise Missing(not_stated(reinforced.flange_spot))
-        area = bars.area(reinforced.rib_spacing(reinforced.layout.main_axis))
-        values.update(As_flange=area, flange_spacing=bars.spacing)
-        materials = materials_of(reinforced, grade_of(reinforced, bars))
-        values["MRd_flange"], _ = Section(ribs.flange, ribs.flange).resistance(
-            area, ribs.flange / 2, materials
-        )
+        pitch = reinforced.rib_spacing(reinforced.layout.main_axis)
+        values.update(As_flange=bars.area(pitch), flange_spacing=bars.spacing)
+        steels = steels_of(reinforced, bars, pitch)
+        values["MRd_flange"], _ = Section(ribs.flange, ribs.flange).joint_resistance(steels, ribs.flange / 2)
     except Missing as missing:
         reasons.update(dict.fromkeys(("As_flange", "flange_spacing", "MRd_flange"), missing.reason))

@@ -1,7 +1,10 @@
 """What rules know of a slab before its bars are looked at."""
 
+import math
+from collections.abc import Sequence
+
 from checker.assessment.reinforced_slab import FactValues
-from checker.model.design import Slab
+from checker.model.design import PointLoad, Slab
 from checker.model.terms import (
     AXES,
     BAR_AXIS,
@@ -27,6 +30,7 @@ def stated_facts(slab: Slab) -> FactValues:
     facts: FactValues = {
         "kind": slab.kind,
         "use": slab.use,
+        "room": slab.room,
         "method": slab.method or DEFAULT_METHOD,
         "exposure": slab.exposure,
         "aggregate": slab.aggregate or DEFAULT_AGGREGATE,
@@ -50,7 +54,8 @@ def stated_facts(slab: Slab) -> FactValues:
         "walls": len(slab.walls),
         "edge_loads": len(slab.edge_loads),
         "masonry": any(wall.material != "drywall" for wall in slab.walls),
-        "heaviest_point": max((load.permanent + load.live for load in slab.point_loads), default=0.0),
+        "heaviest_point": heaviest_together(slab.point_loads, 0.0),
+        "openings": len(slab.openings),
     }
     if ribs := slab.ribs:
         axes = [axis for axis in AXES if ribs.run_along(axis)]
@@ -65,6 +70,19 @@ def stated_facts(slab: Slab) -> FactValues:
             conduits_cross=ribs.conduits_cross,
         )
     return facts
+
+
+def heaviest_together(loads: Sequence[PointLoad], reach: float) -> float:
+    """The largest sum of a point load and all those whose contact areas come within `reach` of its own."""
+
+    def gap(a: PointLoad, b: PointLoad) -> float:
+        apart = (abs(a.at[i] - b.at[i]) - (a.size[i] + b.size[i]) / 2 for i in (0, 1))
+        return math.hypot(*(max(0.0, distance) for distance in apart))
+
+    sums = (
+        sum(other.permanent + other.live for other in loads if gap(load, other) <= reach) for load in loads
+    )
+    return max(sums, default=0.0)
 
 
 def analysed_facts(analysis: Analysis) -> FactValues:

@@ -10,7 +10,7 @@ import { newItem } from "./slabs.js";
 const RARE = {
   bars: ["corner", "free_edge", "flange", "stirrups", "compression"],
   walls: ["from", "to", "length", "weight", "b_w"],
-  ribs: ["spacing_y", "width_y", "filler", "conduit", "conduits_cross", "solid_strip", "transverse", "stirrup_legs"],
+  ribs: ["spacing_y", "width_y", "width_least", "filler", "conduit", "conduits_cross", "solid_strip", "transverse", "stirrup_legs"],
   claimed: ["west", "east", "south", "north"],
 };
 
