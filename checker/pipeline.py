@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
+from checker.assessment.alternatives import alternatives_of
 from checker.assessment.assumptions import changes_to_the_norm
 from checker.assessment.books import PackName, book_for
 from checker.assessment.facts.subjects import subjects_of
@@ -124,11 +125,12 @@ def _judged(
     progress: Progress | None,
 ) -> list[SlabResult]:
     read = frozenset().union(*(rule.reads for rule in book.rules))
+    alternatives = alternatives_of(reinforced_slabs)
     slabs = []
-    for done, reinforced in enumerate(reinforced_slabs.values(), 1):
+    for done, (index, reinforced) in enumerate(reinforced_slabs.items(), 1):
         add_grillage_moments(reinforced)
         subjects = subjects_of(reinforced)
-        reinforced.findings = findings_of(reinforced, subjects, waivers)
+        reinforced.findings = findings_of(reinforced, subjects, waivers, alternatives.get(index))
         rooms.reconsider(reinforced)
         slabs.append(slab_result(reinforced, subjects, read, strict))
         if progress:

@@ -3,13 +3,16 @@
 from collections.abc import Iterator
 
 from checker.assessment.facts.of_edges import DEFAULT_STIRRUP_LEGS
+from checker.assessment.facts.of_movement import turning_roots
 from checker.assessment.facts.of_slab import DEFAULT_AGGREGATE
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.language import Book
-from checker.model.terms import DEFAULT_STEEL, EDGES
+from checker.model.terms import DEFAULT_STEEL, EDGES, PLACES
 from checker.model.units import in_unit
 from checker.model.words import Message, Words
+from checker.solver.methods.panel_alone import takes_centre_moments
 from checker.solver.methods.table import METHODS
+from checker.solver.unknowns import has_loose_walls
 
 
 def assumptions_of(reinforced: ReinforcedSlab, read: frozenset[str]) -> list[Words]:
@@ -20,6 +23,7 @@ def assumptions_of(reinforced: ReinforcedSlab, read: frozenset[str]) -> list[Wor
         *_materials(reinforced, read),
         *_analysis(reinforced),
         *_bars(reinforced),
+        *_unknowns(reinforced),
     ]
 
 
@@ -79,7 +83,9 @@ def _analysis(reinforced: ReinforcedSlab) -> Iterator[Words]:
         yield Message("assessment.b_w_method")
     if slab.openings and not in_floor:
         yield Message("assessment.openings_ignored")
-    if layout.root and not in_floor:
+    if slab.moments == "centre" and not (method == "plate" and takes_centre_moments(analysis.loaded)):
+        yield Message("assessment.largest_moments")
+    if layout.roots and not in_floor and not turning_roots(analysis):
         yield Message("assessment.rigid_root")
 
 
@@ -93,3 +99,19 @@ def _bars(reinforced: ReinforcedSlab) -> Iterator[Words]:
         yield Message("assessment.ribs_not_tapered")
     if not reinforced.slab.staggered and reinforced.solved and reinforced.layout.root is None:
         yield Message("assessment.bars_reach_supports")
+
+
+def _unknowns(reinforced: ReinforcedSlab) -> Iterator[Words]:
+    slab, solved = reinforced.slab, reinforced.solved
+    if solved is None:
+        return
+    sets = [each for place in PLACES if place in reinforced.bars for each in reinforced.bars[place].sets]
+    in_span = [each for axis in ("x", "y") if axis in reinforced.bars for each in reinforced.bars[axis].sets]
+    if slab.support_width is None and (any(s.length for s in in_span) or any(s.quantity for s in sets)):
+        yield Message("assessment.widest_support", width=in_unit(reinforced.bare["support_width_most"], "cm"))
+    own = [case.supposition for case in solved.worst_cases if case.supposition.changes]
+    if own:
+        supposed = [words for words in own[0].supposed if all(words in each.supposed for each in own[1:])]
+        if has_loose_walls(slab) and len(own) > 1:
+            supposed.insert(0, Message("unknown.walls_anywhere", slab=slab.id))
+        yield Message("unknown.was_tried", supposed=supposed)

@@ -12,6 +12,10 @@ SUBJECTS = (
     "claim",
     # The second opinion on ribs. The warning says by how much they fall short.
     "grillage",
+    # What another analysis finds. The warning gives its figure.
+    "opinion",
+    # The collapse load, for which open bars are designed until it does not even warn.
+    "collapse",
     # The spacing of main bars, which is the first lesson on the page.
     "spacing",
 )

@@ -3,11 +3,15 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from checker.assessment.alternatives import Alternatives
 from checker.assessment.claims import with_claim_explained
 from checker.assessment.facts.subjects import Subjects, subjects_of
+from checker.assessment.opinions import opinion_of, with_opinion
 from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.assessment.reinforcing import without_bars
 from checker.assessment.second_opinions import with_shortfall
 from checker.assessment.waivers import Waivers
+from checker.assessment.worst_cases import with_best_case, with_worst_cases
 from checker.language import Rule
 from checker.model.result import Finding
 from checker.model.terms import Status
@@ -34,28 +38,48 @@ def judge(rules: Sequence[Rule], subjects: Subjects) -> list[Finding]:
     return findings
 
 
-def findings_of(reinforced: ReinforcedSlab, subjects: Subjects, waivers: Waivers) -> list[Finding]:
-    """All of a slab's findings as they are reported: warnings explained, and accepted failures waived."""
-    findings = []
-    for finding in judge(reinforced.book.rules, subjects):
+def findings_of(
+    reinforced: ReinforcedSlab, subjects: Subjects, waivers: Waivers, alternatives: Alternatives | None
+) -> list[Finding]:
+    """All of a slab's findings as they are reported: with its worst cases, second opinions and waivers."""
+    book = reinforced.book
+    findings = judge(book.rules, subjects)
+    opinions = {}
+    if alternatives and alternatives.opinions and reinforced.solved:
+        failing = {(each.rule, each.place) for each in findings if each.status == "fail"}
+        opinions = {
+            name: opinion_of(reinforced, cases, failing) for name, cases in alternatives.opinions.items()
+        }
+        subjects["slab"][0].facts.update({name: each.utilisation for name, each in opinions.items()})
+        findings = judge(book.rules, subjects)
+    findings = with_worst_cases(reinforced, findings, waivers)
+    if alternatives and alternatives.best_case and any(each.status == "fail" for each in findings):
+        best = reinforced.lending_bars_to(without_bars(book, alternatives.best_case.analysis))
+        findings = with_best_case(reinforced, findings, best, waivers)
+    reported = []
+    for finding in findings:
         if finding.status == "warn":
             finding = with_shortfall(with_claim_explained(reinforced, finding))
+            if finding.subject == "opinion":
+                finding = with_opinion(finding, book.rule(finding.rule).reads, opinions)
         elif finding.status == "fail":
             finding = waivers.applied_to(reinforced.slab, finding)
-        findings.append(finding)
-    return findings
+        reported.append(finding)
+    return reported
 
 
 def troubles(
     reinforced: ReinforcedSlab, rules: Iterable[Rule], statuses: tuple[Status, ...] = ("fail", "warn")
 ) -> set[Trouble]:
-    """The checks that end in one of the statuses, found without building findings."""
+    """The checks that end in one of the statuses, in any case that the design leaves possible."""
     rules = list(rules)
-    subjects = subjects_of(reinforced, frozenset(rule.scope for rule in rules) | {"slab"})
+    scopes = frozenset(rule.scope for rule in rules) | {"slab"}
     found = set()
-    for rule in rules:
-        for place, facts in subjects[rule.scope]:
-            status = rule.status(facts)
-            if status is not None and status in statuses:
-                found.add(Trouble(rule.id, place, status))
+    for case in reinforced.in_every_case():
+        subjects = subjects_of(case, scopes)
+        for rule in rules:
+            for place, facts in subjects[rule.scope]:
+                status = rule.status(facts)
+                if status is not None and status in statuses:
+                    found.add(Trouble(rule.id, place, status))
     return found

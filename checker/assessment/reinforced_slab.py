@@ -1,7 +1,7 @@
 """An analysed slab together with its bars."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from typing import get_args
 
 from checker.language import Book, Facts
@@ -10,7 +10,7 @@ from checker.model.design import Slab
 from checker.model.result import Finding
 from checker.model.terms import AXES, BAR_AXIS, OTHER_AXIS, Detail, Edge, Place, Role
 from checker.model.words import Words
-from checker.solver.forces import Analysis, Solved
+from checker.solver.forces import Analysis, Solved, Supposition
 from checker.solver.layout import Layout
 from checker.solver.sections import Materials
 
@@ -46,6 +46,8 @@ class ReinforcedSlab:
     notes: list[Words] = field(default_factory=list)
     # Empty until it has been judged.
     findings: Sequence[Finding] = ()
+    # The same slab under each of its worst cases, with no bars of its own.
+    supposed: Sequence[tuple["ReinforcedSlab", Supposition]] = ()
 
     @property
     def layout(self) -> Layout:
@@ -59,6 +61,19 @@ class ReinforcedSlab:
     def solved(self) -> Solved | None:
         """Its analysis, unless that was refused."""
         return self.analysis if isinstance(self.analysis, Solved) else None
+
+    def worst_cases(self) -> Iterator[tuple["ReinforcedSlab", Supposition]]:
+        """The same bars under each case that the design leaves possible."""
+        for other, supposition in self.supposed:
+            yield self.lending_bars_to(other), supposition
+
+    def in_every_case(self) -> list["ReinforcedSlab"]:
+        """Itself, and then its worst cases."""
+        return [self, *(other for other, _ in self.worst_cases())]
+
+    def lending_bars_to(self, other: "ReinforcedSlab") -> "ReinforcedSlab":
+        """Another analysis of the same slab, with these very bars."""
+        return replace(other, roles=self.roles, bars=self.bars, open=self.open, neighbours=self.neighbours)
 
     def rib_spacing(self, place: Place) -> float | None:
         ribs = self.slab.ribs

@@ -19,19 +19,27 @@ def with_stated_bars(book: Book, analyses: Mapping[int, Analysis]) -> dict[int, 
 
     A slab's top bars are right only if its neighbours are among the analyses.
     """
-    slabs = {}
-    for index, analysis in analyses.items():
-        known = analysed_facts(analysis)
-        reasons = dict.fromkeys(NEED_ANALYSIS, analysis.reason) if isinstance(analysis, Refused) else None
-        bare = book.facts("slab", known, None, reasons)
-        slabs[index] = ReinforcedSlab(book, analysis, known, bare, _needed_roles(book, analysis))
-        add_unshared_forces(slabs[index])
+    slabs = {index: without_bars(book, analysis) for index, analysis in analyses.items()}
     for reinforced in slabs.values():
         for edge, others in reinforced.layout.neighbours.items():
             reinforced.neighbours[edge] = [slabs[other] for other in others if other in slabs]
     for reinforced in slabs.values():
         _take_stated_bars(reinforced)
     return slabs
+
+
+def without_bars(book: Book, analysis: Analysis) -> ReinforcedSlab:
+    """A slab with the facts of its analysis, and the roles of the places that need bars."""
+    known = analysed_facts(analysis)
+    reasons = dict.fromkeys(NEED_ANALYSIS, analysis.reason) if isinstance(analysis, Refused) else None
+    bare = book.facts("slab", known, None, reasons)
+    reinforced = ReinforcedSlab(book, analysis, known, bare, _needed_roles(book, analysis))
+    add_unshared_forces(reinforced)
+    if isinstance(analysis, Solved):
+        reinforced.supposed = [
+            (without_bars(book, case.analysis), case.supposition) for case in analysis.worst_cases
+        ]
+    return reinforced
 
 
 def _needed_roles(book: Book, analysis: Analysis) -> dict[Place, Role]:
@@ -52,9 +60,14 @@ def _needed_roles(book: Book, analysis: Analysis) -> dict[Place, Role]:
 
 
 def _hogs(analysis: Analysis, edge: Edge) -> bool:
-    return isinstance(analysis, Solved) and (
-        analysis.moments.design[edge] > 0 or edge in analysis.moments.unknown
-    )
+    """Whether an edge needs top bars. The push on an assumed railing asks for none that the design omits."""
+    if not isinstance(analysis, Solved):
+        return False
+    slab, moments = analysis.layout.slab, analysis.moments
+    assumed = [each for each in analysis.loads.railings if each.edge == edge and not each.is_stated]
+    if assumed and slab.bars != "auto" and edge not in slab.bars:
+        return moments.characteristic["full"][edge] > assumed[0].moment * (1 + 1e-6)
+    return moments.design[edge] > 0 or edge in moments.unknown
 
 
 def _take_stated_bars(reinforced: ReinforcedSlab) -> None:

@@ -25,6 +25,7 @@ NEEDS = (
     Need("partitions_permanent", "kN/m2"),
     Need("partitions_live", "kN/m2"),
     Need("has_railing", None),
+    Need("may_have_railing", None),
     Need("railing_vertical", "kN/m"),
     Need("railing_horizontal", "kN/m"),
     Need("railing_height", "m"),
@@ -75,6 +76,13 @@ OPTIONAL_NEEDS = (
     Need("VRd1", "kN/m", scope="edge"),
     Need("Asw_req", "cm2/m", scope="edge"),
     Need("Asw_min", "cm2/m", scope="edge"),
+    # Stated lengths and counts, a cantilever's root, and second opinions
+    Need("support_width_most", "cm"),
+    Need("support_entry", "cm", scope="bars"),
+    Need("bar_anchorage", "cm", scope="bars"),
+    Need("moment_shift", "cm", ("cm",)),
+    Need("EI_service", "kN.m2/m", ("kN.m/m",)),
+    Need("pattern_in_doubt", None),
     # Required steel, assumptions and explanations
     Need("sigma_s_allowed", "MPa"),
     Need("in_open_air", None),

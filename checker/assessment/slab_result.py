@@ -46,12 +46,13 @@ def slab_result(
     assumptions = assumptions_of(reinforced, read)
     layout, loads, solved = reinforced.layout, reinforced.analysis.loads, reinforced.solved
     bars, edges = dict(subjects["bars"]), dict(subjects["edge"])
-    values = _read(subjects["slab"][0].facts, _OF_SLAB)
+    slab_facts = subjects["slab"][0].facts
+    values = _read(slab_facts, _OF_SLAB)
     if solved:
         values.update(
             gamma_n=solved.moments.gamma_n,
             pd=solved.moments.factor * (solved.loads.g + solved.loads.q),
-            collapse_load=_collapse_load(reinforced, bars),
+            collapse_load=_collapse_load(reinforced, slab_facts, bars),
         )
     details: dict[str, PlaceResult] = {
         detail: PlaceResult("extra", reinforced.bars[detail], detail in reinforced.open, {})
@@ -141,9 +142,18 @@ def _by_rib(solved: Solved, place: Place, values: Values, edge: Facts | None) ->
     return dict(sorted(by_rib.items()))
 
 
-def _collapse_load(reinforced: ReinforcedSlab, bars: Mapping[str | None, Facts]) -> float | None:
-    """By yield lines, from the design resistances. Only a plain solid rectangle has such a pattern."""
-    slab, panel = reinforced.slab, reinforced.layout.panel
+def _collapse_load(
+    reinforced: ReinforcedSlab, facts: Facts, bars: Mapping[str | None, Facts]
+) -> float | None:
+    """The uniform load that forms a mechanism, from the design resistances."""
+    slab, panel, loads = reinforced.slab, reinforced.layout.panel, reinforced.analysis.loads
+    if (
+        loads
+        and not loads.concentrated
+        and not loads.railings
+        and (load := facts.optional("p_collapse")) is not None
+    ):
+        return float(load)
     if slab.ribs or slab.cutout or slab.openings:
         return None
     capacities = []

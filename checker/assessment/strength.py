@@ -6,7 +6,9 @@ from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.model.bars import Bars
 from checker.model.catalogue import yield_stress
 from checker.model.design import Ribs
+from checker.model.errors import Missing
 from checker.model.terms import AXES, BAR_AXIS, ENDS, Edge, Place, Steel
+from checker.model.words import Message
 from checker.solver.sections import Materials, Section
 
 # Stands in for bars that were not stated, so that the steel they need can still be reported.
@@ -135,3 +137,13 @@ def required_steel(
     if area is None or not facts["works_in_stage_two"]:
         return area
     return max(area, section.steel_at_stress(Mk, d, facts["alpha_e"], facts["sigma_s_allowed"]) or 0.0)
+
+
+def resistance_at(reinforced: ReinforcedSlab, place: Place) -> float:
+    """The design moment that a place's bars resist. Raises Missing if they or their depth are unknown."""
+    bars, depth = reinforced.bars.get(place), depth_at(reinforced, place)
+    if bars is None or not (depth.known or place in reinforced.slab.d):
+        raise Missing(Message("assessment.bars_not_stated", key=place))
+    section = as_bent(gross_section(reinforced, place), place)
+    MRd, _ = section.joint_resistance(steels_of(reinforced, bars, reinforced.rib_spacing(place)), depth.used)
+    return MRd

@@ -22,6 +22,10 @@ class Waivers:
     def unused(self) -> list[Waiver]:
         return list(self._unused.values())
 
+    def accept(self, slab: Slab, finding: Finding) -> bool:
+        """Whether a waiver names a finding that fails."""
+        return self.applied_to(slab, finding).status == "waived"
+
     def applied_to(self, slab: Slab, finding: Finding) -> Finding:
         """The finding, waived by the first waiver that names it. Only a failure can be waived."""
         if finding.status != "fail":

@@ -148,9 +148,10 @@ class Chooser:
         return min(list(self.strong_options(group)) or reversed(self._options(group)), key=failures)
 
     def failures(self, reinforced: ReinforcedSlab, rules: Sequence[Rule]) -> set[Trouble]:
-        """Failures, and warnings on walls: the spreading of a wall rests on the steel that they ask for."""
+        """Failures, and the warnings that steel is designed for: those on walls, and on the collapse load."""
         found = troubles(reinforced, rules)
-        return {each for each in found if each.status == "fail" or _is_on_wall(each)}
+        collapse = {rule.id for rule in rules if rule.subject == "collapse"}
+        return {each for each in found if each.status == "fail" or _is_on_wall(each) or each.rule in collapse}
 
     def strengthen(self, reinforced: ReinforcedSlab) -> None:
         """More steel, where that cures what a wider rule finds. Bottom bars are tried first."""

@@ -95,8 +95,9 @@ class BarGroup:
         for reinforced, spot in self.spots:
             spared = self.spared.get(reinforced, ())
             if place := as_place(spot):
-                facts = bar_facts(reinforced, place, reinforced.bare)
-                yield from (rule.status(facts) for rule in self.rules if (rule.id, place) not in spared)
+                for case in reinforced.in_every_case():
+                    facts = bar_facts(case, place, case.bare)
+                    yield from (rule.status(facts) for rule in self.rules if (rule.id, place) not in spared)
             else:
                 for trouble in troubles(reinforced, self.rules):
                     if (trouble.rule, trouble.place) not in spared:

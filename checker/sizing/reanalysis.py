@@ -67,7 +67,7 @@ def _sharing_bars(before: "Trial", edits: Edits) -> list[int]:
 
 def _differs(old: ReinforcedSlab, new: ReinforcedSlab) -> bool:
     """Whether bars or moments changed. Open bars may be shared with a slab that did, so they always count."""
-    if new.open or old.open or new.bars != old.bars:
+    if new.open or old.open or new.supposed or new.bars != old.bars:
         return True
     return (new.solved and new.solved.moments) != (old.solved and old.solved.moments)
 

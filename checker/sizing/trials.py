@@ -76,13 +76,12 @@ class Trial:
     def utilisation(self, fault: Fault, reinforced: ReinforcedSlab | None = None) -> float:
         """How badly the check fails: nought if it does not, infinite if that cannot be measured."""
         rule = self.working.book.rule(fault.rule)
-        findings = judge(
-            [rule], subjects_of(reinforced or self.reinforced(fault.slab), frozenset((rule.scope,)))
-        )
-        for finding in findings:
-            if finding.place == fault.place and finding.status in ("fail", "unchecked"):
-                return (finding.status == "fail" and finding.utilisation) or math.inf
-        return 0.0
+        worst = 0.0
+        for case in (reinforced or self.reinforced(fault.slab)).in_every_case():
+            for finding in judge([rule], subjects_of(case, frozenset((rule.scope,)))):
+                if finding.place == fault.place and finding.status in ("fail", "unchecked"):
+                    worst = max(worst, (finding.status == "fail" and finding.utilisation) or math.inf)
+        return worst
 
     def new_faults(self, before: "Trial") -> set[Fault]:
         """The faults that an earlier trial did not have. A failure that turns unchecked is no new one."""
@@ -116,7 +115,7 @@ class Trial:
         for name in loads.keys() & known.keys():
             known[name] = max(float(value or 0.0) for value in (known[name], *loads[name]))
         analysis = reinforced.analysis.restated(slab)
-        return replace(reinforced, analysis=analysis, known=known, findings=[])
+        return replace(reinforced, analysis=analysis, known=known, findings=[], supposed=())
 
     def edited(self, edits: Edits) -> "Trial":
         """A trial with these edits too."""

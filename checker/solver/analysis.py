@@ -1,23 +1,37 @@
 """The solver's entry point: slabs are laid out, loaded, solved by their methods and reconciled."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import cache
 
 from checker.model.design import Slab
 from checker.model.errors import InputError, Missing, Problem
 from checker.model.plan import FloorPlan
-from checker.model.terms import AXES
-from checker.model.words import Message
+from checker.model.terms import AXES, EDGES, OPPOSITE, Edge
+from checker.model.words import Message, Words
 from checker.solver.combinations import cases_of
 from checker.solver.continuity import continuity_of
-from checker.solver.forces import Analysis, Loaded, Refused, Solution, Solved, Unsolved
+from checker.solver.fixity import Held, Unreconciled, held
+from checker.solver.forces import (
+    Analysis,
+    Loaded,
+    Refused,
+    Solution,
+    Solved,
+    Supposition,
+    Unsolved,
+    WorstCase,
+)
 from checker.solver.impossible import impossibilities
 from checker.solver.layout import Layout, lay_out
 from checker.solver.loads import loads_on
 from checker.solver.methods.table import method_of, solve_by_methods
 from checker.solver.norm import Norm, Provisions
 from checker.solver.reach import reach_of
-from checker.solver.reconcile import Unreconciled, reconciled
+from checker.solver.reconcile import reconciled
 from checker.solver.systems import system_of
+from checker.solver.unknowns import worst_cases
 
 
 def analyse(
@@ -28,6 +42,69 @@ def analyse(
     Or else `earlier` gives the analyses from before these slabs were changed. Only what the change affects
     is then solved again, and returned. Raises InputError for a slab that cannot be built.
     """
+    analyses = analyse_as_stated(plan, slabs, norm, earlier)
+
+    def current(index: int) -> Analysis:
+        if index in analyses:
+            return analyses[index]
+        assert earlier is not None
+        return earlier(index)
+
+    near = set(analyses)
+    for analysis in analyses.values():
+        near.update(*analysis.layout.neighbours.values())
+    doubts = {}
+    for index in sorted(near):
+        if isinstance(analysis := current(index), Solved) and (cases := _worst_cases(analysis.loaded)):
+            doubts[index] = cases
+    found: dict[int, list[WorstCase]] = defaultdict(list)
+    for number in range(max(map(len, doubts.values()), default=0)):
+        # Each slab tries its cases in turn. One that has no more goes on only beside one that has.
+        trying = {index for index, cases in doubts.items() if number < len(cases)}
+        trying.update(
+            *(others for index in list(trying) for others in current(index).layout.neighbours.values())
+        )
+        supposed = {index: cases[number % len(cases)] for index, cases in doubts.items() if index in trying}
+        for index, case in analyse_supposing(plan, supposed, norm, current).items():
+            found[index].append(case)
+    for index, analysis in analyses.items():
+        if index in found and isinstance(analysis, Solved):
+            analyses[index] = replace(analysis, worst_cases=tuple(found[index]))
+    return analyses
+
+
+def _worst_cases(slab: Loaded) -> list[Supposition]:
+    try:
+        return worst_cases(slab)
+    except Missing:
+        # The pack gives no load to suppose.
+        return []
+
+
+def analyse_supposing(
+    plan: FloorPlan, supposed: Mapping[int, Supposition], norm: Norm, current: Callable[[int], Analysis]
+) -> dict[int, WorstCase]:
+    """The slabs that some suppositions affect, each with those about itself and its neighbours."""
+    slabs = {
+        index: current(index).layout.slab.model_copy(update=each.changes) for index, each in supposed.items()
+    }
+    cases = {}
+    for index, analysis in analyse_as_stated(plan, slabs, norm, current).items():
+        beside = [other for others in analysis.layout.neighbours.values() for other in others]
+        causes = [supposed[other] for other in (index, *beside) if other in supposed]
+        # Further off, such as along a row, any of them may be the cause.
+        causes = causes or list(supposed.values())[:1]
+        words = tuple(dict.fromkeys(each for cause in causes for each in cause.supposed))
+        wanted = tuple(dict.fromkeys(each for cause in causes for each in cause.wanted))
+        changes = supposed[index].changes if index in supposed else {}
+        cases[index] = WorstCase(analysis, Supposition(changes, words, wanted))
+    return cases
+
+
+def analyse_as_stated(
+    plan: FloorPlan, slabs: Mapping[int, Slab], norm: Norm, earlier: Callable[[int], Analysis] | None
+) -> dict[int, Analysis]:
+    """`analyse`, without the worst cases."""
     if not slabs:
         return {}
     to_solve = dict(slabs)
@@ -47,10 +124,20 @@ def analyse(
         before = earlier(index)
         return before if isinstance(before, Refused) else Unreconciled(before.loaded, before.solution)
 
+    @cache
+    def held_at(index: int) -> Held | Refused:
+        return _held(state_of(index), state_of)
+
     affected = set(fresh)
     for state in fresh.values():
         affected.update(*state.layout.neighbours.values())
-    return {index: _reconciled(state_of(index), state_of) for index in sorted(affected)}
+        # A cantilever sets the fixity of the slab behind it, and so that slab's other supports.
+        for root in state.layout.roots:
+            for behind in state.layout.neighbours[root]:
+                affected.update(*state_of(behind).layout.neighbours.values())
+    analyses = {index: _reconciled(held_at(index), held_at) for index in sorted(affected)}
+    held_at.cache_clear()
+    return analyses
 
 
 def _layouts(plan: FloorPlan, slabs: Mapping[int, Slab], norm: Norm) -> list[tuple[Layout, Provisions]]:
@@ -105,11 +192,36 @@ def _unreconciled(slab: Loaded | Refused, solution: Solution | Unsolved | None) 
     return Unreconciled(slab, solution)
 
 
-def _reconciled(state: Unreconciled | Refused, state_of: Callable[[int], Unreconciled | Refused]) -> Analysis:
+def _held(state: Unreconciled | Refused, state_of: Callable[[int], Unreconciled | Refused]) -> Held | Refused:
     if isinstance(state, Refused):
         return state
-    slab, solution = state
+    neighbours = {
+        edge: [other for other in map(state_of, indices) if isinstance(other, Unreconciled)]
+        for edge, indices in state.layout.neighbours.items()
+    }
     try:
-        return Solved(slab, solution, reconciled(state, state_of))
+        return held(state, neighbours)
     except Missing as missing:
-        return Refused(slab.layout, slab.norm, slab.loads, missing.reason, solution.notes)
+        return _refused(state, missing)
+
+
+def _reconciled(own: Held | Refused, held_at: Callable[[int], Held | Refused]) -> Analysis:
+    if isinstance(own, Refused):
+        return own
+    neighbours: dict[Edge, list[Held]] = {edge: [] for edge in EDGES}
+    unknown: dict[Edge, Words] = {}
+    for edge, indices in own.layout.neighbours.items():
+        for other in map(held_at, indices):
+            if isinstance(other, Held):
+                neighbours[edge].append(other)
+            elif other.layout.panel.supports.at(OPPOSITE[edge]) == "fixed":
+                unknown[edge] = Message("solver.neighbour_unsolved", other=other.layout.slab.id)
+    try:
+        return Solved(own.slab.loaded, own.slab.solution, reconciled(own, neighbours, unknown))
+    except Missing as missing:
+        return _refused(own.slab, missing)
+
+
+def _refused(state: Unreconciled, missing: Missing) -> Refused:
+    slab, solution = state
+    return Refused(slab.layout, slab.norm, slab.loads, missing.reason, solution.notes)

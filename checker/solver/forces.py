@@ -1,7 +1,8 @@
 """What the solver knows of one slab at each stage, from its loads to its design moments."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple, TypeVar
 
 from checker.model.design import Slab
 from checker.model.result import MomentField
@@ -15,6 +16,7 @@ from checker.solver.norm import Provisions
 from checker.solver.panel import Effects
 from checker.solver.sections import Section
 
+T = TypeVar("T")
 # Values at the west, east, south and north edges.
 ByEdge = tuple[float, ...]
 
@@ -34,6 +36,16 @@ class Loaded:
         return (self.sections["x"].inertia + self.sections["y"].inertia) / 2
 
 
+class RowPattern(NamedTuple):
+    """A span of a row under unfavourable live load. Pairs are at its start and its end."""
+
+    sagging: float
+    # What the hogging gains over that of the full load.
+    added: tuple[float, float]
+    # The hogging when this span has no live load and the next ones have.
+    unloaded: tuple[float, float]
+
+
 @dataclass(frozen=True, slots=True)
 class Solution:
     """The characteristic effects that one method gives a slab."""
@@ -49,6 +61,9 @@ class Solution:
     notes: tuple[Words, ...] = ()
     # The same effects in a continuous strip, where the slab is a span of one.
     in_row: dict[Combination, Effects] | None = None
+    row_pattern: RowPattern | None = None
+    # The effects that the reactions balance, where they are not those of `panel`.
+    alone: dict[Combination, Effects] | None = None
     # Hogging away from the edges, which no place has bars for.
     inner_hogging: float = 0.0
     # The force on columns, and on beams other than those under its supported edges.
@@ -74,24 +89,66 @@ class Unsolved:
 
 
 @dataclass(frozen=True, slots=True)
+class Backing:
+    """A solved slab that the top bars of an edge run into."""
+
+    index: int
+    # How much of the edge it adjoins.
+    share: float
+    # Whether it is a cantilever from that edge, and whether the two were solved as one plate.
+    is_root: bool
+    in_one_plate: bool
+    # Its own hogging there; the design moment is only a root's.
+    moment: float
+    design_moment: float
+    permanent_moment: float
+    # Its full load, smeared, and its inertia along the bars.
+    load: float
+    inertia: float
+    slab: Loaded = field(compare=False)
+
+
+@dataclass(frozen=True, slots=True)
 class Moments:
     """A slab's moments by place, after its supports are reconciled with its neighbours'."""
 
     characteristic: dict[Combination, dict[Place, float]]
     design: dict[Place, float]
-    # The effects whose deflections hold with those supports.
-    deflected: dict[Combination, Effects]
+    # The slab's own effects, with the fixity that it can count on.
+    held: dict[Combination, Effects]
     # Span moments under live load placed unfavourably, where the edition demands it.
     pattern: dict[Axis, float]
+    # There, the hogging at each edge when the slab has no live load and its neighbours have.
+    unloaded: dict[Edge, float]
     gamma_n: float
     # All that turns the slab's own characteristic effects into design ones.
     factor: float
     # Edges whose moment rests on a neighbour that could not be solved.
     unknown: dict[Edge, Words]
+    behind: dict[Edge, tuple[Backing, ...]]
+    # Fixed edges that only cantilevers hold, and not fully.
+    released: tuple[Edge, ...]
     # In equilibrium with those moments; a negative reaction is uplift. `factor` gives the design shears.
     reactions: ByEdge
     permanent_reactions: ByEdge
     shears: ByEdge
+
+
+class Supposition(NamedTuple):
+    """Something that a design leaves possible."""
+
+    # New values for the keys of one slab.
+    changes: Mapping[str, object]
+    # What is supposed, and what the designer could state to settle it.
+    supposed: tuple[Words, ...]
+    wanted: tuple[Words, ...] = ()
+
+
+class WorstCase(NamedTuple):
+    """A slab's analysis under a supposition about it, about its neighbours, or both."""
+
+    analysis: "Analysis"
+    supposition: Supposition
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,6 +158,16 @@ class Solved:
     loaded: Loaded
     solution: Solution
     moments: Moments
+    worst_cases: tuple[WorstCase, ...] = ()
+    _remembered: dict[Hashable, Any] = field(default_factory=dict, compare=False)
+
+    def remember(self, compute: Callable[..., T], *arguments: Hashable) -> T:
+        """`compute(self, *arguments)`, worked out once. It is for what few slabs need, such as envelopes."""
+        key = compute, arguments
+        if key not in self._remembered:
+            self._remembered[key] = compute(self, *arguments)
+        result: T = self._remembered[key]
+        return result
 
     @property
     def layout(self) -> Layout:
@@ -120,7 +187,12 @@ class Solved:
 
     def restated(self, slab: Slab) -> "Solved":
         """The same for a slab that differs only in what the solver does not read, such as its bars."""
-        return replace(self, loaded=replace(self.loaded, layout=replace(self.layout, slab=slab)))
+        worst_cases = tuple(
+            WorstCase(analysis.restated(slab.model_copy(update=supposition.changes)), supposition)
+            for analysis, supposition in self.worst_cases
+        )
+        loaded = replace(self.loaded, layout=replace(self.layout, slab=slab))
+        return replace(self, loaded=loaded, worst_cases=worst_cases)
 
 
 @dataclass(frozen=True, slots=True)

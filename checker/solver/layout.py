@@ -58,6 +58,14 @@ class Layout:
         """How far the slab projects from its roots, if it has any."""
         return max((self.panel.span(BAR_AXIS[edge]) for edge in self.roots), default=None)
 
+    def share_beside(self, edge: Edge, other: int) -> float:
+        """How much of an edge has top bars that run into another slab, as a fraction of its length."""
+        length = 0.0
+        for joint in self.plan.joints_at(self.index, edge):
+            if joint.shares_top_bars and joint.part_facing(self.index).slab == other:
+                length += joint.length
+        return min(1.0, length / self.outline.length(edge))
+
     def on_panel(self, axis: Axis, position: float) -> float:
         """The panel's coordinate of a position that is measured from the outline's corner."""
         return min(max(position - self.inset[AXES.index(axis)], 0.0), self.panel.span(axis))

@@ -3,12 +3,12 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from checker.model.design import EdgeLoad
 from checker.model.result import LoadItem, WallResult
-from checker.model.terms import AXES, OTHER_AXIS, Axis, Edge
+from checker.model.terms import AXES, EDGES, OTHER_AXIS, Axis, Edge
 from checker.model.words import Message, Words, edge_name
 from checker.solver.layout import Layout
 from checker.solver.norm import Provisions
+from checker.solver.railings import railed_edges
 from checker.solver.systems import system_of
 
 
@@ -38,6 +38,8 @@ class Railing(NamedTuple):
     live: float
     horizontal: float
     moment: float
+    # False for the one that the norm prescribes where the design states nothing of the edge.
+    is_stated: bool = True
 
 
 @dataclass(slots=True)
@@ -79,8 +81,8 @@ def loads_on(layout: Layout, norm: Provisions) -> Loads:
     _add_live(loads, layout, norm)
     for number in range(len(layout.slab.walls)):
         _add_wall(loads, layout, number, norm)
-    for edge_load in layout.slab.edge_loads:
-        _add_railing(loads, layout, edge_load, norm)
+    if "free" in layout.panel.supports:
+        _add_railings(loads, layout, norm)
     for number, point in enumerate(layout.slab.point_loads, 1):
         x, y = (layout.on_panel(axis, at) for axis, at in zip(AXES, point.at, strict=True))
         size = (norm.value("footprint", point.size[0]), norm.value("footprint", point.size[1]))
@@ -170,21 +172,29 @@ def _add_wall(loads: Loads, layout: Layout, number: int, norm: Provisions) -> No
         )
 
 
-def _add_railing(loads: Loads, layout: Layout, stated: EdgeLoad, norm: Provisions) -> None:
-    edge = edge_name(stated.edge)
-
-    def stated_or_least(value: float | None, name: str) -> float:
-        if value is None and norm.holds("has_railing"):
-            value = norm.value(name)
-            loads.notes.append(Message(f"loads.least_{name}", edge=edge, value=value))
-        return value or 0.0
-
-    live = stated_or_least(stated.live, "railing_vertical")
-    horizontal = stated_or_least(stated.horizontal, "railing_horizontal")
-    height = norm.value("railing_height")
-    if horizontal:
-        loads.notes.append(Message("loads.railing_height", value=height))
-    loads.railings.append(Railing(stated.edge, stated.permanent, live, horizontal, horizontal * height))
-    loads.list_item(Message("loads.edge", edge=edge), "permanent", stated.permanent, "kN/m")
-    loads.list_item(Message("loads.edge", edge=edge), "live", live, "kN/m")
-    loads.list_item(Message("loads.edge_push", edge=edge), "live", horizontal, "kN/m")
+def _add_railings(loads: Loads, layout: Layout, norm: Provisions) -> None:
+    """The stated edge loads. On a balcony, the norm's stand in for whatever an edge leaves out."""
+    is_prescribed = norm.holds("has_railing")
+    assumed = railed_edges(layout) if is_prescribed else []
+    for edge in EDGES:
+        stated = [load for load in layout.slab.edge_loads if load.edge == edge]
+        if not stated and edge not in assumed:
+            continue
+        name = edge_name(edge)
+        forces = []
+        for values, least in (
+            ([load.live for load in stated if load.live is not None], "railing_vertical"),
+            ([load.horizontal for load in stated if load.horizontal is not None], "railing_horizontal"),
+        ):
+            if is_prescribed and not values:
+                values = [norm.value(least)]
+                loads.notes.append(Message(f"loads.least_{least}", edge=name, value=values[0]))
+            forces.append(float(sum(values)))
+        live, horizontal = forces
+        permanent, height = float(sum(load.permanent for load in stated)), norm.value("railing_height")
+        if horizontal:
+            loads.notes.append(Message("loads.railing_height", value=height))
+        loads.railings.append(Railing(edge, permanent, live, horizontal, horizontal * height, bool(stated)))
+        loads.list_item(Message("loads.edge", edge=name), "permanent", permanent, "kN/m")
+        loads.list_item(Message("loads.edge", edge=name), "live", live, "kN/m")
+        loads.list_item(Message("loads.edge_push", edge=name), "live", horizontal, "kN/m")

@@ -3,6 +3,7 @@
 from collections.abc import Container, Mapping
 from typing import NamedTuple
 
+from checker.model.geometry import Interval
 from checker.model.terms import EDGES, Axis, Edge, Place, Support
 
 
@@ -61,11 +62,13 @@ class Patch(NamedTuple):
 
 
 class LineLoad(NamedTuple):
-    """Along a whole free edge, a metre: a downward force, and a moment that hogs the slab."""
+    """Along an edge, a metre: a downward force, and a moment that hogs the slab."""
 
     edge: Edge
     force: float
     moment: float = 0.0
+    # The part of the edge that it acts on, as fractions of its length. Only the plate takes a part.
+    part: Interval = (0.0, 1.0)
 
 
 class Loading(NamedTuple):

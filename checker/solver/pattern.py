@@ -1,32 +1,62 @@
-"""Span moments under live load that is placed unfavourably."""
+"""Moments under live load that is placed unfavourably."""
 
-from checker.model.terms import AXES, Axis
+from typing import NamedTuple
+
+from checker.model.terms import AXES, EDGES, ENDS, Axis, Edge
 from checker.solver.combinations import Case, combine
 from checker.solver.forces import Loaded, Solution
 from checker.solver.methods.table import METHODS
 
 
-def pattern_moments(slab: Loaded, solution: Solution) -> dict[Axis, float]:
-    """The moments of g + q/2 on the real supports plus q/2 on simple ones: live load on alternate panels."""
+class Pattern(NamedTuple):
+    """The largest moments of a slab, with live load only on the panels where it adds to them."""
+
+    spans: dict[Axis, float]
+    # What the moment at each fixed edge gains over that of the full load.
+    added: dict[Edge, float]
+
+
+def pattern_of(slab: Loaded, solution: Solution) -> Pattern | None:
+    """None where the edition does not ask for it, or nothing comes of it."""
+    layout = slab.layout
+    # The coefficients of a row already allow for it.
+    if layout.spanning == "cantilever" or METHODS[solution.method].solve_in_row:
+        return None
+    if "fixed" not in layout.panel.supports:
+        return None
+    pattern = _of_panel(slab, solution) if slab.norm.holds("pattern_loading") else None
+    if (row := solution.row_pattern) is None:
+        return pattern
+    spans, added = pattern or Pattern({}, {})
+    axis = layout.main_axis
+    spans[axis] = max(spans.get(axis, 0.0), row.sagging, solution.joined["full"].at(axis))
+    added.update(zip(ENDS[axis], row.added, strict=True))
+    return Pattern(spans, added)
+
+
+def _of_panel(slab: Loaded, solution: Solution) -> Pattern:
+    """g + q/2 on the real supports, plus q/2 with the edges that alternate loads leave free to turn."""
     layout, loads, panel = slab.layout, slab.loads, slab.layout.panel
     method = METHODS[solution.method]
-    # The coefficients of a row already allow for it.
-    if "fixed" not in panel.supports or layout.spanning == "cantilever" or method.solve_in_row:
-        return {}
-    if not slab.norm.holds("pattern_loading"):
-        return {}
     whole = combine(loads, 1.0)
     half_live = whole._replace(uniform=loads.g + loads.q / 2)
     everywhere, balanced = method.panel_effects(slab, panel, [whole, half_live])
     # A slab that projects cannot lose its root.
     hinged = panel.hinged() if panel.hinged().supports.can_stand else panel
     (alternating,) = method.panel_effects(slab, hinged, [Case(loads.q / 2)])
-    pattern = {}
+    spans = {}
     for axis in AXES if layout.spanning == "two-way" else (layout.main_axis,):
         usual = solution.panel["full"].at(axis)
         peak = balanced.at(axis) + alternating.at(axis)
         if method.rests_on_beams:
             # Such a method takes the increase that the panel shows as a plate.
             peak += usual - everywhere.at(axis)
-        pattern[axis] = max(usual, peak)
-    return pattern
+        spans[axis] = max(usual, peak)
+    added = {}
+    for edge in EDGES:
+        if panel.supports.at(edge) == "fixed" and edge not in layout.roots:
+            # Both sides of this edge are loaded, and the panels beyond the slab's other joints are not.
+            others = [other for other in EDGES if other != edge and layout.neighbours[other]]
+            (one_edge,) = method.panel_effects(slab, panel.hinged(others), [Case(loads.q / 2)])
+            added[edge] = max(0.0, balanced.at(edge) + one_edge.at(edge) - everywhere.at(edge))
+    return Pattern(spans, added)

@@ -1,148 +1,173 @@
 """Support moments agreed between neighbours, and the span moments that follow."""
 
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from checker.model.terms import AXES, EDGES, ENDS, OPPOSITE, Edge, Place
-from checker.model.words import Message, Words
-from checker.solver.combinations import Combination, by_combination
-from checker.solver.forces import Loaded, Moments, Refused, Solution
-from checker.solver.layout import Layout
-from checker.solver.methods.table import METHODS
-from checker.solver.panel import Effects
-from checker.solver.pattern import pattern_moments
+from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, OPPOSITE, Edge, Place
+from checker.model.words import Words
+from checker.solver.combinations import Combination
+from checker.solver.equilibrium import EdgeMoments, support_forces
+from checker.solver.fixity import Held
+from checker.solver.forces import Backing, Moments
 
 # Hogging this far below the span moments is rounding in a numerical method, and needs no top bars.
 _NOISE = 1e-6
 
-
-class Unreconciled(NamedTuple):
-    """A slab as its method left it."""
-
-    loaded: Loaded
-    solution: Solution
-
-    @property
-    def layout(self) -> Layout:
-        return self.loaded.layout
+Neighbours = Mapping[Edge, Sequence[Held]]
 
 
 class _Support(NamedTuple):
-    """The moment that an edge's top bars carry, and the one that can be counted on to relieve the span."""
+    """The hogging along one edge."""
 
+    # What its top bars carry: the largest along it.
     moment: float
+    # What can be counted on to relieve the span.
     restraint: float
+    # Its mean along the edge, which the reactions balance.
+    mean: float
 
 
-Neighbours = dict[Edge, list[Unreconciled]]
-
-
-def reconciled(own: Unreconciled, state_of: Callable[[int], Unreconciled | Refused]) -> Moments:
-    """The moments of a slab beside its neighbours, which `state_of` gives by index."""
-    slab, solution = own
-    neighbours: Neighbours = {edge: [] for edge in EDGES}
-    unknown: dict[Edge, Words] = {}
-    for edge, indices in slab.layout.neighbours.items():
-        for other in map(state_of, indices):
-            if isinstance(other, Unreconciled):
-                neighbours[edge].append(other)
-            elif other.layout.panel.supports.at(OPPOSITE[edge]) == "fixed":
-                unknown[edge] = Message("solver.neighbour_unsolved", other=other.layout.slab.id)
-    characteristic = {name: _moments(own, neighbours, name) for name in solution.panel}
+def reconciled(own: Held, neighbours: Neighbours, unknown: dict[Edge, Words]) -> Moments:
+    """The moments of a slab beside its solved neighbours. `unknown` has the edges of the others."""
+    slab, solution = own.slab
+    supports = {
+        name: {edge: _support(own, edge, neighbours[edge], name) for edge in EDGES} for name in own.effects
+    }
+    characteristic = {name: _moments(own, name, by_edge) for name, by_edge in supports.items()}
     full = characteristic["full"]
-    pattern = pattern_moments(slab, solution)
-    for axis, moment in pattern.items():
-        full[axis] += moment - solution.panel["full"].at(axis)
+    spans = own.pattern.spans if own.pattern else {}
+    for axis, moment in spans.items():
+        before = solution.joined if solution.row_pattern and axis == slab.layout.main_axis else solution.panel
+        full[axis] += moment - before["full"].at(axis)
+    unloaded = {}
+    for edge in EDGES:
+        if own.pattern or any(other.pattern for other in neighbours[edge]):
+            full[edge] = max(
+                full[edge], _support(own, edge, neighbours[edge], "full", alternated=True).moment
+            )
+    if slab.layout.spanning != "cantilever" and (own.pattern or slab.norm.holds("pattern_loading")):
+        unloaded = {edge: min(full[edge], _beside_loaded(own, edge, neighbours[edge])) for edge in EDGES}
     gamma_n = slab.norm.value("gamma_n")
     factor = slab.norm.value("gamma_f") * gamma_n
     design = {place: factor * moment for place, moment in full.items()}
+    behind = {edge: tuple(_backing(own, edge, other) for other in neighbours[edge]) for edge in EDGES}
     for edge in EDGES:
-        for other in neighbours[edge]:
-            if OPPOSITE[edge] in other.layout.roots:
-                norm, root = other.loaded.norm, other.solution.joined["full"].at(OPPOSITE[edge])
-                design[edge] = max(design[edge], norm.value("gamma_f") * norm.value("gamma_n") * root)
+        design[edge] = max([design[edge], *(other.design_moment for other in behind[edge] if other.is_root)])
+    at_edges = {}
+    for edge in EDGES:
+        usual, permanent = supports["full"][edge], supports["permanent"][edge]
+        least = permanent.restraint if unloaded else usual.restraint
+        at_edges[edge] = EdgeMoments(usual.mean, permanent.mean, least, design[edge] / factor)
+    forces = support_forces(own, at_edges, behind)
     return Moments(
-        characteristic,
-        design,
-        _deflected(own, neighbours),
-        pattern,
-        gamma_n,
-        factor,
-        unknown,
-        solution.reactions,
-        solution.permanent_reactions,
-        solution.shears,
+        characteristic=characteristic,
+        design=design,
+        held=own.effects,
+        pattern=spans,
+        unloaded=unloaded,
+        gamma_n=gamma_n,
+        factor=factor,
+        unknown=unknown,
+        behind={edge: backings for edge, backings in behind.items() if backings},
+        released=own.released,
+        reactions=forces.reactions,
+        permanent_reactions=forces.permanent_reactions,
+        shears=forces.shears,
     )
 
 
-def _deflected(own: Unreconciled, neighbours: Neighbours) -> dict[Combination, Effects]:
-    """The effects, with more sag where an edge that only a cantilever holds turns under its moment."""
-    slab, solution = own
-    sustained = solution.joined["quasi"]
-    released: dict[Edge, float] = {}
-    for edge in EDGES:
-        if sustained.at(edge) > 0 and any(OPPOSITE[edge] in other.layout.roots for other in neighbours[edge]):
-            support = _support(own, edge, neighbours[edge], "quasi")
-            if support.restraint < min(support.moment, sustained.at(edge)):
-                released[edge] = 1 - support.restraint / sustained.at(edge)
-    panel = slab.layout.panel.hinged(released)
-    if not released or not panel.supports.can_stand:
-        return solution.joined
-    share = max(released.values())
-    hinged = by_combination(slab.cases, partial(METHODS[solution.method].panel_effects, slab, panel))
-
-    def between(held: float, free: float) -> float:
-        return held + share * max(0.0, free - held)
-
-    return {
-        name: effects._replace(
-            deflection=between(effects.deflection, hinged[name].deflection),
-            modal_deflection=between(effects.modal_deflection, hinged[name].modal_deflection),
-        )
-        for name, effects in solution.joined.items()
-    }
+def _backing(own: Held, edge: Edge, other: Held) -> Backing:
+    loaded, facing = other.slab.loaded, OPPOSITE[edge]
+    is_root = facing in other.layout.roots
+    design_moment = 0.0
+    if is_root:
+        factor = loaded.norm.value("gamma_f") * loaded.norm.value("gamma_n")
+        design_moment = factor * other.effects["full"].at(facing)
+    return Backing(
+        index=other.layout.index,
+        share=own.layout.share_beside(edge, other.layout.index),
+        is_root=is_root,
+        in_one_plate=own.slab.shares_plate_with(other.slab),
+        moment=other.effects["full"].at(facing),
+        design_moment=design_moment,
+        permanent_moment=other.effects["permanent"].at(facing),
+        load=loaded.cases["full"][0].smeared(other.layout.panel),
+        inertia=loaded.sections[BAR_AXIS[edge]].inertia,
+        slab=loaded,
+    )
 
 
-def _moments(own: Unreconciled, neighbours: Neighbours, name: Combination) -> dict[Place, float]:
+def _moments(own: Held, name: Combination, supports: Mapping[Edge, _Support]) -> dict[Place, float]:
     """One combination's moments. A span takes half of what each of its ends was relieved of."""
-    effects, layout = own.solution.joined[name], own.layout
+    effects, layout = own.effects[name], own.layout
+    noise = _NOISE * max(effects.x, effects.y)
     moments: dict[Place, float] = {}
     for axis in AXES:
         relief = 0.0
         for edge in ENDS[axis]:
-            support = _support(own, edge, neighbours[edge], name)
-            moments[edge] = support.moment if support.moment > _NOISE * max(effects.x, effects.y) else 0.0
-            relief += max(0.0, effects.at(edge) - support.restraint)
+            moments[edge] = supports[edge].moment if supports[edge].moment > noise else 0.0
+            relief += max(0.0, effects.at(edge) - supports[edge].restraint)
         spans = layout.spanning == "two-way" or (layout.spanning == "one-way" and axis == layout.main_axis)
         moments[axis] = effects.at(axis) + (relief / 2 if spans else 0.0)
     return moments
 
 
 def _support(
-    own: Unreconciled, edge: Edge, neighbours: Sequence[Unreconciled], name: Combination
+    own: Held, edge: Edge, neighbours: Sequence[Held], name: Combination, alternated: bool = False
 ) -> _Support:
     layout, facing = own.layout, OPPOSITE[edge]
-    ours = own.solution.joined[name].at(edge)
+    ours = _hogging(own, edge, name, alternated)
+    if not neighbours:
+        return _Support(ours, ours, ours)
     shared = [ours] if edge in layout.partly_joined else []
-    roots = []
+    roots: list[float] = []
+    mean = ours
+    is_fixed = layout.panel.supports.at(edge) == "fixed"
     for other in neighbours:
-        theirs = other.solution.joined[name].at(facing)
-        both_fixed = layout.panel.supports.at(edge) == other.layout.panel.supports.at(facing) == "fixed"
+        theirs = _hogging(other, facing, name, alternated)
+        in_one_plate = own.slab.shares_plate_with(other.slab)
         if facing in other.layout.roots:
-            roots.append(theirs)
-        elif edge in layout.roots or (_is_in_floor_plate(own) and _is_in_floor_plate(other)):
-            shared.append(ours)
-        elif both_fixed and "larger" not in (layout.slab.reconcile, other.layout.slab.reconcile):
-            shared.append(own.loaded.norm.value("support_moment", ours, theirs))
+            moment = theirs
+        elif edge in layout.roots or in_one_plate:
+            moment = ours
+        elif is_fixed and _is_averaged_with(own, other, facing):
+            moment = own.slab.loaded.norm.value("support_moment", ours, theirs)
         else:
-            shared.append(max(ours, theirs))
+            moment = max(ours, theirs)
+        (roots if facing in other.layout.roots else shared).append(moment)
+        if not in_one_plate:
+            mean += (moment - ours) * layout.share_beside(edge, other.layout.index)
+        elif alternated and facing not in other.layout.roots:
+            shared.append(theirs - other.effects[name].at(facing) + own.effects[name].at(edge))
     moment = max([*(shared or [ours]), *roots])
-    if roots and not shared and not METHODS[own.solution.method].solves_whole_floor:
-        # A cantilever holds the slab behind it with its own moment and no more.
-        return _Support(moment, min(roots))
-    return _Support(moment, moment)
+    # `held` has already cut a fixed edge's moment down to what its cantilevers give.
+    return _Support(moment, max(shared) if shared and is_fixed else ours, mean)
 
 
-def _is_in_floor_plate(slab: Unreconciled) -> bool:
-    return METHODS[slab.solution.method].solves_whole_floor and slab.layout.outline.is_placed
+def _hogging(slab: Held, edge: Edge, name: Combination, alternated: bool) -> float:
+    moment = slab.effects[name].at(edge)
+    if alternated and slab.pattern and edge not in slab.released:
+        return moment + slab.pattern.added.get(edge, 0.0)
+    return moment
+
+
+def _is_averaged_with(own: Held, other: Held, facing: Edge) -> bool:
+    takes_larger = "larger" in (own.layout.slab.reconcile, other.layout.slab.reconcile)
+    return other.layout.panel.supports.at(facing) == "fixed" and not takes_larger
+
+
+def _beside_loaded(own: Held, edge: Edge, neighbours: Sequence[Held]) -> float:
+    """The hogging at an edge when the slab has no live load and its neighbours have theirs."""
+    layout, facing, row = own.layout, OPPOSITE[edge], own.slab.solution.row_pattern
+    ours = own.effects["permanent"].at(edge)
+    moments = [ours]
+    for other in neighbours:
+        theirs = other.effects["full"].at(facing)
+        both_fixed = layout.panel.supports.at(edge) == other.layout.panel.supports.at(facing) == "fixed"
+        if facing in other.layout.roots or not both_fixed:
+            moments.append(theirs)
+        elif row and other.slab.solution.row_pattern and BAR_AXIS[edge] == layout.main_axis:
+            moments.append(row.unloaded[ENDS[layout.main_axis].index(edge)])
+        else:
+            moments.append((ours + theirs) / 2)
+    return max(moments)

@@ -16,9 +16,6 @@ no_layout:
 bars_not_stated:
   en: "the bars were not stated (`bars.{key}`)"
   pt: "armadura não informada (`bars.{key}`)"
-wall_not_placed:
-  en: "on a slab that spans one way, a wall with a direction needs its position (`at`)"
-  pt: "em laje armada em uma direção, a parede com direção precisa da posição (`at`)"
 no_area_suffices:
   en: "no steel area suffices: the section is too thin"
   pt: "nenhuma área de aço é suficiente: a seção é fina demais"
@@ -96,6 +93,12 @@ b_w_method:
 openings_ignored:
   en: "The slab is solved as if it had no openings."
   pt: "A laje foi calculada como se não tivesse aberturas."
+widest_support:
+  en: "The supports' width was not stated: lengths and counts are accepted if they fit supports up to {width} cm wide."
+  pt: "Largura dos apoios não informada: aceitam-se comprimentos e quantidades que sirvam em apoios de até {width} cm."
+largest_moments:
+  en: "Moments at the centre are for two-way plates on four supports under uniform load, so the largest ones are judged."
+  pt: "Os momentos no centro valem para placas sobre quatro apoios com carga uniforme; por isso são verificados os máximos."
 rigid_root:
   en: "The cantilever's root is taken not to turn; if it does, the tip sags more."
   pt: "O engaste do balanço foi tomado como perfeito; se ele girar, a flecha na ponta aumenta."

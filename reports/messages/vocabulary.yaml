@@ -165,6 +165,102 @@ As_distribution: {en: "distribution steel", pt: "armadura de distribuição"}
 distribution_diameter: {en: "diameter of the distribution bars", pt: "diâmetro das barras de distribuição"}
 distribution_length: {en: "length of the distribution bars (`C=` in the call-out)", pt: "comprimento das barras de distribuição (`C=` na chamada)"}
 
+least_edge_live:
+  en: "least vertical live load that is stated for a free edge"
+  pt: "menor carga acidental vertical informada em borda livre"
+least_edge_push:
+  en: "least horizontal load that is stated for a free edge"
+  pt: "menor carga horizontal informada em borda livre"
+hangs_from_free_edge:
+  en: "a cantilever hangs from a free edge, with no stated beam"
+  pt: "balanço engastado em borda livre, sem viga informada"
+rests_on_free_edge:
+  en: "a supported edge lies against a free one, with no stated beam"
+  pt: "borda apoiada encostada em borda livre, sem viga informada"
+uplift:
+  en: "largest pull on a support that must hold the slab down"
+  pt: "maior reação de levantamento em um apoio"
+wall_sag:
+  en: "difference in sag along a wall, over the slab's largest deflection"
+  pt: "flecha diferencial ao longo da parede, sobre a flecha máxima da laje"
+wall_tilt:
+  en: "tilt across a wall, times the span over the slab's largest deflection"
+  pt: "inclinação transversal da parede, vezes o vão, sobre a flecha máxima da laje"
+wall_sag_root:
+  en: "difference in sag along a wall as the root turns, over the drop of the tip"
+  pt: "flecha diferencial ao longo da parede pelo giro do engaste, sobre a da ponta"
+wall_tilt_root:
+  en: "tilt across a wall as the root turns, times the span over the drop of the tip"
+  pt: "inclinação transversal da parede pelo giro do engaste, vezes o vão, sobre a flecha da ponta"
+root_turns:
+  en: "the root turns with a slab behind it; absent if it does not"
+  pt: "o engaste gira com a laje atrás dele; ausente se não gira"
+a_root_full:
+  en: "drop of the tip as the root turns, under the full load"
+  pt: "flecha da ponta pelo giro do engaste, sob a carga total"
+a_root_quasi:
+  en: "drop of the tip as the root turns, under the quasi-permanent load"
+  pt: "flecha da ponta pelo giro do engaste, sob a carga quase permanente"
+a_root_permanent:
+  en: "drop of the tip as the root turns, under the permanent load"
+  pt: "flecha da ponta pelo giro do engaste, sob a carga permanente"
+a_root_own:
+  en: "drop of the tip as the root turns, under own weight"
+  pt: "flecha da ponta pelo giro do engaste, sob o peso próprio"
+p_design:
+  en: "design load, smeared"
+  pt: "carga de cálculo, distribuída"
+p_collapse:
+  en: "collapse load by yield lines, smeared"
+  pt: "carga de ruína pelas linhas de ruptura, distribuída"
+u_model:
+  en: "greatest utilisation of the checks that fail only by a better model"
+  pt: "maior utilização das verificações que só falham por um modelo melhor"
+u_wall:
+  en: "greatest utilisation of the checks that fail only with smeared walls on a line"
+  pt: "maior utilização das verificações que só falham com as paredes sobre uma linha"
+u_railing:
+  en: "greatest utilisation of the checks that fail only with railings on a cantilever's sides"
+  pt: "maior utilização das verificações que só falham com guarda-corpo nas laterais do balanço"
+u_pattern:
+  en: "greatest utilisation of the checks that fail only with live load placed unfavourably"
+  pt: "maior utilização das verificações que só falham com a carga acidental alternada"
+has_length:
+  en: "some of the bars have a stated length, and a moment or a span to cover"
+  pt: "barras com comprimento informado, e com momento ou vão a cobrir"
+holds_cantilever:
+  en: "a cantilever depends on the bars"
+  pt: "um balanço depende das barras"
+Md_cut:
+  en: "shifted design moment at the section that the bars cover worst"
+  pt: "momento de cálculo decalado na seção mais mal coberta pelas barras"
+MRd_cut:
+  en: "what the bars that are anchored at that section resist"
+  pt: "momento resistente das barras ancoradas nessa seção"
+Mk_bare:
+  en: "largest hogging where the anchored top bars fall short of it"
+  pt: "maior momento negativo onde as barras ancoradas não o cobrem"
+Mk_past:
+  en: "largest hogging past the end of the top bars"
+  pt: "maior momento negativo além da ponta das barras"
+W_span:
+  en: "section modulus of the top face within the span"
+  pt: "módulo resistente da face superior no vão"
+share_held:
+  en: "share of the bottom steel that reaches into each support"
+  pt: "parcela da armadura positiva que entra em cada apoio"
+run_past_axis:
+  en: "how far whole bottom bars run past the supports' axes"
+  pt: "quanto as barras positivas inteiras ultrapassam o eixo dos apoios"
+count_stated:
+  en: "stated number of bars"
+  pt: "quantidade de barras informada"
+count_needed:
+  en: "number of bars that fills the width"
+  pt: "quantidade de barras que preenche a largura"
+count_together:
+  en: "bars that lie together: one, or those of a rib"
+  pt: "barras que ficam juntas: uma, ou as de uma nervura"
 opening_side: {en: "longer side of the opening", pt: "maior lado da abertura"}
 margin_x: {en: "distance along x to the nearer edge", pt: "distância em x à borda mais próxima"}
 margin_y: {en: "distance along y to the nearer edge", pt: "distância em y à borda mais próxima"}

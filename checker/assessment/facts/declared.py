@@ -81,6 +81,10 @@ STATED_SLAB = _within(
     _fact("simple_corners", ""),
     _fact("wall_span", "m", "l_w"),
     _fact("masonry_along_span", _FLAG),
+    _fact("least_edge_live", "kN/m", "q_v"),
+    _fact("least_edge_push", "kN/m", "q_h"),
+    _fact("hangs_from_free_edge", _FLAG),
+    _fact("rests_on_free_edge", _FLAG),
 )
 
 SOLVED_SLAB = _within(
@@ -109,6 +113,11 @@ SOLVED_SLAB = _within(
     _fact("aEI_permanent", "kN.m2", "aEI_g"),
     _fact("aEI_own", "kN.m2", "aEI_g0"),
     _fact("aEI_modal", "kN.m2", "aEI_mod"),
+    _fact("uplift", "kN/m", "R_lev"),
+    _fact("wall_sag", "", "k_w"),
+    _fact("wall_tilt", "", "k_t"),
+    _fact("wall_sag_root", "", "k_w,r"),
+    _fact("wall_tilt_root", "", "k_t,r"),
 )
 
 REINFORCED_SLAB = _within(
@@ -131,6 +140,22 @@ REINFORCED_SLAB = _within(
     _fact("As_flange", "cm2/m", "A_s,f"),
     _fact("flange_spacing", "cm", "s_f"),
     _fact("MRd_flange", "kN.m/m", "M_Rd,f"),
+    _fact("root_turns", _FLAG),
+    _fact("a_root_full", "mm", "a_r,g+q"),
+    _fact("a_root_quasi", "mm", "a_r,qp"),
+    _fact("a_root_permanent", "mm", "a_r,g"),
+    _fact("a_root_own", "mm", "a_r,g0"),
+    _fact("p_design", "kN/m2", "p_d"),
+    _fact("p_collapse", "kN/m2", "p_u"),
+)
+
+# What other analyses say of a slab. They are given only when it is judged for the report.
+OPINION = _within(
+    ("slab",),
+    _fact("u_model", "%", "u"),
+    _fact("u_wall", "%", "u"),
+    _fact("u_railing", "%", "u"),
+    _fact("u_pattern", "%", "u"),
 )
 
 SECTION = _within(
@@ -185,6 +210,18 @@ BARS = _within(
     _fact("overhang", "m", "l_b"),
     _fact("Mk_claimed", "kN.m/m", "M_k,proj"),
     _fact("As_claimed", "cm2/m", "A_s,proj"),
+    _fact("has_length", _FLAG),
+    _fact("holds_cantilever", _FLAG),
+    _fact("Md_cut", "kN.m/m", "M_d(x)"),
+    _fact("MRd_cut", "kN.m/m", "M_Rd(x)"),
+    _fact("Mk_bare", "kN.m/m", "M_k,desc"),
+    _fact("Mk_past", "kN.m/m", "M_k,fim"),
+    _fact("W_span", "cm3/m", "W_0"),
+    _fact("share_held", "%", "k_apoio"),
+    _fact("run_past_axis", "cm", "l_eixo"),
+    _fact("count_stated", "", "n"),
+    _fact("count_needed", "", "n_nec"),
+    _fact("count_together", "", "n_1"),
 )
 
 EDGE = _within(
@@ -227,7 +264,7 @@ NEED_ANALYSIS = tuple(fact.name for fact in (*SOLVED_SLAB, *REINFORCED_SLAB, *SE
 
 VOCABULARY = Vocabulary(
     {"slab": None, "bars": "slab", "edge": "slab", "wall": "slab", "opening": "slab"},
-    (*STATED_SLAB, *SOLVED_SLAB, *REINFORCED_SLAB, *SECTION, *BARS, *EDGE, *WALL, *OPENING),
+    (*STATED_SLAB, *SOLVED_SLAB, *REINFORCED_SLAB, *OPINION, *SECTION, *BARS, *EDGE, *WALL, *OPENING),
     NEEDS,
     optional_needs=OPTIONAL_NEEDS,
     reserved_facts=RESERVED_FACTS,

@@ -1,6 +1,7 @@
 """What rules know of the bars at one place."""
 
 from checker.assessment.facts.absent import Reasons, why_no_bars
+from checker.assessment.facts.of_lengths import add_length_facts
 from checker.assessment.facts.of_slab import main_place
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
 from checker.assessment.strength import (
@@ -41,6 +42,7 @@ def bar_facts(reinforced: ReinforcedSlab, place: Place, parent: Facts) -> Facts:
         "alone_in_rib": False,
         "by_rib": slab.ribs is not None and bars is not None and bars.by_rib,
         "under_root": any(BAR_AXIS[root] == place for root in reinforced.layout.roots),
+        "has_length": False,
         "d_is_stated": place in slab.d,
         "d_stated": slab.d.get(place) if slab.ribs is None or slab.ribs.run_along(BAR_AXIS[place]) else None,
         "designed": place in reinforced.open,
@@ -57,6 +59,8 @@ def bar_facts(reinforced: ReinforcedSlab, place: Place, parent: Facts) -> Facts:
         else:
             _add_bars(reinforced, place, bars, values)
         _add_strength(reinforced, solved, place, values, reasons)
+        if bars is not None and bars.sets:
+            add_length_facts(reinforced, solved, place, values, reasons)
     return reinforced.book.facts("bars", values, parent, reasons)
 
 

@@ -1,5 +1,6 @@
 """What rules know of one edge: its support, its shear and the steel that resists it."""
 
+from checker.assessment.bar_positions import bottom_bars
 from checker.assessment.facts.absent import Reasons, not_stated, tension_steel
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
 from checker.assessment.strength import grade_of, strip_in_span
@@ -7,7 +8,7 @@ from checker.language import Facts
 from checker.model.bars import Bars
 from checker.model.design import Ribs
 from checker.model.errors import Missing
-from checker.model.terms import BAR_AXIS, EDGES, Edge
+from checker.model.terms import BAR_AXIS, EDGES, ENDS, Edge
 from checker.solver.forces import Solved
 
 DEFAULT_STIRRUP_LEGS = 2
@@ -57,9 +58,14 @@ def _add_shear(
 def _bottom_steel_at(reinforced: ReinforcedSlab, edge: Edge, bars: Bars) -> float:
     """The area of the bottom bars that reach the support at an edge.
 
-    Of staggered bars, half do. In a rib those are whole bars, and may be the thinner ones.
+    A set of a stated length may stop short. Of staggered bars, half do. In a rib those are whole bars, and may be the thinner ones.
     """
     pitch = reinforced.rib_spacing(edge)
+    if any(each.length for each in bars.sets):
+        end = ENDS[BAR_AXIS[edge]].index(edge)
+        held = [each for each in bottom_bars(reinforced, BAR_AXIS[edge], bars) if each.is_held[end]]
+        if not reinforced.slab.staggered or len(held) < len(bars.sets):
+            return sum(each.bars.bar_area * each.bars.per_metre(pitch) for each in held)
     if not reinforced.slab.staggered:
         return bars.area(pitch)
     if pitch is None or any(each.spacing for each in bars.sets):

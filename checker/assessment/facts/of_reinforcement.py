@@ -3,6 +3,8 @@
 import math
 
 from checker.assessment.facts.absent import Reasons, not_stated, tension_steel
+from checker.assessment.facts.of_collapse import collapse_facts
+from checker.assessment.facts.of_movement import add_root_facts
 from checker.assessment.facts.of_slab import critical_place, heaviest_together, main_place
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab, Spot
 from checker.assessment.strength import as_bent, grade_of, steels_of, stirrups_across
@@ -34,6 +36,8 @@ def slab_facts(reinforced: ReinforcedSlab) -> Facts:
     if solved := reinforced.solved:
         _add_main_bars(reinforced, solved, values, reasons)
         _add_details(reinforced, values, reasons)
+        add_root_facts(reinforced, solved, values, reasons)
+        values.update(collapse_facts(reinforced, solved))
         if slab.ribs:
             _add_flange(reinforced, slab.ribs, values, reasons)
     return reinforced.book.facts("slab", values, None, reasons)

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Sequence
 
+from checker.assessment.facts.of_movement import wall_movement_facts
+from checker.assessment.facts.of_supports import free_edge_facts
 from checker.assessment.reinforced_slab import FactValues
 from checker.model.design import PointLoad, Slab
 from checker.model.terms import (
@@ -57,6 +59,13 @@ def stated_facts(slab: Slab) -> FactValues:
         "heaviest_point": heaviest_together(slab.point_loads, 0.0),
         "openings": len(slab.openings),
     }
+    for name, forces in (
+        ("least_edge_live", [(load.edge, load.live) for load in slab.edge_loads]),
+        ("least_edge_push", [(load.edge, load.horizontal) for load in slab.edge_loads]),
+    ):
+        edges = {edge for edge, force in forces if force is not None}
+        if edges:
+            facts[name] = min(sum(force or 0.0 for at, force in forces if at == edge) for edge in edges)
     if ribs := slab.ribs:
         axes = [axis for axis in AXES if ribs.run_along(axis)]
         facts.update(
@@ -88,6 +97,7 @@ def heaviest_together(loads: Sequence[PointLoad], reach: float) -> float:
 def analysed_facts(analysis: Analysis) -> FactValues:
     """The stated facts, and as many more as the analysis reached."""
     facts = stated_facts(analysis.layout.slab) | _layout_facts(analysis.layout)
+    facts.update(free_edge_facts(analysis.layout))
     if loads := analysis.loads:
         facts.update(
             own_weight=loads.weight,
@@ -100,16 +110,19 @@ def analysed_facts(analysis: Analysis) -> FactValues:
         )
     if isinstance(analysis, Solved):
         facts.update(_force_facts(analysis))
+        facts.update(wall_movement_facts(analysis))
     return facts
 
 
 def _force_facts(solved: Solved) -> FactValues:
     solution, moments, place = solved.solution, solved.moments, critical_place(solved)
-    section, effects = solved.loaded.sections[BAR_AXIS[place]], moments.deflected
+    section, effects = solved.loaded.sections[BAR_AXIS[place]], moments.held
     share = section.inertia / solution.inertia
+    uplift = -min(*moments.reactions, *moments.permanent_reactions) - 1e-9
     facts: FactValues = {
         "method": solution.method,
         "M_largest": max(moments.characteristic["full"].values()),
+        "uplift": uplift if uplift > 0 else None,
         "M_twist": effects["full"].twist,
         "M_inner": solution.inner_hogging,
         "R_inner": solution.inner_reaction,
@@ -155,6 +168,7 @@ def _layout_facts(layout: Layout) -> FactValues:
     def ends(axis: Axis) -> str:
         return "-".join(sorted(supports.ends(axis), key=_FIRMEST_FIRST.index))
 
+    is_corner_balcony = bool(layout.roots) and layout.spanning == "two-way"
     clear = sorted((slab.clear_x or panel.lx, slab.clear_y or panel.ly))
     # A wall with no direction may run either way.
     directions = [(wall, axis) for wall in slab.walls for axis in AXES if wall.along in (axis, None)]
@@ -164,7 +178,7 @@ def _layout_facts(layout: Layout) -> FactValues:
         "ly": panel.ly,
         "span": layout.span,
         "projection": layout.projection,
-        "bending_span": bending_span(layout),
+        "bending_span": bending_span(layout) or (2 * layout.span if is_corner_balcony else None),
         "clear_short": clear[0],
         "clear_long": clear[1],
         "main_ends": ends(layout.main_axis),

@@ -5,7 +5,6 @@ from checker.assessment.facts.of_slab import main_place, method_used
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
 from checker.language import Facts
 from checker.model.terms import OTHER_AXIS
-from checker.model.words import Message
 from checker.solver.methods.table import METHODS
 
 
@@ -23,9 +22,6 @@ def wall_facts(reinforced: ReinforcedSlab, number: int, parent: Facts) -> Facts:
         "slab_width": layout.panel.span(across),
     }
     reasons: Reasons = {}
-    if by_strips and wall.along is not None and wall.at is None:
-        values["along_span"] = None
-        reasons["along_span"] = Message("assessment.wall_not_placed")
     if solved and number in solved.solution.b_w:
         main, bars = main_place(layout), reinforced.bars.get(across)
         lengths = [each.length or 0.0 for each in bars.sets] if bars else []

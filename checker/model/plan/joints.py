@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 from checker.model.design import Slab
 from checker.model.geometry import Interval
-from checker.model.terms import BAR_AXIS, EDGES, Edge, Support
+from checker.model.terms import BAR_AXIS, EDGES, OPPOSITE, Edge, Support
 
 # continuous: the slab runs on at one level. hung: a cantilever is cast into a slab that does not, across a
 # step or at the side of its ribs. hinged: they only share a support. open: one of the two edges is free.
@@ -34,6 +34,8 @@ class Joint(NamedTuple):
     kind: JointKind = "hinged"
     # One side is stated as `simple`, and the other is neither stated as `fixed` nor a cantilever's root.
     is_released: bool = False
+    # In an open joint, whether the side that is not free is a cantilever's root; None if both are free.
+    has_root: bool | None = None
 
     @property
     def length(self) -> float:
@@ -52,6 +54,11 @@ class Joint(NamedTuple):
 
 def is_cantilever(slab: Slab) -> bool:
     return sum(stated == "free" for stated in slab.edges.values()) == len(EDGES) - 1
+
+
+def _hangs_from(slab: Slab, edge: Edge) -> bool:
+    """Whether a slab needs a moment at this edge: it is fixed, and faces a free one."""
+    return is_cantilever(slab) or (slab.edges.get(edge), slab.edges.get(OPPOSITE[edge])) == ("fixed", "free")
 
 
 def bends_across(slab: Slab, edge: Edge) -> bool:
@@ -75,7 +82,7 @@ def joint_between(
     (first, second), (first_part, second_part) = slabs, parts
     stated = _stated_at(first, first_part), _stated_at(second, second_part)
     is_level = abs(first.drop - second.drop) <= _SAME_LEVEL
-    has_cantilever = is_cantilever(first) or is_cantilever(second)
+    has_cantilever = _hangs_from(first, first_part.edge) or _hangs_from(second, second_part.edge)
     kind: JointKind
     if "free" in stated:
         kind = "open"
@@ -86,4 +93,6 @@ def joint_between(
     else:
         kind = "hinged"
     is_released = "simple" in stated and "fixed" not in stated and not has_cantilever
-    return Joint(parts, line, extent, kind, is_released)
+    held = [(slab, part) for slab, part, own in zip(slabs, parts, stated, strict=True) if own != "free"]
+    has_root = any(_hangs_from(slab, part.edge) for slab, part in held) if held else None
+    return Joint(parts, line, extent, kind, is_released, has_root)

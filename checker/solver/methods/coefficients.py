@@ -38,7 +38,7 @@ def by_coefficients(row: Sequence[Loaded], position: int, alone: Solution) -> So
                 mean_span = (slab.layout.span + other.layout.span) / 2
                 moments[edge] = max(load, other.cases[name][0].uniform) * mean_span**2 / k_support
         results[name] = effects.with_moments(moments)
-    return replace(alone, panel=results, diagram=None)
+    return replace(alone, panel=results, alone=alone.panel, diagram=None)
 
 
 def _require_conditions(row: Sequence[Loaded], share: float) -> None:

@@ -8,9 +8,9 @@ from functools import partial
 from checker.model.terms import EDGES, ENDS, OTHER_AXIS, Method, Place
 from checker.solver.combinations import Case, by_combination
 from checker.solver.forces import ByEdge, Loaded, Solution
-from checker.solver.methods.plate import plate_field, solve_plate
+from checker.solver.methods.plate import plate_centre, plate_field, solve_plate
 from checker.solver.methods.strips import Strip, strip_of
-from checker.solver.panel import Effects, Loading, Panel
+from checker.solver.panel import Effects, Panel
 from checker.solver.reactions import area_reactions
 
 # The effects of some cases on a two-way slab, on the supports of the given panel.
@@ -19,7 +19,23 @@ TwoWayTheory = Callable[[Loaded, Panel, Sequence[Case]], list[Effects]]
 
 def by_plate(slab: Loaded, panel: Panel, cases: Sequence[Case]) -> list[Effects]:
     """Plate theory, as a two-way theory."""
-    return solve_plate(panel, [case.loading(panel) for case in cases])
+    loadings = [case.loading(panel) for case in cases]
+    largest = solve_plate(panel, loadings)
+    if not takes_centre_moments(slab):
+        return largest
+    centres = [plate_centre(panel, loading) for loading in loadings]
+    return [
+        effects._replace(x=max(0.0, centre.mx), y=max(0.0, centre.my))
+        for effects, centre in zip(largest, centres, strict=True)
+    ]
+
+
+def takes_centre_moments(slab: Loaded) -> bool:
+    """Whether it asks for the moments of printed tables, which are for uniform load on four supports."""
+    layout = slab.layout
+    if layout.slab.moments != "centre" or layout.spanning != "two-way" or "free" in layout.panel.supports:
+        return False
+    return not any(case.forces for case in slab.cases["full"])
 
 
 def solve_as_plate(slab: Loaded, method: Method = "plate") -> Solution:
@@ -82,17 +98,21 @@ def uniform_reactions(slab: Loaded) -> ByEdge:
     return _reactions(slab, Case(slab.cases["full"][0].uniform), Strip.reactions)
 
 
+def reactions_by_areas(slab: Loaded, panel: Panel, case: Case) -> ByEdge:
+    """The reactions of a two-way slab on the supports of the given panel."""
+    return area_reactions(panel, case.loading(panel), math.radians(slab.norm.value("reaction_angle")))
+
+
 def _reactions(slab: Loaded, case: Case, at_ends: Callable[[Strip, Case], tuple[float, float]]) -> ByEdge:
     """Reactions by areas. A strip hands its ends the concentrated loads, and all if only they hold it."""
     layout, panel = slab.layout, slab.layout.panel
-    angle = math.radians(slab.norm.value("reaction_angle"))
     if layout.spanning == "two-way":
-        return area_reactions(panel, case.loading(panel), angle)
+        return reactions_by_areas(slab, panel, case)
     strip = strip_of(slab)
     ends = at_ends(strip, case)
     areas: ByEdge = (0.0,) * len(EDGES)
     if "free" not in panel.supports and layout.slab.bends_both_ways:
-        areas = area_reactions(panel, Loading(case.uniform), angle)
+        areas = reactions_by_areas(slab, panel, Case(case.uniform))
         uniform = strip.reactions(Case(case.uniform))
         ends = (ends[0] - uniform[0], ends[1] - uniform[1])
     added = dict(zip(ENDS[layout.main_axis], ends, strict=True))

@@ -7,7 +7,7 @@ from checker.model.terms import ENDS, OPPOSITE, Place, Support
 from checker.model.words import Message
 from checker.solver.beam import support_moments
 from checker.solver.combinations import Case, Combination, envelope
-from checker.solver.forces import Loaded, Solution
+from checker.solver.forces import Loaded, RowPattern, Solution
 from checker.solver.methods.strips import strip_of
 from checker.solver.panel import Effects
 
@@ -60,6 +60,7 @@ def outer_ends(row: Sequence[Loaded]) -> tuple[Support, Support]:
 def as_continuous_strip(row: Sequence[Loaded], alone: Sequence[Solution]) -> list[Solution]:
     """The spans' solutions with the strip's support moments. No span takes less than with fixed ends."""
     continuous = {name: _continuous_effects(row, name) for name in row[0].cases}
+    is_alternated = any(slab.norm.holds("pattern_loading") for slab in row)
     solutions = []
     for position, (slab, solution) in enumerate(zip(row, alone, strict=True)):
         in_row = {}
@@ -68,8 +69,36 @@ def as_continuous_strip(row: Sequence[Loaded], alone: Sequence[Solution]) -> lis
             ends: dict[Place, float] = {edge: joined.at(edge) for edge in ENDS[slab.layout.main_axis]}
             in_row[name] = envelope([fixed, joined]).with_moments(ends)
         notes = (*solution.notes, Message("solver.continuous_strip"))
-        solutions.append(replace(solution, in_row=in_row, notes=notes))
+        pattern = _pattern(row, position, continuous["full"][position]) if is_alternated else None
+        solutions.append(replace(solution, in_row=in_row, row_pattern=pattern, notes=notes))
     return solutions
+
+
+def _pattern(row: Sequence[Loaded], position: int, full: Effects) -> RowPattern:
+    """A span's moments with the uniform live load taken off whichever spans make them worse."""
+    slab = row[position]
+    low = max(0, position - _REACH)
+    near, own = row[low : position + _REACH + 1], position - low
+    # What the live load of each span adds to the hogging at this one's start and end.
+    influences = []
+    for number, other in enumerate(near):
+        fixed_end = [(0.0, 0.0)] * len(near)
+        fixed_end[number] = _fixed_end_moments(other, Case(other.loads.q))
+        influences.append(_support_moments(near, fixed_end)[own : own + 2])
+    start, end = (full.at(edge) for edge in ENDS[slab.layout.main_axis])
+    relieving = [-sum(min(0.0, each[side]) for each in influences) for side in (_START, _END)]
+    # Every other span, counted from this one or from the next.
+    alike, unlike = influences[own % 2 :: 2], influences[1 - own % 2 :: 2]
+    unloaded = start - sum(each[_START] for each in alike), end - sum(each[_END] for each in alike)
+    uniform = [_fixed_end_moments(other, Case(other.cases["full"][0].uniform)) for other in near]
+    sagging = 0.0
+    for case in slab.cases["full"]:
+        loads = [*uniform[:own], _fixed_end_moments(slab, case), *uniform[own + 1 :]]
+        first, last = _support_moments(near, loads)[own : own + 2]
+        couples = first - sum(each[_START] for each in unlike), last - sum(each[_END] for each in unlike)
+        strip = replace(strip_of(slab), ends=("simple", "simple"), couples=couples)
+        sagging = max(sagging, strip.effects(case).at(slab.layout.main_axis))
+    return RowPattern(sagging, (relieving[_START], relieving[_END]), unloaded)
 
 
 def _fixed_end_moments(slab: Loaded, case: Case) -> EndMoments:

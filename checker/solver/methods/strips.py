@@ -48,6 +48,20 @@ class Strip:
     # Hogging moments that the spans on either side put on simple ends.
     couples: tuple[float, float] = (0.0, 0.0)
 
+    def on(self, ends: tuple[Support, Support]) -> "Strip":
+        """The same strips on other ends."""
+        return Strip(self.layout, self.norm, ends)
+
+    def strip_loads(self, case: Case) -> list[BeamLoad]:
+        """The loads on each strip that could be the worst somewhere, and on one that no band reaches."""
+        effects = {self._bending, *(_Effect("negative", end) for end in (0, 1) if self.ends[end] == "fixed")}
+        loads = [load for effect in sorted(effects) for load in self._loads(case, effect)]
+        width = self.layout.panel.span(OTHER_AXIS[self.layout.main_axis])
+        everywhere = [
+            band for band in self._bands(case, self._bending) if band.high - band.low >= width - 1e-6
+        ]
+        return list(dict.fromkeys([*loads, self._beam_load(case, everywhere)]))
+
     def effects(self, case: Case) -> Effects:
         """The moments and deflections of the most loaded strip."""
         layout = self.layout
@@ -172,7 +186,7 @@ class Strip:
         return Footprint((at, layout.span / 2), (b, layout.span), "y")
 
     def _spread(self, footprint: Footprint, effect: _Effect) -> tuple[float, float]:
-        """The band of width b_w, cut off at the slab's edges."""
+        """The band of width b_w, cut off at a free side. A supported side takes what reaches it."""
         layout = self.layout
         kind, end = effect
         along = AXES.index(layout.main_axis)
@@ -186,7 +200,9 @@ class Strip:
         b_w = self.norm.value("b_w_usable", b, self.norm.value(name, b, a1, l))
         middle = footprint.centre[1 - along]
         width = layout.panel.span(OTHER_AXIS[layout.main_axis])
-        return max(0.0, middle - b_w / 2), min(width, middle + b_w / 2)
+        low, high = middle - b_w / 2, middle + b_w / 2
+        first, last = layout.panel.supports.ends(OTHER_AXIS[layout.main_axis])
+        return max(0.0, low) if first == "free" else low, min(width, high) if last == "free" else high
 
 
 def strip_of(slab: Loaded) -> Strip:

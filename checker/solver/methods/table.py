@@ -36,6 +36,8 @@ class AnalysisMethod:
     rests_on_beams: bool = False
     # It models ribs as bars, and does not count on a plate's twisting.
     is_grid: bool = False
+    # On a two-way slab it is a formula for uniform load, which plate theory improves on.
+    smears_walls: bool = False
 
     @property
     def solves_whole_floor(self) -> bool:
@@ -48,8 +50,8 @@ class AnalysisMethod:
 
 METHODS: Mapping[Method, AnalysisMethod] = {
     "plate": AnalysisMethod(solve_as_plate),
-    "marcus": AnalysisMethod(solve_by_marcus, two_way=by_marcus),
-    "grid": AnalysisMethod(solve_by_grid, two_way=by_grid, is_grid=True),
+    "marcus": AnalysisMethod(solve_by_marcus, two_way=by_marcus, smears_walls=True),
+    "grid": AnalysisMethod(solve_by_grid, two_way=by_grid, is_grid=True, smears_walls=True),
     "coefficients": AnalysisMethod(solve_span, solve_in_row=by_coefficients, refusal=two_way_refusal),
     "grillage": AnalysisMethod(solve_by_grillage, rests_on_beams=True, is_grid=True),
     "floor": AnalysisMethod(solve_floor=solve_by_floor, rests_on_beams=True),

@@ -86,7 +86,9 @@ def _spread_work(panel: Panel, x: Modes, y: Modes, loading: Loading) -> Array:
         # A hogging moment works on the outward slope.
         outward = slope / panel.span(axis) * (1 if station else -1)
         work = (line.force * value + line.moment * outward) * panel.length(line.edge)
-        forces += np.outer(work, y.areas) if axis == "x" else np.outer(x.areas, work)
+        other = y if axis == "x" else x
+        start, end = other.splines.integrals(np.array(line.part))
+        forces += np.outer(work, end - start) if axis == "x" else np.outer(end - start, work)
     return forces
 
 

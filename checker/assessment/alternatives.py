@@ -1,0 +1,157 @@
+"""Other analyses of a design's slabs: a better model than the one asked for, or a load that only warns."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from checker.assessment.provisions import BookProvisions
+from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.model.design import Slab
+from checker.model.errors import InputError, Missing
+from checker.model.geometry import Rect
+from checker.model.words import Message, edge_name
+from checker.solver.analysis import analyse_supposing
+from checker.solver.forces import Solved, Supposition, WorstCase
+from checker.solver.methods.panel_alone import takes_centre_moments
+from checker.solver.methods.table import METHODS
+from checker.solver.norm import Provisions
+from checker.solver.railings import cantilever_sides, may_have_railing
+from checker.solver.unknowns import has_loose_walls, wall_positions, with_railings_on, without_loose_walls
+
+# A beam this near a slab may be one that it rests on.
+_NEAR = 0.3
+# So many of a wall's positions are tried where each costs a solve of the whole floor.
+_IN_A_FLOOR_PLATE = 2
+
+
+class Alternatives(NamedTuple):
+    """The other analyses of one slab."""
+
+    # By the fact that reports their greatest utilisation.
+    opinions: dict[str, list[WorstCase]]
+    # With its loose walls on the supports.
+    best_case: WorstCase | None = None
+
+
+Suppose = Callable[[ReinforcedSlab, Solved], Sequence[Supposition]]
+
+
+def alternatives_of(slabs: Mapping[int, ReinforcedSlab]) -> dict[int, Alternatives]:
+    """The alternatives of those slabs of a whole design that have any."""
+    opinions: dict[int, dict[str, list[WorstCase]]] = defaultdict(lambda: defaultdict(list))
+    for fact, suppose in _OPINIONS:
+        for index, case in _analysed(slabs, suppose, alternated=fact == "u_pattern"):
+            # The slab behind a cantilever shares its root's bars, and would only repeat the warning.
+            if fact != "u_railing" or case.supposition.changes:
+                opinions[index][fact].append(case)
+    best = dict(_analysed(slabs, _walls_on_supports))
+    return {index: Alternatives(opinions.get(index, {}), best.get(index)) for index in opinions.keys() | best}
+
+
+def _analysed(
+    slabs: Mapping[int, ReinforcedSlab], suppose: Suppose, alternated: bool = False
+) -> Iterator[tuple[int, WorstCase]]:
+    """The slabs that are affected, as every slab tries its suppositions in turn."""
+    suppositions = {}
+    for index, reinforced in slabs.items():
+        with suppress(Missing):
+            if reinforced.solved and (own := suppose(reinforced, reinforced.solved)):
+                suppositions[index] = own
+    if not suppositions:
+        return
+    first = next(iter(slabs.values()))
+
+    def norm(slab: Slab) -> Provisions:
+        provisions = BookProvisions.of(first.book, slab)
+        return provisions.knowing(pattern_loading=True) if alternated else provisions
+
+    for number in range(max(map(len, suppositions.values()))):
+        supposed = {index: own[number] for index, own in suppositions.items() if number < len(own)}
+        # A supposition may leave a slab that cannot stand, of which there is no opinion to give.
+        with suppress(InputError):
+            cases = analyse_supposing(first.layout.plan, supposed, norm, lambda index: slabs[index].analysis)
+            yield from ((index, case) for index, case in cases.items() if isinstance(case.analysis, Solved))
+
+
+def _better_theory(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:
+    """The default's moments, in place of Marcus's, a grid's, the centre's or another Poisson's ratio's."""
+    slab, name = reinforced.slab, solved.solution.method
+    method = METHODS[name]
+    if solved.layout.spanning != "two-way":
+        return []
+    changes: dict[str, object] = {}
+    if slab.poisson is not None and slab.poisson != solved.norm.value("poisson") and not method.is_grid:
+        changes["poisson"] = None
+    if takes_centre_moments(solved.loaded):
+        changes["moments"] = "largest"
+    if method.smears_walls:
+        changes["method"] = "grillage" if method.is_grid and slab.ribs else "plate"
+    words = Message("unknown.by_grillage" if changes.get("method") == "grillage" else "unknown.by_plate")
+    return [Supposition(changes, (words,))] if changes else []
+
+
+def _on_stated_beams(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:
+    layout = solved.layout
+    if METHODS[solved.solution.method].solves_whole_floor or not layout.outline.is_placed:
+        return []
+    near = layout.outline.bounds.grown(_NEAR)
+    beams = layout.plan.floors[layout.slab.floor].beams
+    if not any(near.shared_with(Rect.around((beam.start, beam.end))) for beam in beams):
+        return []
+    return [Supposition({"method": "floor"}, (Message("unknown.on_beams"),))]
+
+
+def _hinged_where_nothing_holds(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:
+    layout = solved.layout
+    # A slab with no position shows that an edge has nothing behind it only by naming what does not fix it.
+    edges = [
+        edge
+        for edge in sorted(layout.partly_joined - set(layout.roots))
+        if layout.panel.supports.at(edge) == "fixed"
+        and (layout.outline.is_placed or layout.plan.joints_at(layout.index, edge))
+    ]
+    if not edges or not layout.panel.hinged(edges).supports.can_stand:
+        return []
+    changes = {"edges": {**layout.slab.edges, **dict.fromkeys(edges, "simple")}}
+    return [Supposition(changes, (Message("unknown.hinged", edges=[edge_name(edge) for edge in edges]),))]
+
+
+def _walls_where_worst(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:
+    if solved.layout.spanning != "two-way":
+        return []
+    method = METHODS[solved.solution.method]
+    positions = wall_positions(solved.loaded)[: _IN_A_FLOOR_PLATE if method.solves_whole_floor else None]
+    if method.smears_walls:
+        return [each._replace(changes={**each.changes, "method": "plate"}) for each in positions]
+    return positions
+
+
+def _walls_on_supports(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:
+    if solved.layout.spanning == "two-way" or not has_loose_walls(reinforced.slab):
+        return []
+    return [Supposition(without_loose_walls(reinforced.slab), ())]
+
+
+def _railings_on_sides(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:
+    sides = cantilever_sides(solved.layout)
+    if not sides or reinforced.slab.railing is False or not may_have_railing(reinforced.slab, solved.norm):
+        return []
+    changes = with_railings_on(solved.loaded, sides)
+    return [Supposition(changes, (Message("unknown.side_railing"),))] if changes else []
+
+
+def _alternated(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:
+    if "pattern_in_doubt" not in reinforced.book.definitions or "fixed" not in solved.layout.panel.supports:
+        return []
+    return [Supposition({}, (Message("unknown.alternated"),))] if reinforced.bare["pattern_in_doubt"] else []
+
+
+_OPINIONS: tuple[tuple[str, Suppose], ...] = (
+    ("u_model", _better_theory),
+    ("u_model", _on_stated_beams),
+    ("u_model", _hinged_where_nothing_holds),
+    ("u_wall", _walls_where_worst),
+    ("u_railing", _railings_on_sides),
+    ("u_pattern", _alternated),
+)

@@ -1,0 +1,133 @@
+"""Where bars of a stated length lie along their slab."""
+
+from typing import NamedTuple
+
+from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.language import Facts
+from checker.model.bars import Bars, BarSet
+from checker.model.catalogue import yield_stress
+from checker.model.geometry import Interval
+from checker.model.terms import AXES, BAR_AXIS, ENDS, OPPOSITE, Axis, Edge, Place
+
+# Cut lengths are called out to the centimetre.
+_SLACK = 0.005 + 1e-9
+
+
+class Lying(NamedTuple):
+    """One set of bars, or every other bar of a staggered set, where it lies."""
+
+    bars: BarSet
+    # Its yield force a metre of width, by which it shares the resistance of its place.
+    force: float
+    # None if its length is not stated.
+    extent: Interval | None
+    # Whether each end is anchored outright: in a support, or at a free edge.
+    is_held: tuple[bool, bool] = (False, False)
+
+
+class Stretch(NamedTuple):
+    """The top bars over part of an edge, and the slab beyond that part, if there is one."""
+
+    bars: Bars
+    beyond: ReinforcedSlab | None
+
+
+def set_facts(reinforced: ReinforcedSlab, place: Place, bars: BarSet) -> Facts:
+    """The facts that one set's anchorage rests on."""
+    values: dict[str, float | str] = {
+        "diameter": bars.diameter,
+        "grade": bars.steel or reinforced.slab.grade,
+        "face": "bottom" if place in AXES else "top",
+        "d": reinforced.layout.h - reinforced.slab.top_cover - bars.diameter / 2,
+    }
+    return reinforced.book.facts("bars", values, reinforced.bare)
+
+
+def force_of(reinforced: ReinforcedSlab, place: Place, bars: BarSet) -> float:
+    area = bars.bar_area * bars.per_metre(reinforced.rib_spacing(place))
+    return area * yield_stress(bars.steel or reinforced.slab.grade)
+
+
+def support_width(reinforced: ReinforcedSlab) -> float:
+    """The stated width of the supports, or else the widest usual one, which shorter bars and fewer fit."""
+    width: float = reinforced.slab.support_width or reinforced.bare["support_width_most"]
+    return width
+
+
+def bottom_bars(reinforced: ReinforcedSlab, axis: Axis, bars: Bars) -> list[Lying]:
+    """Bottom bars, from the west or south axis. Centred, or if staggered from each end in turn."""
+    size = reinforced.layout.size[AXES.index(axis)]
+    needed = []
+    for each in bars.sets:
+        start, end = (_short_of_axis(reinforced, edge, each) for edge in ENDS[axis])
+        needed.append((start, size - end))
+    reaches = [
+        each.length is None or each.length >= end - start - _SLACK
+        for each, (start, end) in zip(bars.sets, needed, strict=True)
+    ]
+    lying = []
+    for each, (start, end), is_whole in zip(bars.sets, needed, reaches, strict=True):
+        force = force_of(reinforced, axis, each)
+        if each.length is None:
+            lying.append(Lying(each, force, None, (True, True)))
+        elif reinforced.slab.staggered and not any(reaches):
+            lying.append(Lying(each, force / 2, (start, start + each.length), (True, False)))
+            lying.append(Lying(each, force / 2, (end - each.length, end), (False, True)))
+        else:
+            middle, half = (start + end) / 2, each.length / 2
+            lying.append(Lying(each, force, (middle - half, middle + half), (is_whole, is_whole)))
+    return lying
+
+
+def _short_of_axis(reinforced: ReinforcedSlab, edge: Edge, bars: BarSet) -> float:
+    """How far short of an edge's axis a bottom bar may end and still be held there."""
+    if reinforced.layout.panel.supports.at(edge) == "free":
+        return reinforced.slab.cover
+    width: float = support_width(reinforced)
+    entry: float = set_facts(reinforced, BAR_AXIS[edge], bars)["support_entry"]
+    return width / 2 - entry
+
+
+def stretches_of(reinforced: ReinforcedSlab, edge: Edge) -> list[Stretch]:
+    """An edge's top bars beside each neighbour, which may have given its own."""
+    own, facing = reinforced.bars[edge], OPPOSITE[edge]
+    is_own = reinforced.slab.bars_named(edge) is not None or edge in reinforced.open
+    stretches = []
+    for other in reinforced.neighbours[edge]:
+        theirs = None if is_own or other.slab.bars_named(facing) is None else other.bars.get(facing)
+        if theirs is None:
+            stretches.append(Stretch(own, other))
+        else:
+            stretches.append(
+                Stretch(theirs.by_spacing(other.rib_spacing(edge)).of_steel(other.slab.grade), other)
+            )
+    return stretches or [Stretch(own, None)]
+
+
+def top_bars(reinforced: ReinforcedSlab, edge: Edge, stretch: Stretch, used: float = 1.0) -> list[Lying]:
+    """Top bars, from an edge's axis inwards. They are centred on it, but a cantilever's start at its tip.
+
+    With no slab beyond, they give the support the anchorage of the share of their strength that is `used`.
+    """
+    layout, beyond, axis = reinforced.layout, stretch.beyond, AXES.index(BAR_AXIS[edge])
+    lying = []
+    for each in stretch.bars.sets:
+        force, length = force_of(reinforced, edge, each), each.length
+        if length is None:
+            lying.append(Lying(each, force, None, (True, True)))
+            continue
+        is_at_rim = layout.panel.supports.at(edge) == "free" and beyond is None
+        if edge in layout.roots:
+            reach = layout.size[axis] - reinforced.slab.cover
+        elif is_at_rim:
+            reach = length + reinforced.slab.cover
+        elif beyond is None:
+            reach = length - min(length / 2, used * set_facts(reinforced, edge, each)["bar_anchorage"])
+        elif OPPOSITE[edge] in beyond.layout.roots:
+            reach = length - (beyond.layout.size[axis] - beyond.slab.cover)
+        else:
+            reach = length / 2
+        ends_at_rim = layout.panel.supports.at(OPPOSITE[edge]) == "free"
+        ends_at_rim = ends_at_rim and reach >= layout.size[axis] - reinforced.slab.cover - _SLACK
+        lying.append(Lying(each, force, (reach - length, reach), (is_at_rim, ends_at_rim)))
+    return lying

@@ -1,0 +1,240 @@
+"""What rules know of stated lengths and counts: whether the bars lie where the moment is."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.assessment.bar_positions import (
+    Lying,
+    bottom_bars,
+    force_of,
+    set_facts,
+    stretches_of,
+    support_width,
+    top_bars,
+)
+from checker.assessment.facts.absent import Reasons
+from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
+from checker.model.bars import Bars, BarSet
+from checker.model.errors import Missing
+from checker.model.terms import AXES, BAR_AXIS, ENDS, OPPOSITE, OTHER_AXIS, Axis, Edge, Place, as_edge
+from checker.solver.diagrams import envelope_along, needed_hogging
+from checker.solver.envelopes import Floats
+from checker.solver.forces import Solved
+
+# The facts through which rules see where bars end.
+LENGTH_FACTS = ("Md_cut", "MRd_cut", "Mk_bare", "Mk_past", "share_held", "run_past_axis", "holds_cantilever")
+# A moment under this share of the largest is within the error of the envelope.
+_NEGLIGIBLE = 0.01
+
+
+class _Section(NamedTuple):
+    """The design moment at one section, and what the bars that are anchored there resist."""
+
+    Md: float
+    MRd: float
+
+    @property
+    def badness(self) -> tuple[float, float]:
+        return max(0.0, self.Md - self.MRd), self.Md / self.MRd if self.MRd else 0.0
+
+
+def add_length_facts(
+    reinforced: ReinforcedSlab, solved: Solved, place: Place, values: FactValues, reasons: Reasons
+) -> None:
+    """Adds the facts on length and count to those of a place that has bars."""
+    values.update(_count_facts(reinforced, place, reinforced.bars[place]))
+    if not _has_lengths(reinforced, place) or (place not in AXES and values.get("Md") == 0):
+        return
+    values["has_length"] = True
+    MRd, d = values.get("MRd"), values.get("d")
+    try:
+        if not isinstance(MRd, float) or not isinstance(d, float) or "Md" not in values:
+            raise Missing(reasons.get("MRd") or reasons["Md"])
+        values.update(_length_facts(reinforced, solved, place, MRd, d))
+    except Missing as missing:
+        reasons.update(dict.fromkeys(LENGTH_FACTS, missing.reason))
+
+
+def _has_lengths(reinforced: ReinforcedSlab, place: Place) -> bool:
+    """Whether any bars of a place have a stated length."""
+    edge = as_edge(place)
+    bars = [each.bars for each in stretches_of(reinforced, edge)] if edge else [reinforced.bars[place]]
+    return any(each.length is not None for some in bars for each in some.sets)
+
+
+def _length_facts(
+    reinforced: ReinforcedSlab, solved: Solved, place: Place, MRd: float, d: float
+) -> FactValues:
+    """How the bars of a place cover its envelope. Raises Missing if the packs lack their anchorage.
+
+    Bars too weak for the peak are judged against as much of it as they resist, so that only length counts.
+    """
+    Md = solved.moments.design[place]
+    shift = reinforced.bare.call("moment_shift", d)
+    scale = min(1.0, MRd / Md) if Md > 0 else 0.0
+    if edge := as_edge(place):
+        return _top_facts(reinforced, solved, edge, MRd, scale, shift)
+    return _bottom_facts(reinforced, solved, BAR_AXIS[place], MRd, scale, shift)
+
+
+def _bottom_facts(
+    reinforced: ReinforcedSlab, solved: Solved, axis: Axis, MRd: float, scale: float, shift: float
+) -> FactValues:
+    lying = bottom_bars(reinforced, axis, reinforced.bars[axis])
+    total = sum(each.force for each in lying)
+    size = solved.layout.size[AXES.index(axis)]
+    ends = solved.layout.panel.supports.ends(axis)
+    supported = [end for end in (0, 1) if ends[end] != "free"]
+    held = [sum(each.force for each in lying if each.is_held[end]) / total for end in supported]
+    facts: FactValues = {"share_held": min(held, default=1.0), "Md_cut": 0.0, "MRd_cut": MRd}
+    whole = [each.extent[1] - each.extent[0] for each in lying if each.extent and all(each.is_held)]
+    if whole and len(supported) == 2:
+        facts["run_past_axis"] = (min(whole) - size) / 2
+    if scale:
+        envelope = envelope_along(solved, axis)
+        points = _points(envelope.stations, lying)
+        # Within a support's width the slab does not bend.
+        face = support_width(reinforced) / 2
+        first, last = (0.0 if end == "free" else face for end in ends)
+        points = points[(points >= min(first, size / 2)) & (points <= max(size - last, size / 2))]
+        demand = scale * _shifted(envelope.stations, envelope.sagging, points, shift)
+        section = _worst(demand, MRd * _anchored(reinforced, axis, lying, points) / total)
+        facts.update(Md_cut=section.Md, MRd_cut=section.MRd)
+    return facts
+
+
+def _top_facts(
+    reinforced: ReinforcedSlab, solved: Solved, edge: Edge, MRd: float, scale: float, shift: float
+) -> FactValues:
+    axis, moments = BAR_AXIS[edge], solved.moments
+    envelope, needed = envelope_along(solved, axis), needed_hogging(solved, edge)
+    # From here on, positions run from this edge inwards.
+    inwards = slice(None, None, 1 if edge == ENDS[axis][0] else -1)
+    stations, hogging = envelope.stations, envelope.hogging[inwards]
+    to_characteristic = moments.characteristic["full"][edge] / moments.design[edge]
+    total = sum(force_of(reinforced, edge, each) for each in reinforced.bars[edge].sets)
+    # The far edge's bars answer for what lies past the least hogging.
+    far_hogs = moments.design[OPPOSITE[edge]] > 0 and edge not in solved.layout.roots
+    end = stations[hogging.argmin()] if far_hogs else stations[-1]
+    own_hogging = np.where(stations <= end, hogging, 0.0)
+    sections, bare, past = [], 0.0, 0.0
+    for stretch in stretches_of(reinforced, edge):
+        lying = top_bars(reinforced, edge, stretch, min(1.0, moments.design[edge] / MRd) if MRd else 1.0)
+        points = _points(stations, lying)
+        points = points[points <= end]
+        anchored = _anchored(reinforced, edge, lying, points)
+        # Each stretch is scaled as the bars that were judged, but none is asked for more than it has.
+        strength = sum(each.force for each in lying)
+        weaker = min(1.0, strength / total) if total else 0.0
+        anchored = anchored + _from_far_edge(reinforced, edge, stations[-1] - points)
+        capacity = MRd * anchored / total if total else anchored * 0.0
+        here = np.interp(points, stations, hogging) * to_characteristic
+        demand = scale * weaker * _shifted(stations, own_hogging, points, shift)
+        bare = max(bare, here[demand > capacity * (1 + 1e-6)].max(initial=0.0))
+        past = max(past, here[anchored == 0].max(initial=0.0))
+        is_cantilevers = edge in solved.layout.roots or (
+            stretch.beyond is not None and OPPOSITE[edge] in stretch.beyond.layout.roots
+        )
+        if needed is not None and is_cantilevers:
+            sections.append(
+                _worst(scale * weaker * _shifted(stations, needed[inwards], points, shift), capacity)
+            )
+    section = solved.loaded.sections[axis]
+    facts: FactValues = {
+        "Mk_bare": float(bare),
+        "Mk_past": float(past),
+        "W_span": section.inertia / section.centroid,
+        "holds_cantilever": bool(sections),
+    }
+    if sections:
+        facts["Md_cut"], facts["MRd_cut"] = max(sections, key=lambda section: section.badness)
+    return facts
+
+
+def _from_far_edge(reinforced: ReinforcedSlab, edge: Edge, points: Floats) -> Floats:
+    """The anchored force of the far edge's top bars, at distances from that edge."""
+    far = OPPOSITE[edge]
+    if far not in reinforced.bars or reinforced.layout.panel.supports.at(far) == "free":
+        return np.zeros(len(points))
+    forces = []
+    for stretch in stretches_of(reinforced, far):
+        lying = top_bars(reinforced, far, stretch)
+        # Bars with no length are taken to run as far as their own support needs, and no further.
+        forces.append(_anchored(reinforced, far, [each for each in lying if each.extent], points))
+    return np.asarray(np.min(forces, axis=0))
+
+
+def _points(stations: Floats, lying: Sequence[Lying]) -> Floats:
+    """The stations, and the ends of the bars that lie among them."""
+    ends = [end for each in lying for end in each.extent or () if stations[0] <= end <= stations[-1]]
+    return np.union1d(stations, ends)
+
+
+def _shifted(stations: Floats, moments: Floats, points: Floats, shift: float) -> Floats:
+    """The largest moment within the shift of each point, which is what the bars there must pull."""
+    near = points[:, None] + shift * np.linspace(-1.0, 1.0, 5)
+    return np.asarray(np.interp(near, stations, moments).max(axis=1))
+
+
+def _anchored(reinforced: ReinforcedSlab, place: Place, lying: Sequence[Lying], points: Floats) -> Floats:
+    """The force that the bars can pull at each point. From a loose end it grows over the anchorage length."""
+    force = np.zeros(len(points))
+    for each in lying:
+        share = np.ones(len(points))
+        if each.extent:
+            anchorage = set_facts(reinforced, place, each.bars)["bar_anchorage"]
+            start, end = each.extent
+            for is_held, inside in zip(each.is_held, (points - start, end - points), strict=True):
+                if not is_held:
+                    share = np.minimum(share, (inside / anchorage).clip(0.0, 1.0))
+        force += each.force * share
+    return force
+
+
+def _worst(demand: Floats, capacity: Floats) -> _Section:
+    """The section that falls short by most, or else the one that is most used."""
+    demand = np.where(demand > _NEGLIGIBLE * demand.max(), demand, 0.0)
+    shortfall = demand - capacity
+    if (shortfall > 1e-6 * demand).any():
+        worst = shortfall.argmax()
+        return _Section(float(demand[worst]), float(capacity[worst]))
+    worst = (demand / np.maximum(capacity, 1e-12)).argmax()
+    return _Section(float(min(demand[worst], capacity[worst])), float(capacity[worst]))
+
+
+def _count_facts(reinforced: ReinforcedSlab, place: Place, bars: Bars) -> FactValues:
+    """The stated and the needed number of bars, for the set that lacks most. Empty if none is counted."""
+    counted = [each for each in bars.sets if each.quantity and not each.mesh]
+    if not counted or _is_lent(reinforced, place):
+        return {}
+    counts = [(each.quantity or 0, bars_needed(reinforced, place, each), each.count or 1) for each in counted]
+    stated, needed, together = min(counts, key=lambda count: count[0] + count[2] - count[1])
+    return {"count_stated": stated, "count_needed": needed, "count_together": together}
+
+
+def _is_lent(reinforced: ReinforcedSlab, place: Place) -> bool:
+    """Whether they are a neighbour's top bars, which were counted for its edge."""
+    edge, slab = as_edge(place), reinforced.slab
+    if edge is None or slab.bars_named(edge) is not None:
+        return False
+    named = any(other.slab.bars_named(OPPOSITE[edge]) is not None for other in reinforced.neighbours[edge])
+    return named or slab.bars_named("top") is None
+
+
+def bars_needed(reinforced: ReinforcedSlab, place: Place, bars: BarSet) -> int:
+    """How many bars of a set fill the width between the supports beside them."""
+    layout, across = reinforced.layout, OTHER_AXIS[BAR_AXIS[place]]
+    width = layout.size[AXES.index(across)]
+    edge = as_edge(place)
+    if edge and layout.neighbours[edge] and edge not in (*layout.partly_joined, *layout.roots):
+        width *= min(1.0, sum(layout.share_beside(edge, other) for other in layout.neighbours[edge]))
+    for side in layout.panel.supports.ends(across):
+        width -= reinforced.slab.cover if side == "free" else support_width(reinforced) / 2
+    if bars.spacing is not None:
+        return math.ceil(width / bars.spacing - 1e-7)
+    # A beam stands in for the rib at a supported side.
+    ribs = math.ceil(width / (reinforced.rib_spacing(place) or width) - 1e-7) - 1
+    return ribs * (bars.count or 1)

@@ -1,0 +1,137 @@
+"""How a solved slab moves where that matters: under its walls, and at the root of a cantilever."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.model.geometry import Interval
+from checker.model.result import WallResult
+from checker.model.terms import AXES, BAR_AXIS, ENDS, OPPOSITE, OTHER_AXIS, Axis, Edge
+from checker.solver.combinations import Case, Combination
+from checker.solver.envelopes import Floats
+from checker.solver.forces import Backing, Loaded, Solved
+from checker.solver.methods.plate.ritz import DeflectedShape, deflect
+from checker.solver.methods.plate.shapes import samples_of
+from checker.solver.methods.table import METHODS
+from checker.solver.panel import LineLoad, Loading, Panel
+
+_POINTS = np.linspace(0.0, 1.0, 21)
+
+
+class WallMovement(NamedTuple):
+    """How one wall moves, for a largest deflection of the slab of 1."""
+
+    # The difference between its highest and its lowest point.
+    sag: float
+    # Its mean tilt across its own line, in 1/m. Positive where it leans east or north.
+    tilt: float
+
+
+# What is safe to assume of a wall's sag where its place or the slab's shape is not known.
+_THROUGH_THE_MIDDLE = WallMovement(1.0, 0.0)
+
+
+def wall_movements(solved: Solved) -> list[WallMovement]:
+    """How each wall moves as the slab bends under its lasting loads."""
+    layout, walls = solved.layout, solved.loads.walls
+    if not any(wall.along for wall in walls):
+        return [_THROUGH_THE_MIDDLE] * len(walls)
+    panel = _as_plate(solved.loaded, layout.panel.hinged(solved.moments.released))
+    shape = deflect(panel, [solved.loaded.cases["quasi"][0].loading(panel)])
+    largest = float(samples_of(shape, 0, "x", _POINTS, _POINTS).deflection.max())
+    floor = layout.plan.floors[layout.slab.floor]
+    on_beams = METHODS[solved.solution.method].rests_on_beams and bool(floor.beams or floor.columns)
+    movements = []
+    for wall in walls:
+        if wall.along is None or largest <= 0:
+            movements.append(_THROUGH_THE_MIDDLE)
+            continue
+        sag, tilt = _movement(solved, shape, wall, wall.along)
+        is_like_panel = not on_beams and layout.slab.cutout is None
+        movements.append(WallMovement(min(1.0, sag / largest) if is_like_panel else 1.0, tilt / largest))
+    return movements
+
+
+def _as_plate(slab: Loaded, panel: Panel) -> Panel:
+    """The plate that bends as the slab does. Ribs one way take nothing from the supports beside them."""
+    if slab.layout.slab.bends_both_ways:
+        return panel
+    sides = dict.fromkeys(map(str, ENDS[OTHER_AXIS[slab.layout.main_axis]]), "free")
+    return panel._replace(supports=panel.supports._replace(**sides), poisson=0.0)  # type: ignore[arg-type]
+
+
+def _movement(solved: Solved, shape: DeflectedShape, wall: WallResult, along: Axis) -> WallMovement:
+    layout, across = solved.layout, OTHER_AXIS[along]
+    start, end = (layout.on_panel(along, at) / layout.panel.span(along) for at in (wall.start, wall.end))
+    at = np.array([layout.on_panel(across, wall.at) / layout.panel.span(across)])
+    samples = samples_of(shape, 0, across, at, start + (end - start) * _POINTS)
+    highest, lowest = float(samples.deflection.min()), float(samples.deflection.max())
+    ribs = layout.slab.ribs
+    if ribs and not ribs.run_along(along):
+        # Only the flange spans from the last rib to a support beside it.
+        near = ribs.spacing_along(across) / layout.panel.span(along)
+        first, last = layout.panel.supports.ends(along)
+        if (first != "free" and start < near) or (last != "free" and end > 1 - near):
+            highest = 0.0
+    return WallMovement(lowest - highest, float(samples.slope.mean()))
+
+
+def root_rotations(solved: Solved, root: Edge, behind: Backing) -> dict[Combination, float]:
+    """How far a root turns with the slab behind it, times that slab's EI. Positive where the tip goes down.
+
+    Under the full load the slab behind has only its permanent load, which turns the root most.
+    """
+    slab, edge, axis = behind.slab, OPPOSITE[root], BAR_AXIS[root]
+    loaded = slab.layout.panel.hinged([edge])
+    # A continuous far edge is taken as fixed against the load and hinged against the root: both are safe.
+    turned = loaded.hinged(ENDS[axis])
+    ribs = slab.layout.slab.ribs
+    if ribs and not ribs.run_along(axis):
+        # The flange alone carries the moment across the ribs, and none of the slab's load opposes it.
+        flexibility = loaded.span(axis) / 3
+        return {name: flexibility * at[root] for name, at in solved.moments.characteristic.items()}
+    loaded, turned = _as_plate(slab, loaded), _as_plate(slab, turned)
+    if not turned.supports.can_stand:
+        return {}
+    part = _joined_part(slab, edge, solved.layout.index)
+    unit = deflect(turned, [Loading(0.0, lines=(LineLoad(edge, 0.0, 1.0, part),))])
+    per_moment = _outward_slope(unit, 0, edge, part)
+    cases: dict[Combination, Case] = {name: group[0] for name, group in slab.cases.items()}
+    cases["full"] = cases["permanent"]
+    shape = deflect(loaded, [case.loading(loaded) for case in cases.values()])
+    rotations = {}
+    for number, name in enumerate(cases):
+        moment = solved.moments.characteristic[name][root]
+        rotations[name] = float((moment * per_moment + _outward_slope(shape, number, edge, part)).max())
+    return rotations
+
+
+def _joined_part(slab: Loaded, edge: Edge, other: int) -> Interval:
+    """The part of an edge that another slab adjoins, as fractions of its length."""
+    layout = slab.layout
+    joints = layout.plan.joints_at(layout.index, edge)
+    parts = [joint.part_of(layout.index) for joint in joints if joint.part_facing(layout.index).slab == other]
+    length = layout.outline.length(edge)
+    start, end = min(part.start for part in parts) / length, max(part.end for part in parts) / length
+    return (max(0.0, start), min(1.0, end)) if end - start > 1e-3 else (0.0, 1.0)
+
+
+def _outward_slope(shape: DeflectedShape, loading: int, edge: Edge, part: Interval) -> Floats:
+    """The slope out over an edge, downwards positive, along the middle half of a part of it."""
+    axis = BAR_AXIS[edge]
+    end = ENDS[axis].index(edge)
+    start, last = part
+    across = start + (last - start) * (0.25 + 0.5 * _POINTS)
+    slope: Floats = samples_of(shape, loading, axis, np.array([float(end)]), across).slope[0]
+    return slope if end else -slope
+
+
+def turning_wall_movement(solved: Solved, root: Edge, wall: WallResult) -> WallMovement:
+    """How a wall moves when the slab turns about its root by as much as lowers the tip by 1."""
+    axis = BAR_AXIS[root]
+    projection = solved.layout.size[AXES.index(axis)]
+    if wall.along is None:
+        return _THROUGH_THE_MIDDLE
+    if wall.along == axis:
+        return WallMovement((wall.end - wall.start) / projection, 0.0)
+    return WallMovement(0.0, (1 if root == ENDS[axis][0] else -1) / projection)

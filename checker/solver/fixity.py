@@ -1,0 +1,98 @@
+"""A slab with no more fixity than its neighbours can give, before its supports are reconciled."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from checker.model.terms import EDGES, OPPOSITE, Edge
+from checker.solver.combinations import Combination, by_combination
+from checker.solver.forces import Loaded, Solution
+from checker.solver.layout import Layout
+from checker.solver.methods.table import METHODS
+from checker.solver.panel import Effects
+from checker.solver.pattern import Pattern, pattern_of
+
+
+class Unreconciled(NamedTuple):
+    """A slab as its method left it."""
+
+    loaded: Loaded
+    solution: Solution
+
+    @property
+    def layout(self) -> Layout:
+        return self.loaded.layout
+
+    def shares_plate_with(self, other: "Unreconciled") -> bool:
+        """Whether the two were solved as one plate, so that their joint is already in balance."""
+        return all(
+            METHODS[slab.solution.method].solves_whole_floor and slab.layout.outline.is_placed
+            for slab in (self, other)
+        )
+
+
+class Held(NamedTuple):
+    """A slab's effects with the fixity that it can really count on."""
+
+    slab: Unreconciled
+    effects: dict[Combination, Effects]
+    # The fixed edges that cantilevers cannot hold, and how far that is towards a hinge under the full load.
+    released: tuple[Edge, ...]
+    release: float
+    # None where the edition lets all the live load act together.
+    pattern: Pattern | None
+
+    @property
+    def layout(self) -> Layout:
+        return self.slab.layout
+
+
+def held(own: Unreconciled, neighbours: Mapping[Edge, Sequence[Unreconciled]]) -> Held:
+    """A slab's effects, moved towards those of a hinge where only cantilevers hold a fixed edge."""
+    slab, solution = own
+    pattern = pattern_of(slab, solution)
+    restraints = {}
+    for edge in EDGES:
+        restraint = _restraint(own, edge, neighbours[edge])
+        if restraint and restraint["full"] < solution.joined["full"].at(edge):
+            restraints[edge] = restraint
+    panel = slab.layout.panel.hinged(restraints) if restraints else None
+    if panel is None or not panel.supports.can_stand:
+        return Held(own, solution.joined, (), 0.0, pattern)
+    hinged = by_combination(slab.cases, partial(METHODS[solution.method].panel_effects, slab, panel))
+    effects, releases = {}, {}
+    for name, fixed in solution.joined.items():
+        given = {edge: min(restraint[name], fixed.at(edge)) for edge, restraint in restraints.items()}
+        release = max(
+            1 - moment / fixed.at(edge) if fixed.at(edge) else 0.0 for edge, moment in given.items()
+        )
+        pairs = zip(fixed, hinged[name], strict=True)
+        effects[name] = Effects(*(a + release * (b - a) for a, b in pairs)).with_moments(dict(given.items()))
+        releases[name] = release
+    return Held(own, effects, tuple(restraints), releases["full"], pattern)
+
+
+def _restraint(own: Unreconciled, edge: Edge, neighbours: Sequence[Unreconciled]) -> dict[Combination, float]:
+    """The moment that holds a fixed edge where cantilevers lie along much of it. Empty elsewhere."""
+    layout, facing = own.layout, OPPOSITE[edge]
+    if layout.panel.supports.at(edge) != "fixed" or edge in layout.roots:
+        return {}
+    roots = [
+        other for other in neighbours if facing in other.layout.roots and not own.shares_plate_with(other)
+    ]
+    if not roots:
+        return {}
+    shares = [layout.share_beside(edge, other.layout.index) for other in roots]
+    adjoined = sum(layout.share_beside(edge, index) for index in layout.neighbours[edge])
+    if adjoined - sum(shares) >= own.loaded.norm.value("continuous_share"):
+        return {}
+    # Whatever else was stated to hold a partly joined edge is taken at its word.
+    whole = 1.0 if edge in layout.partly_joined else adjoined
+    restraint = {}
+    for name, effects in own.solution.joined.items():
+        # A cantilever's live load cannot be counted on.
+        lasting: Combination = "own" if name == "own" else "permanent"
+        moment = effects.at(edge)
+        lost = (max(0.0, moment - other.solution.joined[lasting].at(facing)) for other in roots)
+        restraint[name] = moment - sum(share * each for share, each in zip(shares, lost, strict=True)) / whole
+    return restraint

@@ -1,0 +1,156 @@
+"""The worst that a slab may carry where its design does not say: railings, walls and its own weight."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from checker.model.design import EdgeLoad, Slab, Wall
+from checker.model.terms import AXES, ENDS, OTHER_AXIS, Axis, Edge
+from checker.model.words import Message, Words, edge_name
+from checker.solver.forces import Loaded, Supposition
+from checker.solver.railings import may_have_railing, railed_edges
+
+# Where a wall that runs across a span hogs its fixed ends most, as fractions of it.
+_FOR_HOGGING = (0.38, 0.62)
+# Walls that were given as a load over the slab are taken to be this thick.
+_USUAL_THICKNESS = 0.15
+# And one at an edge stands this far inside it, or half its thickness inside a free one.
+_BESIDE_SUPPORT = 0.25
+
+
+class _Position(NamedTuple):
+    """Where a slab's walls might stand."""
+
+    along: Axis
+    # From the west or south axis.
+    at: float
+    # 0 for walls that start at the west or south axis, 1 for those that end at the other, 0.5 if centred.
+    lean: float = 0.5
+
+
+def worst_cases(slab: Loaded) -> list[Supposition]:
+    """The cases that a slab must pass, since its design does not rule them out."""
+    parts = [each for each in (_with_railings(slab), _with_true_weight(slab)) if each]
+    walls = wall_positions(slab) if slab.layout.spanning != "two-way" else []
+    if walls:
+        return [_together([each, *parts]) for each in walls]
+    return [_together(parts)] if parts else []
+
+
+def _together(parts: Sequence[Supposition]) -> Supposition:
+    changes = {key: value for part in parts for key, value in part.changes.items()}
+    supposed = tuple(words for part in parts for words in part.supposed)
+    return Supposition(changes, supposed, tuple(words for part in parts for words in part.wanted))
+
+
+def with_railings_on(slab: Loaded, edges: Sequence[Edge]) -> dict[str, object]:
+    """The change that gives some free edges the norm's railing loads, where they state none."""
+    stated = slab.layout.slab.edge_loads
+    live, push = slab.norm.value("railing_vertical"), slab.norm.value("railing_horizontal")
+    added = []
+    for edge in edges:
+        own = [load for load in stated if load.edge == edge]
+        lacks_live = all(load.live is None for load in own)
+        lacks_push = all(load.horizontal is None for load in own)
+        if lacks_live or lacks_push:
+            added.append(EdgeLoad(edge=edge, live=live * lacks_live, horizontal=push * lacks_push))
+    return {"edge_loads": (*stated, *added)} if added else {}
+
+
+def _with_railings(slab: Loaded) -> Supposition | None:
+    if "free" not in slab.layout.panel.supports or slab.norm.holds("has_railing"):
+        return None
+    edges = railed_edges(slab.layout) if may_have_railing(slab.layout.slab, slab.norm) else []
+    changes = with_railings_on(slab, edges)
+    if not changes:
+        return None
+    name = slab.layout.slab.id
+    supposed = Message("unknown.railing", slab=name, edges=[edge_name(edge) for edge in edges])
+    return Supposition(changes, (supposed,), (Message("unknown.state_railing"),))
+
+
+def _with_true_weight(slab: Loaded) -> Supposition | None:
+    stated, weight = slab.layout.slab, slab.loads.weight
+    key = "self_weight" if stated.permanent is None else "permanent"
+    value = getattr(stated, key)
+    if value is None or value >= weight * (1 - 1e-9):
+        return None
+    supposed = Message("unknown.weight", slab=stated.id, weight=weight)
+    return Supposition({key: weight}, (supposed,), (Message("unknown.state_weight", key=key),))
+
+
+def has_loose_walls(slab: Slab) -> bool:
+    """Whether it carries walls whose position is not stated."""
+    return bool(slab.smeared_walls) or any(wall.at is None for wall in slab.walls)
+
+
+def without_loose_walls(slab: Slab) -> Mapping[str, object]:
+    """The change that puts those walls on the supports, which is the best case."""
+    return {"smeared_walls": 0.0, "walls": tuple(wall for wall in slab.walls if wall.at is not None)}
+
+
+def wall_positions(slab: Loaded) -> list[Supposition]:
+    """The slab with all its loose walls at each place where they might be worst, the central ones first."""
+    stated = slab.layout.slab
+    if not has_loose_walls(stated):
+        return []
+    directions = {wall.along for wall in stated.walls if wall.at is None}
+    if stated.smeared_walls or None in directions:
+        directions = set(AXES)
+    positions = [each for axis in AXES if axis in directions for each in _positions(slab, axis)]
+    width, depth = slab.layout.size
+    middle = {"x": depth / 2, "y": width / 2}
+    positions.sort(key=lambda each: (each.at, each.lean) != (middle[each.along], 0.5))
+    cases: dict[tuple[Wall, ...], Supposition] = {}
+    for position in positions:
+        walls = _placed(slab, position)
+        where: Words = Message("unknown.wall", slab=stated.id, along=position.along, at=position.at)
+        changes = {"walls": walls, "smeared_walls": 0.0}
+        cases.setdefault(walls, Supposition(changes, (where,), (Message("unknown.state_wall"),)))
+    return list(cases.values())
+
+
+def _positions(slab: Loaded, along: Axis) -> Iterator[_Position]:
+    layout, across = slab.layout, OTHER_AXIS[along]
+    size, supports = layout.size[AXES.index(across)], layout.panel.supports
+    spans_across = layout.spanning == "two-way" or across == layout.main_axis
+    places = [size / 2]
+    if spans_across and layout.spanning != "cantilever" and "fixed" in supports.ends(across):
+        places += [size * share for share in _FOR_HOGGING]
+    for end, edge in enumerate(ENDS[across]):
+        is_free = supports.at(edge) == "free"
+        if is_free or spans_across:
+            inside = min(size / 2, _USUAL_THICKNESS / 2 if is_free else _BESIDE_SUPPORT)
+            places.append(size - inside if end else inside)
+    spans_along = layout.spanning == "two-way" or along == layout.main_axis
+    for at in places:
+        yield _Position(along, at)
+        # A short wall may stand at either end of its line.
+        if spans_along and (at == size / 2 or not spans_across):
+            yield from (_Position(along, at, lean) for lean in (0.0, 1.0))
+
+
+def _placed(slab: Loaded, position: _Position) -> tuple[Wall, ...]:
+    stated, (width, depth) = slab.layout.slab, slab.layout.size
+    walls = []
+    for wall, loaded in zip(stated.walls, slab.loads.walls, strict=True):
+        if wall.at is not None:
+            walls.append(wall)
+            continue
+        own = position
+        if wall.along not in (None, position.along):
+            own = _Position(OTHER_AXIS[position.along], (width if position.along == "x" else depth) / 2)
+        walls.append(_standing_at(slab, wall, own, wall.length or 0.0, loaded.load))
+    if stated.smeared_walls:
+        length = width if position.along == "x" else depth
+        load = stated.smeared_walls * slab.layout.panel.lx * slab.layout.panel.ly / length
+        walls.append(_standing_at(slab, Wall(thickness=_USUAL_THICKNESS), position, length, load))
+    return tuple(walls)
+
+
+def _standing_at(slab: Loaded, wall: Wall, position: _Position, length: float, load: float) -> Wall:
+    """A wall that is longer than the slab stands in several lines, side by side."""
+    side = slab.layout.size[AXES.index(position.along)]
+    run = min(length, side)
+    start = position.lean * (side - run)
+    place = {"along": position.along, "at": position.at, "start": start, "end": start + run, "length": None}
+    return wall.model_copy(update={**place, "load": load * length / run})
