@@ -58,7 +58,8 @@ def _add_shear(
 def _bottom_steel_at(reinforced: ReinforcedSlab, edge: Edge, bars: Bars) -> float:
     """The area of the bottom bars that reach the support at an edge.
 
-    A set of a stated length may stop short. Of staggered bars, half do. In a rib those are whole bars, and may be the thinner ones.
+    A set of a stated length may stop short.
+    Of staggered bars, half do. In a rib those are whole bars, and may be the thinner ones.
     """
     pitch = reinforced.rib_spacing(edge)
     if any(each.length for each in bars.sets):
