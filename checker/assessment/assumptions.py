@@ -81,7 +81,7 @@ def _analysis(reinforced: ReinforcedSlab) -> Iterator[Words]:
         yield Message("assessment.wheel", force=wheel)
     if analysis.solution.b_w:
         yield Message("assessment.b_w_method")
-    if slab.openings and not in_floor:
+    if slab.openings and not in_floor and not analysis.solution.opening_hogging:
         yield Message("assessment.openings_ignored")
     if slab.moments == "centre" and not (method == "plate" and takes_centre_moments(analysis.loaded)):
         yield Message("assessment.largest_moments")

@@ -10,14 +10,16 @@ Known = Mapping[str, float | str | bool | None]
 
 
 class BookProvisions:
-    """The named values of a book, as they stand for what is known of one slab or wall."""
+    """The named values of a book, as they stand for what is known of one slab, wall or opening."""
 
     __slots__ = ("_book", "_facts", "_known", "asked")
 
-    def __init__(self, book: Book, known: Known, asked: set[str], wall_of: Facts | None = None) -> None:
+    def __init__(
+        self, book: Book, known: Known, asked: set[str], scope: str = "slab", slab: Facts | None = None
+    ) -> None:
         self._book = book
         self._known = known
-        self._facts = book.facts("slab" if wall_of is None else "wall", known, wall_of)
+        self._facts = book.facts(scope, known, slab)
         self.asked = asked
 
     @classmethod
@@ -36,4 +38,7 @@ class BookProvisions:
         return BookProvisions(self._book, {**self._known, **facts}, self.asked)
 
     def of_wall(self, **facts: float | str | bool) -> "BookProvisions":
-        return BookProvisions(self._book, facts, self.asked, self._facts)
+        return BookProvisions(self._book, facts, self.asked, "wall", self._facts)
+
+    def of_opening(self, **facts: float | None) -> "BookProvisions":
+        return BookProvisions(self._book, facts, self.asked, "opening", self._facts)

@@ -13,6 +13,7 @@ NEEDS = (
     # Layout
     Need("continuous_share", ""),
     Need("one_way_ratio", ""),
+    Need("opening_is_exempt", None, scope="opening"),
     Need("span_end", "m", ("m", None, None)),
     Need("flange_overhang", "m", ("m", "", None)),
     # Loads

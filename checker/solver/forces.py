@@ -68,6 +68,8 @@ class Solution:
     inner_hogging: float = 0.0
     # The force on columns, and on beams other than those under its supported edges.
     inner_reaction: float = 0.0
+    # The hogging beside each opening that no edge's top bars cover. Empty unless they were solved with it.
+    opening_hogging: tuple[float, ...] = ()
     # The width that each wall along the span spreads over, by its place in the slab's list.
     b_w: Mapping[int, float] = field(default_factory=dict)
     diagram: Callable[[], MomentField] | None = None

@@ -24,5 +24,8 @@ class Provisions(Protocol):
     def of_wall(self, **facts: float | str | bool) -> "Provisions":
         """The same provisions, for one wall on the slab."""
 
+    def of_opening(self, **facts: float | None) -> "Provisions":
+        """The same provisions, for one opening in the slab."""
+
 
 Norm = Callable[[Slab], Provisions]

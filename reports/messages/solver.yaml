@@ -65,6 +65,12 @@ root_averaged:
 junctions_averaged:
   en: "Where a slab's corner meets another's edge, the peak of hogging is averaged along that edge over half the slab's shorter span."
   pt: "Onde o canto de uma laje encontra a borda de outra, o pico de momento negativo é tomado pela média, nessa borda, em metade do menor vão da laje."
+openings_added:
+  en: "The moments and deflection include what the openings add, by finite elements on the slab's own supports."
+  pt: "Os momentos e a flecha incluem o acréscimo devido às aberturas, obtido por elementos finitos sobre os apoios da própria laje."
+local_shear:
+  en: "Where a wall or point load reaches a support, the shear is that of the most loaded rib or stretch, and not the edge's mean."
+  pt: "Onde parede ou carga concentrada chega a um apoio, a força cortante é a da nervura ou do trecho mais solicitado, e não a média da borda."
 continuous_strip:
   en: "Solved as a span of a continuous strip, with a span moment no less than that for fixed ends."
   pt: "Calculada como tramo de faixa contínua, com momento no vão não inferior ao de engastamento perfeito."

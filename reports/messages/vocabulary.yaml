@@ -262,6 +262,12 @@ count_together:
   en: "bars that lie together: one, or those of a rib"
   pt: "barras que ficam juntas: uma, ou as de uma nervura"
 opening_side: {en: "longer side of the opening", pt: "maior lado da abertura"}
+opening_extent:
+  en: "longer side of the opening, taken together with those nearer to it than their size"
+  pt: "maior lado da abertura, somada às que distam dela menos que seu tamanho"
+M_opening:
+  en: "hogging beside the opening, beyond the edges' top bars; given where the slab was solved with it"
+  pt: "momento negativo junto à abertura, fora dos negativos das bordas; dado quando a laje foi calculada com ela"
 margin_x: {en: "distance along x to the nearer edge", pt: "distância em x à borda mais próxima"}
 margin_y: {en: "distance along y to the nearer edge", pt: "distância em y à borda mais próxima"}
 opening_gap: {en: "distance to the nearest other opening", pt: "distância à abertura mais próxima"}

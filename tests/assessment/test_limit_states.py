@@ -93,13 +93,13 @@ def test_slenderness_waives_the_calculation_or_calls_for_it():
     ("keys", "status"),
     [
         ({"openings": [{"at": [1.5, 1.5], "lx": 0.3, "ly": 0.3}]}, "pass"),
-        ({"openings": [{"at": [1.5, 1.5], "lx": 0.3, "ly": 0.5}]}, "unchecked"),
-        ({"openings": [{"at": [1.5, 2.8], "lx": 0.3, "ly": 0.3}]}, "unchecked"),
-        ({"openings": [{"at": [x, 1.5], "lx": 0.3, "ly": 0.3} for x in (1, 2.5)]}, "unchecked"),
-        ({"openings": [{"at": [1.5, 1.5], "lx": 0.3, "ly": 0.3}], "edges": ONE_WAY}, "unchecked"),
+        ({"openings": [{"at": [1.5, 1.5], "lx": 0.3, "ly": 0.9}]}, "unchecked"),
+        ({"openings": [{"at": [1.5, 2.8], "lx": 0.3, "ly": 0.3}]}, "pass"),
+        ({"openings": [{"at": [x, 1.5], "lx": 0.3, "ly": 0.3} for x in (1, 2.5)]}, "pass"),
+        ({"openings": [{"at": [1.5, 1.5], "lx": 0.3, "ly": 0.3}], "edges": ONE_WAY}, "pass"),
     ],
 )
-def test_only_exempt_openings_pass(keys, status):
+def test_only_exempt_or_small_openings_pass(keys, status):
     assert statuses(slab(**keys), "opening.size") == {status}
 
 

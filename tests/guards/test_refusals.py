@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from tests.floors import finding, floor, slab, statuses
+from tests.floors import floor, slab
 from tests.guards.by_hand import (
     pair,
     spans,
@@ -13,6 +13,10 @@ BARS = {"bottom": "ø10 c/15", "top": "ø10 c/15"}
 
 RIBS = {"kind": "ribbed", "h": 20, "ribs": {"spacing": 50, "width": 10, "flange": 5, "directions": "x"}}
 L_SHAPE = {"method": "floor", "cutout": {"corner": "north-east", "lx": 2, "ly": 2}}
+
+
+def is_taken_as_whole(result):
+    return any("as if it had no openings" in note.text("en") for note in result.assumptions)
 
 
 def opening(position):
@@ -33,7 +37,7 @@ def opening(position):
 )
 def test_an_exempt_opening_keeps_clear_of_every_support(position, exempt):
     result = slab(lx=5, ly=6, h=16, openings=[opening(position)], bars=BARS)
-    assert (statuses(result, "opening.size") == {"pass"}) == exempt
+    assert is_taken_as_whole(result) == exempt
 
 
 @pytest.mark.parametrize("gap", [2.49, 2.51])
@@ -43,8 +47,7 @@ def test_exempt_openings_are_half_a_span_apart_between_their_nearest_points(gap,
     first = pair(axis, 2.3, 1.6)
     second = [first[0] + (0.2 + east * gap if east else 0), first[1] + (0.4 + north * gap if north else 0)]
     result = slab(**spans(axis, 8, 5), h=16, openings=[opening(first), opening(second)], bars=BARS)
-    cleared = [finding(result, "opening.size", f"opening {n}").status == "pass" for n in (1, 2)]
-    assert cleared == [gap > 2.5] * 2
+    assert is_taken_as_whole(result) == (gap > 2.5)
 
 
 @pytest.mark.parametrize(

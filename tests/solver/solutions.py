@@ -9,8 +9,11 @@ from checker.solver.analysis import analyse
 from tests.floors import design_of
 
 
-def solutions_of(*slabs, **top):
+def analyses_of(*slabs, **top):
     design = design_of(*slabs, **top)
     norm = partial(BookProvisions.of, book_for(design))
-    analyses = analyse(floor_plan_of(design), dict(enumerate(design.slabs)), norm)
-    return [analysis.solution for analysis in analyses.values()]
+    return list(analyse(floor_plan_of(design), dict(enumerate(design.slabs)), norm).values())
+
+
+def solutions_of(*slabs, **top):
+    return [analysis.solution for analysis in analyses_of(*slabs, **top)]

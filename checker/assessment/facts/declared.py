@@ -254,6 +254,8 @@ WALL = _within(
 OPENING = _within(
     ("opening",),
     _fact("opening_side", "m", "a"),
+    _fact("opening_extent", "m", "a_g"),
+    _fact("M_opening", "kN.m/m", "X_a"),
     _fact("margin_x", "m", "e_x"),
     _fact("margin_y", "m", "e_y"),
     _fact("opening_gap", "m", "e_a"),

@@ -53,6 +53,9 @@ def solve_by_floor(slabs: Sequence[Loaded]) -> list[Solution]:
         if own_wheels:
             results["full"].append(_under_a_wheel(slab, results["permanent"][0], own_wheels))
         solution = solution_of(slab, "floor", results, slab.mean_inertia, _on_clamped_roots(slab, results))
+        if own_wheels:
+            # The wheel was added on a panel with no openings.
+            solution = replace(solution, opening_hogging=())
         notes = _notes_on_roots(slab) + _notes_on_notch(slab)
         if any(slab.layout.neighbours.values()) and slab.layout.outline.is_placed:
             notes += (Message("solver.junctions_averaged"),)

@@ -104,6 +104,7 @@ def solution_of(
         shears=tuple(shears),
         inner_hogging=max(inner_hogging, default=0.0),
         inner_reaction=on_free_edges + (0.0 if is_in_notch else inner_reaction),
+        opening_hogging=tuple(map(max, zip(*(result.opening_hogging for result in full), strict=True))),
         envelopes={axis: _envelope(slab, axis, full, effects["full"]) for axis in AXES},
     )
 

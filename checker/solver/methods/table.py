@@ -14,6 +14,8 @@ from checker.solver.methods.by_floor import solve_by_floor
 from checker.solver.methods.by_grillage import solve_by_grillage
 from checker.solver.methods.coefficients import by_coefficients, solve_span, two_way_refusal
 from checker.solver.methods.crossing_strips import by_grid, by_marcus, solve_by_grid, solve_by_marcus
+from checker.solver.methods.local_shear import with_local_shear
+from checker.solver.methods.openings import with_openings
 from checker.solver.methods.panel_alone import TwoWayTheory, by_plate, panel_effects, solve_as_plate
 from checker.solver.methods.rows import as_continuous_strip, rows_of
 from checker.solver.panel import Effects, Panel
@@ -81,7 +83,17 @@ def solve_by_methods(slabs: Mapping[int, Loaded]) -> dict[int, Solution | Unsolv
             spans[index] = slabs[index]
     for row in rows_of(spans):
         results.update(_solve_row(row, results))
-    return results
+    return {index: _with_local_effects(slabs[index], result) for index, result in results.items()}
+
+
+def _with_local_effects(slab: Loaded, result: Solution | Unsolved) -> Solution | Unsolved:
+    """Adds what a method misses near concentrated loads and openings."""
+    if isinstance(result, Unsolved):
+        return result
+    try:
+        return with_openings(slab, with_local_shear(slab, result))
+    except Missing as missing:
+        return Unsolved(missing.reason, result.notes)
 
 
 def _solve_whole_floors(slabs: Mapping[int, Loaded]) -> dict[int, Solution | Unsolved]:

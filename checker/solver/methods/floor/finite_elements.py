@@ -5,7 +5,7 @@ from collections.abc import Container, Sequence
 import numpy as np
 from scipy import sparse
 
-from checker.model.geometry import Point
+from checker.model.geometry import Point, Rect
 from checker.model.terms import EDGES, Edge
 from checker.solver.fem.cubics import Floats
 from checker.solver.fem.grid import Lines
@@ -57,7 +57,11 @@ def _solve_group(
     residuals = forces - stiffness @ u
     fields = [SlabFields(mesh, u[mesh.dofs], restraints.supports[mesh], singular) for mesh in meshes]
     roots = [root for own in fields for root in own.roots()]
-    meetings = junctions(group)
+    meetings = [
+        point
+        for point in junctions(group)
+        if not any(Rect.at(point).shared_with(root.stretch) for root in roots)
+    ]
     results = []
     for mesh, load, own in zip(meshes, loads, fields, strict=True):
         supports = restraints.supports[mesh]

@@ -1,0 +1,152 @@
+"""Openings that the norm does not exempt: what they add to a slab's moments, deflection and shear."""
+
+import math
+import operator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from checker.model.geometry import TOLERANCE, Rect, uncovered
+from checker.model.terms import AXES, EDGES, ENDS, OPPOSITE, PLACES, Edge, Place
+from checker.model.words import Message
+from checker.solver.combinations import Case, Cases, Combination, wheel_cases
+from checker.solver.fem.grid import SIDES, extent
+from checker.solver.fem.reductions import AVERAGING_WIDTH, NOISE
+from checker.solver.forces import Loaded, Solution
+from checker.solver.layout import Layout
+from checker.solver.methods.by_floor import floor_slab
+from checker.solver.methods.on_beams import refusing_bad_models, solution_of
+from checker.solver.panel import Effects
+
+
+def opening_geometry(layout: Layout, number: int) -> dict[str, float | None]:
+    """The size and position of one opening, under the names that the rules know."""
+    holes = _holes(layout)
+    hole = holes.pop(number)
+    stated = layout.slab.openings[number]
+    width, depth = layout.size
+    return {
+        "opening_side": max(stated.lx, stated.ly),
+        "opening_extent": _cluster_extent(hole, holes),
+        "margin_x": min(hole.x0, width - hole.x1),
+        "margin_y": min(hole.y0, depth - hole.y1),
+        "opening_gap": min((_gap(hole, other) for other in holes), default=None),
+    }
+
+
+def with_openings(slab: Loaded, solution: Solution) -> Solution:
+    """A method's solution, with what the openings add. Unchanged if the norm exempts them all.
+
+    The slab keeps its method, so its neighbours and its row are joined to it as if it were whole.
+    """
+    layout = slab.layout
+    openings = (opening_geometry(layout, number) for number in range(len(layout.slab.openings)))
+    if all(slab.norm.of_opening(**facts).holds("opening_is_exempt") for facts in openings):
+        return solution
+    shears = tuple(
+        shear * _shear_factor(layout, edge) for edge, shear in zip(EDGES, solution.shears, strict=True)
+    )
+    solution = replace(solution, shears=shears)
+    if solution.method == "floor" or not layout.slab.bends_both_ways:
+        return solution
+    whole = _by_finite_elements(slab, slab.cases, has_openings=False)
+    cases = slab.cases | {"full": [*slab.cases["full"], *_wheels_beside_openings(slab)]}
+    pierced = _by_finite_elements(slab, cases, has_openings=True)
+
+    added = {
+        name: _added(layout, own, whole.panel[name], pierced.panel[name])
+        for name, own in solution.panel.items()
+    }
+
+    def raised(effects: Mapping[Combination, Effects]) -> dict[Combination, Effects]:
+        return {name: Effects(*map(operator.add, own, added[name])) for name, own in effects.items()}
+
+    envelopes = pierced.envelopes
+    if envelopes and solution.envelopes:
+        envelopes = {axis: envelopes[axis].joined_with(solution.envelopes[axis]) for axis in AXES}
+    return replace(
+        solution,
+        panel=raised(solution.panel),
+        in_row=raised(solution.in_row) if solution.in_row else None,
+        envelopes=envelopes,
+        opening_hogging=pierced.opening_hogging,
+        notes=(*solution.notes, Message("solver.openings_added")),
+    )
+
+
+def _by_finite_elements(slab: Loaded, cases: Cases, *, has_openings: bool) -> Solution:
+    """The slab on its own rigid supports."""
+    # SciPy is slow to import.
+    from checker.solver.methods.floor import solve_floor
+
+    part = floor_slab(slab, [case for group in cases.values() for case in group])
+    with refusing_bad_models("floor"):
+        solved = iter(solve_floor([part if has_openings else part._replace(openings=())])[0])
+    results = {name: [next(solved) for _ in group] for name, group in cases.items()}
+    return solution_of(slab, "floor", results, slab.mean_inertia)
+
+
+def _wheels_beside_openings(slab: Loaded) -> Iterator[Case]:
+    """A vehicle's wheel at the middle of each side of each opening, with the permanent loads."""
+    layout, permanent = slab.layout, slab.cases["permanent"][0]
+    for wheel in wheel_cases(layout, slab.norm)[:1]:
+        ((footprint, force),) = wheel.forces
+        for hole in _holes(layout):
+            around = hole.grown(footprint.size[0] / 2)
+            x, y = (hole.x0 + hole.x1) / 2, (hole.y0 + hole.y1) / 2
+            for at in ((around.x0, y), (around.x1, y), (x, around.y0), (x, around.y1)):
+                moved = footprint._replace(centre=(layout.on_panel("x", at[0]), layout.on_panel("y", at[1])))
+                yield permanent._replace(forces=(*permanent.forces, (moved, force)))
+
+
+def _added(layout: Layout, own: Effects, whole: Effects, pierced: Effects) -> Effects:
+    """What the openings add to each of a method's `own` effects. They never lower one."""
+    added = Effects(*(max(after - before, 0.0) for before, after in zip(whole, pierced, strict=True)))
+    noise = NOISE * max(map(own.at, PLACES))
+    moments: dict[Place, float] = {place: 0.0 for place in PLACES if own.at(place) + added.at(place) < noise}
+    if layout.spanning != "two-way":
+        # A plate peaks above a strip, and that margin must not hide what statics puts beside an opening.
+        for place in (layout.main_axis, *ENDS[layout.main_axis]):
+            if added.at(place) > noise:
+                moments[place] = max(added.at(place), pierced.at(place) - own.at(place))
+    return added.with_moments(moments)
+
+
+def _shear_factor(layout: Layout, edge: Edge) -> float:
+    """How much more shear the concrete beside the openings takes, on its way to an edge.
+
+    What an opening interrupts goes to one averaging width on each side of it. Only the part of the edge's
+    shear that has gathered by then is interrupted: none at mid-span, or at a free end.
+    """
+    axis, end = SIDES[edge]
+    span, length = layout.size[axis], layout.size[1 - axis]
+    gathers_over = span if layout.panel.supports.at(OPPOSITE[edge]) == "free" else span / 2
+    holes, factor = _holes(layout), 1.0
+    for hole in holes:
+        distance = span - extent(hole, axis)[1] if end else extent(hole, axis)[0]
+        around = hole.grown(AVERAGING_WIDTH)
+        start, stop = extent(around, 1 - axis)
+        window = max(start, 0.0), min(stop, length)
+        cut = [extent(other, 1 - axis) for other in holes if around.penetration(other) > 0]
+        left = max(sum(high - low for low, high in uncovered(window, cut)), TOLERANCE)
+        factor = max(factor, 1 + (1 - distance / gathers_over) * max((window[1] - window[0]) / left - 1, 0.0))
+    return factor
+
+
+def _holes(layout: Layout) -> list[Rect]:
+    return layout.outline.moved_to((0.0, 0.0)).holes
+
+
+def _gap(a: Rect, b: Rect) -> float:
+    return math.hypot(max(0.0, a.x0 - b.x1, b.x0 - a.x1), max(0.0, a.y0 - b.y1, b.y0 - a.y1))
+
+
+def _cluster_extent(hole: Rect, others: list[Rect]) -> float:
+    """The longer side of an opening, taken with all those that are nearer to each other than their size."""
+    cluster = [hole]
+    for member in cluster:
+        for other in others:
+            sides = member.width, member.depth, other.width, other.depth
+            if other not in cluster and _gap(member, other) < max(sides):
+                cluster.append(other)
+    bounds = Rect.around(corner for member in cluster for corner in member.corners)
+    return round(max(bounds.width, bounds.depth), 9)
