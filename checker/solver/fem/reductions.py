@@ -10,6 +10,8 @@ from checker.solver.fem.parts import Diagram, PanelEffects
 from checker.solver.panel import Effects, Loading, Panel
 
 AVERAGING_WIDTH = 0.5
+# A root's moment is averaged over this many times the slab's projection.
+_ROOT_PROJECTIONS = 4
 # Hogging under this share of a panel's largest moment cannot be told from the mesh's error.
 NOISE = 0.02
 
@@ -20,8 +22,8 @@ def averaging_width(panel: Panel) -> float:
 
 
 def root_width(panel: Panel, root: Edge) -> float:
-    """The width over which a root's moment is averaged: what a load at the tip reaches, spreading at 45°."""
-    return min(2 * panel.span(BAR_AXIS[root]), panel.length(root))
+    """The width over which a root's moment is averaged. It takes in the whole of a usual balcony."""
+    return min(_ROOT_PROJECTIONS * panel.span(BAR_AXIS[root]), panel.length(root))
 
 
 def junction_width(panel: Panel) -> float:

@@ -9,8 +9,8 @@ import numpy as np
 from checker.model.geometry import TOLERANCE, Interval, Point, Rect
 from checker.model.terms import AXES, EDGES, ENDS, OPPOSITE, Edge
 from checker.solver.fem import cubics
-from checker.solver.fem.cubics import Floats
-from checker.solver.fem.grid import SIDES, along, extent, size
+from checker.solver.fem.cubics import Floats, Mask
+from checker.solver.fem.grid import SIDES, along, extent, side, size
 from checker.solver.fem.parts import Diagram
 from checker.solver.fem.reductions import (
     NOISE,
@@ -73,14 +73,15 @@ class SlabFields:
         self.outline = Rect(xs[0], xs[-1], ys[0], ys[-1])
         self.singular = [point for point in singular if Rect.at(point).shared_with(self.outline)]
 
-    def roots(self) -> list[MeanHogging]:
+    def roots(self, residuals: Floats) -> list[MeanHogging]:
         """The slab's roots, each with its largest mean moment over the root's averaging width."""
         found = []
         for edge in self.mesh.slab.roots:
             if edge in self.supports.restrained:
                 start, stop = self._restrained_extent(edge)
                 width = root_width(self.mesh.slab.panel, edge)
-                moment = self._largest_mean(edge, np.linspace(start, stop, _ROOT_WINDOWS), width)
+                hogging = self._passed_on(edge, residuals)
+                moment = self._largest_mean(edge, hogging, np.linspace(start, stop, _ROOT_WINDOWS), width)
                 found.append(MeanHogging(SIDES[edge][0], self._stretch(edge, start, stop), moment))
         return found
 
@@ -97,10 +98,28 @@ class SlabFields:
                     continue
                 stretch = self._stretch(edge, *self._restrained_extent(edge))
                 if Rect.at(point).shared_with(stretch):
-                    axis, _ = SIDES[edge]
-                    moment = self._largest_mean(edge, np.array([point[1 - axis]]), junction_width(slab.panel))
+                    axis, end = SIDES[edge]
+                    hogging = -along(axis, self._moments(axis))[end, self.gauss[1 - axis]]
+                    centre = np.array([point[1 - axis]])
+                    moment = self._largest_mean(edge, hogging, centre, junction_width(slab.panel))
                     found.append(MeanHogging(axis, self._stretch(edge, *extent(around, 1 - axis)), moment))
         return found
+
+    def _passed_on(self, edge: Edge, residuals: Floats) -> Floats:
+        """An edge's hogging by half element, from the nodal moments.
+
+        They balance the load exactly, where curvatures miss part of a singular peak.
+        """
+        axis, end = SIDES[edge]
+        nodal = (-1 if end else 1) * along(axis, residuals)[2 * end + 1, ::2]
+        lengths = np.diff(halved(self.mesh.lines[1 - axis])) * self._restrained_halves(edge)
+        nodes = (np.arange(len(lengths)) + 1) // 2
+        tributary = np.bincount(nodes, lengths)
+        return np.asarray(nodal[nodes] / np.where(tributary > 0, tributary, np.inf)[nodes, None])
+
+    def _restrained_halves(self, edge: Edge) -> Mask:
+        segments = np.arange(len(self.mesh.lines[1 - SIDES[edge][0]]) - 1)
+        return np.isin(segments, self.supports.restrained[edge]).repeat(2)
 
     def _restrained_extent(self, edge: Edge) -> Interval:
         lines, segments = self.mesh.lines[1 - SIDES[edge][0]], self.supports.restrained[edge]
@@ -111,20 +130,18 @@ class SlabFields:
         at = self.mesh.lines[axis][end]
         return Rect(start, stop, at, at) if axis else Rect(at, at, start, stop)
 
-    def _largest_mean(self, edge: Edge, centres: Floats, width: float) -> Floats:
-        """The largest mean hogging of an edge, in windows that are moved to lie where it is restrained.
+    def _largest_mean(self, edge: Edge, hogging: Floats, centres: Floats, width: float) -> Floats:
+        """The largest mean of an edge's hogging by half element, in windows kept to where it is restrained.
 
         Only the restrained length counts, so a mean times that length is the whole moment in its window.
         """
-        axis, end = SIDES[edge]
-        lines = self.mesh.lines[1 - axis]
+        lines = self.mesh.lines[1 - SIDES[edge][0]]
         start, stop = self._restrained_extent(edge)
         width = min(width, stop - start)
         starts = (centres[:, None] - width / 2).clip(start, stop - width)
         windows = np.diff(np.clip(halved(lines), starts, starts + width), axis=1)
-        windows *= np.isin(np.arange(len(lines) - 1), self.supports.restrained[edge]).repeat(2)
+        windows *= self._restrained_halves(edge)
         windows = windows[windows.any(axis=1)]
-        hogging = -along(axis, self._moments(axis))[end, self.gauss[1 - axis]]
         if not len(windows):
             return largest(hogging)
         return largest(windows @ hogging / windows.sum(axis=1, keepdims=True))
@@ -152,7 +169,9 @@ class SlabFields:
         hogging = self._levelled(axis, -moments, means)
         for edge in ENDS[name]:
             if edge in self.supports.restrained:
-                effects[edge] = largest(hogging[SIDES[edge][1]])
+                line = side(self.outline, edge)
+                shared = [mean.moment for mean in means if _overlap(mean.stretch, line)]
+                effects[edge] = np.max([largest(hogging[SIDES[edge][1]]), *shared], axis=0)
             else:
                 effects[edge] = applied_hogging(slab.loadings, edge)
         # Beside a fixed side, Poisson's ratio gives hogging in bars that do not bend, and need no steel.
@@ -183,8 +202,7 @@ class SlabFields:
         ceiling = np.full(hogging.shape, -np.inf)
         for mean in means:
             start, stop = extent(mean.stretch, 1 - axis)
-            is_beside = min(stop, across[-1]) - max(start, across[0]) > TOLERANCE
-            if is_beside and mean.stretch.shared_with(self.outline):
+            if _overlap(mean.stretch, self.outline):
                 rows = np.abs(self.stations[axis] - extent(mean.stretch, axis)[0]) <= self.width
                 # A peak at the end of a stretch spills over onto the edge beyond it.
                 band = np.ix_(rows, (across >= start - self.width / 2) & (across <= stop + self.width / 2))
@@ -260,6 +278,12 @@ class SlabFields:
         """How much of each half element, for which a Gauss point stands, lies in each station's window."""
         centres, reach = self.stations[axis][:, None], share * self.width / 2
         return np.diff(np.clip(halved(self.mesh.lines[axis]), centres - reach, centres + reach), axis=1)
+
+
+def _overlap(stretch: Rect, rect: Rect) -> bool:
+    """Whether some length of a stretch lies on a rectangle or line."""
+    shared = stretch.shared_with(rect)
+    return shared is not None and not shared.is_point
 
 
 def _sampled(lines: Floats, derivative: int, values: Floats) -> Floats:

@@ -56,7 +56,7 @@ def _solve_group(
     # A slab's own residuals are what it passes to whatever holds it.
     residuals = forces - stiffness @ u
     fields = [SlabFields(mesh, u[mesh.dofs], restraints.supports[mesh], singular) for mesh in meshes]
-    roots = [root for own in fields for root in own.roots()]
+    roots = [root for own in fields for root in own.roots(residuals[own.mesh.dofs])]
     meetings = [
         point
         for point in junctions(group)
