@@ -9,6 +9,7 @@ import pytest
 import checker
 from checker.model.plan import floor_plan_of
 from checker.solver.bending_span import bending_span
+from checker.web.plan import plan_data
 from tests.floors import CANTILEVER, ONE_WAY, design_of, finding, floor, slab, statuses
 from tests.solver.solutions import analyses_of, solutions_of
 
@@ -200,3 +201,13 @@ def test_ribs_under_a_wall_near_a_support_take_no_less_shear_than_in_a_grillage(
     }
     (own,), (grid,) = (solutions_of({**ribbed, "method": name}) for name in (method, "grillage"))
     assert own.shears[3] >= grid.shears[3]
+
+
+@pytest.mark.parametrize(("edges", "support"), [(CORNER, "free"), ({}, "simple")])
+def test_a_notch_is_drawn_with_the_support_that_it_is_solved_with(edges, support):
+    result = checker.check(design_of({"edges": edges, "cutout": NOTCH, "h": 20, **BARE}))
+    (drawn,) = plan_data(result, 0)["slabs"]
+    in_notch = [
+        each for (edge, _), each in zip(drawn["sides"], drawn["supports"], strict=True) if edge is None
+    ]
+    assert in_notch == [support] * 2

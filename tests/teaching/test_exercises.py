@@ -62,7 +62,7 @@ def test_every_shipped_rule_has_exercises_of_both_outcomes_that_their_data_decid
 
 def test_a_rule_that_requires_nothing_says_so(books):
     with pytest.raises(InputError, match="requires nothing"):
-        exercise(books["nb1-1978"], "opening.size", 1)
+        exercise(books["nb1-1978"], "shear.punching", 1)
 
 
 def test_values_that_follow_from_one_another_are_not_varied_apart(books):
