@@ -31,18 +31,22 @@ LEAST_CELLS = 6
 LONG_SPAN = 5.0  # a longer slab has longer cells, not more
 
 
-def collapse_factor(design, result=None, *, plain_concrete=True, spacing=0.4, enough=math.inf):
+def collapse_factor(design, result=None, *, plain_concrete=True, as_solid=(), spacing=0.4, enough=math.inf):
     """The least multiple of the design load at which a floor collapses, over the patterns of live load.
 
     `result` is the JSON result, needed where bars are left to be designed. With `plain_concrete`, the top
     face resists its cracking moment within a span, except for the hogging that holds up a cantilever.
+    Ribs resist no twisting, except in the slabs whose ids are in `as_solid`.
     A floor stronger than `enough` gives just that, and sooner.
     """
     slabs = read_slabs(design)
     joints = find_joints(slabs)
     steel = Reinforcement(slabs, joints, result)
     programme = Programme()
-    grids = {slab.id: Grid(slab, steel, programme, plain_concrete, spacing) for slab in slabs}
+    grids = {}
+    for slab in slabs:
+        twists = not slab.ribs or slab.id in as_solid
+        grids[slab.id] = Grid(slab, steel, programme, plain_concrete, twists, spacing)
     for joint in joints:
         if joint.edge in ("east", "north"):
             _join(grids[joint.slab.id], grids[joint.other.id], joint, programme)
@@ -208,7 +212,7 @@ class Programme:
 class Grid:
     """One slab's part of the programme. Nodes and cells are numbered with y running fastest."""
 
-    def __init__(self, slab, steel, programme, plain_concrete, spacing):
+    def __init__(self, slab, steel, programme, plain_concrete, twists, spacing):
         self.slab = slab
         self.programme = programme
         self.bottom = steel.bottom(slab)
@@ -241,7 +245,7 @@ class Grid:
             in_bending = self._at_nodes(axis, np.where(self._holds_cantilever(axis), by_bars, by_either))
             self.moments.append(programme.variables(self.nodes.size, -in_bending, sagging[axis]))
         self._add_bending()
-        if not slab.ribs:
+        if twists:
             self._add_twisting(sagging, hogging)
 
     def edge_strength(self, edge, position):

@@ -45,9 +45,12 @@ def must_stand(floor, result):
 
 def confirmed_factor(floor, result, enough=LEAST_FACTOR):
     """The collapse factor, up to `enough`. A narrow shortfall is solved again on a finer grid."""
-    factor = collapse_factor(floor.design, result, enough=enough)
+    # NBR 6118 lets ribs both ways be solved as a plate. That is granted only where the report warns of it.
+    as_solid = {slab for slab, rule, _ in warnings(result) if rule == "rib.grillage"}
+    factor = collapse_factor(floor.design, result, as_solid=as_solid, enough=enough)
     if 0.85 * LEAST_FACTOR < factor < LEAST_FACTOR:
-        factor = max(factor, collapse_factor(floor.design, result, enough=enough, spacing=0.2))
+        finer = collapse_factor(floor.design, result, as_solid=as_solid, enough=enough, spacing=0.2)
+        factor = max(factor, finer)
     return factor
 
 
