@@ -8,7 +8,7 @@ from checker.model.terms import AXES, EDGES, OTHER_AXIS, Axis, Edge
 from checker.model.words import Message, Words, edge_name
 from checker.solver.layout import Layout
 from checker.solver.norm import Provisions
-from checker.solver.railings import railed_edges
+from checker.solver.railings import has_railing, railed_edges
 from checker.solver.systems import system_of
 
 
@@ -173,8 +173,8 @@ def _add_wall(loads: Loads, layout: Layout, number: int, norm: Provisions) -> No
 
 
 def _add_railings(loads: Loads, layout: Layout, norm: Provisions) -> None:
-    """The stated edge loads. On a balcony, the norm's stand in for whatever an edge leaves out."""
-    is_prescribed = norm.holds("has_railing")
+    """The stated edge loads. Where there is a railing, the norm's stand in for whatever an edge leaves out."""
+    is_prescribed = has_railing(layout.slab, norm)
     assumed = railed_edges(layout) if is_prescribed else []
     for edge in EDGES:
         stated = [load for load in layout.slab.edge_loads if load.edge == edge]

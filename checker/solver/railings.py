@@ -7,11 +7,16 @@ from checker.solver.layout import Layout
 from checker.solver.norm import Provisions
 
 
+def has_railing(slab: Slab, norm: Provisions) -> bool:
+    """Whether the norm's railing loads are prescribed, by the slab's use or because it says it has one."""
+    return bool(slab.railing) or norm.holds("has_railing")
+
+
 def may_have_railing(slab: Slab, norm: Provisions) -> bool:
     """Whether railings are taken to be possible where none is stated."""
     if slab.railing is None:
         return norm.holds("may_have_railing")
-    return slab.railing or norm.holds("has_railing")
+    return has_railing(slab, norm)
 
 
 def railed_edges(layout: Layout) -> list[Edge]:

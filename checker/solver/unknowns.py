@@ -1,13 +1,14 @@
 """The worst that a slab may carry where its design does not say: railings, walls and its own weight."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from math import ceil
 from typing import NamedTuple
 
 from checker.model.design import EdgeLoad, Slab, Wall
 from checker.model.terms import AXES, ENDS, OTHER_AXIS, Axis, Edge
 from checker.model.words import Message, Words, edge_name
 from checker.solver.forces import Loaded, Supposition
-from checker.solver.railings import may_have_railing, railed_edges
+from checker.solver.railings import has_railing, may_have_railing, railed_edges
 
 # Where a wall that runs across a span hogs its fixed ends most, as fractions of it.
 _FOR_HOGGING = (0.38, 0.62)
@@ -15,6 +16,8 @@ _FOR_HOGGING = (0.38, 0.62)
 _USUAL_THICKNESS = 0.15
 # And one at an edge stands this far inside it, or half its thickness inside a free one.
 _BESIDE_SUPPORT = 0.25
+# Parallel walls leave at least a passage between them.
+_PASSAGE = 0.8
 
 
 class _Position(NamedTuple):
@@ -57,7 +60,7 @@ def with_railings_on(slab: Loaded, edges: Sequence[Edge]) -> dict[str, object]:
 
 
 def _with_railings(slab: Loaded) -> Supposition | None:
-    if "free" not in slab.layout.panel.supports or slab.norm.holds("has_railing"):
+    if "free" not in slab.layout.panel.supports or has_railing(slab.layout.slab, slab.norm):
         return None
     edges = railed_edges(slab.layout) if may_have_railing(slab.layout.slab, slab.norm) else []
     changes = with_railings_on(slab, edges)
@@ -139,18 +142,27 @@ def _placed(slab: Loaded, position: _Position) -> tuple[Wall, ...]:
         own = position
         if wall.along not in (None, position.along):
             own = _Position(OTHER_AXIS[position.along], (width if position.along == "x" else depth) / 2)
-        walls.append(_standing_at(slab, wall, own, wall.length or 0.0, loaded.load))
+        walls.extend(_standing_at(slab, wall, own, wall.length or 0.0, loaded.load))
     if stated.smeared_walls:
         length = width if position.along == "x" else depth
         load = stated.smeared_walls * slab.layout.panel.lx * slab.layout.panel.ly / length
-        walls.append(_standing_at(slab, Wall(thickness=_USUAL_THICKNESS), position, length, load))
+        walls.extend(_standing_at(slab, Wall(thickness=_USUAL_THICKNESS), position, length, load))
     return tuple(walls)
 
 
-def _standing_at(slab: Loaded, wall: Wall, position: _Position, length: float, load: float) -> Wall:
-    """A wall that is longer than the slab stands in several lines, side by side."""
-    side = slab.layout.size[AXES.index(position.along)]
-    run = min(length, side)
-    start = position.lean * (side - run)
-    place = {"along": position.along, "at": position.at, "start": start, "end": start + run, "length": None}
-    return wall.model_copy(update={**place, "load": load * length / run})
+def _standing_at(slab: Loaded, wall: Wall, position: _Position, length: float, load: float) -> Iterator[Wall]:
+    """A wall that is longer than the slab stands in several lines, as near to the position as they fit."""
+    side, width = (
+        slab.layout.size[AXES.index(axis)] for axis in (position.along, OTHER_AXIS[position.along])
+    )
+    count = max(1, ceil(length / side - 1e-9))
+    step = min(_PASSAGE, width / (count + 1))
+    lines = (position.at + step * number for number in range(-count, count + 1))
+    inside = [at for at in lines if 0 < at < width]
+    # Of two lines equally near, that nearer the middle comes first.
+    inside.sort(key=lambda at: (round(abs(at - position.at), 6), abs(at - width / 2)))
+    for number, at in enumerate(inside[:count]):
+        run = min(side, length - number * side)
+        start = position.lean * (side - run)
+        place = {"along": position.along, "at": at, "start": start, "end": start + run, "length": None}
+        yield wall.model_copy(update={**place, "load": load})

@@ -1,0 +1,65 @@
+"""Stated lengths and counts, against the moment along the bars."""
+
+import pytest
+
+from tests.floors import CANTILEVER, ONE_WAY, finding, floor, slab
+
+SPAN = {"lx": 4, "ly": 9, "h": 14}
+
+
+def length_status(result, place):
+    return finding(result, "bar.length", place).status
+
+
+@pytest.mark.parametrize(("length", "status"), [(295, "fail"), (310, "warn")])
+def test_a_second_set_may_stop_where_the_first_is_enough(length, status):
+    # Each set resists 9.2 kN·m/m, which Md = 4.2 x (4 - x) reaches at 0.655 m. Less a shift of 0.167, C is 302.
+    result = slab(**SPAN, bars={"x": f"ø8 c/25 + ø8 c/25 C={length}", "y": "ø6.3 c/25"})
+    assert length_status(result, "x") == status
+
+
+@pytest.mark.parametrize(
+    ("length", "width", "status"),
+    [(380, None, "fail"), (390, None, "warn"), (390, 12, "fail"), (405, 12, "warn"), (408, 12, "pass")],
+)
+def test_bottom_bars_enter_the_support_from_its_face(length, width, status):
+    # Ten diameters inside each face: 400 - 30 + 16 cm on the widest support, and 400 - 12 + 16 on this one.
+    result = slab(**SPAN, support_width=width, bars={"x": f"ø8 c/12.5 C={length}", "y": "ø6.3 c/25"})
+    assert length_status(result, "x") == status
+
+
+@pytest.mark.parametrize(("length", "passes"), [(250, False), (340, True)])
+def test_staggered_bars_start_from_each_end_in_turn(length, passes):
+    # Half of the steel is enough only within 0.655 - 0.167 m of an axis, and the bars start 7 cm inside it.
+    bars = {"x": f"ø8 c/12.5 C={length + 10}", "y": "ø6.3 c/25"}
+    assert (length_status(slab(**SPAN, staggered=True, bars=bars), "x") != "fail") == passes
+
+
+@pytest.mark.parametrize(
+    ("count", "width", "status"), [(69, None, "pass"), (68, None, "fail"), (71, 12, "pass"), (70, 12, "fail")]
+)
+def test_a_count_may_be_one_bar_short(count, width, status):
+    # 870 cm between the faces take 70 bars, and 888 take 72.
+    result = slab(**SPAN, support_width=width, bars={"x": f"{count} N1 ø8 c/12.5", "y": "ø6.3 c/25"})
+    assert finding(result, "bar.count", "x").status == status
+
+
+@pytest.mark.parametrize(("back", "fails"), [(70, True), (105, False)])
+def test_a_cantilevers_bars_run_back_past_the_hogging_that_holds_it(back, fails):
+    # Behind it Mk = 6.75 (1 - x/3) - 3 x (3 - x), which ends at 0.75 m. With the shift, that is 0.92 m.
+    strip = {"ly": 6, "h": 14, "railing": False}
+    behind, _ = floor(
+        strip | {"at": [0, 0], "lx": 3, "edges": ONE_WAY},
+        strip | {"at": [3, 0], "lx": 1.5, "edges": CANTILEVER, "bars": {"west": f"ø8 c/15 C={147.5 + back}"}},
+    )
+    assert (length_status(behind, "east") == "fail") == fails
+
+
+@pytest.mark.parametrize(
+    ("live", "length", "status"), [(1.5, 220, "pass"), (1.5, 120, "warn"), (4, 70, "fail")]
+)
+def test_hogging_past_the_top_bars_warns_until_it_cracks(live, length, status):
+    # Two equal spans hog for 1 m, by p (2 - 2.5 x + x²/2): 3.4 at 0.6 m, and 9.5 at 0.35 m. They crack at 6.5.
+    span = {"lx": 4, "ly": 9, "h": 12, "live": live}
+    first, _ = floor(span | {"at": [0, 0], "bars": {"east": f"ø10 c/10 C={length}"}}, span | {"at": [4, 0]})
+    assert length_status(first, "east") == status
