@@ -51,19 +51,19 @@ def test_a_short_cantilever_does_not_stiffen_the_span_behind_it():
     assert stated_fixed.values["deflection_immediate"] == approx(simple, rel=0.03)
 
 
-@pytest.mark.parametrize(
-    ("bars", "status"), [("ø8 c/12.5", "unchecked"), ("ø10 c/10", "pass"), ("auto", "pass")]
-)
-def test_a_balcony_with_no_railing_stated_must_be_able_to_carry_one(bars, status):
+@pytest.mark.parametrize(("bars", "status"), [("ø8 c/12.5", "fail"), ("ø10 c/10", "pass"), ("auto", "pass")])
+def test_a_balcony_with_no_railing_stated_must_carry_one(bars, status):
     result = slab(lx=1.5, h=12, use="balcony", edges=CANTILEVER, bars={"west": bars, "y": "auto"})
-    reserve = finding(result, "load.railing-reserve")
-    assert (reserve.status, statuses(result, "bending.strength")) == (status, {"pass"})
-    assert reserve.value == approx(1.4 * 1.35 * (6.5 * 1.5**2 / 2 + 2 * 1.5 + 1.1))
+    strength = finding(result, "bending.strength", "west")
+    assert strength.status == status
+    assert strength.value == approx(1.4 * 1.35 * (6.5 * 1.5**2 / 2 + 2 * 1.5 + 1.1))
 
 
 def test_a_wall_with_a_direction_and_no_position_is_not_cleared_on_a_strip():
-    result = slab("nb1-1978", lx=3, ly=9, h=14, walls=[{"along": "x", "length": 3, "load": 9}])
-    assert (result.verdict, statuses(result, "wall.distribution")) == ("incomplete", {"unchecked"})
+    # Smeared, Md is 1.4 × 7 × 9/8 = 11.0. On a width under 2 m the wall makes it over 16.5. The bars resist 13.3.
+    walls = [{"along": "x", "length": 3, "load": 9}]
+    result = slab("nb1-1978", lx=3, ly=9, h=14, walls=walls, bars={"x": "ø8 c/17.5", "y": "auto"})
+    assert (result.verdict, statuses(result, "bending.strength")) == ("incomplete", {"unchecked"})
 
 
 RIBS = {"spacing": 60, "width": 8, "flange": 5, "directions": "x", "solid_strip": 30}
@@ -97,7 +97,9 @@ def test_top_bars_must_cross_a_span_that_hogs_throughout():
     common = {"h": 15, "edges": ONE_WAY, "bars": {"x": "ø10 c/15", "y": "ø6.3 c/20", "top": "ø10 c/15 C=250"}}
     _, middle, _ = floor(*({**common, "at": [x, 0], "lx": lx} for x, lx in ((0, 5), (5, 3), (8, 5))))
     length = finding(middle, "top.length", "west")
-    assert (length.status, length.limit) == ("fail", approx(3))
+    assert (length.status, length.limit) == ("warn", approx(3))
+    # Its middle hogs by 11.6 - 7.0 kN·m/m, which is under the cracking moment of 10.1.
+    assert statuses(middle, "bar.length") == {"warn"}
 
 
 def test_a_wheel_under_the_floor_method_does_not_depend_on_the_axes():

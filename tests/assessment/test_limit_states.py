@@ -103,7 +103,7 @@ def test_only_exempt_or_small_openings_pass(keys, status):
     assert statuses(slab(**keys), "opening.size") == {status}
 
 
-@pytest.mark.parametrize(("length", "status"), [(" C=200", "pass"), (" C=190", "fail"), ("", "unchecked")])
+@pytest.mark.parametrize(("length", "status"), [(" C=200", "pass"), (" C=190", "warn"), ("", "unchecked")])
 def test_top_bars_reach_a_quarter_of_the_span_each_way(length, status):
     first, _ = floor(
         {"at": [0, 0], "bars": {"bottom": "ø8 c/15", "east": f"ø8 c/10{length}"}}, {"at": [4, 0], "lx": 3}

@@ -56,11 +56,14 @@ def test_a_railing_pushes_as_well_as_weighs():
 def test_a_balconys_railing_takes_the_least_loads_where_they_are_left_out():
     result = slab(lx=1.2, use="balcony", edges=CANTILEVER, edge_loads=[{"edge": "east", "permanent": 0.5}])
     assert at(result, "west")["Mk"] == approx(6 * 1.2**2 / 2 + 2.5 * 1.2 + 1.0 * 1.1)
-    assert statuses(result, "load.railing") == {"pass"}
+    assert "warn" not in statuses(result, "load.railing")
 
 
-def test_a_balcony_with_no_railing_load_is_warned_of():
-    assert statuses(slab(lx=1.2, use="balcony", edges=CANTILEVER), "load.railing") == {"warn"}
+def test_a_railing_load_under_the_norms_holds_and_is_warned_of():
+    nothing = [{"edge": "east", "live": 0, "horizontal": 0}]
+    result = slab(lx=1.2, use="balcony", edges=CANTILEVER, edge_loads=nothing)
+    assert at(result, "west")["Mk"] == approx(6 * 1.2**2 / 2)
+    assert statuses(result, "load.railing") == {"warn"}
 
 
 def test_a_wheel_governs_a_short_garage_slab():

@@ -54,7 +54,8 @@ def test_the_loads_norm_can_be_overridden():
 
 
 @pytest.mark.parametrize(
-    "keys", [{"h": 12}, {"lx": 3.5, "h": 12, "edges": ONE_WAY}, {"lx": 5, "ly": 5.5, "h": 12}]
+    "keys",
+    [{"h": 12}, {"lx": 3.5, "h": 12, "edges": ONE_WAY, "railing": False}, {"lx": 5, "ly": 5.5, "h": 12}],
 )
 def test_designed_bars_are_the_lightest_that_pass(keys):
     designed = slab(**keys)
@@ -72,7 +73,7 @@ def test_designed_bars_are_the_lightest_that_pass(keys):
 
 
 def test_designed_bars_grow_until_the_deflection_passes():
-    keys = {"lx": 4.05, "edges": ONE_WAY, "h": 11}
+    keys = {"lx": 4.05, "edges": ONE_WAY, "h": 11, "railing": False}
     assert failing(slab(**keys, bars={"x": "ø10 c/15", "y": "auto"})) <= {
         "deflection.total",
         "deflection.live",

@@ -52,7 +52,9 @@ def test_an_edition_keeps_no_named_value_that_nothing_uses(edition):
     book = book_of(edition)
     asked = {need.name for need in (*NEEDS, *OPTIONAL_NEEDS)} & book.definitions.keys()
     users = [*book.rules, *(book.definitions[name] for name in asked)]
-    assert book.definitions.keys() - asked.union(*(user.reach for user in users)) == set()
+    unused = book.definitions.keys() - asked.union(*(user.reach for user in users))
+    # Saved packs may still read this one.
+    assert unused == {"Md_railing"}
 
 
 @pytest.mark.parametrize("edition", sorted(NB1))
