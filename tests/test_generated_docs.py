@@ -21,7 +21,7 @@ def test_a_generated_page_is_current(pages, name):
 
 def test_coverage_gives_clauses_marks_and_omissions(pages):
     text = pages["clause-coverage.md"]
-    assert re.search(r"`cantilever.bottom` \|[^|]+\| detailing \| 20.6 ° \| – \|", text)
+    assert re.search(r"`cantilever.bottom` \|[^|]+\| detailing \| 20.6 † \| – \|", text)
     assert re.search(r"`deflection.precamber` \|[^|]+\| service \| 13.3 † \|", text)
     assert "| 7.4.2 | Water/cement ratio |" in text
 

@@ -23,6 +23,8 @@ def unstated_details(reinforced: ReinforcedSlab) -> list[Spot]:
         for spot, names in facts.items()
         if spot not in reinforced.bars
         and spot not in reinforced.roles
+        # The bars round openings have a note of their own.
+        and (spot != "free_edge" or "free" in reinforced.layout.panel.supports)
         and (spot != "flange" or reinforced.flange_spot == spot)
         and any(reads & names and (spot not in EDGES or place == spot) for place, reads in unchecked)
     ]

@@ -74,7 +74,7 @@ class _FloorCorrection:
         working = self.working
         keys = [(index, key) for index in self.indices for key in working.changes_by_slab.get(index, ())]
         stated = (edit for edit in keys if edit[1] != H or not working.h_is_open(edit[0]))
-        return sorted(stated, key=lambda edit: edit[1][0] in ("bars", "d"))
+        return sorted(stated, key=lambda edit: edit[1][0] == "bars")
 
     def _mend_all(self) -> bool:
         """Mends every failure that it can, and returns whether anything changed."""
@@ -116,9 +116,9 @@ class _FloorCorrection:
         Bars that were changed before the slab grew may be more than it now needs.
         """
         before = self.working.trial()
-        if all(key[0] in ("bars", "d") for key in before.changes(index)):
+        if all(key[0] == "bars" for key in before.changes(index)):
             return
-        own = [(index, key) for key in before.changes(index) if key[0] in ("bars", "d")]
+        own = [(index, key) for key in before.changes(index) if key[0] == "bars"]
         shared = [
             (other, ("bars", OPPOSITE[edge])) for edge in EDGES for other in before.neighbours(index, edge)
         ]

@@ -174,12 +174,9 @@ def trimmed(trial: Trial, before: Trial, holds: Callable[[Trial], bool]) -> Tria
     """The trial without its needless edits since `before`, and with no parameter further than need be."""
     if len(trial.edits_since(before)) <= 1:
         return trial
-    for index, key in sorted(trial.edits_since(before), key=lambda edit: edit[1][0] not in ("bars", "d")):
+    for index, key in sorted(trial.edits_since(before), key=lambda edit: edit[1][0] != "bars"):
         back = before.changes(index).get(key)
-        if (
-            key[0] not in ("bars", "d")
-            and sum(k[0] not in ("bars", "d") for _, k in trial.edits_since(before)) < 2
-        ):
+        if key[0] != "bars" and sum(k[0] != "bars" for _, k in trial.edits_since(before)) < 2:
             # The one parameter was moved no further than the fault asked.
             continue
         with suppress(OutOfEffort):

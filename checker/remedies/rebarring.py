@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from checker.assessment.judging import Trouble, troubles
 from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab, Spot
-from checker.assessment.strength import depth_at, grade_of
+from checker.assessment.strength import grade_of
 from checker.language import Rule
 from checker.model.bars import Bars
 from checker.model.errors import KeyPath, Missing
@@ -14,7 +14,7 @@ from checker.model.terms import AXES, BAR_AXIS, as_edge, as_place
 from checker.remedies.stated_bars import StatedBars, replacements, stated_bars_at, with_length
 from checker.sizing.bar_choice import Chooser
 from checker.sizing.bar_groups import FACTS_OF_DETAIL, BarGroup
-from checker.sizing.edits import Edits, has_one_depth
+from checker.sizing.edits import Edits
 from checker.sizing.failures import Fault, in_order
 from checker.sizing.parameters import first_that
 from checker.sizing.relevance import LENGTHS, OPINIONS
@@ -51,18 +51,11 @@ def rebarred(
 
 
 def _stated_figures(trial: Trial, faults: Collection[Fault]) -> Edits:
-    """Edits that bring an assumed depth or width down to what the slab gives."""
+    """Edits that bring an assumed width down to what the slab gives."""
     edits: dict[tuple[int, KeyPath], float] = {}
     for index, rule, place, _ in faults:
         reinforced = trial.reinforced(index)
         reads = trial.working.book.rule(rule).reads
-        at = as_place(place)
-        if at and "d_bars" in reads and at in reinforced.slab.d:
-            key: KeyPath = ("d",) if has_one_depth(trial.working.stated[index].slab) else ("d", at)
-            depth = rounded_down(depth_at(reinforced, at).of_bars, CENTIMETRE / 10)
-            if CENTIMETRE <= depth < reinforced.slab.d[at]:
-                loss = trial.changes(index).get(key, 0.0) + reinforced.slab.d[at] - depth
-                edits[index, key] = max(edits.get((index, key), 0.0), tidy(loss))
         if reinforced.solved and "b_w_stated" in reads:
             for number, width in reinforced.solved.solution.b_w.items():
                 if place == f"wall {number + 1}" and width < (reinforced.slab.walls[number].b_w or 0.0):

@@ -108,7 +108,7 @@ def _serves(trial: Trial, fault: Fault) -> bool:
 
 
 def _is_of_bars(trial: Trial) -> bool:
-    return all(key[0] in ("bars", "d") for changes in trial.changes_by_slab.values() for key in changes)
+    return all(key[0] == "bars" for changes in trial.changes_by_slab.values() for key in changes)
 
 
 def _remedy(trial: Trial, fault: Fault, harmless: bool) -> Remedy:

@@ -42,12 +42,11 @@ def edited(stated: ReinforcedSlab, changes: SlabEdits, h_is_open: bool) -> Slab:
     """
     slab: Slab = stated.slab
     for key, value in changes.items():
-        if key[0] != "d":
-            slab = key_paths.with_value(slab, key, value)
+        slab = key_paths.with_value(slab, key, value)
     if not changes:
         return slab
     leader = slab.model_copy(update={"h": stated.slab.h}) if h_is_open else slab
-    return slab.model_copy(update={"d": _depths(stated.slab, leader, changes), **_weights(stated, leader)})
+    return slab.model_copy(update={"d": _depths(stated.slab, leader), **_weights(stated, leader)})
 
 
 def thickness(slab: Slab) -> float:
@@ -62,11 +61,8 @@ def concrete_depth(reinforced: ReinforcedSlab, slab: Slab) -> float:
     return h - system_of(slab).void_depth(replace(reinforced.layout, slab=slab, h=h))
 
 
-def _depths(old: Slab, new: Slab, changes: SlabEdits) -> dict[str, float]:
-    """The stated depths of the edited slab.
-
-    An edit of d is what it loses, so that it still follows a later change of h.
-    """
+def _depths(old: Slab, new: Slab) -> dict[str, float]:
+    """The stated depths of the edited slab."""
     rise = thickness(new) - thickness(old)
     bottom = rise - (new.cover - old.cover)
     top = rise - (new.top_cover - old.top_cover)
@@ -75,8 +71,7 @@ def _depths(old: Slab, new: Slab, changes: SlabEdits) -> dict[str, float]:
     depths: dict[str, float] = {}
     for place, d in old.d.items():
         gain = bottom if place in AXES else top
-        loss = changes.get(("d", place), changes.get(("d",), 0.0))
-        depths[place] = tidy(d + gain - loss)
+        depths[place] = tidy(d + gain)
     return depths
 
 

@@ -26,7 +26,7 @@ def piva(span, form, **keys):
         (9.2, ATEX_600, 17.2, 2.85, 0.73, 10.6, 0, 0),
         (9.2, ATEX_900, 33.4, 2.94, 1.90, 20.6, 0, 0),
         (9.2, X_1200, 45.3, 3.12, 2.63, 27.9, 0, 2.32),
-        # He prints 0.22, with stirrups at 435 MPa and d = 20 cm. 19.4.2 allows 324, and this bar lies at 19.7:
+        # He prints 0.22, with stirrups at 435 MPa and d = 20 cm. 19.4.2 allows 324, and the bar is at 19.7:
         # (19.6 - 17.65) / (0.9 × 0.197 × 32.4) = 0.34.
         (12.2, ATEX_600, 30.2, 5.12, 0.73, 14.0, 0.34, 1.19),
         (12.2, ATEX_900, 58.8, 5.21, 1.90, 27.3, 0, 2.20),

@@ -54,7 +54,7 @@ def test_list_as_json(rules):
     assert data["norm"] == "nbr6118-2026"
     assert {"id": "nb1-1975", "loads_norm": "nb5"}.items() <= data["editions"][0].items()
     found = next(rule for rule in data["rules"] if rule["id"] == "cantilever.bottom")
-    assert (found["clause"], found["optional"]) == ("20.6", True)
+    assert (found["clause"], found["optional"]) == ("20.6", False)
     own = json.loads(rules("list", "--norm", OFFICE, "--format", "json")[1])
     assert [rule["id"] for rule in own["rules"]] == ["office.thickness", "office.spacing"]
 

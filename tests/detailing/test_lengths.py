@@ -144,6 +144,11 @@ def test_corner_steel_covers_a_fifth_of_the_shorter_span_between_simple_edges():
     assert [run.along for run in runs(floor, "corner")] == [approx((3.2, 4))] * 2
 
 
+def test_nb1s_corner_steel_covers_a_fifth_of_the_longer_side():
+    floor = schedule({"ly": 5, "bars": PLAIN | {"corner": "ø8 c/10"}}, norm="nb1-1978")
+    assert [run.band[1] - run.band[0] for run in runs(floor, "corner")] == approx([1.0] * 4)
+
+
 def test_corner_steel_goes_below_too_where_bottom_bars_stop_short():
     floor = schedule({"staggered": True, "bars": PLAIN | {"corner": "ø8 c/10"}}, norm="nb1-1978")
     assert sorted(run.face for run in runs(floor, "corner")) == ["bottom"] * 4 + ["top"] * 4

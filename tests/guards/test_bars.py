@@ -68,12 +68,12 @@ def test_a_stretch_without_bars_is_not_covered_by_the_other(bare, status):
 @pytest.mark.parametrize(
     ("bars", "steel", "fyk"),
     [
-        ("ø8 c/20 CA-25 + ø8 c/20 CA-50", "CA-50", 250),
-        ("ø8 c/20 CA-60 + ø8 c/20", "CA-50", 500),
-        ("ø8 c/20 + ø8 c/20 CA-60", "CA-25", 250),
+        ("ø8 c/20 CA-25 + ø8 c/20 CA-50", "CA-50", (250 + 500) / 2),
+        ("ø8 c/20 CA-60 + ø8 c/20", "CA-50", (600 + 500) / 2),
+        ("ø8 c/20 + ø8 c/20 CA-60", "CA-25", (250 + 600) / 2),
     ],
 )
-def test_mixed_steels_count_as_the_weakest(place, bars, steel, fyk):
+def test_mixed_steels_each_pull_at_their_own_strength(place, bars, steel, fyk):
     others = {"bottom": "ø8 c/10", "top": "ø8 c/10"}
     result = slab(h=12, edges="fixed", steel=steel, bars={**others, place: bars})
     # The y bars lie on the x bars.
@@ -106,10 +106,11 @@ def test_top_sets_at_unequal_spacings_do_not_alternate(edge):
     assert (spacing.value, spacing.status) == (approx(22), "fail")
 
 
-def test_a_stretch_of_mixed_steels_is_ranked_by_the_weaker():
-    mixed = {"bars": {**BOTTOM, "west": "ø10 c/20 CA-25 + ø10 c/20 CA-60"}}
+def test_a_stretch_of_mixed_steels_is_ranked_by_their_whole_pull():
+    # 5.03 cm²/m at a mean of 425 MPa pull less than at 500 MPa, although half of them are stronger.
+    mixed = {"bars": {**BOTTOM, "west": "ø8 c/20 CA-25 + ø8 c/20 CA-60"}}
     top = at(beside_two("east", {"bars": {**BOTTOM, "west": "ø8 c/10"}}, mixed), "east")
-    assert top["MRd"] == approx(resistance(2 * steel_area(10, 20), d=7, fyk=250))
+    assert top["MRd"] == approx(resistance(2 * steel_area(8, 20), d=7.1, fyk=425))
 
 
 def test_top_bars_counted_by_the_rib_keep_their_area_in_a_solid_neighbour():

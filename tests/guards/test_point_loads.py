@@ -122,4 +122,4 @@ def test_punching_takes_the_shallower_layer_and_the_mean_steel(axis):
     rho = math.sqrt(steel_area(10, 10) / deep * steel_area(8, 20) / shallow) / 1e4
     tau = 130 * 2 * (100 * rho * 25) ** (1 / 3)
     resisted = tau * 4 * math.pi * shallow * shallow
-    assert finding(result, "shear.punching").utilisation == approx(1.4 * 10 / resisted)
+    assert finding(result, "shear.punching").utilisation == approx(1.4 * (10 + 7) / resisted)

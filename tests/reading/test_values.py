@@ -281,7 +281,8 @@ def test_every_key_reads_back_and_satisfies_the_model():
     assert (read.point_loads[0].size, design.beams[0].end, design.beams[0].depth) == ((0.2, 0.2), (4, 0), 0.4)
     assert from_data(to_data(design)) == design
     assert Design.model_validate(design.model_dump()) == design
-    assert set(SLAB_KEYS.shapes) == set(type(read).model_fields)
+    # These two are written under `use` and `walls`.
+    assert {*SLAB_KEYS.shapes, "room", "smeared_walls"} == set(type(read).model_fields)
 
 
 def test_no_spelling_has_two_meanings():

@@ -92,11 +92,6 @@ def test_a_stated_value_goes_to_the_limit_and_no_further(slab, rule, words):
     assert remedy_of(design_of(slab), rule).words.text("en") == words
 
 
-def test_a_stated_depth_comes_down_to_what_the_bars_give():
-    # 10 - 2.5 - 0.63 / 2 is 7.185 cm.
-    assert remedy_of(design_of({"d": {"x": 8}}), "section.depth", "x").changes[0].new == "7.1 cm"
-
-
 def test_a_stated_width_comes_down_to_the_formula():
     # Montanari and Mancini's formula gives 1.815 m for their second example.
     remedy = remedy_of(load(EXAMPLES / "wall.yaml"), "wall.width", "wall 1")
