@@ -80,12 +80,8 @@ def differences(working: WorkingDesign, index: int, changes: SlabEdits) -> list[
     new = working.slab_under(index, changes)
     depths: list[KeyPath] = [("d",)] if has_one_depth(old) else [("d", at) for at in PLACES if at in old.d]
     sizes = [key for key in changes if key[0] != "bars" and not (key == H and working.h_is_open(index))]
-
-    def follows(key: KeyPath) -> bool:
-        return key not in changes
-
     found = [
-        EditedValue(index, key, value_at(old, key), value_at(new, key), follows(key))
+        EditedValue(index, key, value_at(old, key), value_at(new, key), key not in changes)
         for key in (*sizes, ("permanent",), ("self_weight",), *depths)
         if value_at(old, key) != value_at(new, key)
     ]
