@@ -185,3 +185,44 @@ def test_shear_counts_the_bars_in_tension_at_the_edge(edge):
     for end, area, d in ((edge, steel_area(8, 20), 0.086), (OPPOSITE[edge], steel_area(10, 10), 0.09)):
         tau = 0.25 * 0.7 * F_CTM / 1.4
         assert at(result, end)["VRd1"] == approx(tau * (1.6 - d) * (1.2 + 40 * area / 1e4 / d) * d)
+
+
+def test_of_two_stretches_with_equal_steel_the_wider_spacing_counts():
+    close, wide = ({"bars": {**BOTTOM, "west": bars}} for bars in ("ø5 c/6", "ø10 c/24"))
+    assert finding(beside_two("east", close, wide), "bar.spacing", "east").value == approx(24)
+
+
+@pytest.mark.parametrize(("own", "theirs"), [("east", "west"), ("top", "top")])
+def test_a_slabs_own_top_bars_are_not_replaced_by_its_neighbours(own, theirs):
+    common = {"lx": 2, "ly": 2}
+    first, _ = floor(
+        {**common, "at": [0, 0], "bars": {**BOTTOM, own: "ø8 c/20"}},
+        {**common, "at": [2, 0], "bars": {**BOTTOM, theirs: "ø10 c/15"}},
+    )
+    assert at(first, "east")["As"] == approx(steel_area(8, 20))
+
+
+def test_even_a_small_hogging_moment_needs_bars():
+    stub = {**cantilever("west", 0.4), "at": [2, 0], "bars": BOTTOM}
+    behind, _ = floor({"at": [0, 0], "lx": 2, "bars": BOTTOM}, stub)
+    assert finding(behind, "bending.strength", "east").status == "unchecked"
+
+
+def test_top_bars_must_serve_the_longest_cantilever_of_an_edge():
+    behind, *_ = floor(
+        {"at": [0, 0], "h": 12, "bars": {**BOTTOM, "east": "ø10 c/15 C=170"}},
+        {**cantilever("west", 0.5, 2), "at": [4, 0], "h": 12, "bars": BOTTOM},
+        {**cantilever("west", 1.6, 2), "at": [4, 2], "h": 12, "bars": BOTTOM},
+        norm="nb1-1978",
+    )
+    assert finding(behind, "top.length", "east").status == "fail"
+
+
+def test_the_top_cover_is_judged_apart():
+    assert finding(slab(lx=2, ly=2, cover_top=2, bars=BOTTOM), "cover.min").utilisation == approx(25 / 20)
+
+
+def test_the_second_layer_has_no_depth_until_the_first_is_stated():
+    result = slab(lx=2, ly=3, bars={"y": "ø8 c/15"})
+    assert finding(result, "bending.strength", "y").status == "unchecked"
+    assert finding(result, "shear.slab", "south").status == "unchecked"

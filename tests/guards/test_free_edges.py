@@ -13,9 +13,11 @@ from tests.guards.by_hand import (
     ENDS,
     OPPOSITE,
     beyond,
+    both_axes,
     cantilever,
     every_edge,
     railing,
+    spans,
     strip,
 )
 
@@ -116,3 +118,38 @@ def test_an_edge_is_held_no_better_than_by_its_lightest_cantilever():
     )
     assert at(span, "east")["Mk"] >= 0.999 * 6 * 1.4**2 / 2
     assert at(span, "x")["Mk"] >= 0.99 * (6 * 3**2 / 8 - 6 * 0.6**2 / 4)
+
+
+def test_a_span_between_unequal_cantilevers_sags_as_a_beam_with_overhangs():
+    common = {"h": 14, "bars": BARS}
+    span, *_ = floor(
+        {**strip("x", 3, west="fixed", east="fixed"), **common, "at": [0, 0]},
+        {**cantilever("east", 0.3), **common, "at": [-0.3, 0]},
+        {**cantilever("west", 1), **common, "at": [3, 0]},
+    )
+    sag = (4.5 + 0.3 * 1.5) * (5 * 3**4 / 384 - (0.3**2 + 1**2) / 2 * 3**2 / 16) / (E_CS * 0.14**3 / 12)
+    assert span.values["deflection_immediate"] >= 0.99 * 1000 * sag
+
+
+@both_axes
+def test_a_long_shelf_is_a_cantilever_though_its_sides_are_held(axis):
+    root, tip = ENDS[axis]
+    keys = {"edges": {root: "fixed", tip: "free"}, "edge_loads": [railing(tip)]}
+    result = slab(**spans(axis, 1, 2.1), **keys, h=12, bars=BARS)
+    assert result.values["gamma_n"] == approx(1.95 - 0.05 * 12)
+
+
+def test_a_railing_is_pulled_inwards_on_a_floor_whose_other_slabs_have_none():
+    common = {"lx": 2, "ly": 2, "h": 12, "method": "floor", "bars": BARS}
+    edged = {"at": [2, 0], "edges": {"east": "free"}, "edge_loads": [railing("east", horizontal=3)]}
+    _, result = floor({**common, "at": [0, 0]}, {**common, **edged})
+    assert at(result, "x")["Mk"] >= 0.98 * 3 * 1.1
+
+
+def test_a_light_cantilever_does_not_fix_a_short_span_either():
+    span, _ = floor(
+        {**strip("x", 1.2, east="fixed"), "at": [0, 0], "bars": BARS},
+        {**cantilever("west", 0.3), "at": [1.2, 0], "bars": BARS},
+    )
+    sag = (3.5 + 0.3 * 1.5) * (5 * 1.2**4 / 384 - 0.3**2 / 2 * 1.2**2 / 16) / (E_CS * 0.1**3 / 12)
+    assert span.values["deflection_immediate"] >= 0.99 * 1000 * sag

@@ -85,7 +85,7 @@ def test_every_named_neighbour_passes_on_its_moment():
     assert at(wide, "east")["Mk"] >= 0.99 * 0.8 * 0.084 * 5.5 * 4**2
 
 
-def on_four_beams(corner, depth, **keys):
+def on_four_beams(corner, depth, *others, **keys):
     """Returns a 4 m square, 12 cm thick, on 20 cm wide beams between corner columns."""
     x, y = corner
     points = [[x, y], [x + 4, y], [x + 4, y + 4], [x, y + 4]]
@@ -93,13 +93,15 @@ def on_four_beams(corner, depth, **keys):
         {"id": f"V{k}", "from": points[k - 1], "to": points[k], "width": 20, "depth": depth} for k in range(4)
     ]
     columns = [{"id": f"P{k}", "at": points[k]} for k in range(4)]
-    return floor({"at": corner, "h": 12, "bars": BARS, **keys}, beams=beams, columns=columns)[0]
+    return floor({"at": corner, "h": 12, "bars": BARS, **keys}, *others, beams=beams, columns=columns)[0]
 
 
 def test_a_floor_sags_with_its_beams():
     # Beams of EI = a D, with ν = 0.25: M = 0.0601 p a².
     depth = 12 * (4 / 0.2 / (1 - 0.25**2)) ** (1 / 3)
-    result = on_four_beams([3, 5], depth, method="floor", poisson=0.25)
+    # Stronger concrete elsewhere on the floor must not stiffen the beams.
+    apart = {"at": [10, 0], "lx": 2, "ly": 2, "fck": 40, "bars": BARS}
+    result = on_four_beams([3, 5], depth, apart, method="floor", poisson=0.25)
     assert at(result, "x")["Mk"] == approx(0.0601 * 5.5 * 4**2, rel=0.005)
 
 
@@ -125,3 +127,61 @@ def test_the_concrete_beside_an_opening_carries_the_whole_moment(axis):
     result = slab(**strip(axis, 4, 2), h=20, method="floor", openings=[opening], bars=BARS)
     whole = 7.5 * 2 * 4**2 / 8 - 7.5 * 0.5 * 1.2 * (4 / 4 - 0.5 / 8)
     assert at(result, axis)["Mk"] >= 0.98 * whole / 0.8
+
+
+@both_axes
+def test_a_neighbour_along_less_than_two_thirds_of_an_edge_does_not_fix_it(axis):
+    edge, common = ENDS[axis][1], {"h": 12, "bars": BARS}
+    result, _ = floor(
+        {**common, **spans(axis, 3, 5), "at": [0, 0]},
+        {**common, **spans(axis, 3, 3), "at": beyond(edge, 3, 3)},
+    )
+    assert result.edges[edge] == "simple"
+
+
+@pytest.mark.parametrize("edges", [{}, {"south": "free", "north": "free"}])
+def test_a_partly_joined_fixed_edge_sheds_no_moment(edges):
+    common = {"h": 14, "poisson": 0, "bars": BARS}
+    result, _ = floor(
+        {**common, "at": [0, 0], "edges": {**edges, "east": "fixed"}},
+        {**common, "at": [4, 0], "lx": 2, "ly": 2.5, "edges": edges},
+    )
+    # p l² / 8 as a propped strip, and 0.084 p l² as a square.
+    assert at(result, "east")["Mk"] == approx((1 / 8 if edges else 0.084) * 6 * 4**2, rel=0.005)
+
+
+@both_axes
+def test_a_long_panel_sends_its_load_to_the_edges_by_areas(axis):
+    start, end = ENDS[axis]
+    result = slab(**spans(axis, 3, 9), edges={start: "fixed"}, h=12, bars=BARS)
+    # The lines leave the fixed edge at 60°, and the simple one at 45°.
+    near = 3 / (1 + math.sqrt(3))
+    assert at(result, start)["VSd"] == approx(1.4 * 5.5 * (3 - near) * (9 - near) / 9)
+    assert at(result, end)["VSd"] == approx(1.4 * 5.5 * near * (9 - near) / 9)
+
+
+def test_each_storey_is_solved_by_its_own_method():
+    common = {"at": [0, 0], "lx": 2, "ly": 2, "h": 12, "bars": BARS}
+    *_, top = floor(
+        {**common, "floor": "ground"},
+        {**common, "floor": "first", "method": "floor"},
+        {**common, "floor": "second", "method": "floor"},
+    )
+    assert at(top, "x")["Mk"] == approx(navier_centre(2, 2, 5.5)["x"], rel=0.005)
+
+
+def test_slabs_dropped_alike_are_continuous():
+    common = {"h": 12, "drop": 10, "fill": 0, "bars": BARS}
+    first, _ = floor({**common, "at": [0, 0]}, {**common, "at": [4, 0]})
+    assert at(first, "east")["Mk"] == approx(0.084 * 5.5 * 4**2, rel=0.005)
+
+
+def test_a_joint_along_part_of_an_edge_does_not_hide_the_next_neighbour():
+    common = {"h": 12, "bars": BARS}
+    jointed = {"ly": 1.5, "edges": {"west": "free"}, "edge_loads": [railing("west")]}
+    wide, *_ = floor(
+        {**common, "at": [0, 0], "lx": 2, "ly": 6},
+        {**common, **jointed, "at": [2, 0]},
+        {**common, "at": [2, 2]},
+    )
+    assert at(wide, "east")["Mk"] >= 0.99 * 0.8 * 0.084 * 5.5 * 4**2

@@ -10,6 +10,7 @@ from tests.guards.by_hand import (
     ACROSS,
     AXIS,
     EDGES,
+    ENDS,
     both_axes,
     cantilever,
     every_edge,
@@ -19,6 +20,7 @@ from tests.guards.by_hand import (
     railing,
     spans,
     steel_area,
+    strip,
 )
 
 BARS = {"bottom": "ø10 c/15", "top": "ø10 c/15"}
@@ -123,3 +125,36 @@ def test_punching_takes_the_shallower_layer_and_the_mean_steel(axis):
     tau = 130 * 2 * (100 * rho * 25) ** (1 / 3)
     resisted = tau * 4 * math.pi * shallow * shallow
     assert finding(result, "shear.punching").utilisation == approx(1.4 * 10 / resisted)
+
+
+@every_edge
+def test_a_wheel_runs_along_a_free_edge_towards_its_fixed_ends(edge):
+    axis, sides = AXIS[edge], ENDS[ACROSS[AXIS[edge]]]
+    edges = {edge: "free", **dict.fromkeys(sides, "fixed")}
+    common = {"lx": 2, "ly": 2, "h": 16, "edges": edges, "edge_loads": [railing(edge)], "bars": BARS}
+    load = {"at": pair(axis, from_edge(edge, 0.13, 2), 0.6), "size": 0.1, "permanent": 12}
+    parked = slab(**common, use="roof", live=0, point_loads=[load])
+    garage = slab(**common, use="garage")
+    for side in sides:
+        assert at(garage, side)["Mk"] >= 0.99 * at(parked, sides[0])["Mk"]
+
+
+def test_a_wheel_hogs_the_root_of_a_floor():
+    bars = {"bottom": "ø10 c/15", "top": "ø12.5 c/10"}
+    result = slab(**cantilever("west", 1, 2), use="garage", h=20, method="floor", bars=bars)
+    # No less than its mean over the whole root.
+    assert at(result, "west")["Mk"] >= 6 * 1**2 / 2 + 12 * 0.85 / 2
+
+
+@both_axes
+def test_a_long_patch_spreads_by_its_own_two_sides(axis):
+    load = {"at": pair(axis, 1.5, 2), "size": pair(axis, 0.88, 0.18), "permanent": 10}
+    result = slab(**strip(axis, 3), h=12, point_loads=[load], bars=BARS)
+    # It reaches the mid-plane 1 m long and 30 cm wide.
+    b_w = 0.3 + 1.5 * (1 - 0.3 / 3)
+    assert at(result, axis)["Mk"] == approx(5.5 * 3**2 / 8 + 10 / b_w * (3 / 4 - 1 / 8))
+
+
+def test_a_wheel_shears_a_small_panel():
+    # A central wheel sends a quarter to each edge. The uniform live load would send 0.75 kN.
+    assert at(slab(**GARAGE, lx=1, ly=1), "west")["VSd"] >= 0.999 * 1.4 * (4 + 12) / 4

@@ -53,6 +53,9 @@ def test_exempt_openings_are_half_a_span_apart_between_their_nearest_points(gap,
         ({**RIBS, "edges": {"east": "free"}}, "ribs"),
         ({**RIBS, "edges": {"west": "fixed", "east": "free"}}, "ribs"),
         ({**RIBS, "bars": {"x": "ø10 c/10"}}, "rib"),
+        ({**RIBS, "bars": {"bottom": "ø10 c/10"}}, "rib"),
+        ({**L_SHAPE, "lx": 2}, "cut"),
+        ({**L_SHAPE, "ly": 2}, "cut"),
         ({**RIBS, "bars": {"y": "2 ø10"}}, "rib"),
         ({**L_SHAPE, "point_loads": [{"at": [3, 3], "live": 5}]}, "Point load 1 is off"),
         ({**L_SHAPE, "walls": [{"along": "x", "at": 3, "load": 5}]}, "Wall 1 is off"),
@@ -76,3 +79,15 @@ def test_a_waiver_covers_only_what_it_names(waiver, waived):
     keys = {"lx": 2, "ly": 2, "bars": {"bottom": "ø8 c/25"}}
     result, _ = floor(keys, keys, waivers=waivers)
     assert {each.place for each in result.findings if each.status == "waived"} == waived
+
+
+def test_an_opening_is_judged_by_the_nearest_other():
+    openings = [opening([x, 2]) for x in (2.1, 2.8, 5.7)]
+    result = slab(lx=8, ly=5, h=16, openings=openings, bars=BARS)
+    cleared = [finding(result, "opening.size", f"opening {n}").status == "pass" for n in (1, 2, 3)]
+    assert cleared == [False, False, True]
+
+
+def test_a_slab_cannot_lean_on_a_neighbour_that_names_another():
+    with pytest.raises(checker.InputError, match="L2"):
+        floor({"edges": {"east": "L2"}}, {"edges": {"west": "L3"}}, {})

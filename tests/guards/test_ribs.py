@@ -10,6 +10,7 @@ from tests.floors import at, finding, slab
 from tests.guards.by_hand import (
     ACROSS,
     AXIS,
+    E_CS,
     ENDS,
     F_CTM,
     SIGMA_CD,
@@ -167,3 +168,42 @@ def test_the_second_opinion_on_ribs_has_no_torsion(method):
     result = slab(**ribbed("both"), lx=6, ly=6, method=method, bars={"bottom": "1 ø12.5"})
     for axis in "xy":
         assert finding(result, "rib.grillage", axis).value == approx(1.4 * 0.0772 * 6 * 6**2, rel=0.01)
+
+
+def test_the_narrower_ribs_set_the_side_cover():
+    result = slab(**ribbed("both", width_y=6), bars={"bottom": "1 ø16"})
+    assert finding(result, "cover.min").utilisation == approx(25 / ((60 - 16) / 2))
+
+
+def test_a_filler_weighs_by_its_volume():
+    result = slab(**{**ribbed("both", filler=8), "permanent": 5}, bars={"bottom": "1 ø12.5"})
+    voids = 0.2 * (40 / 50) ** 2
+    assert finding(result, "load.own-weight").utilisation == approx(
+        0.9 * (25 * (0.25 - voids) + 8 * voids) / 5
+    )
+
+
+def test_the_web_is_checked_under_a_small_moment_too():
+    keys = ribbed("x", spacing=100, width=8, solid_strip=5)
+    result = slab(**cantilever("west", 0.55), **keys, bars={"west": "ø8 c/17"})
+    resisted = resistance(steel_area(8, 17), d=22.1, width=0.08)
+    assert finding(result, "bending.strength", "west").utilisation == approx(1.4 * 6 * 0.5**2 / 2 / resisted)
+
+
+def test_the_second_opinion_adds_the_unfavourable_live_load():
+    keys = {**ribbed("both"), "live": 6, "edges": "fixed", "poisson": 0.3}
+    bars = {"bottom": "1 ø12.5", "top": "ø8 c/15"}
+    grillage = at(slab(**keys, method="grillage", bars=bars), "x")["Mk_panel"]
+    # Half of the live load acts on a simply supported square instead of a clamped one.
+    added = 6 / 2 * (0.0479 - 0.0229) * 4**2
+    assert finding(slab(**keys, bars=bars), "rib.grillage", "x").value == approx(
+        1.4 * (grillage + added), rel=0.005
+    )
+
+
+def test_a_plate_of_unequal_ribs_sags_by_their_mean_inertia():
+    result = slab(**ribbed("both", width=20, width_y=10), bars={"bottom": "1 ø12.5"})
+    wide = (0.4 * 0.25**3 + 0.6 * 0.05**3) / 3 - (0.05 * 0.025 + 0.08 * 0.15) ** 2 / 0.13
+    rigidity = E_CS * (wide + INERTIA) / 2 / (1 - 0.2**2)
+    sag = 0.004062 * (4 + 0.3 * 2) * 4**4 / rigidity
+    assert result.values["deflection_immediate"] == approx(1000 * sag, rel=0.002)

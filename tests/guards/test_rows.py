@@ -109,3 +109,41 @@ def test_a_hinged_span_is_no_part_of_a_row():
         {**strip("x", 3, east="simple"), **common, "at": [0, 0]}, {**strip("x", 3), **common, "at": [3, 0]}
     )
     assert at(hinged, "x")["Mk"] == approx(5.5 * 3**2 / 8)
+
+
+@pytest.mark.parametrize("edge", ["west", "east"])
+def test_a_wheel_hogs_the_support_of_a_row(edge):
+    common = {**strip("x", 2), "h": 12, "bars": BARS}
+    garage, _ = floor({**common, "at": [0, 0], "use": "garage"}, {**common, "at": beyond(edge, 2, 2)})
+    # 3 P l / 32 from a wheel at mid-span, against a free side: half of NB-1's b_w for hogging.
+    width = 0.11 + (0.22 + 1.5 * (1 - 0.22 / 2)) / 2
+    assert at(garage, edge)["Mk"] >= 4 * 2**2 / 8 + 3 * 12 * 2 / 32 / width
+
+
+def test_a_slab_that_spans_the_other_way_is_no_part_of_a_row():
+    common = {"h": 14, "bars": BARS}
+    narrow, _ = floor({**common, "at": [0, 0], "lx": 1.5}, {**common, "at": [1.5, 0], "lx": 10})
+    # A long plate hogs by p l² / 8 at a fixed end, where l is its short span.
+    assert at(narrow, "east")["Mk"] == approx(0.8 * 6 * 4**2 / 8, rel=0.01)
+
+
+def test_two_strips_against_one_are_no_row():
+    common = {"h": 14, "bars": BARS}
+    *_, wide = floor(
+        *({**strip("x", 2, 2), **common, "at": [0, y]} for y in (0, 2)),
+        {**strip("x", 4), **common, "at": [2, 0]},
+    )
+    assert at(wide, "west")["Mk"] == approx(0.8 * 6 * 4**2 / 8)
+
+
+def test_a_floor_is_one_continuous_beam():
+    long, short = row("x", (4, 2), (6, 6), method="floor", poisson=0)
+    hogging = three_moments((4, 2), (6, 6))[1]
+    assert (at(long, "east")["Mk"], at(short, "west")["Mk"]) == approx((hogging, hogging), rel=0.005)
+    assert at(long, "x")["Mk"] == approx((6 * 2 - hogging / 4) ** 2 / (2 * 6), rel=0.005)
+
+
+def test_a_floor_places_heavy_live_load_on_one_span_alone():
+    long, _ = row("x", (4, 2.5), (7.5, 7.5), method="floor", poisson=0, live=8, h=20)
+    hogging = three_moments((4, 2.5), (6 + 8, 6))[1]
+    assert at(long, "x")["Mk"] >= 0.995 * (14 * 2 - hogging / 4) ** 2 / (2 * 14)

@@ -1,4 +1,4 @@
-"""Walls on strips weigh where they stand. Each slab is 12 cm thick and carries 5.5 kN/m² besides."""
+"""Walls on strips weigh where they stand. A 12 cm slab carries 5.5 kN/m² besides."""
 
 import math
 
@@ -43,8 +43,10 @@ def test_each_effect_comes_from_its_own_worst_strip(axis, order):
     stiffness = E_CS * 0.12**3 / 12
     sag = ((4 + 0.3 * 1.5) * 3**4 / 384 + 6 * 3**3 / 192) / stiffness
     assert result.values["deflection_immediate"] == approx(1000 * sag, rel=1e-3)
-    # The mid-span wall's weight alone would vibrate at √(g / δ) / 2π, and more mass only lowers that.
-    assert result.values["frequency"] < math.sqrt(9.81 * stiffness / (6 * 3**3 / 192)) / (2 * math.pi)
+    # Rayleigh: a spring of 192 EI / l³ under the mid-span wall and 13/35 of the strip.
+    mass = (6 + 13 / 35 * (4 + 0.4 * 1.5) * 3) / 9.81
+    frequency = math.sqrt(192 * stiffness / 3**3 / mass) / (2 * math.pi)
+    assert result.values["frequency"] == approx(frequency, rel=0.01)
 
 
 @both_axes
@@ -105,3 +107,57 @@ def test_cross_bars_must_spread_a_wall_over_its_band(axis):
 
 def test_heavy_partitions_are_not_movable():
     assert statuses(slab(h=14, partitions=3.5, bars=BARS), "load.partitions") == {"fail"}
+
+
+@both_axes
+def test_walls_across_the_span_add_up_where_their_ends_overlap(axis):
+    walls = [wall(ACROSS[axis], 1, to=2.05), wall(ACROSS[axis], 2, **{"from": 1.95})]
+    result = slab(**strip(axis, 3), h=16, walls=walls, bars=BARS)
+    assert at(result, axis)["Mk"] == approx(6.5 * 3**2 / 8 + 6 * 1)
+
+
+@pytest.mark.parametrize(
+    ("along", "material", "factor"),
+    [("x", "hollow-brick", 5 / 4), ("y", "hollow-brick", 1), ("x", "drywall", 1)],
+)
+def test_masonry_along_a_long_span_asks_nb1_for_more_depth(along, material, factor):
+    walls = [{"along": along, "at": 2, "thickness": 10, "load": 1, "material": material}]
+    result = slab("nb1-1978", **strip("x", 5), h=20, steel="CA-60", walls=walls, bars=BARS)
+    # ψ2 is 1 for a simple span, and ψ3 is 20 for CA-60.
+    assert finding(result, "slenderness").utilisation == approx(500 / 20 * factor / 17)
+
+
+@both_axes
+def test_masonry_limits_the_sag_that_comes_after_it(axis):
+    keys = {**spans(axis, 3, 4), "h": 14, "bars": BARS}
+    for walls in ([wall(axis, 2)], [wall(axis, 2), wall(ACROSS[axis], 1.5)]):
+        result = slab("nbr6118-2026", **keys, walls=walls)
+        limits = [each.limit for each in result.findings if each.rule == "deflection.walls"]
+        assert min(limits) == approx(3000 / 500)
+
+
+def test_only_the_slabs_own_weight_has_bent_it_before_the_walls_go_up():
+    result = slab("nbr6118-2026", **strip("x", 3), h=16, permanent=6, walls=[wall("y", 1.5, 3)], bars=BARS)
+    stiffness = E_CS * 0.16**3 / 12
+    immediate = (5 * (6 + 0.3 * 1.5) * 3**4 / 384 + 3 * 3**3 / 48) / stiffness
+    before = 5 * 4 * 3**4 / 384 / stiffness
+    # Creep from one month on adds 1.323 times the immediate deflection.
+    assert finding(result, "deflection.walls").value == approx(1000 * (2.323 * immediate - before), rel=0.001)
+
+
+@every_edge
+def test_a_wall_of_no_stated_thickness_spreads_as_a_line(edge):
+    axis = AXIS[edge]
+    start, end = sorted(from_edge(edge, distance, 3) for distance in (0, 1))
+    walls = [{"along": axis, "at": 2, "from": start, "to": end, "load": 6}]
+    result = slab(**strip(axis, 3, **{edge: "fixed"}), h=12, walls=walls, bars=BARS)
+    # Hogging governs, and its b_w is measured from the fixed end.
+    assert result.walls[0].b_w == approx(0.12 + 0.5 * (2 * 3 - 0.5) / 3 * (1 - 0.12 / 3))
+
+
+@both_axes
+def test_a_floor_keeps_a_wall_in_place_when_clear_spans_are_given(axis):
+    keys = {**strip(axis, 3, 2), f"clear_{axis}": 2.8, "support_width": 20}
+    del keys[f"l{axis}"]
+    result = slab(**keys, h=12, method="floor", walls=[wall(ACROSS[axis], 1)], bars=BARS)
+    assert at(result, ENDS[axis][0])["reaction"] == approx(5.5 * 1.5 + 6 * 2 / 3, rel=0.001)
