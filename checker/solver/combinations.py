@@ -102,12 +102,14 @@ def _wheel_positions(layout: Layout, side: float) -> Iterator[tuple[float, float
     panel = layout.panel
 
     def stations(axis: Axis) -> list[float]:
-        """Mid-span, against each free edge, and where a fixed edge's hogging peaks."""
+        """Mid-span, against each free edge, where shear peaks, and where a fixed edge's hogging does."""
         span, shorter = panel.span(axis), min(panel.lx, panel.ly)
+        # A load nearer than twice the depth arches straight into the support.
+        for_shear = min(span / 2, max(side / 2, 2 * (layout.h - layout.slab.cover)))
         offsets = {
-            "simple": (),
+            "simple": (for_shear,),
             "free": (min(side, span) / 2,),
-            "fixed": tuple(shorter * share for share in (0.1, 0.2, 0.3, 0.42)),
+            "fixed": (for_shear, *(shorter * share for share in (0.1, 0.2, 0.3, 0.42))),
         }
         start, end = panel.supports.ends(axis)
         return [span / 2, *offsets[start], *(span - offset for offset in offsets[end])]

@@ -49,5 +49,6 @@ def _require_conditions(row: Sequence[Loaded], share: float) -> None:
         raise Missing(
             Message("solver.coefficients_spans", least=min(spans), most=max(spans), share=100 * share)
         )
-    if any(case.forces or case.lines for slab in row for case in slab.cases["full"]):
+    cases = [case for slab in row for case in slab.cases["full"]]
+    if any(case.forces or any(line.force or line.moment for line in case.lines) for case in cases):
         raise Missing(Message("solver.coefficients_loads"))
