@@ -28,17 +28,23 @@ def assumptions_of(reinforced: ReinforcedSlab, read: frozenset[str]) -> list[Wor
 
 
 def changes_to_the_norm(book: Book) -> list[Words]:
-    """What the packs laid over the norm replace or drop. They may loosen it, so a reviewer is told."""
-    if book.base is None:
+    """What a user's packs replace or drop, of the norm or of each other. They may loosen either."""
+    if book.base is None and not book.edits:
         return []
-    from checker.language.diff import diff_books
+    from checker.language.diff import diff_books, overrides
 
     changed = [
         each.name
-        for each in diff_books(book.base, book)
+        for each in (diff_books(book.base, book) if book.base else ())
         if each.change == "removed" or (each.change == "changed" and each.logic_changed)
     ]
-    return [Message("assessment.norm_changed", names=changed)] if changed else []
+    notes: list[Words] = [Message("assessment.norm_changed", names=changed)] if changed else []
+    names_by_packs: dict[tuple[str, str], list[str]] = {}
+    for each in overrides(book):
+        names_by_packs.setdefault((each.earlier, each.later), []).append(each.name)
+    for (earlier, later), names in names_by_packs.items():
+        notes.append(Message("assessment.pack_overridden", earlier=earlier, later=later, names=names))
+    return notes
 
 
 def _materials(reinforced: ReinforcedSlab, read: frozenset[str]) -> Iterator[Words]:

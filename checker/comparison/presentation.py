@@ -11,6 +11,7 @@ from checker.model.number_format import with_decimal_mark
 from checker.model.result import Finding, Result, SlabResult
 from checker.model.terms import PLACES, Place, Verdict
 from checker.output.checks import MARKS
+from checker.output.reservations import reservations_in_words
 from checker.output.value_labels import value_label
 from checker.output.wording import NOTHING, Wording
 
@@ -74,6 +75,7 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
         sentences.append(words("compare.headline_not_resolved", count=counts["not_resolved"]))
     if not changes:
         sentences.append(words("compare.no_changes"))
+    sentences += reservations_in_words(new, words)
     record = [
         (side, f"{result.design.source.name}, {result.norm.title}: {words.term(result.verdict, 'verdict')}")
         for side, result in zip(before_after, (old, new), strict=True)
@@ -95,14 +97,25 @@ def variants_view(variants: Variants, words: Wording) -> ComparisonView:
     if variants.varied == "methods":
         sections += [_side_by_side(variants, key, words) for key in ("Mk", "As_req")]
         record.append((words("document.norm"), first.norm.title))
-    verdicts = [
-        f"{label}: {words.term(result.verdict, 'verdict')}"
-        for label, result in zip(variants.labels, variants.results, strict=True)
-    ]
-    headline = "; ".join(verdicts) + "."
-    if not variants.differences:
-        headline += " " + words("compare.no_differences")
+    headline = _variants_headline(variants, words)
     return _view(variants.varied, first, variants.verdict, headline, record, sections, words)
+
+
+def _variants_headline(variants: Variants, words: Wording) -> str:
+    """Each column's verdict, and then its reservations: those that all the columns share are said once."""
+    columns = list(zip(variants.labels, variants.results, strict=True))
+    verdicts = [f"{label}: {words.term(result.verdict, 'verdict')}" for label, result in columns]
+    sentences = ["; ".join(verdicts) + "."]
+    if not variants.differences:
+        sentences.append(words("compare.no_differences"))
+    labels_by_sentence: dict[str, list[str]] = {}
+    for label, result in columns:
+        for sentence in reservations_in_words(result, words):
+            labels_by_sentence.setdefault(sentence, []).append(label)
+    for sentence, labels in labels_by_sentence.items():
+        in_all = len(labels) == len(columns)
+        sentences.append(sentence if in_all else f"{sentence.removesuffix('.')} ({', '.join(labels)}).")
+    return " ".join(sentences)
 
 
 def _verdicts_table(variants: Variants, words: Wording) -> ComparisonTable:
@@ -130,17 +143,10 @@ def _view(
     sections: list[ComparisonTable],
     words: Wording,
 ) -> ComparisonView:
-    notes = []
-    if any(map(_has_designed_bars, result.slabs)):
-        notes.append(words("report.some_designed"))
-    notes += [words("compare.see_check"), words("report.disclaimer")]
+    notes = [words("compare.see_check"), words("report.disclaimer")]
     project = result.design.project or result.design.source.name
     shown = [section for section in sections if section.rows]
     return ComparisonView(words(f"compare.of_{kind}"), project, verdict, headline, record, shown, notes)
-
-
-def _has_designed_bars(slab: SlabResult) -> bool:
-    return any(place.designed for place in slab.places.values())
 
 
 def _slab_cell(key: SlabKey) -> TonedText:

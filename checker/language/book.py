@@ -78,6 +78,7 @@ class Book:
         merged = MergedLayers(vocabulary, layers, packs.companion, packs.defaults)
         if len(merged.rules) + len(merged.definitions) > limits.DECLARATIONS:
             raise InputError([layers[-1].header.problem("too_many", limit=limits.DECLARATIONS)])
+        self.edits = tuple(merged.edits)
         self.definitions = {name: Definition(written) for name, written in merged.definitions.items()}
         self.names = Names(vocabulary, self.definitions)
         rules = [Rule(written, self.names) for written in merged.rules.values()]

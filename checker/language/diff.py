@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from checker.language.book import Book, clause_order
 from checker.language.checking.names import Definition
 from checker.language.judging.rule import Rule
+from checker.language.parsing.declarations import Declaration
 from checker.language.syntax import SyntaxNode
 from checker.model.units import unit
 
@@ -27,6 +28,15 @@ class BookDifference(NamedTuple):
     through: tuple[str, ...] = ()
 
 
+class Override(NamedTuple):
+    """A rule, let or table that one of a user's packs settled, and a later one replaced or dropped."""
+
+    name: str
+    # The two packs' ids.
+    earlier: str
+    later: str
+
+
 def _meaning(node: SyntaxNode) -> object:
     """The node without its position and wording. 20 cm and 0.2 m mean the same."""
     if node.kind == "number":
@@ -34,8 +44,9 @@ def _meaning(node: SyntaxNode) -> object:
     return node.kind, node.text, node.unit, [_meaning(arg) for arg in node.args if arg.kind not in _WORDING]
 
 
-def _logic(declared: Rule | Definition) -> object:
-    written = declared.declaration
+def _logic(written: Declaration | None) -> object:
+    if written is None:
+        return None
     is_optional = "optional" in written.attributes
     return [_meaning(node) for node in (written.head, *written.logic)], is_optional
 
@@ -51,7 +62,7 @@ def _differences(
         if old is None or new is None:
             found.append(BookDifference(name, kind, "added" if old is None else "removed", old, new))
             continue
-        logic_changed = _logic(old) != _logic(new)
+        logic_changed = _logic(old.declaration) != _logic(new.declaration)
         clause_changed = old.clause != new.clause
         through = tuple(sorted(altered & (old.reach | new.reach)))
         if logic_changed or clause_changed or through:
@@ -68,3 +79,18 @@ def diff_books(old: Book, new: Book) -> list[BookDifference]:
     old_rules = {rule.id: rule for rule in old.rules}
     new_rules = {rule.id: rule for rule in new.rules}
     return _differences(old_rules, new_rules, altered) + definitions
+
+
+def overrides(book: Book) -> list[Override]:
+    """Where the user's packs disagree, from the lowest. Rewording a rule or repeating it overrides nothing."""
+    found = []
+    settled_by: dict[tuple[str, str], str] = {}
+    for edit in book.edits:
+        key = edit.kind, edit.name
+        changes_logic = _logic(edit.old) != _logic(edit.new)
+        if changes_logic and key in settled_by:
+            found.append(Override(edit.name, settled_by[key], edit.pack.id))
+        # A pack that restates the norm's value has settled it too; one that amends its title has not.
+        if changes_logic or (edit.old and edit.new and edit.old.head is not edit.new.head):
+            settled_by[key] = edit.pack.id
+    return found

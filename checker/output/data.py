@@ -7,6 +7,7 @@ from checker.model.result import UNITS, Finding, PackInfo, PlaceResult, Remedy, 
 from checker.model.terms import Lang
 from checker.model.words import Message, Words
 from checker.output.report_options import version
+from checker.output.reservations import reservations
 
 Data = dict[str, Any]
 
@@ -28,6 +29,7 @@ def identity_data(result: Result) -> Data:
         "rules": [pack.id for pack in result.rules],
         "strict": result.strict,
         "version": version(),
+        "reservations": reservations(result.slabs, result.strict)._asdict(),
         "hashes": {"input": design.source.sha256, "rules": {pack.id: pack.sha256 for pack in packs(result)}},
     }
 

@@ -2,6 +2,7 @@
 
 import math
 
+from checker.model.result import SlabResult
 from checker.output.checks import Check
 from checker.output.data import finite
 from checker.output.report import Report
@@ -58,7 +59,7 @@ def row(check: Check, report: Report, file: str, words: Wording) -> Row:
         check.substituted() if check.judged else "",
         check.reason,
         check.remedy,
-        _notes(check, words),
+        _notes(check, slab, words),
     ]
     return [plain(cell) if isinstance(cell, str) else cell for cell in cells]
 
@@ -74,12 +75,14 @@ def is_close_call(check: Check) -> bool:
     return ratio is not None and abs(ratio - 1) < 0.01
 
 
-def _notes(check: Check, words: Wording) -> str:
+def _notes(check: Check, slab: SlabResult, words: Wording) -> str:
     notes = []
     if check.number:
         notes.append(words("document.nc", number=check.number))
     if check.reinforcement and check.reinforcement.designed:
         notes.append(words("document.designed_bars"))
+    if slab.slab.h == "auto":
+        notes.append(words("document.designed_thickness"))
     if check.optional:
         notes.append(words("document.optional"))
     if check.unconfirmed:

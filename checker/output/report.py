@@ -12,6 +12,7 @@ from checker.model.working import Notation
 from checker.output import data
 from checker.output.checks import STATUSES, Check, CheckGroup, grouped, listed, severity, slab_name
 from checker.output.report_options import Options, calendar_day, version
+from checker.output.reservations import reservations_in_words
 from checker.output.slab_section import SlabSection
 from checker.output.value_labels import ValueLabel, glossary
 from checker.output.wording import Wording
@@ -66,7 +67,7 @@ class Report:
 
     @property
     def headline(self) -> str:
-        """The verdict, as a sentence."""
+        """The verdict in words, with what was designed and what still stands."""
         words = self._words
         total = len(self.slabs)
         tally: Counter[str] = Counter(section.verdict for section in self.slabs)
@@ -82,9 +83,7 @@ class Report:
             parts.append(words.counted("report.nonconformity_count", len(self.failures)))
         if self.counts["waived"]:
             parts.append(words.counted("report.waived_count", self.counts["waived"]))
-        if self.has_designed:
-            parts.append(words("report.some_designed"))
-        return " ".join(parts)
+        return " ".join([*parts, *reservations_in_words(self.result, words)])
 
     @property
     def tally(self) -> str:

@@ -8,6 +8,7 @@ from checker.model.result import PlaceResult, SlabResult
 from checker.model.terms import AXES
 from checker.model.units import in_unit, typeset_unit
 from checker.output.checks import MARKS, STATUSES, Check, CheckGroup, grouped, severity
+from checker.output.reservations import Reservations, has_designed_bars, reservations
 from checker.output.slab_tables import SlabTable, bars_text, tables
 from checker.output.value_labels import ValueLabel, value_label
 from checker.output.wording import NOTHING, Wording
@@ -50,6 +51,7 @@ class SlabSection:
             for finding in slab.findings
         ]
         self._names = names
+        self._strict = strict
         self._words = words
 
     @property
@@ -60,8 +62,12 @@ class SlabSection:
     @property
     def has_designed(self) -> bool:
         """Whether the program chose any of its bars."""
-        places = (*self.result.places.values(), *self.result.details.values())
-        return any(place.designed and place.bars and place.bars.sets for place in places)
+        return has_designed_bars(self.result)
+
+    @property
+    def reservations(self) -> Reservations:
+        """What was designed in it, and how many warnings and unchecked details it has."""
+        return reservations([self.result], self._strict)
 
     @property
     def applicable(self) -> list[Check]:
@@ -171,7 +177,7 @@ class SlabSection:
 
     @property
     def information(self) -> list[tuple[ValueLabel, str]]:
-        """Figures that no verdict rests on."""
+        """Figures that are given for information."""
         return self._values(_INFORMATION)
 
     @property
@@ -226,5 +232,7 @@ class SlabSection:
             return Gauge(NOTHING, "n/a")
         worst = min(checks, key=lambda check: (STATUSES.index(check.status), -severity(check.finding)))
         if worst.utilisation:
-            return Gauge(worst.utilisation, worst.status, worst.bar)
+            # Such a figure may stand in the row of a slab that passes, and in a format without colour.
+            mark = f"{MARKS[worst.status]} " if worst.status in ("warn", "waived") else ""
+            return Gauge(mark + worst.utilisation, worst.status, worst.bar)
         return Gauge(MARKS[worst.status], worst.status)

@@ -112,12 +112,22 @@ def _claims(slab: SlabResult, words: Wording) -> SlabTable:
 
 def _supports(slab: SlabResult, names: Sequence[str], words: Wording) -> SlabTable:
     lines = []
+    title = words("document.supports")
     for edge in EDGES:
         shared = ", ".join(names[other] for other in slab.neighbours.get(edge, ())) or NOTHING
         values = slab.places[edge].values if edge in slab.places else {}
-        lines.append(_Line([words.term(edge), words.term(slab.edges[edge]), shared], values))
+        support = words.term(slab.edges[edge])
+        if _lifts(values):
+            support = words("document.uplift", support=support)
+            title = words("document.supports_with_uplift", title=words("document.supports"))
+        lines.append(_Line([words.term(edge), support, shared], values))
     labels = [words("document.edge"), words("document.support"), words("document.neighbours")]
-    return _table(words("document.supports"), labels, lines, SUPPORT, words)
+    return _table(title, labels, lines, SUPPORT, words)
+
+
+def _lifts(values: Values) -> bool:
+    """Whether an edge's reaction, with or without live load, is negative as the table rounds it."""
+    return any(round(values.get(key) or 0, 2) < 0 for key in ("reaction", "reaction_g"))
 
 
 def _walls(slab: SlabResult, words: Wording) -> SlabTable:

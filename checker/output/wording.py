@@ -119,7 +119,8 @@ class Wording:
         if ratio is None or math.isnan(ratio):
             return ""
         if math.isinf(ratio):
-            return "∞"
+            # Advice against any amount at all, such as uplift, has no capacity to be a share of.
+            return "" if finding.status == "warn" else "∞"
         if finding.status not in BROKEN:
             return f"{self.fixed(100 * ratio, 0)}%"
         for decimals in range(3):

@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import asdict
 
 from checker.model.errors import InputError
-from checker.model.terms import EDGES
-from checker.output.checks import CheckGroup, severity
+from checker.model.terms import EDGES, Status, Verdict
+from checker.output.checks import Check, CheckGroup, severity
 from checker.output.report import Report
 from checker.output.report_options import Options
 from checker.output.slab_section import LIMIT_STATES, SlabSection
@@ -55,6 +55,8 @@ def view(order: Order) -> Reply:
         {
             "verdict": report.verdict,
             "headline": report.headline,
+            "caveat": _caveat(report.verdict, report.checks),
+            "caveats": [_caveat(section.verdict, section.checks) for section in report.slabs],
             "verdicts": [section.verdict for section in report.slabs],
             "plan": plan_data(result, selected),
             "groups": {name: _groups_data(every, request.opened) for name, every in groups.items()},
@@ -64,6 +66,16 @@ def view(order: Order) -> Reply:
             "slab": _section_data(report.slabs[selected], request.opened),
         }
     )
+
+
+def _caveat(verdict: Verdict, checks: Sequence[Check]) -> Status | None:
+    """The status whose colour a pass takes in place of green, because some limit is broken all the same."""
+    if verdict != "pass":
+        return None
+    statuses = {check.status for check in checks}
+    if "warn" in statuses:
+        return "warn"
+    return "waived" if "waived" in statuses else None
 
 
 def _nearest(report: Report) -> list[CheckGroup]:

@@ -28,6 +28,9 @@ short_by_grillage:
 norm_changed:
   en: "The packs laid over the norm replace or drop these of its rules and values: {names}."
   pt: "Os pacotes sobrepostos à norma substituem ou eliminam estas regras e valores dela: {names}."
+pack_overridden:
+  en: "The pack {later} replaces or drops these rules and values of the pack {earlier}: {names}."
+  pt: "O pacote {later} substitui ou elimina estas regras e valores do pacote {earlier}: {names}."
 unconfirmed_value:
   en: "The analysis uses a value that no source confirms: {value} ({clause})."
   pt: "O cálculo usa um valor que nenhuma fonte confirma: {value} ({clause})."

@@ -31,8 +31,8 @@ warnings_note:
   pt: Recomendações que a norma não exige. Não alteram o resultado.
 summary: {en: Summary of the slabs, pt: Resumo das lajes}
 summary_note:
-  en: Percentages are the highest ratio of demand to capacity; above 100% the limit is broken.
-  pt: Os percentuais são a maior razão entre solicitação e capacidade; acima de 100%, o limite é ultrapassado.
+  en: Percentages are the highest ratio of demand to capacity; above 100% the limit is broken. ! marks a warning, and ? a check that is still open.
+  pt: Os percentuais são a maior razão entre solicitação e capacidade; acima de 100%, o limite é ultrapassado. O sinal ! indica aviso, e ?, verificação pendente.
 slab_by_slab: {en: Slab by slab, pt: Laje a laje}
 slabs: {en: Slabs, pt: Lajes}
 floor: {en: Floor, pt: Pavimento}
@@ -64,6 +64,11 @@ governing_note:
   en: A rule that is met at several places is shown at the one nearest to its limit. Rules that do not apply are left out.
   pt: A regra atendida em várias posições é mostrada na mais próxima do limite. As que não se aplicam foram omitidas.
 designed_bars: {en: designed bars, pt: armadura dimensionada}
+designed_thickness: {en: designed thickness, pt: espessura dimensionada}
+uplift: {en: "{support}; uplift", pt: "{support}; levantamento"}
+supports_with_uplift:
+  en: "{title} (a negative reaction is uplift: the support must hold the slab down)"
+  pt: "{title} (reação negativa é levantamento: o apoio precisa ancorar a laje)"
 rules_applied: {en: Rules applied, pt: Regras aplicadas}
 abridged:
   en: With so many slabs, only those that do not pass are set out below, without their passing checks. The HTML report, or --all, has everything.

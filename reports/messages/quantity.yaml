@@ -37,7 +37,7 @@ As_min_rib: {en: "A_s,min,rib: minimum steel in a rib", pt: "A_s,mín,nerv: arma
 As_rib: {en: "A_s,rib: steel provided in a rib", pt: "A_s,nerv: armadura existente por nervura"}
 reaction_g: {en: "R_g: reaction to the permanent load", pt: "R_g: reação da carga permanente"}
 reaction_q: {en: "R_q: reaction to the live load", pt: "R_q: reação da carga variável"}
-reaction: {en: "R_k: characteristic reaction on the support", pt: "R_k: reação característica no apoio"}
+reaction: {en: "R_k: characteristic reaction on the support; negative is uplift", pt: "R_k: reação característica no apoio; negativa é levantamento"}
 VSd: {en: "V_Sd: design shear", pt: "V_Sd: força cortante de cálculo"}
 VRd1: {en: "V_Rd1: shear resisted without stirrups", pt: "V_Rd1: cortante resistente sem estribos"}
 Mr: {en: "M_r: cracking moment", pt: "M_r: momento de fissuração"}

@@ -19,9 +19,26 @@ nonconformity_count: {en: "There are {count} non-conformities.", pt: "Há {count
 nonconformity_count_one: {en: There is 1 non-conformity., pt: Há 1 não conformidade.}
 waived_count: {en: "{count} failures were waived.", pt: "{count} falhas foram aceitas com justificativa."}
 waived_count_one: {en: 1 failure was waived., pt: 1 falha foi aceita com justificativa.}
+# No shipped template prints it: it stays for those of users.
 some_designed:
   en: Bars that the design does not state were designed by the program.
   pt: As armaduras que o projeto não informa foram dimensionadas pelo programa.
+bars_designed:
+  en: "Bars that the design does not state were designed by the program{where}."
+  pt: "As armaduras que o projeto não informa foram dimensionadas pelo programa{where}."
+thickness_designed:
+  en: "The thickness was designed by the program{where}."
+  pt: "A espessura foi dimensionada pelo programa{where}."
+share_of_slabs: {en: "in {count} of {total} slabs", pt: "em {count} de {total} lajes"}
+designed_is_not_approved:
+  en: What was designed was not submitted, so this is no approval of the drawings.
+  pt: O que foi dimensionado não veio do projeto, e este resultado não aprova os desenhos.
+warning_count: {en: "{count} warnings", pt: "{count} avisos"}
+warning_count_one: {en: 1 warning, pt: 1 aviso}
+detail_count: {en: "{count} unchecked details", pt: "{count} detalhes não verificados"}
+detail_count_one: {en: 1 unchecked detail, pt: 1 detalhe não verificado}
+stands: {en: "Outstanding: {first}.", pt: "Pendências: {first}."}
+both_stand: {en: "Outstanding: {first} and {second}.", pt: "Pendências: {first} e {second}."}
 tally: {en: "Checks: {counts}", pt: "Verificações: {counts}"}
 all_slabs: {en: all slabs, pt: todas as lajes}
 and_more: {en: "{names} and {count} more", pt: "{names} e mais {count}"}

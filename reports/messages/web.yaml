@@ -122,6 +122,8 @@ label_slab_clear_y: {en: Clear span y, pt: Vão livre y}
 label_slab_cover_top: {en: Top cover, pt: Cobrimento superior}
 label_slab_cutout: {en: Corner cut out (L shape), pt: Recorte de canto (laje em L)}
 label_slab_poisson: {en: Poisson's ratio, pt: Coeficiente de Poisson}
+label_slab_railing: {en: Railing on the free edges, pt: Guarda-corpo nas bordas livres}
+label_slab_moments: {en: Span moments to check, pt: Momentos de vão a verificar}
 label_slab_claimed: {en: The designer's own figures, pt: Valores do projetista}
 label_bars_bottom: {en: Bottom (the others), pt: Inferior (as demais)}
 label_bars_top: {en: Top (the others), pt: Superior (as demais)}
@@ -133,6 +135,8 @@ label_review_designer_art: {en: Designer's ART, pt: ART do projetista}
 label_review_reviewer: {en: Reviewer, pt: Avaliador}
 label_review_reviewer_crea: {en: Reviewer's CREA, pt: CREA do avaliador}
 label_review_reviewer_art: {en: Reviewer's ART, pt: ART do avaliador}
+choice_moments_largest: {en: The largest in the panel, pt: Máximos do painel}
+choice_moments_centre: {en: "At the centre, as in tables", pt: "No centro, como nas tabelas"}
 choice_exposure_I: {en: I (weak), pt: I (fraca)}
 choice_exposure_II: {en: II (moderate), pt: II (moderada)}
 choice_exposure_III: {en: III (strong), pt: III (forte)}
@@ -172,6 +176,8 @@ checking: {en: Checking, pt: Verificando}
 no_verdict: {en: No verdict, pt: Sem resultado}
 mend_first: {en: The design cannot be checked until its data are mended., pt: Corrija os dados para que o projeto seja verificado.}
 try_again: {en: Try again, pt: Tentar de novo}
+pass_warn: {en: "Pass, with warnings", pt: "Atende, com avisos"}
+pass_waived: {en: "Pass, with waivers", pt: "Atende, com falhas aceitas"}
 no_failures: {en: No check fails., pt: Nenhuma não conformidade.}
 nearest: {en: Nearest to their limits, pt: Mais próximas do limite}
 notes: {en: Notes on the data, pt: Observações sobre os dados}

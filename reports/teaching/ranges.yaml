@@ -21,6 +21,15 @@ ranges:
   A_c: [600, 4000, 100]
   heaviest_wall: [2, 15, 0.5]
   heaviest_point: [2, 80, 1]
+  p_design p_collapse: [4, 25, 0.1]
+  Md_cut MRd_cut Mk_bare: [1, 60, 0.1]
+  Mk_past: [0.1, 20, 0.1]
+  W_span: [800, 15000, 100]
+  share_held: [0, 100, 25]
+  run_past_axis: [0, 15, 1]
+  uplift: [0, 20, 0.5]
+  least_edge_live least_edge_push: [0, 5, 0.1]
+  u_model u_wall u_railing u_pattern: [50, 200, 1]
 
 sizes:
   diameter bottom_diameter top_diameter distribution_diameter: [4.2, 5, 6.3, 8, 10, 12.5, 16, 20, 25]
@@ -28,7 +37,15 @@ sizes:
   conduit: [16, 20, 25, 32, 40]
 
 # Whole numbers, with the most that is usual.
-counts: {walls: 4, free_edges: 3, fixed_edges: 4, simple_corners: 4, cross_ribs: 4}
+counts:
+  walls: 4
+  free_edges: 3
+  fixed_edges: 4
+  simple_corners: 4
+  cross_ribs: 4
+  count_stated: 40
+  count_needed: 40
+  count_together: 3
 
 # Values that follow from others. Where a problem has both, it keeps them as its example has them.
 follows:
@@ -46,4 +63,4 @@ follows:
   M_frequent M_quasi M_permanent M_own: M_full
 
 # What says which structure the other values describe. It changes only from one example to another.
-kept: kind spanning role face in_rib edge_support b_web
+kept: kind spanning role face in_rib edge_support b_web count_together has_length

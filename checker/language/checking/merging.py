@@ -1,6 +1,7 @@
 """Lays packs over each other. A later layer wins, name by name."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from checker.language import limits
 from checker.language.checking.own_names import own_names, with_own_names
@@ -29,6 +30,17 @@ def overlay_layers(chain: Sequence[Pack], under: Sequence[Pack]) -> list[Pack]:
     return [pack for pack in chain if pack.digest not in present]
 
 
+class Edit(NamedTuple):
+    """What one of a user's packs did to a rule, let or table. None is for one that is absent."""
+
+    pack: Pack
+    # "rule" or "let", which may share a name.
+    kind: str
+    name: str
+    old: Declaration | None
+    new: Declaration | None
+
+
 class MergedLayers:
     """What is left when every layer has added, replaced, amended and dropped."""
 
@@ -43,6 +55,8 @@ class MergedLayers:
         self.definitions: dict[str, Declaration] = {}
         self.omissions: dict[str, Declaration] = {}
         self.problems: list[Problem] = []
+        # From the lowest pack.
+        self.edits: list[Edit] = []
         self._companions = {pack.id for pack in companions}
         self._vocabulary = vocabulary
         # The last `category` line written for each rule id. It outlasts a rule that is replaced or dropped.
@@ -52,15 +66,28 @@ class MergedLayers:
             self._start_from(defaults)
         for pack in layers:
             # Dropping comes first, because it speaks of what is inherited.
-            for declaration in sorted(pack.declarations, key=_turn):
-                if self._own_names and not pack.in_library:
-                    self._apply(with_own_names(declaration, self._own_names))
-                else:
+            declarations = sorted(pack.declarations, key=_turn)
+            if pack.in_library:
+                for declaration in declarations:
                     self._apply(declaration)
+            else:
+                self._apply_users(pack, declarations)
         for rule_id, rule in self.rules.items():
             if rule_id in self._categories:
                 attributes = rule.attributes | {"category": self._categories[rule_id]}
                 self.rules[rule_id] = rule._replace(attributes=attributes)
+
+    def _apply_users(self, pack: Pack, declarations: Sequence[Declaration]) -> None:
+        """Applies the declarations of a user's pack, and records what they change."""
+        inherited = {"rule": dict(self.rules), "let": dict(self.definitions)}
+        for declaration in declarations:
+            self._apply(with_own_names(declaration, self._own_names) if self._own_names else declaration)
+        written_as = {renamed: name for name, renamed in self._own_names.items()}
+        for kind, merged in (("rule", self.rules), ("let", self.definitions)):
+            for name in inherited[kind] | merged:
+                old, new = inherited[kind].get(name), merged.get(name)
+                if old is not new:
+                    self.edits.append(Edit(pack, kind, written_as.get(name, name), old, new))
 
     def _start_from(self, defaults: Pack) -> None:
         """Takes in the defaults. An `amend` there gives a category to a rule that a later layer may write."""

@@ -12,7 +12,7 @@ from checker.reading.context import Reading
 from checker.reading.keys import DESIGN, SLAB
 from checker.reading.numerals import unit_name
 from checker.reading.records import ListOf, Record
-from checker.reading.shapes import Shape
+from checker.reading.shapes import Choice, Shape
 from checker.reading.spelling import fold, shown, words
 from checker.reading.spreadsheets import sheet_words
 from checker.reading.supports import BOOKS
@@ -29,6 +29,10 @@ _LAST_WORD = re.compile(r"(.*?)(?:(?:^|[ ,_-]+)(?:em|in) |[ ,_:-]+|^)([^ ,_]+)")
 # As in live_kN_m2.
 _SNAKE_UNIT = re.compile(r"(?i)(_(?:kn|kgf?|tf))_(?=c?m[23]?$)")
 _LONGEST_HEADER = 120
+# The slab's keys that a header alone stands for.
+BY_HEADER = Record(
+    {key: shape for key, shape in SLAB.shapes.items() if key not in sheet_words.KEYS_BY_CELLS}, SLAB.spellings
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,7 +96,7 @@ def slab_path(name: str) -> Path | None:
         return None
     if folded in sheet_words.HEADERS:
         return tuple(sheet_words.HEADERS[folded].split("."))
-    if path := path_in(SLAB, name):
+    if path := path_in(BY_HEADER, name):
         return path
     if (top := path_in(DESIGN, name)) and (
         top[0] in sheet_words.TOP_KEYS or (top[0] in sheet_words.TOP_RECORDS and top[1:])
@@ -143,6 +147,22 @@ def meaning(own: Label, group: Label, record: Record = SLAB) -> Path | None:
     return path
 
 
+def meaning_by_cells(own: Label, texts: Iterable[str]) -> Path | None:
+    """The path of a header such as `Moments`, if its cells hold that key's choices, in words, and no more."""
+    key = SLAB.key(own.name)
+    if key not in sheet_words.KEYS_BY_CELLS or own.unit:
+        return None
+    shape = SLAB.shapes[key]
+    assert isinstance(shape, Choice)
+    # A later table of the sheet repeats the header.
+    stated = [fold(text) for text in texts if text and text != own.text]
+    return (key,) if all(text in shape.names and not text.isdecimal() for text in stated) else None
+
+
+def _mapped_to(target: Label, record: Record = SLAB) -> Path | None:
+    return meaning(target, Label(), record) or (meaning_by_cells(target, ()) if record is SLAB else None)
+
+
 class HeaderMap:
     """The headers that `--map HEADER=KEY` gives a key. The key may bring a unit, as in `lx (cm)`."""
 
@@ -156,9 +176,7 @@ class HeaderMap:
         for name in names:
             if entry := self._targets.get(fold(name) or name):
                 header, target = entry[0], label(entry[1])
-                path = (
-                    IGNORED if fold(target.name) in sheet_words.IGNORE else meaning(target, Label(), record)
-                )
+                path = IGNORED if fold(target.name) in sheet_words.IGNORE else _mapped_to(target, record)
                 if path:
                     self._used.add(header)
                     return path, target.unit
@@ -169,7 +187,7 @@ class HeaderMap:
         for header, target in self._targets.values():
             if header in self._used:
                 continue
-            if fold(target) in sheet_words.IGNORE or meaning(label(target), Label()):
+            if fold(target) in sheet_words.IGNORE or _mapped_to(label(target)):
                 self._reading.note("map_unused", header=shown(header))
             else:
                 message = Message("reading.unknown_key", key=shown(target), hint=SLAB.suggest(target))

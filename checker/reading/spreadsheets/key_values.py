@@ -11,16 +11,27 @@ from checker.reading.numerals import unit_name
 from checker.reading.settings import put
 from checker.reading.spelling import shown
 from checker.reading.spreadsheets.cells import Cell, Grid
-from checker.reading.spreadsheets.headers import IGNORED, TOTAL, HeaderMap, Label, Path, label, meaning
+from checker.reading.spreadsheets.headers import (
+    IGNORED,
+    TOTAL,
+    HeaderMap,
+    Label,
+    Path,
+    label,
+    meaning,
+    meaning_by_cells,
+)
 from checker.reading.spreadsheets.row_nodes import cell_node
 from checker.reading.spreadsheets.unknown_columns import looks_like_load, set_aside
 
 _IN_ONE_CELL = re.compile(r"([^:=]+?) ?[:=] ?(.+)")
 
 
-def _path(name: Label, header_map: HeaderMap) -> Path | None:
+def _path(name: Label, value: Cell, header_map: HeaderMap) -> Path | None:
     renamed = header_map.find((name.text, name.name))
     path = renamed[0] if renamed else meaning(name, Label())
+    if path is None and value != "":
+        path = meaning_by_cells(name, [str(value)])
     return None if path in (("id",), TOTAL) else path
 
 
@@ -30,7 +41,7 @@ def _pairs(grid: Grid, row: int, header_map: HeaderMap) -> Iterator[tuple[Label,
     while filled:
         column = filled.pop(0)
         text = grid.text(row, column)
-        if (found := _IN_ONE_CELL.fullmatch(text)) and _path(label(found[1]), header_map):
+        if (found := _IN_ONE_CELL.fullmatch(text)) and _path(label(found[1]), found[2], header_map):
             yield label(found[1]), column, found[2], label(found[1]).unit
             continue
         name = label(text.rstrip(":= "))
@@ -40,7 +51,7 @@ def _pairs(grid: Grid, row: int, header_map: HeaderMap) -> Iterator[tuple[Label,
         column, unit = filled.pop(0), name.unit
         if filled and unit_name(grid.text(row, filled[0])):
             unit = grid.text(row, filled.pop(0))
-        elif filled and unit_name(grid.text(row, column)) and _path(name, header_map):
+        elif filled and unit_name(grid.text(row, column)) and _path(name, "", header_map):
             column, unit = filled.pop(0), grid.text(row, column)
         value = grid.cell(row, column)
         yield name, column, "" if unit_name(str(value)) else value, unit
@@ -49,7 +60,7 @@ def _pairs(grid: Grid, row: int, header_map: HeaderMap) -> Iterator[tuple[Label,
 def count_pairs(grid: Grid, rows: Iterable[int], header_map: HeaderMap) -> int:
     """How many known keys the rows state a value for."""
     found = (pair for row in rows for pair in _pairs(grid, row, header_map))
-    return sum(value != "" and _path(name, header_map) is not None for name, _, value, _ in found)
+    return sum(value != "" and _path(name, value, header_map) is not None for name, _, value, _ in found)
 
 
 def read_pairs(
@@ -59,7 +70,7 @@ def read_pairs(
     values = grid.node({}, 0, 0)
     for row in rows:
         for order, (name, column, value, unit) in enumerate(_pairs(grid, row, header_map)):
-            path = _path(name, header_map)
+            path = _path(name, value, header_map)
             if path == IGNORED or (listed and order and path is None):
                 continue
             if value == "":

@@ -13,7 +13,16 @@ from checker.reading.shapes import Choice, Shape
 from checker.reading.spelling import fold
 from checker.reading.spreadsheets import sheet_words
 from checker.reading.spreadsheets.cells import Grid
-from checker.reading.spreadsheets.headers import TOTAL, HeaderMap, Label, Path, known_headers, label, meaning
+from checker.reading.spreadsheets.headers import (
+    TOTAL,
+    HeaderMap,
+    Label,
+    Path,
+    known_headers,
+    label,
+    meaning,
+    meaning_by_cells,
+)
 from checker.reading.supports import book_in
 
 
@@ -147,6 +156,8 @@ def _column(
     path = renamed[0] if renamed else meaning(own, group, record)
     if path is None and len(named) > 2:
         path = meaning(own, named[-2], record)
+    if path is None and record is SLAB:
+        path = meaning_by_cells(own, (grid.text(below, number) for below in range(row + 1, len(grid.rows))))
     unit = (renamed and renamed[1]) or unit
     if not unit and inherited.unit and _takes(record, path, inherited, guessed):
         unit = inherited.unit

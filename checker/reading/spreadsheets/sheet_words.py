@@ -20,6 +20,8 @@ HEADERS = by_spelling(
         "total": "cargatotal total p pk ptotal gq gkqk pgq cargatotalp cargatotalgq totalload",
     }
 )
+# Offices head their results `Moments`, and a load `Railing`. Such a header is the key only over its choices.
+KEYS_BY_CELLS = ("moments", "railing")
 TOP_KEYS = ("format", "project", "norm", "loads_norm")
 TOP_RECORDS = ("review", "detailing")
 BAR_PARTS = by_spelling(

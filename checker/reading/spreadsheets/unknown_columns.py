@@ -8,12 +8,13 @@ from checker.model.words import Message
 from checker.reading import synonyms
 from checker.reading.bar_notation import callouts
 from checker.reading.context import BadValue, Reading
+from checker.reading.keys import SLAB
 from checker.reading.numerals import numeral, unit_name
 from checker.reading.records import Record
 from checker.reading.spelling import fold, index, shown
 from checker.reading.spreadsheets import sheet_words
 from checker.reading.spreadsheets.cells import Grid
-from checker.reading.spreadsheets.headers import label
+from checker.reading.spreadsheets.headers import BY_HEADER, label
 
 _LOAD_KEYS = ("live", "finishes", "extra", "self_weight", "permanent", "walls", "partitions")
 _SAMPLE = 50
@@ -72,7 +73,7 @@ def set_aside(
         kind = "stranger_supports"
     else:
         reading.skipped += [header] if title else []
-        hint = record.suggest(label(title).name, cutoff=0.8)
+        hint = (BY_HEADER if record is SLAB else record).suggest(label(title).name, cutoff=0.8)
         reading.note(
             "column_skipped" if title else "unnamed_column", header=header, cell=position.cell, hint=hint
         )

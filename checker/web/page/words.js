@@ -13,12 +13,13 @@ export const number = (value, digits = 4) =>
 export const localised = (text) =>
   setup.lang === "pt" ? text.replace(/(?<![\d.,])(\d+)\.(\d{1,2}|\d{4,})(?![\d.,])/g, "$1,$2") : text;
 
-export const verdictName = (verdict) => t(`terms.verdict_${verdict}`);
+/** A pass has a caveat, "warn" or "waived", where a limit is broken without failing it. */
+export const verdictName = (verdict, caveat) => t(caveat ? `web.pass_${caveat}` : `terms.verdict_${verdict}`);
 
 export const badge = (status, name = t(`terms.${status}`)) =>
   h("span", { class: "status", "data-is": status }, `${setup.marks[status]} ${name}`);
 
-export const verdictBadge = (verdict) => badge(verdict, verdictName(verdict));
+export const verdictBadge = (verdict, caveat) => badge(caveat ?? verdict, verdictName(verdict, caveat));
 
 const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 

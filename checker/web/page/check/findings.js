@@ -96,9 +96,10 @@ function options() {
   );
 }
 
-function banner(status, mark, title, sentence) {
+function banner(status, mark, title, sentence, caveat) {
   const said = `${mark}${title}${sentence}`;
   verdict.dataset.is = status;
+  verdict.dataset.caveat = caveat ?? "";
   // A screen reader would repeat an unchanged verdict at every keystroke.
   if (verdict.textContent !== said)
     show(verdict, h("i", { "aria-hidden": true }, mark), h("strong", {}, title), h("p", {}, sentence));
@@ -113,11 +114,12 @@ export function showFindings() {
   const { view, problems, failure } = live;
   findings.setAttribute("aria-label", t("document.results"));
   if (view) {
-    banner(view.verdict, setup.marks[view.verdict], verdictName(view.verdict), view.headline);
+    const title = verdictName(view.verdict, view.caveat);
+    banner(view.verdict, setup.marks[view.caveat ?? view.verdict], title, view.headline, view.caveat);
     const clear = !view.groups.failures.count && !view.groups.needed.count;
     return show(
       findings,
-      clear && h("p", { class: "clear", "data-is": "pass" }, t("web.no_failures")),
+      clear && h("p", { class: "clear", "data-is": view.caveat ?? "pass" }, t("web.no_failures")),
       texts("notes", t("web.notes"), view.notes, true),
       groups("failures", t("report.nonconformities"), true),
       groups("needed", t("report.needed"), true),

@@ -24,14 +24,15 @@ function showPicker() {
   const troubled = new Set(live.problems.filter(({ path }) => path[0] === "slabs").map(({ path }) => path[1]));
   const chip = (slab, index) => {
     const verdict = live.view?.verdicts[index];
-    const status = troubled.has(index) ? "warn" : verdict;
+    const caveat = live.view?.caveats[index];
+    const status = troubled.has(index) ? "warn" : (caveat ?? verdict);
     return button(
       {
         id: `slab-${index}`,
         class: "chip",
         "data-is": status,
         "aria-pressed": index === state.selected,
-        title: verdict && verdictName(verdict),
+        title: verdict && verdictName(verdict, caveat),
         onclick: () => select(index),
       },
       status && h("span", { class: "outcome" }, setup.marks[status]),

@@ -21,6 +21,9 @@ export const plan = h("figure", { class: "plan card" }, sheet, caption);
 
 const line = (points) => `M${points.map((point) => point.map((value) => value.toFixed(1))).join(" ")}`;
 
+const caveatOf = (slab) => live.view.caveats[slab.index];
+const statusOf = (slab) => live.view && (caveatOf(slab) ?? slab.verdict);
+
 function pressable(id, label, action, attributes, ...children) {
   const onkeydown = (event) => {
     if (!["Enter", " "].includes(event.key)) return;
@@ -70,7 +73,7 @@ function labelSpot({ box, walls, openings }, at) {
 function label(slab, at, scale) {
   const [width, depth] = [slab.box[2] - slab.box[0], slab.box[3] - slab.box[1]];
   const [x, y] = labelSpot(slab, at);
-  const name = `${live.view ? setup.marks[slab.verdict] : ""} ${slab.id}`.trim();
+  const name = `${live.view ? setup.marks[statusOf(slab)] : ""} ${slab.id}`.trim();
   const size = Math.max(
     8,
     Math.min(currentPlan().slabs.length < 4 ? 18 : 14, (width * scale - 8) / (0.6 * name.length)),
@@ -97,7 +100,7 @@ function contents(slab, at, scale) {
   };
   return svg(
     "g",
-    { class: "drawn", "data-is": live.view && slab.verdict },
+    { class: "drawn", "data-is": statusOf(slab) },
     slab.sides.map(([edge, side], index) =>
       support(side.map(at), edge ? supportOf(slab, edge, live.view && !live.stale) : slab.supports[index]),
     ),
@@ -157,10 +160,10 @@ function drawing({ box, slabs, beams, columns, name }) {
   const area = (slab) =>
     pressable(
       `area-${slab.index}`,
-      live.view ? `${slab.id}: ${verdictName(slab.verdict)}` : slab.id,
+      live.view ? `${slab.id}: ${verdictName(slab.verdict, caveatOf(slab))}` : slab.id,
       () => select(slab.index),
       // The keyboard picks slabs in the form, and need not pass through them all again.
-      { class: "area", "data-is": live.view && slab.verdict, tabindex: -1 },
+      { class: "area", "data-is": statusOf(slab), tabindex: -1 },
       svg("path", { d: outline(slab) }),
     );
   const size = { width: Math.floor(width * scale + 2 * MARGIN), height: Math.floor(depth * scale + 2 * MARGIN) };

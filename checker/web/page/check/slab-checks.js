@@ -94,7 +94,7 @@ export function showSlabChecks() {
       "header",
       {},
       h("h2", {}, `${t("report.slab")} ${slab.name}`),
-      verdictBadge(slab.verdict),
+      verdictBadge(slab.verdict, live.view.caveats[slab.index]),
       h("span", { class: "hint" }, slab.about),
     ),
     h("h3", {}, unfolder({ key: "calculation" }, t("web.calculation"))),

@@ -6,7 +6,7 @@ import { setup, t, verdictBadge } from "../words.js";
 import { gauge } from "../working.js";
 import { asText, control, idOf, refresh } from "./controls.js";
 import { isBlank, isRecord, select, slabs } from "./draft.js";
-import { rowOf } from "./live.js";
+import { live, rowOf } from "./live.js";
 
 // As many as the server sends.
 const MOST_ROWS = 100;
@@ -95,12 +95,13 @@ export function refreshTable() {
     const { index, name, outcomes } = line;
     const result = rowOf(index);
     const label = result?.name ?? (asText(slabs()[index]?.id) || `#${index + 1}`);
-    const shown = JSON.stringify([label, result?.verdict, result?.gauges]);
+    const caveat = live.view?.caveats[index];
+    const shown = JSON.stringify([label, result?.verdict, caveat, result?.gauges]);
     if (shown === line.shown) continue;
     line.shown = shown;
     name.textContent = label;
     const cells = result
-      ? [verdictBadge(result.verdict), ...result.gauges.map((one) => gauge(one.text, one.bar, one.status))]
+      ? [verdictBadge(result.verdict, caveat), ...result.gauges.map((one) => gauge(one.text, one.bar, one.status))]
       : [];
     outcomes.forEach((cell, column) => show(cell, cells[column]));
   }

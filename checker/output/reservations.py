@@ -1,0 +1,63 @@
+"""What a verdict does not say: which parts the program designed, and what still stands against the design."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from checker.model.result import Result, SlabResult
+from checker.output.wording import Wording
+
+
+class Reservations(NamedTuple):
+    """The counts that qualify a verdict. Their names are keys of the JSON result."""
+
+    # Of slabs.
+    designed_bars: int
+    designed_thickness: int
+    # Of findings.
+    warnings: int
+    unchecked_details: int
+
+    def sentences(self, slab_count: int, words: Wording) -> list[str]:
+        """A sentence for each count that is not zero, for a design of so many slabs."""
+        sentences = []
+        for name, count in (("bars", self.designed_bars), ("thickness", self.designed_thickness)):
+            if count:
+                share = words("report.share_of_slabs", count=count, total=slab_count)
+                where = f" ({share})" if slab_count > 1 else ""
+                sentences.append(words(f"report.{name}_designed", where=where))
+        if sentences:
+            sentences.append(words("report.designed_is_not_approved"))
+        standing = {"warning_count": self.warnings, "detail_count": self.unchecked_details}
+        counts = [words.counted(f"report.{key}", count) for key, count in standing.items() if count]
+        if counts:
+            key = "report.both_stand" if len(counts) == 2 else "report.stands"
+            sentences.append(words(key, first=counts[0], second=counts[-1]))
+        return sentences
+
+
+def has_designed_bars(slab: SlabResult) -> bool:
+    """Whether the program chose any of the slab's bars."""
+    places = (*slab.places.values(), *slab.details.values())
+    return any(place.designed and place.bars and place.bars.sets for place in places)
+
+
+def reservations(slabs: Sequence[SlabResult], strict: bool) -> Reservations:
+    """The counts of these slabs. Under `strict` no unchecked rule is a mere detail."""
+    warnings = details = 0
+    for slab in slabs:
+        for finding in slab.findings:
+            if finding.status == "warn":
+                warnings += 1
+            elif finding.status == "unchecked" and finding.optional and not strict:
+                details += 1
+    return Reservations(
+        designed_bars=sum(map(has_designed_bars, slabs)),
+        designed_thickness=sum(slab.slab.h == "auto" for slab in slabs),
+        warnings=warnings,
+        unchecked_details=details,
+    )
+
+
+def reservations_in_words(result: Result, words: Wording) -> list[str]:
+    """The sentences that follow a result's verdict."""
+    return reservations(result.slabs, result.strict).sentences(len(result.slabs), words)
