@@ -64,6 +64,8 @@ def assess(
     waivers = Waivers(design.waivers)
     rooms = LightestRooms(design, plan, book, reinforced_slabs)
     slabs = _judged(reinforced_slabs, book, waivers, rooms, strict, progress)
+    for slab, stated in zip(slabs, design.slabs, strict=True):
+        slab.h_designed = stated.h == "auto"
     verdict = worst_verdict(slab.verdict for slab in slabs)
     if remedies and verdict == "fail":
         # Imported here, like detailing, so that a check that needs neither starts quickly.

@@ -156,7 +156,7 @@ def _by_key(slabs: list[Data]) -> dict[SlabKey, Data]:
 def _designed(slab: SlabResult) -> set[str]:
     """The places whose bars the program chose, and "h" if it chose the thickness."""
     chosen: set[str] = {name for name, place in (slab.places | slab.details).items() if place.designed}
-    return chosen | {"h"} if slab.slab.h == "auto" else chosen
+    return chosen | {"h"} if slab.h_designed else chosen
 
 
 def _differences(slab: SlabKey | None, old: Data, new: Data) -> Iterator[DataChange]:

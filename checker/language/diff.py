@@ -82,7 +82,7 @@ def diff_books(old: Book, new: Book) -> list[BookDifference]:
 
 
 def overrides(book: Book) -> list[Override]:
-    """Where the user's packs disagree, from the lowest. Rewording a rule or repeating it overrides nothing."""
+    """Where the user's packs disagree, from the lowest. To reword or repeat overrides nothing."""
     found = []
     settled_by: dict[tuple[str, str], str] = {}
     for edit in book.edits:

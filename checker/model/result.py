@@ -155,6 +155,8 @@ class SlabResult:
     findings: list[Finding]
     # Computed on request; None where the method gives peak values alone.
     moments: Callable[[], MomentField] | None = None
+    # Whether the program chose its thickness, which `slab` then holds in place of "auto".
+    h_designed: bool = False
 
     @property
     def size(self) -> tuple[float, float]:

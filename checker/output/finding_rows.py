@@ -81,7 +81,7 @@ def _notes(check: Check, slab: SlabResult, words: Wording) -> str:
         notes.append(words("document.nc", number=check.number))
     if check.reinforcement and check.reinforcement.designed:
         notes.append(words("document.designed_bars"))
-    if slab.slab.h == "auto":
+    if slab.h_designed:
         notes.append(words("document.designed_thickness"))
     if check.optional:
         notes.append(words("document.optional"))

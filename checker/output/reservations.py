@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from checker.model.result import Result, SlabResult
+from checker.model.terms import Status
 from checker.output.wording import Wording
 
 
@@ -41,6 +42,16 @@ def has_designed_bars(slab: SlabResult) -> bool:
     return any(place.designed and place.bars and place.bars.sets for place in places)
 
 
+def caveat_of(slabs: Sequence[SlabResult]) -> Status | None:
+    """The status whose colour slabs that pass take in place of green, as a limit is broken all the same."""
+    if any(slab.verdict != "pass" for slab in slabs):
+        return None
+    statuses = {finding.status for slab in slabs for finding in slab.findings}
+    if "warn" in statuses:
+        return "warn"
+    return "waived" if "waived" in statuses else None
+
+
 def reservations(slabs: Sequence[SlabResult], strict: bool) -> Reservations:
     """The counts of these slabs. Under `strict` no unchecked rule is a mere detail."""
     warnings = details = 0
@@ -52,7 +63,7 @@ def reservations(slabs: Sequence[SlabResult], strict: bool) -> Reservations:
                 details += 1
     return Reservations(
         designed_bars=sum(map(has_designed_bars, slabs)),
-        designed_thickness=sum(slab.slab.h == "auto" for slab in slabs),
+        designed_thickness=sum(slab.h_designed for slab in slabs),
         warnings=warnings,
         unchecked_details=details,
     )

@@ -139,7 +139,10 @@ class SlabSection:
             (words("document.kind"), f"{words.term(slab.kind)}, {self.spanning}"),
             (words("report.method"), self.method),
             (words("document.spans"), f"{self.spans} m"),
-            (words("document.thickness"), f"{self.h} cm" + (self._designed if slab.h == "auto" else "")),
+            (
+                words("document.thickness"),
+                f"{self.h} cm" + (self._designed if self.result.h_designed else ""),
+            ),
             (words("document.ribs"), self._ribs),
             (words("document.drop"), cm(slab.drop)),
             (words("document.concrete"), f"C{words.number(in_unit(slab.fck, 'MPa'))}"),

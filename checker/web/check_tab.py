@@ -4,12 +4,13 @@ from collections.abc import Collection, Sequence
 from dataclasses import asdict
 
 from checker.model.errors import InputError
-from checker.model.terms import EDGES, Status, Verdict
-from checker.output.checks import Check, CheckGroup, severity
+from checker.model.terms import EDGES
+from checker.output.checks import CheckGroup, severity
 from checker.output.report import Report
 from checker.output.report_options import Options
+from checker.output.reservations import caveat_of
 from checker.output.slab_section import LIMIT_STATES, SlabSection
-from checker.output.wording import Wording
+from checker.output.wording import BROKEN, Wording
 from checker.web.drafts import CheckRequest, problem_data
 from checker.web.exchange import Data, Order, Reply, as_json
 from checker.web.finding_data import check_data, group_data
@@ -55,8 +56,8 @@ def view(order: Order) -> Reply:
         {
             "verdict": report.verdict,
             "headline": report.headline,
-            "caveat": _caveat(report.verdict, report.checks),
-            "caveats": [_caveat(section.verdict, section.checks) for section in report.slabs],
+            "caveat": caveat_of(result.slabs),
+            "caveats": [caveat_of([slab]) for slab in result.slabs],
             "verdicts": [section.verdict for section in report.slabs],
             "plan": plan_data(result, selected),
             "groups": {name: _groups_data(every, request.opened) for name, every in groups.items()},
@@ -68,23 +69,14 @@ def view(order: Order) -> Reply:
     )
 
 
-def _caveat(verdict: Verdict, checks: Sequence[Check]) -> Status | None:
-    """The status whose colour a pass takes in place of green, because some limit is broken all the same."""
-    if verdict != "pass":
-        return None
-    statuses = {check.status for check in checks}
-    if "warn" in statuses:
-        return "warn"
-    return "waived" if "waived" in statuses else None
-
-
 def _nearest(report: Report) -> list[CheckGroup]:
-    """For each limit state, the check that passes by the least."""
+    """For each limit state, the check that passes by the least, if all of that state's checks pass."""
+    in_doubt = {check.finding.subject for check in report.checks if check.needed or check.status in BROKEN}
     passes = [check for check in report.checks if check.status == "pass" and check.utilisation]
     groups = []
     for subject in LIMIT_STATES:
         checks = [check for check in passes if check.finding.subject == subject]
-        if checks:
+        if checks and subject not in in_doubt:
             nearest = max(checks, key=lambda check: severity(check.finding))
             where = f"{nearest.slab} ({nearest.place})" if nearest.place else nearest.slab
             groups.append(CheckGroup(nearest, [nearest], where, nearest.slab))
@@ -92,7 +84,12 @@ def _nearest(report: Report) -> list[CheckGroup]:
 
 
 def _groups_data(groups: Sequence[CheckGroup], opened: Collection[str]) -> Data:
-    return {"count": len(groups), "first": [group_data(group, opened) for group in groups[:_MOST_GROUPS]]}
+    findings = sum(len(group.checks) for group in groups)
+    return {
+        "count": len(groups),
+        "findings": findings,
+        "first": [group_data(group, opened) for group in groups[:_MOST_GROUPS]],
+    }
 
 
 def _row(section: SlabSection, words: Wording) -> Data:

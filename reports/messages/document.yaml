@@ -31,8 +31,8 @@ warnings_note:
   pt: Recomendações que a norma não exige. Não alteram o resultado.
 summary: {en: Summary of the slabs, pt: Resumo das lajes}
 summary_note:
-  en: Percentages are the highest ratio of demand to capacity; above 100% the limit is broken. ! marks a warning, and ? a check that is still open.
-  pt: Os percentuais são a maior razão entre solicitação e capacidade; acima de 100%, o limite é ultrapassado. O sinal ! indica aviso, e ?, verificação pendente.
+  en: Percentages are the highest ratio of demand to capacity; above 100% the limit is broken. A warning has the mark (!), and an open check (?).
+  pt: Os percentuais são a maior razão entre solicitação e capacidade; acima de 100%, o limite é ultrapassado. O sinal (!) indica aviso, e (?), verificação pendente.
 slab_by_slab: {en: Slab by slab, pt: Laje a laje}
 slabs: {en: Slabs, pt: Lajes}
 floor: {en: Floor, pt: Pavimento}

@@ -31,8 +31,8 @@ thickness_designed:
   pt: "A espessura foi dimensionada pelo programa{where}."
 share_of_slabs: {en: "in {count} of {total} slabs", pt: "em {count} de {total} lajes"}
 designed_is_not_approved:
-  en: What was designed was not submitted, so this is no approval of the drawings.
-  pt: O que foi dimensionado não veio do projeto, e este resultado não aprova os desenhos.
+  en: The verdict does not approve what was not submitted.
+  pt: O resultado não aprova o que não foi apresentado.
 warning_count: {en: "{count} warnings", pt: "{count} avisos"}
 warning_count_one: {en: 1 warning, pt: 1 aviso}
 detail_count: {en: "{count} unchecked details", pt: "{count} detalhes não verificados"}

@@ -176,7 +176,7 @@ hangs_from_free_edge:
   pt: "balanço engastado em borda livre, sem viga informada"
 rests_on_free_edge:
   en: "a supported edge lies against a free one, with no stated beam"
-  pt: "borda apoiada encostada em borda livre, sem viga informada"
+  pt: "borda apoiada junto a borda livre, sem viga informada"
 uplift:
   en: "largest pull on a support that must hold the slab down"
   pt: "maior reação de levantamento em um apoio"
@@ -215,25 +215,25 @@ p_collapse:
   pt: "carga de ruína pelas linhas de ruptura, distribuída"
 u_model:
   en: "greatest utilisation of the checks that fail only by a better model"
-  pt: "maior utilização das verificações que só falham por um modelo melhor"
+  pt: "maior utilização das verificações que só não atendem no modelo mais refinado"
 u_wall:
   en: "greatest utilisation of the checks that fail only with smeared walls on a line"
-  pt: "maior utilização das verificações que só falham com as paredes sobre uma linha"
+  pt: "maior utilização das verificações que só não atendem com as paredes como carga linear"
 u_railing:
   en: "greatest utilisation of the checks that fail only with railings on a cantilever's sides"
-  pt: "maior utilização das verificações que só falham com guarda-corpo nas laterais do balanço"
+  pt: "maior utilização das verificações que só não atendem com guarda-corpo nas laterais do balanço"
 u_pattern:
   en: "greatest utilisation of the checks that fail only with live load placed unfavourably"
-  pt: "maior utilização das verificações que só falham com a carga acidental alternada"
+  pt: "maior utilização das verificações que só não atendem com alternância da carga acidental"
 has_length:
-  en: "some of the bars have a stated length, and a moment or a span to cover"
-  pt: "barras com comprimento informado, e com momento ou vão a cobrir"
+  en: "a stated bar length has a moment or a span to cover"
+  pt: "há comprimento de barra a verificar"
 holds_cantilever:
   en: "a cantilever depends on the bars"
   pt: "um balanço depende das barras"
 Md_cut:
   en: "shifted design moment at the section that the bars cover worst"
-  pt: "momento de cálculo decalado na seção mais mal coberta pelas barras"
+  pt: "momento de cálculo decalado na seção crítica para as barras"
 MRd_cut:
   en: "what the bars that are anchored at that section resist"
   pt: "momento resistente das barras ancoradas nessa seção"
@@ -260,7 +260,7 @@ count_needed:
   pt: "quantidade de barras que preenche a largura"
 count_together:
   en: "bars that lie together: one, or those of a rib"
-  pt: "barras que ficam juntas: uma, ou as de uma nervura"
+  pt: "tolerância na contagem: uma barra, ou as de uma nervura"
 opening_side: {en: "longer side of the opening", pt: "maior lado da abertura"}
 opening_extent:
   en: "longer side of the opening, taken together with those nearer to it than their size"

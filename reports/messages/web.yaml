@@ -176,8 +176,6 @@ checking: {en: Checking, pt: Verificando}
 no_verdict: {en: No verdict, pt: Sem resultado}
 mend_first: {en: The design cannot be checked until its data are mended., pt: Corrija os dados para que o projeto seja verificado.}
 try_again: {en: Try again, pt: Tentar de novo}
-pass_warn: {en: "Pass, with warnings", pt: "Atende, com avisos"}
-pass_waived: {en: "Pass, with waivers", pt: "Atende, com falhas aceitas"}
 no_failures: {en: No check fails., pt: Nenhuma não conformidade.}
 nearest: {en: Nearest to their limits, pt: Mais próximas do limite}
 notes: {en: Notes on the data, pt: Observações sobre os dados}

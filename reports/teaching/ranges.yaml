@@ -25,7 +25,6 @@ ranges:
   Md_cut MRd_cut Mk_bare: [1, 60, 0.1]
   Mk_past: [0.1, 20, 0.1]
   W_span: [800, 15000, 100]
-  share_held: [0, 100, 25]
   run_past_axis: [0, 15, 1]
   uplift: [0, 20, 0.5]
   least_edge_live least_edge_push: [0, 5, 0.1]
@@ -46,6 +45,7 @@ counts:
   count_stated: 40
   count_needed: 40
   count_together: 3
+  share_held: 100
 
 # Values that follow from others. Where a problem has both, it keeps them as its example has them.
 follows:

@@ -30,6 +30,7 @@ def test_a_broken_limit_never_reads_as_met(limit, exponent, status):
         ("fail", 1.0003, "100,03%"),
         ("fail", 1.00001, ">100%"),
         ("fail", math.inf, "∞"),
+        ("warn", math.inf, ""),
         ("fail", 1.0, ""),
         ("fail", None, ""),
     ],

@@ -124,12 +124,12 @@ def test_a_column_of_floors_is_not_a_header():
         ("Revestimento (inclui peso próprio)", "3,5", {"permanent": 3.5, "finishes": None}),
         ("g (pp+rev)", "3,5", {"permanent": 3.5}),
         ("Carga permanente (sem PP)", "1", {"permanent": None, "finishes": 1}),
-        ("Alvenaria (kgf/m²);Enchimento (kN/m²)", "120;0,8", {"extra": 2, "walls": (), "fill": None}),
+        ("Alvenaria (kgf/m²);Enchimento (kN/m²)", "120;0,8", {"extra": 0.8, "smeared_walls": 1.2, "walls": (), "fill": None}),
         ("Contrapiso (kN/m²);Forro (kN/m²);Piso (kN/m²)", "0,6;0,4;0,2", {"finishes": 1.2}),
         (
             "PP;Rev;Paredes;g;q;p",
             "2,5;1;0,7;4,2;2;6,2",
-            {"self_weight": 2.5, "extra": 0.7, "permanent": None},
+            {"self_weight": 2.5, "smeared_walls": 0.7, "permanent": None},
         ),
         ("Rev;Carga permanente;q;Carga total", "1;3,5;2;5,5", {"finishes": 1, "permanent": None, "live": 2}),
         ("Rev;Reação (kN/m);Peso de aço (kg);Mx (kN.m/m)", "1;5;80;3", {"finishes": 1, "extra": 0}),
@@ -274,3 +274,58 @@ def test_workbooks_that_would_fill_the_memory():
     with zipfile.ZipFile(content, "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/big.xml", bytes(size_limits.FILE_BYTES))
     assert "50 MB" in str(refusal(from_book, content.getvalue()))
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        ("Moments", "4,2"),
+        ("Momentos", "4,2"),
+        ("Momentos de vão", "4"),
+        ("Momentos de vão (kN.m/m)", "4"),
+        ("Moments", "Mx=3 My=2"),
+        ("Railing", "2"),
+        ("Railing", "1"),
+        ("Railing", "0"),
+        ("Railing", "glass"),
+    ],
+)
+def test_a_column_that_only_shares_its_name_with_a_key_is_left_out(header, cell):
+    design = with_columns(header, cell)
+    assert design.slabs == with_columns("Obs", "-").slabs
+    assert notes(design) == f"'{header}' (E1) was not understood, and was not read."
+
+
+@pytest.mark.parametrize(("header", "cell"), [("Railing (kN/m)", "2"), ("Railing", "2 kN/m")])
+def test_a_railings_load_must_be_mapped(header, cell):
+    assert "looks like a load" in refusal(with_columns, header, cell).text("en")
+
+
+@pytest.mark.parametrize("line", ["Moments;4", "Railing: 0", "Momentos de vão = 3,5"])
+def test_a_line_that_only_shares_its_name_with_a_key_is_left_out(line):
+    assert from_csv(f"{line}\nLaje;Lx;Ly;h\nL1;3;4;10").slabs == with_columns("Obs", "-").slabs
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "Laje;Lx;Ly;h;Moments;Railing\nL1;3;4;10;centre;no\nL2;3;4;10;;-",
+        "Laje;Lx;Ly;h;Momentos de vão;Tem guarda-corpo\nL1;3;4;10;no centro;não",
+        "moments = centre\nRailing;no\nLaje;Lx;Ly;h\nL1;3;4;10",
+    ],
+)
+def test_moments_and_railing_are_keys_over_their_choices(source):
+    slab = from_csv(source).slabs[0]
+    assert (slab.moments, slab.railing) == ("centre", False)
+
+
+def test_a_column_of_ones_and_zeros_may_be_mapped_to_railing():
+    assert with_columns("GC", "0", mapping={"GC": "railing"}).slabs[0].railing is False
+
+
+@each_workbook
+def test_a_sheet_of_results_headed_moments_is_left_out(save):
+    sheets = {"Lajes": [HEAD, ["L1", 3, 4, 10]], "Resultados": [["Laje", "Moments"], ["L9", 4.2]]}
+    design = from_book(save(sheets))
+    assert [slab.id for slab in design.slabs] == ["L1"]
+    assert "Resultados" in notes(design)

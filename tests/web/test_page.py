@@ -265,3 +265,42 @@ def test_every_tab_fits_a_phone_and_has_its_words(page, client):
         page.wait_for_selector(ready)
         assert overflow(page) == 0, tab
         assert not re.search(r"\b(web|terms|report|document|teaching)\.\w|undefined", page.inner_text("body"))
+
+
+def test_a_balcony_that_is_drawn_is_never_green_over_a_limit(slab):
+    fill(slab, h="12")
+    has_verdict(slab, "pass")
+    slab.click("#beside-east")
+    fill(slab, 1, lx="1.5")
+    for edge, support in {"west": "fixed", "east": "free", "south": "free", "north": "free"}.items():
+        slab.select_option(f"#field-slabs-1-edges-{edge}", support)
+    area = slab.locator("#area-1")
+
+    has_verdict(slab, "pass")
+    expect(slab.locator("#verdict")).to_contain_text("were designed by the program (in 2 of 2 slabs)")
+
+    # These bars resist 12.6 kN·m/m. Md is 11.7 without a railing, and 19.4 with one.
+    fill(slab, 1, bars__west="8 c/15", bars__x="6.3 c/15", bars__y="6.3 c/20")
+    has_verdict(slab, "incomplete")
+    expect(area).to_have_attribute("data-is", "incomplete")
+    open_check = slab.locator(".finding[data-is=unchecked]", has_text="a railing on slab L2").first
+    expect(open_check).to_be_visible()
+    expect(open_check.locator("header b")).to_be_empty()
+
+    slab.select_option("#field-slabs-1-use", "balcony")
+    has_verdict(slab, "fail")
+    expect(area).to_have_attribute("data-is", "fail")
+    figures = slab.locator(".gauge[data-is=pass], .finding[data-is=pass] header b").all_inner_texts()
+    assert max(int(text.removesuffix("%")) for text in figures if text.endswith("%")) <= 100
+
+
+def test_a_pass_with_a_warning_is_not_green(home):
+    walled = SLAB | {"id": "L2", "ly": 5, "walls": "1.5 kN/m2"}
+    open_file(home, "floor.json", json.dumps(DESIGN | {"slabs": [SLAB, walled]}).encode())
+    has_verdict(home, "pass")
+    expect(home.locator("#verdict")).to_contain_text("Pass, with warnings")
+    expect(home.locator("#verdict")).to_have_attribute("data-caveat", "warn")
+    for index, status in enumerate(("pass", "warn")):
+        expect(home.locator(f"#area-{index}")).to_have_attribute("data-is", status)
+        expect(home.locator(f"#slab-{index}")).to_have_attribute("data-is", status)
+        expect(home.locator(f"tr:has(#row-{index}) .status")).to_have_attribute("data-is", status)

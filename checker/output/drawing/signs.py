@@ -3,12 +3,19 @@
 import math
 
 from checker.model.geometry import Point, Rect, Segment
-from checker.model.terms import Support, Verdict
+from checker.model.terms import Support
 from checker.output.drawing.canvas import INK, QUIET, Canvas
 from checker.output.drawing.placement import Placed
 
-FILLS: dict[Verdict, str] = {"pass": "#e2f3e7", "fail": "#fbd9d5", "incomplete": "#e0e7fa"}
-INKS: dict[Verdict, str] = {"pass": "#17693a", "fail": "#b42318", "incomplete": "#3745a5"}
+# By verdict, or by the caveat of a pass.
+FILLS = {
+    "warn": "#fdf0d2",
+    "waived": "#f2e6f9",
+    "pass": "#e2f3e7",
+    "fail": "#fbd9d5",
+    "incomplete": "#e0e7fa",
+}
+INKS = {"warn": "#8a5300", "waived": "#7a3a9a", "pass": "#17693a", "fail": "#b42318", "incomplete": "#3745a5"}
 # Keeps a label readable where it crosses a line.
 HALO = {"stroke_width": 3, "stroke_linejoin": "round", "paint_order": "stroke"}
 

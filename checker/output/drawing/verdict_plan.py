@@ -6,11 +6,13 @@ from itertools import product
 from typing import NamedTuple
 
 from checker.model.geometry import Point, Rect
+from checker.model.result import SlabResult
 from checker.model.units import in_unit
 from checker.output.checks import MARKS
 from checker.output.drawing import signs
 from checker.output.drawing.canvas import QUIET, Canvas, Margin
 from checker.output.drawing.placement import DrawnFloor, Placed
+from checker.output.reservations import caveat_of
 from checker.output.wording import Wording
 
 # In pixels. A large floor outgrows the frame rather than shrink its slabs below a label's size.
@@ -52,9 +54,9 @@ def draw_plan(floor: DrawnFloor, words: Wording) -> str:
     canvas = plan_canvas(floor)
     for placed in floor.slabs:
         slab = placed.slab
-        title = f"{slab.id}: {words.term(slab.verdict, 'verdict')}"
+        title = f"{slab.id}: {words.term(_standing(slab), 'verdict')}"
         with canvas.group("a", title, href=f"#slab-{placed.index + 1}", data_slab=placed.index):
-            canvas.path([placed.outline.points], closed=True, fill=signs.FILLS[slab.verdict])
+            canvas.path([placed.outline.points], closed=True, fill=signs.FILLS[_standing(slab)])
     with canvas.group(pointer_events="none"):
         draw_structure(canvas, floor)
         for placed in floor.slabs:
@@ -108,11 +110,15 @@ def _draw_label(canvas: Canvas, placed: Placed, words: Wording) -> None:
     width = max(line.width for line in lines)
     centre = _clear_spot(placed, (width + 10) / canvas.scale, (height + 4) / canvas.scale)
     top = canvas.shift(centre, 0, height / 2)
-    background = signs.FILLS[placed.slab.verdict]
+    background = signs.FILLS[_standing(placed.slab)]
     for text, size, colour, weight in lines:
         middle = canvas.shift(top, 0, -size * _LINE_HEIGHT / 2)
         canvas.text(middle, text, size, "", fill=colour, font_weight=weight, stroke=background, **signs.HALO)
         top = canvas.shift(top, 0, -size * _LINE_HEIGHT)
+
+
+def _standing(slab: SlabResult) -> str:
+    return caveat_of([slab]) or slab.verdict
 
 
 def _label_lines(placed: Placed, scale: float, words: Wording) -> list[_LabelLine]:
@@ -122,13 +128,16 @@ def _label_lines(placed: Placed, scale: float, words: Wording) -> list[_LabelLin
     size = max(7, min(15, depth * 0.8, width / (_LETTER_WIDTH * (len(slab.id) + 2))))
     letters = max(4, int(width / (_LETTER_WIDTH * size)))
     name = slab.id if len(slab.id) <= letters else slab.id[: letters - 1] + "…"
-    colour = signs.INKS[slab.verdict]
-    lines = [_LabelLine(f"{MARKS[slab.verdict]} {name}", size, colour, 700)]
+    standing = _standing(slab)
+    colour = signs.INKS[standing]
+    lines = [_LabelLine(f"{MARKS[standing]} {name}", size, colour, 700)]
     notes = [f"h {words.number(slab.values.get('h'))}"]
     if slab.slab.drop:
         notes.append(f"↓ {words.number(in_unit(slab.slab.drop, 'cm'))}")
-    verdict_line = _LabelLine(words.term(slab.verdict, "verdict"), _NOTE_SIZE, colour, 400)
+    verdict_line = _LabelLine(words.term(standing, "verdict"), _NOTE_SIZE, colour, 400)
     notes_line = _LabelLine("  ".join(notes), _NOTE_SIZE, QUIET, 400)
+    if verdict_line.width > width:
+        verdict_line = verdict_line._replace(text=words.term(slab.verdict, "verdict"))
     for line in verdict_line, notes_line:
         if line.width <= width and _height(lines) + line.size * _LINE_HEIGHT <= depth:
             lines.append(line)

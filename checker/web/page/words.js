@@ -14,7 +14,7 @@ export const localised = (text) =>
   setup.lang === "pt" ? text.replace(/(?<![\d.,])(\d+)\.(\d{1,2}|\d{4,})(?![\d.,])/g, "$1,$2") : text;
 
 /** A pass has a caveat, "warn" or "waived", where a limit is broken without failing it. */
-export const verdictName = (verdict, caveat) => t(caveat ? `web.pass_${caveat}` : `terms.verdict_${verdict}`);
+export const verdictName = (verdict, caveat) => t(`terms.verdict_${caveat ?? verdict}`);
 
 export const badge = (status, name = t(`terms.${status}`)) =>
   h("span", { class: "status", "data-is": status }, `${setup.marks[status]} ${name}`);

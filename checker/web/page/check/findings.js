@@ -65,12 +65,14 @@ function part(name, title, count, content, open) {
 }
 
 function groups(name, title, open) {
-  const { count, first } = live.view.groups[name];
+  const { count, findings: found, first } = live.view.groups[name];
   const rest =
     count > first.length && h("p", { class: "hint" }, t("web.more_in_report", { count: count - first.length }));
   const all =
     name === "failures" && count > 1 && button({ id: "fix-all", class: "fix-all", onclick: fixAll }, t("web.fix_all"));
-  return part(name, title, count, [all, first.map(card), rest], open);
+  // As the banner counts them.
+  const shown = ["warnings", "optional"].includes(name) ? found : count;
+  return part(name, title, shown, [all, first.map(card), rest], open);
 }
 
 const texts = (name, title, all, open) =>
