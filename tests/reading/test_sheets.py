@@ -124,7 +124,11 @@ def test_a_column_of_floors_is_not_a_header():
         ("Revestimento (inclui peso próprio)", "3,5", {"permanent": 3.5, "finishes": None}),
         ("g (pp+rev)", "3,5", {"permanent": 3.5}),
         ("Carga permanente (sem PP)", "1", {"permanent": None, "finishes": 1}),
-        ("Alvenaria (kgf/m²);Enchimento (kN/m²)", "120;0,8", {"extra": 0.8, "smeared_walls": 1.2, "walls": (), "fill": None}),
+        (
+            "Alvenaria (kgf/m²);Enchimento (kN/m²)",
+            "120;0,8",
+            {"extra": 0.8, "smeared_walls": 1.2, "walls": (), "fill": None},
+        ),
         ("Contrapiso (kN/m²);Forro (kN/m²);Piso (kN/m²)", "0,6;0,4;0,2", {"finishes": 1.2}),
         (
             "PP;Rev;Paredes;g;q;p",
