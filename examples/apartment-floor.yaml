@@ -118,7 +118,7 @@ slabs:
     edge_loads:
       - {edge: south, permanent: 1.0, live: 2.0, horizontal: 1.0}
     bars:
-      north: ø10 c/12.5 C=270
+      north: ø10 c/11 C=270
       x: ø6.3 c/20
       y: ø6.3 c/15
       free_edge: ø6.3 c/20

@@ -54,10 +54,13 @@ def wall_movements(solved: Solved) -> list[WallMovement]:
 
 def _as_plate(slab: Loaded, panel: Panel) -> Panel:
     """The plate that bends as the slab does. Ribs one way take nothing from the supports beside them."""
+    if slab.layout.spanning != "two-way":
+        # Strips have no Poisson effect.
+        panel = panel._replace(poisson=0.0)
     if slab.layout.slab.bends_both_ways:
         return panel
     sides = dict.fromkeys(map(str, ENDS[OTHER_AXIS[slab.layout.main_axis]]), "free")
-    return panel._replace(supports=panel.supports._replace(**sides), poisson=0.0)  # type: ignore[arg-type]
+    return panel._replace(supports=panel.supports._replace(**sides))  # type: ignore[arg-type]
 
 
 def _movement(solved: Solved, shape: DeflectedShape, wall: WallResult, along: Axis) -> WallMovement:

@@ -67,7 +67,7 @@ def test_a_root_turns_with_the_span_behind_it(near, far, axis):
     _, held = strip_with_cantilever(near, far, axis, 3, 1.5, norm="nb1-1978")
     clamped = slab("nb1-1978", lx=1.5, ly=8, edges=CANTILEVER, railing=False)
     ratio = finding(held, "deflection.live").value / finding(clamped, "deflection.live").value
-    assert ratio == approx(1 + 4 * 3 / (3 * 1.5), rel=0.04)
+    assert ratio == approx(1 + 4 * 3 / (3 * 1.5), rel=0.005)
 
 
 def test_a_wall_is_bent_by_the_sag_along_its_own_line():
@@ -78,7 +78,7 @@ def test_a_wall_is_bent_by_the_sag_along_its_own_line():
         ).value
 
     # A simple span's line is 16/5 (t - 2t³ + t⁴) of its largest sag.
-    assert sag(**{"from": 0, "to": 1}) / sag() == approx(3.2 * (0.25 - 2 * 0.25**3 + 0.25**4), rel=0.06)
+    assert sag(**{"from": 0, "to": 1}) / sag() == approx(3.2 * (0.25 - 2 * 0.25**3 + 0.25**4), rel=0.005)
 
 
 @pytest.mark.parametrize("share", [0.93, 0.97, 1.03])

@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from tests.floors import floor, slab
+from tests.floors import finding, floor, slab
 from tests.guards.by_hand import (
     pair,
     spans,
@@ -86,7 +86,9 @@ def test_a_waiver_covers_only_what_it_names(waiver, waived):
 
 def test_an_opening_is_judged_by_the_nearest_other():
     openings = [opening([x, 2]) for x in (2.1, 2.8, 5.7)]
-    result = slab(lx=8, ly=5, h=16, openings=openings, bars=BARS)
+    # In a ribbed slab, an opening that is not exempt is not solved either.
+    ribs = {"spacing": 50, "width": 10, "flange": 5}
+    result = slab(lx=8, ly=5, h=20, kind="ribbed", ribs=ribs, openings=openings)
     cleared = [finding(result, "opening.size", f"opening {n}").status == "pass" for n in (1, 2, 3)]
     assert cleared == [False, False, True]
 

@@ -137,9 +137,13 @@ def test_masonry_limits_the_sag_that_comes_after_it(axis):
 
 
 def test_only_the_slabs_own_weight_has_bent_it_before_the_walls_go_up():
-    result = slab("nbr6118-2026", **strip("x", 3), h=16, permanent=6, walls=[wall("y", 1.5, 3)], bars=BARS)
+    # The second wall weighs next to nothing, and sags as much as the span.
+    walls = [wall("y", 1.5, 3), {"along": "x", "at": 2, "load": 0.05}]
+    result = slab("nbr6118-2026", **strip("x", 3), h=16, permanent=6, walls=walls, bars=BARS)
     stiffness = E_CS * 0.16**3 / 12
-    immediate = (5 * (6 + 0.3 * 1.5) * 3**4 / 384 + 3 * 3**3 / 48) / stiffness
+    # It spreads over b_w.
+    light = 0.05 / (0.16 + 1.5 * (1 - 0.16 / 3))
+    immediate = (5 * (6 + light + 0.3 * 1.5) * 3**4 / 384 + 3 * 3**3 / 48) / stiffness
     before = 5 * 4 * 3**4 / 384 / stiffness
     # Creep from one month on adds 1.323 times the immediate deflection.
     assert finding(result, "deflection.walls").value == approx(1000 * (2.323 * immediate - before), rel=0.001)
