@@ -60,7 +60,7 @@ def test_a_balcony_with_no_railing_stated_must_carry_one(bars, status):
 
 
 def test_a_wall_with_a_direction_and_no_position_is_not_cleared_on_a_strip():
-    # Smeared, Md is 1.4 × 7 × 9/8 = 11.0. On a width under 2 m the wall makes it over 16.5. The bars resist 13.3.
+    # Smeared, Md is 1.4 × 7 × 9/8 = 11.0. Over b_w the wall makes it 16.5, and the bars resist 13.3.
     walls = [{"along": "x", "length": 3, "load": 9}]
     result = slab("nb1-1978", lx=3, ly=9, h=14, walls=walls, bars={"x": "ø8 c/17.5", "y": "auto"})
     assert (result.verdict, statuses(result, "bending.strength")) == ("incomplete", {"unchecked"})
