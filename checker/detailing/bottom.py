@@ -3,9 +3,11 @@
 import math
 from dataclasses import replace
 
-from checker.assessment.judging import troubles
+from checker.assessment.bar_positions import bottom_bars
+from checker.assessment.judging import Trouble, troubles
 from checker.assessment.reinforced_slab import ReinforcedSlab, Spot
 from checker.detailing.cuts import End, cut_between
+from checker.detailing.objections import envelope_objections, least_length
 from checker.detailing.schedule_builder import (
     ScheduleBuilder,
     between_covers,
@@ -18,7 +20,7 @@ from checker.detailing.schedule_builder import (
     support_width,
 )
 from checker.language import Facts
-from checker.model.bars import BarSet
+from checker.model.bars import Bars, BarSet
 from checker.model.schedule import Face, Run
 from checker.model.terms import AXES, ENDS, OTHER_AXIS, Axis, Edge
 from checker.model.words import Message
@@ -35,11 +37,22 @@ def lay(builder: ScheduleBuilder, index: int) -> None:
             if bars.mesh and axis == "y" and bars in sets["x"]:
                 continue
             with builder.noting_missing_lengths(index, axis):
-                if _is_staggered(reinforced, axis, bars):
-                    builder.add(index, axis, _staggered(builder, index, axis, bars))
+                whole = across(builder, index, axis, face, axis, bars)
+                if bars.length:
+                    _place_as_judged(reinforced, axis, bars, whole)
+                runs = _staggered(builder, whole, bars) if _is_staggered(reinforced, axis, bars) else []
+                if runs or whole.shift:
                     builder.staggered.add(index)
-                else:
-                    builder.add(index, axis, [across(builder, index, axis, face, axis, bars)])
+                builder.add(index, axis, runs or [whole])
+
+
+def _place_as_judged(reinforced: ReinforcedSlab, axis: Axis, bars: BarSet, run: Run) -> None:
+    """Moves submitted bars that stop short of a support to where the checks take them to lie."""
+    lying = [each for each in bottom_bars(reinforced, axis, reinforced.bars[axis]) if each.bars is bars]
+    first, last = lying[0].extent, lying[-1].extent
+    if first and last and not all(lying[0].is_held):
+        run.along = first
+        run.shift = last[0] - first[0]
 
 
 def across(builder: ScheduleBuilder, index: int, spot: Spot, face: Face, axis: Axis, bars: BarSet) -> Run:
@@ -58,7 +71,8 @@ def across(builder: ScheduleBuilder, index: int, spot: Spot, face: Face, axis: A
     if bars.spacing is None:
         run.count = (bars.count or 0) * ribs_along(reinforced, axis)
     low, high = clear_band(reinforced, OTHER_AXIS[axis])
-    if bars.length and bars.length < high - low - 1e-9 and not reinforced.slab.staggered:
+    # The lengths of span bars are judged by the rules.
+    if spot not in AXES and bars.length and bars.length < high - low - 1e-9:
         builder.remark(index, Message("steel.too_short", place=spot_name(spot)))
     return run
 
@@ -90,34 +104,75 @@ def _is_staggered(reinforced: ReinforcedSlab, axis: Axis, bars: BarSet) -> bool:
     if not reinforced.book.facts("bars", values, reinforced.bare).optional("may_stagger"):
         return False
     rules = [rule for rule in reinforced.book.rules if "staggered" in rule.reads]
+    return not troubles(_stated_as_staggered(reinforced), rules, ("fail", "warn", "unchecked"))
+
+
+def _stated_as_staggered(reinforced: ReinforcedSlab) -> ReinforcedSlab:
+    """The slab as it would be judged with `staggered: true`, in its worst cases too."""
     known = reinforced.known | {"staggered": True}
-    trial = replace(reinforced, known=known, bare=reinforced.book.facts("slab", known))
-    return not troubles(trial, rules, ("fail", "warn", "unchecked"))
+    return replace(
+        reinforced,
+        analysis=reinforced.analysis.restated(reinforced.slab.model_copy(update={"staggered": True})),
+        known=known,
+        bare=reinforced.book.facts("slab", known, None, reinforced.bare.reasons),
+        supposed=[(_stated_as_staggered(case), supposition) for case, supposition in reinforced.supposed],
+    )
 
 
-def _staggered(builder: ScheduleBuilder, index: int, axis: Axis, bars: BarSet) -> list[Run]:
-    """The runs of staggered bars.
+def _staggered(builder: ScheduleBuilder, whole: Run, bars: BarSet) -> list[Run]:
+    """The runs that staggered bars have in place of whole ones. Empty if the moments let none stop short.
 
     Like ends take equal bars, from each support in turn. An end span takes a long bar and a short one.
     """
-    reinforced = builder.reinforced_slabs[index]
+    reinforced = _stated_as_staggered(builder.reinforced_slabs[whole.slab])
+    first, last = reinforced.layout.panel.supports.ends(whole.axis)
+    others = tuple(each for each in reinforced.bars[whole.axis].sets if each is not bars)
+    # Beside other bars that run whole, a stated length is judged as centred.
+    if first == last and not others:
+        return _alternating(builder, reinforced, whole, bars)
+    return _long_and_short(builder, reinforced, whole, bars, others)
+
+
+def _alternating(builder: ScheduleBuilder, reinforced: ReinforcedSlab, whole: Run, bars: BarSet) -> list[Run]:
+    axis = whole.axis
     facts = facts_of(reinforced, bars)
     size = size_of(reinforced, axis)
-    band = clear_band(reinforced, axis)
-    fixed = [end == "fixed" for end in reinforced.layout.panel.supports.ends(axis)]
-    first, last = (_end(reinforced, edge, bars, facts) for edge in ENDS[axis])
-    if fixed[0] == fixed[1]:
-        # Turned end for end, a bar must suit either support.
-        end = max(first, last, key=lambda end: (end.hook, -end.room))
-        cut = cut_between((0.0, size), end, End(-facts["stop_alternate"]), facts["length_step"])
-        run = builder.run(index, axis, "bottom", axis, bars, cut, band)
-        run.shift = size - sum(cut.along)
-        return [run]
+    # Turned end for end, a bar must suit either support.
+    ends = (_end(reinforced, edge, bars, facts) for edge in ENDS[axis])
+    end = max(ends, key=lambda end: (end.hook, -end.room))
+    # The checks start a bar where it is first held. What it has beyond that point reaches no further.
+    held, _ = bottom_bars(reinforced, axis, Bars((replace(bars, length=size / 2),)))[0].extent or (0.0, 0.0)
+
+    def objections(reach: float) -> set[Trouble]:
+        return envelope_objections(reinforced, axis, Bars((replace(bars, length=reach - held),)))
+
+    reach = least_length(size - facts["stop_alternate"], size, objections)
+    cut = cut_between((0.0, reach), end, End(0.0), facts["length_step"])
+    if cut.along[1] >= size - max(held, support_width(reinforced) / 2):
+        return []
+    run = builder.run(whole.slab, axis, "bottom", axis, bars, cut, whole.band)
+    run.shift = size - sum(cut.along)
+    return [run]
+
+
+def _long_and_short(
+    builder: ScheduleBuilder, reinforced: ReinforcedSlab, whole: Run, bars: BarSet, others: tuple[BarSet, ...]
+) -> list[Run]:
+    """The short bar is centred, since that is where a call-out of its length puts it."""
+    axis = whole.axis
+    facts = facts_of(reinforced, bars)
+    size = size_of(reinforced, axis)
     half = replace(bars, spacing=2 * (bars.spacing or 0.0))
-    stops = [End(-facts.call("stop_short", is_fixed)) for is_fixed in fixed]
-    long_cut = cut_between((0.0, size), first, last, facts["length_step"])
-    short_cut = cut_between((0.0, size), stops[0], stops[1], facts["length_step"])
-    long = builder.run(index, axis, "bottom", axis, half, long_cut, band)
-    short = builder.run(index, axis, "bottom", axis, half, short_cut, band)
-    short.count = across(builder, index, axis, "bottom", axis, bars).count - long.count
+    stops = (facts.call("stop_short", end == "fixed") for end in reinforced.layout.panel.supports.ends(axis))
+
+    def objections(length: float) -> set[Trouble]:
+        return envelope_objections(reinforced, axis, Bars((*others, half, replace(half, length=length))))
+
+    length = least_length(size - sum(stops), size, objections)
+    cut = cut_between((size / 2, size / 2), End(length / 2), End(length / 2), facts["length_step"])
+    if cut.straight >= size - support_width(reinforced):
+        return []
+    long = across(builder, whole.slab, axis, "bottom", axis, half)
+    short = builder.run(whole.slab, axis, "bottom", axis, half, cut, whole.band)
+    short.count = whole.count - long.count
     return [long, short]

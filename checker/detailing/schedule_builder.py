@@ -157,7 +157,8 @@ class ScheduleBuilder:
             for run, (before, after) in zip(runs, pairwise((0, *shares)), strict=True):
                 run.count = after - before
             # Offices differ by one in how they count, and by a few where the supports' width is unknown.
-            if bars.quantity < needed - (1 if reinforced.slab.support_width else 2):
+            # The counts of span and top bars are judged by the rules.
+            if spot not in PLACES and bars.quantity < needed - (1 if reinforced.slab.support_width else 2):
                 self.remark(index, Message("steel.too_few", place=place, stated=bars.quantity, needed=needed))
         if not bars.mesh and max(run.bars.length or 0.0 for run in runs) > facts["stock_length"]:
             self.leave_out(

@@ -19,9 +19,9 @@ class BarSet:
     steel: Steel | None = None
     length: float | None = None
     mesh: str | None = None
-    # The drawing's own mark, such as N11, and number of bars. Only the schedule uses them.
+    # The drawing's own mark, such as N11, and its number of bars in all.
     mark: str | None = field(default=None, compare=False)
-    quantity: int | None = field(default=None, compare=False)
+    quantity: int | None = None
     # Its spacing is only the mean of bars that were counted by the rib.
     was_counted: bool = field(default=False, compare=False)
 
@@ -55,6 +55,19 @@ class BarSet:
         if self.steel:
             parts.append(self.steel)
         return " ".join(parts)
+
+    def callout(self, lang: Lang) -> str:
+        """Its text with its number and mark, as a design file states it."""
+        if self.mesh:
+            return self.mesh
+        number = str(self.quantity or "")
+        text = self.text(lang)
+        if self.spacing is None:
+            in_rib, _, text = text.partition(" ")
+            ribs = (self.quantity or 0) // int(in_rib)
+            # Of two numbers, the smaller is read as the count in a rib.
+            number = f"{ribs}x{in_rib}" if ribs >= int(in_rib) else in_rib
+        return " ".join(part for part in (number, self.mark, text) if part)
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,6 +105,14 @@ class Bars:
     def of_steel(self, steel: Steel) -> "Bars":
         """The same, with the steel named where it was not."""
         return Bars(tuple(replace(bars, steel=bars.steel or steel) for bars in self.sets))
+
+    def uncounted(self) -> "Bars":
+        """The same bars with no number in all, which belongs to the width that they were counted over."""
+        return Bars(tuple(replace(bars, quantity=None) for bars in self.sets))
+
+    def callout(self, lang: Lang = "en") -> str:
+        """Their text with their numbers and marks, as a design file states it."""
+        return " + ".join(bars.callout(lang) for bars in self.sets) or "none"
 
     def text(self, lang: Lang = "en") -> str:
         return " + ".join(bars.text(lang) for bars in self.sets) or "none"

@@ -98,6 +98,13 @@ class Reaction:
     along: Interval
     beam: str | None
 
+    @property
+    def lifts(self) -> bool:
+        """Whether the slabs pull the support up, with or without their live load."""
+        if self.permanent is None or self.live is None:
+            return False
+        return min(self.permanent, self.permanent + self.live) < -1e-9
+
 
 @dataclass(frozen=True, slots=True)
 class Note:

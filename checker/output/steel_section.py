@@ -319,6 +319,8 @@ class FloorSteel:
         g, q = reaction.permanent, reaction.live
         total = None if g is None or q is None else g + q
         name = f"{reaction.beam} ({line})" if reaction.beam else line
+        if reaction.lifts:
+            name = words("steel.lifts", support=name)
         return [name, *reaction.along, g, q, total, " + ".join(sides)]
 
 

@@ -43,7 +43,7 @@ class CalloutShape(Shape):
         return "auto" if fold(text) in synonyms.AUTO else callouts(text)
 
     def dump(self, value: Any) -> Any:
-        return value if value == "auto" else value.text()
+        return value if value == "auto" else value.callout()
 
     def schema(self) -> Schema:
         return {"type": "string", "examples": ["ø8 c/12.5", "2 ø10", "Q138", "none", "auto"]}

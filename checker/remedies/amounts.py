@@ -26,7 +26,10 @@ def steel_mass(reinforced: ReinforcedSlab, name: str, bars: Bars | None) -> floa
     width, length = _extent(reinforced, name)
     pitch = reinforced.rib_spacing(as_place(name) or "x")
     sets = bars.sets if bars else ()
-    return STEEL_DENSITY * width * sum(s.bar_area * s.per_metre(pitch) * (s.length or length) for s in sets)
+    return STEEL_DENSITY * sum(
+        each.bar_area * (each.quantity or width * each.per_metre(pitch)) * (each.length or length)
+        for each in sets
+    )
 
 
 def _length(facts: Facts, name: str) -> float:

@@ -68,7 +68,7 @@ class EditedValue(NamedTuple):
         if value is None or isinstance(value, str):
             return value or ""
         if isinstance(value, Bars):
-            return value.text(lang)
+            return value.callout(lang)
         prefix = "C" if self.key == ("fck",) else ""
         return prefix + number(in_unit(value, self.unit), lang, _FIGURES)
 

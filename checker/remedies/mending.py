@@ -6,14 +6,16 @@ from functools import cache, partial
 from itertools import chain, combinations
 
 from checker.model.errors import KeyPath
+from checker.remedies.amounts import concrete_volume
 from checker.remedies.missing_bars import missing_bars, with_designed
 from checker.remedies.rebarring import rebarred
 from checker.remedies.shared_bars import failures_at, mended_together, spots_of
 from checker.sizing.bar_choice import DIAMETERS, is_beyond_bars
-from checker.sizing.edits import Edits, H, SlabEdits
+from checker.sizing.edits import Edits, H, SlabEdits, thickness
 from checker.sizing.failures import Fault, in_order
-from checker.sizing.parameters import Parameter, first_that, parameters_for, parameters_of
-from checker.sizing.relevance import needs_solving
+from checker.sizing.parameters import Parameter, first_that, parameters_for, parameters_of, thickest
+from checker.sizing.relevance import needs_solving, slabs_behind
+from checker.sizing.rounding import CENTIMETRE, rounded_down
 from checker.sizing.trials import Trial
 from checker.sizing.working_design import OutOfEffort
 
@@ -84,7 +86,14 @@ def _ways(before: Trial, fault: Fault) -> Iterator[Trial]:
     parameters = [
         each for each in parameters_for(rule, before.reinforced(index).slab) if may_grow or H not in each.keys
     ]
-    yield from filter(None, (_adjusted(before, fault, parameter) for parameter in parameters))
+    behind = [other for other in slabs_behind(before.reinforced(index), rule) if _may_grow(before, other)]
+    for parameter in parameters:
+        trials = [_adjusted(before, fault, parameter)]
+        if H in parameter.keys and behind:
+            trials += [_thickened(before, fault, behind), _thickened(before, fault, [index, *behind])]
+        yield from sorted(filter(None, trials), key=lambda trial: _concrete(trial, [index, *behind]))
+    if behind and not may_grow:
+        yield from filter(None, [_thickened(before, fault, behind)])
     if not needs_solving(rule) and (changes := _adjusted_together(before, fault, parameters)):
         trial = rebarred(before.edited({(index, key): value for key, value in changes.items()}), before, ())
         if trial.is_rid_of(fault):
@@ -122,6 +131,27 @@ def _adjusted(before: Trial, fault: Fault, parameter: Parameter) -> Trial | None
     trials = cache(lambda number: at(before, settings[number]))
     further = first_that(lambda number: trials(number).is_rid_of(fault), range(first, len(settings)))
     return None if further is None else trials(first + further)
+
+
+def _thickened(before: Trial, fault: Fault, indices: Sequence[int]) -> Trial | None:
+    """A trial that mends the fault with these slabs thicker, all by as few centimetres as will do."""
+    slabs = {index: before.reinforced(index).slab for index in indices}
+    steps = round(min(thickest(slab) - thickness(slab) for slab in slabs.values()) / CENTIMETRE)
+
+    @cache
+    def at(count: int) -> Trial:
+        edits = {
+            (index, H): rounded_down(thickness(slab) + count * CENTIMETRE, CENTIMETRE)
+            for index, slab in slabs.items()
+        }
+        return _with_bars(before.edited(edits), before, fault, for_stiffness=False)
+
+    first = first_that(lambda count: at(count).is_rid_of(fault), range(1, steps + 1))
+    return None if first is None else at(first + 1)
+
+
+def _concrete(trial: Trial, indices: Sequence[int]) -> float:
+    return sum(concrete_volume(each, each.slab) for each in map(trial.reinforced, indices))
 
 
 def _adjusted_together(before: Trial, fault: Fault, parameters: Sequence[Parameter]) -> SlabEdits | None:

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from checker.assessment.facts.of_lengths import LENGTH_FACTS
 from checker.assessment.judging import Trouble, troubles
 from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab, Spot
 from checker.assessment.strength import grade_of
@@ -11,20 +12,21 @@ from checker.language import Rule
 from checker.model.bars import Bars
 from checker.model.errors import KeyPath, Missing
 from checker.model.terms import AXES, BAR_AXIS, as_edge, as_place
-from checker.remedies.stated_bars import StatedBars, replacements, stated_bars_at, with_length
-from checker.sizing.bar_choice import Chooser
+from checker.remedies.lengthening import least_lengths
+from checker.remedies.stated_bars import StatedBars, recounted, replacements, stated_bars_at
+from checker.sizing.bar_choice import Chooser, collapse_warnings
 from checker.sizing.bar_groups import FACTS_OF_DETAIL, BarGroup
 from checker.sizing.edits import Edits
 from checker.sizing.failures import Fault, in_order
-from checker.sizing.parameters import first_that
-from checker.sizing.relevance import LENGTHS, OPINIONS
+from checker.sizing.relevance import COUNTS, LENGTHS, OPINIONS
 from checker.sizing.rounding import CENTIMETRE, rounded_down, tidy
 from checker.sizing.trials import Trial
 
-# A bar that is too short grows in steps of this.
-_LENGTH_STEP = 0.05
 # Larger bars lower the depth, which may ask for larger bars again.
 _ROUNDS = 5
+
+# A slab's index, and one of its keys.
+_Key = tuple[int, KeyPath]
 
 
 def rebarred(
@@ -82,17 +84,27 @@ class _Choice(NamedTuple):
 
 
 class _Rechooser(Chooser):
-    """A chooser that ignores warnings, and the failures that it was not asked to mend."""
+    """A chooser that ignores the failures that it was not asked to mend, and most warnings.
+
+    The slabs whose collapse load is to be mended are taken to the whole of their design load.
+    """
 
     def __init__(
-        self, groups: Sequence[BarGroup], spared: dict[ReinforcedSlab, set[tuple[str, str | None]]]
+        self,
+        groups: Sequence[BarGroup],
+        spared: dict[ReinforcedSlab, set[tuple[str, str | None]]],
+        collapsing: Collection[ReinforcedSlab],
     ) -> None:
         super().__init__(groups)
         self.spared = spared
+        self.collapsing = collapsing
 
     def failures(self, reinforced: ReinforcedSlab, rules: Sequence[Rule]) -> set[Trouble]:
-        found = troubles(reinforced, (rule for rule in rules if "d_bars" not in rule.reads), ("fail",))
-        return {trouble for trouble in found if (trouble.rule, trouble.place) not in self.spared[reinforced]}
+        found = troubles(reinforced, (rule for rule in rules if "d_bars" not in rule.reads))
+        kept = {trouble for trouble in found if trouble.status == "fail"}
+        if reinforced in self.collapsing:
+            kept |= collapse_warnings(found, rules)
+        return {trouble for trouble in kept if (trouble.rule, trouble.place) not in self.spared[reinforced]}
 
     def strong_options(self, group: BarGroup) -> Iterator[Bars]:
         excused = any(
@@ -122,12 +134,22 @@ class _BarReplacement:
                 if taken.isdisjoint(callout.spots):
                     taken.update(callout.spots)
                     self.choices[callout] = self._choice(callout)
+        for copy in self.copies.values():
+            copy.neighbours = {
+                edge: [self.copies.get(other.layout.index, other) for other in near]
+                for edge, near in copy.neighbours.items()
+            }
 
     def edits(self, for_stiffness: bool) -> Edits:
         """The edits that state the new bars, where they differ from the old."""
         if not self.choices:
             return {}
-        chooser = _Rechooser([choice.group for choice in self.choices.values()], self.spared)
+        collapsing = [
+            self.copies[fault.slab]
+            for fault in self.faults
+            if self.book.rule(fault.rule).subject == "collapse" and fault.slab in self.copies
+        ]
+        chooser = _Rechooser([choice.group for choice in self.choices.values()], self.spared, collapsing)
         for group in chooser.groups:
             group.assign(group.options[0])
         for group in sorted(chooser.groups, key=_choosing_order):
@@ -137,12 +159,26 @@ class _BarReplacement:
             wider = {fault.slab for fault in self.faults if self.book.rule(fault.rule).scope != "bars"}
             for index in sorted(wider & self.copies.keys()):
                 chooser.strengthen(self.copies[index])
-        edits: dict[tuple[int, KeyPath], Bars] = {}
+        edits: dict[_Key, Bars] = {}
         for callout, choice in self.choices.items():
             bars = self._cut(chooser, choice)
-            if bars != choice.stated:
-                edits.update(dict.fromkeys(callout.keys, bars))
+            edits.update(self._callouts(callout, choice.stated, bars))
         return edits
+
+    def _callouts(self, callout: StatedBars, stated: Bars, bars: Bars) -> Iterator[tuple[_Key, Bars]]:
+        """The new bars at each key that states them, under its own mark and count, where they differ."""
+        is_miscounted = any(
+            (fault.slab, fault.place) in callout.spots and self.book.rule(fault.rule).reads & COUNTS
+            for fault in self.faults
+        )
+        if bars == stated and not is_miscounted:
+            return
+        for key, (index, spot) in zip(callout.keys, callout.spots, strict=False):
+            reinforced = self.trial.reinforced(index)
+            old = reinforced.bars[spot]
+            new = recounted(reinforced, spot, old, old if bars == stated else bars)
+            if new != old:
+                yield key, new
 
     def _spots(self, fault: Fault) -> list[Spot]:
         """The stated bars that may bear on a fault. Compression bars are the designer's own business."""
@@ -172,7 +208,7 @@ class _BarReplacement:
     def _choice(self, callout: StatedBars) -> _Choice:
         spots = [(self._copy(index), spot) for index, spot in callout.spots]
         reinforced, spot = spots[0]
-        bars = reinforced.bars[spot]
+        bars = reinforced.bars[spot].uncounted()
         place = as_place(spot)
         counted = place is not None and place in AXES and reinforced.in_rib(BAR_AXIS[place])
         if not counted:
@@ -180,7 +216,7 @@ class _BarReplacement:
         for other, other_spot in spots:
             if other_place := as_place(other_spot):
                 other.roles.setdefault(other_place, "extra")
-        has_length = bool(bars.sets) and all(each.length for each in bars.sets)
+        has_length = any(each.length for each in bars.sets)
         stock_length = _stock_length(reinforced, bars) if has_length else None
         step = self.trial.working.detailing.spacing_step
         options = replacements(bars, grade_of(reinforced, bars), counted, step, stock_length)
@@ -192,7 +228,7 @@ class _BarReplacement:
             rule
             for rule in self.book.rules
             if (rule.reads & FACTS_OF_DETAIL[spot] if spot in DETAILS else rule.scope == "bars")
-            and not rule.reads & (OPINIONS | {"d_bars"})
+            and not rule.reads & (OPINIONS | COUNTS | {"d_bars"})
         ]
 
     def _cut(self, chooser: Chooser, choice: _Choice) -> Bars:
@@ -200,32 +236,30 @@ class _BarReplacement:
         group, stated, stock_length = choice
         long = group.bars
         assert long is not None
-        if not long.sets or long.sets[0].length is None or stock_length is None:
+        if stock_length is None or not any(each.length for each in long.sets):
             return long
         longest = max(each.length or 0.0 for each in stated.sets)
         plain = Bars(tuple(replace(each, length=longest) for each in long.sets))
         short = stated if long == group.options[0] else plain
-        if short is stated and not any(self.book.rule(fault.rule).reads & LENGTHS for fault in self.faults):
-            return stated
-        own = BarGroup(group.spots, (), [rule for rule in group.rules if rule.reads & LENGTHS], self.spared)
-        wider = [rule for rule in self.trial.working.rules if rule.reads & LENGTHS and rule.scope != "bars"]
-        walled = [reinforced for reinforced in group.reinforced_slabs if reinforced.slab.walls]
+        rules = [rule for rule in self.book.rules if rule.reads & LENGTHS]
+        own = [rule for rule in group.rules if rule in rules]
+        wider = [rule for rule in rules if rule.scope != "bars" and rule in self.trial.working.rules]
 
         def failures(bars: Bars) -> int:
             group.assign(bars)
-            return own.faults().fails + sum(len(chooser.failures(reinforced, wider)) for reinforced in walled)
+            count = BarGroup(group.spots, (), own, self.spared).faults().fails
+            return count + sum(len(chooser.failures(each, wider)) for each in group.reinforced_slabs)
 
-        if not failures(short):
-            return short
-        fewest = failures(long)
-        shortest = min(each.length or 0.0 for each in short.sets)
-        steps = round(rounded_down(stock_length, _LENGTH_STEP) / _LENGTH_STEP)
-        multiples = (tidy(_LENGTH_STEP * count) for count in range(1, steps + 1))
-        lengths = [None, *(length for length in multiples if length > shortest)]
-        found = first_that(lambda length: failures(with_length(short, length)) <= fewest, lengths)
-        bars = with_length(short, lengths[found or 0])
-        group.assign(bars)
-        return bars
+        on_envelope = [rule for rule in own if not rule.reads.isdisjoint(LENGTH_FACTS)]
+
+        def objections(bars: Bars) -> tuple[int, int]:
+            return failures(bars), BarGroup(group.spots, (), on_envelope, self.spared).faults().warnings
+
+        # Bars that must be cut anew are made long enough not to warn either.
+        if (count := failures(short)) and count > failures(long):
+            short = least_lengths(short, stock_length, objections)
+        group.assign(short)
+        return short
 
 
 def _choosing_order(group: BarGroup) -> tuple[bool, bool]:

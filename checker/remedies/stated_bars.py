@@ -1,13 +1,15 @@
 """Where the bars of a place are stated, and what may replace them."""
 
+import math
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from checker.assessment.reinforced_slab import Spot
+from checker.assessment.facts.of_lengths import bars_needed
+from checker.assessment.reinforced_slab import ReinforcedSlab, Spot
 from checker.model.bars import Bars
 from checker.model.errors import KeyPath
-from checker.model.terms import AXES, OPPOSITE, Edge, Steel, as_edge
+from checker.model.terms import AXES, OPPOSITE, Edge, Steel, as_edge, as_place
 from checker.sizing.candidates import closeness_penalty, rib_bars, spaced_bars, welded_meshes
 from checker.sizing.trials import Trial
 
@@ -67,7 +69,7 @@ def _over_support(trial: Trial, holder: tuple[int, Edge]) -> StatedBars:
             theirs = trial.reinforced(other).slab.bars_named(OPPOSITE[edge])
             if theirs is None and side[1] not in trial.reinforced(other).layout.partly_joined:
                 served.add(side)
-            elif theirs and theirs == named and side not in holders:
+            elif theirs and named and theirs.uncounted() == named.uncounted() and side not in holders:
                 holders.append(side)
     keys = tuple((index, ("bars", edge)) for index, edge in sorted(holders))
     return StatedBars(keys, (*sorted(holders), *sorted(served)))
@@ -80,18 +82,51 @@ def with_length(bars: Bars, length: float | None) -> Bars:
     return Bars(tuple(replace(each, length=max(length, each.length or 0.0)) for each in bars.sets))
 
 
+def lengthened(bars: Bars, length: float | None, only: int | None = None) -> Bars:
+    """The bars with each stated length, or that of one set, at least this long."""
+    sets = list(bars.sets)
+    for number, each in enumerate(sets):
+        if length and each.length and only in (None, number):
+            sets[number] = replace(each, length=max(length, each.length))
+    return Bars(tuple(sets))
+
+
+def recounted(reinforced: ReinforcedSlab, spot: Spot, old: Bars, new: Bars) -> Bars:
+    """New bars under the old ones' marks, and counted if those were: over the same width, or the slab's."""
+    olds = old.sets if len(old.sets) == len(new.sets) else old.sets[:1]
+    if len(olds) != len(new.sets):
+        return new
+    place = as_place(spot)
+    sets = []
+    for before, after in zip(olds, new.sets, strict=True):
+        quantity = None
+        if before.quantity and not after.mesh:
+            pitch = reinforced.rib_spacing(place or "x")
+            quantity = math.ceil(before.quantity * after.per_metre(pitch) / before.per_metre(pitch) - 1e-9)
+            if place and quantity < (needed := bars_needed(reinforced, place, after)):
+                # A count that is a bar short is still the designer's own, while the spacing is.
+                is_kept = quantity == before.quantity and quantity >= needed - (after.count or 1)
+                quantity = quantity if is_kept else needed
+        sets.append(replace(after, mark=before.mark, quantity=quantity))
+    return Bars(tuple(sets))
+
+
 @lru_cache(maxsize=1024)
 def replacements(
     bars: Bars, grade: Steel, counted: bool, step: float, length: float | None
 ) -> tuple[Bars, ...]:
-    """The bars themselves, then more steel, least first. Less steel is the last resort."""
+    """The bars themselves, then more steel, least first. Less steel is the last resort.
+
+    Bars that state a length are given this one.
+    """
+    new_length = length if all(each.length for each in bars.sets) else None
     named = grade if any(each.steel for each in bars.sets) else None
     plain = rib_bars(grade) if counted else spaced_bars(grade, step)
     if len(bars.sets) == 1 and not bars.sets[0].mesh:
         # The designer's own diameter may be one that the catalogue leaves out.
         own = (Bars((replace(each.sets[0], diameter=bars.diameter),)) for each in plain)
         plain = tuple(dict.fromkeys((*plain, *own)))
-    options = [with_length(each.of_steel(named) if named else each, length) for each in plain]
+    options = [with_length(each.of_steel(named) if named else each, new_length) for each in plain]
     meshes = welded_meshes() if any(each.mesh for each in bars.sets) else ()
     area = bars.area(1.0)
 
@@ -103,4 +138,4 @@ def replacements(
         weight *= closeness_penalty(option, bars.spacing)
         return lighter, option not in meshes, -option.area(1.0) if lighter else weight
 
-    return (with_length(bars, length), *sorted((*meshes, *options), key=rank))
+    return (lengthened(bars, length), *sorted((*meshes, *options), key=rank))

@@ -54,6 +54,12 @@ def _is_on_wall(trouble: Trouble) -> bool:
     return (trouble.place or "").startswith("wall")
 
 
+def collapse_warnings(found: set[Trouble], rules: Sequence[Rule]) -> set[Trouble]:
+    """The troubles with the collapse load, as warnings. A failure is one too, so that easing it is a gain."""
+    collapse = {rule.id for rule in rules if rule.subject == "collapse"}
+    return {each._replace(status="warn") for each in found if each.rule in collapse}
+
+
 class Chooser:
     """Chooses the bars of one floor's groups by trying their options against the rules."""
 
@@ -150,8 +156,8 @@ class Chooser:
     def failures(self, reinforced: ReinforcedSlab, rules: Sequence[Rule]) -> set[Trouble]:
         """Failures, and the warnings that steel is designed for: those on walls, and on the collapse load."""
         found = troubles(reinforced, rules)
-        collapse = {rule.id for rule in rules if rule.subject == "collapse"}
-        return {each for each in found if each.status == "fail" or _is_on_wall(each) or each.rule in collapse}
+        kept = {each for each in found if each.status == "fail" or _is_on_wall(each)}
+        return kept | collapse_warnings(found, rules)
 
     def strengthen(self, reinforced: ReinforcedSlab) -> None:
         """More steel, where that cures what a wider rule finds. Bottom bars are tried first."""

@@ -70,7 +70,8 @@ class BarGroup:
     def least_area(self) -> float:
         """The area below which no bars are strong enough, even at full depth. Infinite if none are."""
         least = 0.0
-        for reinforced, spot in self.spots:
+        cases = ((case, spot) for reinforced, spot in self.spots for case in reinforced.in_every_case())
+        for reinforced, spot in cases:
             place = as_place(spot)
             moments = reinforced.solved and reinforced.solved.moments
             if place is None or not moments:

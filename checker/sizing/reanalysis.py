@@ -1,6 +1,7 @@
 """Solves and reinforces again only the slabs that an edit affects."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -49,8 +50,35 @@ def affected_slabs(
             for index, reinforced in affected.items()
             if index in slabs or index in solved or _differs(before.reinforced(index), reinforced)
         }
+    dependants = _dependants(before, affected) if before.focus is None else {}
+    for reinforced in (*affected.values(), *dependants.values()):
+        reinforced.neighbours = {
+            edge: [affected.get(other) or dependants.get(other) or before.reinforced(other) for other in near]
+            for edge, near in reinforced.layout.neighbours.items()
+        }
     _choose_open_bars(before, affected, solved)
-    return affected
+    return affected | dependants
+
+
+def _dependants(before: "Trial", affected: Mapping[int, ReinforcedSlab]) -> dict[int, ReinforcedSlab]:
+    """Copies of the slabs that are themselves unchanged, but are judged by a neighbour that is not.
+
+    A cantilever turns with the slab behind it, and a slab is held as far as its neighbour's top bars run.
+    """
+    found = {}
+    for index, changed in affected.items():
+        has_lengths = _has_top_lengths(changed) or _has_top_lengths(before.reinforced(index))
+        for other in before.working.around([index]) - affected.keys():
+            old = before.reinforced(other)
+            if has_lengths or old.layout.roots:
+                found[other] = replace(old, findings=())
+    return found
+
+
+def _has_top_lengths(reinforced: ReinforcedSlab) -> bool:
+    return any(
+        each.length for edge in EDGES if edge in reinforced.bars for each in reinforced.bars[edge].sets
+    )
 
 
 def _sharing_bars(before: "Trial", edits: Edits) -> list[int]:

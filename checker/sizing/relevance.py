@@ -1,6 +1,8 @@
 """What a rule can depend on, known from the facts that it reads and never from its id."""
 
 from checker.assessment.facts.declared import BARS, EDGE, REINFORCED_SLAB, SECTION, SOLVED_SLAB, WALL
+from checker.assessment.facts.of_lengths import LENGTH_FACTS
+from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.required_values import NEEDS
 from checker.language import Book, Rule
 from checker.model.errors import KeyPath
@@ -11,7 +13,11 @@ _AS_STATED = frozenset(("live", "edge_live", "edge_push", "has_compression_bars"
 _FROM_MECHANICS = frozenset(
     fact.name for fact in (*SOLVED_SLAB, *REINFORCED_SLAB, *SECTION, *BARS, *EDGE, *WALL)
 ).difference(_AS_STATED, DIAMETERS)
-LENGTHS = frozenset(("length", "distribution_length"))
+# The facts that change with the length of bars, and with their number in all.
+LENGTHS = frozenset(("length", "distribution_length", "p_collapse", *LENGTH_FACTS))
+COUNTS = frozenset(("count_stated",))
+# What a cantilever's deflection owes to the slab behind it.
+_TURNING_ROOT = frozenset(fact.name for fact in REINFORCED_SLAB if fact.name.startswith("a_root_"))
 # A second opinion, which no choice of bars is made for.
 OPINIONS = frozenset(("Mk_claimed", "As_claimed", "Md_grillage"))
 
@@ -19,6 +25,14 @@ OPINIONS = frozenset(("Mk_claimed", "As_claimed", "Md_grillage"))
 def needs_solving(rule: Rule) -> bool:
     """Whether it reads loads, forces or sections, which thickness, ribs and concrete all alter."""
     return not rule.reads.isdisjoint(_FROM_MECHANICS)
+
+
+def slabs_behind(reinforced: ReinforcedSlab, rule: Rule) -> list[int]:
+    """The slabs that a cantilever's root turns with, if the rule counts that turning."""
+    if rule.reads.isdisjoint(_TURNING_ROOT):
+        return []
+    layout = reinforced.layout
+    return sorted({other for root in layout.roots for other in layout.neighbours.get(root, ())})
 
 
 def can_fail(rule: Rule) -> bool:

@@ -1,7 +1,7 @@
 """`h: auto`: the thinnest whole centimetre at which a slab has no failure."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.language import Book, Rule
@@ -12,7 +12,7 @@ from checker.model.units import in_unit
 from checker.model.words import Message
 from checker.sizing.edits import H, concrete_depth
 from checker.sizing.parameters import thickest, thinnest
-from checker.sizing.relevance import can_fail, needs_solving
+from checker.sizing.relevance import can_fail, needs_solving, slabs_behind
 from checker.sizing.rounding import CENTIMETRE, tidy
 from checker.sizing.trials import Trial
 from checker.sizing.working_design import WorkingDesign
@@ -215,12 +215,44 @@ class _ThicknessSearch:
                 if self._failure_count(self.working.trial(), group):
                     count = sum(map(self._count_beside_stated_bars, group))
                     best[group] = min(best.get(group, (count, h)), (count, h))
-                    if h < options[-1]:
+                    if behind := self._better_behind(group, hopeless):
+                        thicker.update(behind)
+                    elif h < options[-1]:
                         thicker[group] = options[options.index(h) + 1]
                     else:
                         hopeless.add(group)
             pending = self._move(thicker) if thicker else set()
         return {group: best[group][1] for group in hopeless}
+
+    def _thicker(self, groups: Iterable[ThicknessGroup]) -> dict[ThicknessGroup, float]:
+        """The next thickness of each group that has one."""
+        return {
+            group: self.candidates[group][self.candidates[group].index(self.now[group]) + 1]
+            for group in groups
+            if self.now[group] < self.candidates[group][-1]
+        }
+
+    def _better_behind(
+        self, group: ThicknessGroup, hopeless: set[ThicknessGroup]
+    ) -> dict[ThicknessGroup, float]:
+        """The next thickness of the slabs behind a cantilever, if that lifts its tip more than its own."""
+        working = self.working
+        (index, *others), reinforced = group, working.reinforced_slabs[group[0]]
+        if others or not reinforced.layout.roots:
+            return {}
+        faults = [f for f in working.faults_of(index, reinforced, self.rules[index]) if f.status == "fail"]
+        turning = [slabs_behind(reinforced, working.book.rule(fault.rule)) for fault in faults]
+        if not all(turning):
+            return {}
+        behind = self._thicker(self._groups_of(set(turning[0])) - self.settled - hopeless)
+        own = self._thicker([group])
+        if not behind or not own:
+            return behind
+
+        def worst(thicknesses: dict[ThicknessGroup, float]) -> float:
+            return max(map(self._trial_at(thicknesses).utilisation, faults))
+
+        return behind if worst(behind) < worst(own) else {}
 
     def _trim(self, group: ThicknessGroup) -> None:
         """Thins a group again as far as it can be.

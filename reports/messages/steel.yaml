@@ -139,13 +139,17 @@ reactions_note:
   en: >-
     Characteristic loads, permanent (g) and live (q), each spread evenly along its slab's edge and summed over the slabs that share
     the stretch. They leave out the beam's own weight, walls on the beam, and the moment at a fixed edge.
+    A negative load pulls upwards; where uplift is marked, the support must hold the slab down.
     Off the plan, a stretch is measured from the edge's south or west end, and Σ marks one that two slabs share.
     A dash means that a slab on it has no reactions listed.
   pt: >-
     Cargas características, permanente (g) e variável (q), uniformes ao longo da borda de cada laje e somadas entre as lajes do
     trecho. Não incluem o peso próprio da viga, paredes sobre ela nem o momento na borda engastada.
+    A carga negativa atua para cima; onde há levantamento, o apoio precisa segurar a laje.
     Sem posição em planta, o trecho é medido da ponta sul ou oeste da borda, e Σ marca o que é comum a duas lajes.
     O traço indica que faltam as reações de uma das lajes.
+uplift: {en: uplift, pt: levanta}
+lifts: {en: "{support}: uplift", pt: "{support}: levantamento"}
 support: {en: Support, pt: Apoio}
 from: {en: From, pt: De}
 to: {en: To, pt: Até}

@@ -1,5 +1,7 @@
 """What must hold for the schedule of any floor."""
 
+from dataclasses import replace
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -13,6 +15,7 @@ from tests.floors import design_of
 from tests.remedies import random_floors
 
 ON_LENGTH = {"top.length", "top.anchorage", "top.edge-length", "wall.distribution"}
+ON_LENGTH |= {"bar.length", "bar.count", "collapse.load"}
 ON_DETAILS = {"corner.steel", "top.edge", "edge.bars"}
 
 
@@ -51,7 +54,10 @@ def as_submitted(result, floor, index):
         if runs:
             sets = runs if spot in ("x", "y") else runs[:1]
             bars[spot] = Bars(tuple(run.bars for run in sets))
-    return slab.model_copy(update={"bars": bars})
+        if runs and spot in ("x", "y"):
+            bars[spot] = Bars(tuple(replace(run.bars, quantity=run.count) for run in runs))
+    alternates = any(run.shift for run in floor.runs if run.slab == index)
+    return slab.model_copy(update={"bars": bars, "staggered": slab.staggered or alternates})
 
 
 @pytest.mark.parametrize("norm", random_floors.EDITIONS)

@@ -31,6 +31,8 @@ def draw_reactions(
             prefix = "Σ" if reaction.line is None and len(reaction.sides) > 1 else ""
             permanent = f"{prefix}g {words.fixed(reaction.permanent)}"
             live = f"{prefix}q {words.fixed(reaction.live)}"
+            if reaction.lifts:
+                permanent = f"{permanent} ({words('steel.uplift')})"
             for side in sides:
                 placed = slabs[side.slab]
                 start = _on_edge(placed, side.edge, side.start)

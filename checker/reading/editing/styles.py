@@ -1,6 +1,5 @@
 """A new value in the manner of the one that it replaces: its unit, its decimal mark, its kind of call-out."""
 
-import math
 import re
 from collections.abc import Callable
 from dataclasses import replace
@@ -14,7 +13,13 @@ from checker.reading.quantity_shapes import QuantityShape
 
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
 _QUANTITY = re.compile(r"(?P<prefix>[^0-9]*?)(?P<digits>[0-9.,]*[0-9](?: [0-9]{3})*)(?P<unit>.*)")
-_UNITS = {"diameter": ("mm",), "spacing": ("cm", "m", "mm"), "length": ("cm", "m", "mm"), "count": ("",)}
+_UNITS = {
+    "diameter": ("mm",),
+    "spacing": ("cm", "m", "mm"),
+    "length": ("cm", "m", "mm"),
+    "count": ("",),
+    "quantity": ("",),
+}
 
 
 def _figure(value: float, like: str, comma: bool) -> str:
@@ -51,10 +56,24 @@ def quantity_like(old: str, new: str, shape: QuantityShape, comma: bool) -> str:
 
 def callout_like(old: str, new: str, comma: bool, own: bool) -> str:
     """The old call-out with the new figures. A bar mark that is not the place's `own` is not copied."""
+    old_sets = old.split("+")
+    new_sets = new.split("+")
+    if len(old_sets) != len(new_sets):
+        return plain(new, comma)
+    styled = []
+    for old_set, new_set in zip(old_sets, new_sets, strict=True):
+        text = _set_like(old_set.strip(), new_set.strip(), comma, own)
+        styled.append(old_set.replace(old_set.strip(), text))
+    return "+".join(styled)
+
+
+def _set_like(old: str, new: str, comma: bool, own: bool) -> str:
     before = _single(old)
     after = _single(new)
-    if before is None or after is None or (before.marked and not own):
+    if before is None or after is None:
         return plain(new, comma)
+    if before.marked and not own:
+        return plain(replace(after.bars, mark=None).callout("en"), comma)
     text = old
     bars = before.bars
     for name, units in _UNITS.items():
@@ -63,12 +82,6 @@ def callout_like(old: str, new: str, comma: bool, own: bool) -> str:
             bars = replace(bars, **{name: value})
             figures = [in_unit(value, unit) for unit in units]
             text = _swapped(text, figures, comma, lambda callout, bars=bars: callout.bars == bars)  # type: ignore[misc]
-    if before.bars.spacing and bars.spacing and len(before.counts) == 1:
-        # The same width, at the new spacing.
-        total = math.ceil(before.counts[0] * before.bars.spacing / bars.spacing - 1e-9)
-        text = _swapped(
-            text, [total], comma, lambda callout: (callout.bars, callout.counts) == (bars, (total,))
-        )
     found = _single(text)
     return text if found and found.bars == after.bars else plain(new, comma)
 
