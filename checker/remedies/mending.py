@@ -3,19 +3,18 @@
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from functools import cache, partial
-from itertools import chain, combinations
+from itertools import chain, combinations, takewhile
 
 from checker.model.errors import KeyPath
 from checker.remedies.amounts import concrete_volume
 from checker.remedies.missing_bars import missing_bars, with_designed
 from checker.remedies.rebarring import rebarred
-from checker.remedies.shared_bars import failures_at, mended_together, spots_of
+from checker.remedies.shared_bars import deeper_sections, failures_at, mended_together, spots_of
 from checker.sizing.bar_choice import DIAMETERS, is_beyond_bars
-from checker.sizing.edits import Edits, H, SlabEdits, thickness
+from checker.sizing.edits import Edits, H, SlabEdits
 from checker.sizing.failures import Fault, in_order
-from checker.sizing.parameters import Parameter, first_that, parameters_for, parameters_of, thickest
+from checker.sizing.parameters import Parameter, first_that, parameters_for, parameters_of
 from checker.sizing.relevance import needs_solving, slabs_behind
-from checker.sizing.rounding import CENTIMETRE, rounded_down
 from checker.sizing.trials import Trial
 from checker.sizing.working_design import OutOfEffort
 
@@ -87,13 +86,11 @@ def _ways(before: Trial, fault: Fault) -> Iterator[Trial]:
         each for each in parameters_for(rule, before.reinforced(index).slab) if may_grow or H not in each.keys
     ]
     behind = [other for other in slabs_behind(before.reinforced(index), rule) if _may_grow(before, other)]
-    for parameter in parameters:
-        trials = [_adjusted(before, fault, parameter)]
-        if H in parameter.keys and behind:
-            trials += [_thickened(before, fault, behind), _thickened(before, fault, [index, *behind])]
-        yield from sorted(filter(None, trials), key=lambda trial: _concrete(trial, [index, *behind]))
-    if behind and not may_grow:
-        yield from filter(None, [_thickened(before, fault, behind)])
+    if behind:
+        # The slab's own thickness is weighed against theirs.
+        yield from _with_stiffer_root(before, fault, behind, may_grow)
+        parameters = [each for each in parameters if H not in each.keys]
+    yield from filter(None, (_adjusted(before, fault, parameter) for parameter in parameters))
     if not needs_solving(rule) and (changes := _adjusted_together(before, fault, parameters)):
         trial = rebarred(before.edited({(index, key): value for key, value in changes.items()}), before, ())
         if trial.is_rid_of(fault):
@@ -133,21 +130,43 @@ def _adjusted(before: Trial, fault: Fault, parameter: Parameter) -> Trial | None
     return None if further is None else trials(first + further)
 
 
-def _thickened(before: Trial, fault: Fault, indices: Sequence[int]) -> Trial | None:
-    """A trial that mends the fault with these slabs thicker, all by as few centimetres as will do."""
-    slabs = {index: before.reinforced(index).slab for index in indices}
-    steps = round(min(thickest(slab) - thickness(slab) for slab in slabs.values()) / CENTIMETRE)
+def _with_stiffer_root(before: Trial, fault: Fault, behind: Sequence[int], may_grow: bool) -> list[Trial]:
+    """The trials that thicken a cantilever, the slabs behind it, or all of them. Least concrete first."""
+    everything = [fault.slab, *behind]
+    first = _thickened(before, fault, everything if may_grow else behind, None)
+    found = [first] if first else []
+    if may_grow:
+        for some in ([fault.slab], behind):
+            added = (_concrete(trial, everything) - _concrete(before, everything) for trial in found)
+            with suppress(OutOfEffort):
+                found += filter(None, [_thickened(before, fault, some, min(added, default=None))])
+    return sorted(found, key=lambda trial: _concrete(trial, everything))
+
+
+def _thickened(before: Trial, fault: Fault, indices: Sequence[int], most: float | None) -> Trial | None:
+    """A trial with these slabs deeper by as few centimetres as will do, and by at most so much concrete."""
+    root = before.reinforced(fault.slab).layout.roots[0]
+    sections = {index: deeper_sections(before, index, root, 0) for index in indices}
+
+    def section(index: int, count: int) -> SlabEdits:
+        return sections[index][min(count, len(sections[index]) - 1)]
+
+    def added(count: int) -> float:
+        deeper = (before.unsolved_with(index, section(index, count)) for index in indices)
+        return sum(concrete_volume(each, each.slab) for each in deeper) - _concrete(before, indices)
 
     @cache
     def at(count: int) -> Trial:
-        edits = {
-            (index, H): rounded_down(thickness(slab) + count * CENTIMETRE, CENTIMETRE)
-            for index, slab in slabs.items()
-        }
+        edits = {(index, key): value for index in indices for key, value in section(index, count).items()}
         return _with_bars(before.edited(edits), before, fault, for_stiffness=False)
 
-    first = first_that(lambda count: at(count).is_rid_of(fault), range(1, steps + 1))
-    return None if first is None else at(first + 1)
+    counts = list(range(1, max(map(len, sections.values()))))
+    if most is not None:
+        counts = list(takewhile(lambda count: added(count) <= most + 1e-9, counts))
+        if not counts or not at(counts[-1]).is_rid_of(fault):
+            return None
+    first = first_that(lambda count: at(count).is_rid_of(fault), counts)
+    return None if first is None else at(counts[first])
 
 
 def _concrete(trial: Trial, indices: Sequence[int]) -> float:

@@ -52,7 +52,7 @@ def mended_together(before: Trial, spots: Spots, may_grow: Collection[int]) -> T
     tried = None
     for classes in _CLASSES_UP:
         settings_by_slab = {
-            index: _deeper_sections(before, index, spot, classes) for index, spot in growing.items()
+            index: deeper_sections(before, index, spot, classes) for index, spot in growing.items()
         }
         if settings_by_slab != tried and (trial := _least_grown(before, spots, settings_by_slab)):
             return trial
@@ -97,7 +97,7 @@ def _least_grown(before: Trial, spots: Spots, settings_by_slab: dict[int, list[S
     return grown(before, counts)
 
 
-def _deeper_sections(trial: Trial, index: int, spot: Spot, classes_up: int) -> list[SlabEdits]:
+def deeper_sections(trial: Trial, index: int, spot: Spot, classes_up: int) -> list[SlabEdits]:
     """Ever deeper sections, from the one that it has. Across ribs that run one way, that is the flange."""
     slab = trial.reinforced(index).slab
     place = as_place(spot)

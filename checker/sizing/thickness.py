@@ -11,7 +11,7 @@ from checker.model.plan import FloorPlan
 from checker.model.units import in_unit
 from checker.model.words import Message
 from checker.sizing.edits import H, concrete_depth
-from checker.sizing.parameters import thickest, thinnest
+from checker.sizing.parameters import first_that, thickest, thinnest
 from checker.sizing.relevance import can_fail, needs_solving, slabs_behind
 from checker.sizing.rounding import CENTIMETRE, tidy
 from checker.sizing.trials import Trial
@@ -153,6 +153,8 @@ class _ThicknessSearch:
     ) -> None:
         self.working = working
         self.rules = rules
+        # What counts for a neighbour of stated thickness.
+        self.failable = [rule for rule in working.rules if can_fail(rule)]
         self.candidates = candidates
         self.start = start
         self.now = dict(start)
@@ -174,7 +176,7 @@ class _ThicknessSearch:
         return self.now
 
     def _failure_count(self, trial: Trial, indices: Sequence[int]) -> int:
-        return sum(len(_failed(trial, index, self.rules[index])) for index in indices)
+        return sum(len(_failed(trial, index, self.rules.get(index, self.failable))) for index in indices)
 
     def _count_beside_stated_bars(self, index: int) -> int:
         """How many checks fail, other than those of stated bars.
@@ -221,6 +223,8 @@ class _ThicknessSearch:
                         thicker[group] = options[options.index(h) + 1]
                     else:
                         hopeless.add(group)
+                elif needed := self._for_cantilevers(group):
+                    thicker[group] = needed
             pending = self._move(thicker) if thicker else set()
         return {group: best[group][1] for group in hopeless}
 
@@ -253,6 +257,21 @@ class _ThicknessSearch:
             return max(map(self._trial_at(thicknesses).utilisation, faults))
 
         return behind if worst(behind) < worst(own) else {}
+
+    def _for_cantilevers(self, group: ThicknessGroup) -> float | None:
+        """The least thickness that lifts the cantilevers of stated thickness that turn too far with it."""
+        working = self.working
+        faults = []
+        for index in sorted(working.around(group) - self.group_of.keys()):
+            reinforced = working.reinforced_slabs[index]
+            rules = [rule for rule in self.failable if set(slabs_behind(reinforced, rule)) & set(group)]
+            if rules:
+                faults += [f for f in working.faults_of(index, reinforced, rules) if f.status == "fail"]
+        if not faults:
+            return None
+        options = [h for h in self.candidates[group] if h > self.now[group]]
+        first = first_that(lambda h: all(map(self._trial_at({group: h}).is_rid_of, faults)), options)
+        return None if first is None else options[first]
 
     def _trim(self, group: ThicknessGroup) -> None:
         """Thins a group again as far as it can be.

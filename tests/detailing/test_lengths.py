@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.detailing.schedules import cut, cuts, notes, runs, schedule
-from tests.floors import CANTILEVER
+from tests.floors import CANTILEVER, ONE_WAY
 
 PLAIN = {"bottom": "ø8 c/15", "top": "ø8 c/15"}
 WAFFLE = {"kind": "ribbed", "h": 20, "lx": 5, "ly": 4, "ribs": {"spacing": 50, "width": 10, "flange": 4}}
@@ -107,18 +107,44 @@ HEAVY = {"lx": 4, "ly": 5, "live": 6, "support_width": 20}
 
 def test_alternate_bars_are_the_span_less_15_percent_of_the_shorter_one():
     """Montanari and Mancini, 5.7: 400 - 60 and 500 - 60."""
-    floor = schedule(HEAVY | {"staggered": True, "bars": {"bottom": "ø8 c/10"}}, norm="nb1-1978")
+    slab = HEAVY | {"live": 1.5, "staggered": True, "bars": {"bottom": "ø8 c/10"}}
+    floor = schedule(slab, norm="nb1-1978")
     assert cuts(floor, "x", "y") == [(48, 340, [340]), (38, 440, [440])]
     assert [run.shift for run in runs(floor, "x", "y")] == approx([0.6, 0.6])
 
 
 def test_an_end_span_takes_a_long_bar_and_a_short_one():
-    """Montanari and Mancini, 5.7: the short one stops 0.12 × 400 and 0.33 × 400 from the supports."""
-    slab = HEAVY | {"staggered": True, "edges": {"east": "fixed"}, "bars": {"bottom": "ø8 c/10"}}
+    """Montanari and Mancini, 5.7: the short one is 400 less (0.12 + 0.33) × 400. A call-out centres it."""
+    slab = HEAVY | {"live": 1.5, "staggered": True, "edges": {"east": "fixed"}, "bars": {"bottom": "ø8 c/10"}}
     long, short = runs(schedule(slab, norm="nb1-1978"), "x")
     assert (cut(long), cut(short)) == ((24, 400, [400]), (24, 220, [220]))
-    assert short.along == approx((0.48, 2.68))
+    assert short.along == approx((0.9, 3.1))
     assert long.bars.spacing == short.bars.spacing == approx(0.2)
+
+
+def test_alternate_bars_run_on_until_half_of_them_carry_the_shifted_moment():
+    """Md = 1.4 × 5.5 x (4 - x) / 2 and MRd = 15.7. Half is reached at x = 0.60, less a shift of 0.14."""
+    slab = {"h": 12, "edges": ONE_WAY, "support_width": 20, "staggered": True, "bars": {"x": "ø8 c/11.5"}}
+    (run,) = runs(schedule(slab), "x")
+    assert 0.2 < 4 - run.along[1] <= 0.46
+
+
+def test_submitted_bars_are_drawn_where_they_are_judged():
+    """Staggered bars start 10 ø past each face, and others are centred."""
+    slab = {"support_width": 20, "bars": {"x": "ø8 c/10 C=300"}}
+    (centred,) = runs(schedule(slab), "x")
+    (staggered,) = runs(schedule(slab | {"staggered": True}), "x")
+    assert (*centred.along, centred.shift) == approx((0.5, 3.5, 0))
+    assert (*staggered.along, staggered.shift) == approx((0.02, 3.02, 0.96))
+
+
+def test_top_bars_cross_a_short_slab_that_hogs_throughout():
+    """The balcony's 2 m lift the far support of the 1.2 m behind it."""
+    strip = {"at": [0, 0], "lx": 1.2, "h": 15, "edges": ONE_WAY}
+    floor = schedule(strip, {"at": [1.2, 0], "lx": 2, "h": 15, "edges": CANTILEVER})
+    (run,) = [run for run in floor.runs if run.other is not None]
+    origin = 1.2 * run.slab
+    assert [origin + end for end in run.along] == approx([0, 3.175], abs=0.01)
 
 
 @pytest.mark.parametrize(
@@ -130,7 +156,7 @@ def test_an_end_span_takes_a_long_bar_and_a_short_one():
         ("nbr6118-2026", {}, False),
         ("nb1-1978", {"bars": {"bottom": "ø8 c/10"}}, False),
         ("nb1-1978", {"walls": [{"length": 2, "load": 5}]}, False),
-        ("nb1-1978", {"staggered": True, "bars": {"bottom": "ø8 c/10 C=350"}}, False),
+        ("nb1-1978", {"bars": {"bottom": "ø8 c/10 C=350"}}, False),
     ],
 )
 def test_only_designed_bars_are_staggered_unasked_and_only_where_the_edition_allows(norm, keys, staggered):

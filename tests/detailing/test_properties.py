@@ -1,5 +1,6 @@
 """What must hold for the schedule of any floor."""
 
+import random
 from dataclasses import replace
 
 import pytest
@@ -11,7 +12,7 @@ import checker
 from checker.model.bars import Bars
 from checker.model.terms import EDGES, OPPOSITE
 from checker.pipeline import assess
-from tests.floors import design_of
+from tests.floors import CANTILEVER, design_of
 from tests.remedies import random_floors
 
 ON_LENGTH = {"top.length", "top.anchorage", "top.edge-length", "wall.distribution"}
@@ -47,7 +48,9 @@ def as_submitted(result, floor, index):
     """A slab with the schedule's call-outs. An edge takes the shortest bars that run into a neighbour."""
     slab, bars = result.slabs[index].slab, {}
     for spot in ("x", "y", "corner", "free_edge", *EDGES):
-        runs = [run for run in floor.runs if (run.slab, run.spot) == (index, spot) and run.bars.spacing]
+        runs = [run for run in floor.runs if (run.slab, run.spot) == (index, spot)]
+        if spot == "free_edge":
+            runs = [run for run in runs if run.bars.spacing]
         runs += [run for run in floor.runs if (run.other, run.spot) == (index, OPPOSITE.get(spot))]
         if spot in EDGES and runs:
             runs = [min(runs, key=lambda run: (run.other is None, run.bars.length))]
@@ -73,6 +76,36 @@ def test_designed_bars_pass_the_rules_on_lengths_and_details_when_submitted(norm
     after = random_floors.with_status(second, "fail", "warn", "unchecked")
     assert {each for each in after - before if each[1] in ON_LENGTH | ON_DETAILS} == set()
     assert random_floors.with_status(second, "fail") <= before
+
+
+def random_row(rng):
+    """A row of slabs, some short, ribbed or under a wall with no position, and perhaps a cantilever."""
+    common = {"support_width": rng.choice([None, 12, 20]), "live": rng.choice([None, None, 6])}
+    sides = rng.choice([{}, {}, {"south": "free", "north": "free"}, {"north": "free"}])
+    ribbed = {"kind": "ribbed", "h": 24, "ribs": {"spacing": 50, "width": 12, "flange": 5}}
+    ly = rng.choice([2.2, 4, 6.5])
+    slabs, x = [], 0
+    for _ in range(rng.randint(1, 3)):
+        lx = rng.choice([0.9, 1.2, 2.57, 4])
+        quirk = rng.choice([{}, {}, {}, {"drop": 10}, {"walls": [{"length": 2, "load": 5}]}, ribbed])
+        slabs.append({"at": [x, 0], "lx": lx, "ly": ly, "h": 16, "edges": sides} | common | quirk)
+        x = round(x + lx, 2)
+    if reach := rng.choice([0, 1, 1.63]):
+        slabs.append({"at": [x, 0], "lx": reach, "ly": ly, "h": 16, "edges": CANTILEVER} | common)
+    return slabs
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_scheduled_lengths_cover_every_worst_case_when_submitted(seed):
+    norm = random_floors.EDITIONS[seed % len(random_floors.EDITIONS)]
+    design = design_of(*random_row(random.Random(seed)), norm=norm)
+    first = assess(design, remedies=False)
+    (floor,) = first.schedule()
+    submitted = tuple(as_submitted(first, floor, index) for index in range(len(design.slabs)))
+    second = assess(design.model_copy(update={"slabs": submitted}), remedies=False)
+    assert any(each.rule == "bar.length" and each.status == "pass" for each in second.slabs[0].findings)
+    objections = random_floors.with_status(second, "fail", "warn", "unchecked")
+    assert {each for each in objections if each[1] in ON_LENGTH} == set()
 
 
 @given(slabs=rooms())

@@ -6,9 +6,10 @@ from pytest import approx
 import checker
 from checker.output import result_data
 from tests.detailing.schedules import cuts, notes, runs, schedule
-from tests.floors import CANTILEVER, design_of
+from tests.floors import CANTILEVER, ONE_WAY, design_of
 
 WHOLE = {"bottom": "ø8 c/15", "top": "ø8 c/15", "corner": "ø8 c/15"}
+WAFFLE = {"kind": "ribbed", "h": 20, "ribs": {"spacing": 50, "width": 10, "flange": 4}}
 
 
 def test_masses_are_by_steel_and_diameter():
@@ -48,14 +49,19 @@ def test_a_count_stated_on_both_sides_of_a_support_is_taken_once():
 @pytest.mark.parametrize(
     ("slabs", "remark"),
     [
-        ([{"bars": {"x": "12 ø8 c/20"}}], "too_few"),
-        ([{"bars": {"x": "ø8 c/20 C=300"}}], "too_short"),
+        ([{"bars": {"corner": "12 ø8 c/20"}}], "too_few"),
+        ([WAFFLE | {"bars": {"flange": "ø5 c/20 C=300"}}], "too_short"),
         ([{"bars": {"x": "N1 ø8 c/20", "y": "N1 ø10 c/20"}}], "same_mark"),
         ([{"edges": {"east": "L2"}, "bars": {"east": "ø8 c/20"}}, {"bars": {"west": "ø8 c/10"}}], "two_sets"),
     ],
 )
 def test_a_doubtful_call_out_is_remarked_on(slabs, remark):
     assert notes(schedule(*slabs), left_out=False) == {remark, "no_support_width"}
+
+
+@pytest.mark.parametrize("bars", ["12 ø8 c/20", "18 ø8 c/20", "ø8 c/20 C=300", "ø8 c/20 C=390"])
+def test_what_the_rules_judge_of_a_call_out_is_not_judged_again(bars):
+    assert notes(schedule({"bars": {"x": bars}}), left_out=False) == {"no_support_width"}
 
 
 def test_of_two_sets_over_a_support_the_heavier_is_listed():
@@ -79,7 +85,7 @@ def test_bars_that_were_not_stated_are_named_and_not_invented():
         ({"cutout": {"corner": "north-east", "lx": 1, "ly": 1}, "method": "floor"}, "l_shaped", False),
         ({"cutout": {"corner": "north-east", "lx": 1, "ly": 1}}, "not_solved", False),
         ({"kind": "flat", "h": 16}, "not_solved", False),
-        ({"openings": [{"at": [1.8, 1.8], "lx": 0.3, "ly": 0.3}]}, "openings", True),
+        ({"openings": [{"at": [1.8, 1.8], "lx": 0.3, "ly": 0.3}], "bars": "auto"}, "openings", True),
         ({"ly": 13}, "needs_laps", True),
         ({"steel": "CA-25"}, "round_hooks", True),
     ],
@@ -146,6 +152,25 @@ def test_a_shared_support_takes_both_slabs_by_stretch():
 def test_a_cantilever_loads_its_root_alone():
     found = loads(schedule({"lx": 1.5, "edges": CANTILEVER}))
     assert found == {((0, "west"),): ((0, 4), approx(3.5 * 1.5), approx(1.5 * 1.5))}
+
+
+def test_uplift_is_named_in_the_table_and_on_the_plan():
+    """Behind a 2 m cantilever, a 1 m strip has 3.5 / 2 - 3.5 × 2² / 2 at its far support."""
+    strip = {"at": [0, 0], "lx": 1, "edges": ONE_WAY}
+    result = checker.check(design_of(strip, {"at": [1, 0], "lx": 2, "edges": CANTILEVER}))
+    (floor,) = result.schedule()
+    (lifted,) = [each for each in floor.reactions if each.lifts]
+    assert (lifted.sides[0].edge, lifted.permanent) == ("west", approx(-5.25))
+    assert "x = 0.00 m: uplift" in checker.render(result, "md")
+    assert "5.25 (uplift)" in checker.render(result, "html")
+
+
+def test_a_cantilever_has_bottom_bars_at_its_root():
+    """20.6 asks for 0.15% of 10 cm."""
+    (run,) = runs(schedule({"lx": 1.2, "edges": CANTILEVER}, norm="nbr6118-2026"), "x")
+    assert run.face == "bottom"
+    assert run.bars.bar_area / run.bars.spacing >= 1.5e-4
+    assert run.along[0] < 0
 
 
 def test_a_support_beside_an_unsolved_slab_has_no_figure():

@@ -35,8 +35,9 @@ from tests.reading.forms import RIBBED, SLAB, notes, refusal, slab_with
 )
 def test_callout(text, expected):
     bars = parse_bars(text)
-    assert bars == Bars((expected,))
-    assert parse_bars(bars.text("en")) == parse_bars(bars.text("pt")) == bars
+    assert bars.uncounted() == Bars((expected,))
+    assert parse_bars(bars.text("en")) == parse_bars(bars.text("pt")) == bars.uncounted()
+    assert parse_bars(bars.callout("en")) == parse_bars(bars.callout("pt")) == bars
 
 
 def test_sets_add_up_and_none_is_no_steel():

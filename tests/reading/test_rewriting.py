@@ -38,11 +38,10 @@ def edit(text, *changes, name="a.yaml"):
         ("bars: ø5 c/20", "bars.bottom", "ø5 c/15", "bars: ø5 c/15"),
         ("bars: ø5 c/20", "bars.x", "ø5 c/15", "bars: {bottom: ø5 c/20, x: ø5 c/15}"),
         ("bars: none", "bars.x", "ø5 c/15", "bars: {bottom: none, top: none, x: ø5 c/15}"),
-        # 30 bars at 18 cm cover 540 cm, which takes 36 at 15.
         (
             "bars: {x: 30 N1 Ø8.0 C/18 C = 428}",
             "bars.x",
-            "ø10 c/15 C=450",
+            "36 N1 ø10 c/15 C=450",
             "bars: {x: 36 N1 Ø10.0 C/15 C = 450}",
         ),
         ("bars: {x: 10 mm a cada 10}", "bars.x", "ø10 c/7.5", "bars: {x: 10 mm a cada 7.5}"),

@@ -191,7 +191,9 @@ def test_short_bars_are_only_lengthened_and_by_the_least():
 
     bars, _, length = changes_of(with_length(30))[0, "bars", "west"].partition(" C=")
     assert bars == "ø8 c/15"
-    assert (verdict(with_length(length)), verdict(with_length(int(length) - 5))) == ("pass", "fail")
+    enough, less = (assess(with_length(each), remedies=False) for each in (length, int(length) - 5))
+    assert enough.verdict == "pass"
+    assert ("L1", "bar.length", "west") in with_status(less, "fail", "warn") - with_status(enough, "warn")
 
 
 @pytest.mark.parametrize(("stock", "expected"), [(12, None), (14, "ø8 c/15 C=1300")])
