@@ -19,7 +19,7 @@ from checker.sizing.bar_groups import FACTS_OF_DETAIL, BarGroup
 from checker.sizing.edits import Edits
 from checker.sizing.failures import Fault, in_order
 from checker.sizing.relevance import COUNTS, LENGTHS, OPINIONS
-from checker.sizing.rounding import CENTIMETRE, rounded_down, tidy
+from checker.sizing.rounding import CENTIMETRE, rounded_down
 from checker.sizing.trials import Trial
 
 # Larger bars lower the depth, which may ask for larger bars again.
