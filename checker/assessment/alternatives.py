@@ -10,6 +10,7 @@ from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.model.design import Slab
 from checker.model.errors import InputError, Missing
 from checker.model.geometry import Rect
+from checker.model.result import Finding
 from checker.model.words import Message, edge_name
 from checker.solver.analysis import analyse_supposing
 from checker.solver.forces import Solved, Supposition, WorstCase
@@ -17,12 +18,21 @@ from checker.solver.methods.panel_alone import takes_centre_moments
 from checker.solver.methods.table import METHODS
 from checker.solver.norm import Provisions
 from checker.solver.railings import cantilever_sides, may_have_railing
-from checker.solver.unknowns import has_loose_walls, wall_positions, with_railings_on, without_loose_walls
+from checker.solver.turning_supports import deflection_growth, with_supports_turned
+from checker.solver.unknowns import (
+    has_loose_walls,
+    smears_loose_walls,
+    wall_positions,
+    with_railings_on,
+    without_loose_walls,
+)
 
 # A beam this near a slab may be one that it rests on.
 _NEAR = 0.3
 # So many of a wall's positions are tried where each costs a solve of the whole floor.
 _IN_A_FLOOR_PLATE = 2
+# A deflection under this share of its limit would not reach it even on hinges.
+_FAR_FROM_ITS_LIMIT = 0.05
 
 
 class Alternatives(NamedTuple):
@@ -71,7 +81,21 @@ def _analysed(
         # A supposition may leave a slab that cannot stand, of which there is no opinion to give.
         with suppress(InputError):
             cases = analyse_supposing(first.layout.plan, supposed, norm, lambda index: slabs[index].analysis)
-            yield from ((index, case) for index, case in cases.items() if isinstance(case.analysis, Solved))
+            for index, case in cases.items():
+                if slabs[index].solved and (isinstance(case.analysis, Solved) or index in supposed):
+                    yield index, case
+
+
+def on_turning_supports(reinforced: ReinforcedSlab, findings: Sequence[Finding]) -> WorstCase | None:
+    """The slab with no more fixity in service than its neighbours give, if its deflection could then fail."""
+    used = [each.utilisation or 0.0 for each in findings if each.subject == "deflection"]
+    solved = reinforced.solved
+    if not solved or max(used, default=0.0) < _FAR_FROM_ITS_LIMIT:
+        return None
+    turned = with_supports_turned(solved)
+    if turned is None or max(used) * deflection_growth(solved, turned) <= 1:
+        return None
+    return WorstCase(turned, Supposition({}, (Message("unknown.turning"),)))
 
 
 def _better_theory(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:
@@ -118,7 +142,7 @@ def _hinged_where_nothing_holds(reinforced: ReinforcedSlab, solved: Solved) -> l
 
 
 def _walls_where_worst(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:
-    if solved.layout.spanning != "two-way":
+    if not has_loose_walls(reinforced.slab) or not smears_loose_walls(solved.loaded):
         return []
     method = METHODS[solved.solution.method]
     positions = wall_positions(solved.loaded)[: _IN_A_FLOOR_PLATE if method.solves_whole_floor else None]
@@ -128,7 +152,7 @@ def _walls_where_worst(reinforced: ReinforcedSlab, solved: Solved) -> list[Suppo
 
 
 def _walls_on_supports(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:
-    if solved.layout.spanning == "two-way" or not has_loose_walls(reinforced.slab):
+    if not has_loose_walls(reinforced.slab) or smears_loose_walls(solved.loaded):
         return []
     return [Supposition(without_loose_walls(reinforced.slab), ())]
 

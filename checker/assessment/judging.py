@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from checker.assessment.alternatives import Alternatives
+from checker.assessment.alternatives import Alternatives, on_turning_supports
 from checker.assessment.claims import with_claim_explained
 from checker.assessment.facts.subjects import Subjects, subjects_of
 from checker.assessment.opinions import opinion_of, with_opinion
@@ -44,12 +44,12 @@ def findings_of(
     """All of a slab's findings as they are reported: with its worst cases, second opinions and waivers."""
     book = reinforced.book
     findings = judge(book.rules, subjects)
+    cases = dict(alternatives.opinions) if alternatives else {}
+    if turned := on_turning_supports(reinforced, findings):
+        cases["u_model"] = [*cases.get("u_model", ()), turned]
     opinions = {}
-    if alternatives and alternatives.opinions and reinforced.solved:
-        failing = {(each.rule, each.place) for each in findings if each.status == "fail"}
-        opinions = {
-            name: opinion_of(reinforced, cases, failing) for name, cases in alternatives.opinions.items()
-        }
+    if cases and reinforced.solved:
+        opinions = {name: opinion_of(reinforced, each, findings) for name, each in cases.items()}
         subjects["slab"][0].facts.update({name: each.utilisation for name, each in opinions.items()})
         findings = judge(book.rules, subjects)
     findings = with_worst_cases(reinforced, findings, waivers)

@@ -7,14 +7,16 @@ from typing import NamedTuple
 
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.reinforcing import without_bars
-from checker.assessment.worst_cases import Check, judged_under
+from checker.assessment.worst_cases import judged_under
 from checker.model.result import Finding
 from checker.model.units import typeset_unit
 from checker.model.words import Message, Words
-from checker.solver.forces import WorstCase
+from checker.solver.forces import Refused, WorstCase
 
 # Stands for the utilisation of a failure that has none, or has no capacity at all.
 _BEYOND_MEASURE = 9.99
+# A shortfall this large says more than a check that could not be made.
+_PLAINLY_SHORT = 1.1
 
 
 class Opinion(NamedTuple):
@@ -24,20 +26,32 @@ class Opinion(NamedTuple):
     reason: Words | None = None
 
 
-def opinion_of(reinforced: ReinforcedSlab, cases: Sequence[WorstCase], failing: Container[Check]) -> Opinion:
-    """The worst that the cases find among the checks that are not `failing` already."""
-    worst = Opinion(0.0)
+def opinion_of(
+    reinforced: ReinforcedSlab, cases: Sequence[WorstCase], findings: Sequence[Finding]
+) -> Opinion:
+    """The worst that the cases find beyond the slab's own findings."""
+    known = {(each.rule, each.place, each.status) for each in findings}
+    failing = {(each.rule, each.place) for each in findings if each.status == "fail"}
+    worst, doubt = Opinion(0.0), Opinion(0.0)
     for analysis, supposition in cases:
-        for check, finding in judged_under(
-            reinforced.lending_bars_to(without_bars(reinforced.book, analysis))
-        ).items():
-            if finding.status != "fail" or check in failing:
+        supposed = supposition.supposed
+        if isinstance(analysis, Refused):
+            reason = Message("unknown.not_solved", supposed=supposed, reason=analysis.reason)
+            doubt = Opinion(_BEYOND_MEASURE, reason)
+            continue
+        lent = reinforced.lending_bars_to(without_bars(reinforced.book, analysis))
+        for check, finding in judged_under(lent).items():
+            if check in failing or (*check, finding.status) in known:
+                continue
+            if finding.status == "unchecked":
+                reason = Message("unknown.not_cleared", supposed=supposed, title=finding.title)
+                doubt = Opinion(_BEYOND_MEASURE, reason)
                 continue
             is_measured = finding.utilisation is not None and 1 < finding.utilisation < math.inf
             utilisation = finding.utilisation if is_measured and finding.utilisation else _BEYOND_MEASURE
             if utilisation > worst.utilisation:
-                worst = Opinion(utilisation, _in_words(finding, supposition.supposed))
-    return worst
+                worst = Opinion(utilisation, _in_words(finding, supposed))
+    return doubt if doubt.reason and worst.utilisation < _PLAINLY_SHORT else worst
 
 
 def _in_words(finding: Finding, supposed: Sequence[Words]) -> Words:

@@ -4,18 +4,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.model.geometry import Interval
+from checker.model.design import Wall
+from checker.model.geometry import TOLERANCE, Interval
 from checker.model.result import WallResult
 from checker.model.terms import AXES, BAR_AXIS, ENDS, OPPOSITE, OTHER_AXIS, Axis, Edge
 from checker.solver.combinations import Case, Combination
 from checker.solver.envelopes import Floats
 from checker.solver.forces import Backing, Loaded, Solved
+from checker.solver.layout import Layout
 from checker.solver.methods.plate.ritz import DeflectedShape, deflect
 from checker.solver.methods.plate.shapes import samples_of
 from checker.solver.methods.table import METHODS
 from checker.solver.panel import LineLoad, Loading, Panel
 
 _POINTS = np.linspace(0.0, 1.0, 21)
+# The steepest slope of a uniformly loaded span, in deflections a span. It is that of a propped one.
+_STEEPEST = 3.85
+_NARROWEST_SUPPORT = 0.12
 
 
 class WallMovement(NamedTuple):
@@ -35,21 +40,43 @@ def wall_movements(solved: Solved) -> list[WallMovement]:
     """How each wall moves as the slab bends under its lasting loads."""
     layout, walls = solved.layout, solved.loads.walls
     if not any(wall.along for wall in walls):
-        return [_THROUGH_THE_MIDDLE] * len(walls)
+        return [_anywhere(layout, wall) for wall in layout.slab.walls]
     panel = _as_plate(solved.loaded, layout.panel.hinged(solved.moments.released))
     shape = deflect(panel, [solved.loaded.cases["quasi"][0].loading(panel)])
     largest = float(samples_of(shape, 0, "x", _POINTS, _POINTS).deflection.max())
     floor = layout.plan.floors[layout.slab.floor]
     on_beams = METHODS[solved.solution.method].rests_on_beams and bool(floor.beams or floor.columns)
     movements = []
-    for wall in walls:
+    for wall, stated in zip(walls, layout.slab.walls, strict=True):
         if wall.along is None or largest <= 0:
-            movements.append(_THROUGH_THE_MIDDLE)
+            movements.append(_anywhere(layout, stated))
             continue
         sag, tilt = _movement(solved, shape, wall, wall.along)
+        if _stands_on_support(layout, wall):
+            tilt = 0.0
         is_like_panel = not on_beams and layout.slab.cutout is None
         movements.append(WallMovement(min(1.0, sag / largest) if is_like_panel else 1.0, tilt / largest))
     return movements
+
+
+def _anywhere(layout: Layout, wall: Wall) -> WallMovement:
+    """A wall with no position sags by no more than its length times the slab's steepest slope."""
+    if wall.length is None or layout.slab.cutout:
+        return _THROUGH_THE_MIDDLE
+    return WallMovement(min(1.0, _STEEPEST * wall.length / min(layout.panel.lx, layout.panel.ly)), 0.0)
+
+
+def _stands_on_support(layout: Layout, wall: WallResult) -> bool:
+    """Whether its middle lies over the beam or wall of an edge, so that the slab does not tilt it."""
+    if wall.along is None:
+        return False
+    across = OTHER_AXIS[wall.along]
+    distances = wall.at, layout.size[AXES.index(across)] - wall.at
+    reach = (layout.slab.support_width or _NARROWEST_SUPPORT) / 2 + TOLERANCE
+    return any(
+        support != "free" and distance <= reach
+        for support, distance in zip(layout.panel.supports.ends(across), distances, strict=True)
+    )
 
 
 def _as_plate(slab: Loaded, panel: Panel) -> Panel:
@@ -137,4 +164,6 @@ def turning_wall_movement(solved: Solved, root: Edge, wall: WallResult) -> WallM
         return _THROUGH_THE_MIDDLE
     if wall.along == axis:
         return WallMovement((wall.end - wall.start) / projection, 0.0)
+    if _stands_on_support(solved.layout, wall):
+        return WallMovement(0.0, 0.0)
     return WallMovement(0.0, (1 if root == ENDS[axis][0] else -1) / projection)

@@ -173,7 +173,7 @@ def _add_wall(loads: Loads, layout: Layout, number: int, norm: Provisions) -> No
 
 
 def _add_railings(loads: Loads, layout: Layout, norm: Provisions) -> None:
-    """The stated edge loads. Where there is a railing, the norm's stand in for whatever an edge leaves out."""
+    """The stated edge loads. Under a railing, the norm's stand in for whatever an edge leaves out."""
     is_prescribed = has_railing(layout.slab, norm)
     assumed = railed_edges(layout) if is_prescribed else []
     for edge in EDGES:

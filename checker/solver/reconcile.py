@@ -39,6 +39,9 @@ def reconciled(own: Held, neighbours: Neighbours, unknown: dict[Edge, Words]) ->
     for axis, moment in spans.items():
         before = solution.joined if solution.row_pattern and axis == slab.layout.main_axis else solution.panel
         full[axis] += moment - before["full"].at(axis)
+    for edge in EDGES:
+        if slab.layout.spanning == "two-way" or BAR_AXIS[edge] == slab.layout.main_axis:
+            full[BAR_AXIS[edge]] += _held_by_live_load(own, edge, neighbours[edge]) / 2
     unloaded = {}
     for edge in EDGES:
         if own.pattern or any(other.pattern for other in neighbours[edge]):
@@ -74,6 +77,23 @@ def reconciled(own: Held, neighbours: Neighbours, unknown: dict[Edge, Words]) ->
         permanent_reactions=forces.permanent_reactions,
         shears=forces.shears,
     )
+
+
+def _held_by_live_load(own: Held, edge: Edge, neighbours: Sequence[Held]) -> float:
+    """The hogging that a floor plate owes to live load beyond an edge, where that load may be taken off."""
+    moment, facing = 0.0, OPPOSITE[edge]
+    for other in neighbours:
+        is_root = facing in other.layout.roots
+        if (
+            edge in own.layout.roots
+            or not own.slab.shares_plate_with(other.slab)
+            or (own.pattern and not is_root)
+        ):
+            continue
+        if any(each.slab.loaded.norm.holds("pattern_loading") for each in (own, other)):
+            by_live = other.effects["full"].at(facing) - other.effects["permanent"].at(facing)
+            moment += max(0.0, by_live) * own.layout.share_beside(edge, other.layout.index)
+    return moment
 
 
 def _backing(own: Held, edge: Edge, other: Held) -> Backing:

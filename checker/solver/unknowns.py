@@ -33,7 +33,7 @@ class _Position(NamedTuple):
 def worst_cases(slab: Loaded) -> list[Supposition]:
     """The cases that a slab must pass, since its design does not rule them out."""
     parts = [each for each in (_with_railings(slab), _with_true_weight(slab)) if each]
-    walls = wall_positions(slab) if slab.layout.spanning != "two-way" else []
+    walls = [] if not has_loose_walls(slab.layout.slab) or smears_loose_walls(slab) else wall_positions(slab)
     if walls:
         return [_together([each, *parts]) for each in walls]
     return [_together(parts)] if parts else []
@@ -86,6 +86,16 @@ def has_loose_walls(slab: Slab) -> bool:
     return bool(slab.smeared_walls) or any(wall.at is None for wall in slab.walls)
 
 
+def smears_loose_walls(slab: Loaded) -> bool:
+    """Whether it carries load both ways: not one that projects, nor a long one that has a free end."""
+    layout, panel = slab.layout, slab.layout.panel
+    if layout.spanning != "two-way" or layout.roots:
+        return False
+    shorter: Axis = "x" if panel.lx < panel.ly else "y"
+    is_long = panel.span(OTHER_AXIS[shorter]) > slab.norm.value("one_way_ratio") * panel.span(shorter)
+    return not is_long or "free" in panel.supports.ends(shorter)
+
+
 def without_loose_walls(slab: Slab) -> Mapping[str, object]:
     """The change that puts those walls on the supports, which is the best case."""
     return {"smeared_walls": 0.0, "walls": tuple(wall for wall in slab.walls if wall.at is not None)}
@@ -116,7 +126,7 @@ def _positions(slab: Loaded, along: Axis) -> Iterator[_Position]:
     layout, across = slab.layout, OTHER_AXIS[along]
     size, supports = layout.size[AXES.index(across)], layout.panel.supports
     spans_across = layout.spanning == "two-way" or across == layout.main_axis
-    places = [size / 2]
+    places, at_rim = [size / 2], []
     if spans_across and layout.spanning != "cantilever" and "fixed" in supports.ends(across):
         places += [size * share for share in _FOR_HOGGING]
     for end, edge in enumerate(ENDS[across]):
@@ -124,11 +134,12 @@ def _positions(slab: Loaded, along: Axis) -> Iterator[_Position]:
         if is_free or spans_across:
             inside = min(size / 2, _USUAL_THICKNESS / 2 if is_free else _BESIDE_SUPPORT)
             places.append(size - inside if end else inside)
+            at_rim += places[-1:] if is_free else []
     spans_along = layout.spanning == "two-way" or along == layout.main_axis
     for at in places:
         yield _Position(along, at)
         # A short wall may stand at either end of its line.
-        if spans_along and (at == size / 2 or not spans_across):
+        if spans_along and (at == size / 2 or at in at_rim):
             yield from (_Position(along, at, lean) for lean in (0.0, 1.0))
 
 

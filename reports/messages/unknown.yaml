@@ -38,6 +38,15 @@ shortfall:
 failure:
   en: "with {supposed}, “{title}” fails"
   pt: "com {supposed}, “{title}” não atenderia"
+not_solved:
+  en: "with {supposed}, the slab cannot be solved: {reason}"
+  pt: "com {supposed}, não é possível calcular a laje: {reason}"
+not_cleared:
+  en: "with {supposed}, “{title}” cannot be checked"
+  pt: "com {supposed}, não é possível verificar “{title}”"
+turning:
+  en: "the fixed edges turning as far as their neighbours let them"
+  pt: "a rotação que as lajes vizinhas permitem nos engastes"
 by_plate:
   en: "the plate's largest moments, the norm's Poisson's ratio and each wall where it stands"
   pt: "a teoria das placas (momentos máximos, coeficiente de Poisson da norma e paredes na posição real)"

@@ -127,6 +127,7 @@ Mk: {en: "characteristic moment", pt: "momento característico"}
 Md: {en: "design moment", pt: "momento de cálculo"}
 MRd: {en: "moment that the bars resist", pt: "momento resistido pelas barras"}
 M_service: {en: "moment in the frequent combination", pt: "momento na combinação frequente"}
+Md_holed: {en: "a root's design moment on the bars that openings behind it leave whole", pt: "momento de cálculo do engaste nas barras que as aberturas atrás dele não cortam"}
 Md_unshared: {en: "design moment if the cross ribs share no load", pt: "momento de cálculo se as nervuras transversais não repartirem as cargas"}
 Mk_web: {en: "characteristic moment where the solid strip ends", pt: "momento característico onde termina a faixa maciça"}
 Md_web: {en: "design moment where the solid strip ends", pt: "momento de cálculo onde termina a faixa maciça"}
@@ -177,6 +178,9 @@ hangs_from_free_edge:
 rests_on_free_edge:
   en: "a supported edge lies against a free one, with no stated beam"
   pt: "borda apoiada junto a borda livre, sem viga informada"
+share_unheld:
+  en: "share of a root's moment that no slab behind it takes"
+  pt: "parcela do momento do balanço que nenhuma laje vizinha equilibra"
 uplift:
   en: "largest pull on a support that must hold the slab down"
   pt: "maior reação de levantamento em um apoio"

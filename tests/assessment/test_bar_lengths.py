@@ -13,7 +13,7 @@ def length_status(result, place):
 
 @pytest.mark.parametrize(("length", "status"), [(295, "fail"), (310, "warn")])
 def test_a_second_set_may_stop_where_the_first_is_enough(length, status):
-    # Each set resists 9.2 kN·m/m, which Md = 4.2 x (4 - x) reaches at 0.655 m. Less a shift of 0.167, C is 302.
+    # Each set resists 9.2 kN·m/m, which Md = 4.2 x (4 - x) reaches at 0.655 m. Shifted by 0.167, C is 302.
     result = slab(**SPAN, bars={"x": f"ø8 c/25 + ø8 c/25 C={length}", "y": "ø6.3 c/25"})
     assert length_status(result, "x") == status
 
@@ -59,7 +59,7 @@ def test_a_cantilevers_bars_run_back_past_the_hogging_that_holds_it(back, fails)
     ("live", "length", "status"), [(1.5, 220, "pass"), (1.5, 120, "warn"), (4, 70, "fail")]
 )
 def test_hogging_past_the_top_bars_warns_until_it_cracks(live, length, status):
-    # Two equal spans hog for 1 m, by p (2 - 2.5 x + x²/2): 3.4 at 0.6 m, and 9.5 at 0.35 m. They crack at 6.5.
+    # Two equal spans hog for 1 m, by p (2 - 2.5 x + x²/2): 3.7 at 0.6 m, 9.5 at 0.35 m. They crack at 6.5.
     span = {"lx": 4, "ly": 9, "h": 12, "live": live}
     first, _ = floor(span | {"at": [0, 0], "bars": {"east": f"ø10 c/10 C={length}"}}, span | {"at": [4, 0]})
     assert length_status(first, "east") == status

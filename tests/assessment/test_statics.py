@@ -96,3 +96,74 @@ def test_marcus_under_nb1_only_warns_of_collapse():
     bars = {"bottom": "ø5 c/20"}
     assert statuses(slab("nb1-1978", lx=5, ly=5, method="marcus", bars=bars), "collapse.load") == {"warn"}
     assert statuses(slab("nb1-1978", lx=5, ly=5, bars=bars), "collapse.load") == {"fail"}
+
+
+@pytest.mark.parametrize(("behind", "share"), [({"ly": 1}, 75), ({"at": [-0.05, 0]}, 100), ({}, None)])
+def test_a_root_with_nothing_behind_it_warns_of_torsion(behind, share):
+    _, cantilever = floor({"at": [0, 0], **behind}, {"at": [4, 0], "lx": 1, "h": 12, "edges": CANTILEVER})
+    held = finding(cantilever, "support.holds")
+    assert (held.status, held.value) == (("warn", approx(share)) if share else ("n/a", None))
+
+
+def test_cantilevers_back_to_back_hold_each_other_only_by_their_weight():
+    west = {"at": [0, 0], "lx": 1, "edges": CANTILEVER | {"west": "free", "east": "fixed"}, "railing": False}
+    _, long = floor(west, {"at": [1, 0], "lx": 2, "edges": CANTILEVER, "railing": False})
+    assert finding(long, "support.holds").value == approx(100 * (1 - 3.5 * 1**2 / (5 * 2**2)))
+
+
+@pytest.mark.parametrize("method", ["plate", "floor"])
+def test_holes_behind_a_root_cut_the_bars_that_hold_it(method):
+    holes = [{"at": [3.7, y], "lx": 0.2, "ly": 0.5} for y in (1, 2.5)]
+    ahead = {"at": [4, 0], "lx": 1, "h": 12, "edges": CANTILEVER, "bars": {"west": "ø8 c/15"}}
+    _, cantilever = floor(
+        {"at": [0, 0], "h": 12, "openings": holes, "method": method},
+        ahead | {"method": method, "railing": False},
+    )
+    # A quarter of the bars is cut, 10 cm into a hogging that lasts for 2 m at most.
+    assert finding(cantilever, "bending.strength", "west").value == approx(
+        at(cantilever, "west")["Md"] * 0.95 / 0.75
+    )
+
+
+def test_the_floor_takes_the_live_load_off_a_cantilever():
+    heavy = {"live": 12, "use": "library", "method": "floor", "h": 16}
+    behind, _ = strip_with_cantilever("east", "west", "x", 3.5, 1.5, strip=heavy, cantilever=heavy)
+    far_reaction = 17 * 3.5 / 2 - 5 * 1.5**2 / 2 / 3.5
+    exact = far_reaction**2 / (2 * 17)
+    assert exact <= at(behind, "x")["Mk"] <= 1.12 * exact
+
+
+def test_the_floor_turns_a_root_further_when_the_slab_behind_cracks():
+    # Branson's curvature, integrated along both slabs, gives 19.1 mm at the tip against a limit of 14.4.
+    common = {"ly": 10, "method": "floor"}
+    railing = [{"edge": "east", "permanent": 2}]
+    balcony = {"at": [2, 0], "lx": 1.8, "h": 20, "use": "balcony", "edges": CANTILEVER, "edge_loads": railing}
+    _, result = floor(
+        common | {"at": [0, 0], "lx": 2, "h": 12}, common | balcony | {"bars": {"west": "ø10 c/7.5"}}
+    )
+    assert finding(result, "deflection.total").value >= 19.1
+
+
+def test_a_short_neighbour_does_not_fix_a_long_span_in_service():
+    # As fixed, it sags 18.7 mm. Integrated over both spans it sags 28.6, against a limit of 23.6.
+    common = {"ly": 14, "h": 13, "reconcile": "larger"}
+    long = common | {"at": [0, 0], "lx": 5.9, "bars": {"x": "ø10 c/12.5", "east": "ø12.5 c/11"}}
+    result, _ = floor(long, common | {"at": [5.9, 0], "lx": 3})
+    assert statuses(result, "analysis.model") == {"warn"}
+
+
+def test_the_part_of_a_fixed_edge_with_no_neighbour_collapses_by_itself():
+    long = {"at": [0, 0], "lx": 4.5, "ly": 24, "h": 12, "bars": {"x": "ø8 c/16", "y": "ø6.3 c/25"}}
+    result, _ = floor(long, {"at": [4.5, 0], "lx": 4.5, "ly": 16.1, "h": 12, "bars": {"west": "ø10 c/12.5"}})
+    # Johansen's load of a simple 4.5 × 7.9 m panel, with 11.8 and 4.45 kN·m/m.
+    ratio = 4.5 / 7.9 * (4.45 / 11.8) ** 0.5
+    assert finding(result, "collapse.load").value == approx(
+        24 * 11.8 / (4.5 * ((3 + ratio**2) ** 0.5 - ratio)) ** 2, rel=0.01
+    )
+
+
+def test_a_wall_on_a_support_is_not_tilted_by_the_slab():
+    def status(at):
+        return statuses(slab(ly=5, walls=[{"along": "y", "at": at, "load": 5}]), "deflection.walls")
+
+    assert (status(0.05), status(0.3)) == ({"pass"}, {"fail"})

@@ -89,3 +89,23 @@ def test_the_2007_edition_warns_of_alternate_loads_from_a_fifth_of_the_load(norm
     first, _ = floor(span | {"at": [0, 0]}, span | {"at": [4, 0]}, norm=norm)
     assert finding(first, "bending.strength", "x").status == "pass"
     assert statuses(first, "load.pattern") == expected
+
+
+@pytest.mark.parametrize("placed", [{}, {"along": "y", "at": 1.93, "from": 1, "to": 2}])
+def test_a_corner_balcony_takes_the_worst_place_of_a_wall(placed):
+    corner = {"lx": 2, "ly": 2, "h": 16, "edges": CANTILEVER | {"south": "fixed"}, "railing": False}
+    walls = [{"length": 1, "thickness": 14, "load": 6, **placed}]
+    result = slab("nbr6118-2026", **corner, walls=walls, bars={"bottom": "ø8 c/15", "top": "ø8 c/12.5"})
+    assert finding(result, "bending.strength", "south").status == ("fail" if placed else "unchecked")
+
+
+def test_a_stub_of_wall_is_not_taken_to_sag_as_the_whole_span():
+    assert not failing(slab(ly=5, walls=[{"length": 0.6, "load": 4}]))
+
+
+def test_stated_beams_that_cannot_stand_are_warned_of():
+    beams = [{"id": "V1", "from": [0, 0], "to": [4, 0], "width": 14, "depth": 30}]
+    corners = [(4, 0, 4, 4), (4, 4, 0, 4), (0, 4, 0, 0)]
+    beams += [beams[0] | {"id": f"V{n}", "from": [*c[:2]], "to": [*c[2:]]} for n, c in enumerate(corners, 2)]
+    (result,) = floor({"at": [0, 0]}, beams=beams, columns=[{"id": "P1", "at": [0, 0]}])
+    assert statuses(result, "analysis.model") == {"warn"}

@@ -3,6 +3,7 @@
 from checker.assessment.facts.absent import Reasons, why_no_bars
 from checker.assessment.facts.of_lengths import add_length_facts
 from checker.assessment.facts.of_slab import main_place
+from checker.assessment.facts.of_supports import moment_past_holes
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
 from checker.assessment.strength import (
     as_bent,
@@ -111,6 +112,8 @@ def _add_demand(
     if values["As_main"] is None:
         reasons["As_main"] = why_no_bars(reinforced, main)
     edge = as_edge(place)
+    if edge and edge in solved.layout.roots:
+        values["Md_holed"] = moment_past_holes(solved, edge)
     if edge and edge in moments.unknown:
         reasons.update(dict.fromkeys(_NEED_MOMENT, moments.unknown[edge]))
     else:

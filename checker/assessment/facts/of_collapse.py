@@ -4,10 +4,11 @@ from checker.assessment.bar_positions import force_of, stretches_of, top_bars
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
 from checker.assessment.strength import resistance_at
 from checker.model.errors import Missing
+from checker.model.geometry import uncovered
 from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, OPPOSITE, OTHER_AXIS, Edge, Place
 from checker.solver.collapse import HoggingLine, collapse_factor
 from checker.solver.forces import Backing, Solved
-from checker.solver.panel import Panel, Supports
+from checker.solver.panel import Loading, Panel, Supports
 
 
 def collapse_facts(reinforced: ReinforcedSlab, solved: Solved) -> FactValues:
@@ -31,7 +32,35 @@ def collapse_facts(reinforced: ReinforcedSlab, solved: Solved) -> FactValues:
                 break
     except Missing:
         return {}
-    return {} if multiple is None else {"p_design": factor * load, "p_collapse": multiple * load}
+    if multiple is None:
+        return {}
+    for edge in supported:
+        if part := _part_with_nothing_behind(solved, panel, edge):
+            # Lines across the slab close the mechanism, and no top bars cross them.
+            hinges = [edge, *ENDS[OTHER_AXIS[BAR_AXIS[edge]]]]
+            around = lines | {each: [HoggingLine(0.0, 0.0)] for each in hinges}
+            multiple = min(multiple, collapse_factor(part, Loading(case.uniform), (x, y), around) or multiple)
+    return {"p_design": factor * load, "p_collapse": multiple * load}
+
+
+def _part_with_nothing_behind(solved: Solved, panel: Panel, edge: Edge) -> Panel | None:
+    """The part of a long panel where an edge that was taken as fixed has no slab beyond it."""
+    layout, behind = solved.layout, solved.moments.behind.get(edge, ())
+    if not behind or edge in layout.partly_joined or panel.supports.at(edge) != "fixed":
+        return None
+    if sum(other.share for other in behind) > 1 - 1e-6 or panel.supports.at(OPPOSITE[edge]) == "free":
+        return None
+    joints = [joint for joint in layout.plan.joints_at(layout.index, edge) if joint.shares_top_bars]
+    parts = [joint.part_of(layout.index) for joint in joints]
+    gaps = uncovered((0.0, layout.outline.length(edge)), [(part.start, part.end) for part in parts])
+    length, span = max((end - start for start, end in gaps), default=0.0), panel.span(BAR_AXIS[edge])
+    # A shorter stretch is held by the slab's own ends, or by the top bars beside it.
+    if length <= span:
+        return None
+    sides = ENDS[OTHER_AXIS[BAR_AXIS[edge]]]
+    supports = Supports(*("simple" if each in sides else panel.supports.at(each) for each in EDGES))
+    lx, ly = (span, length) if BAR_AXIS[edge] == "x" else (length, span)
+    return Panel(lx, ly, supports, panel.poisson)
 
 
 def _panel(solved: Solved) -> Panel:

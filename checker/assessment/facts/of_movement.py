@@ -3,22 +3,26 @@
 from checker.assessment.facts.absent import Reasons, tension_steel
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
 from checker.assessment.strength import grade_of
+from checker.language import Facts
 from checker.model.errors import Missing
 from checker.model.terms import BAR_AXIS, Edge
 from checker.solver.combinations import Combination
 from checker.solver.deflected import root_rotations, turning_wall_movement, wall_movements
 from checker.solver.forces import Backing, Solved
+from checker.solver.sections import Section
 
 _COMBINATIONS: tuple[Combination, ...] = ("full", "quasi", "permanent", "own")
+# A moment that cracks no slab, in kN·m/m.
+_UNCRACKED = 1e-3
 
 
 def turning_roots(solved: Solved) -> list[tuple[Edge, Backing]]:
-    """The roots that turn with a slab behind them, where the method has not already let them."""
+    """The roots that turn with a slab behind them."""
     return [
         (root, other)
         for root in solved.layout.roots
         for other in solved.moments.behind.get(root, ())
-        if not other.in_one_plate and solved.remember(root_rotations, root, other)
+        if not other.is_root and solved.remember(root_rotations, root, other)
     ]
 
 
@@ -60,10 +64,26 @@ def _tip_drops(
     other = next(
         (each for each in reinforced.neighbours[root] if each.layout.index == behind.index), reinforced
     )
-    section = behind.slab.sections[axis]
+    beyond = _at_root(reinforced, root, other, behind.slab.sections[axis])
+    rotations, projection = solved.remember(root_rotations, root, behind), solved.layout.panel.span(axis)
+    drops = {}
+    for name in _COMBINATIONS:
+        moment = solved.moments.characteristic[name][root]
+        flexibility = 1 / beyond.call("EI_service", moment)
+        if behind.in_one_plate:
+            # The floor's plate has already turned the root, as if the slab behind cracked as this one does.
+            own = _at_root(reinforced, root, reinforced, solved.loaded.sections[axis])
+            softening = own.call("EI_service", _UNCRACKED) / own.call("EI_service", moment)
+            flexibility = max(0.0, flexibility - softening / beyond.call("EI_service", _UNCRACKED))
+        drops[name] = rotations[name] * projection * flexibility
+    return drops
+
+
+def _at_root(reinforced: ReinforcedSlab, root: Edge, side: ReinforcedSlab, section: Section) -> Facts:
+    """The facts of the slab on one side of a root, as it bends with the root's bars."""
     As, d = tension_steel(reinforced, root)
-    d += section.h - solved.layout.h + reinforced.slab.top_cover - other.slab.top_cover
-    x_cracked, I_cracked = section.web_alone().cracked(As, d, other.bare["alpha_e"])
+    d += section.h - reinforced.layout.h + reinforced.slab.top_cover - side.slab.top_cover
+    x_cracked, I_cracked = section.web_alone().cracked(As, d, side.bare["alpha_e"])
     at_root: FactValues = {
         "I_c": section.inertia,
         "y_t": section.centroid,
@@ -72,10 +92,4 @@ def _tip_drops(
         "main_face": "top",
         "main_steel": grade_of(reinforced, reinforced.bars[root]),
     }
-    facts = reinforced.book.facts("slab", other.known | at_root)
-    rotations, projection = solved.remember(root_rotations, root, behind), solved.layout.panel.span(axis)
-    drops = {}
-    for name in _COMBINATIONS:
-        moment = solved.moments.characteristic[name][root]
-        drops[name] = rotations[name] * projection / facts.call("EI_service", moment)
-    return drops
+    return reinforced.book.facts("slab", side.known | at_root)

@@ -1,9 +1,25 @@
 """What rules know of whatever holds a slab up."""
 
+from typing import NamedTuple
+
 from checker.assessment.reinforced_slab import FactValues
 from checker.model.geometry import TOLERANCE
-from checker.model.terms import EDGES
+from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, Edge
+from checker.solver.forces import Solved
 from checker.solver.layout import Layout
+
+_ROUNDING = 0.01
+
+
+class _Hole(NamedTuple):
+    """An opening behind a root."""
+
+    # How far behind it the hole starts and ends.
+    near: float
+    far: float
+    # How much of the root it faces, and the most of the root's moment that is left where it starts.
+    share: float
+    hogging: float
 
 
 def free_edge_facts(layout: Layout) -> FactValues:
@@ -20,3 +36,53 @@ def free_edge_facts(layout: Layout) -> FactValues:
             hangs = hangs or joint.has_root is True
             rests = rests or joint.has_root is False
     return {"hangs_from_free_edge": hangs, "rests_on_free_edge": rests}
+
+
+def share_unheld(solved: Solved) -> float | None:
+    """The largest share of a root's moment that no slab behind it takes. None where the plan cannot tell."""
+    layout, shares = solved.layout, []
+    for root in layout.roots:
+        behind, moment = solved.moments.behind.get(root, ()), solved.moments.characteristic["full"][root]
+        is_shown = layout.outline.is_placed or layout.plan.joints_at(layout.index, root)
+        # A floor's plate takes the whole moment through whatever part is joined.
+        if (
+            not is_shown
+            or moment <= 0
+            or root in solved.moments.unknown
+            or any(each.in_one_plate for each in behind)
+        ):
+            continue
+        held = sum(
+            each.share * (min(1.0, each.permanent_moment / moment) if each.is_root else 1.0)
+            for each in behind
+        )
+        shares.append(1 - held)
+    return max(shares) if shares and max(shares) > _ROUNDING else None
+
+
+def moment_past_holes(solved: Solved, root: Edge) -> float | None:
+    """A root's design moment on the bars that openings behind it leave whole. None if none is cut."""
+    layout, axis = solved.layout, AXES.index(BAR_AXIS[root])
+    holes = []
+    for joint in layout.plan.joints_at(layout.index, root):
+        part = joint.part_facing(layout.index)
+        outline = layout.plan.outlines[part.slab]
+        if not joint.shares_top_bars or not outline.holes:
+            continue
+        span = outline.size[axis]
+        hogs_for = min(span, 2 * layout.size[axis])
+        for rect in outline.moved_to((0.0, 0.0)).holes:
+            extents = (rect.x0, rect.x1), (rect.y0, rect.y1)
+            (near, far), (start, end) = extents[axis], extents[1 - axis]
+            if part.edge == ENDS[BAR_AXIS[root]][1]:
+                near, far = span - far, span - near
+            faced = min(end, part.end) - max(start, part.start) if joint.line is not None else end - start
+            if faced > 0 and near < hogs_for:
+                holes.append(_Hole(near, far, faced / layout.outline.length(root), 1 - near / hogs_for))
+    growths = []
+    for hole in holes:
+        cut = sum(
+            other.share for other in holes if other.near <= hole.near + TOLERANCE < other.far + 2 * TOLERANCE
+        )
+        growths.append(hole.hogging / max(1 - cut, _ROUNDING))
+    return solved.moments.design[root] * max(growths) if max(growths, default=0.0) > 1 else None
