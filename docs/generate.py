@@ -13,6 +13,7 @@ GENERATED = "`python docs/generate.py` writes this page from {}; edit those inst
 SCOPES = {
     "slab": "once for each slab",
     "bars": "once for each place of a slab that has or needs bars: `x`, `y`, and each edge",
+    "detail": "once for each of `corner`, `free_edge`, `flange`, `stirrups` and `compression` that has bars",
     "edge": "once for each edge of a slab",
     "wall": "once for each wall on a slab",
     "opening": "once for each opening in a slab",

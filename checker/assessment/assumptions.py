@@ -6,6 +6,7 @@ from checker.assessment.facts.of_edges import DEFAULT_STIRRUP_LEGS
 from checker.assessment.facts.of_movement import turning_roots
 from checker.assessment.facts.of_slab import DEFAULT_AGGREGATE
 from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.assessment.unread import unread_keys
 from checker.language import Book
 from checker.model.terms import DEFAULT_STEEL, EDGES, PLACES
 from checker.model.units import in_unit
@@ -17,7 +18,9 @@ from checker.solver.unknowns import has_loose_walls
 
 def assumptions_of(reinforced: ReinforcedSlab, read: frozenset[str]) -> list[Words]:
     """What was assumed of a slab. A default for a fact that is not among those `read` assumes nothing."""
+    unread = unread_keys(reinforced, read)
     return [
+        *([Message("assessment.unread", keys=[f"`{key}`" for key in unread])] if unread else []),
         *reinforced.notes,
         *reinforced.analysis.notes,
         *_materials(reinforced, read),

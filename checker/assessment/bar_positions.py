@@ -54,6 +54,14 @@ def support_width(reinforced: ReinforcedSlab) -> float:
     return width
 
 
+def clear_run(reinforced: ReinforcedSlab, axis: Axis) -> float:
+    """The slab's size along an axis, between the faces of its supports or the covers of its free edges."""
+    layout = reinforced.layout
+    ends = layout.panel.supports.ends(axis)
+    lost = sum(reinforced.slab.cover if end == "free" else support_width(reinforced) / 2 for end in ends)
+    return layout.size[AXES.index(axis)] - lost
+
+
 def bottom_bars(reinforced: ReinforcedSlab, axis: Axis, bars: Bars) -> list[Lying]:
     """Bottom bars, from the west or south axis. Centred, or if staggered from each end in turn."""
     size = reinforced.layout.size[AXES.index(axis)]

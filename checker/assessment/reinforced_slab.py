@@ -36,6 +36,8 @@ class ReinforcedSlab:
     # The spots that are ours to design.
     open: set[Spot] = field(default_factory=set)
     neighbours: dict[Edge, list["ReinforcedSlab"]] = field(default_factory=dict)
+    # For a balcony, every slab that it touches.
+    adjoining: Sequence["ReinforcedSlab"] = ()
     # By grade of steel, as far as they have been asked for.
     materials: dict[str, Materials] = field(default_factory=dict)
     # Design moments by grillage, for ribs that were solved as a plate.

@@ -10,6 +10,7 @@ from checker.language import Book
 from checker.model.bars import Bars
 from checker.model.catalogue import yield_stress
 from checker.model.design import Auto
+from checker.model.geometry import TOLERANCE
 from checker.model.terms import AXES, EDGES, OPPOSITE, PLACES, Edge, Place, Role
 from checker.solver.forces import Analysis, Refused, Solved
 
@@ -23,9 +24,17 @@ def with_stated_bars(book: Book, analyses: Mapping[int, Analysis]) -> dict[int, 
     for reinforced in slabs.values():
         for edge, others in reinforced.layout.neighbours.items():
             reinforced.neighbours[edge] = [slabs[other] for other in others if other in slabs]
+        if reinforced.slab.use == "balcony":
+            reinforced.adjoining = [slabs[other] for other in _touching(reinforced) if other in slabs]
     for reinforced in slabs.values():
         _take_stated_bars(reinforced)
     return slabs
+
+
+def _touching(reinforced: ReinforcedSlab) -> set[int]:
+    plan, index = reinforced.layout.plan, reinforced.layout.index
+    joints = (joint for edge in EDGES for joint in plan.joints_at(index, edge))
+    return {joint.part_facing(index).slab for joint in joints if joint.length > TOLERANCE}
 
 
 def without_bars(book: Book, analysis: Analysis) -> ReinforcedSlab:

@@ -82,6 +82,8 @@ OPTIONAL_NEEDS = (
     Need("support_entry", "cm", scope="bars"),
     Need("bar_anchorage", "cm", scope="bars"),
     Need("moment_shift", "cm", ("cm",)),
+    Need("through_share", "%"),
+    Need("stock_piece", "m"),
     Need("EI_service", "kN.m2/m", ("kN.m/m",)),
     Need("pattern_in_doubt", None),
     # Required steel, assumptions and explanations
@@ -92,6 +94,7 @@ OPTIONAL_NEEDS = (
     # Facts and best cases
     Need("punching_depths", ""),
     Need("live_least", "kN/m2"),
+    Need("balcony_live", "kN/m2"),
     # The bar schedule, and the weight of steel in a remedy
     Need("length_step", "cm", scope="bars"),
     Need("stock_length", "m", scope="bars"),

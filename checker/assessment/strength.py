@@ -7,7 +7,7 @@ from checker.model.bars import Bars
 from checker.model.catalogue import yield_stress
 from checker.model.design import Ribs
 from checker.model.errors import Missing
-from checker.model.terms import AXES, BAR_AXIS, ENDS, Edge, Place, Steel
+from checker.model.terms import AXES, BAR_AXIS, ENDS, Axis, Edge, Place, Steel
 from checker.model.words import Message
 from checker.solver.sections import Materials, Section
 
@@ -87,6 +87,14 @@ def stirrup_diameter(reinforced: ReinforcedSlab) -> float:
 def stirrups_across(reinforced: ReinforcedSlab, ribs: Ribs) -> float:
     """The width that stirrups take from a rib: a leg on each side of the bars, or a single one."""
     return stirrup_diameter(reinforced) * (1 if ribs.stirrup_legs == 1 else 2)
+
+
+def width_at_bars(reinforced: ReinforcedSlab, ribs: Ribs, axis: Axis) -> float:
+    """A rib's width at the axis of its bottom bars. A tapered one widens evenly from soffit to flange."""
+    mean = ribs.width_along(axis)
+    least = mean * ribs.taper
+    height = reinforced.slab.cover + stirrup_diameter(reinforced) + reinforced.bars[axis].diameter / 2
+    return min(mean, least + 2 * (mean - least) * height / (reinforced.layout.h - ribs.flange))
 
 
 def steels_of(

@@ -65,6 +65,14 @@ def norm_id(text: str) -> str:
     return f"{norm}-19{year}" if len(year) == 2 else f"{norm}-{year}"
 
 
+def _drop_default_rib_bars(values: dict[str, Any], own: dict[str, Any]) -> None:
+    """Default stirrups and flange bars, like default ribs, are for the slabs that have ribs."""
+    bars, named = values.get("bars"), own.get("bars")
+    if isinstance(bars, dict):
+        unwanted = {"stirrups", "flange"}.difference(named if isinstance(named, dict) else ())
+        values["bars"] = {place: each for place, each in bars.items() if place not in unwanted}
+
+
 def _with_english_place(waiver: Waiver) -> Waiver:
     if not waiver.place:
         return waiver
@@ -135,6 +143,8 @@ def _slabs(
         # The default ribs are for the slabs that have ribs.
         if "ribs" not in own and some_ribbed and values.get("kind") not in ("ribbed", "mixed"):
             values.pop("ribs", None)
+        if some_ribbed and values.get("kind") not in ("ribbed", "mixed"):
+            _drop_default_rib_bars(values, own)
         builder = SlabBuilder(values, number, reading, document.locate)
         for key, value in from_settings.items():
             if not _holds(values.get(key), value):

@@ -75,6 +75,9 @@ outdoors:
 default_loading_age:
   en: "Lasting loads are taken to start at an age of {months} month."
   pt: "As cargas de longa duração foram aplicadas à idade de {months} mês."
+unread:
+  en: "Stated, but used by no check of this slab in this edition: {keys}."
+  pt: "Dados informados que nenhuma verificação desta laje usa nesta edição: {keys}."
 credit_ignored:
   en: "`{key}` earns no less cover in this edition, for a slab cast in place."
   pt: "`{key}` não reduz o cobrimento nesta edição, em laje moldada no local."

@@ -30,10 +30,15 @@ flange: {en: "thickness of the flange", pt: "espessura da mesa"}
 rib_spacing: {en: "largest distance between the axes of ribs", pt: "maior distância entre eixos de nervuras"}
 rib_clear: {en: "largest clear distance between ribs", pt: "maior distância livre entre nervuras"}
 rib_width: {en: "mean width of the narrowest ribs", pt: "largura média das nervuras mais estreitas"}
+rib_width_least: {en: "least width of tapered ribs (`ribs.width_least`)", pt: "menor largura das nervuras de seção variável (`ribs.width_least`)"}
 ribs_one_way: {en: "ribs in one direction", pt: "nervuras em uma direção"}
 cross_ribs: {en: "number of cross ribs (`ribs.transverse`)", pt: "número de nervuras transversais (`ribs.transverse`)"}
 conduit: {en: "diameter of embedded conduits", pt: "diâmetro das tubulações embutidas"}
 conduits_cross: {en: "conduits cross", pt: "cruzamento de tubulações"}
+live_is_stated: {en: "a balcony's live load is stated", pt: "a carga acidental da varanda foi informada"}
+use_beside: {en: "use of the most loaded room beside a balcony", pt: "uso do ambiente mais carregado junto à varanda"}
+live_beside: {en: "live load that the most loaded room beside it asks of a balcony", pt: "carga acidental que o ambiente vizinho mais carregado pede à varanda"}
+live_beside_least: {en: "live load that the least loaded room beside it asks of a balcony", pt: "carga acidental que o ambiente vizinho menos carregado pede à varanda"}
 spanning: {en: "way of spanning", pt: "tipo de armação"}
 lx: {en: "effective span along x", pt: "vão efetivo em x"}
 ly: {en: "effective span along y", pt: "vão efetivo em y"}
@@ -121,6 +126,9 @@ under_root: {en: "bottom bars that run into a cantilever's root", pt: "armadura 
 A_c: {en: "concrete area", pt: "área de concreto"}
 W_0: {en: "section modulus at the face in tension", pt: "módulo resistente da face tracionada"}
 As_main: {en: "main steel", pt: "armadura principal"}
+along_main_span: {en: "the bars run along the main span", pt: "as barras correm na direção do vão principal"}
+As_at_root: {en: "bottom steel that enters the support of a cantilever", pt: "armadura inferior que entra no apoio do balanço"}
+As_through: {en: "bottom steel that runs along most of the slab, whole or lapped", pt: "armadura inferior que percorre a maior parte da laje, inteira ou emendada"}
 As_opposite: {en: "steel at the opposite face", pt: "armadura na face oposta"}
 As_req: {en: "steel needed for strength", pt: "armadura necessária à resistência"}
 Mk: {en: "characteristic moment", pt: "momento característico"}
@@ -262,6 +270,15 @@ count_stated:
 count_needed:
   en: "number of bars that fills the width"
   pt: "quantidade de barras que preenche a largura"
+is_stirrups: {en: "the bars are stirrups", pt: "as barras são estribos"}
+lacks_ribs: {en: "stirrups or flange bars in a slab with no ribs", pt: "estribos ou armadura de mesa em laje sem nervuras"}
+is_measured: {en: "a count or a length is stated", pt: "há quantidade ou comprimento informado"}
+detail_count: {en: "stated number of bars", pt: "quantidade de barras informada"}
+detail_count_usual: {en: "number that one rib, corner, edge or direction needs", pt: "quantidade necessária a uma nervura, um canto, uma borda ou uma direção"}
+detail_count_least: {en: "number below which no reading of the call-out suffices", pt: "quantidade abaixo da qual nenhuma leitura da indicação é suficiente"}
+detail_length: {en: "stated length of a bar", pt: "comprimento informado da barra"}
+detail_length_usual: {en: "length that the usual shape needs", pt: "comprimento necessário à forma usual"}
+detail_length_least: {en: "length below which no reading of the call-out suffices", pt: "comprimento abaixo do qual nenhuma leitura da indicação é suficiente"}
 count_together:
   en: "bars that lie together: one, or those of a rib"
   pt: "tolerância na contagem: uma barra, ou as de uma nervura"

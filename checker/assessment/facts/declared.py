@@ -62,6 +62,7 @@ STATED_SLAB = _within(
     _fact("rib_spacing", "cm", "s_n"),
     _fact("rib_clear", "cm", "l_0"),
     _fact("rib_width", "cm", "b_w"),
+    _fact("rib_width_least", "cm", "b_w,min"),
     _fact("ribs_one_way", _FLAG),
     _fact("cross_ribs", "", "n"),
     _fact("conduit", "mm", "ø_t"),
@@ -81,6 +82,10 @@ STATED_SLAB = _within(
     _fact("simple_corners", ""),
     _fact("wall_span", "m", "l_w"),
     _fact("masonry_along_span", _FLAG),
+    _fact("live_is_stated", _FLAG),
+    _fact("use_beside", terms.Use),
+    _fact("live_beside", "kN/m2", "q_adj"),
+    _fact("live_beside_least", "kN/m2", "q_adj,min"),
     _fact("least_edge_live", "kN/m", "q_v"),
     _fact("least_edge_push", "kN/m", "q_h"),
     _fact("hangs_from_free_edge", _FLAG),
@@ -186,6 +191,9 @@ BARS = _within(
     _fact("designed", _FLAG),
     _fact("is_root", _FLAG),
     _fact("under_root", _FLAG),
+    _fact("along_main_span", _FLAG),
+    _fact("As_at_root", "cm2/m", "A_s,apoio"),
+    _fact("As_through", "cm2/m", "A_s,cont"),
     _fact("A_c", "cm2/m"),
     _fact("W_0", "cm3/m"),
     _fact("As_main", "cm2/m", "A_s,p", ("bars", "wall")),
@@ -224,6 +232,19 @@ BARS = _within(
     _fact("count_stated", "", "n"),
     _fact("count_needed", "", "n_nec"),
     _fact("count_together", "", "n_1"),
+)
+
+DETAIL = _within(
+    ("detail",),
+    _fact("is_stirrups", _FLAG),
+    _fact("lacks_ribs", _FLAG),
+    _fact("is_measured", _FLAG),
+    _fact("detail_count", "", "n"),
+    _fact("detail_count_usual", "", "n_nec"),
+    _fact("detail_count_least", "", "n_min"),
+    _fact("detail_length", "cm", "C"),
+    _fact("detail_length_usual", "cm", "C_nec"),
+    _fact("detail_length_least", "cm", "C_min"),
 )
 
 EDGE = _within(
@@ -267,8 +288,19 @@ OPENING = _within(
 NEED_ANALYSIS = tuple(fact.name for fact in (*SOLVED_SLAB, *REINFORCED_SLAB, *SECTION, *BARS, *EDGE, *WALL))
 
 VOCABULARY = Vocabulary(
-    {"slab": None, "bars": "slab", "edge": "slab", "wall": "slab", "opening": "slab"},
-    (*STATED_SLAB, *SOLVED_SLAB, *REINFORCED_SLAB, *OPINION, *SECTION, *BARS, *EDGE, *WALL, *OPENING),
+    {"slab": None, "bars": "slab", "detail": "slab", "edge": "slab", "wall": "slab", "opening": "slab"},
+    (
+        *STATED_SLAB,
+        *SOLVED_SLAB,
+        *REINFORCED_SLAB,
+        *OPINION,
+        *SECTION,
+        *BARS,
+        *DETAIL,
+        *EDGE,
+        *WALL,
+        *OPENING,
+    ),
     NEEDS,
     optional_needs=OPTIONAL_NEEDS,
     reserved_facts=RESERVED_FACTS,

@@ -1,6 +1,7 @@
 """What rules know of the bars at one place."""
 
 from checker.assessment.facts.absent import Reasons, why_no_bars
+from checker.assessment.facts.of_edges import bottom_steel_at
 from checker.assessment.facts.of_lengths import add_length_facts
 from checker.assessment.facts.of_slab import main_place
 from checker.assessment.facts.of_supports import moment_past_holes
@@ -16,6 +17,7 @@ from checker.assessment.strength import (
     steels_of,
     stirrups_across,
     strip_in_span,
+    width_at_bars,
 )
 from checker.language import Facts
 from checker.model.bars import Bars
@@ -43,6 +45,7 @@ def bar_facts(reinforced: ReinforcedSlab, place: Place, parent: Facts) -> Facts:
         "alone_in_rib": False,
         "by_rib": slab.ribs is not None and bars is not None and bars.by_rib,
         "under_root": any(BAR_AXIS[root] == place for root in reinforced.layout.roots),
+        "along_main_span": BAR_AXIS[place] == reinforced.layout.main_axis,
         "has_length": False,
         "d_is_stated": place in slab.d,
         "d_stated": slab.d.get(place) if slab.ribs is None or slab.ribs.run_along(BAR_AXIS[place]) else None,
@@ -62,7 +65,28 @@ def bar_facts(reinforced: ReinforcedSlab, place: Place, parent: Facts) -> Facts:
         _add_strength(reinforced, solved, place, values, reasons)
         if bars is not None and bars.sets:
             add_length_facts(reinforced, solved, place, values, reasons)
+            if values["under_root"]:
+                _add_steel_at_root(reinforced, place, bars, values, reasons)
     return reinforced.book.facts("bars", values, parent, reasons)
+
+
+def _add_steel_at_root(
+    reinforced: ReinforcedSlab, place: Place, bars: Bars, values: FactValues, reasons: Reasons
+) -> None:
+    roots = [root for root in reinforced.layout.roots if BAR_AXIS[root] == place]
+    try:
+        values["As_at_root"] = min(bottom_steel_at(reinforced, root, bars) for root in roots)
+    except Missing as missing:
+        reasons["As_at_root"] = missing.reason
+
+
+def _opposite_steel(reinforced: ReinforcedSlab, place: Place) -> float:
+    """The bottom bars under top ones, or the compression bars of a main section if those are more."""
+    bottom = None if place in AXES else reinforced.area(BAR_AXIS[place])
+    compression = reinforced.bars.get("compression")
+    if compression is None or reinforced.roles[place] != "main":
+        return bottom or 0.0
+    return max(bottom or 0.0, compression.area(reinforced.rib_spacing(place)))
 
 
 def _support_facts(reinforced: ReinforcedSlab, edge: Edge) -> FactValues:
@@ -98,12 +122,11 @@ def _add_demand(
     moments, section = solved.moments, gross_section(reinforced, place)
     main = main_place(solved.layout)
     y_t = section.h - section.centroid if place in AXES else section.centroid
-    opposite = None if place in AXES else reinforced.area(BAR_AXIS[place])
     values.update(
         A_c=section.area,
         W_0=section.inertia / y_t,
         b_web=section.b_w,
-        As_opposite=opposite or 0.0,
+        As_opposite=_opposite_steel(reinforced, place),
         As_main=reinforced.area(main),
         Md_grillage=reinforced.grillage.get(place),
         Md_unshared=reinforced.unshared_moments.get(place),
@@ -133,9 +156,8 @@ def _add_bars(reinforced: ReinforcedSlab, place: Place, bars: Bars, values: Fact
     values.update(diameter=bars.diameter, length=min(lengths) if len(lengths) == len(bars.sets) else None)
     if ribs and reinforced.in_rib(place):
         count = sum(each.count or 0 for each in bars.sets)
-        room = (
-            ribs.width_along(BAR_AXIS[place]) - 2 * reinforced.slab.cover - stirrups_across(reinforced, ribs)
-        )
+        width = width_at_bars(reinforced, ribs, BAR_AXIS[place])
+        room = width - 2 * reinforced.slab.cover - stirrups_across(reinforced, ribs)
         room -= sum((each.count or 0) * each.diameter for each in bars.sets)
         values.update(spacing=pitch, alone_in_rib=count == 1, clear_spacing=room / max(1, count - 1))
     else:

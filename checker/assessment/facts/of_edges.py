@@ -1,9 +1,12 @@
 """What rules know of one edge: its support, its shear and the steel that resists it."""
 
-from checker.assessment.bar_positions import bottom_bars
+import math
+
+from checker.assessment.bar_positions import bottom_bars, set_facts, stretches_of, top_bars
 from checker.assessment.facts.absent import Reasons, not_stated, tension_steel
+from checker.assessment.facts.of_lengths import spliced
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
-from checker.assessment.strength import grade_of, strip_in_span
+from checker.assessment.strength import grade_of, resistance_at, strip_in_span
 from checker.language import Facts
 from checker.model.bars import Bars
 from checker.model.design import Ribs
@@ -48,20 +51,47 @@ def _add_shear(
     values.update(VSd=solved.moments.factor * shear, b_web=b_web)
     in_tension = edge if reinforced.roles.get(edge) == "main" else axis
     try:
-        values["As"], values["d"] = tension_steel(reinforced, in_tension)
+        As, d = tension_steel(reinforced, in_tension)
         if in_tension == axis:
-            values["As"] = _bottom_steel_at(reinforced, edge, reinforced.bars[axis])
+            As = bottom_steel_at(reinforced, edge, reinforced.bars[axis])
+        else:
+            As = min(As, _top_steel_at(reinforced, solved, edge, d))
+        values.update(As=As, d=d)
     except Missing as missing:
         reasons.update(dict.fromkeys(("As", "d"), missing.reason))
 
 
-def _bottom_steel_at(reinforced: ReinforcedSlab, edge: Edge, bars: Bars) -> float:
+def _top_steel_at(reinforced: ReinforcedSlab, solved: Solved, edge: Edge, d: float) -> float:
+    """The least area, along an edge, of top bars that cross it and are anchored a depth inside it.
+
+    A set that has only part of the anchorage it needs counts in that proportion. Infinite with no lengths.
+    """
+    stretches = stretches_of(reinforced, edge)
+    if not any(each.length for stretch in stretches for each in stretch.bars.sets):
+        return math.inf
+    MRd = resistance_at(reinforced, edge)
+    used = min(1.0, solved.moments.design[edge] / MRd) if MRd else 1.0
+    areas = []
+    for stretch in stretches:
+        area = 0.0
+        for each in top_bars(reinforced, edge, stretch, used):
+            start, end = each.extent or (-math.inf, math.inf)
+            anchorage = used * set_facts(reinforced, edge, each.bars)["bar_anchorage"]
+            if start > 0 or end <= d:
+                continue
+            share = 1.0 if each.is_held[1] or end - d >= anchorage else (end - d) / anchorage
+            area += share * each.bars.bar_area * each.bars.per_metre(reinforced.rib_spacing(edge))
+        areas.append(area)
+    return min(areas)
+
+
+def bottom_steel_at(reinforced: ReinforcedSlab, edge: Edge, bars: Bars) -> float:
     """The area of the bottom bars that reach the support at an edge.
 
     A set of a stated length may stop short.
     Of staggered bars, half do. In a rib those are whole bars, and may be the thinner ones.
     """
-    pitch = reinforced.rib_spacing(edge)
+    pitch, bars = reinforced.rib_spacing(edge), spliced(reinforced, BAR_AXIS[edge], bars)
     if any(each.length for each in bars.sets):
         end = ENDS[BAR_AXIS[edge]].index(edge)
         held = [each for each in bottom_bars(reinforced, BAR_AXIS[edge], bars) if each.is_held[end]]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from checker.assessment.bar_positions import (
     Lying,
     bottom_bars,
+    clear_run,
     force_of,
     set_facts,
     stretches_of,
@@ -25,7 +27,17 @@ from checker.solver.envelopes import Floats
 from checker.solver.forces import Solved
 
 # The facts through which rules see where bars end.
-LENGTH_FACTS = ("Md_cut", "MRd_cut", "Mk_bare", "Mk_past", "share_held", "run_past_axis", "holds_cantilever")
+LENGTH_FACTS = (
+    "Md_cut",
+    "MRd_cut",
+    "Mk_bare",
+    "Mk_past",
+    "share_held",
+    "run_past_axis",
+    "holds_cantilever",
+    "As_through",
+    "As_at_root",
+)
 # A moment under this share of the largest is within the error of the envelope.
 _NEGLIGIBLE = 0.01
 
@@ -83,13 +95,17 @@ def _length_facts(
 def _bottom_facts(
     reinforced: ReinforcedSlab, solved: Solved, axis: Axis, MRd: float, scale: float, shift: float
 ) -> FactValues:
-    lying = bottom_bars(reinforced, axis, reinforced.bars[axis])
+    bars = spliced(reinforced, axis, reinforced.bars[axis])
+    lying = bottom_bars(reinforced, axis, bars)
     total = sum(each.force for each in lying)
     size = solved.layout.size[AXES.index(axis)]
     ends = solved.layout.panel.supports.ends(axis)
     supported = [end for end in (0, 1) if ends[end] != "free"]
     held = [sum(each.force for each in lying if each.is_held[end]) / total for end in supported]
     facts: FactValues = {"share_held": min(held, default=1.0), "Md_cut": 0.0, "MRd_cut": MRd}
+    least = reinforced.bare["through_share"] * clear_run(reinforced, axis)
+    through = (each for each in bars.sets if _laid_length(reinforced, axis, each) >= least - 1e-9)
+    facts["As_through"] = Bars(tuple(through)).area(reinforced.rib_spacing(axis))
     whole = [each.extent[1] - each.extent[0] for each in lying if each.extent and all(each.is_held)]
     if whole and len(supported) == 2:
         facts["run_past_axis"] = (min(whole) - size) / 2
@@ -104,6 +120,41 @@ def _bottom_facts(
         section = _worst(demand, MRd * _anchored(reinforced, axis, lying, points) / total)
         facts.update(Md_cut=section.Md, MRd_cut=section.MRd)
     return facts
+
+
+def spliced(reinforced: ReinforcedSlab, axis: Axis, bars: Bars) -> Bars:
+    """The bars of an axis, with no length on the distribution sets that are lapped from end to end."""
+    if reinforced.roles.get(axis) != "distribution" or not any(each.length for each in bars.sets):
+        return bars
+    run = clear_run(reinforced, axis)
+    return Bars(
+        tuple(
+            replace(each, length=None)
+            if each.length and each.length < run <= _laid_length(reinforced, axis, each)
+            else each
+            for each in bars.sets
+        )
+    )
+
+
+def _laid_length(reinforced: ReinforcedSlab, axis: Axis, bars: BarSet) -> float:
+    """How far a line of bars runs: one bar, or as many lapped ones as their count gives each line."""
+    if bars.length is None or (bars.quantity is None and is_stock_piece(reinforced, bars)):
+        return math.inf
+    lines = max(1, bars_needed(reinforced, axis, bars) - (bars.count or 1))
+    pieces = max(1, (bars.quantity or 0) // lines)
+    return bars.length + (pieces - 1) * max(0.0, bars.length - lap_of(reinforced, bars))
+
+
+def is_stock_piece(reinforced: ReinforcedSlab, bars: BarSet) -> bool:
+    """Whether they are as long as bars are sold, so that a longer run can only be lapped."""
+    return bars.length is not None and bool(bars.length >= reinforced.bare["stock_piece"] - 1e-9)
+
+
+def lap_of(reinforced: ReinforcedSlab, bars: BarSet) -> float:
+    """The least that two bars overlap, which is their anchorage length."""
+    lap: float = set_facts(reinforced, "x", bars)["bar_anchorage"]
+    return lap
 
 
 def _top_facts(

@@ -5,9 +5,10 @@ import math
 from checker.assessment.facts.absent import Reasons, not_stated, tension_steel
 from checker.assessment.facts.of_collapse import collapse_facts
 from checker.assessment.facts.of_movement import add_root_facts
+from checker.assessment.facts.of_rooms import served_room_facts
 from checker.assessment.facts.of_slab import critical_place, heaviest_together, main_place
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab, Spot
-from checker.assessment.strength import as_bent, grade_of, steels_of, stirrups_across
+from checker.assessment.strength import as_bent, grade_of, steels_of, stirrups_across, width_at_bars
 from checker.language import Facts
 from checker.model.design import Ribs
 from checker.model.errors import Missing
@@ -22,16 +23,21 @@ def slab_facts(reinforced: ReinforcedSlab) -> Facts:
     bars, slab = reinforced.bars, reinforced.slab
     layers = (bars[axis] for axis in (reinforced.layout.main_axis, *AXES) if _has_bars(reinforced, axis))
     outermost = next(layers, None)
+    on_top: tuple[Spot, ...] = (*EDGES, "compression")
     values.update(
+        served_room_facts(reinforced),
         main_steel=grade_of(reinforced, bars.get(critical_place(reinforced.analysis))),
         bottom_diameter=outermost.diameter if outermost else None,
-        top_diameter=max((bars[edge].diameter for edge in EDGES if edge in bars), default=0.0) or None,
+        top_diameter=max((bars[spot].diameter for spot in on_top if spot in bars), default=0.0) or None,
         has_compression_bars=bool(_has_bars(reinforced, "compression")),
     )
     if slab.ribs and slab.ribs.filler == 0 and slab.kind == "ribbed":
         in_ribs = [axis for axis in AXES if reinforced.in_rib(axis) and axis in bars]
         stirrups = stirrups_across(reinforced, slab.ribs)
-        covers = [(slab.ribs.width_along(axis) - stirrups - bars[axis].diameter) / 2 for axis in in_ribs]
+        covers = [
+            (width_at_bars(reinforced, slab.ribs, axis) - stirrups - bars[axis].diameter) / 2
+            for axis in in_ribs
+        ]
         values["side_cover"] = min(covers, default=None)
     if solved := reinforced.solved:
         _add_main_bars(reinforced, solved, values, reasons)

@@ -73,6 +73,7 @@ def stated_facts(slab: Slab) -> FactValues:
             rib_spacing=max(map(ribs.spacing_along, axes)),
             rib_clear=max(ribs.spacing_along(axis) - ribs.width_along(axis) for axis in axes),
             rib_width=min(map(ribs.width_along, axes)),
+            rib_width_least=ribs.taper * min(map(ribs.width_along, axes)) if ribs.width_least else None,
             ribs_one_way=len(axes) == 1,
             cross_ribs=ribs.transverse,
             conduit=ribs.conduit,

@@ -1,14 +1,15 @@
-"""The things that rules are judged on: a slab, and its bars, edges, walls and openings."""
+"""The things that rules are judged on: a slab, and its bars, details, edges, walls and openings."""
 
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from checker.assessment.facts.of_bars import bar_facts
+from checker.assessment.facts.of_details import detail_facts
 from checker.assessment.facts.of_edges import edge_facts
 from checker.assessment.facts.of_openings import opening_facts
 from checker.assessment.facts.of_reinforcement import slab_facts
 from checker.assessment.facts.of_walls import wall_facts
-from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab
 from checker.language import Facts
 from checker.model.terms import EDGES, PLACES
 
@@ -40,6 +41,12 @@ def _bars(reinforced: ReinforcedSlab, slab: Facts) -> Iterator[Subject]:
             yield Subject(place, bar_facts(reinforced, place, slab))
 
 
+def _details(reinforced: ReinforcedSlab, slab: Facts) -> Iterator[Subject]:
+    for detail in DETAILS:
+        if detail in reinforced.bars and reinforced.bars[detail].sets:
+            yield Subject(detail, detail_facts(reinforced, detail, slab))
+
+
 def _edges(reinforced: ReinforcedSlab, slab: Facts) -> Iterator[Subject]:
     for edge in EDGES:
         yield Subject(edge, edge_facts(reinforced, edge, slab))
@@ -57,6 +64,7 @@ def _openings(reinforced: ReinforcedSlab, slab: Facts) -> Iterator[Subject]:
 
 _BUILDERS: dict[str, Callable[[ReinforcedSlab, Facts], Iterator[Subject]]] = {
     "bars": _bars,
+    "detail": _details,
     "edge": _edges,
     "wall": _walls,
     "opening": _openings,
