@@ -44,7 +44,7 @@ def _of_places(reinforced: ReinforcedSlab) -> Iterator[str]:
             yield f"bars.{detail}"
     if flange != "flange" and slab.bars_named("flange") not in (None, reinforced.bars.get(flange)):
         yield "bars.flange"
-    yield from (f"claimed.{place}" for place in slab.claimed if place not in reinforced.roles)
+    yield from (".".join(("claimed", place)) for place in slab.claimed if place not in reinforced.roles)
     # A single depth stands at every place, whether or not that has bars.
     if len(slab.d) < len(PLACES):
         for place in slab.d:

@@ -69,6 +69,9 @@ def _top_steel_at(reinforced: ReinforcedSlab, solved: Solved, edge: Edge, d: flo
     stretches = stretches_of(reinforced, edge)
     if not any(each.length for stretch in stretches for each in stretch.bars.sets):
         return math.inf
+    # An edition that was saved before lengths were judged has no anchorage to judge them by.
+    if "bar_anchorage" not in reinforced.book.definitions:
+        return math.inf
     MRd = resistance_at(reinforced, edge)
     used = min(1.0, solved.moments.design[edge] / MRd) if MRd else 1.0
     areas = []

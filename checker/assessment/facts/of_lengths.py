@@ -142,7 +142,9 @@ def _laid_length(reinforced: ReinforcedSlab, axis: Axis, bars: BarSet) -> float:
     if bars.length is None or (bars.quantity is None and is_stock_piece(reinforced, bars)):
         return math.inf
     lines = max(1, bars_needed(reinforced, axis, bars) - (bars.count or 1))
-    pieces = max(1, (bars.quantity or 0) // lines)
+    pieces = (bars.quantity or 0) // lines
+    if pieces <= 1:
+        return bars.length
     return bars.length + (pieces - 1) * max(0.0, bars.length - lap_of(reinforced, bars))
 
 
