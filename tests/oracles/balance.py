@@ -92,8 +92,10 @@ def _span(slab, joints, reported):
     reaction = _figure(reported, first, "reaction")
     slack = TOLERANCE * _total(slab) / slab.length(first)
     if any("Mk_pattern" in place for place in reported["places"].values()):
-        # Mk may then be an envelope, which half of the live load can move by up to q·l²/16.
-        slack += slab.data["live"] * span / 16
+        # Mk may then be an envelope, which half of a span's live load can move by up to q·l²/16.
+        row = {each.id: each for joint in joints for each in (joint.slab, joint.other)} | {slab.id: slab}
+        axis = AXIS_ACROSS[first]
+        slack += max(each.data["live"] * each.size[axis] ** 2 for each in row.values()) / 16 / span
     if abs(reaction - static) <= slack:
         return []
     return [f"span: {slab.id} {first} has a reaction of {reaction:.2f} kN/m against {static:.2f} by statics"]

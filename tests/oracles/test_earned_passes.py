@@ -9,6 +9,7 @@ from functools import cache
 import pytest
 
 import checker
+from checker.pipeline import assess
 from checker.reading import from_data
 from tests.oracles.balance import imbalances
 from tests.oracles.collapse import collapse_factor
@@ -27,7 +28,7 @@ LEAST_FACTOR = 0.95
 
 def judge(design):
     """The product's JSON result for a design given as plain data."""
-    return json.loads(checker.render(checker.check(from_data(design)), "json"))
+    return json.loads(checker.render(assess(from_data(design), remedies=False), "json"))
 
 
 @cache
