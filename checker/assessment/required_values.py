@@ -93,6 +93,7 @@ OPTIONAL_NEEDS = (
     Need("claim_share", "%"),
     # Facts and best cases
     Need("punching_depths", ""),
+    Need("MRd_plain", "kN.m/m"),
     Need("live_least", "kN/m2"),
     Need("balcony_live", "kN/m2"),
     # The bar schedule, and the weight of steel in a remedy

@@ -46,6 +46,7 @@ def wall_movements(solved: Solved) -> list[WallMovement]:
     largest = float(samples_of(shape, 0, "x", _POINTS, _POINTS).deflection.max())
     floor = layout.plan.floors[layout.slab.floor]
     on_beams = METHODS[solved.solution.method].rests_on_beams and bool(floor.beams or floor.columns)
+    on_beams = on_beams or solved.solution.by_beams is not None
     movements = []
     for wall, stated in zip(walls, layout.slab.walls, strict=True):
         if wall.along is None or largest <= 0:

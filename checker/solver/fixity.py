@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from checker.model.terms import EDGES, OPPOSITE, Edge
+from checker.model.terms import EDGES, ENDS, OPPOSITE, Edge, Place
 from checker.solver.combinations import Combination, by_combination
 from checker.solver.forces import Loaded, Solution
 from checker.solver.layout import Layout
@@ -48,6 +48,29 @@ class Held(NamedTuple):
 
 
 def held(own: Unreconciled, neighbours: Mapping[Edge, Sequence[Unreconciled]]) -> Held:
+    """A slab's effects on the supports that it really has."""
+    rigid = _on_rigid_supports(own, neighbours)
+    if own.solution.by_beams is None:
+        return rigid
+    layout = own.layout
+    # Statics alone decide the moment at a root, and at an edge that only a cantilever holds.
+    gaining = [
+        edge
+        for edge in ENDS[layout.main_axis]
+        if layout.panel.supports.at(edge) == "fixed" and edge not in (*rigid.released, *layout.roots)
+    ]
+    places: list[Place] = [] if layout.root else [layout.main_axis, *gaining]
+    effects = {}
+    for name, added in own.solution.by_beams.items():
+        before = rigid.effects[name]
+        effects[name] = before._replace(
+            deflection=before.deflection + added.deflection,
+            modal_deflection=before.modal_deflection + added.modal_deflection,
+        ).with_moments({place: before.at(place) + added.at(place) for place in places})
+    return rigid._replace(effects=effects)
+
+
+def _on_rigid_supports(own: Unreconciled, neighbours: Mapping[Edge, Sequence[Unreconciled]]) -> Held:
     """A slab's effects, moved towards those of a hinge where only cantilevers hold a fixed edge."""
     slab, solution = own
     pattern = pattern_of(slab, solution)

@@ -62,6 +62,8 @@ class Solution:
     # The same effects in a continuous strip, where the slab is a span of one.
     in_row: dict[Combination, Effects] | None = None
     row_pattern: RowPattern | None = None
+    # What the bending of the beams adds to the effects of strips, which rest on rigid supports.
+    by_beams: dict[Combination, Effects] | None = None
     # The effects that the reactions balance, where they are not those of `panel`.
     alone: dict[Combination, Effects] | None = None
     # Hogging away from the edges, which no place has bars for.

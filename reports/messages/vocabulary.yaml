@@ -65,6 +65,9 @@ heaviest_wall: {en: "heaviest wall", pt: "parede mais pesada"}
 edge_live: {en: "largest live load on a free edge", pt: "maior carga acidental em borda livre"}
 edge_push: {en: "largest horizontal load on a railing", pt: "maior carga horizontal no guarda-corpo"}
 M_largest: {en: "largest bending moment", pt: "maior momento fletor"}
+lever_reserve:
+  en: "collapse load with corner levers, over the design load"
+  pt: "carga de ruína com alavancas de canto, em relação à de cálculo"
 M_twist: {en: "largest twisting moment", pt: "maior momento volvente"}
 M_inner: {en: "largest hogging moment away from the edges", pt: "maior momento negativo fora das bordas"}
 R_inner: {en: "force on supports other than the supported edges", pt: "força em apoios que não são as bordas apoiadas"}

@@ -142,6 +142,7 @@ REINFORCED_SLAB = _within(
     _fact("has_bottom_bars", _FLAG),
     _fact("has_edge_bars", _FLAG),
     _fact("has_compression_bars", _FLAG),
+    _fact("lever_reserve", "%", "p_u,c/p_d"),
     _fact("As_corner", "cm2/m", "A_s,c"),
     _fact("As_flange", "cm2/m", "A_s,f"),
     _fact("flange_spacing", "cm", "s_f"),

@@ -7,6 +7,7 @@ from checker.assessment.facts.of_collapse import collapse_facts
 from checker.assessment.facts.of_movement import add_root_facts
 from checker.assessment.facts.of_rooms import served_room_facts
 from checker.assessment.facts.of_slab import critical_place, heaviest_together, main_place
+from checker.assessment.facts.of_twisting import twisting_facts
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab, Spot
 from checker.assessment.strength import as_bent, grade_of, steels_of, stirrups_across, width_at_bars
 from checker.language import Facts
@@ -44,6 +45,7 @@ def slab_facts(reinforced: ReinforcedSlab) -> Facts:
         _add_details(reinforced, values, reasons)
         add_root_facts(reinforced, solved, values, reasons)
         values.update(collapse_facts(reinforced, solved))
+        values.update(twisting_facts(reinforced, solved))
         if slab.ribs:
             _add_flange(reinforced, slab.ribs, values, reasons)
     return reinforced.book.facts("slab", values, None, reasons)

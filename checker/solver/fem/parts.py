@@ -44,6 +44,8 @@ class FloorSlab(NamedTuple):
     free_in_cutout: frozenset[Edge] = frozenset()
     # The edges that the slab projects from, whose moment is averaged.
     roots: tuple[Edge, ...] = ()
+    # The shares of EI that bend along x and along y. The lesser one twists.
+    orthotropy: tuple[float, float] = (1.0, 1.0)
 
 
 class SlabSide(NamedTuple):

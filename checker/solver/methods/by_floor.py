@@ -3,15 +3,16 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import islice, permutations
 
 import numpy as np
 
 from checker.model.geometry import Point
-from checker.model.terms import AXES, EDGES, ENDS, Axis
+from checker.model.terms import AXES, EDGES, ENDS, PLACES, Axis
 from checker.model.words import Message, Words, edge_name
 from checker.solver.combinations import Case, Cases, Combination, by_combination, envelope, wheel_cases
 from checker.solver.fem.parts import Diagram, FloorSlab, Girder, PanelEffects, SlabSide
-from checker.solver.fem.reductions import root_width
+from checker.solver.fem.reductions import NOISE, root_width
 from checker.solver.forces import Loaded, Solution
 from checker.solver.methods.on_beams import (
     ByCombination,
@@ -24,15 +25,59 @@ from checker.solver.methods.panel_alone import by_plate
 from checker.solver.methods.plate import solve_plate
 from checker.solver.panel import Effects, Panel
 
+# Beams this many times stiffer stand for rigid supports.
+_RIGID = 1e5
+# A joint this much of an edge long is the whole of it, but for rounding.
+_WHOLE_EDGE = 0.99
 
-def solve_by_floor(slabs: Sequence[Loaded]) -> list[Solution]:
-    """The solutions of the placed slabs of one floor, or of one slab that has no position."""
+
+def solve_by_floor(slabs: Sequence[Loaded]) -> dict[int, Solution]:
+    """The solutions of the placed slabs of one floor, or of one slab that has no position.
+
+    Ribs in one direction only load the beams, and have no solution here.
+    """
+    plates = [slab for slab in slabs if slab.layout.slab.bends_both_ways]
+    ribbed = [slab for slab in slabs if not slab.layout.slab.bends_both_ways and has_beams(slab)]
+    solved = _solve_together([*plates, *ribbed], _continuous_sides(plates))
+    solutions = {
+        slab.layout.index: _solution(slab, results) for slab, results in zip(plates, solved, strict=False)
+    }
+    return _agreed_at_joints(plates, solutions)
+
+
+def has_beams(slab: Loaded) -> bool:
+    """Whether a slab is placed on a floor that has beams."""
+    layout = slab.layout
+    return layout.outline.is_placed and bool(layout.plan.floors[layout.slab.floor].beams)
+
+
+def added_by_beams(slabs: Sequence[Loaded]) -> list[dict[Combination, Effects]]:
+    """What each slab's effects gain because the beams bend."""
+    continuous = _continuous_sides(slabs)
+    flexible, rigid = (_solve_together(slabs, continuous, stiffening) for stiffening in (1.0, _RIGID))
+    return [
+        {name: _gain(after[name], before[name]) for name in after}
+        for after, before in zip(flexible, rigid, strict=True)
+    ]
+
+
+def _gain(after: Sequence[PanelEffects], before: Sequence[PanelEffects]) -> Effects:
+    new, old = (envelope(each.effects for each in results) for results in (after, before))
+    # A strip's moments hold until the gain is more than the mesh's error.
+    noise = NOISE * max(map(old.at, PLACES))
+    gain = Effects(*(max(a - b, 0.0) for a, b in zip(new, old, strict=True)))
+    return gain.with_moments({place: 0.0 for place in PLACES if gain.at(place) < noise})
+
+
+def _solve_together(
+    slabs: Sequence[Loaded], continuous: set[frozenset[SlabSide]], stiffening: float = 1.0
+) -> list[ByCombination]:
+    """Each slab's results in one model, whose beams are `stiffening` times as stiff as they are stated."""
     # SciPy is slow to import.
     from checker.solver.methods.floor import solve_floor
 
-    wheels = [wheel_cases(slab.layout, slab.norm) for slab in slabs]
     # A wheel stands on one slab at a time, so it is left out of the floor and added afterwards.
-    together = [_without_wheels(slab.cases, own) for slab, own in zip(slabs, wheels, strict=True)]
+    together = [_without_wheels(slab.cases, wheel_cases(slab.layout, slab.norm)) for slab in slabs]
     counts = {name: max(len(cases[name]) for cases in together) for name in slabs[0].cases}
     parts = [
         floor_slab(slab, _padded(own, counts))._replace(roots=slab.layout.roots)
@@ -42,25 +87,52 @@ def solve_by_floor(slabs: Sequence[Loaded]) -> list[Solution]:
     girders: list[Girder] = []
     columns: list[Point] = []
     if first.outline.is_placed:
-        modulus = min(slab.norm.value("E_cs") for slab in slabs)
+        modulus = stiffening * min(slab.norm.value("E_cs") for slab in slabs)
         girders, columns = frame_of(first.plan.floors[first.slab.floor], (0.0, 0.0), modulus)
     with refusing_bad_models("floor"):
-        solved = solve_floor(parts, girders, columns, _continuous_sides(slabs))
-    solutions = []
-    for slab, by_loading, own_wheels in zip(slabs, solved, wheels, strict=True):
-        each = iter(by_loading)
-        results = {name: [next(each) for _ in range(count)] for name, count in counts.items()}
-        if own_wheels:
-            results["full"].append(_under_a_wheel(slab, results["permanent"][0], own_wheels))
-        solution = solution_of(slab, "floor", results, slab.mean_inertia, _on_clamped_roots(slab, results))
-        if own_wheels:
-            # The wheel was added on a panel with no openings.
-            solution = replace(solution, opening_hogging=())
-        notes = _notes_on_roots(slab) + _notes_on_notch(slab)
-        if any(slab.layout.neighbours.values()) and slab.layout.outline.is_placed:
-            notes += (Message("solver.junctions_averaged"),)
-        solutions.append(replace(solution, notes=notes))
-    return solutions
+        solved = solve_floor(parts, girders, columns, continuous)
+    return [
+        {name: list(islice(by_loading, count)) for name, count in counts.items()}
+        for by_loading in map(iter, solved)
+    ]
+
+
+def _solution(slab: Loaded, results: ByCombination) -> Solution:
+    wheels = wheel_cases(slab.layout, slab.norm)
+    if wheels:
+        results["full"].append(_under_a_wheel(slab, results["permanent"][0], wheels))
+    solution = solution_of(slab, "floor", results, slab.mean_inertia, _on_clamped_roots(slab, results))
+    if wheels:
+        # The wheel was added on a panel with no openings.
+        solution = replace(solution, opening_hogging=())
+    notes = _notes_on_roots(slab) + _notes_on_notch(slab)
+    if any(slab.layout.neighbours.values()) and slab.layout.outline.is_placed:
+        notes += (Message("solver.junctions_averaged"),)
+    return replace(solution, notes=notes)
+
+
+def _agreed_at_joints(slabs: Sequence[Loaded], solutions: Mapping[int, Solution]) -> dict[int, Solution]:
+    """A slab that backs the whole of another's edge takes no less hogging there than that one does.
+
+    The two are read from one plate, but each over its own averaging widths and with its own openings.
+    """
+    agreed = dict(solutions)
+    for pair in _continuous_sides(slabs):
+        for ahead, behind in permutations(pair, 2):
+            layout, index = slabs[ahead.slab].layout, slabs[behind.slab].layout.index
+            # A root's moment reaches the slab behind it when supports are reconciled.
+            if ahead.edge is None or behind.edge is None or ahead.edge in layout.roots:
+                continue
+            if layout.share_beside(ahead.edge, index) >= _WHOLE_EDGE:
+                theirs = solutions[layout.index].panel
+                panel = {
+                    name: own.with_moments(
+                        {behind.edge: max(own.at(behind.edge), theirs[name].at(ahead.edge))}
+                    )
+                    for name, own in agreed[index].panel.items()
+                }
+                agreed[index] = replace(agreed[index], panel=panel)
+    return agreed
 
 
 def _on_clamped_roots(slab: Loaded, results: ByCombination) -> dict[Combination, Effects] | None:
@@ -123,7 +195,7 @@ def floor_slab(slab: Loaded, cases: Sequence[Case]) -> FloorSlab:
     layout = slab.layout
     panel, loadings = between_axes(slab, cases)
     own = layout.outline.moved_to((0.0, 0.0))
-    return FloorSlab(
+    part = FloorSlab(
         origin=layout.outline.origin,
         panel=panel,
         EI=slab.norm.value("E_cs") * slab.mean_inertia,
@@ -133,10 +205,22 @@ def floor_slab(slab: Loaded, cases: Sequence[Case]) -> FloorSlab:
         cutout=own.notch,
         free_in_cutout=own.free_in_notch,
     )
+    if layout.slab.bends_both_ways:
+        return part
+    x, y = (slab.sections[axis].inertia for axis in AXES)
+    # The ribs are smeared, so which of them an opening cuts is not known.
+    return part._replace(
+        panel=panel._replace(poisson=0.0),
+        EI=slab.norm.value("E_cs") * max(x, y),
+        orthotropy=(x / max(x, y), y / max(x, y)),
+        openings=(),
+    )
 
 
 def _continuous_sides(slabs: Sequence[Loaded]) -> set[frozenset[SlabSide]]:
     """The pairs of sides that turn together, as the plan's joints have it."""
+    if not slabs:
+        return set()
     first = slabs[0].layout
     numbers = {slab.layout.index: number for number, slab in enumerate(slabs)}
     pairs = set()

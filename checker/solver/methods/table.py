@@ -10,7 +10,7 @@ from checker.model.terms import DEFAULT_METHOD, Method
 from checker.model.words import Message, Words
 from checker.solver.combinations import Case
 from checker.solver.forces import Loaded, Solution, Unsolved
-from checker.solver.methods.by_floor import solve_by_floor
+from checker.solver.methods.by_floor import added_by_beams, has_beams, solve_by_floor
 from checker.solver.methods.by_grillage import solve_by_grillage
 from checker.solver.methods.coefficients import by_coefficients, solve_span, two_way_refusal
 from checker.solver.methods.crossing_strips import by_grid, by_marcus, solve_by_grid, solve_by_marcus
@@ -27,7 +27,7 @@ class AnalysisMethod:
 
     # One of these two: a slab on its own, or all the slabs of a floor together.
     solve_slab: Callable[[Loaded], Solution] | None = None
-    solve_floor: Callable[[Sequence[Loaded]], list[Solution]] | None = None
+    solve_floor: Callable[[Sequence[Loaded]], dict[int, Solution]] | None = None
     # One span of a row, from the row, its position and its own solution. Else the row is a continuous strip.
     solve_in_row: Callable[[Sequence[Loaded], int, Solution], Solution] | None = None
     # Why it cannot solve a slab, where that is known beforehand.
@@ -83,7 +83,32 @@ def solve_by_methods(slabs: Mapping[int, Loaded]) -> dict[int, Solution | Unsolv
             spans[index] = slabs[index]
     for row in rows_of(spans):
         results.update(_solve_row(row, results))
+    results.update(_ribs_on_beams(slabs, results))
     return {index: _with_local_effects(slabs[index], result) for index, result in results.items()}
+
+
+def _ribs_on_beams(
+    slabs: Mapping[int, Loaded], results: Mapping[int, Solution | Unsolved]
+) -> dict[int, Solution | Unsolved]:
+    """The strips of ribs in one direction, with what the bending of the beams adds to them."""
+    models: dict[tuple[int, ...], dict[int, Solution]] = defaultdict(dict)
+    floors = _floors(slabs)
+    for index, slab in slabs.items():
+        stated, result = slab.layout.slab, results[index]
+        method = method_of(stated)
+        if stated.bends_both_ways or isinstance(result, Unsolved):
+            continue
+        if method.rests_on_beams and has_beams(slab):
+            members = floors[stated.floor] if method.solves_whole_floor else [slab]
+            models[tuple(member.layout.index for member in members)][index] = result
+    changed: dict[int, Solution | Unsolved] = {}
+    for indices, strips in models.items():
+        try:
+            added = dict(zip(indices, added_by_beams([slabs[index] for index in indices]), strict=True))
+            changed.update({index: replace(own, by_beams=added[index]) for index, own in strips.items()})
+        except Missing as missing:
+            changed.update({index: Unsolved(missing.reason, own.notes) for index, own in strips.items()})
+    return changed
 
 
 def _with_local_effects(slab: Loaded, result: Solution | Unsolved) -> Solution | Unsolved:
@@ -96,25 +121,31 @@ def _with_local_effects(slab: Loaded, result: Solution | Unsolved) -> Solution |
         return Unsolved(missing.reason, result.notes)
 
 
-def _solve_whole_floors(slabs: Mapping[int, Loaded]) -> dict[int, Solution | Unsolved]:
-    """Every placed slab of a floor takes part; those that ask for the method take its results."""
+def _floors(slabs: Mapping[int, Loaded]) -> dict[str | int, list[Loaded]]:
+    """The placed slabs by the name of their floor. Each of the others is alone, under its index."""
     floors: dict[str | int, list[Loaded]] = defaultdict(list)
     for index, slab in slabs.items():
         stated = slab.layout.slab
-        if stated.bends_both_ways:
-            floors[index if stated.at is None else stated.floor].append(slab)
+        floors[index if stated.at is None else stated.floor].append(slab)
+    return floors
+
+
+def _solve_whole_floors(slabs: Mapping[int, Loaded]) -> dict[int, Solution | Unsolved]:
+    """Every placed slab of a floor takes part; those that ask for the method take its results."""
     results: dict[int, Solution | Unsolved] = {}
-    for floor in floors.values():
-        asked = [method_of(slab.layout.slab).solve_floor for slab in floor]
-        for solve in filter(None, dict.fromkeys(asked)):
-            solutions: Sequence[Solution | Unsolved]
+    for floor in _floors(slabs).values():
+        asked = {
+            slab.layout.index: method_of(slab.layout.slab).solve_floor
+            for slab in floor
+            if slab.layout.slab.bends_both_ways
+        }
+        for solve in filter(None, dict.fromkeys(asked.values())):
+            solutions: Mapping[int, Solution | Unsolved]
             try:
                 solutions = solve(floor)
             except Missing as missing:
-                solutions = [Unsolved(missing.reason)] * len(floor)
-            for slab, own, solution in zip(floor, asked, solutions, strict=True):
-                if own is solve:
-                    results[slab.layout.index] = solution
+                solutions = dict.fromkeys(asked, Unsolved(missing.reason))
+            results.update({index: solutions[index] for index, own in asked.items() if own is solve})
     return results
 
 
@@ -164,11 +195,13 @@ def _notes_on_beams(slab: Loaded, method: AnalysisMethod) -> tuple[Words, ...]:
         raise Missing(Message("solver.near_miss", names=names))
     if not floor.beams and not floor.columns:
         return ()
-    if method.rests_on_beams and layout.outline.is_placed and layout.slab.bends_both_ways:
+    has_inner_support = layout.plan.has_inner_support(layout.index, floor.name)
+    is_modelled = layout.slab.bends_both_ways or (has_beams(slab) and not has_inner_support)
+    if method.rests_on_beams and layout.outline.is_placed and is_modelled:
         if method.solves_whole_floor:
             return (Message("solver.beams"),)
         return Message("solver.beams"), Message("solver.beams_of_one_slab")
-    if layout.plan.has_inner_support(layout.index, floor.name):
+    if has_inner_support:
         raise Missing(Message("solver.inner_support"))
     return (Message("solver.rigid_supports"),)
 

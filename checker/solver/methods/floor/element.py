@@ -27,8 +27,9 @@ def _unit_square() -> Floats:
     return np.asarray(np.round(6300 * parts[:, order.ravel()][:, :, order.ravel()]) / 6300)
 
 
-def stiffness(a: Floats, b: Floats, D: float, poisson: float) -> Floats:
+def stiffness(a: Floats, b: Floats, Dx: float, Dy: float, poisson: float) -> Floats:
     """The 16 × 16 stiffness matrices of elements with sides a along x and b along y."""
-    factors = D * np.stack([b / a**3, a / b**3, poisson / (a * b), (1 - poisson) / (a * b)], axis=1)
+    coupling = min(Dx, Dy) / (a * b)
+    factors = np.stack([Dx * b / a**3, Dy * a / b**3, poisson * coupling, (1 - poisson) * coupling], axis=1)
     scale = (scales(a)[:, :, None] * scales(b)[:, None, :]).reshape(-1, 16)
     return np.asarray(np.tensordot(factors, _unit_square(), 1) * scale[:, :, None] * scale[:, None, :])

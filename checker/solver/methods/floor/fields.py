@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -22,7 +23,7 @@ from checker.solver.fem.reductions import (
     rayleigh,
     root_width,
 )
-from checker.solver.methods.floor.geometry import clamped_corners, placed, unsupported_corners
+from checker.solver.methods.floor.geometry import clamped_corners, placed, unsupported_corners, voids
 from checker.solver.methods.floor.nodal_loads import halved
 from checker.solver.methods.floor.restraints import SlabSupports
 from checker.solver.methods.floor.slab_mesh import SlabMesh
@@ -88,10 +89,9 @@ class SlabFields:
     def junctions(self, points: Sequence[Point]) -> list[MeanHogging]:
         """The mean moment around each of the points that is on a restrained edge, and clear of walls."""
         slab, found = self.mesh.slab, []
-        loaded = {placed(slab, Rect(*patch[:4])) for loading in slab.loadings for patch in loading.patches}
         for point in points:
             around = Rect.at(point).grown(self.width / 2)
-            if any(map(around.shared_with, loaded)):
+            if any(map(around.shared_with, self._loaded)):
                 continue
             for edge in EDGES:
                 if edge not in self.supports.restrained:
@@ -104,6 +104,12 @@ class SlabFields:
                     moment = self._largest_mean(edge, hogging, centre, junction_width(slab.panel))
                     found.append(MeanHogging(axis, self._stretch(edge, *extent(around, 1 - axis)), moment))
         return found
+
+    @cached_property
+    def _loaded(self) -> set[Rect]:
+        """Where the walls and point loads stand."""
+        slab = self.mesh.slab
+        return {placed(slab, Rect(*patch[:4])) for loading in slab.loadings for patch in loading.patches}
 
     def _passed_on(self, edge: Edge, residuals: Floats) -> Floats:
         """An edge's hogging by half element, from the nodal moments.
@@ -146,12 +152,12 @@ class SlabFields:
             return largest(hogging)
         return largest(windows @ hogging / windows.sum(axis=1, keepdims=True))
 
-    def read(self, weights: Floats, means: Sequence[MeanHogging]) -> Reading:
+    def read(self, weights: Floats, means: Sequence[MeanHogging], junctions: Sequence[Point]) -> Reading:
         """The slab's largest effects. `means` are at its junctions, and at the roots of the whole floor."""
         slab = self.mesh.slab
         reading = Reading({}, [], [np.zeros(len(slab.loadings)) for _ in slab.openings], [])
         for axis in (0, 1):
-            self._read_bending(axis, [mean for mean in means if mean.axis == axis], reading)
+            self._read_bending(axis, [mean for mean in means if mean.axis == axis], junctions, reading)
         twists = self.mesh.D * (1 - slab.panel.poisson) * self._derivative(1, 1)
         twists = self._averaged(twists, (1.0, 1.0), self.singular + clamped_corners(slab))
         w = slab.EI * self._derivative(0, 0)
@@ -160,12 +166,15 @@ class SlabFields:
         reading.effects["modal_deflection"] = rayleigh(weights, w[np.ix_(*self.gauss)])
         return reading
 
-    def _read_bending(self, axis: int, means: Sequence[MeanHogging], reading: Reading) -> None:
+    def _read_bending(
+        self, axis: int, means: Sequence[MeanHogging], junctions: Sequence[Point], reading: Reading
+    ) -> None:
         slab, name, effects = self.mesh.slab, AXES[axis], reading.effects
         shares = (_ALONG_BARS, 1.0) if axis == 0 else (1.0, _ALONG_BARS)
         moments = along(axis, self._averaged(self._moments(axis), shares, self.singular))
         bending = along(axis, self._averaged(self._moments(axis, poisson=0.0), shares, self.singular))
-        effects[name] = largest(moments[self.gauss[axis]])
+        sagging = self._levelled_sagging(axis, moments, junctions)
+        effects[name] = largest(sagging[self.gauss[axis]])
         hogging = self._levelled(axis, -moments, means)
         for edge in ENDS[name]:
             if edge in self.supports.restrained:
@@ -177,9 +186,11 @@ class SlabFields:
         # Beside a fixed side, Poisson's ratio gives hogging in bars that do not bend, and need no steel.
         hogging = np.minimum(hogging, -bending)
         at_ends = [effects[edge] for edge in ENDS[name]]
-        reading.diagrams.append(self._diagram(axis, moments, hogging, at_ends))
+        reading.diagrams.append(self._diagram(axis, sagging, hogging, at_ends))
         for number, opening in enumerate(slab.openings):
-            beside = self._beyond_top_bars(axis, hogging, placed(slab, opening), effects)
+            # An edge's mean counts on bars that an opening cuts, so it does not stand for the moments there.
+            unlevelled = np.maximum(np.minimum(-moments, -bending), self._on_net_sections(axis, opening))
+            beside = self._beyond_top_bars(axis, unlevelled, placed(slab, opening), effects)
             reading.opening_hogging[number] = np.maximum(reading.opening_hogging[number], beside)
         inner = self._hogging(axis, moments, self.supports.props[axis])
         for corner in unsupported_corners(slab):
@@ -190,7 +201,8 @@ class SlabFields:
         """The moments in the bars along an axis, sagging positive."""
         if poisson is None:
             poisson = self.mesh.slab.panel.poisson
-        return -self.mesh.D * (self._curvatures[axis] + poisson * self._curvatures[1 - axis])
+        D = self.mesh.D * self.mesh.slab.orthotropy[axis]
+        return -D * (self._curvatures[axis] + poisson * self._curvatures[1 - axis])
 
     @cached_property
     def _curvatures(self) -> tuple[Floats, Floats]:
@@ -208,6 +220,46 @@ class SlabFields:
                 band = np.ix_(rows, (across >= start - self.width / 2) & (across <= stop + self.width / 2))
                 ceiling[band] = np.maximum(ceiling[band], mean.moment)
         return np.where(np.isinf(ceiling), hogging, np.minimum(hogging, ceiling))
+
+    def _levelled_sagging(self, axis: int, moments: Floats, junctions: Sequence[Point]) -> Floats:
+        """The moments, with the sagging beside each junction on a restrained edge cut down to its mean.
+
+        A slab that its neighbour lifts sags over the support that holds it down, without bound at the corner.
+        """
+        slab, sagging = self.mesh.slab, moments.copy()
+        stations, across = self.stations[axis], self.stations[1 - axis]
+        reach = junction_width(slab.panel)
+        for edge, point in product(ENDS[AXES[axis]], junctions):
+            line = side(self.outline, edge)
+            if edge not in self.supports.restrained or not Rect.at(point).shared_with(line):
+                continue
+            band = line.grown(self.width).shared_with(Rect.at(point).grown(reach))
+            if band is None or any(map(band.shared_with, [*self._loaded, *voids(slab)])):
+                continue
+            end = SIDES[edge][1]
+            depths = self._windows(axis, 1.0)[end]
+            beside = along(axis, self._moments(axis)[np.ix_(*self.gauss)])
+            by_half = np.tensordot(depths / depths.sum(), beside, 1)
+            mean = self._largest_mean(edge, by_half, np.array([point[1 - axis]]), reach)
+            rows = np.abs(stations - stations[end]) <= self.width / 2
+            near = np.ix_(rows, np.abs(across - point[1 - axis]) <= reach)
+            sagging[near] = np.minimum(sagging[near], mean)
+        return sagging
+
+    def _on_net_sections(self, axis: int, opening: Rect) -> Floats:
+        """The mean hogging over the concrete of each section through an opening, and zero elsewhere.
+
+        Statics requires it, and a mean near a corner, which takes in wider sections too, may fall short.
+        """
+        start, stop = extent(placed(self.mesh.slab, opening), axis)
+        rows = self.gauss[axis] & (self.stations[axis] > start) & (self.stations[axis] < stop)
+        across = self.gauss[1 - axis]
+        moments = along(axis, self._moments(axis))
+        widths = along(axis, self.solid)[rows][:, across] * np.diff(halved(self.mesh.lines[1 - axis]))
+        totals = np.einsum("ij,ijk->ik", widths, moments[rows][:, across])
+        hogging = np.zeros_like(moments)
+        hogging[rows] = (-totals / widths.sum(axis=1, keepdims=True).clip(min=TOLERANCE))[:, None]
+        return hogging
 
     def _beyond_top_bars(self, axis: int, hogging: Floats, void: Rect, effects: dict[str, Floats]) -> Floats:
         """The hogging around a void, less what lies under an edge's top bars and is added to that edge's."""

@@ -57,15 +57,15 @@ def _solve_group(
     residuals = forces - stiffness @ u
     fields = [SlabFields(mesh, u[mesh.dofs], restraints.supports[mesh], singular) for mesh in meshes]
     roots = [root for own in fields for root in own.roots(residuals[own.mesh.dofs])]
+    points = junctions(group)
     meetings = [
-        point
-        for point in junctions(group)
-        if not any(Rect.at(point).shared_with(root.stretch) for root in roots)
+        point for point in points if not any(Rect.at(point).shared_with(root.stretch) for root in roots)
     ]
     results = []
     for mesh, load, own in zip(meshes, loads, fields, strict=True):
         supports = restraints.supports[mesh]
-        effects, inner, at_openings, diagrams = own.read(load.weights, roots + own.junctions(meetings))
+        means = roots + own.junctions(meetings)
+        effects, inner, at_openings, diagrams = own.read(load.weights, means, points)
         reactions = edge_forces(residuals[mesh.dofs[::2, ::2]], _claims(mesh, supports))
         shears = [
             np.abs(reactions[k]) / (supports.bearing_lengths[edge] or 1.0) for k, edge in enumerate(EDGES)

@@ -42,7 +42,8 @@ class SlabMesh:
         local = self.dofs - self.dofs[0, 0]
         dofs = local[2 * i, 2 * j][:, None] + local[:4, :4].ravel()
         a, b = np.diff(self.lines[0])[i], np.diff(self.lines[1])[j]
-        matrices = element.stiffness(a, b, self.D, self.slab.panel.poisson)
+        Dx, Dy = (share * self.D for share in self.slab.orthotropy)
+        matrices = element.stiffness(a, b, Dx, Dy, self.slab.panel.poisson)
         return assemble([Elements(dofs, matrices)], local.size)
 
     def local(self, axis: int, segment: int, line: int) -> tuple[int, int]:
