@@ -1,6 +1,7 @@
 """The envelope of design moment along each direction of a solved slab's bars."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -133,11 +134,7 @@ def _own_diagrams(solved: Solved, axis: Axis, panel: Panel, name: Combination) -
     """The moments of each case on a panel that stands alone."""
     slab, cases = solved.loaded, solved.loaded.cases[name]
     if not _is_by_strips(solved, axis):
-        shape = deflect(panel, [case.loading(panel) for case in cases])
-        for number in range(len(cases)):
-            samples = samples_of(shape, number, axis, _ALONG, _ACROSS)
-            # Beside a fixed side, Poisson's effect hogs the slab along bars that need not carry it.
-            yield _Diagrams(samples.moment, np.maximum(samples.moment, samples.bending))
+        yield from _as_plate(panel, tuple(case.loading(panel) for case in cases), axis)
     elif axis != slab.layout.main_axis:
         yield _Diagrams(np.zeros((STATIONS, 1)), np.zeros((STATIONS, 1)))
     else:
@@ -148,6 +145,19 @@ def _own_diagrams(solved: Solved, axis: Axis, panel: Panel, name: Combination) -
             yield _Diagrams(moments, moments)
     if name == "full" and wheel_cases(slab.layout, slab.norm):
         yield _under_a_moving_load(solved, axis)
+
+
+_recent_shape = lru_cache(maxsize=4)(deflect)
+
+
+@lru_cache(maxsize=4)
+def _as_plate(panel: Panel, loadings: tuple[Loading, ...], axis: Axis) -> list[_Diagrams]:
+    shape, diagrams = _recent_shape(panel, loadings), []
+    for number in range(len(loadings)):
+        samples = samples_of(shape, number, axis, _ALONG, _ACROSS)
+        # Beside a fixed side, Poisson's effect hogs the slab along bars that need not carry it.
+        diagrams.append(_Diagrams(samples.moment, np.maximum(samples.moment, samples.bending)))
+    return diagrams
 
 
 def _under_a_moving_load(solved: Solved, axis: Axis) -> _Diagrams:
@@ -165,7 +175,13 @@ def _under_unit_moment(solved: Solved, panel: Panel, edge: Edge) -> Floats:
         return -(1 - _ALONG if edge == ENDS[axis][0] else _ALONG)[:, None]
     # The far edge's moment is set by its own joint, so it must not change.
     both = panel.hinged(ENDS[axis])
-    shape = deflect(
-        both if both.supports.can_stand else hinged, [Loading(0.0, lines=(LineLoad(edge, 0.0, 1.0),))]
-    )
-    return samples_of(shape, 0, axis, _ALONG, _ACROSS).moment.clip(min=-1.0)
+    if not both.supports.can_stand or "free" in panel.supports.ends(axis):
+        return _bent_at(both if both.supports.can_stand else hinged, edge)
+    from_start = _bent_at(both, ENDS[axis][0])
+    return from_start if edge == ENDS[axis][0] else from_start[::-1]
+
+
+@lru_cache(maxsize=4)
+def _bent_at(panel: Panel, edge: Edge) -> Floats:
+    shape = deflect(panel, [Loading(0.0, lines=(LineLoad(edge, 0.0, 1.0),))])
+    return samples_of(shape, 0, BAR_AXIS[edge], _ALONG, _ACROSS).moment.clip(min=-1.0)

@@ -55,7 +55,9 @@ def with_railings_on(slab: Loaded, edges: Sequence[Edge]) -> dict[str, object]:
         lacks_live = all(load.live is None for load in own)
         lacks_push = all(load.horizontal is None for load in own)
         if lacks_live or lacks_push:
-            added.append(EdgeLoad(edge=edge, live=live * lacks_live, horizontal=push * lacks_push))
+            added.append(
+                EdgeLoad.model_construct(edge=edge, live=live * lacks_live, horizontal=push * lacks_push)
+            )
     return {"edge_loads": (*stated, *added)} if added else {}
 
 
@@ -157,7 +159,9 @@ def _placed(slab: Loaded, position: _Position) -> tuple[Wall, ...]:
     if stated.smeared_walls:
         length = width if position.along == "x" else depth
         load = stated.smeared_walls * slab.layout.panel.lx * slab.layout.panel.ly / length
-        walls.extend(_standing_at(slab, Wall(thickness=_USUAL_THICKNESS), position, length, load))
+        walls.extend(
+            _standing_at(slab, Wall.model_construct(thickness=_USUAL_THICKNESS), position, length, load)
+        )
     return tuple(walls)
 
 

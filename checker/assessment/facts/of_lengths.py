@@ -223,7 +223,7 @@ def _from_far_edge(reinforced: ReinforcedSlab, edge: Edge, points: Floats) -> Fl
 def _points(stations: Floats, lying: Sequence[Lying]) -> Floats:
     """The stations, and the ends of the bars that lie among them."""
     ends = [end for each in lying for end in each.extent or () if stations[0] <= end <= stations[-1]]
-    return np.union1d(stations, ends)
+    return np.sort(np.concatenate([stations, ends]))
 
 
 def _shifted(stations: Floats, moments: Floats, points: Floats, shift: float) -> Floats:

@@ -36,8 +36,8 @@ class Modes(NamedTuple):
 
 def modes_of(ends: tuple[Support, Support], mesh: AxisMesh) -> Modes:
     """The functions of one axis that satisfy the supports at its two ends."""
-    # A mesh shaped by patches is large and seldom comes again.
-    return _modes(ends, mesh) if mesh.has_patches else _remembered_modes(ends, mesh)
+    # A mesh shaped by patches is large, and comes again only for the same slab.
+    return _recent_modes(ends, mesh) if mesh.has_patches else _remembered_modes(ends, mesh)
 
 
 def _modes(ends: tuple[Support, Support], mesh: AxisMesh) -> Modes:
@@ -71,6 +71,7 @@ def _modes(ends: tuple[Support, Support], mesh: AxisMesh) -> Modes:
 
 
 _remembered_modes = lru_cache(maxsize=256)(_modes)
+_recent_modes = lru_cache(maxsize=16)(_modes)
 
 
 def _stations(knots: Array, mesh: AxisMesh) -> Array:
