@@ -63,9 +63,7 @@ def assess(
     reinforced_slabs = sized_slabs(design, plan, book)
     waivers = Waivers(design.waivers)
     rooms = LightestRooms(design, plan, book, reinforced_slabs)
-    slabs = _judged(reinforced_slabs, book, waivers, rooms, strict, progress)
-    for slab, stated in zip(slabs, design.slabs, strict=True):
-        slab.h_designed = stated.h == "auto"
+    slabs = _judged(design, reinforced_slabs, book, waivers, rooms, strict, progress)
     verdict = worst_verdict(slab.verdict for slab in slabs)
     if remedies and verdict == "fail":
         # Imported here, like detailing, so that a check that needs neither starts quickly.
@@ -119,6 +117,7 @@ def _with_method(design: Design, method: Method | None) -> Design:
 
 
 def _judged(
+    design: Design,
     reinforced_slabs: Mapping[int, ReinforcedSlab],
     book: Book,
     waivers: Waivers,
@@ -134,7 +133,7 @@ def _judged(
         subjects = subjects_of(reinforced)
         reinforced.findings = findings_of(reinforced, subjects, waivers, alternatives.get(index))
         rooms.reconsider(reinforced)
-        slabs.append(slab_result(reinforced, subjects, read, strict))
+        slabs.append(slab_result(reinforced, subjects, read, strict, design.slabs[index].h == "auto"))
         if progress:
             progress(done, len(reinforced_slabs))
     return slabs

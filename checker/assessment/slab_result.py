@@ -40,7 +40,7 @@ _OF_RIB_EDGE = {"Asw_req": "Asw_req", "Asw_min": "Asw_min"}
 
 
 def slab_result(
-    reinforced: ReinforcedSlab, subjects: Subjects, read: frozenset[str], strict: bool
+    reinforced: ReinforcedSlab, subjects: Subjects, read: frozenset[str], strict: bool, h_designed: bool
 ) -> SlabResult:
     """The result of a judged slab. `read` holds the facts that the book's rules use."""
     assumptions = assumptions_of(reinforced, read)
@@ -64,6 +64,7 @@ def slab_result(
     return SlabResult(
         id=reinforced.slab.id,
         slab=reinforced.slab,
+        h_designed=h_designed,
         verdict=verdict_of(reinforced.findings, strict),
         spanning=layout.spanning,
         main_axis=layout.main_axis,

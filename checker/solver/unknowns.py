@@ -5,7 +5,8 @@ from math import ceil
 from typing import NamedTuple
 
 from checker.model.design import EdgeLoad, Slab, Wall
-from checker.model.terms import AXES, ENDS, OTHER_AXIS, Axis, Edge
+from checker.model.errors import Missing
+from checker.model.terms import AXES, EDGES, ENDS, OTHER_AXIS, Axis, Edge
 from checker.model.words import Message, Words, edge_name
 from checker.solver.forces import Loaded, Supposition
 from checker.solver.railings import has_railing, may_have_railing, railed_edges
@@ -32,7 +33,9 @@ class _Position(NamedTuple):
 
 def worst_cases(slab: Loaded) -> list[Supposition]:
     """The cases that a slab must pass, since its design does not rule them out."""
-    parts = [each for each in (_with_railings(slab), _with_true_weight(slab)) if each]
+    parts = [
+        each for each in (_with_railings(slab), _with_true_weight(slab), _with_its_rooms_load(slab)) if each
+    ]
     walls = [] if not has_loose_walls(slab.layout.slab) or smears_loose_walls(slab) else wall_positions(slab)
     if walls:
         return [_together([each, *parts]) for each in walls]
@@ -81,6 +84,23 @@ def _with_true_weight(slab: Loaded) -> Supposition | None:
         return None
     supposed = Message("unknown.weight", slab=stated.id, weight=weight)
     return Supposition({key: weight}, (supposed,), (Message("unknown.state_weight", key=key),))
+
+
+def _with_its_rooms_load(slab: Loaded) -> Supposition | None:
+    """A balcony that states no live load opens from one of the rooms beside it, and at best the lightest."""
+    layout, stated = slab.layout, slab.layout.slab
+    if stated.use != "balcony" or stated.live is not None:
+        return None
+    joints = [joint for edge in EDGES for joint in layout.plan.joints_at(layout.index, edge)]
+    uses = {layout.plan.uses[joint.part_facing(layout.index).slab] for joint in joints} - {"balcony", "roof"}
+    try:
+        live = min((slab.norm.knowing(use=use).value("balcony_live") for use in uses), default=0.0)
+    except Missing:
+        return None
+    if live <= slab.loads.live:
+        return None
+    supposed = Message("unknown.room_load", slab=stated.id, live=live)
+    return Supposition({"live": live}, (supposed,), (Message("unknown.state_live"),))
 
 
 def has_loose_walls(slab: Slab) -> bool:

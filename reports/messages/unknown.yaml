@@ -11,6 +11,12 @@ weight:
 state_weight:
   en: "correct `{key}`"
   pt: "corrija a carga permanente informada (`{key}`)"
+room_load:
+  en: "{live} kN/m² of live load on balcony {slab}, for the room that it serves"
+  pt: "carga acidental de {live} kN/m² na varanda {slab}, pelo ambiente a que ela serve"
+state_live:
+  en: "state `live`"
+  pt: "informe a `carga acidental`"
 wall:
   en: "the walls of slab {slab} along {along}, at {at} m"
   pt: "as paredes da laje {slab} na direção {along}, na posição {at} m"

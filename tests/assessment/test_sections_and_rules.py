@@ -113,9 +113,10 @@ def test_nb1_limits_the_spacing_in_spans_only(norm):
 
 
 def test_strength_is_judged_at_the_true_depth():
-    assert figures(case("stated-depth-of-cross-bars"), "bending.strength", "y") == approx(
-        (6.32, 4.70), abs=0.01
-    )
+    Md, MRd = figures(case("stated-depth-of-cross-bars"), "bending.strength", "y")
+    # 6.32 is for the wheel at the centre, which is one of the places tried.
+    assert 6.31 <= Md <= 6.35
+    assert MRd == approx(4.70, abs=0.01)
     book = case("alarm-one-depth-for-both-layers")
     assert finding(book, "section.depth", "y").status == "warn"
     assert at(book, "y")["d"] == approx(10 - 2.5 - 1.5 * 0.63)

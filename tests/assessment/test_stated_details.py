@@ -167,7 +167,7 @@ def test_values_that_no_check_uses_are_listed(keys, key):
     ("norm", "use", "live", "status"),
     [
         # NBR 6120:1980 gives a shop 4 kN/m², and NB-5 gives it 3.
-        ("nbr6118-2007", "shop", None, "unchecked"),
+        ("nbr6118-2007", "shop", None, "warn"),
         ("nbr6118-2007", "shop", 3.9, "fail"),
         ("nbr6118-2007", "shop", 4, "pass"),
         ("nbr6118-2007", "residential", None, "n/a"),
@@ -181,3 +181,12 @@ def test_a_balcony_takes_the_load_of_the_room_it_serves(norm, use, live, status)
     balcony = {"at": [4, 0], "lx": 1.3, "h": 14, "use": "balcony", "edges": CANTILEVER, "live": live}
     _, result = floor({"at": [0, 0], "h": 14, "use": use}, balcony, norm=norm)
     assert finding(result, "load.balcony").status == status
+
+
+def test_a_balcony_that_states_no_live_load_must_carry_its_rooms():
+    # Md is 1.4 × ((4.5 + q) × 1.3²/2 + 2.6 + 0.88): 12.0 in a home and 14.9 off a shop. The bars resist 13.3.
+    bars = {"west": "ø8 c/17.5", "y": "auto"}
+    balcony = {"at": [4, 0], "lx": 1.3, "h": 14, "use": "balcony", "edges": CANTILEVER, "bars": bars}
+    for use, status in (("residential", "pass"), ("shop", "unchecked")):
+        _, result = floor({"at": [0, 0], "h": 14, "use": use}, balcony, norm="nbr6118-2007")
+        assert finding(result, "bending.strength", "west").status == status

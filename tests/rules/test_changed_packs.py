@@ -9,7 +9,7 @@ from checker.model.resources import RULES
 from tests.floors import ONE_WAY, at, design_of, failing
 
 # g + q = 5 kN/m², so Mk = 5 × 3² / 8. With d = 7.1 cm, the 3.35 cm²/m resist 9.6 kN·m/m.
-STRIP = {"lx": 3, "ly": 7, "edges": ONE_WAY, "bars": {"x": "ø8 c/15", "y": "ø6.3 c/20"}}
+STRIP = {"lx": 3, "ly": 7, "edges": ONE_WAY, "railing": False, "bars": {"x": "ø8 c/15", "y": "ø6.3 c/20"}}
 MK = 5.625
 
 
@@ -38,7 +38,7 @@ def test_a_changed_load_factor_reaches_the_solver(tmp_path):
     before, after = before_and_after(copy)
     assert (at(before, "x")["Md"], at(after, "x")["Md"]) == pytest.approx((1.4 * MK, 2 * MK))
     assert before.verdict == "pass"
-    assert (after.verdict, failing(after)) == ("fail", {"bending.strength"})
+    assert (after.verdict, failing(after)) == ("fail", {"bending.strength", "collapse.load"})
 
 
 def test_a_changed_width_formula_reaches_the_solver(tmp_path):

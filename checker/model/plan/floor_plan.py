@@ -51,6 +51,7 @@ class FloorPlan:
     """Every floor of a design. No change of thickness, bars, materials or loads alters it."""
 
     ids: tuple[str, ...]
+    uses: tuple[str, ...]
     outlines: tuple[Outline, ...]
     # The slabs that have one supported edge.
     cantilevers: frozenset[int]
@@ -157,6 +158,7 @@ def floor_plan_of(design: Design) -> FloorPlan:
             by_edge[part.slab, part.edge].append(joint)
     return FloorPlan(
         ids=tuple(slab.id for slab in design.slabs),
+        uses=tuple(slab.use for slab in design.slabs),
         outlines=tuple(outlines),
         cantilevers=frozenset(index for index, slab in enumerate(design.slabs) if is_cantilever(slab)),
         floors={name: replace(floor, joints=tuple(by_floor[name])) for name, floor in floors.items()},
