@@ -218,7 +218,7 @@ BARS = _within(
     _fact("I_II_web", "cm4/m", "I_II,n"),
     _fact("continues", _FLAG),
     _fact("support_span", "m", "l"),
-    _fact("overhang", "m", "l_b"),
+    _fact("overhang", "m", "l_bal"),
     _fact("Mk_claimed", "kN.m/m", "M_k,proj"),
     _fact("As_claimed", "cm2/m", "A_s,proj"),
     _fact("has_length", _FLAG),
