@@ -18,9 +18,15 @@ def unread_keys(reinforced: ReinforcedSlab, read: frozenset[str]) -> list[str]:
     keys = [key for key in _FOR_RULES if getattr(slab, key) and key not in read]
     if reinforced.solved:
         keys += (*_of_slab(reinforced), *_of_places(reinforced), *_of_walls(reinforced))
+    if "has_length" not in read and _has_cut_bars(reinforced):
+        keys.append("C=")
     if slab.ribs:
         keys += (f"ribs.{key}" for key in _of_ribs(reinforced, slab.ribs, read))
     return keys
+
+
+def _has_cut_bars(reinforced: ReinforcedSlab) -> bool:
+    return any(each.length for bars in reinforced.bars.values() for each in bars.sets)
 
 
 def _of_slab(reinforced: ReinforcedSlab) -> Iterator[str]:

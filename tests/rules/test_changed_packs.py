@@ -52,3 +52,10 @@ def test_a_changed_width_formula_reaches_the_solver(tmp_path):
     assert before.verdict == "pass"
     assert after.verdict == "fail"
     assert "bending.strength" in failing(after)
+
+
+def test_lengths_that_no_rule_judges_are_reported_as_unread(tmp_path):
+    pack = tmp_path / "own.rules"
+    pack.write_text('pack own "Own" extends nbr6118-2026\n\ndrop bar.length\n', encoding="utf-8")
+    for result, is_unread in zip(before_and_after(pack, bars="ø8 c/15 C=100"), (False, True), strict=True):
+        assert any("`C=`" in each.text("en") for each in result.assumptions) == is_unread
