@@ -130,3 +130,12 @@ def test_no_result_is_changed_once_it_is_built(monkeypatch):
     assert {"waived", "warn", "fail"} <= {finding.status for finding in slab.findings}
     faulty = checker.check(checker.load(EXAMPLES / "apartment-floor-faulty.yaml"))
     assert any(finding.remedy for slab in faulty.slabs for finding in slab.findings)
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [({"east": "L2"}, {"east": "L1"}), ({"east": "L2"}, {"north": "L1"}), ({"east": "L2", "west": "L2"}, {})],
+)
+def test_two_named_slabs_meet_along_one_edge_only(first, second):
+    with pytest.raises(checker.InputError, match="already meet along another edge"):
+        floor({"edges": first}, {"edges": second})

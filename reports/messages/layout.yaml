@@ -10,6 +10,9 @@ free_neighbour:
 distant_neighbour:
   en: "Slab {slab}, {edge} edge: it names {other}, but on the plan the two do not meet there."
   pt: "Laje {slab}, borda {edge}: indica {other}, mas na planta as duas não se encontram ali."
+neighbour_twice:
+  en: "Slab {slab}, {edge} edge: it names {other}, but the two already meet along another edge. Correct the edge, or list a twin of {other} under another name."
+  pt: "Laje {slab}, borda {edge}: indica {other}, mas as duas já se encontram em outra borda. Corrija a borda, ou inclua com outro nome a laje igual a {other}."
 other_neighbour:
   en: "Slab {slab}, {edge} edge: it names {other}, whose {facing} edge names other slabs only."
   pt: "Laje {slab}, borda {edge}: indica {other}, cuja borda {facing} indica apenas outras lajes."

@@ -77,12 +77,17 @@ def _named_pairs(design: Design, placed: Sequence[Joint]) -> list[Pair]:
     indices = {(slab.floor, slab.id): index for index, slab in enumerate(design.slabs)}
     touching = {_pair(first.slab, first.edge, second.slab) for first, second in (j.parts for j in placed)}
     pairs: dict[Pair, None] = {}
+    # The one way that each two slabs meet.
+    meeting: dict[frozenset[int], Pair] = {}
     problems = []
     for index, edge, name in names:
         slab = design.slabs[index]
         other = indices.get((slab.floor, name), index)
         pair = _pair(index, edge, other)
-        if fault := _naming_fault(slab, edge, design.slabs[other], pair in touching or pair in pairs):
+        fault = _naming_fault(slab, edge, design.slabs[other], pair in touching or pair in pairs)
+        if not fault and pair not in touching and meeting.setdefault(frozenset((index, other)), pair) != pair:
+            fault = "layout.neighbour_twice"
+        if fault:
             facing = edge_name(OPPOSITE[edge])
             message = Message(fault, slab=slab.id, edge=edge_name(edge), other=name, facing=facing)
             problems.append(design.source.problem(message, "slabs", index, "edges", edge))
