@@ -1,6 +1,6 @@
 """A slab's moments and deflections, read at five stations each way in every element."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cached_property
 from itertools import product
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from checker.model.geometry import TOLERANCE, Interval, Point, Rect
 from checker.model.terms import AXES, EDGES, ENDS, OPPOSITE, Edge
 from checker.solver.fem import cubics
 from checker.solver.fem.cubics import Floats, Mask
-from checker.solver.fem.grid import SIDES, along, extent, side, size
+from checker.solver.fem.grid import SIDES, along, extent, size
 from checker.solver.fem.parts import Diagram
 from checker.solver.fem.reductions import (
     NOISE,
@@ -23,7 +23,14 @@ from checker.solver.fem.reductions import (
     rayleigh,
     root_width,
 )
-from checker.solver.methods.floor.geometry import clamped_corners, placed, unsupported_corners, voids
+from checker.solver.methods.floor.geometry import (
+    clamped_corners,
+    cutout_sides,
+    edge_line,
+    inner_corners,
+    placed,
+    unsupported_corners,
+)
 from checker.solver.methods.floor.nodal_loads import halved
 from checker.solver.methods.floor.restraints import SlabSupports
 from checker.solver.methods.floor.slab_mesh import SlabMesh
@@ -105,6 +112,15 @@ class SlabFields:
                     found.append(MeanHogging(axis, self._stretch(edge, *extent(around, 1 - axis)), moment))
         return found
 
+    def beside_cutout(self, means: Sequence[MeanHogging]) -> list[MeanHogging]:
+        """Those of the neighbours' junction means that lie on a side of the cut-out, clear of walls."""
+        sides = cutout_sides(self.mesh.slab).values()
+        return [
+            mean
+            for mean in _lying_on(means, sides)
+            if not any(map(mean.stretch.grown(self.width / 2).shared_with, self._loaded))
+        ]
+
     @cached_property
     def _loaded(self) -> set[Rect]:
         """Where the walls and point loads stand."""
@@ -175,11 +191,12 @@ class SlabFields:
         bending = along(axis, self._averaged(self._moments(axis, poisson=0.0), shares, self.singular))
         sagging = self._levelled_sagging(axis, moments, junctions)
         effects[name] = largest(sagging[self.gauss[axis]])
-        hogging = self._levelled(axis, -moments, means)
+        over_props = self._levelled_at_cutout(axis, -moments, means)
+        on_edges = _lying_on(means, [edge_line(slab, edge) for edge in ENDS[name]])
+        hogging = self._levelled(axis, over_props, on_edges)
         for edge in ENDS[name]:
             if edge in self.supports.restrained:
-                line = side(self.outline, edge)
-                shared = [mean.moment for mean in means if _overlap(mean.stretch, line)]
+                shared = [mean.moment for mean in _lying_on(means, [edge_line(slab, edge)])]
                 effects[edge] = np.max([largest(hogging[SIDES[edge][1]]), *shared], axis=0)
             else:
                 effects[edge] = applied_hogging(slab.loadings, edge)
@@ -192,7 +209,10 @@ class SlabFields:
             unlevelled = np.maximum(np.minimum(-moments, -bending), self._on_net_sections(axis, opening))
             beside = self._beyond_top_bars(axis, unlevelled, placed(slab, opening), effects)
             reading.opening_hogging[number] = np.maximum(reading.opening_hogging[number], beside)
-        inner = self._hogging(axis, moments, self.supports.props[axis])
+        inner = self._hogging(axis, over_props, self.supports.props[axis])
+        if None in self.supports.restrained:
+            held = [line for edge, line in cutout_sides(slab).items() if edge not in slab.free_in_cutout]
+            inner = np.max([inner, *(mean.moment for mean in _lying_on(means, held))], axis=0)
         for corner in unsupported_corners(slab):
             inner = np.maximum(inner, self._beyond_top_bars(axis, hogging, Rect.at(corner), effects))
         reading.inner_hogging.append(inner)
@@ -214,12 +234,25 @@ class SlabFields:
         ceiling = np.full(hogging.shape, -np.inf)
         for mean in means:
             start, stop = extent(mean.stretch, 1 - axis)
-            if _overlap(mean.stretch, self.outline):
-                rows = np.abs(self.stations[axis] - extent(mean.stretch, axis)[0]) <= self.width
-                # A peak at the end of a stretch spills over onto the edge beyond it.
-                band = np.ix_(rows, (across >= start - self.width / 2) & (across <= stop + self.width / 2))
-                ceiling[band] = np.maximum(ceiling[band], mean.moment)
+            rows = np.abs(self.stations[axis] - extent(mean.stretch, axis)[0]) <= self.width
+            # A peak at the end of a stretch spills over onto the edge beyond it.
+            band = np.ix_(rows, (across >= start - self.width / 2) & (across <= stop + self.width / 2))
+            ceiling[band] = np.maximum(ceiling[band], mean.moment)
         return np.where(np.isinf(ceiling), hogging, np.minimum(hogging, ceiling))
+
+    def _levelled_at_cutout(self, axis: int, hogging: Floats, means: Sequence[MeanHogging]) -> Floats:
+        """The hogging, levelled along the cut-out's sides.
+
+        The inner corner and other props hog on their own account, which no neighbour's mean stands for.
+        """
+        slab = self.mesh.slab
+        sides = cutout_sides(slab).values()
+        on_sides = _lying_on(means, sides)
+        if not on_sides:
+            return hogging
+        props = [prop for prop in self.supports.props[axis] if not any(map(prop.shared_with, sides))]
+        kept = along(axis, self._distances([*props, *map(Rect.at, inner_corners(slab))]) < 1)
+        return np.where(kept[..., None], hogging, self._levelled(axis, hogging, on_sides))
 
     def _levelled_sagging(self, axis: int, moments: Floats, junctions: Sequence[Point]) -> Floats:
         """The moments, with the sagging beside each junction on a restrained edge cut down to its mean.
@@ -229,12 +262,13 @@ class SlabFields:
         slab, sagging = self.mesh.slab, moments.copy()
         stations, across = self.stations[axis], self.stations[1 - axis]
         reach = junction_width(slab.panel)
+        openings = [placed(slab, opening) for opening in slab.openings]
         for edge, point in product(ENDS[AXES[axis]], junctions):
-            line = side(self.outline, edge)
+            line = edge_line(slab, edge)
             if edge not in self.supports.restrained or not Rect.at(point).shared_with(line):
                 continue
             band = line.grown(self.width).shared_with(Rect.at(point).grown(reach))
-            if band is None or any(map(band.shared_with, [*self._loaded, *voids(slab)])):
+            if band is None or any(map(band.shared_with, [*self._loaded, *openings])):
                 continue
             end = SIDES[edge][1]
             depths = self._windows(axis, 1.0)[end]
@@ -286,10 +320,10 @@ class SlabFields:
         sagging[[0, -1]] = np.minimum(sagging[[0, -1]], sagging[[1, -2]])
         return diagram_of(positions, sagging, hogging[read], at_ends)
 
-    def _hogging(self, axis: int, moments: Floats, places: Sequence[Rect]) -> Floats:
+    def _hogging(self, axis: int, hogging: Floats, places: Sequence[Rect]) -> Floats:
         start, end = extent(self.outline, axis)
         inside = [rect for rect in places if start + TOLERANCE < extent(rect, axis)[0] < end - TOLERANCE]
-        return largest(-moments[along(axis, self._distances(inside) < 1 - 1e-7)])
+        return largest(hogging[along(axis, self._distances(inside) < 1 - 1e-7)])
 
     def _derivative(self, by_x: int, by_y: int) -> Floats:
         """A derivative of the deflection at the stations; zero where there is no concrete."""
@@ -330,6 +364,11 @@ class SlabFields:
         """How much of each half element, for which a Gauss point stands, lies in each station's window."""
         centres, reach = self.stations[axis][:, None], share * self.width / 2
         return np.diff(np.clip(halved(self.mesh.lines[axis]), centres - reach, centres + reach), axis=1)
+
+
+def _lying_on(means: Sequence[MeanHogging], lines: Collection[Rect]) -> list[MeanHogging]:
+    """The means that have some length on one of the lines."""
+    return [mean for mean in means if any(_overlap(mean.stretch, line) for line in lines)]
 
 
 def _overlap(stretch: Rect, rect: Rect) -> bool:

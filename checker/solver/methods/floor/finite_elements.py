@@ -61,10 +61,12 @@ def _solve_group(
     meetings = [
         point for point in points if not any(Rect.at(point).shared_with(root.stretch) for root in roots)
     ]
+    at_junctions = {own: own.junctions(meetings) for own in fields}
     results = []
     for mesh, load, own in zip(meshes, loads, fields, strict=True):
         supports = restraints.supports[mesh]
-        means = roots + own.junctions(meetings)
+        others = [mean for other in fields if other is not own for mean in at_junctions[other]]
+        means = roots + at_junctions[own] + own.beside_cutout(others)
         effects, inner, at_openings, diagrams = own.read(load.weights, means, points)
         reactions = edge_forces(residuals[mesh.dofs[::2, ::2]], _claims(mesh, supports))
         shears = [

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.model.geometry import TOLERANCE, Point, Rect
-from checker.model.terms import EDGES
-from checker.solver.fem.grid import side, size, trace
+from checker.model.terms import EDGES, OPPOSITE, Edge
+from checker.solver.fem.grid import SIDES, extent, side, size, trace
 from checker.solver.fem.linear_system import components
 from checker.solver.fem.parts import FloorSlab, Girder
 
@@ -29,6 +29,28 @@ def placed(slab: FloorSlab, rect: Rect) -> Rect:
 def outline(slab: FloorSlab) -> Rect:
     """The rectangle between the slab's support axes, on the plan."""
     return placed(slab, Rect(0.0, slab.panel.lx, 0.0, slab.panel.ly))
+
+
+def edge_line(slab: FloorSlab, edge: Edge) -> Rect:
+    """An edge on the plan, less what the cut-out takes from it."""
+    line = side(outline(slab), edge)
+    lost = placed(slab, slab.cutout).shared_with(line) if slab.cutout else None
+    if lost is None:
+        return line
+    axis = 1 - SIDES[edge][0]
+    (start, stop), (near, far) = extent(line, axis), extent(lost, axis)
+    start, stop = (far, stop) if near - start < stop - far else (start, near)
+    return line._replace(y0=start, y1=stop) if axis else line._replace(x0=start, x1=stop)
+
+
+def cutout_sides(slab: FloorSlab) -> dict[Edge, Rect]:
+    """The sides of the cut-out on the plan, each by the edge that faces the same way."""
+    if slab.cutout is None:
+        return {}
+    cutout = placed(slab, slab.cutout)
+    return {
+        edge: side(cutout, OPPOSITE[edge]) for edge in EDGES if cutout.shared_with(side(outline(slab), edge))
+    }
 
 
 def voids(slab: FloorSlab) -> list[Rect]:
@@ -77,26 +99,31 @@ def singular_points(group: SlabGroup) -> list[Point]:
 
 def junctions(group: SlabGroup) -> list[Point]:
     """Where a slab's corner is partway along another's edge, or its support stops and another's runs on."""
-    corners = {corner for slab in group.slabs for corner in outline(slab).corners}
+    corners = {corner for slab in group.slabs for corner in _corners(slab)}
     return sorted(corner for corner in corners if _is_irregular(corner, group.slabs))
 
 
 def free_corners(slab: FloorSlab) -> list[Point]:
     """The corners where a supported edge meets a free one."""
     # If the edge is clamped, its moment there is bounded but swings quickly.
-    return [corner for corner in outline(slab).corners if _rects_at(corner, _sides(slab, free=True)) == 1]
+    return [corner for corner in _corners(slab) if _rects_at(corner, _sides(slab, free=True)) == 1]
 
 
-def unsupported_corners(slab: FloorSlab) -> list[Point]:
-    """The inner corner of a cut-out that has a free side, if there is one."""
-    if slab.cutout is None or not slab.free_in_cutout:
+def inner_corners(slab: FloorSlab) -> list[Point]:
+    """The inner corner of the cut-out, if there is one."""
+    if slab.cutout is None:
         return []
     return [corner for corner in placed(slab, slab.cutout).corners if _is_inside(corner, slab)]
 
 
+def unsupported_corners(slab: FloorSlab) -> list[Point]:
+    """The inner corner of a cut-out that has a free side, if there is one."""
+    return inner_corners(slab) if slab.free_in_cutout else []
+
+
 def clamped_corners(slab: FloorSlab) -> list[Point]:
     """The corners where a fixed edge meets a free one."""
-    fixed = [side(outline(slab), edge) for edge in EDGES if slab.panel.supports.at(edge) == "fixed"]
+    fixed = [edge_line(slab, edge) for edge in EDGES if slab.panel.supports.at(edge) == "fixed"]
     return [corner for corner in free_corners(slab) if _rects_at(corner, fixed)]
 
 
@@ -119,7 +146,17 @@ def shorter_span(slab: FloorSlab) -> float:
 
 
 def _sides(slab: FloorSlab, *, free: bool) -> list[Rect]:
-    return [side(outline(slab), edge) for edge in EDGES if (slab.panel.supports.at(edge) == "free") == free]
+    """The free sides of a slab, or the supported ones, with those of its cut-out."""
+    edges = [edge_line(slab, edge) for edge in EDGES if (slab.panel.supports.at(edge) == "free") == free]
+    return edges + [
+        line for edge, line in cutout_sides(slab).items() if (edge in slab.free_in_cutout) == free
+    ]
+
+
+def _corners(slab: FloorSlab) -> list[Point]:
+    """The four corners of a rectangle, or the six of an L."""
+    ends = {corner for edge in EDGES for corner in edge_line(slab, edge).corners}
+    return sorted(ends) + inner_corners(slab)
 
 
 def _rects_at(point: Point, rects: Sequence[Rect]) -> int:
@@ -134,8 +171,10 @@ def _is_inside(point: Point, slab: FloorSlab) -> bool:
 
 
 def _is_irregular(corner: Point, slabs: Sequence[FloorSlab]) -> bool:
-    meeting = [slab for slab in slabs if _rects_at(corner, [outline(slab)])]
-    counts = {
-        (_rects_at(corner, _sides(s, free=True)), _rects_at(corner, _sides(s, free=False))) for s in meeting
-    }
-    return len(counts) > 1
+    """Whether the slabs that meet at a corner differ there, in their shapes or in their supports."""
+    kinds = set()
+    for slab in slabs:
+        free, supported = (_rects_at(corner, _sides(slab, free=free)) for free in (True, False))
+        if free or supported:
+            kinds.add((free, supported, _is_inside(corner, slab)))
+    return len(kinds) > 1
