@@ -125,9 +125,10 @@ def test_sides_of_one_way_ribs_fix_nothing():
 
 @pytest.mark.parametrize(
     ("stirrups", "status"),
-    [(None, "unchecked"), ("none", "fail"), ("ø6.3 c/25", "fail"), ("ø6.3 c/20", "pass")],
+    [(None, "unchecked"), ("none", "fail"), ("ø6.3 c/20", "fail"), ("ø6.3 c/17.5", "pass")],
 )
 def test_ribs_checked_as_beams_need_stirrups(stirrups, status):
+    """The inner bars have d = 35 − 2.5 − 0.63 − 1.5 × 1.25 = 30 cm, so stirrups may be 18 cm apart."""
     bars = {"bottom": "2 ø12.5", **({"stirrups": stirrups} if stirrups else {})}
     ribs = {"spacing": 100, "width": 15, "flange": 7}
     assert statuses(slab(kind="ribbed", h=35, lx=8, ly=8, ribs=ribs, bars=bars), "rib.stirrups") == {status}
