@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.assessment.two_callouts import second_callout, with_lengths_of
 from checker.language import Facts
 from checker.model.bars import Bars, BarSet
 from checker.model.catalogue import yield_stress
@@ -97,19 +98,26 @@ def _short_of_axis(reinforced: ReinforcedSlab, edge: Edge, bars: BarSet) -> floa
 
 
 def stretches_of(reinforced: ReinforcedSlab, edge: Edge) -> list[Stretch]:
-    """An edge's top bars beside each neighbour, which may have given its own."""
+    """An edge's top bars beside each neighbour, which may have given its own, or a length for them."""
     own, facing = reinforced.bars[edge], OPPOSITE[edge]
-    is_own = reinforced.slab.bars_named(edge) is not None or edge in reinforced.open
+    is_own = reinforced.slab.bars_named(edge) is not None
     stretches = []
     for other in reinforced.neighbours[edge]:
         theirs = None if is_own or other.slab.bars_named(facing) is None else other.bars.get(facing)
-        if theirs is None:
-            stretches.append(Stretch(own, other))
+        # Bars that are designed for the rest of the edge do not make up for a length stated here.
+        if theirs is None or (edge in reinforced.open and not any(each.length for each in theirs.sets)):
+            second = second_callout(reinforced, edge, other)
+            stretches.append(Stretch(with_lengths_of(own, second) if second else own, other))
         else:
             stretches.append(
                 Stretch(theirs.by_spacing(other.rib_spacing(edge)).of_steel(other.slab.grade), other)
             )
     return stretches or [Stretch(own, None)]
+
+
+def has_top_lengths(reinforced: ReinforcedSlab, edge: Edge) -> bool:
+    """Whether any bars over an edge have a stated length."""
+    return any(each.length for stretch in stretches_of(reinforced, edge) for each in stretch.bars.sets)
 
 
 def top_bars(reinforced: ReinforcedSlab, edge: Edge, stretch: Stretch, used: float = 1.0) -> list[Lying]:

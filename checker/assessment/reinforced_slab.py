@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import get_args
 
+from checker.assessment.two_callouts import with_rival_bars
 from checker.language import Book, Facts
 from checker.model.bars import Bars
 from checker.model.design import Slab
@@ -65,9 +66,18 @@ class ReinforcedSlab:
         return self.analysis if isinstance(self.analysis, Solved) else None
 
     def worst_cases(self) -> Iterator[tuple["ReinforcedSlab", Supposition]]:
-        """The same bars under each case that the design leaves possible."""
+        """The slab in each case that the design leaves possible: other loads, a neighbour's bars, both."""
         for other, supposition in self.supposed:
             yield self.lending_bars_to(other), supposition
+        for rival, bars in with_rival_bars(self):
+            yield rival, bars
+            for other, loads in self.supposed:
+                both = Supposition(loads.changes, bars.supposed + loads.supposed, bars.wanted + loads.wanted)
+                yield rival.lending_bars_to(other), both
+
+    def under_stated_loads(self) -> "ReinforcedSlab":
+        """The slab with these very bars, and without the loads that are only supposed."""
+        return replace(self, supposed=())
 
     def in_every_case(self) -> list["ReinforcedSlab"]:
         """Itself, and then its worst cases."""

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.assessment.two_callouts import second_callout, with_lengths_of
 from checker.detailing.cuts import Cut
 from checker.detailing.schedule_builder import ScheduleBuilder, clear_band, is_free, size_of, spot_name
 from checker.detailing.top_collapse import Cuts, lengthen_against_collapse
@@ -95,7 +96,8 @@ def _bars_over(builder: ScheduleBuilder, sides: Sequence[EdgePart]) -> Iterator[
             and own.edge not in reinforced.open | reinforced.layout.partly_joined
         )
         if bars is not None and not (general and _names_bars(reinforced_slabs[far.slab], far.edge)):
-            offers.append(TopBars(own, far, bars))
+            second = second_callout(reinforced, own.edge, reinforced_slabs[far.slab])
+            offers.append(TopBars(own, far, with_lengths_of(bars, second) if second else bars))
     if not offers:
         return
     piece = max(offers, key=lambda piece: _precedence(reinforced_slabs[piece.own.slab], piece))

@@ -91,13 +91,17 @@ def _side(slabs: Sequence[ReinforcedSlab], piece: TopBars, part: EdgePart) -> _S
     owner, reinforced, edge = slabs[piece.own.slab], slabs[part.slab], part.edge
     bars = piece.bars.by_spacing(owner.rib_spacing(edge)).of_steel(owner.slab.grade)
     roles: dict[Place, Role] = {edge: "extra", **reinforced.roles}
+    # So that no neighbour's bars stand in for these.
+    beyond = [
+        replace(other, bars={spot: each for spot, each in other.bars.items() if spot != OPPOSITE[edge]})
+        for other in (reinforced.neighbours[edge] if piece.far else ())
+    ]
     with_bars = replace(
         reinforced,
         bars={**reinforced.bars, edge: bars},
         roles=roles,
-        # So that no neighbour's bars stand in for these.
         open=reinforced.open | {edge},
-        neighbours={**reinforced.neighbours, edge: reinforced.neighbours[edge] if piece.far else []},
+        neighbours={**reinforced.neighbours, edge: beyond},
     )
     return _Side(with_bars, edge)
 

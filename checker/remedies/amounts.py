@@ -32,6 +32,11 @@ def steel_mass(reinforced: ReinforcedSlab, name: str, bars: Bars | None) -> floa
     )
 
 
+def spread_width(reinforced: ReinforcedSlab, name: str) -> float:
+    """The width that all the bars under one key of `bars` are spread over."""
+    return _extent(reinforced, name)[0]
+
+
 def _length(facts: Facts, name: str) -> float:
     """A length that the packs give, or zero if they do not."""
     try:

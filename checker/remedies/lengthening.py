@@ -8,7 +8,7 @@ from checker.sizing.parameters import first_that
 from checker.sizing.rounding import rounded_down, tidy
 
 # A bar that is too short grows in steps of this.
-_STEP = 0.05
+LENGTH_STEP = 0.05
 
 
 def least_lengths(bars: Bars, longest: float, objections: Callable[[Bars], tuple[int, int]]) -> Bars:
@@ -17,8 +17,8 @@ def least_lengths(bars: Bars, longest: float, objections: Callable[[Bars], tuple
     Sets that are long enough as they are keep their length.
     """
     fewest = objections(lengthened(bars, longest))
-    steps = round(rounded_down(longest, _STEP) / _STEP)
-    lengths = [tidy(_STEP * count) for count in range(1, steps + 1)]
+    steps = round(rounded_down(longest, LENGTH_STEP) / LENGTH_STEP)
+    lengths = [tidy(LENGTH_STEP * count) for count in range(1, steps + 1)]
 
     def least(start: Bars, only: int | None) -> Bars:
         options = list(dict.fromkeys((start, *(lengthened(start, length, only) for length in lengths))))

@@ -14,7 +14,7 @@ from checker.sizing.bar_choice import DIAMETERS, is_beyond_bars
 from checker.sizing.edits import Edits, H, SlabEdits
 from checker.sizing.failures import Fault, in_order
 from checker.sizing.parameters import Parameter, first_that, parameters_for, parameters_of
-from checker.sizing.relevance import needs_solving, slabs_behind
+from checker.sizing.relevance import DETAIL_SIZES, needs_solving, slabs_behind
 from checker.sizing.trials import Trial
 from checker.sizing.working_design import OutOfEffort
 
@@ -77,7 +77,8 @@ def _ways(before: Trial, fault: Fault) -> Iterator[Trial]:
     """The trials that mend a fault, in the order of resort."""
     index = fault.slab
     rule = before.working.book.rule(fault.rule)
-    if needs_solving(rule) or (rule.reads & DIAMETERS and not is_beyond_bars(before.reinforced(index), rule)):
+    of_diameters = rule.reads & DIAMETERS and not is_beyond_bars(before.reinforced(index), rule)
+    if needs_solving(rule) or of_diameters or rule.reads & DETAIL_SIZES:
         trial = _with_bars(before, before, fault, for_stiffness=True)
         if trial is not before and trial.is_rid_of(fault):
             yield trial

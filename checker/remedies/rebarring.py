@@ -4,21 +4,25 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from checker.assessment.bar_positions import has_top_lengths
+from checker.assessment.facts.of_details import has_place
 from checker.assessment.facts.of_lengths import LENGTH_FACTS
 from checker.assessment.judging import Trouble, troubles
 from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab, Spot
 from checker.assessment.strength import grade_of
+from checker.assessment.two_callouts import with_lengths_of
 from checker.language import Rule
 from checker.model.bars import Bars
 from checker.model.errors import KeyPath, Missing
-from checker.model.terms import AXES, BAR_AXIS, as_edge, as_place
+from checker.model.terms import AXES, BAR_AXIS, EDGES, as_edge, as_place
+from checker.remedies.detail_sizes import resized
 from checker.remedies.lengthening import least_lengths
-from checker.remedies.stated_bars import StatedBars, recounted, replacements, stated_bars_at
+from checker.remedies.stated_bars import StatedBars, leading_bars, recounted, replacements, stated_bars_at
 from checker.sizing.bar_choice import Chooser, collapse_warnings
 from checker.sizing.bar_groups import FACTS_OF_DETAIL, BarGroup
 from checker.sizing.edits import Edits
 from checker.sizing.failures import Fault, in_order
-from checker.sizing.relevance import COUNTS, LENGTHS, OPINIONS
+from checker.sizing.relevance import COUNTS, DETAIL_SIZES, LENGTHS, OPINIONS
 from checker.sizing.rounding import CENTIMETRE, rounded_down
 from checker.sizing.trials import Trial
 
@@ -43,8 +47,11 @@ def rebarred(
     """
     for _ in range(_ROUNDS):
         faults = {fault for fault in wanted if fault in trial.faults(fault.slab)}
-        faults.update(fault for fault in trial.new_faults(before) if fault.status == "fail")
-        edits = _stated_figures(trial, faults) or _BarReplacement(trial, faults, only).edits(for_stiffness)
+        new = trial.new_faults(before)
+        faults.update(fault for fault in new if fault.status == "fail")
+        edits = _stated_figures(trial, faults) or _detail_sizes(trial, faults | new)
+        of_areas = {fault for fault in faults if not trial.working.book.rule(fault.rule).reads & DETAIL_SIZES}
+        edits = edits or _BarReplacement(trial, of_areas, only).edits(for_stiffness)
         if not edits:
             break
         trial = trial.edited(edits)
@@ -62,6 +69,19 @@ def _stated_figures(trial: Trial, faults: Collection[Fault]) -> Edits:
             for number, width in reinforced.solved.solution.b_w.items():
                 if place == f"wall {number + 1}" and width < (reinforced.slab.walls[number].b_w or 0.0):
                     edits[index, ("walls", number, "b_w")] = rounded_down(width, CENTIMETRE)
+    return edits
+
+
+def _detail_sizes(trial: Trial, faults: Collection[Fault]) -> Edits:
+    """Edits that lengthen or recount stirrups and other detail bars."""
+    edits: dict[_Key, Bars] = {}
+    for index, rule, place, _ in faults:
+        reinforced = trial.reinforced(index)
+        detail = next((each for each in DETAILS if each == place), None)
+        if detail and trial.working.book.rule(rule).reads & DETAIL_SIZES and has_place(reinforced, detail):
+            bars = resized(reinforced, detail)
+            if bars != reinforced.bars[detail]:
+                edits[index, ("bars", detail)] = bars
     return edits
 
 
@@ -171,12 +191,13 @@ class _BarReplacement:
             (fault.slab, fault.place) in callout.spots and self.book.rule(fault.rule).reads & COUNTS
             for fault in self.faults
         )
-        if bars == stated and not is_miscounted:
-            return
         for key, (index, spot) in zip(callout.keys, callout.spots, strict=False):
             reinforced = self.trial.reinforced(index)
             old = reinforced.bars[spot]
-            new = recounted(reinforced, spot, old, old if bars == stated else bars)
+            is_kept = bars == stated and (len(callout.keys) == 1 or _is_alike(reinforced, spot, stated))
+            if is_kept and not is_miscounted:
+                continue
+            new = recounted(reinforced, spot, old, old if is_kept else bars)
             if new != old:
                 yield key, new
 
@@ -185,6 +206,13 @@ class _BarReplacement:
         reinforced = self.trial.reinforced(fault.slab)
         rule = self.book.rule(fault.rule)
         stated = [spot for spot in reinforced.bars if spot not in reinforced.open and spot != "compression"]
+        if rule.reads & LENGTHS:
+            # A neighbour may state the bars over part of an edge that is otherwise open.
+            stated += [
+                edge
+                for edge in EDGES
+                if edge in reinforced.open and edge in reinforced.bars and has_top_lengths(reinforced, edge)
+            ]
         if rule.scope == "bars":
             return [spot for spot in stated if spot == fault.place]
         return [
@@ -207,8 +235,8 @@ class _BarReplacement:
 
     def _choice(self, callout: StatedBars) -> _Choice:
         spots = [(self._copy(index), spot) for index, spot in callout.spots]
-        reinforced, spot = spots[0]
-        bars = reinforced.bars[spot].uncounted()
+        index, spot, bars = leading_bars(self.trial, callout)
+        reinforced, bars = self.copies[index], bars.uncounted()
         place = as_place(spot)
         counted = place is not None and place in AXES and reinforced.in_rib(BAR_AXIS[place])
         if not counted:
@@ -260,6 +288,13 @@ class _BarReplacement:
             short = least_lengths(short, stock_length, objections)
         group.assign(short)
         return short
+
+
+def _is_alike(reinforced: ReinforcedSlab, spot: Spot, bars: Bars) -> bool:
+    """Whether the bars at a spot are these, or these without their lengths."""
+    pitch = reinforced.rib_spacing(as_place(spot) or "x")
+    own = with_lengths_of(reinforced.bars[spot].uncounted(), bars)
+    return own.by_spacing(pitch) == bars.by_spacing(pitch)
 
 
 def _choosing_order(group: BarGroup) -> tuple[bool, bool]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from checker.assessment.facts.of_lengths import bars_needed
 from checker.assessment.reinforced_slab import ReinforcedSlab, Spot
+from checker.assessment.two_callouts import rivals_of, with_lengths_of
 from checker.model.bars import Bars
 from checker.model.errors import KeyPath
 from checker.model.terms import AXES, OPPOSITE, Edge, Steel, as_edge, as_place
@@ -43,6 +44,14 @@ def _holder(trial: Trial, index: int, edge: Edge) -> tuple[int, Edge]:
     """The side of a support whose bars count at this edge: its own, unless a neighbour gave them."""
     reinforced = trial.reinforced(index)
     facing = OPPOSITE[edge]
+    if edge in reinforced.open:
+        named = (
+            (other, trial.reinforced(other).slab.bars_named(facing))
+            for other in trial.neighbours(index, edge)
+        )
+        cut = [(each.length, other) for other, bars in named if bars for each in bars.sets if each.length]
+        if cut:
+            return min(cut)[1], facing
     if reinforced.slab.bars_named(edge) or edge in reinforced.layout.partly_joined:
         return index, edge
     own = reinforced.slab.bars_named("top")
@@ -58,21 +67,44 @@ def _holder(trial: Trial, index: int, edge: Edge) -> tuple[int, Edge]:
 def _over_support(trial: Trial, holder: tuple[int, Edge]) -> StatedBars:
     """The set of bars over a support.
 
-    Bars named alike on both sides are one set. Those who name none take what is named beside them.
+    Two call-outs for it are mended alike. Those who name none take what is named beside them.
     """
     holders = [holder]
     served = set()
     named = trial.reinforced(holder[0]).slab.bars_named(holder[1])
     for index, edge in holders:
+        rivals = {
+            (each.owner.layout.index, OPPOSITE[each.edge]) for each in rivals_of(trial.reinforced(index))
+        }
         for other in trial.neighbours(index, edge):
             side = (other, OPPOSITE[edge])
             theirs = trial.reinforced(other).slab.bars_named(OPPOSITE[edge])
-            if theirs is None and side[1] not in trial.reinforced(other).layout.partly_joined:
-                served.add(side)
-            elif theirs and named and theirs.uncounted() == named.uncounted() and side not in holders:
+            if side in holders:
+                continue
+            if side in rivals or (theirs and named):
                 holders.append(side)
+            elif theirs is None and side[1] not in trial.reinforced(other).layout.partly_joined:
+                served.add(side)
     keys = tuple((index, ("bars", edge)) for index, edge in sorted(holders))
-    return StatedBars(keys, (*sorted(holders), *sorted(served)))
+    return StatedBars(keys, (*sorted(holders), *sorted(served.difference(holders))))
+
+
+def leading_bars(trial: Trial, callout: StatedBars) -> tuple[int, Spot, Bars]:
+    """Where mending starts from, and its bars: of several call-outs the heaviest, then the longest."""
+    stated = [
+        (index, spot, trial.reinforced(index).bars[spot])
+        for index, spot in callout.spots[: len(callout.keys)]
+    ]
+
+    def rank(each: tuple[int, Spot, Bars]) -> tuple[float, float]:
+        index, spot, bars = each
+        area = bars.area(trial.reinforced(index).rib_spacing(as_place(spot) or "x"))
+        return round(area, 9), max((one.length or 0.0 for one in bars.sets), default=0.0)
+
+    (index, spot, bars), *others = sorted(stated, key=rank, reverse=True)
+    for _, _, other in others:
+        bars = with_lengths_of(bars, other)
+    return index, spot, bars
 
 
 def with_length(bars: Bars, length: float | None) -> Bars:

@@ -83,6 +83,9 @@ class Chooser:
                 self._follow(group)
         for reinforced in _slabs_of(groups):
             self.strengthen(reinforced)
+            if reinforced.supposed:
+                # What cannot be cured in a worst case may still be under the stated loads.
+                _StatedLoadsChooser(self).strengthen(reinforced)
 
     def reduce_diameters(self, most: int) -> None:
         """Gives up the least used diameters, one by one, as long as that makes nothing fail."""
@@ -96,16 +99,16 @@ class Chooser:
                     users.update(group.reinforced_slabs)
             groups = [group for group in self.groups if not users.isdisjoint(group.reinforced_slabs)]
             reinforced_slabs = _slabs_of(groups)
-            before = [self.failures(reinforced, self.rules) for reinforced in reinforced_slabs]
+            judged = reinforced_slabs + [
+                each.under_stated_loads() for each in reinforced_slabs if each.supposed
+            ]
+            before = [self.failures(reinforced, self.rules) for reinforced in judged]
             saved = [(reinforced, dict(reinforced.bars)) for reinforced in reinforced_slabs]
             banned = self.banned
             sizes = {bars.diameter for group in groups for bars in group.options}
             self.banned = sizes - used.keys() | {diameter}
             self.design(groups)
-            if any(
-                self.failures(reinforced, self.rules) - old
-                for reinforced, old in zip(reinforced_slabs, before, strict=True)
-            ):
+            if any(self.failures(each, self.rules) - old for each, old in zip(judged, before, strict=True)):
                 self.banned = banned
                 for reinforced, bars in saved:
                     reinforced.bars = bars
@@ -145,12 +148,23 @@ class Chooser:
         group.assign(with_warnings[1] if with_warnings else self.least_bad(group))
 
     def least_bad(self, group: BarGroup) -> Bars:
-        """The fewest failures: the lightest such that is strong enough, or else the heaviest."""
+        """The fewest failures: the lightest such that is strong enough, or else the heaviest.
+
+        Bars that pass under the stated loads come first, so that an unknown never turns into a failure.
+        """
 
         def failures(bars: Bars) -> int:
             group.assign(bars)
             return group.faults().fails
 
+        if stated := group.under_stated_loads():
+            passing = []
+            for bars in self.strong_options(stated):
+                stated.assign(bars)
+                if not stated.faults(first_only=True).fails:
+                    passing.append(bars)
+            if passing:
+                return min(passing, key=failures)
         return min(list(self.strong_options(group)) or reversed(self._options(group)), key=failures)
 
     def failures(self, reinforced: ReinforcedSlab, rules: Sequence[Rule]) -> set[Trouble]:
@@ -184,9 +198,13 @@ class Chooser:
         rules = [rule for rule in self.wider_rules if rule.id in ids]
         tolerated = group.faults().fails
         options = [bars for bars in self._options(group) if group.area(bars) >= group.area(current)]
+        stated = group.under_stated_loads() if tolerated else None
+        tolerated_as_stated = stated.faults().fails if stated else 0
 
         def sound(bars: Bars) -> bool:
             group.assign(bars)
+            if stated and stated.faults().fails > tolerated_as_stated:
+                return False
             return group.faults(first_only=not tolerated).fails <= tolerated
 
         # The most that each diameter can do tells whether the search is worth making.
@@ -211,7 +229,7 @@ class Chooser:
                 ):
                     return True
                 for other, kept, _ in saved:
-                    other.bars = dict(kept)
+                    other.bars.update(kept)
         group.assign(current)
         return False
 
@@ -228,3 +246,14 @@ class Chooser:
             for group in self.groups_of[reinforced]:
                 if group is not changed and group.reinforced_slabs == [reinforced] and any(group.faults()):
                     self.choose(group)
+
+
+class _StatedLoadsChooser(Chooser):
+    """Another chooser's groups, with the slabs judged as a whole under the stated loads alone."""
+
+    def __init__(self, chooser: Chooser) -> None:
+        self.groups, self.groups_of, self.banned = chooser.groups, chooser.groups_of, chooser.banned
+        self.rules, self.wider_rules = chooser.rules, chooser.wider_rules
+
+    def failures(self, reinforced: ReinforcedSlab, rules: Sequence[Rule]) -> set[Trouble]:
+        return super().failures(reinforced.under_stated_loads(), rules)

@@ -67,6 +67,14 @@ class BarGroup:
                 break
         return FaultCount(fails, warnings)
 
+    def under_stated_loads(self) -> "BarGroup | None":
+        """The same spots without the loads that are only supposed. None if there are no such loads."""
+        if not any(reinforced.supposed for reinforced, _ in self.spots):
+            return None
+        views = {reinforced: reinforced.under_stated_loads() for reinforced in self.reinforced_slabs}
+        spared = {view: self.spared.get(reinforced, ()) for reinforced, view in views.items()}
+        return BarGroup([(views[each], spot) for each, spot in self.spots], self.options, self.rules, spared)
+
     def least_area(self) -> float:
         """The area below which no bars are strong enough, even at full depth. Infinite if none are."""
         least = 0.0

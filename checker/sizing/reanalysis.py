@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from checker.assessment.provisions import BookProvisions
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.reinforcing import with_stated_bars
+from checker.assessment.two_callouts import second_callout
 from checker.model.terms import EDGES, OPPOSITE, Edge
 from checker.sizing.bar_choice import choose_bars
 from checker.sizing.edits import Edits, SlabEdits
@@ -63,16 +64,28 @@ def affected_slabs(
 def _dependants(before: "Trial", affected: Mapping[int, ReinforcedSlab]) -> dict[int, ReinforcedSlab]:
     """Copies of the slabs that are themselves unchanged, but are judged by a neighbour that is not.
 
-    A cantilever turns with the slab behind it, and a slab is held as far as its neighbour's top bars run.
+    A cantilever turns with the slab behind it, a slab is held as far as its neighbour's top bars run, and
+    either of two call-outs for a support may be built.
     """
     found = {}
     for index, changed in affected.items():
         has_lengths = _has_top_lengths(changed) or _has_top_lengths(before.reinforced(index))
+        has_new_bars = changed.slab.bars != before.reinforced(index).slab.bars
         for other in before.working.around([index]) - affected.keys():
             old = before.reinforced(other)
-            if has_lengths or old.layout.roots:
+            if has_lengths or old.layout.roots or (has_new_bars and _has_second_callout(old, index)):
                 found[other] = replace(old, findings=())
     return found
+
+
+def _has_second_callout(reinforced: ReinforcedSlab, index: int) -> bool:
+    """Whether that neighbour also states the bars of a support that they share."""
+    return any(
+        second_callout(reinforced, edge, other) is not None
+        for edge, others in reinforced.neighbours.items()
+        for other in others
+        if other.layout.index == index
+    )
 
 
 def _has_top_lengths(reinforced: ReinforcedSlab) -> bool:

@@ -16,6 +16,8 @@ _FROM_MECHANICS = frozenset(
 # The facts that change with the length of bars, and with their number in all.
 LENGTHS = frozenset(("length", "distribution_length", "p_collapse", *LENGTH_FACTS))
 COUNTS = frozenset(("count_stated",))
+# The same for stirrups and the other detail bars.
+DETAIL_SIZES = frozenset(("detail_count", "detail_length"))
 # What a cantilever's deflection owes to the slab behind it.
 _TURNING_ROOT = frozenset(fact.name for fact in REINFORCED_SLAB if fact.name.startswith("a_root_"))
 # A second opinion, which no choice of bars is made for.

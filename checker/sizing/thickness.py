@@ -64,7 +64,10 @@ def with_thicknesses(
         for index in group:
             reinforced = reinforced_slabs[index]
             reinforced.notes.append(Message(f"fixing.{name}", h=in_unit(h, "cm")))
-            if fails and not _is_within_weight(reinforced, thickest(reinforced.slab)):
+            is_capped = _is_within_weight(reinforced, h) and not _is_within_weight(
+                reinforced, thickest(reinforced.slab)
+            )
+            if fails and is_capped:
                 reinforced.notes.append(Message("fixing.h_within_weight"))
     return reinforced_slabs
 
@@ -118,7 +121,8 @@ def _worth_trying(
     light = [
         h for h in options[first:] if all(_is_within_weight(working.stated[index], h) for index in group)
     ]
-    return light or [options[first]], counted
+    # A weight that covers no thickness is simply wrong, and the slab's own weight is then a worst case.
+    return light or options[first:], counted
 
 
 def _is_within_weight(reinforced: ReinforcedSlab, h: float) -> bool:

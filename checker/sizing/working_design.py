@@ -107,7 +107,7 @@ class WorkingDesign:
         self, index: int, reinforced: ReinforcedSlab, rules: Sequence[Rule] | None = None
     ) -> frozenset[Fault]:
         """A slab's faults under these rules, or under all that matter to the verdict."""
-        if rules is None and reinforced.findings and not reinforced.supposed:
+        if rules is None and reinforced.findings and not any(reinforced.worst_cases()):
             found = {Trouble(each.rule, each.place, each.status) for each in reinforced.findings}
         else:
             if self.needs_grillage and not reinforced.grillage:

@@ -71,3 +71,9 @@ side_railing:
 alternated:
   en: "the live load placed unfavourably"
   pt: "alternância da carga acidental"
+their_bars:
+  en: "the different top bars that {others} states for the same support"
+  pt: "a armadura negativa diferente que {others} indica para o mesmo apoio"
+state_one_set:
+  en: "state one set of bars for that support"
+  pt: "indique uma só armadura para esse apoio"

@@ -1,6 +1,6 @@
 """What rules know of a slab's collapse load, from the bars as they lie."""
 
-from checker.assessment.bar_positions import force_of, stretches_of, top_bars
+from checker.assessment.bar_positions import force_of, has_top_lengths, stretches_of, top_bars
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
 from checker.assessment.strength import resistance_at
 from checker.model.errors import Missing
@@ -95,7 +95,7 @@ def _hogging_lines(
         capacity += other.share * min(MRd, carried * _most_given(reinforced, edge, other))
     lines = [HoggingLine(0.0, capacity)]
     sets = reinforced.bars[edge].sets
-    if any(each.length for each in sets):
+    if has_top_lengths(reinforced, edge):
         used = min(1.0, solved.moments.design[edge] / MRd)
         total = sum(force_of(reinforced, edge, each) for each in sets)
         # The line runs the whole edge, so it forms where the longest stretch of each set ends.
@@ -127,7 +127,7 @@ def _most_given(reinforced: ReinforcedSlab, edge: Edge, behind: Backing) -> floa
 def _reach(reinforced: ReinforcedSlab, edge: Edge) -> float:
     """How far an edge's longest top bars run into the slab. Infinite where that is not stated."""
     bars = reinforced.bars.get(edge)
-    if bars is None or not any(each.length for each in bars.sets):
+    if bars is None or not has_top_lengths(reinforced, edge):
         return float("inf") if bars is None or bars.sets else 0.0
     lying = [
         each for stretch in stretches_of(reinforced, edge) for each in top_bars(reinforced, edge, stretch)

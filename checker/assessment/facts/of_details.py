@@ -59,13 +59,18 @@ def detail_facts(reinforced: ReinforcedSlab, detail: Detail, parent: Facts) -> F
     values["is_measured"] = is_placed and bool(sets)
     if values["is_measured"]:
         try:
-            counts, lengths = zip(*(_NEEDS[detail](reinforced, each) for each in sets), strict=True)
+            counts, lengths = zip(*(detail_needs(reinforced, detail, each) for each in sets), strict=True)
             values.update(_most_lacking("detail_count", [each.quantity for each in sets], counts))
             values.update(_most_lacking("detail_length", [each.length for each in sets], lengths))
         except Missing as missing:
             values.update(detail_count=sets[0].quantity, detail_length=sets[0].length)
             reasons.update(dict.fromkeys(_MEASURES, missing.reason))
     return reinforced.book.facts("detail", values, parent, reasons)
+
+
+def detail_needs(reinforced: ReinforcedSlab, detail: Detail, bars: BarSet) -> _Needs:
+    """The count and the length that one set needs. Raises Missing if the packs lack a value for them."""
+    return _NEEDS[detail](reinforced, bars)
 
 
 def _most_lacking(name: str, stated: list[float | None], needed: tuple[_Needed, ...]) -> FactValues:

@@ -12,6 +12,7 @@ from checker.assessment.bar_positions import (
     bottom_bars,
     clear_run,
     force_of,
+    has_top_lengths,
     set_facts,
     stretches_of,
     support_width,
@@ -72,9 +73,9 @@ def add_length_facts(
 
 def _has_lengths(reinforced: ReinforcedSlab, place: Place) -> bool:
     """Whether any bars of a place have a stated length."""
-    edge = as_edge(place)
-    bars = [each.bars for each in stretches_of(reinforced, edge)] if edge else [reinforced.bars[place]]
-    return any(each.length is not None for some in bars for each in some.sets)
+    if edge := as_edge(place):
+        return has_top_lengths(reinforced, edge)
+    return any(each.length for each in reinforced.bars[place].sets)
 
 
 def _length_facts(
