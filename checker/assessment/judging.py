@@ -1,6 +1,7 @@
 """Running the book's rules over a slab."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from checker.assessment.alternatives import Alternatives, on_turning_supports
@@ -10,11 +11,13 @@ from checker.assessment.opinions import opinion_of, with_opinion
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.reinforcing import without_bars
 from checker.assessment.second_opinions import with_shortfall
+from checker.assessment.stubs import ignores_stubs, without_stubs
 from checker.assessment.waivers import Waivers
-from checker.assessment.worst_cases import with_best_case, with_worst_cases
+from checker.assessment.worst_cases import severity, with_best_case, with_worst_cases
 from checker.language import Rule
 from checker.model.result import Finding
 from checker.model.terms import Status
+from checker.model.words import Message
 
 
 class Trouble(NamedTuple):
@@ -52,6 +55,7 @@ def findings_of(
         opinions = {name: opinion_of(reinforced, each, findings) for name, each in cases.items()}
         subjects["slab"][0].facts.update({name: each.utilisation for name, each in opinions.items()})
         findings = judge(book.rules, subjects)
+    findings = with_stubs_left_out(reinforced, findings)
     findings = with_worst_cases(reinforced, findings, waivers)
     if alternatives and alternatives.best_case and any(each.status == "fail" for each in findings):
         best = reinforced.lending_bars_to(without_bars(book, alternatives.best_case.analysis))
@@ -68,6 +72,20 @@ def findings_of(
     return reported
 
 
+def with_stubs_left_out(reinforced: ReinforcedSlab, findings: list[Finding]) -> list[Finding]:
+    """The findings, with those that pass only by counting sets too short to count made failures."""
+    bare = without_stubs(reinforced)
+    if bare is None:
+        return findings
+    rules = [rule for rule in reinforced.book.rules if ignores_stubs(rule)]
+    failures = {
+        (each.rule, each.place): replace(each, reason=Message("unknown.stubs"))
+        for each in judge(rules, subjects_of(bare))
+        if each.status == "fail"
+    }
+    return [max(each, failures.get((each.rule, each.place), each), key=severity) for each in findings]
+
+
 def troubles(
     reinforced: ReinforcedSlab, rules: Iterable[Rule], statuses: tuple[Status, ...] = ("fail", "warn")
 ) -> set[Trouble]:
@@ -75,9 +93,12 @@ def troubles(
     rules = list(rules)
     scopes = frozenset(rule.scope for rule in rules) | {"slab"}
     found = set()
-    for case in reinforced.in_every_case():
+    cases = [(case, rules) for case in reinforced.in_every_case()]
+    if bare := without_stubs(reinforced):
+        cases += [(case, [rule for rule in rules if ignores_stubs(rule)]) for case in bare.in_every_case()]
+    for case, own_rules in cases:
         subjects = subjects_of(case, scopes)
-        for rule in rules:
+        for rule in own_rules:
             for place, facts in subjects[rule.scope]:
                 status = rule.status(facts)
                 if status is not None and status in statuses:

@@ -62,6 +62,8 @@ def _needed_roles(book: Book, analysis: Analysis) -> dict[Place, Role]:
             roles[axis] = "main" if ribs and ribs.run_along(axis) else "distribution"
     if layout.root and any("under_root" in rule.reads for rule in book.rules):
         roles[layout.main_axis] = "extra"
+    if layout.root and isinstance(analysis, Solved) and analysis.moments.design[layout.main_axis] > 0:
+        roles[layout.main_axis] = "main"
     for edge in EDGES:
         if layout.panel.supports.at(edge) == "fixed" or _hogs(analysis, edge):
             roles[edge] = "main"

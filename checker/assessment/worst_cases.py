@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from checker.assessment.facts.subjects import subjects_of
 from checker.assessment.reinforced_slab import ReinforcedSlab
+from checker.assessment.stubs import ignores_stubs, without_stubs
 from checker.assessment.waivers import Waivers
 from checker.model.result import Finding
 from checker.model.words import Message
@@ -17,11 +18,14 @@ Check = tuple[str, str | None]
 def judged_under(supposed: ReinforcedSlab) -> dict[Check, Finding]:
     """The findings that stand in the way of a pass: failures, and needed checks that cannot be made."""
     subjects, found = subjects_of(supposed), {}
+    bare = without_stubs(supposed)
+    of_bare = subjects_of(bare) if bare else None
     for rule in supposed.book.rules:
         # The grid is a second opinion, and is solved only for the slab as stated.
         if rule.subject == "grillage":
             continue
-        for place, facts in subjects[rule.scope]:
+        again = of_bare[rule.scope] if of_bare and ignores_stubs(rule) else []
+        for place, facts in (*subjects[rule.scope], *again):
             status = rule.status(facts)
             stands_in_way = status == "fail" or (status == "unchecked" and not rule.optional)
             if stands_in_way and (finding := rule.judge(facts, place)):
@@ -36,7 +40,7 @@ def with_worst_cases(
     worst: dict[Check, tuple[Finding, Supposition]] = {}
     for supposed, supposition in reinforced.worst_cases():
         for check, finding in judged_under(supposed).items():
-            if check not in worst or _severity(finding) > _severity(worst[check][0]):
+            if check not in worst or severity(finding) > severity(worst[check][0]):
                 worst[check] = finding, supposition
     if not worst:
         return list(findings)
@@ -58,7 +62,8 @@ def with_worst_cases(
     return sorted(as_stated.values(), key=lambda finding: order[finding.rule])
 
 
-def _severity(finding: Finding) -> tuple[bool, float]:
+def severity(finding: Finding) -> tuple[bool, float]:
+    """Orders findings: failures last, and then by utilisation."""
     return finding.status == "fail", finding.utilisation or 0.0
 
 

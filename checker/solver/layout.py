@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from checker.model.design import Slab
+from checker.model.geometry import TOLERANCE, Rect
 from checker.model.plan import FloorPlan, Outline
 from checker.model.terms import AXES, BAR_AXIS, EDGES, OPPOSITE, OTHER_AXIS, Axis, Edge, Spanning
 from checker.model.words import Message, Words
@@ -12,6 +13,9 @@ from checker.solver.norm import Provisions
 from checker.solver.panel import Panel, Supports
 
 _ROUNDING = 1e-9
+
+# A member within this share of a cantilever's projection belongs to its root.
+_NEAR_ROOT = 0.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +61,21 @@ class Layout:
     def projection(self) -> float | None:
         """How far the slab projects from its roots, if it has any."""
         return max((self.panel.span(BAR_AXIS[edge]) for edge in self.roots), default=None)
+
+    @property
+    def is_propped(self) -> bool:
+        """Whether a stated beam or column lies under a cantilever, away from its root."""
+        floor, root, bounds = self.plan.floors[self.slab.floor], self.root, self.outline.bounds
+        if root is None or not self.outline.is_placed:
+            return False
+        side = EDGES.index(root)
+        inwards = _NEAR_ROOT * self.span * (-1 if side % 2 else 1)
+        beyond = Rect(
+            *(line + inwards * (number == side) for number, line in enumerate(bounds.grown(TOLERANCE)))
+        )
+        members = [Rect.at(column.at) for column in floor.columns]
+        members += [Rect.around((beam.start, beam.end)) for beam in floor.beams]
+        return any(beyond.shared_with(member) for member in members)
 
     def share_beside(self, edge: Edge, other: int) -> float:
         """How much of an edge has top bars that run into another slab, as a fraction of its length."""

@@ -129,6 +129,9 @@ def _moments(own: Held, name: Combination, supports: Mapping[Edge, _Support]) ->
             relief += max(0.0, effects.at(edge) - supports[edge].restraint)
         spans = layout.spanning == "two-way" or (layout.spanning == "one-way" and axis == layout.main_axis)
         moments[axis] = effects.at(axis) + (relief / 2 if spans else 0.0)
+    # Statics leaves a cantilever no sagging: what a plate shows at its corners is shed by cracking.
+    if layout.root and moments[layout.main_axis] and not layout.is_propped:
+        moments[layout.main_axis] = 0.0
     return moments
 
 

@@ -158,11 +158,13 @@ def _positions(slab: Loaded, along: Axis) -> Iterator[_Position]:
             places.append(size - inside if end else inside)
             at_rim += places[-1:] if is_free else []
     spans_along = layout.spanning == "two-way" or along == layout.main_axis
+    has_rim = "free" in supports.ends(along)
+    leans = (0.0, 0.25, 0.75, 1.0) if has_rim else (0.0, 1.0)
     for at in places:
         yield _Position(along, at)
-        # A short wall may stand at either end of its line.
-        if spans_along and (at == size / 2 or at in at_rim):
-            yield from (_Position(along, at, lean) for lean in (0.0, 1.0))
+        # A short wall may stand anywhere on its line.
+        if has_rim or (spans_along and (at == size / 2 or at in at_rim)):
+            yield from (_Position(along, at, lean) for lean in leans)
 
 
 def _placed(slab: Loaded, position: _Position) -> tuple[Wall, ...]:

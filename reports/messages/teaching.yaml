@@ -43,7 +43,6 @@ no_such_example: {en: "{rule} has no example {index}.", pt: "{rule} não tem o e
 # A rule in words
 for_slab: {en: For each slab, pt: Para cada laje}
 for_bars: {en: For each set of bars, pt: Para cada armadura}
-for_detail: {en: For each set of detail bars, pt: Para cada armadura complementar}
 for_edge: {en: For each edge, pt: Para cada borda}
 for_wall: {en: For each wall, pt: Para cada parede}
 for_detail: {en: For each set of detail bars, pt: Para cada armadura complementar}

@@ -50,6 +50,9 @@ not_solved:
 not_cleared:
   en: "with {supposed}, “{title}” cannot be checked"
   pt: "com {supposed}, não é possível verificar “{title}”"
+stubs:
+  en: "a set that runs less than half the span, or is not anchored over its support, does not count here"
+  pt: "barras com menos da metade do vão, ou sem ancoragem sobre o apoio, não contam nesta verificação"
 turning:
   en: "the fixed edges turning as far as their neighbours let them"
   pt: "a rotação que as lajes vizinhas permitem nos engastes"

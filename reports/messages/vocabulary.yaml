@@ -158,6 +158,7 @@ As_claimed: {en: "the designer's required steel", pt: "armadura necessária do p
 
 VSd: {en: "design shear", pt: "força cortante de cálculo"}
 VSd_unshared: {en: "design shear if the cross ribs share no load", pt: "força cortante de cálculo se as nervuras transversais não repartirem as cargas"}
+share_reaching: {en: "share of the bottom steel that reaches this support, where lengths are stated", pt: "parcela da armadura inferior que chega a este apoio, quando há comprimentos informados"}
 b_web_least: {en: "share of a metre that is web where tapered ribs are narrowest (`ribs.width_least`)", pt: "fração do metro ocupada por alma onde as nervuras são mais estreitas (`ribs.width_least`)"}
 has_top_bars: {en: "has top bars", pt: "tem armadura superior"}
 rib_pitch: {en: "spacing of the ribs that reach the edge", pt: "espaçamento das nervuras que chegam à borda"}

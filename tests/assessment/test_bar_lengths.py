@@ -63,3 +63,34 @@ def test_hogging_past_the_top_bars_warns_until_it_cracks(live, length, status):
     span = {"lx": 4, "ly": 9, "h": 12, "live": live}
     first, _ = floor(span | {"at": [0, 0], "bars": {"east": f"ø10 c/10 C={length}"}}, span | {"at": [4, 0]})
     assert length_status(first, "east") == status
+
+
+@pytest.mark.parametrize(("length", "status"), [(20, "fail"), (410, "pass")])
+def test_a_stub_does_not_make_up_the_minimum_steel_of_a_span(length, status):
+    # Each set has 1.56 cm²/m, against a minimum of 2.10.
+    result = slab(lx=2, ly=9, h=14, bars={"x": f"ø6.3 c/20 + ø6.3 c/20 C={length}", "y": "ø6.3 c/25"})
+    assert finding(result, "steel.min", "x").status == status
+
+
+@pytest.mark.parametrize(("length", "status"), [(30, "fail"), (200, "pass")])
+def test_a_stub_from_a_cantilevers_tip_is_no_steel_at_its_root(length, status):
+    bars = {"west": f"ø6.3 c/20 + ø6.3 c/20 C={length}", "y": "ø6.3 c/25"}
+    result = slab(lx=1, h=14, edges=CANTILEVER, railing=False, bars=bars)
+    assert finding(result, "steel.min", "west").status == status
+
+
+def test_a_stub_does_not_stiffen_ribs():
+    def deflection(bars):
+        ribs = {"spacing": 50, "width": 12, "flange": 5, "directions": "x"}
+        result = slab(lx=5.5, ly=8, h=20, kind="ribbed", ribs=ribs, bars={"x": bars, "y": "ø6.3 c/25"})
+        return finding(result, "deflection.total")
+
+    stubbed = deflection("1 ø12.5 + 1 ø20 C=40")
+    assert (stubbed.status, stubbed.value) == ("fail", pytest.approx(deflection("1 ø12.5").value, rel=0.1))
+
+
+def test_shear_takes_k_as_one_when_half_of_the_bars_stop_short():
+    result = slab(**SPAN, bars={"x": "ø8 c/25 C=410 + ø8 c/25 C=320", "y": "ø6.3 c/25"})
+    assert finding(result, "shear.slab", "west").limit == pytest.approx(
+        320.6 * (1.2 + 40 * 2.01 / 1110) * 0.111, rel=0.002
+    )

@@ -167,3 +167,15 @@ def test_a_wall_on_a_support_is_not_tilted_by_the_slab():
         return statuses(slab(ly=5, walls=[{"along": "y", "at": at, "load": 5}]), "deflection.walls")
 
     assert (status(0.05), status(0.3)) == ({"pass"}, {"fail"})
+
+
+def test_a_cantilever_needs_bottom_bars_only_if_something_props_it():
+    behind = {"at": [0, 0], "h": 12, "method": "floor"}
+    ahead = behind | {"at": [4, 0], "lx": 2, "edges": CANTILEVER, "railing": False}
+    stated = ahead | {"bars": {"west": "ø10 c/10", "y": "ø6.3 c/15"}}
+    beam = {"id": "V1", "from": [6, 0], "to": [6, 4], "width": 20, "depth": 60}
+    columns = [{"id": f"P{y}", "at": [6, y]} for y in (0, 4)]
+    _, free = floor(behind, stated)
+    _, propped = floor(behind, stated, beams=[beam], columns=columns)
+    assert at(free, "x")["Mk"] == 0
+    assert finding(propped, "bending.strength", "x").status == "unchecked"

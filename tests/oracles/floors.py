@@ -30,6 +30,8 @@ def random_floor(seed, judge):
     rng = random.Random(seed)
     method = METHODS[seed % len(METHODS)]
     design = _draw(rng, method)
+    while not _is_modelled(design):
+        design = _draw(rng, method)
     treatment = rng.choice(TREATMENTS)
     if has_placed_walls(design) and rng.random() < 0.3:
         treatment = "smeared"
@@ -71,6 +73,15 @@ def without_walls(design):
     for slab in design["slabs"]:
         slab.pop("walls", None)
     return design
+
+
+def _is_modelled(design):
+    """Whether no slab of it rests on another's free edge, which the oracles refuse."""
+    try:
+        find_joints(read_slabs(design))
+    except ValueError:
+        return False
+    return True
 
 
 def _with_walls_as_uniform_load(design):

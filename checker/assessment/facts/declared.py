@@ -252,6 +252,7 @@ EDGE = _within(
     ("edge",),
     _fact("VSd", "kN/m", "V_Sd"),
     _fact("VSd_unshared", "kN/m", "V_Sd,0"),
+    _fact("share_reaching", "%", "k_apoio"),
     _fact("b_web_least", "", "b_w,min"),
     _fact("has_top_bars", _FLAG),
     _fact("rib_pitch", "cm", "s_n"),

@@ -49,6 +49,10 @@ def _add_shear(
             values["VSd_unshared"] = solved.moments.factor * (shear + added)
         _add_stirrups(reinforced, ribs, values, reasons)
     values.update(VSd=solved.moments.factor * shear, b_web=b_web)
+    bottom = reinforced.bars.get(axis)
+    if bottom and any(each.length for each in bottom.sets) and not solved.layout.root:
+        whole = bottom.area(reinforced.rib_spacing(edge))
+        values["share_reaching"] = bottom_steel_at(reinforced, edge, bottom) / whole
     in_tension = edge if reinforced.roles.get(edge) == "main" else axis
     try:
         As, d = tension_steel(reinforced, in_tension)

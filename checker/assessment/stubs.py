@@ -1,0 +1,60 @@
+"""Sets of bars that are too short to be a place's steel, though they may add to its strength at a peak."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from checker.assessment.bar_positions import Stretch, set_facts, stretches_of, top_bars
+from checker.assessment.reinforced_slab import ReinforcedSlab, Spot
+from checker.language import Rule
+from checker.model.bars import Bars, BarSet
+from checker.model.terms import AXES, BAR_AXIS, PLACES, Edge, Place, as_edge
+
+# Deflection and cracking come from the middle half of a span.
+_OF_SPAN = 0.5
+# Top bars count from this share of their anchorage on, since a hook or spare steel may give the rest.
+_OF_ANCHORAGE = 0.7
+
+
+def without_stubs(reinforced: ReinforcedSlab) -> ReinforcedSlab | None:
+    """The slab with its other sets alone. A place that has only stubs is left to the rules on length."""
+    kept: dict[Spot, Bars] = dict(_places_with_stubs(reinforced)) if reinforced.solved else {}
+    return replace(reinforced, bars=reinforced.bars | kept) if kept else None
+
+
+def ignores_stubs(rule: Rule) -> bool:
+    """Whether a rule asks for steel all along a place, and not at the peak that a short set may cover."""
+    return rule.category == "detailing" or rule.subject == "deflection"
+
+
+def _places_with_stubs(reinforced: ReinforcedSlab) -> Iterator[tuple[Place, Bars]]:
+    for place in PLACES:
+        bars = reinforced.bars.get(place)
+        if bars is None or len(bars.sets) < 2:
+            continue
+        kept = tuple(each for each in bars.sets if not _is_stub(reinforced, place, each))
+        if 0 < len(kept) < len(bars.sets):
+            yield place, Bars(kept)
+
+
+def _is_stub(reinforced: ReinforcedSlab, place: Place, bars: BarSet) -> bool:
+    if bars.length is None or bars.mesh:
+        return False
+    if edge := as_edge(place):
+        return "bar_anchorage" in reinforced.book.definitions and not _holds_over(reinforced, edge, bars)
+    size = reinforced.layout.size[AXES.index(BAR_AXIS[place])]
+    # Distribution bars may be pieces that are lapped.
+    return reinforced.roles.get(place) != "distribution" and bars.length < _OF_SPAN * size
+
+
+def _holds_over(reinforced: ReinforcedSlab, edge: Edge, bars: BarSet) -> bool:
+    """Whether a top set is anchored on both sides of its support's axis."""
+    if reinforced.layout.panel.supports.at(edge) == "free":
+        return True
+    needed = _OF_ANCHORAGE * set_facts(reinforced, edge, bars)["bar_anchorage"]
+    for stretch in stretches_of(reinforced, edge):
+        (lying,) = top_bars(reinforced, edge, Stretch(Bars((bars,)), stretch.beyond))
+        assert lying.extent is not None
+        start, end = lying.extent
+        if -start < needed or (end < needed and not lying.is_held[1]):
+            return False
+    return True
