@@ -31,17 +31,20 @@ LEAST_CELLS = 6
 LONG_SPAN = 5.0  # a longer slab has longer cells, not more
 
 
-def collapse_factor(design, result=None, *, plain_concrete=True, as_solid=(), spacing=0.4, enough=math.inf):
+def collapse_factor(
+    design, result=None, *, plain_concrete=True, as_solid=(), with_corners=(), spacing=0.4, enough=math.inf
+):
     """The least multiple of the design load at which a floor collapses, over the patterns of live load.
 
     `result` is the JSON result, needed where bars are left to be designed. With `plain_concrete`, the top
     face resists its cracking moment within a span, except for the hogging that holds up a cantilever.
-    Ribs resist no twisting, except in the slabs whose ids are in `as_solid`.
+    Ribs resist no twisting, except in the slabs whose ids are in `as_solid`. Those in `with_corners`
+    are given the usual corner steel.
     A floor stronger than `enough` gives just that, and sooner.
     """
     slabs = read_slabs(design)
     joints = find_joints(slabs)
-    steel = Reinforcement(slabs, joints, result)
+    steel = Reinforcement(slabs, joints, result, with_corners)
     programme = Programme()
     grids = {}
     for slab in slabs:
@@ -216,7 +219,7 @@ class Grid:
         self.slab = slab
         self.programme = programme
         self.bottom = steel.bottom(slab)
-        self.top = steel.top(slab)
+        self.top = steel.top(slab) + steel.corners(slab)
         self.joints = [joint for joint in steel.joints if joint.slab is slab]
         self.lines = [_grid_lines(slab.size[axis], self._needed_lines(axis), spacing) for axis in (0, 1)]
         self.middles = [(lines[:-1] + lines[1:]) / 2 for lines in self.lines]

@@ -6,6 +6,7 @@ No length is taken off for anchorage or shift, so a bar has its whole strength u
 import math
 import re
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -89,8 +90,9 @@ def cracking_moment(slab):
 class Reinforcement:
     """A floor's bars: as the design states them, or else as the JSON result gives the designed ones."""
 
-    def __init__(self, slabs, joints, result=None):
+    def __init__(self, slabs, joints, result=None, with_corners=()):
         self.joints = joints
+        self.with_corners = with_corners
         self.places = {slab.id: {} for slab in slabs}
         if result:
             self.places = {slab["id"]: slab["places"] for slab in result["slabs"]}
@@ -105,6 +107,23 @@ class Reinforcement:
         if stated == "auto":
             stated = self.places[slab.id][place]["bars"]
         return read_call_out(stated, slab)
+
+    def corners(self, slab):
+        """The usual top mesh at each corner between simple edges: the span's steel, over a fifth of it."""
+        if slab.id not in self.with_corners:
+            return []
+        joined = {joint.edge for joint in self.joints if joint.slab is slab}
+        simple = [edge for edge in slab.supported if edge not in joined and slab.edges.get(edge) != "fixed"]
+        side = min(slab.size) / 5
+        force = max(patch.force for patch in self.bottom(slab))
+        depth = min(patch.depth for patch in self.bottom(slab))
+        spans = [[], []]
+        for edge in simple:
+            spans[AXIS_ACROSS[edge]].append((slab.position(edge) - side, slab.position(edge) + side))
+        patches = []
+        for x, y in product(*spans):
+            patches += [Patch(0, x, y, force, depth), Patch(1, y, x, force, depth)]
+        return patches
 
     def bottom(self, slab):
         """The patches of bottom bars, which are centred in the span."""

@@ -19,6 +19,7 @@ from tests.oracles.test_earned_passes import (
     judged_floor,
     must_stand,
     silent_passes,
+    unstated_corners,
 )
 
 NARROW = 1.2  # larger collapse factors are not worked out
@@ -39,6 +40,11 @@ def survey(seeds):
             started = time.process_time()
             factors[seed] = confirmed_factor(floor, result, enough=NARROW)
             oracle_time += time.process_time() - started
+            if factors[seed] < LEAST_FACTOR and (corners := unstated_corners(result)):
+                bare, factors[seed] = factors[seed], confirmed_factor(floor, result, NARROW, corners)
+                print(
+                    f"seed {seed}: {bare:.3f} with no corner steel, {factors[seed]:.3f} with it", flush=True
+                )
             if factors[seed] < LEAST_FACTOR:
                 found["collapses"] = [f"at {factors[seed]:.3f} of the design load"]
         counts[floor.method, result["verdict"]] += 1

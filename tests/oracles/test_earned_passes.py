@@ -22,7 +22,8 @@ from tests.oracles.floors import (
 )
 
 # Two grillages are left to the survey: they take the product as long as all the other floors together.
-SEEDS = [seed for seed in range(36) if seed not in (10, 34)]
+# In 1288 a short wall is worst beside a free edge.
+SEEDS = [seed for seed in range(36) if seed not in (10, 34)] + [1288]
 LEAST_FACTOR = 0.95
 
 
@@ -44,15 +45,25 @@ def must_stand(floor, result):
     return result["verdict"] == "pass" and not is_accepted
 
 
-def confirmed_factor(floor, result, enough=LEAST_FACTOR):
+def confirmed_factor(floor, result, enough=LEAST_FACTOR, with_corners=()):
     """The collapse factor, up to `enough`. A narrow shortfall is solved again on a finer grid."""
     # NBR 6118 lets ribs both ways be solved as a plate. That is granted only where the report warns of it.
     as_solid = {slab for slab, rule, _ in warnings(result) if rule == "rib.grillage"}
-    factor = collapse_factor(floor.design, result, as_solid=as_solid, enough=enough)
+    options = {"as_solid": as_solid, "with_corners": with_corners, "enough": enough}
+    factor = collapse_factor(floor.design, result, **options)
     if 0.85 * LEAST_FACTOR < factor < LEAST_FACTOR:
-        finer = collapse_factor(floor.design, result, as_solid=as_solid, enough=enough, spacing=0.2)
-        factor = max(factor, finer)
+        factor = max(factor, collapse_factor(floor.design, result, spacing=0.2, **options))
     return factor
+
+
+def unstated_corners(result):
+    """The slabs whose report leaves their corner steel unchecked, and so takes it to be there."""
+    return {
+        slab["id"]
+        for slab in result["slabs"]
+        for finding in slab["findings"]
+        if (finding["rule"], finding["status"]) == ("corner.steel", "unchecked")
+    }
 
 
 def warnings(result):
@@ -85,6 +96,12 @@ def test_a_floor_that_passes_does_not_collapse(seed):
     floor, result = judged_floor(seed)
     if must_stand(floor, result):
         assert confirmed_factor(floor, result) >= LEAST_FACTOR
+
+
+def test_a_narrow_marcus_design_stands_with_its_corner_steel_and_is_warned_of():
+    floor, result = judged_floor(1879)
+    assert ("L1", "collapse.load", None) in warnings(result)
+    assert confirmed_factor(floor, result, with_corners=unstated_corners(result)) >= LEAST_FACTOR
 
 
 @pytest.mark.parametrize("seed", SEEDS)
