@@ -29,7 +29,7 @@ from checker.solver.unknowns import (
 
 # A beam this near a slab may be one that it rests on.
 _NEAR = 0.3
-# So many of a wall's positions are tried where each costs a solve of the whole floor.
+# So many positions are tried where each costs a solve of the whole floor, and one a free edge.
 _IN_A_FLOOR_PLATE = 2
 # A deflection under this share of its limit would not reach it even on hinges.
 _FAR_FROM_ITS_LIMIT = 0.05
@@ -109,7 +109,7 @@ def _better_theory(reinforced: ReinforcedSlab, solved: Solved) -> list[Suppositi
         changes["poisson"] = None
     if takes_centre_moments(solved.loaded):
         changes["moments"] = "largest"
-    if method.smears_walls:
+    if method.smears_walls or (method.is_grid and not slab.ribs):
         changes["method"] = "grillage" if method.is_grid and slab.ribs else "plate"
     words = Message("unknown.by_grillage" if changes.get("method") == "grillage" else "unknown.by_plate")
     return [Supposition(changes, (words,))] if changes else []
@@ -120,8 +120,11 @@ def _on_stated_beams(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposi
     if METHODS[solved.solution.method].solves_whole_floor or not layout.outline.is_placed:
         return []
     near = layout.outline.bounds.grown(_NEAR)
-    beams = layout.plan.floors[layout.slab.floor].beams
-    if not any(near.shared_with(Rect.around((beam.start, beam.end))) for beam in beams):
+    floor = layout.plan.floors[layout.slab.floor]
+    members = [Rect.around((beam.start, beam.end)) for beam in floor.beams]
+    # A column alone changes nothing under an edge that is rigid anyway.
+    members += [Rect.at(column.at) for column in floor.columns if "free" in layout.panel.supports]
+    if not any(near.shared_with(member) for member in members):
         return []
     return [Supposition({"method": "floor"}, (Message("unknown.on_beams"),))]
 
@@ -145,7 +148,9 @@ def _walls_where_worst(reinforced: ReinforcedSlab, solved: Solved) -> list[Suppo
     if not has_loose_walls(reinforced.slab) or not smears_loose_walls(solved.loaded):
         return []
     method = METHODS[solved.solution.method]
-    positions = wall_positions(solved.loaded)[: _IN_A_FLOOR_PLATE if method.solves_whole_floor else None]
+    positions = wall_positions(solved.loaded)
+    if method.solves_whole_floor:
+        positions = positions[: _IN_A_FLOOR_PLATE + solved.layout.panel.supports.count("free")]
     if method.smears_walls:
         return [each._replace(changes={**each.changes, "method": "plate"}) for each in positions]
     return positions

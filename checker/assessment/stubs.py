@@ -13,6 +13,8 @@ from checker.model.terms import AXES, BAR_AXIS, PLACES, Edge, Place, as_edge
 _OF_SPAN = 0.5
 # Top bars count from this share of their anchorage on, since a hook or spare steel may give the rest.
 _OF_ANCHORAGE = 0.7
+# And they must run over about half of the stretch that hogs.
+_OF_SPAN_ON_TOP = 0.1
 
 
 def without_stubs(reinforced: ReinforcedSlab) -> ReinforcedSlab | None:
@@ -47,14 +49,16 @@ def _is_stub(reinforced: ReinforcedSlab, place: Place, bars: BarSet) -> bool:
 
 
 def _holds_over(reinforced: ReinforcedSlab, edge: Edge, bars: BarSet) -> bool:
-    """Whether a top set is anchored on both sides of its support's axis."""
+    """Whether a top set is anchored on both sides of its support's face, and runs on into the slab."""
     if reinforced.layout.panel.supports.at(edge) == "free":
         return True
     needed = _OF_ANCHORAGE * set_facts(reinforced, edge, bars)["bar_anchorage"]
+    face = (reinforced.slab.support_width or 0.0) / 2
+    reach = face + max(needed, _OF_SPAN_ON_TOP * reinforced.layout.span)
     for stretch in stretches_of(reinforced, edge):
         (lying,) = top_bars(reinforced, edge, Stretch(Bars((bars,)), stretch.beyond))
         assert lying.extent is not None
         start, end = lying.extent
-        if -start < needed or (end < needed and not lying.is_held[1]):
+        if face - start < needed or (end < reach and not lying.is_held[1]):
             return False
     return True

@@ -29,6 +29,7 @@ class _Position(NamedTuple):
     at: float
     # 0 for walls that start at the west or south axis, 1 for those that end at the other, 0.5 if centred.
     lean: float = 0.5
+    is_at_rim: bool = False
 
 
 def worst_cases(slab: Loaded) -> list[Supposition]:
@@ -124,7 +125,7 @@ def without_loose_walls(slab: Slab) -> Mapping[str, object]:
 
 
 def wall_positions(slab: Loaded) -> list[Supposition]:
-    """The slab with all its loose walls at each place where they might be worst, the central ones first."""
+    """The slab with its loose walls at each place that may be worst: the middle first, then free edges."""
     stated = slab.layout.slab
     if not has_loose_walls(stated):
         return []
@@ -134,7 +135,7 @@ def wall_positions(slab: Loaded) -> list[Supposition]:
     positions = [each for axis in AXES if axis in directions for each in _positions(slab, axis)]
     width, depth = slab.layout.size
     middle = {"x": depth / 2, "y": width / 2}
-    positions.sort(key=lambda each: (each.at, each.lean) != (middle[each.along], 0.5))
+    positions.sort(key=lambda each: (each.lean != 0.5, each.at != middle[each.along], not each.is_at_rim))
     cases: dict[tuple[Wall, ...], Supposition] = {}
     for position in positions:
         walls = _placed(slab, position)
@@ -161,7 +162,7 @@ def _positions(slab: Loaded, along: Axis) -> Iterator[_Position]:
     has_rim = "free" in supports.ends(along)
     leans = (0.0, 0.25, 0.75, 1.0) if has_rim else (0.0, 1.0)
     for at in places:
-        yield _Position(along, at)
+        yield _Position(along, at, is_at_rim=at in at_rim)
         # A short wall may stand anywhere on its line.
         if has_rim or (spans_along and (at == size / 2 or at in at_rim)):
             yield from (_Position(along, at, lean) for lean in leans)

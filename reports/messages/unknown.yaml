@@ -51,8 +51,8 @@ not_cleared:
   en: "with {supposed}, “{title}” cannot be checked"
   pt: "com {supposed}, não é possível verificar “{title}”"
 stubs:
-  en: "a set that runs less than half the span, or is not anchored over its support, does not count here"
-  pt: "barras com menos da metade do vão, ou sem ancoragem sobre o apoio, não contam nesta verificação"
+  en: "a set that runs less than half the span, or ends close to its support, does not count here"
+  pt: "barras com menos da metade do vão, ou que terminam junto ao apoio, não contam nesta verificação"
 turning:
   en: "the fixed edges turning as far as their neighbours let them"
   pt: "a rotação que as lajes vizinhas permitem nos engastes"
@@ -63,8 +63,8 @@ by_grillage:
   en: "the ribs solved as a grillage"
   pt: "as nervuras calculadas como grelha"
 on_beams:
-  en: "the stated beams bending under the whole floor"
-  pt: "o pavimento calculado sobre as vigas informadas, que são flexíveis"
+  en: "the whole floor solved on the stated beams and columns"
+  pt: "o pavimento calculado sobre as vigas flexíveis e os pilares informados"
 hinged:
   en: "a hinge at each fixed edge that has nothing behind it ({edges})"
   pt: "apoio simples no lugar dos engastes sem laje vizinha ({edges})"

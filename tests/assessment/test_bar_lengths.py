@@ -94,3 +94,31 @@ def test_shear_takes_k_as_one_when_half_of_the_bars_stop_short():
     assert finding(result, "shear.slab", "west").limit == pytest.approx(
         320.6 * (1.2 + 40 * 2.01 / 1110) * 0.111, rel=0.002
     )
+
+
+@pytest.mark.parametrize(("norm", "status"), [("nb1-1978", "fail"), ("nbr6118-2023", "warn")])
+def test_a_token_set_with_no_length_hides_no_short_bars(norm, status):
+    span = {"lx": 4, "ly": 10, "h": 18}
+    bars = {"east": "ø5 c/50 + ø8 c/12.5 C=55"}
+    first, _ = floor(span | {"at": [0, 0], "bars": bars}, span | {"at": [4, 0]}, norm=norm)
+    assert finding(first, "top.length", "east").status == status
+    assert length_status(first, "east") in ("warn", "fail")
+
+
+def test_top_bars_inside_a_support_are_no_steel_of_the_slab():
+    span = {"lx": 3, "ly": 10, "h": 14, "support_width": 40}
+    bars = {"east": "ø5 c/50 + ø6.3 c/12.5 C=40"}
+    first, _ = floor(span | {"at": [0, 0], "bars": bars}, span | {"at": [3, 0]})
+    assert finding(first, "steel.min", "east").status == "fail"
+
+
+@pytest.mark.parametrize(("length", "status"), [(205, "pass"), (170, "fail")])
+def test_a_cantilever_is_anchored_from_its_beams_face(length, status):
+    # 57 or 22 cm lie in the beam, and ø10 needs 38.
+    keys = {"clear_x": 1.5, "support_width": 60, "h": 14, "use": "balcony", "edges": CANTILEVER}
+    assert length_status(slab(**keys, bars={"west": f"ø10 c/12.5 C={length}"}), "west") == status
+
+
+def test_no_collapse_load_is_claimed_for_bars_that_stop_far_short():
+    result = slab(**SPAN, bars={"x": "ø8 c/12.5 C=100", "y": "ø6.3 c/25"})
+    assert (length_status(result, "x"), finding(result, "collapse.load").status) == ("fail", "n/a")

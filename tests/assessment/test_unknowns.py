@@ -109,3 +109,24 @@ def test_stated_beams_that_cannot_stand_are_warned_of():
     beams += [beams[0] | {"id": f"V{n}", "from": [*c[:2]], "to": [*c[2:]]} for n, c in enumerate(corners, 2)]
     (result,) = floor({"at": [0, 0]}, beams=beams, columns=[{"id": "P1", "at": [0, 0]}])
     assert statuses(result, "analysis.model") == {"warn"}
+
+
+def test_the_floor_tries_a_loose_wall_on_a_free_edge():
+    keys = {"ly": 3, "h": 18, "edges": {"north": "free"}, "railing": False, "method": "floor"}
+    keys["bars"] = {"x": "ø6.3 c/11", "y": "ø6.3 c/15"}
+    wall = {"length": 1.2, "thickness": 14, "load": 7}
+    placed = wall | {"along": "x", "at": 2.93, "from": 1.4, "to": 2.6}
+    assert "bending.strength" in failing(slab(**keys, walls=[placed]))
+    assert statuses(slab(**keys, walls=[wall]), "wall.position") == {"warn"}
+
+
+def test_a_column_under_a_free_edge_is_warned_of():
+    keys = {"at": [0, 0], "lx": 6, "h": 18, "edges": {"north": "free"}, "railing": False}
+    (result,) = floor(keys, columns=[{"id": "P1", "at": [3, 4]}])
+    assert statuses(result, "analysis.model") == {"warn"}
+
+
+def test_a_solid_grillage_is_tried_as_a_plate():
+    # With no Poisson's effect the long way has Md 5.3, and the plate 8.0. The bars resist 5.5.
+    result = slab(ly=7, h=12, live=5, method="grillage", torsion=1, bars={"x": "ø8 c/10", "y": "ø6.3 c/20"})
+    assert (failing(result), statuses(result, "analysis.model")) == (set(), {"warn"})

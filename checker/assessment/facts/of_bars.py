@@ -152,8 +152,11 @@ def _add_bars(reinforced: ReinforcedSlab, place: Place, bars: Bars, values: Fact
     values.update(As=bars.area(pitch), grade=grade_of(reinforced, bars))
     if not bars.sets:
         return
-    lengths = [each.length for each in bars.sets if each.length is not None]
-    values.update(diameter=bars.diameter, length=min(lengths) if len(lengths) == len(bars.sets) else None)
+    cut = Bars(tuple(each for each in bars.sets if each.length is not None))
+    # A light set with no length says nothing of how far the steel runs.
+    is_known = cut.area(pitch) > bars.area(pitch) / 2
+    length = min(each.length or 0.0 for each in cut.sets) if is_known else None
+    values.update(diameter=bars.diameter, length=length)
     if ribs and reinforced.in_rib(place):
         count = sum(each.count or 0 for each in bars.sets)
         width = width_at_bars(reinforced, ribs, BAR_AXIS[place])

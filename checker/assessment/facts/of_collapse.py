@@ -10,10 +10,15 @@ from checker.solver.collapse import HoggingLine, collapse_factor
 from checker.solver.forces import Backing, Solved
 from checker.solver.panel import Loading, Panel, Supports
 
+# Bottom bars under this share of the span miss most of the hips.
+_LEAST_RUN = 0.7
+
 
 def collapse_facts(reinforced: ReinforcedSlab, solved: Solved) -> FactValues:
     """The design load and the collapse load, both smeared. Empty where no mechanism can be worked out."""
     if solved.layout.spanning == "cantilever" or solved.layout.slab.cutout or solved.solution.inner_reaction:
+        return {}
+    if _breaks_past_its_bottom_bars(reinforced):
         return {}
     panel, case = _panel(solved), solved.loaded.cases["full"][0]
     load, factor = case.smeared(panel), solved.moments.factor
@@ -61,6 +66,16 @@ def _part_with_nothing_behind(solved: Solved, panel: Panel, edge: Edge) -> Panel
     supports = Supports(*("simple" if each in sides else panel.supports.at(each) for each in EDGES))
     lx, ly = (span, length) if BAR_AXIS[edge] == "x" else (length, span)
     return Panel(lx, ly, supports, panel.poisson)
+
+
+def _breaks_past_its_bottom_bars(reinforced: ReinforcedSlab) -> bool:
+    """Whether main bars are so short that the usual mechanisms would flatter the slab."""
+    for axis, size in zip(AXES, reinforced.layout.size, strict=True):
+        sets = reinforced.bars[axis].sets if axis in reinforced.bars else ()
+        is_short = all(each.length and not each.mesh and each.length < _LEAST_RUN * size for each in sets)
+        if sets and is_short and reinforced.roles.get(axis) == "main":
+            return True
+    return False
 
 
 def _panel(solved: Solved) -> Panel:

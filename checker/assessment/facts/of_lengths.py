@@ -178,17 +178,24 @@ def _top_facts(
     for stretch in stretches_of(reinforced, edge):
         lying = top_bars(reinforced, edge, stretch, min(1.0, moments.design[edge] / MRd) if MRd else 1.0)
         points = _points(stations, lying)
-        points = points[points <= end]
+        # With no slab beyond, the bars are anchored from the support's face.
+        is_in_support = stretch.beyond is None and solved.layout.panel.supports.at(edge) != "free"
+        face = min(support_width(reinforced) / 2, end / 2) if is_in_support else 0.0
+        points = np.append(face, points[(points > face) & (points <= end)])
         anchored = _anchored(reinforced, edge, lying, points)
         # Each stretch is scaled as the bars that were judged, but none is asked for more than it has.
         strength = sum(each.force for each in lying)
         weaker = min(1.0, strength / total) if total else 0.0
-        anchored = anchored + _from_far_edge(reinforced, edge, stations[-1] - points)
+        from_far = _from_far_edge(reinforced, edge, stations[-1] - points)
+        anchored = anchored + from_far
         capacity = MRd * anchored / total if total else anchored * 0.0
         here = np.interp(points, stations, hogging) * to_characteristic
         demand = scale * weaker * _shifted(stations, own_hogging, points, shift)
         bare = max(bare, here[demand > capacity * (1 + 1e-6)].max(initial=0.0))
-        past = max(past, here[anchored == 0].max(initial=0.0))
+        # What the sets that still run there cannot take, which is all of it where none does.
+        running = sum(each.force * _lies_at(each, points) for each in lying) + from_far
+        taken = MRd * running / total * to_characteristic / scale if total and scale else 0.0
+        past = max(past, (here - taken).max(initial=0.0))
         is_cantilevers = edge in solved.layout.roots or (
             stretch.beyond is not None and OPPOSITE[edge] in stretch.beyond.layout.roots
         )
@@ -206,6 +213,13 @@ def _top_facts(
     if sections:
         facts["Md_cut"], facts["MRd_cut"] = max(sections, key=lambda section: section.badness)
     return facts
+
+
+def _lies_at(lying: Lying, points: Floats) -> Floats:
+    """1 at the points before a top set's inner end, and 0 from there on."""
+    if lying.extent is None or lying.is_held[1]:
+        return np.ones(len(points))
+    return np.where(points < lying.extent[1], 1.0, 0.0)
 
 
 def _from_far_edge(reinforced: ReinforcedSlab, edge: Edge, points: Floats) -> Floats:
