@@ -83,7 +83,9 @@ def _envelope(solved: Solved, axis: Axis) -> Envelope:
     if solved.solution.envelopes:
         own = solved.solution.envelopes[axis]
         is_whole = all(other.in_one_plate for edge in ENDS[axis] for other in moments.behind.get(edge, ()))
-        envelope = own if is_whole and not moments.unloaded else own.joined_with(envelope)
+        in_floor = solved.solution.floor_pattern
+        has_patterns = not set(in_floor.clamped) & set(ENDS[axis]) if in_floor else not moments.unloaded
+        envelope = own if is_whole and has_patterns else own.joined_with(envelope)
     peak = envelope.sagging.max()
     sagging_scale = moments.design[axis] / peak if peak > 0 else 0.0
     return Envelope(envelope.stations, envelope.sagging * sagging_scale, _to_design(solved, axis, envelope))

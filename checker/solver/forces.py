@@ -46,6 +46,15 @@ class RowPattern(NamedTuple):
     unloaded: tuple[float, float]
 
 
+class FloorPattern(NamedTuple):
+    """A slab of a floor plate under unfavourable live load."""
+
+    # What each moment gains over that of the full load.
+    gain: Effects
+    # The fixed edges that the plate clamps, since what lies beyond them is no part of it.
+    clamped: tuple[Edge, ...]
+
+
 @dataclass(frozen=True, slots=True)
 class Solution:
     """The characteristic effects that one method gives a slab."""
@@ -62,6 +71,8 @@ class Solution:
     # The same effects in a continuous strip, where the slab is a span of one.
     in_row: dict[Combination, Effects] | None = None
     row_pattern: RowPattern | None = None
+    # Where there is one, the shears, the envelopes and the inner hogging allow for it already.
+    floor_pattern: FloorPattern | None = None
     # What the bending of the beams adds to the effects of strips, which rest on rigid supports.
     by_beams: dict[Combination, Effects] | None = None
     # The effects that the reactions balance, where they are not those of `panel`.

@@ -1,10 +1,11 @@
 """Moments under live load that is placed unfavourably."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from checker.model.terms import AXES, EDGES, ENDS, Axis, Edge
 from checker.solver.combinations import Case, combine
-from checker.solver.forces import Loaded, Solution
+from checker.solver.forces import FloorPattern, Loaded, Solution
 from checker.solver.methods.table import METHODS
 
 
@@ -19,12 +20,14 @@ class Pattern(NamedTuple):
 def pattern_of(slab: Loaded, solution: Solution) -> Pattern | None:
     """None where the edition does not ask for it, or nothing comes of it."""
     layout = slab.layout
+    if solution.floor_pattern:
+        return _of_floor(slab, solution, solution.floor_pattern)
     # The coefficients of a row already allow for it.
     if layout.spanning == "cantilever" or METHODS[solution.method].solve_in_row:
         return None
     if "fixed" not in layout.panel.supports:
         return None
-    pattern = _of_panel(slab, solution) if slab.norm.holds("pattern_loading") else None
+    pattern = _of_panel(slab, solution, EDGES) if slab.norm.holds("pattern_loading") else None
     if (row := solution.row_pattern) is None:
         return pattern
     spans, added = pattern or Pattern({}, {})
@@ -34,7 +37,21 @@ def pattern_of(slab: Loaded, solution: Solution) -> Pattern | None:
     return Pattern(spans, added)
 
 
-def _of_panel(slab: Loaded, solution: Solution) -> Pattern:
+def _of_floor(slab: Loaded, solution: Solution, pattern: FloorPattern) -> Pattern:
+    """What the plate gives, and what the panel adds for the slabs that may lie beyond its clamped edges."""
+    layout, usual = slab.layout, solution.panel["full"]
+    spans, added = Pattern({}, {})
+    if pattern.clamped and layout.spanning != "cantilever" and slab.norm.holds("pattern_loading"):
+        spans, added = _of_panel(slab, solution, pattern.clamped)
+    # Statics leaves a cantilever no sagging.
+    sagging = [axis for axis in AXES if axis != layout.main_axis or not layout.root or layout.is_propped]
+    return Pattern(
+        {axis: spans.get(axis, usual.at(axis)) + pattern.gain.at(axis) for axis in sagging},
+        {edge: added.get(edge, 0.0) + pattern.gain.at(edge) for edge in EDGES},
+    )
+
+
+def _of_panel(slab: Loaded, solution: Solution, turning: Sequence[Edge]) -> Pattern:
     """g + q/2 on the real supports, plus q/2 with the edges that alternate loads leave free to turn."""
     layout, loads, panel = slab.layout, slab.loads, slab.layout.panel
     method = METHODS[solution.method]
@@ -42,7 +59,7 @@ def _of_panel(slab: Loaded, solution: Solution) -> Pattern:
     half_live = whole._replace(uniform=loads.g + loads.q / 2)
     everywhere, balanced = method.panel_effects(slab, panel, [whole, half_live])
     # A slab that projects cannot lose its root.
-    hinged = panel.hinged() if panel.hinged().supports.can_stand else panel
+    hinged = panel.hinged(turning) if panel.hinged(turning).supports.can_stand else panel
     (alternating,) = method.panel_effects(slab, hinged, [Case(loads.q / 2)])
     spans = {}
     for axis in AXES if layout.spanning == "two-way" else (layout.main_axis,):
@@ -56,7 +73,7 @@ def _of_panel(slab: Loaded, solution: Solution) -> Pattern:
     for edge in EDGES:
         if panel.supports.at(edge) == "fixed" and edge not in layout.roots:
             # Both sides of this edge are loaded, and the panels beyond the slab's other joints are not.
-            others = [other for other in EDGES if other != edge and layout.neighbours[other]]
+            others = [other for other in turning if other != edge and layout.neighbours[other]]
             (one_edge,) = method.panel_effects(slab, panel.hinged(others), [Case(loads.q / 2)])
             added[edge] = max(0.0, balanced.at(edge) + one_edge.at(edge) - everywhere.at(edge))
     return Pattern(spans, added)

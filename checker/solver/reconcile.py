@@ -39,9 +39,6 @@ def reconciled(own: Held, neighbours: Neighbours, unknown: dict[Edge, Words]) ->
     for axis, moment in spans.items():
         before = solution.joined if solution.row_pattern and axis == slab.layout.main_axis else solution.panel
         full[axis] += moment - before["full"].at(axis)
-    for edge in EDGES:
-        if slab.layout.spanning == "two-way" or BAR_AXIS[edge] == slab.layout.main_axis:
-            full[BAR_AXIS[edge]] += _held_by_live_load(own, edge, neighbours[edge]) / 2
     unloaded = {}
     for edge in EDGES:
         if own.pattern or any(other.pattern for other in neighbours[edge]):
@@ -60,7 +57,12 @@ def reconciled(own: Held, neighbours: Neighbours, unknown: dict[Edge, Words]) ->
     for edge in EDGES:
         usual, permanent = supports["full"][edge], supports["permanent"][edge]
         least = permanent.restraint if unloaded else usual.restraint
-        at_edges[edge] = EdgeMoments(usual.mean, permanent.mean, least, design[edge] / factor)
+        largest = design[edge] / factor
+        if in_floor := solution.floor_pattern:
+            # The plate's shears already balance what its own patterns do to the moments.
+            largest -= in_floor.gain.at(edge)
+            least = least if edge in in_floor.clamped else usual.restraint
+        at_edges[edge] = EdgeMoments(usual.mean, permanent.mean, least, largest)
     forces = support_forces(own, at_edges, behind)
     return Moments(
         characteristic=characteristic,
@@ -77,23 +79,6 @@ def reconciled(own: Held, neighbours: Neighbours, unknown: dict[Edge, Words]) ->
         permanent_reactions=forces.permanent_reactions,
         shears=forces.shears,
     )
-
-
-def _held_by_live_load(own: Held, edge: Edge, neighbours: Sequence[Held]) -> float:
-    """The hogging that a floor plate owes to live load beyond an edge, where that load may be taken off."""
-    moment, facing = 0.0, OPPOSITE[edge]
-    for other in neighbours:
-        is_root = facing in other.layout.roots
-        if (
-            edge in own.layout.roots
-            or not own.slab.shares_plate_with(other.slab)
-            or (own.pattern and not is_root)
-        ):
-            continue
-        if any(each.slab.loaded.norm.holds("pattern_loading") for each in (own, other)):
-            by_live = other.effects["full"].at(facing) - other.effects["permanent"].at(facing)
-            moment += max(0.0, by_live) * own.layout.share_beside(edge, other.layout.index)
-    return moment
 
 
 def _backing(own: Held, edge: Edge, other: Held) -> Backing:
@@ -160,8 +145,6 @@ def _support(
         (roots if facing in other.layout.roots else shared).append(moment)
         if not in_one_plate:
             mean += (moment - ours) * layout.share_beside(edge, other.layout.index)
-        elif alternated and facing not in other.layout.roots:
-            shared.append(theirs - other.effects[name].at(facing) + own.effects[name].at(edge))
     moment = max([*(shared or [ours]), *roots])
     # `held` has already cut a fixed edge's moment down to what its cantilevers give.
     return _Support(moment, max(shared) if shared and is_fixed else ours, mean)

@@ -88,8 +88,8 @@ default_poisson:
   en: "Poisson's ratio is {value}."
   pt: "O coeficiente de Poisson é {value}."
 pattern_loading:
-  en: "The live load is large enough to be placed unfavourably: span moments are for g + q/2 and ±q/2."
-  pt: "A carga acidental é alta o bastante para ser alternada: os momentos nos vãos consideram g + q/2 e ±q/2."
+  en: "The live load is large enough to be placed unfavourably: moments are for its worst arrangement over the slabs."
+  pt: "A carga acidental é alta o bastante para ser alternada: os momentos consideram sua disposição mais desfavorável nas lajes."
 wheel:
   en: "A vehicle's point load of {force} kN is also tried, in place of the uniform live load."
   pt: "Considerou-se também a carga concentrada de veículo, de {force} kN, em lugar da carga acidental uniforme."

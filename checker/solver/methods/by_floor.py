@@ -8,12 +8,12 @@ from itertools import islice, permutations
 import numpy as np
 
 from checker.model.geometry import Point
-from checker.model.terms import AXES, EDGES, ENDS, PLACES, Axis
+from checker.model.terms import AXES, EDGES, ENDS, PLACES, Axis, Edge
 from checker.model.words import Message, Words, edge_name
 from checker.solver.combinations import Case, Cases, Combination, by_combination, envelope, wheel_cases
 from checker.solver.fem.parts import Diagram, FloorSlab, Girder, PanelEffects, SlabSide
 from checker.solver.fem.reductions import NOISE, root_width
-from checker.solver.forces import Loaded, Solution
+from checker.solver.forces import FloorPattern, Loaded, Solution
 from checker.solver.methods.on_beams import (
     ByCombination,
     between_axes,
@@ -38,10 +38,18 @@ def solve_by_floor(slabs: Sequence[Loaded]) -> dict[int, Solution]:
     """
     plates = [slab for slab in slabs if slab.layout.slab.bends_both_ways]
     ribbed = [slab for slab in slabs if not slab.layout.slab.bends_both_ways and has_beams(slab)]
-    solved = _solve_together([*plates, *ribbed], _continuous_sides(plates))
-    solutions = {
-        slab.layout.index: _solution(slab, results) for slab, results in zip(plates, solved, strict=False)
-    }
+    members, continuous = [*plates, *ribbed], _continuous_sides(plates)
+    patterns = _pattern_cases(members, continuous)
+    solved = _solve_together(members, continuous, patterns=patterns)
+    joined = {side for pair in continuous for side in pair}
+    solutions = {}
+    for number, (slab, results) in enumerate(zip(plates, solved, strict=False)):
+        usual = len(results["full"]) - max(map(len, patterns.values()), default=0)
+        solution = _solution(slab, results | {"full": results["full"][:usual]})
+        if number in patterns:
+            held = [edge for edge in EDGES if SlabSide(number, edge) not in joined]
+            solution = _with_pattern(slab, solution, _solution(slab, results), held)
+        solutions[slab.layout.index] = solution
     return _agreed_at_joints(plates, solutions)
 
 
@@ -69,28 +77,79 @@ def _gain(after: Sequence[PanelEffects], before: Sequence[PanelEffects]) -> Effe
     return gain.with_moments({place: 0.0 for place in PLACES if gain.at(place) < noise})
 
 
+def _pattern_cases(slabs: Sequence[Loaded], continuous: set[frozenset[SlabSide]]) -> dict[int, list[Case]]:
+    """A slab's case in each arrangement of live load, by its place in the list, if its plate needs them."""
+    demanding = [number for number, slab in enumerate(slabs) if slab.norm.holds("pattern_loading")]
+    if len(slabs) == 1 or not demanding:
+        return {}
+    # SciPy is slow to import.
+    from checker.solver.methods.floor.live_patterns import live_patterns
+
+    cases = [_without_wheels(slab.cases, wheel_cases(slab.layout, slab.norm)) for slab in slabs]
+    parts = [
+        floor_slab(slab, [own["permanent"][0], own["full"][0]])._replace(roots=slab.layout.roots)
+        for slab, own in zip(slabs, cases, strict=True)
+    ]
+    with refusing_bad_models("floor"):
+        patterns = live_patterns(parts, *_frame(slabs), continuous, demanding)
+    # A railing may be pushed either way.
+    pushes = (0, -1) if any(len(own["full"]) > 1 for own in cases) else (0,)
+    return {
+        number: [
+            cases[number]["full"][push] if is_loaded else cases[number]["permanent"][0]
+            for is_loaded in loaded
+            for push in pushes
+        ]
+        for number, loaded in patterns.items()
+    }
+
+
+def _with_pattern(slab: Loaded, usual: Solution, worst: Solution, unjoined: Sequence[Edge]) -> Solution:
+    """The solution under every arrangement of live load, with the moments of the full load kept apart."""
+    layout, before, after = slab.layout, usual.panel["full"], worst.panel["full"]
+    gain = Effects(*(new - old for new, old in zip(after, before, strict=True)))
+    fixed = (edge for edge in unjoined if layout.panel.supports.at(edge) == "fixed")
+    return replace(
+        worst,
+        panel=usual.panel | {"full": before._replace(twist=after.twist)},
+        floor_pattern=FloorPattern(gain, tuple(edge for edge in fixed if edge not in layout.roots)),
+    )
+
+
+def _frame(slabs: Sequence[Loaded], stiffening: float = 1.0) -> tuple[list[Girder], list[Point]]:
+    first = slabs[0].layout
+    if not first.outline.is_placed:
+        return [], []
+    modulus = stiffening * min(slab.norm.value("E_cs") for slab in slabs)
+    return frame_of(first.plan.floors[first.slab.floor], (0.0, 0.0), modulus)
+
+
 def _solve_together(
-    slabs: Sequence[Loaded], continuous: set[frozenset[SlabSide]], stiffening: float = 1.0
+    slabs: Sequence[Loaded],
+    continuous: set[frozenset[SlabSide]],
+    stiffening: float = 1.0,
+    patterns: Mapping[int, list[Case]] | None = None,
 ) -> list[ByCombination]:
-    """Each slab's results in one model, whose beams are `stiffening` times as stiff as they are stated."""
+    """Each slab's results in one model, whose beams are `stiffening` times as stiff as they are stated.
+
+    The results of `patterns` close the list of "full" ones.
+    """
     # SciPy is slow to import.
     from checker.solver.methods.floor import solve_floor
 
     # A wheel stands on one slab at a time, so it is left out of the floor and added afterwards.
     together = [_without_wheels(slab.cases, wheel_cases(slab.layout, slab.norm)) for slab in slabs]
     counts = {name: max(len(cases[name]) for cases in together) for name in slabs[0].cases}
+    if patterns:
+        for number, own in enumerate(together):
+            own["full"] = _padded({"full": own["full"]}, counts) + patterns.get(number, [])
+        counts["full"] += max(map(len, patterns.values()))
     parts = [
         floor_slab(slab, _padded(own, counts))._replace(roots=slab.layout.roots)
         for slab, own in zip(slabs, together, strict=True)
     ]
-    first = slabs[0].layout
-    girders: list[Girder] = []
-    columns: list[Point] = []
-    if first.outline.is_placed:
-        modulus = stiffening * min(slab.norm.value("E_cs") for slab in slabs)
-        girders, columns = frame_of(first.plan.floors[first.slab.floor], (0.0, 0.0), modulus)
     with refusing_bad_models("floor"):
-        solved = solve_floor(parts, girders, columns, continuous)
+        solved = solve_floor(parts, *_frame(slabs, stiffening), continuous)
     return [
         {name: list(islice(by_loading, count)) for name, count in counts.items()}
         for by_loading in map(iter, solved)
@@ -100,7 +159,8 @@ def _solve_together(
 def _solution(slab: Loaded, results: ByCombination) -> Solution:
     wheels = wheel_cases(slab.layout, slab.norm)
     if wheels:
-        results["full"].append(_under_a_wheel(slab, results["permanent"][0], wheels))
+        under_wheel = _under_a_wheel(slab, results["permanent"][0], wheels)
+        results = results | {"full": [*results["full"], under_wheel]}
     solution = solution_of(slab, "floor", results, slab.mean_inertia, _on_clamped_roots(slab, results))
     if wheels:
         # The wheel was added on a panel with no openings.

@@ -40,6 +40,8 @@ from checker.solver.methods.floor.slab_mesh import SlabMesh
 _ALONG_BARS = 0.2
 # The positions along a root at which its mean is taken.
 _ROOT_WINDOWS = 41
+# The points each way, edges included, at which the influence of live loads is read.
+_SAMPLES = 5
 
 # The second and fourth are Gauss points, where a cubic's curvature is most accurate.
 _STATIONS = 0.5 + np.array([-0.5, -(12**-0.5), 0.0, 12**-0.5, 0.5])
@@ -80,6 +82,20 @@ class SlabFields:
         xs, ys = mesh.lines
         self.outline = Rect(xs[0], xs[-1], ys[0], ys[-1])
         self.singular = [point for point in singular if Rect.at(point).shared_with(self.outline)]
+
+    def sampled(self) -> Floats:
+        """The moments on a coarse grid and where the first loading peaks, as [axis, point, loading]."""
+        grid = [
+            np.abs(stations[:, None] - np.linspace(stations[0], stations[-1], _SAMPLES)).argmin(axis=0)
+            for stations in self.stations
+        ]
+        by_axis = []
+        for axis in (0, 1):
+            moments = self._moments(axis)
+            first = moments[..., 0]
+            peaks = [moments[np.unravel_index(at, first.shape)] for at in (first.argmax(), first.argmin())]
+            by_axis.append(np.vstack([*peaks, *moments[np.ix_(*grid)]]))
+        return np.array(by_axis)
 
     def roots(self, residuals: Floats) -> list[MeanHogging]:
         """The slab's roots, each with its largest mean moment over the root's averaging width."""

@@ -42,6 +42,17 @@ def solve_floor(
     return [results[number] for number in range(len(slabs))]
 
 
+def sampled_moments(group: SlabGroup, continuous: Container[frozenset[SlabSide]]) -> list[Floats]:
+    """Each slab's signed moments at a few points, as [axis, point, loading]."""
+    lines = mesh_lines(group, singular_points(group), 1.0)
+    meshes = _slab_meshes(group, lines)
+    restraints = Restraints(meshes, lines, group.girders, group.columns, continuous)
+    forces = np.concatenate([loads_on(mesh).forces.reshape(mesh.dofs.size, -1) for mesh in meshes])
+    stiffness = sparse.block_diag([mesh.stiffness() for mesh in meshes], format="csr")
+    u = _solve_joined(stiffness, forces, restraints)
+    return [SlabFields(mesh, u[mesh.dofs], restraints.supports[mesh], ()).sampled() for mesh in meshes]
+
+
 def _solve_group(
     group: SlabGroup, continuous: Container[frozenset[SlabSide]], refinement: float
 ) -> list[list[PanelEffects]]:
