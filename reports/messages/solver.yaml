@@ -62,6 +62,9 @@ beams_of_one_slab:
 root_averaged:
   en: "The moment at the {edge} root is its largest mean over {width} m of that edge, and no less than the slab alone gives on a clamped root. The slab behind takes the same."
   pt: "O momento no engaste {edge} é sua maior média em {width} m dessa borda, e não é inferior ao da laje isolada com engaste perfeito. A laje de trás recebe o mesmo momento."
+between_axes:
+  en: "The floor plate runs between the axes of the supports, which are further apart than the effective spans shown."
+  pt: "A placa do pavimento é calculada entre os eixos dos apoios, cuja distância é maior que os vãos efetivos indicados."
 junctions_averaged:
   en: "Where a slab's corner meets another's edge, the peak of hogging is averaged along that edge over half the slab's shorter span."
   pt: "Onde o canto de uma laje encontra a borda de outra, o pico de momento negativo é tomado pela média, nessa borda, em metade do menor vão da laje."

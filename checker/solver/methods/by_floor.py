@@ -7,7 +7,7 @@ from itertools import islice, permutations
 
 import numpy as np
 
-from checker.model.geometry import Point
+from checker.model.geometry import TOLERANCE, Point
 from checker.model.terms import AXES, EDGES, ENDS, PLACES, Axis, Edge
 from checker.model.words import Message, Words, edge_name
 from checker.solver.combinations import Case, Cases, Combination, by_combination, envelope, wheel_cases
@@ -168,6 +168,9 @@ def _solution(slab: Loaded, results: ByCombination) -> Solution:
     notes = _notes_on_roots(slab) + _notes_on_notch(slab)
     if any(slab.layout.neighbours.values()) and slab.layout.outline.is_placed:
         notes += (Message("solver.junctions_averaged"),)
+    panel = slab.layout.panel
+    if max(slab.layout.size[0] - panel.lx, slab.layout.size[1] - panel.ly) > TOLERANCE:
+        notes += (Message("solver.between_axes"),)
     return replace(solution, notes=notes)
 
 
