@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from checker.assessment.bar_positions import crank
 from checker.assessment.facts.of_edges import DEFAULT_STIRRUP_LEGS
 from checker.assessment.facts.of_movement import turning_roots
 from checker.assessment.facts.of_slab import DEFAULT_AGGREGATE
@@ -102,6 +103,10 @@ def _bars(reinforced: ReinforcedSlab) -> Iterator[Words]:
     ribs, stirrups = reinforced.slab.ribs, reinforced.bars.get("stirrups")
     if any(len(bars.sets) > 1 for bars in reinforced.bars.values()):
         yield Message("assessment.combined_bars")
+    for root in reinforced.layout.roots:
+        for other in reinforced.neighbours.get(root, ()):
+            if crank(reinforced, other):
+                yield Message("assessment.cranked_bars", other=other.slab.id)
     if ribs and ribs.stirrup_legs is None and stirrups and stirrups.sets:
         yield Message("assessment.default_legs", legs=DEFAULT_STIRRUP_LEGS)
     if ribs and ribs.width_least is None:

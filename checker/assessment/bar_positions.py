@@ -120,6 +120,13 @@ def has_top_lengths(reinforced: ReinforcedSlab, edge: Edge) -> bool:
     return any(each.length for stretch in stretches_of(reinforced, edge) for each in stretch.bars.sets)
 
 
+def crank(reinforced: ReinforcedSlab, beyond: ReinforcedSlab) -> float:
+    """How far top bars must be bent down between two slabs, where the step is too deep for a straight bar."""
+    upper, lower = sorted((reinforced, beyond), key=lambda each: each.slab.drop)
+    step = lower.slab.drop - upper.slab.drop
+    return step if step > upper.layout.h / 2 else 0.0
+
+
 def top_bars(reinforced: ReinforcedSlab, edge: Edge, stretch: Stretch, used: float = 1.0) -> list[Lying]:
     """Top bars, from an edge's axis inwards. They are centred on it, but a cantilever's start at its tip.
 
@@ -140,7 +147,7 @@ def top_bars(reinforced: ReinforcedSlab, edge: Edge, stretch: Stretch, used: flo
         elif beyond is None:
             reach = length - min(length / 2, used * set_facts(reinforced, edge, each)["bar_anchorage"])
         elif OPPOSITE[edge] in beyond.layout.roots:
-            reach = length - (beyond.layout.size[axis] - beyond.slab.cover)
+            reach = length - (beyond.layout.size[axis] - beyond.slab.cover) - crank(reinforced, beyond)
         else:
             reach = length / 2
         ends_at_rim = layout.panel.supports.at(OPPOSITE[edge]) == "free"

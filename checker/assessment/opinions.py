@@ -63,5 +63,11 @@ def _in_words(finding: Finding, supposed: Sequence[Words]) -> Words:
 
 def with_opinion(finding: Finding, reads: Container[str], opinions: Mapping[str, Opinion]) -> Finding:
     """A warning that rests on an opinion, with that opinion's figure as its reason."""
-    reasons = [opinion.reason for fact, opinion in opinions.items() if fact in reads and opinion.reason]
-    return replace(finding, reason=reasons[0]) if reasons else finding
+    for fact, opinion in opinions.items():
+        if fact in reads and opinion.utilisation == _BEYOND_MEASURE:
+            return replace(
+                finding, reason=opinion.reason, value=None, limit=None, utilisation=None, working=None
+            )
+        if fact in reads and opinion.reason:
+            return replace(finding, reason=opinion.reason)
+    return finding

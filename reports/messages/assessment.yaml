@@ -108,6 +108,9 @@ largest_moments:
 rigid_root:
   en: "The cantilever's root is taken not to turn; if it does, the tip sags more."
   pt: "O engaste do balanço foi tomado como perfeito; se ele girar, a flecha na ponta aumenta."
+cranked_bars:
+  en: "The top bars that hold it are taken to be cranked through the support, to lie at the top of slab {other} too."
+  pt: "Admitiu-se que a armadura negativa do balanço é dobrada dentro do apoio, para ficar também na face superior da laje {other}."
 combined_bars:
   en: "Two sets of bars at the same spacing are taken to alternate, in one layer."
   pt: "Dois conjuntos de barras com o mesmo espaçamento foram tomados como intercalados, em uma só camada."

@@ -190,6 +190,9 @@ hangs_from_free_edge:
 rests_on_free_edge:
   en: "a supported edge lies against a free one, with no stated beam"
   pt: "borda apoiada junto a borda livre, sem viga informada"
+lifted_by_cantilever:
+  en: "a cantilever outweighs the slab, whose far edge is free; absent if not"
+  pt: "um balanço levanta a laje, cuja borda oposta é livre; ausente se não levanta"
 share_unheld:
   en: "share of a root's moment that no slab behind it takes"
   pt: "parcela do momento do balanço que nenhuma laje vizinha equilibra"

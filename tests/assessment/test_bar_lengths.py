@@ -44,13 +44,16 @@ def test_a_count_may_be_one_bar_short(count, width, status):
     assert finding(result, "bar.count", "x").status == status
 
 
-@pytest.mark.parametrize(("back", "fails"), [(70, True), (105, False)])
-def test_a_cantilevers_bars_run_back_past_the_hogging_that_holds_it(back, fails):
+@pytest.mark.parametrize(
+    ("back", "drop", "fails"), [(70, 0, True), (105, 0, False), (105, 35, True), (140, 35, False)]
+)
+def test_a_cantilevers_bars_run_back_past_the_hogging_that_holds_it(back, drop, fails):
     # Behind it Mk = 6.75 (1 - x/3) - 3 x (3 - x), which ends at 0.75 m. With the shift, that is 0.92 m.
     strip = {"ly": 6, "h": 14, "railing": False}
+    ahead = {"at": [3, 0], "lx": 1.5, "edges": CANTILEVER, "drop": drop, "fill": 0}
     behind, _ = floor(
         strip | {"at": [0, 0], "lx": 3, "edges": ONE_WAY},
-        strip | {"at": [3, 0], "lx": 1.5, "edges": CANTILEVER, "bars": {"west": f"ø8 c/15 C={147.5 + back}"}},
+        strip | ahead | {"bars": {"west": f"ø8 c/15 C={147.5 + back}"}},
     )
     assert (length_status(behind, "east") == "fail") == fails
 

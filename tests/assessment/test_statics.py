@@ -179,3 +179,14 @@ def test_a_cantilever_needs_bottom_bars_only_if_something_props_it():
     _, propped = floor(behind, stated, beams=[beam], columns=columns)
     assert at(free, "x")["Mk"] == 0
     assert finding(propped, "bending.strength", "x").status == "unchecked"
+
+
+@pytest.mark.parametrize(("depth", "is_lifted"), [(1.2, True), (2.5, False)])
+def test_a_slab_with_a_free_far_edge_holds_a_cantilever_only_by_its_weight(depth, is_lifted):
+    # The root's 6.75 kN·m/m meets 4.5 × depth² / 2, which is 3.2 or 14.1.
+    common = {"ly": 5, "h": 14, "railing": False}
+    behind, _ = floor(
+        common | {"at": [0, 0], "lx": depth, "edges": {"west": "free"}},
+        common | {"at": [depth, 0], "lx": 1.5, "edges": CANTILEVER},
+    )
+    assert (statuses(behind, "support.holds") == {"unchecked"}) == is_lifted

@@ -118,6 +118,7 @@ SOLVED_SLAB = _within(
     _fact("aEI_permanent", "kN.m2", "aEI_g"),
     _fact("aEI_own", "kN.m2", "aEI_g0"),
     _fact("aEI_modal", "kN.m2", "aEI_mod"),
+    _fact("lifted_by_cantilever", _FLAG),
     _fact("share_unheld", "%", "k_T"),
     _fact("uplift", "kN/m", "R_lev"),
     _fact("wall_sag", "", "k_w"),

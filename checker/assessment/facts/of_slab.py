@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from checker.assessment.facts.of_movement import wall_movement_facts
-from checker.assessment.facts.of_supports import free_edge_facts, share_unheld
+from checker.assessment.facts.of_supports import free_edge_facts, is_lifted_by_cantilever, share_unheld
 from checker.assessment.reinforced_slab import FactValues
 from checker.model.design import PointLoad, Slab
 from checker.model.terms import (
@@ -123,6 +123,7 @@ def _force_facts(solved: Solved) -> FactValues:
     facts: FactValues = {
         "method": solution.method,
         "M_largest": max(moments.characteristic["full"].values()),
+        "lifted_by_cantilever": is_lifted_by_cantilever(solved) or None,
         "share_unheld": share_unheld(solved),
         "uplift": uplift if uplift > 0 else None,
         "M_twist": effects["full"].twist,

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from checker.assessment.reinforced_slab import FactValues
 from checker.model.geometry import TOLERANCE
-from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, Edge
+from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, OPPOSITE, Edge
 from checker.solver.forces import Solved
 from checker.solver.layout import Layout
 
@@ -58,6 +58,18 @@ def share_unheld(solved: Solved) -> float | None:
         )
         shares.append(1 - held)
     return max(shares) if shares and max(shares) > _ROUNDING else None
+
+
+def is_lifted_by_cantilever(solved: Solved) -> bool:
+    """Whether a cantilever outweighs a slab whose far edge is free, so that only twisting holds it down."""
+    layout = solved.layout
+    for edge, behind in solved.moments.behind.items():
+        if edge in layout.roots or layout.panel.supports.at(OPPOSITE[edge]) != "free":
+            continue
+        lifting = sum(other.share * other.moment for other in behind if other.is_root)
+        if lifting > solved.loads.g * layout.panel.span(BAR_AXIS[edge]) ** 2 / 2:
+            return True
+    return False
 
 
 def moment_past_holes(solved: Solved, root: Edge) -> float | None:
