@@ -16,6 +16,7 @@ _ROUNDING = 1e-9
 
 # A member within this share of a cantilever's projection belongs to its root.
 _NEAR_ROOT = 0.1
+_SMALL_NOTCH = 0.02
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +62,12 @@ class Layout:
     def projection(self) -> float | None:
         """How far the slab projects from its roots, if it has any."""
         return max((self.panel.span(BAR_AXIS[edge]) for edge in self.roots), default=None)
+
+    @property
+    def is_about_whole(self) -> bool:
+        """Whether it has no notch, or one too small to change how it collapses."""
+        cutout = self.slab.cutout
+        return cutout is None or cutout.lx * cutout.ly <= _SMALL_NOTCH * self.panel.lx * self.panel.ly
 
     @property
     def is_propped(self) -> bool:

@@ -137,7 +137,9 @@ def _support(
         if facing in other.layout.roots:
             moment = theirs
         elif edge in layout.roots or in_one_plate:
-            moment = ours
+            # Each side read its own worst pattern, and one set of bars serves both.
+            is_backed = alternated and other.layout.share_beside(facing, layout.index) > 1 - _NOISE
+            moment = max(ours, theirs) if is_backed and edge not in layout.roots else ours
         elif is_fixed and _is_averaged_with(own, other, facing):
             moment = own.slab.loaded.norm.value("support_moment", ours, theirs)
         else:

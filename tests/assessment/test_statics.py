@@ -190,3 +190,19 @@ def test_a_slab_with_a_free_far_edge_holds_a_cantilever_only_by_its_weight(depth
         common | {"at": [depth, 0], "lx": 1.5, "edges": CANTILEVER},
     )
     assert (statuses(behind, "support.holds") == {"unchecked"}) == is_lifted
+
+
+@pytest.mark.parametrize(
+    ("behind", "ahead"),
+    [
+        ({"cutout": {"corner": "south-west", "lx": 0.3, "ly": 0.3}}, {}),
+        ({}, {"edge_loads": [{"edge": "east", "live": 6, "horizontal": 0}]}),
+    ],
+)
+def test_the_floor_does_not_lean_on_a_balconys_live_load(behind, ahead):
+    common = {"ly": 28, "method": "floor", "railing": False}
+    span, _ = floor(
+        common | {"at": [0, 0]} | behind, common | {"at": [4, 0], "lx": 1.5, "edges": CANTILEVER} | ahead
+    )
+    far_reaction = 5 * 4 / 2 - 3.5 * 1.5**2 / 2 / 4
+    assert at(span, "x")["Mk"] == approx(far_reaction**2 / (2 * 5), rel=0.02)

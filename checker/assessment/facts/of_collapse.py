@@ -16,7 +16,11 @@ _LEAST_RUN = 0.7
 
 def collapse_facts(reinforced: ReinforcedSlab, solved: Solved) -> FactValues:
     """The design load and the collapse load, both smeared. Empty where no mechanism can be worked out."""
-    if solved.layout.spanning == "cantilever" or solved.layout.slab.cutout or solved.solution.inner_reaction:
+    if (
+        solved.layout.spanning == "cantilever"
+        or not solved.layout.is_about_whole
+        or solved.solution.inner_reaction
+    ):
         return {}
     if _breaks_past_its_bottom_bars(reinforced):
         return {}

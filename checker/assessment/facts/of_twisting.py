@@ -13,7 +13,7 @@ def twisting_facts(reinforced: ReinforcedSlab, solved: Solved) -> FactValues:
     slab, panel = solved.layout.slab, solved.layout.panel
     if sorted(panel.supports) != ["free", "simple", "simple", "simple"]:
         return {}
-    if slab.ribs or slab.cutout or solved.solution.inner_reaction:
+    if slab.ribs or not solved.layout.is_about_whole or solved.solution.inner_reaction:
         return {}
     try:
         x, y = (resistance_at(reinforced, axis) for axis in AXES)

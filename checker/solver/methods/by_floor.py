@@ -77,9 +77,23 @@ def _gain(after: Sequence[PanelEffects], before: Sequence[PanelEffects]) -> Effe
     return gain.with_moments({place: 0.0 for place in PLACES if gain.at(place) < noise})
 
 
+def _needs_patterns(slab: Loaded) -> bool:
+    """Whether its live load is placed unfavourably. A cantilever's includes that of its railings."""
+    layout = slab.layout
+    if slab.norm.holds("pattern_loading"):
+        return True
+    if not layout.roots:
+        return False
+    # An L has no collapse load to show that it leans on that relief.
+    if any(layout.plan.outlines[other].notch for root in layout.roots for other in layout.neighbours[root]):
+        return True
+    whole, permanent = (slab.cases[name][0].smeared(layout.panel) for name in ("full", "permanent"))
+    return slab.norm.knowing(g=permanent, q=whole - permanent).holds("pattern_loading")
+
+
 def _pattern_cases(slabs: Sequence[Loaded], continuous: set[frozenset[SlabSide]]) -> dict[int, list[Case]]:
     """A slab's case in each arrangement of live load, by its place in the list, if its plate needs them."""
-    demanding = [number for number, slab in enumerate(slabs) if slab.norm.holds("pattern_loading")]
+    demanding = [number for number, slab in enumerate(slabs) if _needs_patterns(slab)]
     if len(slabs) == 1 or not demanding:
         return {}
     # SciPy is slow to import.
