@@ -85,7 +85,10 @@ def _analysis(reinforced: ReinforcedSlab) -> Iterator[Words]:
         if (definition := reinforced.book.definitions[name]).unconfirmed:
             title = definition.title if definition.title.text("en") else name
             yield Message("assessment.unconfirmed_value", value=title, clause=definition.clause)
-    if analysis.moments.pattern:
+    of_floor = analysis.solution.floor_pattern
+    if of_floor and not of_floor.is_demanded:
+        yield Message("assessment.cantilevers_empty")
+    elif analysis.moments.pattern:
         yield Message("assessment.pattern_loading")
     if wheel := reinforced.bare.optional("wheel_load"):
         yield Message("assessment.wheel", force=wheel)

@@ -53,6 +53,8 @@ class FloorPattern(NamedTuple):
     gain: Effects
     # The fixed edges that the plate clamps, since what lies beyond them is no part of it.
     clamped: tuple[Edge, ...]
+    # False where the edition asks for no pattern, and only the cantilevers were emptied.
+    is_demanded: bool
 
 
 @dataclass(frozen=True, slots=True)

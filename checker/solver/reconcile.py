@@ -45,7 +45,8 @@ def reconciled(own: Held, neighbours: Neighbours, unknown: dict[Edge, Words]) ->
             full[edge] = max(
                 full[edge], _support(own, edge, neighbours[edge], "full", alternated=True).moment
             )
-    if slab.layout.spanning != "cantilever" and (own.pattern or slab.norm.holds("pattern_loading")):
+    is_alternated = solution.floor_pattern.is_demanded if solution.floor_pattern else bool(own.pattern)
+    if slab.layout.spanning != "cantilever" and (is_alternated or slab.norm.holds("pattern_loading")):
         unloaded = {edge: min(full[edge], _beside_loaded(own, edge, neighbours[edge])) for edge in EDGES}
     gamma_n = slab.norm.value("gamma_n")
     factor = slab.norm.value("gamma_f") * gamma_n

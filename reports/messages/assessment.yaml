@@ -87,6 +87,9 @@ default_method:
 default_poisson:
   en: "Poisson's ratio is {value}."
   pt: "O coeficiente de Poisson é {value}."
+cantilevers_empty:
+  en: "A cantilever's live load is not counted on to relieve this slab: the floor was also solved without it."
+  pt: "Não se contou com o alívio da carga acidental dos balanços: o pavimento também foi calculado sem ela."
 pattern_loading:
   en: "The live load is large enough to be placed unfavourably: moments are for its worst arrangement over the slabs."
   pt: "A carga acidental é alta o bastante para ser alternada: os momentos consideram sua disposição mais desfavorável nas lajes."

@@ -197,6 +197,7 @@ def test_a_slab_with_a_free_far_edge_holds_a_cantilever_only_by_its_weight(depth
     [
         ({"cutout": {"corner": "south-west", "lx": 0.3, "ly": 0.3}}, {}),
         ({}, {"edge_loads": [{"edge": "east", "live": 6, "horizontal": 0}]}),
+        ({}, {}),
     ],
 )
 def test_the_floor_does_not_lean_on_a_balconys_live_load(behind, ahead):

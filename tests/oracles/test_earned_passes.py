@@ -22,7 +22,8 @@ from tests.oracles.floors import (
 )
 
 # Two grillages are left to the survey: they take the product as long as all the other floors together.
-# In 467 the two sides of a joint have different worst patterns. In 1288 a short wall is worst beside a free edge.
+# In 467 the two sides of a joint have different worst patterns.
+# In 1288 a short wall is worst beside a free edge.
 SEEDS = [seed for seed in range(36) if seed not in (10, 34)] + [467, 1288]
 LEAST_FACTOR = 0.95
 

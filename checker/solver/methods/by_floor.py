@@ -39,18 +39,24 @@ def solve_by_floor(slabs: Sequence[Loaded]) -> dict[int, Solution]:
     plates = [slab for slab in slabs if slab.layout.slab.bends_both_ways]
     ribbed = [slab for slab in slabs if not slab.layout.slab.bends_both_ways and has_beams(slab)]
     members, continuous = [*plates, *ribbed], _continuous_sides(plates)
-    patterns = _pattern_cases(members, continuous)
+    demanded = _pattern_cases(members, continuous)
+    patterns = _with_cantilevers_empty(members) | demanded
     solved = _solve_together(members, continuous, patterns=patterns)
     joined = {side for pair in continuous for side in pair}
     solutions = {}
     for number, (slab, results) in enumerate(zip(plates, solved, strict=False)):
         usual = len(results["full"]) - max(map(len, patterns.values()), default=0)
         solution = _solution(slab, results | {"full": results["full"][:usual]})
-        if number in patterns:
+        if number in demanded or (patterns and _backs_a_root(slab, members)):
             held = [edge for edge in EDGES if SlabSide(number, edge) not in joined]
-            solution = _with_pattern(slab, solution, _solution(slab, results), held)
+            solution = _with_pattern(slab, solution, _solution(slab, results), held, number in demanded)
         solutions[slab.layout.index] = solution
     return _agreed_at_joints(plates, solutions)
+
+
+def _backs_a_root(slab: Loaded, slabs: Sequence[Loaded]) -> bool:
+    layouts = (other.layout for other in slabs)
+    return any(slab.layout.index in other.neighbours[root] for other in layouts for root in other.roots)
 
 
 def has_beams(slab: Loaded) -> bool:
@@ -77,23 +83,19 @@ def _gain(after: Sequence[PanelEffects], before: Sequence[PanelEffects]) -> Effe
     return gain.with_moments({place: 0.0 for place in PLACES if gain.at(place) < noise})
 
 
-def _needs_patterns(slab: Loaded) -> bool:
-    """Whether its live load is placed unfavourably. A cantilever's includes that of its railings."""
-    layout = slab.layout
-    if slab.norm.holds("pattern_loading"):
-        return True
-    if not layout.roots:
-        return False
-    # An L has no collapse load to show that it leans on that relief.
-    if any(layout.plan.outlines[other].notch for root in layout.roots for other in layout.neighbours[root]):
-        return True
-    whole, permanent = (slab.cases[name][0].smeared(layout.panel) for name in ("full", "permanent"))
-    return slab.norm.knowing(g=permanent, q=whole - permanent).holds("pattern_loading")
+def _with_cantilevers_empty(slabs: Sequence[Loaded]) -> dict[int, list[Case]]:
+    """Each slab's case when no cantilever has live load, which the slabs behind may not count on."""
+    if not any(slab.layout.neighbours[root] for slab in slabs for root in slab.layout.roots):
+        return {}
+    return {
+        number: slab.cases["permanent" if slab.layout.roots else "full"][:1]
+        for number, slab in enumerate(slabs)
+    }
 
 
 def _pattern_cases(slabs: Sequence[Loaded], continuous: set[frozenset[SlabSide]]) -> dict[int, list[Case]]:
     """A slab's case in each arrangement of live load, by its place in the list, if its plate needs them."""
-    demanding = [number for number, slab in enumerate(slabs) if _needs_patterns(slab)]
+    demanding = [number for number, slab in enumerate(slabs) if slab.norm.holds("pattern_loading")]
     if len(slabs) == 1 or not demanding:
         return {}
     # SciPy is slow to import.
@@ -118,7 +120,9 @@ def _pattern_cases(slabs: Sequence[Loaded], continuous: set[frozenset[SlabSide]]
     }
 
 
-def _with_pattern(slab: Loaded, usual: Solution, worst: Solution, unjoined: Sequence[Edge]) -> Solution:
+def _with_pattern(
+    slab: Loaded, usual: Solution, worst: Solution, unjoined: Sequence[Edge], is_demanded: bool
+) -> Solution:
     """The solution under every arrangement of live load, with the moments of the full load kept apart."""
     layout, before, after = slab.layout, usual.panel["full"], worst.panel["full"]
     gain = Effects(*(new - old for new, old in zip(after, before, strict=True)))
@@ -126,7 +130,9 @@ def _with_pattern(slab: Loaded, usual: Solution, worst: Solution, unjoined: Sequ
     return replace(
         worst,
         panel=usual.panel | {"full": before._replace(twist=after.twist)},
-        floor_pattern=FloorPattern(gain, tuple(edge for edge in fixed if edge not in layout.roots)),
+        floor_pattern=FloorPattern(
+            gain, tuple(edge for edge in fixed if edge not in layout.roots), is_demanded
+        ),
     )
 
 
