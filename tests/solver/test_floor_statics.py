@@ -108,22 +108,6 @@ def test_both_sides_of_a_whole_joint_take_the_same_hogging():
     assert at(first, "east")["Mk"] == pytest.approx(at(second, "west")["Mk"])
 
 
-@pytest.mark.parametrize("method", ["floor", "grillage"])
-@pytest.mark.parametrize("root", ["west", "north"])
-def test_a_cantilever_on_a_stiff_tip_beam_has_the_root_moment_of_a_propped_one(method, root):
-    if root == "west":
-        keys, ends = {"lx": 2, "ly": 4, "edges": CANTILEVER}, ([2, 0], [2, 4])
-    else:
-        keys = {"lx": 4, "ly": 2, "edges": {**CANTILEVER, "west": "free", "north": "fixed"}}
-        ends = ([0, 0], [4, 0])
-    (solution,) = solutions_of(
-        {**keys, "at": [0, 0], "method": method, "railing": False, "poisson": 0},
-        beams=[{"id": "V", "from": ends[0], "to": ends[1], "width": 40, "depth": 200}],
-        columns=[{"id": f"P{number}", "at": end} for number, end in enumerate(ends)],
-    )
-    assert solution.panel["full"].at(root) == pytest.approx(5 * 2**2 / 8, rel=0.03)
-
-
 def test_a_slab_says_when_the_plate_is_larger_than_its_effective_spans():
     narrow, wide = (
         solutions_of({"clear_x": 4, "clear_y": 4, "support_width": width, "method": "floor"})[0]

@@ -7,7 +7,7 @@ from functools import reduce
 from checker.model.errors import Missing
 from checker.model.geometry import Point
 from checker.model.plan import Floor
-from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, OPPOSITE, Axis, Edge, Method, Place
+from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, Axis, Edge, Method, Place
 from checker.model.words import Message
 from checker.solver.combinations import Case, Combination, envelope
 from checker.solver.envelopes import Envelope
@@ -87,7 +87,7 @@ def solution_of(
         largest = envelope(_with_notch_hogging(result, notched) for result in by_case)
         if alone:
             largest = largest.with_moments({e: max(largest.at(e), alone[name].at(e)) for e in layout.roots})
-        effects[name] = _with_root_moment(slab, largest, name, by_case[0])
+        effects[name] = _with_root_moment(slab, largest, name)
     covered = {BAR_AXIS[edge] for edge in notched} if is_in_notch else set()
     inner_hogging = [
         result.inner_hogging[number]
@@ -134,27 +134,13 @@ def _with_notch_hogging(result: PanelEffects, notched: Sequence[Edge]) -> Effect
     )
 
 
-def _with_root_moment(slab: Loaded, effects: Effects, name: Combination, result: PanelEffects) -> Effects:
-    """A cantilever's root takes at least the moment that statics gives, less the share of its props."""
+def _with_root_moment(slab: Loaded, effects: Effects, name: Combination) -> Effects:
+    """A cantilever's root takes at least the moment that statics gives."""
     root = slab.layout.root
     if root is None:
         return effects
     statics = envelope(map(strip_of(slab).effects, slab.cases[name]))
     # The root's bars run to the tip, and carry a railing's moment there.
     moments: dict[Place, float] = dict.fromkeys(ENDS[slab.layout.main_axis], 0.0)
-    share = _left_to_root(slab, root, result)
-    moments[root] = max(effects.at(root), share * statics.at(root), effects.at(OPPOSITE[root]))
+    moments[root] = max(effects.at(root), statics.at(root))
     return effects.with_moments(moments)
-
-
-def _left_to_root(slab: Loaded, root: Edge, result: PanelEffects) -> float:
-    """The share of a cantilever's moment that the model's props leave to its root."""
-    layout = slab.layout
-    if not layout.is_propped:
-        return 1.0
-    on_edges = zip(EDGES, result.reactions, strict=True)
-    force = result.inner_reaction + sum(
-        reaction * layout.panel.length(edge) for edge, reaction in on_edges if edge != root
-    )
-    relief, moment = force * layout.span / layout.panel.length(root), result.effects.at(root)
-    return moment / (moment + relief) if relief > 0 else 1.0
