@@ -207,3 +207,15 @@ def test_the_floor_does_not_lean_on_a_balconys_live_load(behind, ahead):
     )
     far_reaction = 5 * 4 / 2 - 3.5 * 1.5**2 / 2 / 4
     assert at(span, "x")["Mk"] == approx(far_reaction**2 / (2 * 5), rel=0.02)
+
+
+def test_no_deflection_under_the_floor_leans_on_the_live_load_beside_it():
+    keys = {"method": "floor", "poisson": 0}
+    span, tip = strip_with_cantilever("east", "west", "x", 3, 1.5, keys, keys, norm="nb1-1978")
+    own_span = finding(slab("nb1-1978", lx=3, ly=8, edges=ONE_WAY, railing=False), "deflection.live").value
+    clamped = finding(
+        slab("nb1-1978", lx=1.5, ly=8, edges=CANTILEVER, railing=False), "deflection.live"
+    ).value
+    # The two largest deflections of the span do not lie at one point, hence the margin.
+    assert finding(span, "deflection.live").value == approx(own_span, rel=0.1)
+    assert finding(tip, "deflection.live").value == approx(clamped * (1 + 4 * 3 / (3 * 1.5)), rel=0.02)

@@ -40,7 +40,7 @@ def solve_by_floor(slabs: Sequence[Loaded]) -> dict[int, Solution]:
     ribbed = [slab for slab in slabs if not slab.layout.slab.bends_both_ways and has_beams(slab)]
     members, continuous = [*plates, *ribbed], _continuous_sides(plates)
     demanded = _pattern_cases(members, continuous)
-    patterns = _with_cantilevers_empty(members) | demanded
+    patterns = _in_turn(members, "full") | demanded
     solved = _solve_together(members, continuous, patterns=patterns)
     joined = {side for pair in continuous for side in pair}
     solutions = {}
@@ -49,8 +49,10 @@ def solve_by_floor(slabs: Sequence[Loaded]) -> dict[int, Solution]:
         solution = _solution(slab, results | {"full": results["full"][:usual]})
         if number in demanded or (patterns and _backs_a_root(slab, members)):
             held = [edge for edge in EDGES if SlabSide(number, edge) not in joined]
-            solution = _with_pattern(slab, solution, _solution(slab, results), held, number in demanded)
-        solutions[slab.layout.index] = solution
+            # With no pattern demanded, the slab need not hog as it would if it alone were empty.
+            arranged = results if number in demanded else results | {"full": results["full"][: usual + 1]}
+            solution = _with_pattern(slab, solution, _solution(slab, arranged), held, number in demanded)
+        solutions[slab.layout.index] = _with_worst_deflection(solution, results["full"][usual:])
     return _agreed_at_joints(plates, solutions)
 
 
@@ -83,14 +85,21 @@ def _gain(after: Sequence[PanelEffects], before: Sequence[PanelEffects]) -> Effe
     return gain.with_moments({place: 0.0 for place in PLACES if gain.at(place) < noise})
 
 
-def _with_cantilevers_empty(slabs: Sequence[Loaded]) -> dict[int, list[Case]]:
-    """Each slab's case when no cantilever has live load, which the slabs behind may not count on."""
+def _in_turn(slabs: Sequence[Loaded], name: Combination) -> dict[int, list[Case]]:
+    """Each slab's case with the cantilevers empty, and with only them loaded, if any is joined."""
     if not any(slab.layout.neighbours[root] for slab in slabs for root in slab.layout.roots):
         return {}
-    return {
-        number: slab.cases["permanent" if slab.layout.roots else "full"][:1]
-        for number, slab in enumerate(slabs)
-    }
+    cases = {}
+    for number, slab in enumerate(slabs):
+        loaded, empty = slab.cases[name][0], slab.cases["permanent"][0]
+        cases[number] = [empty, loaded] if slab.layout.roots else [loaded, empty]
+    return cases
+
+
+def _with_worst_deflection(solution: Solution, results: Sequence[PanelEffects]) -> Solution:
+    full = solution.panel["full"]
+    deflection = max([full.deflection, *(result.effects.deflection for result in results)])
+    return replace(solution, panel=solution.panel | {"full": full._replace(deflection=deflection)})
 
 
 def _pattern_cases(slabs: Sequence[Loaded], continuous: set[frozenset[SlabSide]]) -> dict[int, list[Case]]:
@@ -159,6 +168,8 @@ def _solve_together(
 
     # A wheel stands on one slab at a time, so it is left out of the floor and added afterwards.
     together = [_without_wheels(slab.cases, wheel_cases(slab.layout, slab.norm)) for slab in slabs]
+    for number, cases in _in_turn(slabs, "quasi").items():
+        together[number]["quasi"] = [*together[number]["quasi"], *cases]
     counts = {name: max(len(cases[name]) for cases in together) for name in slabs[0].cases}
     if patterns:
         for number, own in enumerate(together):
