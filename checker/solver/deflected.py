@@ -22,6 +22,9 @@ _POINTS = np.linspace(0.0, 1.0, 21)
 _STEEPEST = 3.85
 _NARROWEST_SUPPORT = 0.12
 
+# A moment for each combination.
+Pulls = tuple[tuple[Combination, float], ...]
+
 
 class WallMovement(NamedTuple):
     """How one wall moves, for a largest deflection of the slab of 1."""
@@ -107,10 +110,10 @@ def _movement(solved: Solved, shape: DeflectedShape, wall: WallResult, along: Ax
     return WallMovement(lowest - highest, float(samples.slope.mean()))
 
 
-def root_rotations(solved: Solved, root: Edge, behind: Backing) -> dict[Combination, float]:
+def root_rotations(solved: Solved, root: Edge, behind: Backing, pulls: Pulls) -> dict[Combination, float]:
     """How far a root turns with the slab behind it, times that slab's EI. Positive where the tip goes down.
 
-    Under the full load the slab behind has only its permanent load, which turns the root most.
+    The slab behind has no live load, which turns the root most. `pulls` hog its far edge.
     """
     slab, edge, axis = behind.slab, OPPOSITE[root], BAR_AXIS[root]
     loaded = slab.layout.panel.hinged([edge])
@@ -128,13 +131,34 @@ def root_rotations(solved: Solved, root: Edge, behind: Backing) -> dict[Combinat
     unit = deflect(turned, [Loading(0.0, lines=(LineLoad(edge, 0.0, 1.0, part),))])
     per_moment = _outward_slope(unit, 0, edge, part)
     cases: dict[Combination, Case] = {name: group[0] for name, group in slab.cases.items()}
-    cases["full"] = cases["permanent"]
+    cases["full"] = cases["quasi"] = cases["permanent"]
+    far, per_pull = dict(pulls), np.zeros(len(_POINTS))
+    if far:
+        pulled = deflect(turned, [Loading(0.0, lines=(LineLoad(root, 0.0, 1.0),))])
+        per_pull = _outward_slope(pulled, 0, edge, part)
     shape = deflect(loaded, [case.loading(loaded) for case in cases.values()])
     rotations = {}
     for number, name in enumerate(cases):
         moment = solved.moments.characteristic[name][root]
-        rotations[name] = float((moment * per_moment + _outward_slope(shape, number, edge, part)).max())
+        turn = moment * per_moment + far.get(name, 0.0) * per_pull
+        rotations[name] = float((turn + _outward_slope(shape, number, edge, part)).max())
     return rotations
+
+
+def pulls_at(solved: Solved, edge: Edge) -> Pulls:
+    """The mean moments that cantilevers put on an edge, beyond those that the slab was solved with."""
+    moments = solved.moments
+    share = sum(other.share for other in moments.behind.get(edge, ()) if other.is_root)
+    if not share:
+        return ()
+    return tuple(
+        (name, share * max(0.0, by_place[edge] - moments.held[name].at(edge) * _is_fixed(solved, edge)))
+        for name, by_place in moments.characteristic.items()
+    )
+
+
+def _is_fixed(solved: Solved, edge: Edge) -> bool:
+    return solved.layout.panel.supports.at(edge) == "fixed"
 
 
 def _joined_part(slab: Loaded, edge: Edge, other: int) -> Interval:

@@ -219,3 +219,17 @@ def test_no_deflection_under_the_floor_leans_on_the_live_load_beside_it():
     # The two largest deflections of the span do not lie at one point, hence the margin.
     assert finding(span, "deflection.live").value == approx(own_span, rel=0.1)
     assert finding(tip, "deflection.live").value == approx(clamped * (1 + 4 * 3 / (3 * 1.5)), rel=0.02)
+
+
+def test_a_cantilever_at_the_far_edge_turns_a_root_too():
+    # Equal moments at both ends turn it by M l/2EI.
+    common = {"ly": 8, "railing": False}
+    _, east, _ = floor(
+        common | {"at": [0, 0], "lx": 3, "edges": ONE_WAY},
+        common | {"at": [3, 0], "lx": 1.5, "edges": CANTILEVER},
+        common | {"at": [-1.5, 0], "lx": 1.5, "edges": CANTILEVER | {"west": "free", "east": "fixed"}},
+        norm="nb1-1978",
+    )
+    clamped = slab("nb1-1978", lx=1.5, ly=8, edges=CANTILEVER, railing=False)
+    ratio = finding(east, "deflection.live").value / finding(clamped, "deflection.live").value
+    assert ratio == approx(1 + 2 * 3 / 1.5, rel=0.005)

@@ -7,7 +7,7 @@ from checker.language import Facts
 from checker.model.errors import Missing
 from checker.model.terms import BAR_AXIS, Edge
 from checker.solver.combinations import Combination
-from checker.solver.deflected import root_rotations, turning_wall_movement, wall_movements
+from checker.solver.deflected import pulls_at, root_rotations, turning_wall_movement, wall_movements
 from checker.solver.forces import Backing, Solved
 from checker.solver.sections import Section
 
@@ -22,7 +22,7 @@ def turning_roots(solved: Solved) -> list[tuple[Edge, Backing]]:
         (root, other)
         for root in solved.layout.roots
         for other in solved.moments.behind.get(root, ())
-        if not other.is_root and solved.remember(root_rotations, root, other)
+        if not other.is_root and solved.remember(root_rotations, root, other, ())
     ]
 
 
@@ -65,7 +65,10 @@ def _tip_drops(
         (each for each in reinforced.neighbours[root] if each.layout.index == behind.index), reinforced
     )
     beyond = _at_root(reinforced, root, other, behind.slab.sections[axis])
-    rotations, projection = solved.remember(root_rotations, root, behind), solved.layout.panel.span(axis)
+    # The far edge of the slab behind has the root's own name.
+    pulls = pulls_at(other.solved, root) if other is not reinforced and other.solved else ()
+    rotations = solved.remember(root_rotations, root, behind, pulls)
+    projection = solved.layout.panel.span(axis)
     drops = {}
     for name in _COMBINATIONS:
         moment = solved.moments.characteristic[name][root]
