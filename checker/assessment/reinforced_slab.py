@@ -51,6 +51,7 @@ class ReinforcedSlab:
     findings: Sequence[Finding] = ()
     # The same slab under each of its worst cases, with no bars of its own.
     supposed: Sequence[tuple["ReinforcedSlab", Supposition]] = ()
+    is_supposed: bool = False
 
     @property
     def layout(self) -> Layout:

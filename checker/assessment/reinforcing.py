@@ -48,6 +48,8 @@ def without_bars(book: Book, analysis: Analysis) -> ReinforcedSlab:
         reinforced.supposed = [
             (without_bars(book, case.analysis), case.supposition) for case in analysis.worst_cases
         ]
+        for case, _ in reinforced.supposed:
+            case.is_supposed = True
     return reinforced
 
 

@@ -21,9 +21,10 @@ _POINTS = np.linspace(0.0, 1.0, 21)
 # The steepest slope of a uniformly loaded span, in deflections a span. It is that of a propped one.
 _STEEPEST = 3.85
 _NARROWEST_SUPPORT = 0.12
+_SLIGHT = 0.01
 
-# A moment for each combination.
-Pulls = tuple[tuple[Combination, float], ...]
+# The hogging that neighbours add at an edge, under a combination.
+Pulls = tuple[tuple[Edge, Combination, float], ...]
 
 
 class WallMovement(NamedTuple):
@@ -113,7 +114,7 @@ def _movement(solved: Solved, shape: DeflectedShape, wall: WallResult, along: Ax
 def root_rotations(solved: Solved, root: Edge, behind: Backing, pulls: Pulls) -> dict[Combination, float]:
     """How far a root turns with the slab behind it, times that slab's EI. Positive where the tip goes down.
 
-    The slab behind has no live load, which turns the root most. `pulls` hog its far edge.
+    The slab behind has no live load, which turns the root most. `pulls` hog its other edges.
     """
     slab, edge, axis = behind.slab, OPPOSITE[root], BAR_AXIS[root]
     loaded = slab.layout.panel.hinged([edge])
@@ -132,33 +133,39 @@ def root_rotations(solved: Solved, root: Edge, behind: Backing, pulls: Pulls) ->
     per_moment = _outward_slope(unit, 0, edge, part)
     cases: dict[Combination, Case] = {name: group[0] for name, group in slab.cases.items()}
     cases["full"] = cases["quasi"] = cases["permanent"]
-    far, per_pull = dict(pulls), np.zeros(len(_POINTS))
-    if far:
-        pulled = deflect(turned, [Loading(0.0, lines=(LineLoad(root, 0.0, 1.0),))])
-        per_pull = _outward_slope(pulled, 0, edge, part)
+    per_pull = {}
+    for other in {other for other, _, _ in pulls if other != edge and turned.supports.at(other) != "free"}:
+        panel = turned.hinged([other]) if turned.hinged([other]).supports.can_stand else turned
+        pulled = deflect(panel, [Loading(0.0, lines=(LineLoad(other, 0.0, 1.0),))])
+        per_pull[other] = _outward_slope(pulled, 0, edge, part)
     shape = deflect(loaded, [case.loading(loaded) for case in cases.values()])
     rotations = {}
     for number, name in enumerate(cases):
         moment = solved.moments.characteristic[name][root]
-        turn = moment * per_moment + far.get(name, 0.0) * per_pull
+        turn = moment * per_moment
+        for other, combination, pull in pulls:
+            if combination == name and other in per_pull:
+                turn = turn + pull * per_pull[other]
         rotations[name] = float((turn + _outward_slope(shape, number, edge, part)).max())
     return rotations
 
 
-def pulls_at(solved: Solved, edge: Edge) -> Pulls:
-    """The mean moments that cantilevers put on an edge, beyond those that the slab was solved with."""
-    moments = solved.moments
-    share = sum(other.share for other in moments.behind.get(edge, ()) if other.is_root)
-    if not share:
-        return ()
-    return tuple(
-        (name, share * max(0.0, by_place[edge] - moments.held[name].at(edge) * _is_fixed(solved, edge)))
-        for name, by_place in moments.characteristic.items()
-    )
-
-
-def _is_fixed(solved: Solved, edge: Edge) -> bool:
-    return solved.layout.panel.supports.at(edge) == "fixed"
+def pulls_on(solved: Solved) -> Pulls:
+    """The mean moments that a slab's neighbours put on its edges, beyond those that it has as a panel."""
+    moments, pulls = solved.moments, []
+    for edge, behind in moments.behind.items():
+        share = min(1.0, sum(other.share for other in behind))
+        is_fixed = solved.layout.panel.supports.at(edge) == "fixed"
+        alone = solved.solution.alone or solved.solution.panel
+        for name, by_place in moments.characteristic.items():
+            # The root turns most when this slab has no live load.
+            own = alone["own" if name == "own" else "permanent"].at(edge) if is_fixed else 0.0
+            live = (
+                alone[name].at(edge) - own if is_fixed and not any(each.is_root for each in behind) else 0.0
+            )
+            if (pull := share * (by_place[edge] - own - live / 2)) > _SLIGHT * by_place[edge]:
+                pulls.append((edge, name, pull))
+    return tuple(pulls)
 
 
 def _joined_part(slab: Loaded, edge: Edge, other: int) -> Interval:

@@ -233,3 +233,31 @@ def test_a_cantilever_at_the_far_edge_turns_a_root_too():
     clamped = slab("nb1-1978", lx=1.5, ly=8, edges=CANTILEVER, railing=False)
     ratio = finding(east, "deflection.live").value / finding(clamped, "deflection.live").value
     assert ratio == approx(1 + 2 * 3 / 1.5, rel=0.005)
+
+
+def test_a_long_span_beyond_the_slab_behind_turns_a_root_too():
+    # By three moments, the far support hogs by (5 × (6³ + 3³)/4 - 3 M) / 18 under the full load.
+    common = {"ly": 14, "railing": False, "edges": ONE_WAY}
+    slabs = [common | {"at": [0, 0], "lx": 3}, common | {"at": [3, 0], "lx": 1.5, "edges": CANTILEVER}]
+    _, tip, _ = floor(*slabs, common | {"at": [-6, 0], "lx": 6}, norm="nb1-1978")
+    clamped = slab("nb1-1978", lx=1.5, ly=14, edges=CANTILEVER, railing=False)
+    # Of the live load alone: the root's moment, and the far support's with the middle span empty.
+    root = 1.5 * 1.5**2 / 2
+    far = (1.5 * 6**3 / 4 - 3 * root) / 18
+    exact = 1 + 1.5 * (root * 3 / 3 + far * 3 / 6) / (1.5 * 1.5**4 / 8)
+    ratio = finding(tip, "deflection.live").value / finding(clamped, "deflection.live").value
+    assert ratio == approx(exact)
+
+
+def test_an_unknown_railing_at_the_far_edge_reaches_the_near_cantilever():
+    def tip(railing):
+        common = {"ly": 8, "h": 10, "railing": False, "bars": {"bottom": "ø8 c/15", "top": "ø10 c/10"}}
+        far = {"at": [-1.5, 0], "lx": 1.5, "edges": CANTILEVER | {"west": "free", "east": "fixed"}}
+        _, near, _ = floor(
+            common | {"at": [0, 0], "lx": 4, "edges": ONE_WAY},
+            common | {"at": [4, 0], "lx": 1.5, "edges": CANTILEVER, "railing": True},
+            common | far | {"railing": railing},
+        )
+        return finding(near, "deflection.live")
+
+    assert (tip(None).status, tip(None).value) == ("unchecked", approx(tip(True).value))

@@ -7,7 +7,7 @@ from checker.language import Facts
 from checker.model.errors import Missing
 from checker.model.terms import BAR_AXIS, Edge
 from checker.solver.combinations import Combination
-from checker.solver.deflected import pulls_at, root_rotations, turning_wall_movement, wall_movements
+from checker.solver.deflected import pulls_on, root_rotations, turning_wall_movement, wall_movements
 from checker.solver.forces import Backing, Solved
 from checker.solver.sections import Section
 
@@ -65,8 +65,11 @@ def _tip_drops(
         (each for each in reinforced.neighbours[root] if each.layout.index == behind.index), reinforced
     )
     beyond = _at_root(reinforced, root, other, behind.slab.sections[axis])
-    # The far edge of the slab behind has the root's own name.
-    pulls = pulls_at(other.solved, root) if other is not reinforced and other.solved else ()
+    cases = [other] if other is not reinforced else []
+    # What is unknown beyond the slab behind is taken at its worst, along with the rest.
+    cases += [case for case, _ in other.supposed] if cases and reinforced.is_supposed else []
+    by_case = [pulls_on(case.solved) for case in cases if case.solved]
+    pulls = max(by_case, key=lambda pulls: sum(pull for _, _, pull in pulls), default=())
     rotations = solved.remember(root_rotations, root, behind, pulls)
     projection = solved.layout.panel.span(axis)
     drops = {}
