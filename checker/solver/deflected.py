@@ -119,7 +119,7 @@ def root_rotations(solved: Solved, root: Edge, behind: Backing, pulls: Pulls) ->
     slab, edge, axis = behind.slab, OPPOSITE[root], BAR_AXIS[root]
     loaded = slab.layout.panel.hinged([edge])
     # A continuous far edge is taken as fixed against the load and hinged against the root: both are safe.
-    turned = loaded.hinged(ENDS[axis])
+    turned = loaded.hinged(ENDS[axis]) if slab.layout.neighbours[root] else loaded
     ribs = slab.layout.slab.ribs
     if ribs and not ribs.run_along(axis):
         # The flange alone carries the moment across the ribs, and none of the slab's load opposes it.

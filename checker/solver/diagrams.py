@@ -65,6 +65,17 @@ def needed_hogging(solved: Solved, edge: Edge) -> Floats | None:
     return np.minimum(envelope.hogging, statics.clip(min=0.0) * (Md / Mk if Mk else 0.0))
 
 
+def hogging_when_empty(solved: Solved, edge: Edge, distances: Floats) -> Floats:
+    """The characteristic hogging behind a cantilever, where a span that runs to it has no live load."""
+    layout, axis = solved.layout, BAR_AXIS[edge]
+    roots = [other.moment for other in solved.moments.behind.get(edge, ()) if other.is_root]
+    if not roots or layout.spanning != "one-way" or axis != layout.main_axis:
+        return np.zeros(len(distances))
+    span = layout.panel.span(axis)
+    x = (distances - layout.inset[AXES.index(axis)]).clip(0.0, span)
+    return np.asarray(max(roots) * (1 - x / span) - solved.loads.g * x * (span - x) / 2)
+
+
 def _envelope(solved: Solved, axis: Axis) -> Envelope:
     layout, moments = solved.layout, solved.moments
     length = layout.size[AXES.index(axis)]

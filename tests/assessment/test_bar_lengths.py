@@ -125,3 +125,15 @@ def test_a_cantilever_is_anchored_from_its_beams_face(length, status):
 def test_no_collapse_load_is_claimed_for_bars_that_stop_far_short():
     result = slab(**SPAN, bars={"x": "ø8 c/12.5 C=100", "y": "ø6.3 c/25"})
     assert (length_status(result, "x"), finding(result, "collapse.load").status) == ("fail", "n/a")
+
+
+def test_bars_that_lean_on_the_rooms_live_load_are_warned_of():
+    # With the room empty, 15.0 (1 - x/3) - 2.25 x (3 - x) is 2.3 kN·m/m where they end, at 1.525 m.
+    railing = [{"edge": "east", "permanent": 2}]
+    balcony = {"at": [3, 0], "lx": 1.5, "use": "balcony", "edges": CANTILEVER, "edge_loads": railing}
+    behind, _ = floor(
+        {"at": [0, 0], "lx": 3, "ly": 8, "h": 14, "live": 4},
+        balcony | {"ly": 8, "h": 14, "bars": {"west": "ø10 c/10 C=300"}},
+    )
+    found = finding(behind, "bar.length", "east")
+    assert (found.status, found.value) == ("warn", pytest.approx(2.3, abs=0.05))

@@ -251,7 +251,7 @@ def test_a_long_span_beyond_the_slab_behind_turns_a_root_too():
 
 def test_an_unknown_railing_at_the_far_edge_reaches_the_near_cantilever():
     def tip(railing):
-        common = {"ly": 8, "h": 10, "railing": False, "bars": {"bottom": "ø8 c/15", "top": "ø10 c/10"}}
+        common = {"ly": 8, "h": 11.7, "railing": False, "bars": {"bottom": "ø8 c/15", "top": "ø10 c/10"}}
         far = {"at": [-1.5, 0], "lx": 1.5, "edges": CANTILEVER | {"west": "free", "east": "fixed"}}
         _, near, _ = floor(
             common | {"at": [0, 0], "lx": 4, "edges": ONE_WAY},
@@ -260,4 +260,4 @@ def test_an_unknown_railing_at_the_far_edge_reaches_the_near_cantilever():
         )
         return finding(near, "deflection.live")
 
-    assert (tip(None).status, tip(None).value) == ("unchecked", approx(tip(True).value))
+    assert [tip(railing).status for railing in (False, None, True)] == ["pass", "unchecked", "fail"]

@@ -23,7 +23,7 @@ from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
 from checker.model.bars import Bars, BarSet
 from checker.model.errors import Missing
 from checker.model.terms import AXES, BAR_AXIS, ENDS, OPPOSITE, OTHER_AXIS, Axis, Edge, Place, as_edge
-from checker.solver.diagrams import envelope_along, needed_hogging
+from checker.solver.diagrams import envelope_along, hogging_when_empty, needed_hogging
 from checker.solver.envelopes import Floats
 from checker.solver.forces import Solved
 
@@ -195,6 +195,8 @@ def _top_facts(
         # What the sets that still run there cannot take, which is all of it where none does.
         running = sum(each.force * _lies_at(each, points) for each in lying) + from_far
         taken = MRd * running / total * to_characteristic / scale if total and scale else 0.0
+        if stretch.beyond is not None and OPPOSITE[edge] in stretch.beyond.layout.roots:
+            here = np.maximum(here, hogging_when_empty(solved, edge, points))
         past = max(past, (here - taken).max(initial=0.0))
         is_cantilevers = edge in solved.layout.roots or (
             stretch.beyond is not None and OPPOSITE[edge] in stretch.beyond.layout.roots
