@@ -69,7 +69,10 @@ def hogging_when_empty(solved: Solved, edge: Edge, distances: Floats) -> Floats:
     """The characteristic hogging behind a cantilever, where a span that runs to it has no live load."""
     layout, axis = solved.layout, BAR_AXIS[edge]
     roots = [other.moment for other in solved.moments.behind.get(edge, ()) if other.is_root]
-    if not roots or layout.spanning != "one-way" or axis != layout.main_axis:
+    supports = layout.panel.supports
+    is_strip = layout.spanning == "one-way" and axis == layout.main_axis
+    has_free_side = "free" in supports and "free" not in supports.ends(axis)
+    if not roots or not (is_strip or has_free_side):
         return np.zeros(len(distances))
     span = layout.panel.span(axis)
     x = (distances - layout.inset[AXES.index(axis)]).clip(0.0, span)

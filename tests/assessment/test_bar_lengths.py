@@ -127,12 +127,13 @@ def test_no_collapse_load_is_claimed_for_bars_that_stop_far_short():
     assert (length_status(result, "x"), finding(result, "collapse.load").status) == ("fail", "n/a")
 
 
-def test_bars_that_lean_on_the_rooms_live_load_are_warned_of():
+@pytest.mark.parametrize("edges", [{}, {"north": "free"}])
+def test_bars_that_lean_on_the_rooms_live_load_are_warned_of(edges):
     # With the room empty, 15.0 (1 - x/3) - 2.25 x (3 - x) is 2.3 kN·m/m where they end, at 1.525 m.
     railing = [{"edge": "east", "permanent": 2}]
     balcony = {"at": [3, 0], "lx": 1.5, "use": "balcony", "edges": CANTILEVER, "edge_loads": railing}
     behind, _ = floor(
-        {"at": [0, 0], "lx": 3, "ly": 8, "h": 14, "live": 4},
+        {"at": [0, 0], "lx": 3, "ly": 8, "h": 14, "live": 4, "edges": edges, "railing": False},
         balcony | {"ly": 8, "h": 14, "bars": {"west": "ø10 c/10 C=300"}},
     )
     found = finding(behind, "bar.length", "east")
