@@ -15,7 +15,8 @@ from checker.model import resources
 
 ROOT = Path(__file__).resolve().parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-RUNTIME = [*PROJECT["dependencies"], *PROJECT["optional-dependencies"]["pdf"]]
+EXTRAS = PROJECT["optional-dependencies"]
+RUNTIME = [*PROJECT["dependencies"], *EXTRAS["pdf"], *EXTRAS["ifc"]]
 
 
 def imported_by(file):
@@ -27,7 +28,7 @@ def imported_by(file):
 
 
 def test_every_dependency_has_a_lower_bound_that_ci_can_pin():
-    needed = [*RUNTIME, *PROJECT["optional-dependencies"]["test"]]
+    needed = [*RUNTIME, *EXTRAS["test"]]
     assert [each for each in needed if not re.fullmatch(r"[a-z0-9-]+>=[0-9.]+", each)] == []
 
 
