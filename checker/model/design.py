@@ -201,6 +201,8 @@ class Slab(Part):
     id: str
     # Slabs of different floors never adjoin.
     floor: str = ""
+    # The GlobalId of the IFC element that it was imported from. It plays no part in a check.
+    element: str = ""
     lx: float | None = None
     ly: float | None = None
     clear_x: float | None = None

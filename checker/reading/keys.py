@@ -280,6 +280,7 @@ SLAB = Record(
         "poisson": QuantityShape("", 0, 0.499999),
         "torsion": QuantityShape("", 0, 1),
         "claimed": BySide(dict.fromkeys(PLACES, CLAIM), synonyms.PLACES),
+        "element": TEXT,
         "confirm": Doubts(),
     },
     synonyms.SLAB,

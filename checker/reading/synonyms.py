@@ -82,6 +82,7 @@ SLAB = {
     "poisson": "coeficiente de Poisson|ν",
     "torsion": "torção",
     "claimed": "declarado|declarados|valores do projetista",
+    "element": "elemento IFC|IFC element|GlobalId",
     "confirm": "confirmar|a confirmar",
 }
 

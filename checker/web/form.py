@@ -25,7 +25,7 @@ _SLAB_SECTIONS = {
     "bars": "bars",
     "walls": "walls",
     "more_loads": "self_weight permanent partitions loading_age edge_loads railing point_loads area_loads",
-    "more_geometry": "floor support_width clear_x clear_y fill precamber d d_prime cutout openings",
+    "more_geometry": "floor support_width clear_x clear_y fill precamber d d_prime cutout openings element",
     "more_materials": "aggregate aggregate_size cover_top finished_top strict_control higher_class outdoors "
     "rendered water_cement prestressed staggered",
     "analysis": "method reconcile moments poisson torsion claimed",

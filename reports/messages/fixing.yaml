@@ -47,6 +47,7 @@ place_stirrups: {en: stirrup, pt: de estribos}
 
 key_h: {en: h, pt: h}
 key_d: {en: d, pt: d}
+key_element: {en: IFC element, pt: elemento IFC}
 key_water_cement: {en: water/cement ratio, pt: relação água/cimento}
 key_fck: {en: concrete, pt: concreto}
 key_cover: {en: cover, pt: cobrimento}

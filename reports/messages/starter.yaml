@@ -173,6 +173,7 @@ key_fck: {en: "Concrete strength, or a class such as C25.", pt: "Resistência do
 key_aggregate: {en: The coarse aggregate. Granite if absent., pt: "O agregado graúdo. Granito, se omitido."}
 key_aggregate_size: {en: Largest size of the aggregate., pt: Dimensão máxima do agregado.}
 key_steel: {en: The steel grade. CA-50 if absent., pt: "A categoria do aço. CA-50, se omitida."}
+key_element: {en: "The GlobalId of the slab in its IFC model, for BCF reports.", pt: "O GlobalId da laje no modelo IFC, para os relatórios BCF."}
 key_exposure: {en: The exposure class., pt: A classe de agressividade ambiental.}
 key_outdoors: {en: "The slab is in the open air (NB-1).", pt: "A laje fica ao ar livre (NB-1)."}
 key_rendered: {en: "The concrete is rendered (NB-1).", pt: "O concreto é revestido com argamassa (NB-1)."}

@@ -118,6 +118,7 @@ item_columns: {en: Column, pt: Pilar}
 item_waivers: {en: Waiver, pt: Justificativa}
 # label_OWNER_KEY, where a key's own name will not do
 label_slab_d_prime: {en: "d' (h − d)", pt: "d' (h − d)"}
+label_slab_element: {en: IFC element, pt: Elemento IFC}
 label_slab_id: {en: Name, pt: Nome}
 label_slab_lx: {en: Span lx, pt: Vão lx}
 label_slab_ly: {en: Span ly, pt: Vão ly}

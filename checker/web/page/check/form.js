@@ -83,7 +83,7 @@ function isWanted(spec, base) {
   if (spec.key === "ribs")
     return own("ribs") || hasJoists(base) || ["ribbed", "mixed"].includes(own("kind") ?? inherited([...base, "kind"]));
   if (REPLACED.slabs.includes(spec.key) && sideNames(base)) return own(spec.key);
-  return base[0] !== "defaults" || !["id", "at", "outline"].includes(spec.key) || own(spec.key);
+  return base[0] !== "defaults" || !["id", "at", "outline", "element"].includes(spec.key) || own(spec.key);
 }
 
 /** A flat slab stands on columns, which belong to the project and not to it. */
