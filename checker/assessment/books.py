@@ -10,6 +10,7 @@ from checker.assessment.facts.declared import VOCABULARY
 from checker.language import Book, PackHeader, PackText, library_packs, load_book
 from checker.model.design import Design
 from checker.model.errors import InputError, Problem
+from checker.model.norm_names import norm_id
 from checker.model.resources import RULES
 from checker.model.words import Message
 
@@ -39,11 +40,19 @@ def loads_norms() -> list[PackHeader]:
     return [pack for pack in shipped_packs() if pack.id not in (*concrete, FIRE_PACK)]
 
 
+def shipped_id(name: str) -> str:
+    """The id of the shipped pack that a name such as `2014` or `NBR 6118:2014` stands for; else the name."""
+    ids = [pack.id for pack in shipped_packs()]
+    meant = [each for each in (norm_id(name), norm_id(name, of_loads=True)) if each in ids]
+    # A user's own folder may be called 2014.
+    return meant[0] if meant and name not in ids and not Path(name).exists() else name
+
+
 def open_book(
     norm: PackName, rules: Sequence[PackName] = (), loads_norm: str | None = None, *, fire: bool = True
 ) -> Book:
     """For names that the user gave directly, which may be paths."""
-    if isinstance(norm, str) and norm in (FIRE_PACK, *(pack.id for pack in loads_norms())):
+    if isinstance(norm, str) and shipped_id(norm) in (FIRE_PACK, *(pack.id for pack in loads_norms())):
         raise InputError([Problem(_unknown("norm", norm, editions()))])
     overlays = [located(pack) for pack in rules]
     supplements = [FIRE_PACK] if fire else []
@@ -83,6 +92,7 @@ def located(name: PackName) -> str | Path | PackText:
         return name
     if not isinstance(name, str):
         return Path(name)
+    name = shipped_id(name)
     if name in (pack.id for pack in shipped_packs()):
         return name
     looks_like_path = name.endswith(".rules") or "/" in name or "\\" in name or Path(name).exists()

@@ -38,6 +38,7 @@ def compare(
     templates: Annotated[Path | None, option("--templates", metavar="FOLDER", help="cli.templates")] = None,
 ) -> int:
     """Writes the comparison and returns the exit status of its verdict."""
+    from checker.assessment.books import shipped_id
     from checker.comparison import FORMATS, Revision, Variants, render_comparison
     from checker.output.report_options import Options
     from checker.pipeline import assess
@@ -54,7 +55,7 @@ def compare(
     chosen = language(lang)
     output = None if output == Path("-") else output
     format = saving.format_of(format, output, FORMATS)
-    norm_names = _names("--norms", norms, str)
+    norm_names = _names("--norms", norms, shipped_id)
     method_names = _names("--methods", methods, lambda name: str(flags.method_of(name)))
     if output:
         inputs = [*files, norm, *norm_names, *(rules or ()), templates, *flags.mapping_files(mapping)]

@@ -10,9 +10,12 @@ from checker.cli import flags, named_packs, saving
 from checker.cli.exit_status import refusal
 from checker.cli.flags import option
 from checker.cli.progress import Progress
+from checker.language import Book, Rule
 from checker.language.syntax import suggestion
 from checker.model.design import Design
+from checker.model.result import Result
 from checker.teaching import exercise, pages
+from checker.teaching.search import search
 
 _SEEDS = range(1, 10_000)
 
@@ -48,28 +51,42 @@ def explain(
             raise refusal("teaching.needs_file", name=name)
     design = flags.load_design(file, settings, mapping, options.lang) if file else None
     book = book_for(design, norm, overlays) if design else named_packs.open_pack(norm, overlays).book
-    if rule not in (each.id for each in book.rules):
-        if design and rule in (
-            each.id for each in named_packs.open_pack(FIRE_PACK).book.rules if each.pack == FIRE_PACK
-        ):
-            raise refusal("teaching.needs_fire", design.source.name, name=rule)
-        raise named_packs.no_such_rule(book, rule, overlays)
+    if design and not any(slab.fire for slab in design.slabs):
+        _refuse_fire_rule(rule, book, design)
+    taught, *related = named_packs.rules_meant(book, rule, overlays)
     if exercising:
-        problem = exercise(book, rule, random.choice(_SEEDS) if seed is None else seed, "text", options.lang)
-        text = pages.exercise_text(book, rule, problem, answer, options)
-    elif design:
-        from checker.pipeline import assess
-
-        chosen = None if slab is None else _slabs_called(design, slab)
-        with Progress("cli.slabs_done", options.lang) as progress:
-            result = assess(design, norm, overlays, method=flags.method_of(method), progress=progress)
-        text = pages.explanation(
-            book, rule, named_packs.other_editions(book, overlays), options, result, chosen
-        )
+        number = random.choice(_SEEDS) if seed is None else seed
+        problem = exercise(book, taught, number, "text", options.lang)
+        text = pages.exercise_text(book, taught.id, problem, answer, options)
     else:
-        text = pages.explanation(book, rule, named_packs.other_editions(book, overlays), options)
+        result = None
+        chosen = None
+        if design:
+            from checker.pipeline import assess
+
+            chosen = None if slab is None else _slabs_called(design, slab)
+            with Progress("cli.slabs_done", options.lang) as progress:
+                result = assess(design, norm, overlays, method=flags.method_of(method), progress=progress)
+            taught, *related = _applicable_first([taught, *related], result)
+        others = named_packs.other_editions(book, overlays)
+        text = pages.explanation(book, taught.id, others, options, result, chosen, related)
     saving.deliver(text, "text", output, filter(None, [file, norm, *overlays]))
     return 0
+
+
+def _refuse_fire_rule(name: str, book: Book, design: Design) -> None:
+    """Says why a design that states no fire lacks the rule, if it is one of fire."""
+    if name in (rule.id for rule in book.rules):
+        return
+    found = search(named_packs.open_pack(FIRE_PACK).book.rules, name)
+    if found and found[0].pack == FIRE_PACK:
+        raise refusal("teaching.needs_fire", design.source.name, name=name)
+
+
+def _applicable_first(rules: list[Rule], result: Result) -> list[Rule]:
+    """The rules, with those that apply to some slab first: shear means another rule in a ribbed slab."""
+    applied = {each.rule for slab in result.slabs for each in slab.findings if each.status != "n/a"}
+    return sorted(rules, key=lambda rule: rule.id not in applied)
 
 
 def _slabs_called(design: Design, name: str) -> list[int]:

@@ -78,8 +78,9 @@ def fix(
 
 def _with_norm(design: "Design", norm: str | None) -> "Design":
     """The design naming the edition of `--norm`, which a spreadsheet seldom does and its new file should."""
-    from checker.assessment.books import editions
+    from checker.assessment.books import editions, shipped_id
 
+    norm = norm and shipped_id(norm)
     return design.model_copy(update={"norm": norm}) if norm in [pack.id for pack in editions()] else design
 
 

@@ -70,7 +70,7 @@ def norm_of(text: str | None) -> str | None:
     """The path or id that `--norm` names. `NBR 6118:2023` names an edition, as in a design file."""
     if text is None or os.path.lexists(text):
         return text
-    from checker.reading.designs import norm_id
+    from checker.model.norm_names import norm_id
 
     return norm_id(text)
 

@@ -5,17 +5,18 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from checker.assessment.books import FIRE_PACK, editions, loads_norms, located, open_book
+from checker.assessment.books import FIRE_PACK, editions, loads_norms, located, open_book, shipped_id
 from checker.cli import console
 from checker.cli.exit_status import refusal
 from checker.cli.user_language import language
-from checker.language import Book
+from checker.language import Book, Rule
 from checker.language.parsing.pack_files import chain_of, companion_chain
 from checker.language.syntax import suggestion
 from checker.model.errors import InputError
 from checker.model.resources import RULES
 from checker.model.result import PackInfo
 from checker.output.report_options import Options
+from checker.teaching.search import search, terms
 
 
 class OpenedPack(NamedTuple):
@@ -42,6 +43,7 @@ def open_pack(pack: str | None, rules: Sequence[str] = (), over: str | None = No
 
     A pack that is no edition is opened with the edition `over`, else with the newest that suits it.
     """
+    pack = pack and shipped_id(pack)
     if pack is None or is_edition(pack):
         book = open_book(pack or newest(), rules)
         return OpenedPack(book, book.pack, None)
@@ -67,21 +69,29 @@ def other_editions(book: Book, rules: Sequence[str]) -> list[Book]:
     return books
 
 
-def no_such_rule(book: Book, name: str, rules: Sequence[str], lets_too: bool = False) -> InputError:
-    """The error for an unknown rule, which says where it is to be found or what may have been meant."""
+def rules_meant(book: Book, name: str, rules: Sequence[str], lets_too: bool = False) -> list[Rule]:
+    """The rule with this id or title, or else those that a term or a clause finds, the likeliest first.
+
+    Raises InputError if there is none, which says where it is to be found or what may have been meant.
+    """
 
     def names(each: Book) -> list[str]:
         return [*(rule.id for rule in each.rules), *(each.definitions if lets_too else ())]
 
-    others = other_editions(book, rules)
-    if holders := [other.pack.id for other in others if name in names(other)]:
-        return refusal("teaching.only_in", name=name, pack=book.pack.id, editions=holders)
+    if name in names(book):
+        return [book.rule(name)]
     if name in book.definitions:
-        return refusal("teaching.is_value", name=name)
-    if cited := [rule.id for rule in book.rules if f"{rule.clause}.".startswith(f"{name}.")]:
-        return refusal("teaching.is_clause", name=name, pack=book.pack.id, rules=cited)
+        raise refusal("teaching.is_value", name=name)
+    others = other_editions(book, rules)
+    holders = [other.pack.id for other in others if name in names(other)]
+    if not holders and (found := search(book.rules, name)):
+        return found
+    if holders := holders or [other.pack.id for other in others if search(other.rules, name)]:
+        raise refusal("teaching.only_in", name=name, pack=book.pack.id, editions=holders)
     hint = suggestion(name, names(book)) or suggestion(name, {n for other in others for n in names(other)})
-    return refusal("teaching.unknown_rule", name=name, pack=book.pack.id, hint=hint)
+    raise refusal(
+        "teaching.unknown_rule", name=name, pack=book.pack.id, hint=hint or suggestion(name, terms())
+    )
 
 
 def appearance(lang: str | None, output: Path | None) -> Options:

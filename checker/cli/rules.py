@@ -14,8 +14,9 @@ from checker.cli.progress import Progress
 from checker.language import Rule
 from checker.model.terms import Lang
 from checker.teaching import pages
-from checker.teaching.changes import changes_between
+from checker.teaching.changes import changes_between, titles_of
 from checker.teaching.proofs import prove
+from checker.teaching.search import search
 
 rules = typer.Typer(rich_markup_mode=None)
 
@@ -33,13 +34,16 @@ def _before(context: typer.Context, lang: flags.LangOption = None) -> None:
 
 @rules.command("list", help="teaching.about_list")
 def list_rules(
+    terms: Annotated[
+        list[str] | None, typer.Argument(metavar="[TERM]", help="teaching.term", show_default=False)
+    ] = None,
     norm: _NormOption = None,
     overlays: flags.RulesOption = None,
     format: _FormatOption = None,
     output: flags.OutputOption = None,
     lang: flags.LangOption = None,
 ) -> int:
-    """Lists a pack's rules."""
+    """Lists a pack's rules, or those that a term finds."""
     format = saving.format_of(format, output, _FORMATS)
     options = named_packs.appearance(lang, output)
     book, _, part = named_packs.open_pack(norm, overlays or ())
@@ -47,6 +51,10 @@ def list_rules(
     if part is not None:
         shown_packs = {part, *(pack.id for pack in book.overlays)}
         listed = [rule for rule in listed if rule.pack in shown_packs]
+    if terms:
+        listed = search(listed, " ".join(terms))
+        if not listed and format != "json":
+            raise refusal("teaching.nothing_found", name=" ".join(terms), pack=book.pack.title)
     if format == "json":
         content = _json(
             editions=[{"id": p.id, "title": p.title, "loads_norm": p.companion} for p in editions()],
@@ -55,9 +63,8 @@ def list_rules(
             rules=[_rule_data(rule, options.lang) for rule in listed],
         )
     else:
-        content = pages.listing(
-            book, listed, [] if norm else editions(), [] if norm else loads_norms(), options
-        )
+        packs = ([], []) if norm or terms else (editions(), loads_norms())
+        content = pages.listing(book, listed, *packs, options)
     saving.deliver(content, format, output, filter(None, [norm, *(overlays or ())]))
     return 0
 
@@ -79,8 +86,8 @@ def show(
     format = saving.format_of(format, output, pages.HANDOUT_FORMATS)
     options = named_packs.appearance(lang, output)
     book, _, part = named_packs.open_pack(norm, overlays or ())
-    if name is not None and name not in (*book.definitions, *(rule.id for rule in book.rules)):
-        raise named_packs.no_such_rule(book, name, overlays or (), lets_too=True)
+    if name is not None and name not in book.definitions:
+        name = named_packs.rules_meant(book, name, overlays or (), lets_too=True)[0].id
     content = pages.handout(book, format, options, name, part)
     saving.deliver(content, format, output, filter(None, [norm, *(overlays or ())]))
     return 0
@@ -140,7 +147,9 @@ def diff(
     if format == "json":
         content = _json(old=old.info.id, new=new.info.id, **asdict(changes))
     else:
-        content = pages.changes_text(old.info, new.info, changes, options)
+        content = pages.changes_text(
+            old.info, new.info, changes, titles_of(old.book, new.book, options.lang), options
+        )
     saving.deliver(content, format, output, [first, second])
     return 0
 

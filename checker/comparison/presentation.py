@@ -11,6 +11,7 @@ from checker.model.number_format import with_decimal_mark
 from checker.model.result import Finding, Result, SlabResult
 from checker.model.terms import Place, Verdict
 from checker.output.checks import MARKS
+from checker.output.example_titles import project_title
 from checker.output.reservations import reservations_in_words
 from checker.output.value_labels import value_label
 from checker.output.wording import NOTHING, Wording
@@ -161,7 +162,7 @@ def _view(
     words: Wording,
 ) -> ComparisonView:
     notes = [words("compare.see_check"), words("report.disclaimer")]
-    project = result.design.project or result.design.source.name
+    project = project_title(result.design, words.lang) or result.design.source.name
     shown = [section for section in sections if section.rows]
     return ComparisonView(words(f"compare.of_{kind}"), project, verdict, headline, record, shown, notes)
 

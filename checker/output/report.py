@@ -11,6 +11,7 @@ from checker.model.terms import Status
 from checker.model.working import Notation
 from checker.output import data
 from checker.output.checks import STATUSES, Check, CheckGroup, grouped, listed, severity, slab_name
+from checker.output.example_titles import project_title
 from checker.output.report_options import Options, calendar_day, version
 from checker.output.reservations import reservations_in_words
 from checker.output.sheet_entries import entries_head, entry_rows
@@ -37,7 +38,7 @@ class Report:
         self.path = result.design.source.name
         # A document leaves the computer, and must not change with the folder that it was made from.
         self.file = PureWindowsPath(self.path).name
-        self.project = result.design.project or self.file or words("report.untitled")
+        self.project = project_title(result.design, options.lang) or self.file or words("report.untitled")
         self.packs = data.packs(result)
         several_floors = len({slab.slab.floor for slab in result.slabs}) > 1
         names = [slab_name(slab, several_floors) for slab in result.slabs]

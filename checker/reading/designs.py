@@ -1,6 +1,5 @@
 """A Design from its nodes, or every problem that they have."""
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import partial
@@ -8,6 +7,7 @@ from typing import Any
 
 from checker.model.design import Design, Slab, Source, Waiver
 from checker.model.errors import KeyPath, Position
+from checker.model.norm_names import norm_id
 from checker.model.part import Part
 from checker.model.words import Message, Text
 from checker.reading import synonyms
@@ -55,22 +55,13 @@ def read_design(root: Node, reading: Reading, settings: Mapping[str, str], sha25
 
     for key in ("norm", "loads_norm"):
         if key in values:
-            values[key] = norm_id(values[key])
+            values[key] = norm_id(values[key], of_loads=key == "loads_norm")
     if "waivers" in values:
         values["waivers"] = tuple(map(_with_english_place, values["waivers"]))
     values["source"] = Source(
         reading.name, sha256, document.locate, reading.notes(), tuple(reading.entries), tuple(reading.doubts)
     )
     return construct(Design, values)
-
-
-def norm_id(text: str) -> str:
-    """`ABNT NBR 6118:2023` as `nbr6118-2023`. Anything else stays as it is."""
-    found = re.fullmatch(r"(?:abnt)?(nbr6118|nbr6120|nb1)((?:19|20)[0-9]{2}|7[58])", fold(text))
-    if found is None:
-        return text
-    norm, year = found.groups()
-    return f"{norm}-19{year}" if len(year) == 2 else f"{norm}-{year}"
 
 
 def _drop_default_rib_bars(values: dict[str, Any], own: dict[str, Any]) -> None:

@@ -3,10 +3,12 @@
 from dataclasses import dataclass, field, replace
 
 from checker.language import Book, Definition, Rule
-from checker.language.diff import BookDifference, diff_books
+from checker.language.diff import BookDifference
 from checker.model.terms import Lang
 from checker.output.wording import Wording
-from checker.teaching.entries import named_value
+from checker.teaching.dependence import through_facts
+from checker.teaching.editions import differences
+from checker.teaching.entries import named_value, term
 from checker.teaching.lessons import lines_of
 from checker.teaching.prose import rule_lines, value_lines
 
@@ -28,7 +30,7 @@ class BookChange:
     title: str
     old: PrintedDeclaration | None
     new: PrintedDeclaration | None
-    # For a rule, the lets and tables that it reaches and that differ.
+    # For a rule, the lets and tables that differ and that it reaches, itself or through its facts.
     through: tuple[str, ...]
     # For a let or a table, the rules that reach it, and whether the analysis does.
     affects: list[str]
@@ -54,11 +56,20 @@ def changes_between(old: Book, new: Book, lang: Lang) -> BookChanges:
     """What differs from the old book to the new, in words."""
     changes = BookChanges()
     analysed = reached_by_analysis(old) | reached_by_analysis(new)
-    for difference in diff_books(old, new):
+    for difference in differences(old, new):
         group = _group(difference)
         if group:
             getattr(changes, group).append(_change(difference, old, new, analysed, lang))
     return changes
+
+
+def titles_of(old: Book, new: Book, lang: Lang) -> dict[str, str]:
+    """What to call each rule and value of two books where its name in the source would mean nothing."""
+    titles: dict[str, str] = {}
+    for book in (old, new):
+        titles |= {name: term(book, name, "text", lang).symbol for name in book.definitions}
+        titles |= {rule.id: rule.title.text(lang) for rule in book.rules}
+    return titles
 
 
 def reached_by_analysis(book: Book) -> set[str]:
@@ -85,7 +96,11 @@ def _change(difference: BookDifference, old: Book, new: Book, analysed: set[str]
         before = replace(before, lines=difference.old.source.splitlines())
         after = replace(after, lines=difference.new.source.splitlines())
     is_value = difference.kind != "rule"
-    reaching = [rule.id for rule in (*new.rules, *old.rules) if is_value and name in rule.reach]
+    reaching = []
+    for book in (new, old) if is_value else ():
+        reaching += [
+            rule.id for rule in book.rules if name in rule.reach or name in through_facts(book, rule)
+        ]
     return BookChange(
         name=name,
         title=declared.title.text(lang),

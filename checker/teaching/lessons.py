@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import Literal
+from typing import Literal, get_args
 
-from checker.language import Book, Rule
-from checker.language.diff import BookDifference, diff_books
+from checker.language import Book, Definition, Rule
+from checker.language.book import clause_order
 from checker.language.notation import writer_for, written_value
 from checker.language.parsing.declarations import GUARDS
 from checker.language.printing.printer import Formula
@@ -16,6 +15,8 @@ from checker.language.types import ANY
 from checker.language.vocabulary import Value
 from checker.model.terms import Lang
 from checker.model.working import Notation
+from checker.teaching.dependence import Stage, through_facts
+from checker.teaching.editions import differences
 from checker.teaching.entries import NamedValue, Term, mentioned, mentioned_lets, named_value, term
 
 
@@ -52,6 +53,18 @@ class Sample:
 
 
 @dataclass(frozen=True, slots=True)
+class Contrast:
+    """A value that reaches a rule through the analysis, in the lesson's book and in another.
+
+    One side is None if that book lacks it.
+    """
+
+    stage: Stage
+    ours: NamedValue | None
+    theirs: NamedValue | None
+
+
+@dataclass(frozen=True, slots=True)
 class Edition:
     """The rule as another book has it. `where` and `provisions` are filled in only if they differ."""
 
@@ -64,6 +77,8 @@ class Edition:
     provisions: tuple[PrintedProvision, ...] = ()
     # Its lets and tables that differ, or that only it has.
     values: tuple[NamedValue, ...] = ()
+    # Those that the rule does not name, and that alter its facts.
+    contrasts: tuple[Contrast, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +98,8 @@ class Lesson:
     provisions: tuple[PrintedProvision, ...]
     # Nearest first.
     values: tuple[NamedValue, ...]
+    # The stress block, the moduli and the load factors that its facts are worked out with.
+    behind: tuple[NamedValue, ...]
     facts: tuple[Term, ...]
     source: str
     examples: tuple[Sample, ...]
@@ -114,6 +131,7 @@ def lesson(
         where=rule.where(notation, lang),
         provisions=lines_of(rule, notation, lang),
         values=tuple(named_value(book, let, notation, lang) for let in mentioned_lets(book, rule)),
+        behind=tuple(named_value(book, let, notation, lang) for let in _behind(book, rule)),
         facts=tuple(term(book, name, notation, lang) for name in names if name in book.names.facts),
         source=rule.source,
         examples=tuple(samples),
@@ -121,6 +139,19 @@ def lesson(
             _edition(book, rule, other, notation, lang) for other in others if other.pack != book.pack
         ),
     )
+
+
+def _behind(book: Book, rule: Rule) -> list[Definition]:
+    """The quantities of the section and the combinations that reach the rule through its facts alone."""
+    found = []
+    for name, stage in through_facts(book, rule).items():
+        let = book.definitions[name]
+        # Tables, conditions and the bounds of the edition's scope would bury the formulas.
+        is_formula = not let.parameters and let.type.kind != "flag"
+        is_bound = is_formula and any(node.kind == "unknown" for node in let.body.walk())
+        if stage in ("section", "factors") and is_formula and not is_bound and name not in rule.reach:
+            found.append(let)
+    return sorted(found, key=lambda let: clause_order(let.clause))
 
 
 def lines_of(rule: Rule, notation: Notation, lang: Lang) -> tuple[PrintedProvision, ...]:
@@ -157,13 +188,9 @@ def givens(book: Book, values: dict[str, Value], notation: Notation, lang: Lang)
     return tuple(found)
 
 
-@lru_cache(maxsize=32)
-def _rules_that_differ(book: Book, other: Book) -> dict[str, BookDifference]:
-    return {each.name: each for each in diff_books(book, other) if each.kind == "rule"}
-
-
 def _edition(book: Book, rule: Rule, other: Book, notation: Notation, lang: Lang) -> Edition:
-    difference = _rules_that_differ(book, other).get(rule.id)
+    found = (each for each in differences(book, other) if (each.kind, each.name) == ("rule", rule.id))
+    difference = next(found, None)
     pack = other.pack
     if difference is None:
         return Edition(pack.id, pack.title, "same", rule.clause, rule.optional)
@@ -174,6 +201,16 @@ def _edition(book: Book, rule: Rule, other: Book, notation: Notation, lang: Lang
     if not rewritten and not difference.through:
         return Edition(pack.id, pack.title, "renumbered", theirs.clause, theirs.optional)
     lets = [other.definitions[name] for name in mentioned(other, theirs) if name in difference.through]
+
+    def shown(holder: Book, name: str) -> NamedValue | None:
+        let = holder.definitions.get(name)
+        return named_value(holder, let, notation, lang) if let else None
+
+    contrasts = [
+        Contrast(stage, shown(book, name), shown(other, name))
+        for name, stage in (through_facts(book, rule) | through_facts(other, theirs)).items()
+        if name in difference.through and name not in theirs.reach and name not in rule.reach
+    ]
     return Edition(
         id=pack.id,
         title=pack.title,
@@ -183,4 +220,5 @@ def _edition(book: Book, rule: Rule, other: Book, notation: Notation, lang: Lang
         where=theirs.where(notation, lang) if rewritten else "",
         provisions=lines_of(theirs, notation, lang) if rewritten else (),
         values=tuple(named_value(other, let, notation, lang) for let in lets),
+        contrasts=tuple(sorted(contrasts, key=lambda each: get_args(Stage).index(each.stage))),
     )

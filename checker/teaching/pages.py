@@ -1,12 +1,13 @@
 """Fills the templates of reports/teaching/."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
 from checker.language import Book, PackHeader, Rule
 from checker.model.result import PackInfo, Result
+from checker.model.terms import Lang
 from checker.model.working import Notation
 from checker.output.checks import MARKS
 from checker.output.report_options import Options, version
@@ -28,9 +29,9 @@ _MOST_WORKED = 20
 
 
 class _AlikeEditions(NamedTuple):
-    """The ids of editions that say the same of a rule, and what they say."""
+    """The names of editions that say the same of a rule, and what they say."""
 
-    ids: list[str]
+    names: list[str]
     edition: Edition
 
 
@@ -108,9 +109,13 @@ def proofs_text(proofs: Sequence[Proof], options: Options) -> str:
     return _fill("text", "test", options, proofs=proofs, problems=list(dict.fromkeys(problems)))
 
 
-def changes_text(old: PackInfo, new: PackInfo, changes: BookChanges, options: Options) -> str:
-    """The text that tells what differs between two packs."""
-    return _fill("text", "diff", options, old=old, new=new, changes=changes, same=changes == BookChanges())
+def changes_text(
+    old: PackInfo, new: PackInfo, changes: BookChanges, titles: Mapping[str, str], options: Options
+) -> str:
+    """The text that tells what differs between two packs. `titles` stand in for names that are English."""
+    called = {name: title if options.lang != "en" and title else name for name, title in titles.items()}
+    same = changes == BookChanges()
+    return _fill("text", "diff", options, old=old, new=new, changes=changes, same=same, called=called)
 
 
 def explanation(
@@ -120,14 +125,17 @@ def explanation(
     options: Options,
     result: Result | None = None,
     slabs: Sequence[int] | None = None,
+    related: Sequence[Rule] = (),
 ) -> str:
     """The text that explains a rule and works it through.
 
     It is worked on its examples, or on `result`: at every place of `slabs`, else at each slab's worst.
+    `related` are other rules that the reader may have meant.
     """
     taught = lesson(book, rule_id, others, "text", options.lang)
     # An office's rule is no edition's: all that is worth telling is where it works out differently.
     laid_over = taught.pack in (pack.id for pack in book.overlays)
+    editions = [each for each in taught.editions if each.change != "same" or not laid_over]
     cases = findings_by_slab(result, rule_id, slabs or range(len(result.slabs))) if result else []
     return _fill(
         "text",
@@ -135,25 +143,27 @@ def explanation(
         options,
         packs=packs_of(book),
         lesson=taught,
-        editions=_alike([each for each in taught.editions if each.change != "same" or not laid_over]),
+        editions=_alike(editions, options.lang),
         examples=[] if result else list(worked_examples(book, book.rule(rule_id), "text", options.lang)),
         file=result.design.source.name if result else None,
         cases=cases[:_MOST_WORKED],
         more=len(cases[_MOST_WORKED:]),
         every_place=slabs is not None,
+        related=related,
     )
 
 
-def _alike(editions: Sequence[Edition]) -> list[_AlikeEditions]:
+def _alike(editions: Sequence[Edition], lang: Lang) -> list[_AlikeEditions]:
     """The editions, newest first, with those in a row that say the same thing as one."""
     groups: list[_AlikeEditions] = []
     for edition in reversed(editions):
         values = tuple(replace(value, pack="", source="") for value in edition.values)
         bare = replace(edition, id="", title="", values=values)
+        name = edition.id if lang == "en" else edition.title
         if groups and groups[-1].edition == bare:
-            groups[-1].ids.append(edition.id)
+            groups[-1].names.append(name)
         else:
-            groups.append(_AlikeEditions([edition.id], bare))
+            groups.append(_AlikeEditions([name], bare))
     return groups
 
 

@@ -1,11 +1,12 @@
 """Rules and values as lines of plain text."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import groupby
 
 from checker.model.working import Step
 from checker.output.wording import Wording
 from checker.teaching.entries import NamedValue
-from checker.teaching.lessons import Given, PrintedProvision
+from checker.teaching.lessons import Contrast, Given, PrintedProvision
 
 
 def rule_lines(scope: str, where: str, provisions: Sequence[PrintedProvision], words: Wording) -> list[str]:
@@ -32,6 +33,24 @@ def value_lines(value: NamedValue, words: Wording, cited: bool = False) -> list[
     return [f"{value.symbol} ={note}{mark}", *(f"  {line}" for line in (*cases, *rows))]
 
 
+def contrast_lines(contrasts: Sequence[Contrast], words: Wording) -> list[str]:
+    """What another edition changes by way of the analysis. Its many loads are only named."""
+    lines = []
+    for stage, group in groupby(contrasts, lambda contrast: contrast.stage):
+        heading = words(f"teaching.stage_{stage}")
+        if stage in ("loads", "forces"):
+            titles = [value.title for each in group if (value := each.theirs or each.ours) and value.title]
+            lines.append(f"{heading} {'; '.join(dict.fromkeys(titles)) or words('teaching.other_tables')}")
+            continue
+        lines.append(heading)
+        for each in group:
+            if each.theirs:
+                lines += [f"  {line}" for line in value_lines(each.theirs, words, cited=True)]
+            elif each.ours:
+                lines.append(f"  {words('teaching.lacks_value', symbol=each.ours.symbol)}")
+    return lines
+
+
 def citation(value: NamedValue | Step, words: Wording) -> str:
     """The value's clause and whether it is unconfirmed, in brackets, for the end of a line."""
     unconfirmed = words("report.unconfirmed") if value.unconfirmed else ""
@@ -52,3 +71,8 @@ def _when(text: str, condition: str, words: Wording) -> str:
 def value_list(values: Sequence[Step | Given]) -> str:
     """The values on one line, as in "h = 10 cm; d = 7.5 cm"."""
     return "; ".join(f"{each.symbol} = {each.value}" for each in values)
+
+
+def renamed(names: Sequence[str], called: Mapping[str, str]) -> list[str]:
+    """What the rules or values of these names are called, each once."""
+    return list(dict.fromkeys(called[name] for name in names))

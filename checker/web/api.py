@@ -5,6 +5,7 @@ from typing import cast, get_args
 
 from checker.assessment.books import editions
 from checker.model.errors import InputError, Problem
+from checker.model.norm_names import norm_id
 from checker.model.terms import Method
 from checker.model.words import Message
 from checker.output import render
@@ -30,8 +31,8 @@ def check_design(order: Order) -> Reply:
 
 
 def edition(name: str) -> str:
-    """The name, if it is the id of a shipped edition. `check` would take any other for a path."""
-    return one_of("norm", name, [pack.id for pack in editions()])
+    """The id of the shipped edition of this name. `check` would take any other name for a path."""
+    return one_of("norm", norm_id(name), [pack.id for pack in editions()])
 
 
 def one_of(name: str, value: str, choices: Collection[str]) -> str:

@@ -7,11 +7,11 @@ from pydantic import BaseModel
 
 from checker.model.design import Design
 from checker.model.errors import InputError, Problem
+from checker.model.norm_names import norm_id
 from checker.model.provenance import Doubt
 from checker.model.terms import Lang
 from checker.model.words import Message, Words
 from checker.reading import Document, read_bytes, read_document
-from checker.reading.designs import norm_id
 from checker.reading.doubts import with_doubts_written
 from checker.reading.editing.comments import take_comments
 from checker.reading.editing.transcribing import reads_as, transcribe, transcribe_design
@@ -95,8 +95,8 @@ def _from_text(
         written = with_doubts_written(design, lang)
         return {"draft": _draft(transcribe_design(written), written, upload)}
     for key in ("norm", "loads_norm"):
-        if isinstance(data.get(key), str):
-            data[key] = norm_id(data[key])
+        if isinstance(data.get(key), str | int):
+            data[key] = norm_id(str(data[key]), of_loads=key == "loads_norm")
     if isinstance(root.origin, TextOrigin) and not upload.name.lower().endswith(".json"):
         take_comments(root.origin.text, root, data)
     return {"draft": _draft(data, design, upload)}

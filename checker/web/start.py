@@ -54,5 +54,6 @@ def _examples(words: Wording) -> list[dict[str, str]]:
         stem = name.removeprefix(_EXAMPLE)
         if name.startswith(_EXAMPLE) and stem in files:
             title, _, about = words(f"web.{name}").partition(": ")
-            examples.append({"file": files[stem], "title": title, "about": about})
+            project = catalogue("examples").get(stem, {}).get(words.lang, "")
+            examples.append({"file": files[stem], "title": title, "about": about, "project": project})
     return examples

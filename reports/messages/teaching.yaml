@@ -11,9 +11,10 @@ show_format: {en: "The source as text, or a handout in HTML or Markdown.", pt: "
 shown: {en: "A rule or a named value. Default: the whole book.", pt: "Uma regra ou um valor nomeado. Padrão: todas as regras."}
 tested: {en: "A pack's id or path. Default: every shipped pack.", pt: "O código ou o caminho de um pacote. Padrão: todos os fornecidos."}
 mutate: {en: "Also change each number and comparison, and list the changes that no example notices.", pt: "Também altera cada número e comparação, e lista as alterações que nenhum exemplo percebe."}
-first: {en: "The earlier pack: an id or a path.", pt: "O pacote anterior: código ou caminho."}
-second: {en: "The later pack: an id or a path.", pt: "O pacote posterior: código ou caminho."}
-rule: {en: "A rule's id, such as bar.spacing.", pt: "O código de uma regra, como bar.spacing."}
+first: {en: "The earlier pack: a year, an id or a path.", pt: "O pacote anterior: ano, código ou caminho."}
+second: {en: "The later pack: a year, an id or a path.", pt: "O pacote posterior: ano, código ou caminho."}
+rule: {en: "A term, a clause or a rule's id: deflection, 19.4.1, bar.spacing.", pt: "Um termo, um item da norma ou o código de uma regra: flecha, 19.4.1."}
+term: {en: "List only the rules of this term or clause: shear, SLS, 13.3.", pt: "Lista só as regras deste termo ou item: cortante, ELS, 13.3."}
 file: {en: "A design to work the rule on.", pt: "Um projeto ao qual aplicar a regra."}
 slab: {en: "Work it on this slab alone, at every place.", pt: "Aplica a regra só a esta laje, em todas as posições."}
 exercise: {en: "Set a problem on the rule.", pt: "Propõe um exercício sobre a regra."}
@@ -28,7 +29,7 @@ needs_fire:
   pt: "{name} só se aplica a lajes que informam o `TRRF`. Acrescente-o ao projeto ou use --set TRRF=60."
 only_in: {en: "{pack} has no `{name}`. Choose one of these with --norm: {editions}.", pt: "{pack} não tem `{name}`. Escolha uma destas com --norm: {editions}."}
 is_value: {en: "`{name}` is a named value, not a rule. Try `lajecheck rules show {name}`.", pt: "`{name}` é um valor nomeado, não uma regra. Tente `lajecheck rules show {name}`."}
-is_clause: {en: "Name a rule by its id. Under clause {name}, {pack} has: {rules}.", pt: "Indique a regra pelo código. No item {name}, {pack} tem: {rules}."}
+nothing_found: {en: "No rule of {pack} is found by `{name}`. `lajecheck rules list` names them all.", pt: "Nenhuma regra da {pack} corresponde a `{name}`. `lajecheck rules list` mostra todas."}
 unknown_slab: {en: "There is no slab `{name}`.{hint}", pt: "Não existe a laje `{name}`.{hint}"}
 needs_file: {en: "{name} needs a design: lajecheck explain RULE FILE.", pt: "{name} exige um projeto: lajecheck explain REGRA ARQUIVO."}
 exercise_and_file: {en: "An exercise brings its own numbers. Leave out the file.", pt: "O exercício traz os próprios números. Retire o arquivo."}
@@ -76,6 +77,15 @@ clause_of: {en: "clause {clause}", pt: "item {clause}"}
 why: {en: Why it exists, pt: Por que existe}
 the_rule: {en: The rule, pt: A regra}
 values: {en: Values that it uses, pt: Valores que utiliza}
+values_behind: {en: Values that reach it through the analysis, pt: Valores que entram pelo cálculo dos esforços e da seção}
+see_also: {en: See also, pt: Veja também}
+see_also_hint: {en: 'Name one by its title: lajecheck explain "{title}"', pt: 'Para ver uma delas, use o título: lajecheck explain "{title}"'}
+stage_section: {en: "In the section:", pt: "No cálculo da seção:"}
+stage_factors: {en: "In the combinations:", pt: "Nas combinações:"}
+stage_forces: {en: "In the spans and forces:", pt: "Nos vãos e nos esforços:"}
+stage_loads: {en: "In the loads:", pt: "Nas cargas:"}
+other_tables: {en: other tabulated values, pt: outros valores de tabela}
+lacks_value: {en: "no {symbol}", pt: "sem {symbol}"}
 symbols: {en: Symbols, pt: Símbolos}
 other_editions: {en: In other editions, pt: Nas outras edições}
 edition_same: {en: the same, pt: igual}

@@ -66,13 +66,34 @@ def test_an_exercise_keeps_its_answer_back(explain):
 
 
 @pytest.mark.parametrize(
+    ("asked", "title", "other"),
+    [
+        ("flecha", "Flecha total", "Flecha sob paredes"),
+        ("19.4.1", "Cisalhamento sem estribos", "Cisalhamento nas nervuras em torno"),
+        ("flecha sob paredes", "Flecha sob paredes", ""),
+    ],
+)
+def test_a_term_or_a_clause_teaches_its_main_rule_and_names_the_others(explain, asked, title, other):
+    status, out, _ = explain(asked, "--lang", "pt", "--norm", "2023")
+    assert (status, out.splitlines()[0]) == (0, title)
+    assert "NBR 6118:2023" in out.splitlines()[1]
+    assert other in out.partition("Veja também")[2]
+
+
+def test_a_term_means_the_rule_that_applies_to_the_design(explain):
+    out = explain("cortante", Path(OFFICE).with_name("waffle.yaml"))[1]
+    assert "(rib.shear)" in out.splitlines()[0]
+
+
+@pytest.mark.parametrize(
     ("arguments", "said"),
     [
         (("bar.spacng",), "Did you mean `bar.spacing`?"),
         (("slenderness",), "nb1-1975, nb1-1978"),
         (("cantilever.bottom", "FILE"), "nbr6118-2014 has no `cantilever.bottom`"),
         (("VRd1",), "rules show VRd1"),
-        (("20.1",), "bar.diameter, bar.spacing"),
+        (("cizalhamento",), "Did you mean `cisalhamento`?"),
+        (("incêndio", "FILE"), "--set fire=60"),
         (("bar.spacing", "FILE", "--slab", "Z"), "no slab `Z`"),
         (("bar.spacing", "--slab", "A"), "--slab needs a design"),
         (("bar.spacing", "FILE", "--exercise"), "Leave out the file"),

@@ -200,3 +200,22 @@ def test_diff_of_editions_and_of_loads_norms(rules):
     loads = rules("diff", "nbr6120-1980", "nbr6120-2019")[1]
     assert "load.live" in loads
     assert "bar.spacing" not in loads
+
+
+def test_list_finds_a_term(rules):
+    found = json.loads(rules("list", "forca", "cortante", "--format", "json")[1])["rules"]
+    assert [rule["id"] for rule in found[:2]] == ["shear.slab", "rib.shear"]
+    status, _, error = rules("list", "abacaxi")
+    assert status == 2
+    assert "abacaxi" in error
+
+
+def test_diff_takes_years_and_follows_a_value_through_the_section(rules):
+    data = json.loads(rules("diff", "2014", "NBR 6118:2023", "--format", "json")[1])
+    assert (data["old"], data["new"]) == ("nbr6118-2014", "nbr6118-2023")
+    affected = {each["name"]: each["through"] for each in data["rules_affected"]}
+    assert set(affected["bending.strength"]) == {"sigma_cd", "eta_c"}
+    assert "eta_c" not in affected["shear.slab"]
+    (brittleness,) = (each for each in data["values_added"] if each["name"] == "eta_c")
+    assert "bending.strength" in brittleness["affects"]
+    assert "Resistência à flexão: σ_cd, η_c" in rules("diff", "2014", "2023", "--lang", "pt")[1]

@@ -185,7 +185,10 @@ export async function openFile(file) {
 
 export async function openExample(name) {
   try {
-    await openFile(new File([await (await fetch(`examples/${name}`)).blob()], name));
+    const content = await (await fetch(`examples/${name}`)).blob();
+    const { project } = setup.examples.find(({ file }) => file === name);
+    const titled = project ? (await content.text()).replace(/^project: .*/m, `project: ${project}`) : content;
+    await openFile(new File([titled], name));
   } catch {
     toast(t("web.offline"));
   }
