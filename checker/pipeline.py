@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from checker.assessment.alternatives import alternatives_of
 from checker.assessment.assumptions import changes_to_the_norm, omissions_of
 from checker.assessment.books import PackName, book_for
-from checker.assessment.facts.subjects import subjects_of
+from checker.assessment.facts.subjects import subjects_of, with_origins
 from checker.assessment.judging import findings_of
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.second_opinions import add_grillage_moments
@@ -67,6 +67,9 @@ def assess(
     design = restated(with_columns_known(stated))
     plan = floor_plan_of(design)
     reinforced_slabs = sized_slabs(design, plan, book)
+    if design is not stated:
+        for index, reinforced in reinforced_slabs.items():
+            reinforced.side_names = sides_by_edge(stated.slabs[index])
     waivers = Waivers(design.waivers)
     rooms = LightestRooms(design, plan, book, reinforced_slabs)
     slabs = _judged(design, reinforced_slabs, book, waivers, rooms, strict, progress)
@@ -140,7 +143,7 @@ def _judged(
     slabs = []
     for done, (index, reinforced) in enumerate(reinforced_slabs.items(), 1):
         add_grillage_moments(reinforced)
-        subjects = subjects_of(reinforced)
+        subjects = with_origins(reinforced, subjects_of(reinforced))
         reinforced.findings = findings_of(reinforced, subjects, waivers, alternatives.get(index))
         rooms.reconsider(reinforced)
         reinforced.findings = waivers.with_verified(reinforced.slab, reinforced.findings)

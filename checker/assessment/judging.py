@@ -8,7 +8,7 @@ from typing import NamedTuple
 from checker.assessment.alternatives import Alternatives, on_turning_supports
 from checker.assessment.callout_readings import at_best
 from checker.assessment.claims import with_claim_explained
-from checker.assessment.facts.subjects import Subjects, subjects_of
+from checker.assessment.facts.subjects import Subjects, subjects_of, with_origins
 from checker.assessment.governing import MANY_SIDED, governing_findings
 from checker.assessment.joist_findings import with_best_sections, with_doubled_joists
 from checker.assessment.opinions import opinion_of, with_opinion
@@ -93,7 +93,9 @@ def findings_of(
 
 
 def _findings_as_built(reinforced: ReinforcedSlab) -> list[Finding]:
-    return with_stubs_left_out(reinforced, judge(reinforced.book.rules, subjects_of(reinforced)))
+    return with_stubs_left_out(
+        reinforced, judge(reinforced.book.rules, with_origins(reinforced, subjects_of(reinforced)))
+    )
 
 
 def _judged_again(
@@ -121,9 +123,10 @@ def with_stubs_left_out(reinforced: ReinforcedSlab, findings: list[Finding]) -> 
     """The findings, each as it is without the sets that stop short, if it fails or is worse in service."""
     for lesser, rules, reason in lesser_sections(reinforced, reinforced.book.rules):
         in_service = {rule.id for rule in rules if rule.category == "service"}
+        subjects = with_origins(lesser, subjects_of(lesser, frozenset(rule.scope for rule in rules)))
         again = {
             (each.rule, each.place): replace(each, reason=reason)
-            for each in judge(rules, subjects_of(lesser, frozenset(rule.scope for rule in rules)))
+            for each in judge(rules, subjects)
             if each.status == "fail" or (each.status == "pass" and each.rule in in_service)
         }
         findings = [_worse(each, again.get((each.rule, each.place))) for each in findings]

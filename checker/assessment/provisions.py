@@ -26,6 +26,11 @@ class BookProvisions:
     def of(cls, book: Book, slab: Slab) -> "BookProvisions":
         return cls(book, stated_facts(slab), set())
 
+    @property
+    def facts(self) -> Facts:
+        """What its values are worked out from."""
+        return self._facts
+
     def value(self, name: str, *arguments: float | bool) -> float:
         self.asked.add(name)
         number: float = self._facts.call(name, *arguments) if arguments else self._facts[name]

@@ -1,6 +1,6 @@
 """An analysed slab together with its bars."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import get_args
 
@@ -60,6 +60,8 @@ class ReinforcedSlab:
     # The same slab under each of its worst cases, with no bars of its own.
     supposed: Sequence[tuple["ReinforcedSlab", Supposition]] = ()
     is_supposed: bool = False
+    # The names that the design gives its edges, where an outline is checked as a rectangle.
+    side_names: Mapping[Edge, Edge] | None = None
 
     @property
     def layout(self) -> Layout:
@@ -109,6 +111,7 @@ class ReinforcedSlab:
             designed_rings=self.designed_rings,
             designed_collapse=self.designed_collapse,
             neighbours=self.neighbours,
+            side_names=self.side_names,
         )
 
     def across(self, edge: Edge) -> list[tuple["ReinforcedSlab", Edge]]:

@@ -9,6 +9,7 @@ from checker.assessment.facts.of_slab import method_used
 from checker.assessment.facts.of_strips import strip_of
 from checker.assessment.facts.subjects import Subjects
 from checker.assessment.fire_rating import fire_rating
+from checker.assessment.origin import Origin
 from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab
 from checker.assessment.strength import grade_of, materials_of
 from checker.language import Facts
@@ -97,6 +98,7 @@ def slab_result(
         assumptions=assumptions,
         findings=findings,
         moments=solved.solution.diagram if solved else None,
+        working=Origin(reinforced, None).slab_working if solved else None,
     )
     if fire:
         result.values.update(fire=fire, fire_rating=fire_rating(reinforced.book, subjects))

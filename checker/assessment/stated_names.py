@@ -60,7 +60,7 @@ def _schedule_as_stated(
             replace(each, sides=tuple(part_as_stated(part, each.segment) for part in each.sides))
             for each in floor.reactions
         ]
-        notes = [replace(note, words=_worded(note.words, sides[note.slab])) for note in floor.notes]
+        notes = [replace(note, words=worded(note.words, sides[note.slab])) for note in floor.notes]
         floors.append(replace(floor, reactions=reactions, notes=notes))
     return floors
 
@@ -88,8 +88,8 @@ def _slab_as_stated(checked: SlabResult, stated: Slab, outline: Outline, own: Si
         edges={edge: edges[edge] for edge in outline.edges},
         neighbours={edge: neighbours[edge] for edge in outline.edges},
         places={place: places[place] for place in ("x", "y", *outline.edges, *places)},
-        loads=[replace(item, label=_worded(item.label, own)) for item in checked.loads],
-        assumptions=[_worded(words, own) for words in checked.assumptions],
+        loads=[replace(item, label=worded(item.label, own)) for item in checked.loads],
+        assumptions=[worded(words, own) for words in checked.assumptions],
         findings=[_finding_as_stated(finding, own) for finding in checked.findings],
     )
 
@@ -97,20 +97,20 @@ def _slab_as_stated(checked: SlabResult, stated: Slab, outline: Outline, own: Si
 def _finding_as_stated(finding: Finding, own: Sides) -> Finding:
     """Its remedy already has the stated names, since it may change other slabs too."""
     place = finding.place and own.get(finding.place, finding.place)
-    return replace(finding, place=place, reason=_worded(finding.reason, own))
+    return replace(finding, place=place, reason=worded(finding.reason, own))
 
 
-def _worded(words: T, sides: Sides) -> T:
+def worded(words: T, sides: Sides) -> T:
     """Words, or an argument of some, with each edge and key under its side's name."""
     if isinstance(words, list | tuple):
-        return cast(T, [_worded(each, sides) for each in words])
+        return cast(T, [worded(each, sides) for each in words])
     if not sides or not isinstance(words, Message):
         return words
     for edge, side in sides.items():
         for name in (edge_name, bars_name):
             if words == name(edge):
                 return cast(T, name(side))
-    arguments = {name: _worded(value, sides) for name, value in words.arguments.items()}
+    arguments = {name: worded(value, sides) for name, value in words.arguments.items()}
     if isinstance(key := arguments.get("key"), str):
         arguments["key"] = ".".join(sides.get(step, step) for step in key.split("."))
     return cast(T, Message(words.key, **arguments))

@@ -53,16 +53,16 @@ def materials_of(reinforced: ReinforcedSlab, grade: Steel) -> Materials:
     return reinforced.materials[grade]
 
 
-def depth_at(reinforced: ReinforcedSlab, place: Place) -> Depth:
-    """The effective depth. The main bottom bars lie outermost, and a flange's at its mid-depth."""
+def layers_at(reinforced: ReinforcedSlab, place: Place) -> tuple[float, float, float, float, bool]:
+    """From the face inwards: the cover, and the diameters of stirrups, of crossing bars and of a place's own.
+
+    Last comes whether all those bars are known.
+    """
     slab, layout = reinforced.slab, reinforced.layout
-    if slab.ribs and not slab.ribs.run_along(reinforced.layout.axis_of(place)):
-        return Depth(slab.ribs.flange / 2, slab.ribs.flange / 2, True)
     layers = [reinforced.bars.get(place)]
     if place in AXES and place != layout.main_axis and layout.main_axis in reinforced.roles:
         layers.append(reinforced.bars.get(layout.main_axis))
-    is_strip = strip_axis(place) is not None
-    if is_strip and lies_beneath(reinforced, place):
+    if strip_axis(place) and lies_beneath(reinforced, place):
         layers.append(reinforced.bars.get(crossing_place(reinforced, place)))
     own, *outer = (_TRIAL_DIAMETER if bars is None else bars.diameter for bars in layers)
     if slab.has_joists and reinforced.in_rib(place) and (steel := reinforced.steel(place)):
@@ -70,13 +70,23 @@ def depth_at(reinforced: ReinforcedSlab, place: Place) -> Depth:
     cover = slab.cover if place in AXES else slab.top_cover
     # The cover runs to the stirrups, and the ribs' bars lie inside them.
     in_stirrups = reinforced.in_rib(place) or (layers[0] is not None and layers[0].by_rib)
-    room = layout.h - cover - (stirrup_diameter(reinforced) if in_stirrups else 0.0)
-    of_bars, known = room - own / 2 - sum(outer), None not in layers
-    if is_strip and slab.one_depth:
+    return cover, stirrup_diameter(reinforced) if in_stirrups else 0.0, sum(outer), own, None not in layers
+
+
+def depth_at(reinforced: ReinforcedSlab, place: Place) -> Depth:
+    """The effective depth. The main bottom bars lie outermost, and a flange's at its mid-depth."""
+    slab, layout = reinforced.slab, reinforced.layout
+    if slab.ribs and not slab.ribs.run_along(layout.axis_of(place)):
+        return Depth(slab.ribs.flange / 2, slab.ribs.flange / 2, True)
+    cover, stirrups, outer, own, known = layers_at(reinforced, place)
+    room = layout.h - cover - stirrups
+    of_bars = room - own / 2 - outer
+    if slab.one_depth and strip_axis(place):
         return Depth(min(slab.one_depth, of_bars), of_bars, known)
     if place not in slab.d:
         return Depth(of_bars, of_bars, known)
-    deepest = of_bars if known else room - (layers[0].diameter / 2 if layers[0] else 0.0)
+    bars = reinforced.bars.get(place)
+    deepest = of_bars if known else room - (bars.diameter / 2 if bars else 0.0)
     return Depth(min(slab.d[place], deepest), of_bars, known)
 
 

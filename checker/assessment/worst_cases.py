@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from checker.assessment.facts.subjects import subjects_of
+from checker.assessment.facts.subjects import subjects_of, with_origins
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.stubs import lesser_sections
 from checker.assessment.waivers import Waivers
@@ -17,12 +17,12 @@ Check = tuple[str, str | None]
 
 def judged_under(supposed: ReinforcedSlab) -> dict[Check, Finding]:
     """The findings that stand in the way of a pass: failures, and needed checks that cannot be made."""
-    subjects = subjects_of(supposed)
+    subjects = with_origins(supposed, subjects_of(supposed))
     found: dict[Check, Finding] = {}
-    lesser = [
-        ({rule.id for rule in rules}, subjects_of(section, frozenset(rule.scope for rule in rules)))
-        for section, rules, _ in lesser_sections(supposed, supposed.book.rules)
-    ]
+    lesser = []
+    for section, rules, _ in lesser_sections(supposed, supposed.book.rules):
+        of_section = subjects_of(section, frozenset(rule.scope for rule in rules))
+        lesser.append(({rule.id for rule in rules}, with_origins(section, of_section)))
     for rule in supposed.book.rules:
         # The grid is a second opinion, and is solved only for the slab as stated.
         if rule.subject == "grillage":

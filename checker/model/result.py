@@ -21,7 +21,7 @@ from checker.model.terms import (
     column_place,
 )
 from checker.model.words import Text, Words
-from checker.model.working import Working
+from checker.model.working import SlabWorking, Working
 
 if TYPE_CHECKING:
     from checker.model.column_result import ColumnResult
@@ -193,6 +193,8 @@ class SlabResult:
     h_designed: bool = False
     # Those that could punch through it.
     columns: "Sequence[ColumnResult]" = ()
+    # Gives its calculation, step by step; None if its forces could not be found.
+    working: Callable[[], SlabWorking] | None = field(default=None, compare=False, repr=False)
 
     @property
     def size(self) -> tuple[float, float]:

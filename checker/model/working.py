@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, Protocol
 
-from checker.model.terms import Lang
+from checker.model.terms import Edge, Lang, Place
 
 # "mathml" is the escaped content of a <math> element, and "typst" the content of $...$.
 Notation = Literal["text", "mathml", "typst"]
@@ -33,3 +33,26 @@ class Working(Protocol):
 
     def steps(self, notation: Notation, lang: Lang) -> Sequence[Step]:
         """Every value used, each once and after those that it rests on."""
+
+
+class SlabWorking(Protocol):
+    """The calculation of one slab, apart from any rule.
+
+    Each list is compact: it has what was worked out, and neither the data nor the steps of `loads`.
+    With `whole`, it has every value that it rests on. It is empty where there is nothing to work out.
+    """
+
+    def loads(self, notation: Notation, lang: Lang) -> Sequence[Step]:
+        """Each load, and then g, q and their sum."""
+
+    def moment(self, place: Place, notation: Notation, lang: Lang, whole: bool = False) -> Sequence[Step]:
+        """From the panel's moment and its coefficient, through reconciling, to Md."""
+
+    def resistance(self, place: Place, notation: Notation, lang: Lang, whole: bool = False) -> Sequence[Step]:
+        """From d and the materials to x, z, MRd and the steel needed."""
+
+    def bending(self, place: Place, notation: Notation, lang: Lang, whole: bool = False) -> Sequence[Step]:
+        """`moment`, and then `resistance`."""
+
+    def shear(self, edge: Edge, notation: Notation, lang: Lang, whole: bool = False) -> Sequence[Step]:
+        """From an edge's reaction to VSd."""

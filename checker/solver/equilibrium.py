@@ -10,6 +10,7 @@ from checker.solver.forces import Backing, ByEdge
 from checker.solver.layout import Layout
 from checker.solver.methods.panel_alone import reactions_by_areas
 from checker.solver.methods.table import METHODS
+from checker.solver.trace import MomentChange, Trace
 
 # A smaller change of moment, in kN·m/m, is rounding.
 _NOISE = 1e-9
@@ -35,7 +36,10 @@ class SupportForces(NamedTuple):
 
 
 def support_forces(
-    own: Held, moments: Mapping[Edge, EdgeMoments], behind: Mapping[Edge, Sequence[Backing]]
+    own: Held,
+    moments: Mapping[Edge, EdgeMoments],
+    behind: Mapping[Edge, Sequence[Backing]],
+    trace: Trace | None = None,
 ) -> SupportForces:
     """The method's forces, plus M/l of each moment that it did not know of."""
     layout = own.layout
@@ -53,6 +57,10 @@ def support_forces(
         full[edge] = _imposed(own, edge, "full", at_edge.full, behind[edge])
         permanent[edge] = _imposed(own, edge, "permanent", at_edge.permanent, behind[edge])
         least[edge], largest[edge] = at_edge.least - balanced, at_edge.largest - balanced
+        if trace:
+            trace.changes[edge] = MomentChange(balanced, at_edge.least, at_edge.largest)
+    if trace:
+        trace.shears = base.shears
     if not full:
         return base
     return SupportForces(

@@ -11,6 +11,7 @@ from checker.solver.layout import Layout
 from checker.solver.methods.table import METHODS
 from checker.solver.panel import Effects
 from checker.solver.pattern import Pattern, pattern_of
+from checker.solver.trace import Release
 
 
 class Unreconciled(NamedTuple):
@@ -44,6 +45,7 @@ class Held(NamedTuple):
     release: float
     # None where the edition lets all the live load act together.
     pattern: Pattern | None
+    released_to: Release | None = None
 
     @property
     def layout(self) -> Layout:
@@ -106,7 +108,7 @@ def _on_rigid_supports(own: Unreconciled, neighbours: Mapping[Edge, Sequence[Unr
         pairs = zip(fixed, hinged[name], strict=True)
         effects[name] = Effects(*(a + release * (b - a) for a, b in pairs)).with_moments(dict(given.items()))
         releases[name] = release
-    return Held(own, effects, tuple(restraints), releases["full"], pattern)
+    return Held(own, effects, tuple(restraints), releases["full"], pattern, Release(hinged, releases))
 
 
 def _restraint(own: Unreconciled, edge: Edge, neighbours: Sequence[Unreconciled]) -> dict[Combination, float]:

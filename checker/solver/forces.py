@@ -17,6 +17,7 @@ from checker.solver.norm import Provisions
 from checker.solver.panel import Effects
 from checker.solver.sections import Section
 from checker.solver.strip_forces import ColumnLoads, Strip, TopZone
+from checker.solver.trace import Trace
 
 T = TypeVar("T")
 # Values at a layout's edges, in turn: for a rectangle west, east, south and north.
@@ -232,6 +233,8 @@ class Moments:
     reactions: ByEdge
     permanent_reactions: ByEdge
     shears: ByEdge
+    # Reconciles the slab again, and notes the figures on the way.
+    trace: Callable[[], Trace] = field(default=Trace, compare=False, repr=False)
 
 
 class Supposition(NamedTuple):

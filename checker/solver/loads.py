@@ -242,15 +242,26 @@ def _add_skew_wall(loads: Loads, layout: Layout, number: int, load: float, width
     loads.concentrated.append(Concentrated(footprint, load * length))
 
 
+def _on_span(layout: Layout, area: AreaLoad) -> Rect:
+    """What lies beyond the effective span stands on the support."""
+    west, east = (layout.on_panel("x", x) for x in area.rect[:2])
+    south, north = (layout.on_panel("y", y) for y in area.rect[2:])
+    return Rect(west, east, south, north)
+
+
+def covers_slab(layout: Layout, area: AreaLoad) -> bool:
+    """Whether an area load is one more uniform load."""
+    rect = _on_span(layout, area)
+    return max(layout.extent("x") - rect.width, layout.extent("y") - rect.depth) <= TOLERANCE
+
+
 def _add_area_load(loads: Loads, layout: Layout, number: int, area: AreaLoad) -> None:
     label = Message("loads.area", number=number, lx=area.lx, ly=area.ly)
     loads.list_item(label, "permanent", area.permanent)
     loads.list_item(label, "live", area.live)
-    # What lies beyond the effective span stands on the support.
-    west, east = (layout.on_panel("x", x) for x in area.rect[:2])
-    south, north = (layout.on_panel("y", y) for y in area.rect[2:])
+    west, east, south, north = _on_span(layout, area)
     width, depth = east - west, north - south
-    if max(layout.extent("x") - width, layout.extent("y") - depth) <= TOLERANCE:
+    if covers_slab(layout, area):
         loads.g += area.permanent
         loads.q += area.live
     elif size := width * depth:

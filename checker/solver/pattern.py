@@ -15,6 +15,8 @@ class Pattern(NamedTuple):
     spans: dict[Axis, float]
     # What the moment at each fixed edge gains over that of the full load.
     added: dict[Edge, float]
+    # The span moments under g + q/2 on the real supports, and under q/2 on hinges.
+    halves: dict[Axis, tuple[float, float]]
 
 
 def pattern_of(slab: Loaded, solution: Solution) -> Pattern | None:
@@ -30,24 +32,25 @@ def pattern_of(slab: Loaded, solution: Solution) -> Pattern | None:
     pattern = _of_panel(slab, solution, EDGES) if slab.norm.holds("pattern_loading") else None
     if (row := solution.row_pattern) is None:
         return pattern
-    spans, added = pattern or Pattern({}, {})
+    spans, added, halves = pattern or Pattern({}, {}, {})
     axis = layout.main_axis
     spans[axis] = max(spans.get(axis, 0.0), row.sagging, solution.joined["full"].at(axis))
     added.update(zip(ENDS[axis], row.added, strict=True))
-    return Pattern(spans, added)
+    return Pattern(spans, added, halves)
 
 
 def _of_floor(slab: Loaded, solution: Solution, pattern: FloorPattern) -> Pattern:
     """What the plate gives, and what the panel adds for the slabs that may lie beyond its clamped edges."""
     layout, usual = slab.layout, solution.panel["full"]
-    spans, added = Pattern({}, {})
+    spans, added, halves = Pattern({}, {}, {})
     if pattern.clamped and layout.spanning != "cantilever" and slab.norm.holds("pattern_loading"):
-        spans, added = _of_panel(slab, solution, pattern.clamped)
+        spans, added, halves = _of_panel(slab, solution, pattern.clamped)
     # Statics leaves a cantilever no sagging.
     sagging = [axis for axis in AXES if axis != layout.main_axis or not layout.root or layout.is_propped]
     return Pattern(
         {axis: spans.get(axis, usual.at(axis)) + pattern.gain.at(axis) for axis in sagging},
         {edge: added.get(edge, 0.0) + pattern.gain.at(edge) for edge in EDGES},
+        halves,
     )
 
 
@@ -60,10 +63,11 @@ def _of_panel(slab: Loaded, solution: Solution, turning: Sequence[Edge]) -> Patt
     # A slab that projects cannot lose its root.
     hinged = panel.hinged(turning) if panel.hinged(turning).supports.can_stand else panel
     (alternating,) = method.panel_effects(slab, hinged, [half])
-    spans = {}
+    spans, halves = {}, {}
     for axis in AXES if layout.spanning == "two-way" else (layout.main_axis,):
         usual = solution.panel["full"].at(axis)
-        peak = balanced.at(axis) + alternating.at(axis)
+        halves[axis] = balanced.at(axis), alternating.at(axis)
+        peak = sum(halves[axis])
         if method.rests_on_beams:
             # Such a method takes the increase that the panel shows as a plate.
             peak += usual - everywhere.at(axis)
@@ -75,4 +79,4 @@ def _of_panel(slab: Loaded, solution: Solution, turning: Sequence[Edge]) -> Patt
             others = [other for other in turning if other != edge and layout.neighbours[other]]
             (one_edge,) = method.panel_effects(slab, panel.hinged(others), [half])
             added[edge] = max(0.0, balanced.at(edge) + one_edge.at(edge) - everywhere.at(edge))
-    return Pattern(spans, added)
+    return Pattern(spans, added, halves)

@@ -9,7 +9,7 @@ from checker.model.terms import BAR_AXIS, EDGES, ENDS, OPPOSITE, OTHER_AXIS, Edg
 from checker.solver.panel import Loading, Panel, Patch
 
 
-class _TributaryArea(NamedTuple):
+class TributaryArea(NamedTuple):
     """The trapezoid whose load one edge carries.
 
     At u inwards it runs from `lean_start`·u to length − `lean_end`·u.
@@ -48,8 +48,7 @@ def area_reactions(panel: Panel, loading: Loading, fixed_angle: float) -> tuple[
 
     `fixed_angle` is the dividing line's angle from a fixed edge beside a simple one, in radians.
     """
-    by_support = {"free": 0.0, "simple": 1.0, "fixed": math.tan(fixed_angle)}
-    weights = {edge: by_support[support] for edge, support in zip(EDGES, panel.supports, strict=True)}
+    weights = edge_weights(panel, fixed_angle)
     return (
         _reaction(panel, loading, "west", weights),
         _reaction(panel, loading, "east", weights),
@@ -58,11 +57,15 @@ def area_reactions(panel: Panel, loading: Loading, fixed_angle: float) -> tuple[
     )
 
 
-def _reaction(panel: Panel, loading: Loading, edge: Edge, weights: Mapping[Edge, float]) -> float:
-    """The load on an edge's tributary area, a metre of that edge."""
+def edge_weights(panel: Panel, fixed_angle: float) -> dict[Edge, float]:
+    """How strongly each edge draws the load."""
+    by_support = {"free": 0.0, "simple": 1.0, "fixed": math.tan(fixed_angle)}
+    return {edge: by_support[support] for edge, support in zip(EDGES, panel.supports, strict=True)}
+
+
+def tributary_area(panel: Panel, edge: Edge, weights: Mapping[Edge, float]) -> TributaryArea:
+    """That of a supported edge."""
     own = weights[edge]
-    if not own:
-        return 0.0
     axis = BAR_AXIS[edge]
     length = panel.length(edge)
     span = panel.span(axis)
@@ -71,7 +74,14 @@ def _reaction(panel: Panel, loading: Loading, edge: Edge, weights: Mapping[Edge,
     start_edge, end_edge = ENDS[OTHER_AXIS[axis]]
     start, end = weights[start_edge], weights[end_edge]
     apex = length * own / (start + end) if start + end else math.inf
-    area = _TributaryArea(length, min(apex, span * own / (own + facing)), start / own, end / own)
+    return TributaryArea(length, min(apex, span * own / (own + facing)), start / own, end / own)
+
+
+def _reaction(panel: Panel, loading: Loading, edge: Edge, weights: Mapping[Edge, float]) -> float:
+    """The load on an edge's tributary area, a metre of that edge."""
+    if not weights[edge]:
+        return 0.0
+    area, span = tributary_area(panel, edge, weights), panel.span(BAR_AXIS[edge])
     force = loading.uniform * area.depth * area.width(area.depth / 2)
     for patch in loading.patches:
         size = (patch.x1 - patch.x0) * (patch.y1 - patch.y0)
@@ -81,7 +91,7 @@ def _reaction(panel: Panel, loading: Loading, edge: Edge, weights: Mapping[Edge,
             force += line.force * max(0.0, area.width(span))
         else:
             force += line.force * area.depth
-    return force / length
+    return force / area.length
 
 
 def _seen_from(edge: Edge, patch: Patch, span: float) -> tuple[float, float, float, float]:

@@ -1,6 +1,7 @@
 """Support moments agreed between neighbours, and the span moments that follow."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, OPPOSITE, Edge, Place
@@ -9,6 +10,7 @@ from checker.solver.combinations import Combination
 from checker.solver.equilibrium import EdgeMoments, support_forces
 from checker.solver.fixity import Held
 from checker.solver.forces import Backing, Moments
+from checker.solver.trace import Agreement, EdgeTrace, Joint, Trace
 
 # Hogging this far below the span moments is rounding in a numerical method, and needs no top bars.
 _NOISE = 1e-6
@@ -29,7 +31,9 @@ class _Support(NamedTuple):
     mean: float
 
 
-def reconciled(own: Held, beside: Neighbours, unknown: dict[Edge, Words]) -> Moments:
+def reconciled(
+    own: Held, beside: Neighbours, unknown: dict[Edge, Words], trace: Trace | None = None
+) -> Moments:
     """The moments of a slab beside its solved neighbours. `unknown` has the edges of the others."""
     slab, solution = own.slab
     plan, index = own.layout.plan, own.layout.index
@@ -44,19 +48,23 @@ def reconciled(own: Held, beside: Neighbours, unknown: dict[Edge, Words]) -> Mom
     if solution.mesh:
         return _of_meshed(own, neighbours, unknown)
     supports = {
-        name: {edge: _support(own, edge, neighbours[edge], name) for edge in EDGES} for name in own.effects
+        name: {edge: _support(own, edge, neighbours[edge], name, trace) for edge in EDGES}
+        for name in own.effects
     }
     characteristic = {name: _moments(own, name, by_edge) for name, by_edge in supports.items()}
     full = characteristic["full"]
     spans = own.pattern.spans if own.pattern else {}
     for axis, moment in spans.items():
         before = solution.joined if solution.row_pattern and axis == slab.layout.main_axis else solution.panel
-        full[axis] += moment - before["full"].at(axis)
+        gain = moment - before["full"].at(axis)
+        full[axis] += gain
+        if trace:
+            trace.pattern_gains[axis] = gain
     unloaded = {}
     for edge in EDGES:
         if own.pattern or any(other.pattern for other, _ in neighbours[edge]):
             full[edge] = max(
-                full[edge], _support(own, edge, neighbours[edge], "full", alternated=True).moment
+                full[edge], _support(own, edge, neighbours[edge], "full", trace, alternated=True).moment
             )
     is_alternated = solution.floor_pattern.is_demanded if solution.floor_pattern else bool(own.pattern)
     if slab.layout.spanning != "cantilever" and (is_alternated or slab.norm.holds("pattern_loading")):
@@ -77,7 +85,7 @@ def reconciled(own: Held, beside: Neighbours, unknown: dict[Edge, Words]) -> Mom
             largest -= in_floor.gain.at(edge)
             least = least if edge in in_floor.clamped else usual.restraint
         at_edges[edge] = EdgeMoments(usual.mean, permanent.mean, least, largest)
-    forces = support_forces(own, at_edges, behind)
+    forces = support_forces(own, at_edges, behind, trace)
     return Moments(
         characteristic=characteristic,
         design=design,
@@ -92,7 +100,14 @@ def reconciled(own: Held, beside: Neighbours, unknown: dict[Edge, Words]) -> Mom
         reactions=forces.reactions,
         permanent_reactions=forces.permanent_reactions,
         shears=forces.shears,
+        trace=partial(_traced, own, beside, unknown),
     )
+
+
+def _traced(own: Held, beside: Neighbours, unknown: dict[Edge, Words]) -> Trace:
+    trace = Trace(own.released_to, pattern_halves=own.pattern.halves if own.pattern else {})
+    reconciled(own, beside, unknown, trace)
+    return trace
 
 
 def _of_meshed(own: Held, neighbours: Mapping[Edge, Across], unknown: dict[Edge, Words]) -> Moments:
@@ -187,11 +202,18 @@ def _moments(own: Held, name: Combination, supports: Mapping[Edge, _Support]) ->
 
 
 def _support(
-    own: Held, edge: Edge, neighbours: Across, name: Combination, alternated: bool = False
+    own: Held,
+    edge: Edge,
+    neighbours: Across,
+    name: Combination,
+    trace: Trace | None,
+    alternated: bool = False,
 ) -> _Support:
     layout = own.layout
     ours = _hogging(own, edge, name, alternated)
     if not neighbours:
+        if trace:
+            trace.edges[name, edge, alternated] = EdgeTrace(ours, (), ours, ours)
         return _Support(ours, ours, ours)
     shared = [ours] if edge in layout.partly_joined else []
     roots: list[float] = []
@@ -199,25 +221,33 @@ def _support(
     peaks = [other.hogging(name, facing) for other, facing in neighbours if other.layout.is_meshed]
     mean = ours
     is_fixed = layout.panel.supports.at(edge) == "fixed"
+    joints = []
+    agreement: Agreement
     for other, facing in neighbours:
         theirs = _hogging(other, facing, name, alternated)
         in_one_plate = own.slab.shares_plate_with(other.slab)
         if facing in other.layout.roots:
-            moment = theirs
+            moment, agreement = theirs, "root"
         elif edge in layout.roots or in_one_plate:
             # Each side read its own worst pattern, and one set of bars serves both.
             is_backed = alternated and other.layout.share_beside(facing, layout.index) > 1 - _NOISE
-            moment = max(ours, theirs) if is_backed and edge not in layout.roots else ours
+            agreement = "larger" if is_backed and edge not in layout.roots else "own"
+            moment = max(ours, theirs) if agreement == "larger" else ours
         elif is_fixed and _is_averaged_with(own, other, facing):
-            moment = own.slab.loaded.norm.value("support_moment", ours, theirs)
+            moment, agreement = own.slab.loaded.norm.value("support_moment", ours, theirs), "averaged"
         else:
-            moment = max(ours, theirs)
+            moment, agreement = max(ours, theirs), "larger"
+        if trace:
+            joints.append(Joint(other.layout.slab.id, theirs, moment, agreement))
         (roots if facing in other.layout.roots else shared).append(moment)
         if not in_one_plate:
             mean += (moment - ours) * layout.share_beside(edge, other.layout.index, facing)
     moment = max([*(shared or [ours]), *roots, *(() if edge in layout.roots else peaks)])
     # `held` has already cut a fixed edge's moment down to what its cantilevers give.
-    return _Support(moment, max(shared) if shared and is_fixed else ours, mean)
+    restraint = max(shared) if shared and is_fixed else ours
+    if trace:
+        trace.edges[name, edge, alternated] = EdgeTrace(ours, tuple(joints), moment, restraint)
+    return _Support(moment, restraint, mean)
 
 
 def _hogging(slab: Held, edge: Edge, name: Combination, alternated: bool) -> float:

@@ -73,7 +73,7 @@ def _add_shear(
     shear, b_web = solved.moments.shears[solved.layout.edges.index(edge)], solved.loaded.sections[axis].b_w
     if ribs:
         # The solid strip itself is covered by never taking less than the webs' share of the whole.
-        relief = _load_off_ribs(solved, ribs, edge) * strip_in_span(reinforced, edge)
+        relief = load_off_ribs(solved, ribs, edge) * strip_in_span(reinforced, edge)
         shear = max(shear * b_web, shear - relief)
         values["rib_pitch"] = ribs.spacing_along(axis)
         if ribs.width_least and ribs.run_along(axis):
@@ -109,7 +109,7 @@ def _add_shear(
         reasons.update(dict.fromkeys(("As", "d"), missing.reason))
 
 
-def _load_off_ribs(solved: Solved, ribs: Ribs, edge: Edge) -> float:
+def load_off_ribs(solved: Solved, ribs: Ribs, edge: Edge) -> float:
     """The load on a solid strip that the ribs are sure to be spared: all of it one way, and half by areas."""
     layout, load = solved.layout, solved.loads.g + solved.loads.q
     if ribs.directions == layout.axis_of(edge) and not _is_askew(layout, edge):

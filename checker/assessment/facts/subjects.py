@@ -9,6 +9,7 @@ from checker.assessment.facts.of_edges import edge_facts, inner_beam_facts
 from checker.assessment.facts.of_openings import opening_facts
 from checker.assessment.facts.of_reinforcement import slab_facts
 from checker.assessment.facts.of_walls import wall_facts
+from checker.assessment.origin import Origin
 from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab
 from checker.language import Facts
 
@@ -31,6 +32,14 @@ def subjects_of(reinforced: ReinforcedSlab, scopes: frozenset[str] | None = None
     for scope, build in _BUILDERS.items():
         if not scopes or scope in scopes:
             subjects[scope] = list(build(reinforced, slab))
+    return subjects
+
+
+def with_origins(reinforced: ReinforcedSlab, subjects: Subjects) -> Subjects:
+    """The same subjects, whose findings can then show where their facts come from."""
+    for of_scope in subjects.values():
+        for place, facts in of_scope:
+            facts.origin = Origin(reinforced, place)
     return subjects
 
 

@@ -1,17 +1,28 @@
 """The values that rules are judged on."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, Protocol
 
 from checker.language.arithmetic import undefined
 from checker.language.checking.names import Definition, Names
 from checker.language.evaluation.table_lookup import code_of
 from checker.language.vocabulary import Value
 from checker.model.errors import Missing
+from checker.model.terms import Lang
 from checker.model.words import Words
+from checker.model.working import Notation, Step
 
 # Stores a value without forgetting the computed lets, as Facts.__setitem__ would.
 _remember = dict.__setitem__
+
+
+class Origin(Protocol):
+    """Whatever supplied some facts, and can say how it came by them."""
+
+    def traced(
+        self, steps: Sequence[Step], facts: "Facts", notation: Notation, lang: Lang, digits: int
+    ) -> list[Step]:
+        """A rule's steps, with each supplied value after the steps that led to it."""
 
 
 class Facts(dict[str, Any]):
@@ -21,7 +32,7 @@ class Facts(dict[str, Any]):
     A finding prints its working from these values on request, so they must not change after judging.
     """
 
-    __slots__ = ("_computed", "_failures", "default_reason", "names", "parent", "reasons", "scope")
+    __slots__ = ("_computed", "_failures", "default_reason", "names", "origin", "parent", "reasons", "scope")
 
     def __init__(
         self,
@@ -41,6 +52,7 @@ class Facts(dict[str, Any]):
         self.parent = parent
         self.reasons = reasons
         self.default_reason = default_reason
+        self.origin: Origin | None = None
         # The lets computed here, and the reasons of those that have no value. A large floor keeps them all.
         self._computed: list[str] = []
         self._failures: dict[str, Words] | None = None

@@ -112,4 +112,6 @@ class FindingWorking:
 
     def steps(self, notation: Notation, lang: Lang) -> Sequence[Step]:
         """The values that the condition used, each after those that it rests on."""
-        return steps_of(self._condition, self._facts, notation, lang, self._digits())
+        facts, digits = self._facts, self._digits()
+        steps = steps_of(self._condition, facts, notation, lang, digits)
+        return facts.origin.traced(steps, facts, notation, lang, digits) if facts.origin else steps

@@ -4,7 +4,7 @@ from checker.solver.beam import BeamEffects, BeamLoad, Ends, solve_beam
 from checker.solver.panel import Effects, Panel
 
 # Mid-span deflection in q·l⁴/(384·EI), by the number of fixed ends.
-_MIDSPAN_DEFLECTION = (5, 2, 1)
+MIDSPAN_DEFLECTION = (5, 2, 1)
 
 
 def share_along_x(panel: Panel, stiffness: tuple[float, float] = (1.0, 1.0)) -> float:
@@ -52,7 +52,7 @@ def grid(panel: Panel, uniform: float, stiffness: tuple[float, float] = (1.0, 1.
 
 
 def _midspan_deflection(span: float, ends: Ends) -> float:
-    return _MIDSPAN_DEFLECTION[ends.count("fixed")] * span**4 / 384
+    return MIDSPAN_DEFLECTION[ends.count("fixed")] * span**4 / 384
 
 
 def _strips(panel: Panel, kx: float, uniform: float) -> tuple[BeamEffects, BeamEffects]:

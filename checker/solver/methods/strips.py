@@ -1,6 +1,6 @@
 """One-way slabs and cantilevers as 1 m strips, with concentrated loads spread over the width b_w."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple
@@ -17,14 +17,14 @@ from checker.solver.norm import Provisions
 from checker.solver.panel import Effects
 
 
-class _Effect(NamedTuple):
+class Effect(NamedTuple):
     """What b_w depends on: the kind of effect, and which end (0 or 1) the section is near."""
 
     kind: Literal["positive", "negative", "shear"]
     end: int
 
 
-_SPAN = _Effect("positive", 0)
+_SPAN = Effect("positive", 0)
 
 
 class LoadBand(NamedTuple):
@@ -37,6 +37,17 @@ class LoadBand(NamedTuple):
     start: float
     end: float
     force: float
+    # The load that it spreads, and its whole force.
+    source: tuple[Footprint, float]
+
+
+class Spread(NamedTuple):
+    """The pack's formula for the width that a load spreads over, and its arguments."""
+
+    name: str
+    b: float
+    a1: float
+    l: float
 
 
 @dataclass(slots=True)
@@ -55,22 +66,22 @@ class Strip:
 
     def strip_loads(self, case: Case) -> list[BeamLoad]:
         """The loads on each strip that could be the worst somewhere, and on one that no band reaches."""
-        effects = {self._bending, *(_Effect("negative", end) for end in (0, 1) if self.ends[end] == "fixed")}
+        effects = {self.bending, *(Effect("negative", end) for end in (0, 1) if self.ends[end] == "fixed")}
         loads = [load for effect in sorted(effects) for load in self._loads(case, effect)]
         width = self.layout.panel.span(OTHER_AXIS[self.layout.main_axis])
         everywhere = [
-            band for band in self._bands(case, self._bending) if band.high - band.low >= width - 1e-6
+            band for band in self._bands(case, self.bending) if band.high - band.low >= width - 1e-6
         ]
         return list(dict.fromkeys([*loads, self._beam_load(case, everywhere)]))
 
     def effects(self, case: Case) -> Effects:
         """The moments and deflections of the most loaded strip."""
         layout = self.layout
-        worst = self._envelope(case, self._bending)
+        worst = self._envelope(case, self.bending)
         moments: dict[str, float] = {layout.main_axis: worst.sagging}
         for end, edge in enumerate(ENDS[layout.main_axis]):
             if self.ends[end] == "fixed":
-                moments[edge] = self._envelope(case, _Effect("negative", end), worst).hogging[end]
+                moments[edge] = self._envelope(case, Effect("negative", end), worst).hogging[end]
         for line in case.lines:
             # A railing on a side bends the slab across its span.
             if BAR_AXIS[line.edge] != layout.main_axis and line.moment > 0:
@@ -79,8 +90,8 @@ class Strip:
 
     def shears(self, case: Case) -> tuple[float, float]:
         """The shear at each end, on the most loaded strip."""
-        first = self._envelope(case, _Effect("shear", 0))
-        return first.reactions[0], self._envelope(case, _Effect("shear", 1), first).reactions[1]
+        first = self._envelope(case, Effect("shear", 0))
+        return first.reactions[0], self._envelope(case, Effect("shear", 1), first).reactions[1]
 
     def reactions(self, case: Case) -> tuple[float, float]:
         """The reaction at each end, spread evenly along the edge."""
@@ -103,10 +114,10 @@ class Strip:
     def governing_width(self, footprint: Footprint, effects: Effects) -> float:
         """b_w for the largest of the strip's moments."""
         first, second = ENDS[self.layout.main_axis]
-        moments: list[tuple[float, _Effect]] = [
+        moments: list[tuple[float, Effect]] = [
             (effects.at(self.layout.main_axis), _SPAN),
-            (effects.at(first), _Effect("negative", 0)),
-            (effects.at(second), _Effect("negative", 1)),
+            (effects.at(first), Effect("negative", 0)),
+            (effects.at(second), Effect("negative", 1)),
         ]
         largest = max(moment for moment, _ in moments)
         spreads = (
@@ -117,7 +128,7 @@ class Strip:
     def field(self, case: Case) -> MomentField:
         """The diagram of the most loaded strip."""
         diagrams = (
-            beam_moments(self.layout.span, self.ends, load) for load in self._loads(case, self._bending)
+            beam_moments(self.layout.span, self.ends, load) for load in self._loads(case, self.bending)
         )
         stations, moments = max(diagrams, key=lambda diagram: max(map(abs, diagram[1])))
         along, values = [float(s) for s in stations], [float(m) for m in moments]
@@ -127,10 +138,11 @@ class Strip:
         return MomentField([panel.lx / 2], along, [[0.0] * len(values)], [values])
 
     @property
-    def _bending(self) -> _Effect:
-        return _Effect("negative", self.ends.index("fixed")) if "free" in self.ends else _SPAN
+    def bending(self) -> Effect:
+        """The effect that its sagging and its deflection go by."""
+        return Effect("negative", self.ends.index("fixed")) if "free" in self.ends else _SPAN
 
-    def _envelope(self, case: Case, effect: _Effect, known: BeamEffects | None = None) -> BeamEffects:
+    def _envelope(self, case: Case, effect: Effect, known: BeamEffects | None = None) -> BeamEffects:
         """The largest effects of any strip. `known` is reused where no load depends on b_w."""
         if known is not None and not case.forces and not case.lines:
             return known
@@ -145,18 +157,28 @@ class Strip:
             )
         return first
 
-    def _loads(self, case: Case, effect: _Effect) -> Iterator[BeamLoad]:
+    def _loads(self, case: Case, effect: Effect) -> Iterator[BeamLoad]:
+        return (self._beam_load(case, bands) for bands in self._overlaps(case, effect))
+
+    def worst_bands(self, case: Case, effect: Effect, size: Callable[[BeamEffects], float]) -> list[LoadBand]:
+        """The bands on the strip where an effect has its largest size."""
+        return max(
+            self._overlaps(case, effect),
+            key=lambda bands: size(solve_beam(self.layout.span, self.ends, self._beam_load(case, bands))),
+        )
+
+    def _overlaps(self, case: Case, effect: Effect) -> Iterator[list[LoadBand]]:
         """The strips that could be the worst: those where the most bands overlap."""
         bands = list(self._bands(case, effect))
         if not bands:
-            yield self._beam_load(case, ())
+            yield []
         slack = 1e-9
         events = sorted(
             [(band.low + slack, True) for band in bands] + [(band.high - slack, False) for band in bands]
         )
         for (position, opens), (_, next_opens) in pairwise(events):
             if opens and not next_opens:
-                yield self._beam_load(case, [band for band in bands if band.low <= position <= band.high])
+                yield [band for band in bands if band.low <= position <= band.high]
 
     def _beam_load(self, case: Case, bands: Sequence[LoadBand]) -> BeamLoad:
         points = [(band.start, band.force) for band in bands if band.end == band.start]
@@ -169,7 +191,7 @@ class Strip:
                 couples[end] += line.moment
         return BeamLoad(case.uniform, tuple(stretches), tuple(points), (couples[0], couples[1]))
 
-    def _bands(self, case: Case, effect: _Effect) -> Iterator[LoadBand]:
+    def _bands(self, case: Case, effect: Effect) -> Iterator[LoadBand]:
         layout = self.layout
         along = AXES.index(layout.main_axis)
         forces = list(case.forces)
@@ -182,11 +204,13 @@ class Strip:
             centre, length = footprint.centre[along], footprint.size[along]
             if footprint.along == OTHER_AXIS[layout.main_axis]:
                 middle, width = footprint.centre[1 - along], footprint.size[1 - along]
-                yield LoadBand(middle - width / 2, middle + width / 2, centre, centre, force / width)
+                yield LoadBand(
+                    middle - width / 2, middle + width / 2, centre, centre, force / width, (footprint, force)
+                )
             else:
                 low, high = self._spread(footprint, effect)
                 start, end = max(0.0, centre - length / 2), min(layout.span, centre + length / 2)
-                yield LoadBand(low, high, start, end, force / (high - low))
+                yield LoadBand(low, high, start, end, force / (high - low), (footprint, force))
 
     def _side_footprint(self, edge: Edge) -> Footprint:
         layout = self.layout
@@ -197,8 +221,8 @@ class Strip:
             return Footprint((layout.span / 2, at), (layout.span, b), "x")
         return Footprint((at, layout.span / 2), (b, layout.span), "y")
 
-    def _spread(self, footprint: Footprint, effect: _Effect) -> tuple[float, float]:
-        """The band of width b_w, cut off at a free side. A supported side takes none of an area load."""
+    def spread_of(self, footprint: Footprint, effect: Effect) -> Spread:
+        """How the pack is asked for a load's b_w."""
         layout = self.layout
         kind, end = effect
         along = AXES.index(layout.main_axis)
@@ -212,6 +236,13 @@ class Strip:
         if footprint.is_area and kind == "shear" and "free" not in self.ends:
             # Most of the shear comes from the half that is nearer the support, and spreads less.
             a1 -= footprint.size[along] / 4
+        return Spread(name, b, a1, l)
+
+    def _spread(self, footprint: Footprint, effect: Effect) -> tuple[float, float]:
+        """The band of width b_w, cut off at a free side. A supported side takes none of an area load."""
+        layout = self.layout
+        along = AXES.index(layout.main_axis)
+        name, b, a1, l = self.spread_of(footprint, effect)
         b_w = self.norm.value("b_w_usable", b, self.norm.value(name, b, a1, l))
         middle = footprint.centre[1 - along]
         width = layout.panel.span(OTHER_AXIS[layout.main_axis])

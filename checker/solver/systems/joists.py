@@ -18,11 +18,18 @@ class Joists(Ribbed):
         return layout.support(edge) != "free" and self.ribs.run_along(layout.shear_axis(edge))
 
     def void_depth(self, layout: Layout) -> float:
-        depth = min(joist_catalogue.size("base_depth"), layout.h - self.ribs.flange)
-        ledges = 2 * joist_catalogue.size("ledge") * depth / self.ribs.spacing
         between_webs = (1 - self.ribs.width / self.ribs.spacing) * (layout.h - self.ribs.flange)
+        return max(0.0, between_webs - self.ledges(layout)) * self.hollow_share(layout)
+
+    def ledges(self, layout: Layout) -> float:
+        """The volume of the bases' ledges, which the filler rests on."""
+        depth = min(joist_catalogue.size("base_depth"), layout.h - self.ribs.flange)
+        return 2 * joist_catalogue.size("ledge") * depth / self.ribs.spacing
+
+    def hollow_share(self, layout: Layout) -> float:
+        """The share of the slab that is neither a solid zone nor a cross rib."""
         cross_ribs = cross_ribs_weighed(layout, self.ribs) * joist_catalogue.size("cross_rib") / layout.span
-        return max(0.0, between_webs - ledges) * max(0.0, self._share_inside_strips(layout) - cross_ribs)
+        return max(0.0, self.share_inside_strips(layout) - cross_ribs)
 
 
 def cross_ribs_weighed(layout: Layout, ribs: Ribs) -> int:

@@ -20,7 +20,7 @@ class Ribbed:
         for axis in AXES:
             if ribs.run_along(axis):
                 share *= 1 - ribs.width_along(axis) / ribs.spacing_along(axis)
-        return share * self._share_inside_strips(layout) * (layout.h - ribs.flange)
+        return share * self.share_inside_strips(layout) * (layout.h - ribs.flange)
 
     def own_weight(self, layout: Layout, norm: Provisions) -> float:
         voids = self.void_depth(layout)
@@ -56,7 +56,7 @@ class Ribbed:
         """Whether the solid strip lies along an edge."""
         return layout.support(edge) != "free"
 
-    def _share_inside_strips(self, layout: Layout) -> float:
+    def share_inside_strips(self, layout: Layout) -> float:
         """The share of a slab that the solid strips along its supported edges leave."""
         strip = self.ribs.solid_strip
         if layout.slab.outline or layout.slab.stands_on_columns:

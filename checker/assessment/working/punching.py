@@ -1,0 +1,80 @@
+"""The forces and the section on a contour round a column or a point load."""
+
+from checker.assessment.facts.of_slab import main_place
+from checker.assessment.working import loads, sections
+from checker.assessment.working.lines import Line, Term, found, given, say, sqrt, with_rest, worked
+from checker.assessment.working.slab_lines import SlabLines, load_factor
+from checker.model.terms import AXES, OTHER_AXIS, Place, column_place
+
+
+def contour_fact(slab: SlabLines, column: str | None, name: str, used: float) -> Line | None:
+    """A fact of a contour. With no column, it lies round a load."""
+    match name:
+        case "F_Sd":
+            return _force(slab, column, used)
+        case "M_Sd1" | "M_Sd2" if used:
+            factor = load_factor(slab)
+            meaning = say("column_moment" if column else "load_moment")
+            moment = found(f"M_Sk{name[-1]}", "kN.m", used / factor.value, meaning)
+            return None if _stated_forces(slab, column) else slab.worked_fact(name, factor * moment, used)
+        case "p_inside" if used:
+            whole = slab.named("gamma_f") * (loads.permanent(slab) + loads.live(slab))
+            lasting = slab.named("gamma_f") * loads.permanent(slab)
+            return slab.worked_fact(name, whole if whole.gives(used) else lasting, used)
+        case "d_punching" | "d_slab" | "rho_punching":
+            return _section(slab, column, name, used)
+    return None
+
+
+def _stated_forces(slab: SlabLines, column: str | None) -> float | None:
+    """The designer's own force on a column."""
+    columns = slab.layout.plan.floors[slab.stated.floor].columns
+    return next((each.forces.F for each in columns if each.id == column and each.forces), None)
+
+
+def _force(slab: SlabLines, column: str | None, used: float) -> Line:
+    factor = load_factor(slab)
+    if used == _stated_forces(slab, column):
+        return slab.as_fact("F_Sd", given("", "", used, say("stated_force")))
+    if column is None:
+        force = given("F_Sk", "kN", used / factor.value, say("punching_load"))
+        return slab.worked_fact("F_Sd", factor * force, used)
+    load, method = loads.smeared(slab, "full"), slab.solved.solution.method
+    source = say("by_frame" if method == "frame" else "by_elements")
+    area = found("A_inf", "m2", used / factor.value / load.value, say("column_area", source=source))
+    force = worked("F_Sk", "kN", load * area, say("column_force", column=column))
+    return slab.worked_fact("F_Sd", factor * force, used)
+
+
+def _layers(slab: SlabLines, column: str | None) -> dict[str, Place]:
+    """The two places whose bars cross a contour, by their direction."""
+    layout = slab.layout
+    if column:
+        return {axis: column_place(column, axis) for axis in AXES}
+    return {layout.main_axis: main_place(layout), OTHER_AXIS[layout.main_axis]: OTHER_AXIS[layout.main_axis]}
+
+
+def _section(slab: SlabLines, column: str | None, name: str, used: float) -> Line | None:
+    places, ribs = _layers(slab, column), slab.stated.ribs
+    formula: Term
+    if ribs and column is None:
+        formula = slab.fact("flange", ribs.flange) / 2
+        if name == "rho_punching":
+            bars = slab.reinforced.bars[slab.reinforced.flange_spot]
+            formula = (
+                sections.area_of(slab, bars, slab.reinforced.rib_spacing(slab.layout.main_axis), "f")
+                / formula
+            )
+        return slab.worked_fact(name, formula, used)
+    if any(place not in slab.reinforced.bars for place in places.values()):
+        return None
+    depth = sections.depth_of_bars if column else sections.depth
+    first, second = (depth(slab, place, axis) for axis, place in places.items())
+    if name != "rho_punching":
+        formula = (first + second) / 2
+        return slab.worked_fact(name, with_rest(formula, used, "Δd", "cm", say("depth_change")), used)
+    one, other = (sections.steel(slab, place, axis) for axis, place in places.items())
+    formula = sqrt(one / first * (other / second))
+    if formula.value and not formula.gives(used):
+        formula *= found("k_ρ", "", used / formula.value, say("ratio_change"))
+    return slab.worked_fact(name, formula, used)
