@@ -1,0 +1,233 @@
+"""The straight, level runs of the modelled bars."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+from shapely import LineString
+
+from checker.reading.ifc.conventions import speaks_of
+from checker.reading.ifc.model_file import Entity
+from checker.reading.ifc.placements import Placements, coordinates, moved
+from checker.reading.ifc.plane import HAIR, Array, angle_of, direction, normal
+from checker.reading.ifc.solids import Shapes, Solid, body_of
+
+# In m: a shorter run is a hook or the leg of a stirrup.
+_LEAST_RUN = 0.25
+_DIAMETERS = (0.003, 0.041)
+_STEEPEST = 0.02
+_NAMED_DIAMETER = re.compile(r"[øØφ⌀] ?(\d{1,2}(?:[.,]\d+)?)")
+_GRADE = re.compile(r"\bCA[- ]?(25|60)", re.IGNORECASE)
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """A straight, level stretch of a bar, along its centre."""
+
+    start: Array
+    end: Array
+    level: float
+    diameter: float
+    # The length of bar that goes on past each end, such as a hook.
+    before: float = 0.0
+    after: float = 0.0
+    # Empty for the usual steel.
+    steel: str = ""
+
+    @cached_property
+    def angle(self) -> float:
+        return angle_of(self.end - self.start)
+
+    @cached_property
+    def length(self) -> float:
+        return math.dist(self.start, self.end)
+
+    @property
+    def middle(self) -> Array:
+        return (self.start + self.end) / 2
+
+    @cached_property
+    def plan(self) -> LineString:
+        return LineString([self.start, self.end])
+
+    @property
+    def size(self) -> tuple[float, str]:
+        """Its diameter in mm, and its steel."""
+        return round(self.diameter * 1000, 1), self.steel
+
+    def facing(self, along: Array) -> "Run":
+        """The same run, with its ends in the order of a direction."""
+        if (self.end - self.start) @ along >= 0:
+            return self
+        return replace(self, start=self.end, end=self.start, before=self.after, after=self.before)
+
+
+def runs_of(bar: Entity, shapes: Shapes, placements: Placements) -> list[Run] | None:
+    """The runs of a bar or a mesh. None if its shape cannot be read."""
+    description = bar.Description or ""
+    if speaks_of("not_slab_bar", description) and not speaks_of("slab", description):
+        return []
+    body = body_of(bar)
+    if body is None:
+        return None
+    scaled = np.diag([shapes.unit] * 3 + [1.0]) @ placements.of(bar.ObjectPlacement)
+    try:
+        lines = list(_centre_lines(body.Items, scaled, placements))
+        runs = [run for points, diameter in lines for run in _level_runs(points, diameter)]
+    except _NotSwept:
+        solid = shapes.solid(bar)
+        if solid is None:
+            return None
+        runs = _runs_in(solid, _stated_diameter(bar, shapes.unit))
+    runs = [run for run in runs if _DIAMETERS[0] <= run.diameter <= _DIAMETERS[1]]
+    if runs and (grade := _GRADE.search(f"{bar.SteelGrade} {bar.Name} {bar.ObjectType}")):
+        return [replace(run, steel=f"CA-{grade[1]}") for run in runs]
+    return runs
+
+
+def whole_runs(runs: Sequence[Run]) -> list[Run]:
+    """The runs, with the pieces of one bar joined end to end, and bars that are modelled twice taken once."""
+    lines: dict[tuple[object, ...], list[Run]] = defaultdict(list)
+    for run in runs:
+        lines[round(run.angle) % 180, round(run.level, 3), run.size].append(run)
+    whole = []
+    for parallel in lines.values():
+        along = direction(parallel[0].angle)
+        for in_line in _in_lines([run.facing(along) for run in parallel]):
+            last, *others = sorted(in_line, key=lambda run: float(run.start @ along))
+            for run in others:
+                if abs((run.start - last.end) @ along) < 0.01:
+                    last = replace(last, end=run.end, after=run.after)
+                elif math.dist(run.start, last.start) + math.dist(run.end, last.end) > 0.01:
+                    whole.append(last)
+                    last = run
+            whole.append(last)
+    return whole
+
+
+def _in_lines(runs: list[Run]) -> list[list[Run]]:
+    """Parallel runs, grouped by the line that they lie on."""
+    first = runs[0]
+    across = normal((first.end - first.start) / first.length)
+    groups: list[list[Run]] = []
+    for run in sorted(runs, key=lambda run: float(run.middle @ across)):
+        if not groups or (run.middle - groups[-1][0].middle) @ across > HAIR:
+            groups.append([])
+        groups[-1].append(run)
+    return groups
+
+
+class _NotSwept(Exception):
+    """A bar is not a disk swept along a curve that is read here."""
+
+
+def _centre_lines(
+    items: Sequence[Entity], matrix: Array, placements: Placements
+) -> Iterator[tuple[Array, float]]:
+    """The points along each bar, and its diameter. Building the solids of thousands of bars takes minutes."""
+    for item in items:
+        if item.is_a("IfcMappedItem"):
+            mapped = item.MappingSource.MappedRepresentation.Items
+            yield from _centre_lines(mapped, matrix @ placements.of_mapping(item), placements)
+        elif item.is_a("IfcSweptDiskSolid"):
+            scale = math.hypot(*matrix[:3, 0])
+            yield moved(_points(item.Directrix, placements), matrix), 2 * item.Radius * scale
+        else:
+            raise _NotSwept
+
+
+def _points(curve: Entity, placements: Placements) -> Array:
+    """Points along a curve. A bend is given by its ends, and perhaps its middle."""
+    if curve.is_a("IfcIndexedPolyCurve"):
+        points = np.array(curve.Points.CoordList)
+        if segments := curve.Segments:
+            points = points[[number - 1 for segment in segments for number in segment[0]]]
+        return np.pad(points, ((0, 0), (0, 1))) if points.shape[1] == 2 else points
+    if curve.is_a("IfcPolyline"):
+        return np.array([coordinates(each) for each in curve.Points])
+    if not curve.is_a("IfcCompositeCurve"):
+        return _line(curve)
+    stretches = []
+    for segment in curve.Segments:
+        parent = segment.ParentCurve
+        # The gap that a bend leaves between its neighbours is its chord.
+        if not (parent.is_a("IfcTrimmedCurve") and parent.BasisCurve.is_a("IfcConic")):
+            stretches.append(_points(parent, placements)[:: 1 if segment.SameSense else -1])
+    if not stretches:
+        raise _NotSwept
+    return np.concatenate(stretches)
+
+
+def _line(curve: Entity) -> Array:
+    if not (curve.is_a("IfcTrimmedCurve") and curve.BasisCurve.is_a("IfcLine")):
+        raise _NotSwept
+    origin, vector = coordinates(curve.BasisCurve.Pnt), curve.BasisCurve.Dir
+    step = coordinates(vector.Orientation)
+    step *= vector.Magnitude / np.linalg.norm(step)
+    trims = (curve.Trim1[0], curve.Trim2[0])
+    return np.array(
+        [coordinates(at) if at.is_a("IfcCartesianPoint") else origin + at[0] * step for at in trims]
+    )
+
+
+def _level_runs(points: Array, diameter: float) -> list[Run]:
+    corners = _corners(points.tolist())
+    lengths = [math.dist(start, end) for start, end in pairwise(corners)]
+    runs = []
+    for number, length in enumerate(lengths):
+        start, end = corners[number : number + 2]
+        if length >= _LEAST_RUN and abs(end[2] - start[2]) <= _STEEPEST * length:
+            before, after = sum(lengths[:number]), sum(lengths[number + 1 :])
+            level = (start[2] + end[2]) / 2
+            runs.append(Run(np.array(start[:2]), np.array(end[:2]), level, diameter, before, after))
+    return runs
+
+
+def _corners(points: list[list[float]]) -> list[list[float]]:
+    """The points at which a line turns."""
+    corners = points[:1]
+    for each in points[1:]:
+        if math.dist(each, corners[-1]) < 1e-5:
+            continue
+        if len(corners) > 1:
+            detour = math.dist(corners[-2], corners[-1]) + math.dist(corners[-1], each)
+            if detour - math.dist(corners[-2], each) < 1e-6:
+                corners.pop()
+        corners.append(each)
+    return corners
+
+
+def _stated_diameter(bar: Entity, unit: float) -> float | None:
+    """The diameter in a name such as `1 P11 Ø10.00 C=874.00`, or else the nominal one."""
+    if named := _NAMED_DIAMETER.search(bar.Name or ""):
+        return float(named[1].replace(",", ".")) / 1000
+    nominal = (getattr(bar, "NominalDiameter", None) or 0.0) * unit
+    return nominal if _DIAMETERS[0] <= nominal <= _DIAMETERS[1] else None
+
+
+def _runs_in(solid: Solid, diameter: float | None) -> list[Run]:
+    """The runs of a bar that is given by its surface: each is a bundle of long, level edges."""
+    edges = np.concatenate([solid.triangles[:, pair] for pair in ([0, 1], [1, 2], [2, 0])])
+    spans = edges[:, 1] - edges[:, 0]
+    lengths = np.linalg.norm(spans, axis=1)
+    edges = edges[(lengths >= _LEAST_RUN) & (np.abs(spans[:, 2]) <= _STEEPEST * lengths + _DIAMETERS[1] / 2)]
+    runs = []
+    while len(edges):
+        first, second = edges[0]
+        reach = 1.5 * (diameter or _DIAMETERS[1] / 2)
+        forward = np.linalg.norm(edges - [first, second], axis=2).max(axis=1) < reach
+        backward = np.linalg.norm(edges - [second, first], axis=2).max(axis=1) < reach
+        bundle = np.concatenate([edges[forward], edges[backward][:, ::-1]])
+        edges = edges[~(forward | backward)]
+        rims = [np.unique(np.round(bundle[:, end], 6), axis=0) for end in (0, 1)]
+        start, end = (rim.mean(axis=0) for rim in rims)
+        along = (end - start) / math.dist(start, end)
+        measured = 2 * float(np.linalg.norm(np.cross(rims[0] - start, along), axis=1).max())
+        if abs(along[2]) <= _STEEPEST:
+            runs.append(Run(start[:2], end[:2], float(start[2] + end[2]) / 2, diameter or measured))
+    return runs

@@ -1,0 +1,49 @@
+"""Cuts a slab that is modelled right across its beams into the bays between them."""
+
+from dataclasses import replace
+
+import shapely
+from shapely import LineString, Polygon
+from shapely.ops import split
+
+from checker.model.words import Message
+from checker.reading.ifc.floors import Floor
+from checker.reading.ifc.plane import closed, opened, polygons
+from checker.reading.ifc.slabs import SLIVER, ModelledSlab, reading_order
+
+# In m: the narrowest bay. A narrower lip beyond a beam belongs to the beam.
+_LEAST_BAY = 0.15
+
+
+def bays_of(slab: ModelledSlab, floor: Floor) -> list[ModelledSlab]:
+    """The slab itself, or its bays, each to the faces of its supports."""
+    if slab.plan.is_empty or slab.is_stair:
+        return [slab]
+    bearers = [piece.plan for piece in floor.bearers if piece.plan.intersects(slab.plan)]
+    if not bearers:
+        return [slab]
+    lines = shapely.union_all(bearers)
+    # A column that stands alone is no edge of a bay.
+    columns = [column.plan for column in floor.columns if column.plan.dwithin(lines, SLIVER)]
+    supports = closed(shapely.union_all([lines, *columns]), SLIVER)
+    areas = polygons(opened(slab.plan.difference(supports), SLIVER))
+    areas = [area for area in areas if not opened(area, _LEAST_BAY).is_empty]
+    if len(areas) < 2:
+        return [slab]
+    bays = []
+    for area in sorted(areas, key=reading_order):
+        if any(Polygon(area.exterior).contains(other) for other in areas if other is not area):
+            doubts = [*slab.doubts, Message("ifc.ring_cut")]
+            bays += [replace(slab, plan=half, doubts=doubts.copy()) for half in _halves(area)]
+        else:
+            bays.append(replace(slab, plan=area, doubts=slab.doubts.copy()))
+    for number, bay in enumerate(bays, 1):
+        bay.id = f"{slab.id}-{number}"
+    return bays
+
+
+def _halves(ring: Polygon) -> list[Polygon]:
+    """An overhang that goes right round other slabs, cut in two, as no outline can hold another."""
+    middle = max((Polygon(hole) for hole in ring.interiors), key=lambda hole: hole.area).centroid.x
+    _, south, _, north = ring.bounds
+    return polygons(split(ring, LineString([(middle, south - 1), (middle, north + 1)])))

@@ -1,0 +1,55 @@
+"""What exporters call things, from rules/ifc_properties.yaml."""
+
+import re
+from functools import cache
+from typing import Any
+
+import yaml
+
+from checker.model.resources import RULES
+from checker.reading.spelling import fold, words
+
+
+@cache
+def _conventions() -> Any:
+    return yaml.safe_load((RULES / "ifc_properties.yaml").read_text(encoding="utf-8"))
+
+
+@cache
+def meanings() -> dict[tuple[str, str], str]:
+    """What each property states, by its set's and its own folded name, in order of precedence."""
+    found = {}
+    for set_name, properties in _conventions()["sets"].items():
+        for name, meaning in properties.items():
+            found[fold(set_name), fold(name)] = meaning
+    return found
+
+
+def load_unit(usual_load: float) -> str:
+    """The unit in which a slab's load is usually about this number."""
+    return str(next(row["unit"] for row in _conventions()["load_units"] if usual_load >= row["least"]))
+
+
+def kind_in(text: str) -> str | None:
+    """The kind of slab that a text names, or `other` for one that is not checked."""
+    for kind, phrases in _conventions()["kinds"].items():
+        if _has_any(text, phrases):
+            return str(kind)
+    return None
+
+
+@cache
+def speaks_of(subject: str, text: str) -> bool:
+    """Whether a text has one of the words that are listed for a subject, such as `ground`."""
+    return _has_any(text, _conventions()["words"][subject])
+
+
+def is_concrete(material: str) -> bool:
+    """Whether a material is named as concrete, or by a class such as C30."""
+    return speaks_of("concrete", material) or bool(re.search(r"\bC[- ]?\d\d\b", material))
+
+
+def _has_any(text: str, phrases: list[str]) -> bool:
+    # `LiveLoad` is two words.
+    spaced = " ".join(words(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)))
+    return any(f" {' '.join(words(phrase))} " in f" {spaced} " for phrase in phrases)

@@ -1,0 +1,120 @@
+"""The joists or ribs of a slab, measured on its solid."""
+
+import statistics
+from dataclasses import dataclass
+
+import numpy as np
+from shapely import Polygon
+
+from checker.reading.ifc.plane import (
+    HAIR,
+    Array,
+    Box,
+    angle_of,
+    box_along,
+    direction,
+    least_box,
+    normal,
+    opened,
+    polygons,
+    turn_between,
+)
+from checker.reading.ifc.solids import Solid
+
+# In m: the least and the greatest distance between ribs, and the widest base of a joist.
+_SPACINGS = (0.2, 1.6)
+_WIDEST_JOIST = 0.28
+
+
+@dataclass(frozen=True, slots=True)
+class RibRow:
+    """Parallel ribs. Their mean and least widths are known only if the voids between them are modelled."""
+
+    spacing: float
+    width: float | None = None
+    least_width: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class MeasuredRibs:
+    """The ribs that run at `angle`, and those across them."""
+
+    angle: float
+    along: RibRow
+    across: RibRow | None
+    flange: float | None
+
+
+def measure_ribs(solid: Solid, area: Polygon) -> MeasuredRibs | None:
+    """The ribs within an area of the solid's plan, if it shows any."""
+    if solid.is_prism and len(solid.parts) == 1:
+        return None
+    return _by_voids(solid, area) or _by_joists(solid, area)
+
+
+def _by_voids(solid: Solid, area: Polygon) -> MeasuredRibs | None:
+    """Ribs with nothing between them."""
+    voids = polygons(opened(area.difference(solid.face_at(solid.bottom)), 0.05))
+    if len(voids) < 3:
+        return None
+    usual = sorted(voids, key=lambda void: void.area)[len(voids) // 2]
+    box = least_box(usual)
+    tops, bottoms = solid.levels_at(box.centre[np.newaxis])
+    flange = float(tops[0] - bottoms[0])
+    if not 0.01 < flange < solid.top - solid.bottom - 0.02:
+        return None
+    is_one_way = box.length > _SPACINGS[1] or box.length > 3 * box.width
+    along = box.along if is_one_way else direction((angle_of(box.along) + 45) % 90 - 45)
+    boxes = [box_along(void, along) for void in voids]
+    first = _row(solid, usual, boxes, along, flange)
+    second = None if is_one_way else _row(solid, usual, boxes, normal(along), flange)
+    if first is None:
+        return MeasuredRibs(angle_of(normal(along)), second, None, flange) if second else None
+    return MeasuredRibs(angle_of(along), first, second, flange)
+
+
+def _row(solid: Solid, void: Polygon, voids: list[Box], along: Array, flange: float) -> RibRow | None:
+    """The ribs that run along a direction, by a cut across one void and the ribs beside it."""
+    across = normal(along)
+    spacing = _spacing([float(box.centre @ across) for box in voids])
+    box = box_along(void, along)
+    if spacing is None or spacing <= box.width:
+        return None
+    steps = (np.arange(1000) + 0.5) / 1000 - 0.5
+    tops, bottoms = solid.levels_at(box.centre + np.outer(steps * box.width, across))
+    hollow = np.nanmean(solid.top - solid.bottom - (tops - bottoms)) * box.width
+    mean_width = spacing - float(hollow) / (solid.top - solid.bottom - flange)
+    return RibRow(spacing, mean_width, spacing - box.width)
+
+
+def _by_joists(solid: Solid, area: Polygon) -> MeasuredRibs | None:
+    """Joists that are solids of their own, with or without blocks between them."""
+    strips = []
+    flange = None
+    for part in solid.parts:
+        if part.plan.is_empty or not part.plan.intersects(area):
+            continue
+        box = least_box(part.plan)
+        if part.plan.area > 0.8 * area.area:
+            if part.top > solid.top - HAIR and part.bottom > solid.bottom + 0.02 and part.is_prism:
+                flange = part.top - part.bottom
+        elif 0.04 < box.width <= _WIDEST_JOIST and box.length > 4 * box.width:
+            strips.append(box)
+    if len(strips) < 2:
+        return None
+    angles = [angle_of(box.along) for box in strips]
+    # Cross ribs are the fewer.
+    angle = max(angles, key=lambda one: sum(turn_between(one, other) < 2 for other in angles))
+    across = normal(direction(angle))
+    joists = [box for box, own in zip(strips, angles, strict=True) if turn_between(own, angle) < 2]
+    narrowest = statistics.median_low(box.width for box in joists)
+    spacing = _spacing([float(box.centre @ across) for box in joists if box.width < narrowest + 0.01])
+    return MeasuredRibs(angle, RibRow(spacing), None, flange) if spacing else None
+
+
+def _spacing(offsets: list[float]) -> float | None:
+    """The usual distance between rows, of which the first and the last may be cut."""
+    gaps = [float(gap) for gap in np.diff(sorted(offsets)) if gap > _SPACINGS[0]]
+    if gaps and (usual := statistics.median_high(gaps)) <= _SPACINGS[1]:
+        return usual
+    return None

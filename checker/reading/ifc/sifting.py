@@ -1,0 +1,105 @@
+"""Tells suspended slabs from what only looks like them, and doubts what they carry besides their loads."""
+
+from collections.abc import Sequence
+
+from checker.model.words import Message
+from checker.reading.ifc.floors import TOUCH, Floor, Nearby, overlap
+from checker.reading.ifc.members import Column, Piece
+from checker.reading.ifc.plane import grown
+from checker.reading.ifc.slab_section import centimetres
+from checker.reading.ifc.slabs import ModelledSlab
+
+# In m: with this much structure under it, a slab is not on the ground.
+_HEADROOM = 1.9
+_THICKEST_COVERING = 0.12
+_RISER = 0.3
+
+
+def coverings(slabs: Nearby[ModelledSlab], light: Sequence[ModelledSlab]) -> list[ModelledSlab]:
+    """The floors that only lie on a slab, which gets a doubt. The `light` ones are not of concrete."""
+    found = []
+    for slab in slabs.all:
+        depth = slab.section.top - slab.section.bottom
+        if slab.plan.is_empty or slab.is_stair or (depth > _THICKEST_COVERING and slab not in light):
+            continue
+        under = [other for other in slabs.near(slab.plan, 0.0) if _lies_on(slab, other)]
+        if sum(slab.plan.intersection(other.plan).area for other in under) > slab.plan.area / 2:
+            found.append(slab)
+            for other in under:
+                other.doubts.append(Message("ifc.covering", name=slab.id, h=centimetres(depth)))
+    return found
+
+
+def _lies_on(upper: ModelledSlab, lower: ModelledSlab) -> bool:
+    is_above = upper.section.top > lower.section.top + 0.002
+    is_touching = abs(upper.section.bottom - lower.section.top) <= TOUCH
+    return is_above and is_touching and overlap(upper.plan, lower.plan) > 0.1
+
+
+class Ground:
+    """Tells which slabs of a model lie on the ground."""
+
+    def __init__(
+        self, slabs: Sequence[ModelledSlab], pieces: Sequence[Piece], columns: Sequence[Column]
+    ) -> None:
+        self._slabs = Nearby([slab for slab in slabs if not slab.plan.is_empty])
+        self._pieces = Nearby(pieces)
+        self._columns = Nearby(columns)
+        self._highest = max([each.top for each in pieces] + [each.top for each in columns], default=None)
+
+    def is_raised(self, slab: ModelledSlab) -> bool:
+        """Whether there is a storey's height of structure under the slab."""
+        level = slab.section.top - _HEADROOM
+        return (
+            any(piece.bottom < level for piece in self._pieces.near(slab.plan))
+            or any(column.bottom < level for column in self._columns.near(slab.plan))
+            or any(other.section.top < level for other in self._slabs.near(slab.plan))
+        )
+
+    def slabs_on_it(self, floor: Floor) -> list[ModelledSlab]:
+        """The floor's slabs that are on the ground. Those that only may be get a doubt."""
+        drawn = [slab for slab in floor.slabs if not slab.plan.is_empty]
+        bearers = Nearby(floor.bearers)
+        held = Nearby([slab for slab in drawn if slab.plan.dwithin(floor.supports, TOUCH)])
+        found = [slab for slab in floor.slabs if slab.plan.is_empty and slab.is_said_grounded]
+        for slab in drawn:
+            if self.is_raised(slab):
+                if slab.is_said_grounded:
+                    slab.doubts.append(Message("ifc.raised_base"))
+            elif slab.is_said_grounded:
+                found.append(slab)
+            elif slab.is_stair or bearers.near(slab.plan):
+                continue
+            elif slab in held.all:
+                slab.doubts.append(Message("ifc.may_be_grounded"))
+            elif not held.near(slab.plan) and self._is_at_the_foot(slab):
+                found.append(slab)
+        return found
+
+    def _is_at_the_foot(self, slab: ModelledSlab) -> bool:
+        """Whether the building rises above a slab, and has no storey below it."""
+        if self._highest is None or self._highest < slab.section.top + _HEADROOM:
+            return False
+        return all(other.section.top > slab.section.top - _HEADROOM for other in self._slabs.all)
+
+
+def doubt_what_is_carried(floor: Floor, columns: Nearby[Column], stairs: Sequence[ModelledSlab]) -> None:
+    """Doubts the slabs that carry a column or a stair, or that rest on a wall which may be a partition."""
+    supports = grown(floor.supports, TOUCH)
+    bearers = Nearby(floor.bearers)
+    for slab in floor.slabs:
+        if slab.plan.is_empty:
+            continue
+        top = slab.section.top
+        for column in columns.near(slab.plan, 0.0):
+            starts_here = slab.section.bottom - TOUCH <= column.bottom <= top + TOUCH < column.top
+            if starts_here and not supports.intersects(column.plan.centroid):
+                slab.doubts.append(Message("ifc.carries_column", name=column.id))
+        for stair in stairs:
+            if slab.is_stair or abs(stair.section.top - top) > stair.section.rise / 2 + _RISER:
+                continue
+            if grown(stair.plan, TOUCH).intersection(slab.plan).difference(supports).area > 0.02:
+                slab.doubts.append(Message("ifc.carries_stair", name=stair.id))
+        walls = dict.fromkeys(piece.id for piece in bearers.near(slab.plan) if piece.bears is None)
+        if walls:
+            slab.doubts.append(Message("ifc.wall_may_not_bear", names=list(walls)[:8]))

@@ -1,0 +1,176 @@
+# Reading an IFC model: refusals, what is left out, and doubts.
+
+not_ifc:
+  en: "this is not an IFC file in the usual text form. Export the model again as IFC 2x3 or IFC 4 (.ifc), not as ifcXML."
+  pt: "este não é um arquivo IFC no formato de texto usual. Exporte o modelo de novo como IFC 2x3 ou IFC 4 (.ifc), e não como ifcXML."
+truncated:
+  en: "the file stops before its end, so part of the model is missing. Copy or export it again."
+  pt: "o arquivo termina antes do fim, e por isso falta parte do modelo. Copie-o ou exporte-o de novo."
+damaged:
+  en: "the IFC file is damaged. Export the model again."
+  pt: "o arquivo IFC está danificado. Exporte o modelo de novo."
+damaged_at:
+  en: "the IFC file is damaged: its entity #{number} is missing or cannot be read. Export the model again."
+  pt: "o arquivo IFC está danificado: a entidade #{number} falta ou não pode ser lida. Exporte o modelo de novo."
+unknown_schema:
+  en: "the schema '{schema}' is not read. Export the model as IFC 2x3 or IFC 4."
+  pt: "o esquema '{schema}' não é lido. Exporte o modelo como IFC 2x3 ou IFC 4."
+not_one_model:
+  en: "the archive must hold one .ifc file, and it has {count}."
+  pt: "o arquivo compactado deve conter um único .ifc, e contém {count}."
+too_many_slabs:
+  en: "the model has more than {limit} slabs. Export fewer storeys at a time."
+  pt: "o modelo tem mais de {limit} lajes. Exporte menos pavimentos de cada vez."
+no_slabs:
+  en: "the model has no suspended concrete slab (IfcSlab). Check that the slabs were exported.{notes}"
+  pt: "o modelo não tem nenhuma laje suspensa de concreto (IfcSlab). Confira se as lajes foram exportadas.{notes}"
+
+left_grounded:
+  en: "Left out as rafts, footings, paving or slabs on the ground ({count}): {names}."
+  pt: "Não importados por serem radiers, sapatas, pavimentos ou pisos sobre o solo ({count}): {names}."
+left_foundations:
+  en: "Footings and piles left out ({count}): {names}."
+  pt: "Sapatas, blocos e estacas não importados ({count}): {names}."
+left_voids:
+  en: "Left out as voids, since an opening takes the whole slab ({count}): {names}."
+  pt: "Não importadas por serem vazios, pois uma abertura toma a laje toda ({count}): {names}."
+left_coverings:
+  en: "Left out as floors that only lie on a slab ({count}): {names}."
+  pt: "Não importados por serem pisos assentados sobre uma laje ({count}): {names}."
+left_materials:
+  en: "Floors, roofs and stairs left out because they are not of concrete ({count}): {names}."
+  pt: "Pisos, telhados e escadas não importados por não serem de concreto ({count}): {names}."
+left_generic:
+  en: "Generic elements (IfcBuildingElementProxy) that were not read ({count}): {names}."
+  pt: "Elementos genéricos (IfcBuildingElementProxy) que não foram lidos ({count}): {names}."
+left_bars:
+  en: "Bars with no usable geometry, which are not counted ({count}): {names}."
+  pt: "Barras sem geometria aproveitável, que não foram contadas ({count}): {names}."
+partitions:
+  en: "Walls that support no slab, as the model says that they are not load-bearing: {names}."
+  pt: "Paredes que não servem de apoio, pois o modelo as declara não estruturais: {names}."
+
+length_unit:
+  en: "The model's unit of length is missing or impossible, and was taken as {unit}. Confirm the spans and thicknesses."
+  pt: "A unidade de comprimento do modelo falta ou é impossível, e foi adotada como {unit}. Confirme os vãos e as espessuras."
+length_unit_of:
+  en: "'{name}' = {value} is impossible in the model's unit, and was read in {unit}. Confirm it."
+  pt: "'{name}' = {value} é impossível na unidade do modelo, e foi lido em {unit}. Confirme."
+load_unit:
+  en: "The model gives its loads without a unit. By their size they were read in {unit}: confirm it."
+  pt: "O modelo dá as cargas sem unidade. Pela ordem de grandeza, foram lidas em {unit}: confirme."
+lumped_load:
+  en: "The model gives one load, '{name}' = {value} (probably {unit}), for permanent and live loads together. It was not applied: share it between 'finishes' and 'live'."
+  pt: "O modelo dá uma só carga, '{name}' = {value} (provavelmente {unit}), com a permanente e a acidental somadas. Ela não foi aplicada: reparta-a entre 'revestimento' (finishes) e 'sobrecarga' (live)."
+unread_load:
+  en: "The model states the load '{name}' = {value}, which was not applied. Add it to the slab's loads if it acts on it."
+  pt: "O modelo informa a carga '{name}' = {value}, que não foi aplicada. Inclua-a nas cargas da laje, se atuar nela."
+unread_value:
+  en: "The model states '{name}' = {value}, which was not understood. Enter it by hand."
+  pt: "O modelo informa '{name}' = {value}, que não foi compreendido. Informe o dado manualmente."
+values_differ:
+  en: "'{name}' = {value} disagrees with another property of the slab, which was used. Confirm which holds."
+  pt: "'{name}' = {value} diverge de outra propriedade da laje, que foi a adotada. Confirme qual vale."
+analysis_loads:
+  en: "The file has the loads of an analysis model, which were not read. Enter those that act on this slab."
+  pt: "O arquivo tem cargas de um modelo analítico, que não foram lidas. Informe as que atuam nesta laje."
+tendons:
+  en: "The model has prestressing tendons. If any is in this slab, state 'prestressed: yes'."
+  pt: "O modelo tem cabos de protensão. Se algum passa por esta laje, informe 'protendida: sim'."
+
+no_geometry:
+  en: "The slab has no usable geometry in the model. A square of 1 m stands for it, beside the floor: enter its true outline, position and thickness."
+  pt: "A laje não tem geometria aproveitável no modelo. Um quadrado de 1 m a representa, ao lado do pavimento: informe o contorno, a posição e a espessura reais."
+shapeless_members:
+  en: "Some beams, walls or columns have no usable geometry ({names}). Confirm that none supports or loads this slab."
+  pt: "Há vigas, paredes ou pilares sem geometria aproveitável ({names}). Confirme que nenhum apoia ou carrega esta laje."
+loose_joists:
+  en: "The model has joists or ribs apart from its slabs ({names}), which were not read. If they are this slab's, enter its kind, height and ribs."
+  pt: "O modelo tem vigotas ou nervuras separadas das lajes ({names}), que não foram lidas. Se forem desta laje, informe o tipo, a altura e as nervuras."
+not_a_slab:
+  en: "This is modelled as {kind}, and was taken for a slab. Confirm it, or remove it."
+  pt: "Este elemento está modelado como {kind}, e foi tomado por laje. Confirme ou retire-o."
+stair:
+  en: "This is a stair, a landing or a ramp, and was taken as a level slab. Confirm its supports, its thickness and the weight of its steps, or remove it."
+  pt: "Este elemento é escada, patamar ou rampa, e foi tomado como laje horizontal. Confirme os apoios, a espessura e o peso dos degraus, ou retire-o."
+not_level:
+  en: "The slab's top slopes or steps by {rise} cm. It was taken as level, by its plan: confirm its spans and loads."
+  pt: "A face superior da laje tem inclinação ou degrau de {rise} cm. Ela foi tomada como horizontal, pela projeção: confirme os vãos e as cargas."
+varying_thickness:
+  en: "The thickness varies from {least} to {greatest} cm. The least was taken: add the weight of the rest."
+  pt: "A espessura varia de {least} a {greatest} cm. Adotou-se a menor: acrescente o peso do restante."
+thickness_differs:
+  en: "The model states a thickness of {stated} cm, but the solid measures {measured} cm. The smaller was taken: confirm it."
+  pt: "O modelo informa espessura de {stated} cm, mas o sólido mede {measured} cm. Adotou-se a menor: confirme."
+layer: {en: "{name} {h} cm", pt: "{name} {h} cm"}
+layers:
+  en: "The floor is modelled in layers ({layers}). The slab was taken as {h} cm thick: confirm it, and put the weight of the other layers in the finishes."
+  pt: "O piso está modelado em camadas ({layers}). A laje foi tomada com {h} cm: confirme, e inclua o peso das outras camadas no revestimento."
+covering:
+  en: "The floor '{name}', {h} cm thick, lies on this slab. Put its weight in the finishes."
+  pt: "O piso '{name}', de {h} cm, está assentado sobre esta laje. Inclua o peso dele no revestimento."
+other_kind:
+  en: "The model names a kind of slab that is not checked here, such as hollow-core, panels or steel deck. Confirm its kind, or remove it."
+  pt: "O modelo indica um tipo de laje que não é verificado aqui, como alveolar, em painéis ou steel deck. Confirme o tipo ou retire-a."
+kind_from_shape:
+  en: "The slab's kind ({kind}) was inferred from its shape. Confirm it."
+  pt: "O tipo da laje ({kind}) foi deduzido da forma. Confirme."
+joists_by_angle:
+  en: "The joists are not modelled, and were laid at the slab's stated angle of {angle}°. Confirm their direction."
+  pt: "As vigotas não estão modeladas, e foram dispostas no ângulo informado para a laje, {angle}°. Confirme a direção."
+empty_voids:
+  en: "The ribs were measured on the model, with nothing between them. Enter the filler and any solid zones."
+  pt: "As nervuras foram medidas no modelo, sem nada entre elas. Informe o enchimento e as regiões maciças, se houver."
+ring_cut:
+  en: "This slab goes right round others, and was cut in two. Confirm the sides at the cuts."
+  pt: "Esta laje contorna outras por inteiro, e foi dividida em duas. Confirme os lados junto aos cortes."
+raised_base:
+  en: "The model calls this a foundation or a slab on the ground, but there is structure under it. Confirm that it is suspended, or remove it."
+  pt: "O modelo a trata como fundação ou piso sobre o solo, mas há estrutura abaixo dela. Confirme que é suspensa ou retire-a."
+may_be_grounded:
+  en: "The slab has no beams and no storey under it. If it rests on the ground, remove it."
+  pt: "A laje não tem vigas nem pavimento abaixo. Se estiver apoiada no solo, retire-a."
+carries_column:
+  en: "Column {name} starts on this slab, with nothing under it. Enter its force as a point load."
+  pt: "O pilar {name} nasce nesta laje, sem apoio abaixo. Informe a força dele como carga concentrada."
+carries_stair:
+  en: "The stair or ramp '{name}' meets this slab where there is no beam. Enter its reaction as a load."
+  pt: "A escada ou rampa '{name}' chega a esta laje onde não há viga. Informe a reação dela como carga."
+wall_may_not_bear:
+  en: "Walls under the slab were taken as supports ({names}), though the model does not say that they are load-bearing. Confirm it."
+  pt: "Paredes sob a laje foram tomadas como apoios ({names}), embora o modelo não diga que são estruturais. Confirme."
+
+bars_at: {en: "bottom bars at {angle}° to the model's x", pt: "barras positivas a {angle}° do eixo x do modelo"}
+bars_uneven:
+  en: "The {bars} are unevenly spaced, or leave a strip bare. They were taken at {spacing} cm throughout: confirm it."
+  pt: "As {bars} têm espaçamento irregular ou deixam uma faixa sem armadura. Adotou-se {spacing} cm em toda a laje: confirme."
+bars_mixed:
+  en: "The {bars} change across the slab. The thinnest and shortest were taken throughout: confirm it."
+  pt: "As {bars} mudam ao longo da laje. Adotaram-se as mais finas e mais curtas em toda ela: confirme."
+bars_unread:
+  en: "The {bars} do not cover the slab from support to support and from side to side. Enter them by hand."
+  pt: "As {bars} não cobrem a laje de apoio a apoio e de lado a lado. Informe-as manualmente."
+bars_partly_counted:
+  en: "Some of the {bars} cover only part of the slab, and were not counted. Confirm the call-out."
+  pt: "Algumas das {bars} cobrem só parte da laje, e não foram contadas. Confirme a armadura."
+bars_off_centre:
+  en: "Some of the {bars} stop short of a support and are not centred. Only {length} cm about the middle were counted: confirm it."
+  pt: "Algumas das {bars} não chegam a um apoio e não estão centradas. Só foram contados {length} cm em torno do meio do vão: confirme."
+bars_partly_staggered:
+  en: "Some short bottom bars are staggered and others are centred. All were taken as staggered: confirm it."
+  pt: "Há barras positivas curtas alternadas e outras centradas. Todas foram tomadas como alternadas: confirme."
+bars_skew:
+  en: "Some bottom bars are skew to the others, and were not counted. Confirm the call-outs."
+  pt: "Há barras positivas oblíquas às demais, que não foram contadas. Confirme as armaduras."
+bars_not_read:
+  en: "The model has bars in this slab, but those of a sloping slab or of ribs are not read. Enter them by hand."
+  pt: "O modelo tem barras nesta laje, mas as de lajes inclinadas ou de nervuras não são lidas. Informe-as manualmente."
+bars_without_cover:
+  en: "Some modelled bars lie at the slab's face, with no cover. Confirm the cover and the effective depths."
+  pt: "Há barras modeladas junto à face da laje, sem cobrimento. Confirme o cobrimento e as alturas úteis."
+cover_differs:
+  en: "The model states a cover of {stated} cm, but its bars have {measured} cm, which was taken. Confirm it."
+  pt: "O modelo informa cobrimento de {stated} cm, mas as barras têm {measured} cm, valor que foi adotado. Confirme."
+top_bars_partly_counted:
+  en: "Some top bars form no regular set, and were not counted. Confirm the top bars."
+  pt: "Há barras negativas que não formam um conjunto regular, e não foram contadas. Confirme a armadura negativa."

@@ -1,0 +1,66 @@
+# How the property sets and the names of an IFC model are understood. docs/ifc.md describes this file.
+# Names are compared without case, accents or punctuation.
+
+# Each set's properties, with what they state. Where two state one thing, the first holds, and a difference is a doubt.
+sets:
+  AltoQi_Eberick_Elemento:
+    Tipo: kind
+    Espessura: h
+  AltoQi_Eberick_Padrão:
+    Classe de concreto: fck
+    Cobrimento: cover
+  AltoQi_Eberick_Cargas:
+    Revestimento (G2): finishes
+    Adicional (G2): extra
+    Solo (S): extra
+    Acidental (Q): live
+  TQS_Padrao:
+    Titulo: id
+    Material: fck
+  TQS_Geometria:
+    Tipo: kind
+    Altura: h
+    Altura_Nervura: rib_height
+    Capa: flange
+    Rebaixo: drop
+    Angulo: angle
+    Carga_distribuida: lumped_load
+  TQS_Armaduras:
+    Cobrimento: cover
+    Tem_Protensao: prestressed
+  Pset_ConcreteElementGeneral:
+    StrengthClass: fck
+    ConcreteCover: cover
+    ExposureClass: exposure
+  Pset_SlabCommon:
+    FireRating: fire
+  Pset_MaterialConcrete:
+    CompressiveStrength: fck
+
+# The usual loads of a model tell their unit: the first of these whose least value their median reaches.
+load_units:
+  - {unit: kgf/m2, least: 20}
+  - {unit: kN/m2, least: 0.5}
+  - {unit: tf/m2, least: 0}
+
+# The words of a slab's type or name that tell its kind. The first kind that fits holds; `other` is a doubt.
+kinds:
+  other: [alveolar, hollow core, hollowcore, steel deck, metal deck, composite, painel, pré-laje, bubbledeck]
+  ribbed: [treliçada 2D, nervurada, waffle, ribbed, cubeta, cubetas]
+  joist: [treliçada, treliça, vigota, vigotas, pré-moldada, pré-fabricada, lattice, joist, joists]
+  mushroom: [cogumelo]
+  flat: [lisa]
+  solid: [maciça, maciço, solid]
+
+words:
+  # A number under one of these, in the name of a property or of its set, is a load. If unmapped, it is a doubt.
+  load: [carga, cargas, sobrecarga, carregamento, load, loads, acidental]
+  slab: [laje, lajes, slab]
+  stair: [escada, patamar, rampa, stair, stairs, landing, ramp]
+  ground: [radier, sapata, sapatas, bloco de fundação, bloco de coroamento, fundação, lastro, calçada, passeio, pavimentação,
+    sobre solo, piso de concreto no solo, PST, raft, footing, foundation, pile cap, on grade, on ground, paving, sidewalk]
+  joist: [vigota, vigotas, nervura, nervuras]
+  concrete: [concreto, concrete, betão, beton, hormigón, armado]
+  not_concrete: [madeira, wood, timber, aço, steel, metal, vidro, glass, telha, telhas, tile, gesso, plaster, grama, grass, porcelanato]
+  # In the description of a bar that belongs to something else.
+  not_slab_bar: [viga, vigas, pilar, pilares, sapata, sapatas, bloco, blocos, estaca, estacas, estribo, estribos]
