@@ -21,6 +21,7 @@ from checker.model.result import Result
 from checker.model.words import Message
 from checker.output import FORMATS, MANY_FORMATS
 from checker.reading import EXTENSIONS
+from checker.reading.importing.formats import SUBMISSIONS
 
 # Reports in these formats are joined by writing one after the other.
 _STREAMS = ("text", "json", "md")
@@ -124,7 +125,7 @@ def _targets(files: Sequence[str], folder: Path, extension: str) -> dict[str, Pa
             name = f"{stem}-{copy}"
         taken.add(name.casefold())
         # A report that could be taken for a design is marked, lest it replace one or be read as one.
-        if extension in EXTENSIONS:
+        if extension in (*EXTENSIONS, *SUBMISSIONS):
             name += REPORT_MARK
         targets[file] = folder / (name + extension)
     return targets

@@ -10,6 +10,8 @@ from checker.model.terms import Lang, Method
 if TYPE_CHECKING:
     from checker.model.result import Result
 
+_Progress = Callable[[int, int], None] | None
+
 
 @dataclass(frozen=True)
 class CheckJob:
@@ -35,11 +37,12 @@ class CheckJob:
         """What is read besides the designs."""
         return [path for path in (self.norm, *self.rules, self.templates, *self.mapping_files) if path]
 
-    def result(self, file: str, progress: Callable[[int, int], None] | None = None) -> "Result":
-        """Reads the file and checks it."""
-        from checker.reading import load
+    def result(self, file: str, progress: _Progress = None, reading: _Progress = None) -> "Result":
+        """Reads the file and checks it. `reading` is told of the progress through a model or a drawing."""
+        from checker.reading.loading import content_of, read_bytes
 
-        design = load(file, settings=self.settings, mapping=self.mapping)
+        data = content_of(file)
+        design = read_bytes(data, file, settings=self.settings, mapping=self.mapping, progress=reading)
         # A bad file is refused before numpy and the rules are loaded.
         from checker.pipeline import assess
 

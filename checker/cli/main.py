@@ -1,6 +1,7 @@
 """Finds the command, runs it, and turns whatever happens into an exit status."""
 
 import gc
+import keyword
 import os
 import sys
 from collections.abc import Sequence
@@ -15,7 +16,7 @@ from checker.cli.user_language import language_in
 from checker.model.terms import Lang
 
 # checker/cli/NAME.py holds a function, or a typer.Typer, called NAME. `cli.about_NAME` is its summary.
-COMMANDS = ("check", "fix", "compare", "rules", "explain", "tables", "new", "schema", "serve")
+COMMANDS = ("check", "import", "fix", "compare", "rules", "explain", "tables", "new", "schema", "serve")
 _INTERRUPTED = 130
 
 
@@ -76,7 +77,8 @@ def _application(name: str) -> typer.Typer:
         for other in COMMANDS:
             application.command(other, help=f"cli.about_{other}")(_listed_only)
         return application
-    command = getattr(import_module(f"checker.cli.{name}"), name)
+    python_name = f"{name}_" if keyword.iskeyword(name) else name
+    command = getattr(import_module(f"checker.cli.{python_name}"), python_name)
     if isinstance(command, typer.Typer):
         application.add_typer(command, name=name, help=f"cli.about_{name}")
     else:

@@ -8,6 +8,7 @@ import os
 from pathlib import Path
 
 from checker.reading import EXTENSIONS
+from checker.reading.importing.formats import SUBMISSIONS
 
 # Ends the name of a report that could be taken for a design.
 REPORT_MARK = ".report"
@@ -31,11 +32,14 @@ def _with_folder_escaped(pattern: str) -> str:
 
 
 def _matching(pattern: str) -> list[str]:
-    return list(filter(_is_design, glob.glob(pattern)))
+    # A folder of designs often holds drawings of all kinds, so those are read only when they are asked for.
+    suffix = Path(pattern).suffix.lower()
+    extensions = (suffix,) if suffix in SUBMISSIONS else EXTENSIONS
+    return [file for file in glob.glob(pattern) if _is_design(file, extensions)]
 
 
-def _is_design(file: str) -> bool:
+def _is_design(file: str, extensions: tuple[str, ...]) -> bool:
     """Whether the file may be a design: not Excel's lock file, nor the report of an earlier run."""
     path = Path(file)
     ours = path.name.startswith("~$") or path.stem.endswith(REPORT_MARK)
-    return path.suffix.lower() in EXTENSIONS and not ours and not path.is_dir()
+    return path.suffix.lower() in extensions and not ours and not path.is_dir()

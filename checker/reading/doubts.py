@@ -32,10 +32,11 @@ class Doubts(Shape):
 
 
 def with_doubts_written(design: Design, lang: Lang) -> Design:
-    """The design with a spreadsheet's doubts worded for a design file, where `--map` does not apply."""
-    if not design.source.unread:
+    """The design with the program's own doubts worded for a design file, where `--map` does not apply."""
+    own = (doubt for slab in design.slabs for doubt in slab.confirm if doubt.own_words)
+    written = {doubt: Doubt(tidy(doubt.words.text(lang))[: size_limits.TEXT]) for doubt in own}
+    if not written:
         return design
-    written = {}
     for doubt in design.source.unread:
         assert isinstance(doubt.words, Message)
         carried = "reading.carried" if doubt.words.key == "reading.doubt_on_line" else "sheets.carried"

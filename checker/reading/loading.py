@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path, PurePath
 from types import MappingProxyType
 from typing import Any
@@ -16,6 +16,7 @@ from checker.reading.decoding import decode
 from checker.reading.designs import FORMAT, read_design
 from checker.reading.documents import Document
 from checker.reading.guesses import to_blame
+from checker.reading.importing.formats import submission_format
 from checker.reading.keys import DESIGN
 from checker.reading.markup import as_declared, markup_of
 from checker.reading.nodes import Node, Origin, TextOrigin, from_plain
@@ -36,26 +37,39 @@ def load(
     settings: Mapping[str, str] = _NOTHING,
     mapping: Mapping[str, str] = _NOTHING,
 ) -> Design:
-    """The design in a YAML, JSON, CSV or workbook file. Raises InputError with all its problems.
+    """The design in a design file, a spreadsheet, a model or a drawing. Raises InputError.
 
     `settings` supply keys that the file lacks; `mapping` gives the key of a spreadsheet's column.
     """
+    return read_bytes(content_of(path), os.fspath(path), settings=settings, mapping=mapping)
+
+
+def content_of(path: str | os.PathLike[str]) -> bytes:
+    """A file's bytes, up to one over the limit. Raises InputError."""
     origin = Origin(os.fspath(path))
     try:
         with Path(path).open("rb") as file:
-            data = file.read(size_limits.FILE_BYTES + 1)
+            return file.read(size_limits.FILE_BYTES + 1)
     except (FileNotFoundError, NotADirectoryError, ValueError):
         origin.refuse(Message("reading.no_file"))
     except OSError as error:
         name = "is_folder" if os.path.isdir(path) else "unreadable"  # noqa: PTH112 (Path.is_dir can raise)
         origin.refuse(Message(f"reading.{name}", detail=error.strerror))
-    return read_bytes(data, origin.name, settings=settings, mapping=mapping)
 
 
 def read_bytes(
-    data: bytes, name: str, *, settings: Mapping[str, str] = _NOTHING, mapping: Mapping[str, str] = _NOTHING
+    data: bytes,
+    name: str,
+    *,
+    settings: Mapping[str, str] = _NOTHING,
+    mapping: Mapping[str, str] = _NOTHING,
+    progress: Callable[[int, int], None] | None = None,
 ) -> Design:
     """As `load`, for a file's content. The name gives its format, and is never opened."""
+    if format := submission_format(data, name):
+        from checker.reading.importing.designs import read_submission
+
+        return read_submission(data, name, format, settings, progress)
     declined: dict[str, Words] = {}
     refusal: InputError | None = None
     for _ in range(_MOST_ATTEMPTS):

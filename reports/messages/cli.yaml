@@ -12,6 +12,7 @@ about_compare: {en: "Compare two revisions, norms or methods.", pt: "Compara dua
 about_rules: {en: "List, show, test and compare the rule books.", pt: "Lista, mostra, testa e compara os conjuntos de regras."}
 about_explain: {en: "Explain one rule, on a design's numbers if given.", pt: "Explica uma regra, com os números de um projeto, se houver."}
 about_tables: {en: "Print tables of coefficients, or of joists' spans.", pt: Imprime tabelas de coeficientes ou de vãos de vigotas.}
+about_import: {en: "Turn an IFC model or a formwork drawing into a design file.", pt: "Converte um modelo IFC ou uma planta de fôrmas em arquivo de projeto."}
 about_new: {en: "Write a starter design, as YAML or a workbook.", pt: "Cria um projeto inicial, em YAML ou planilha."}
 about_schema: {en: Print the JSON Schema of the design file., pt: Imprime o JSON Schema do arquivo de projeto.}
 about_serve: {en: Open the local web page., pt: Abre a página web local.}
@@ -23,8 +24,8 @@ lang:
   en: The language. By default the system's if it is Portuguese, else English.
   pt: O idioma. Por padrão, português se for o do sistema; senão, inglês.
 files:
-  en: Designs in YAML, JSON, CSV, xlsx, xls or ods, or folders of them.
-  pt: Projetos em YAML, JSON, CSV, xlsx, xls ou ods, ou pastas com eles.
+  en: Designs in YAML, JSON, CSV, xlsx, xls or ods, or folders of them; or an IFC model, or a plan in DXF or DWG.
+  pt: Projetos em YAML, JSON, CSV, xlsx, xls ou ods, ou pastas com eles; ou um modelo IFC, ou uma planta em DXF ou DWG.
 norm:
   en: The edition, such as nbr6118-2023, or a rule pack. Replaces the file's.
   pt: A edição, como nbr6118-2023, ou um pacote de regras. Substitui a do arquivo.

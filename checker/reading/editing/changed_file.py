@@ -13,6 +13,7 @@ from checker.reading.editing.applying import apply_changes, as_written
 from checker.reading.editing.source_text import SourceText
 from checker.reading.editing.splicing import Splicer
 from checker.reading.editing.writing import afresh
+from checker.reading.importing.formats import submission_format
 from checker.reading.loading import TABLES, WORKBOOKS, read_bytes, read_document
 from checker.reading.nodes import TextOrigin
 
@@ -60,8 +61,8 @@ def _is_json(name: str) -> bool:
 
 
 def is_editable(data: bytes, name: str) -> bool:
-    """Whether the file is YAML or JSON, and not a spreadsheet."""
-    if PurePath(name).suffix.lower() in TABLES + WORKBOOKS:
+    """Whether the file is YAML or JSON, and not a spreadsheet, a model or a drawing."""
+    if PurePath(name).suffix.lower() in TABLES + WORKBOOKS or submission_format(data, name):
         return False
     return type(read_document(data, name).root.origin) is TextOrigin
 

@@ -38,14 +38,14 @@ class SurveyedSlab:
     level: float | None = None
     # How far it lies below its storey; negative above it.
     drop: float = 0.0
-    # Of its joists, or else of its `x` bars, in degrees anticlockwise from the file's x. Else the outline decides.
+    # Of its joists, or else of its bars, in degrees anticlockwise from the file's x.
     angle: float | None = None
     # Its joists or ribs run along `angle` only.
     spans_along_angle: bool = False
     # Bottom bars as call-outs, along `angle` and across it.
     bars_along: str | None = None
     bars_across: str | None = None
-    # Any other keys of a slab, in English and bare units: `kind`, `fck`, `cover`, `finishes`, `live` and so on.
+    # Any other keys of a slab, in English and bare units: `kind`, `fck`, `live` and so on.
     values: dict[str, object] = field(default_factory=dict)
     doubts: list[Words] = field(default_factory=list)
     # The GlobalId of its IFC element.
