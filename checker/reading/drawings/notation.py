@@ -1,0 +1,134 @@
+"""What the texts of a formwork plan mean. The patterns match `Label.plain`: capitals without accents."""
+
+import re
+from typing import NamedTuple
+
+from checker.reading.drawings.drawing import Label
+
+NUMBER = r"\d{1,6}(?:[.,]\d{1,4})?"
+_SUFFIX = r"[ .-]?\d{1,4}(?:\.\d{1,2})?[A-Z]?)(?![\w/,.])"
+_SLAB = re.compile(rf"(?:LAJE (?=L))?((?:LAJE|L[A-Z]{{0,2}}){_SUFFIX}")
+_BEAM = re.compile(rf"(?:VIGA (?=V))?((?:VIGA|V[A-Z]{{0,2}}|CT?){_SUFFIX}")
+_COLUMN = re.compile(rf"((?:PILAR|P[A-Z]?){_SUFFIX}")
+_SIZE = re.compile(rf"(?<![\d/.,])({NUMBER}) ?[X/] ?({NUMBER})(?![\d/.,X])")
+_THICKNESS = re.compile(
+    rf"(?<![A-Z])(?:H[T]?|E|ESP|ESPESSURA|ALT|ALTURA)\.? ?[=:] ?\(?({NUMBER})(?: ?\+ ?({NUMBER}))? ?(CM|MM|M\b)?"
+)
+_BARE_THICKNESS = re.compile(rf"\(? ?(?:H ?)?({NUMBER})() ?(CM)? ?\)|H ?({NUMBER})$")
+_DROP = re.compile(rf"(?<![A-Z])(?:REB[A-Z]*|DFS)\.? ?(?:DE|[=:])? ?([+-]?{NUMBER}) ?(CM|M\b)?")
+_RISE = re.compile(rf"(?<![A-Z])(?:(?:ELEV[A-Z]*|DESN[A-Z]*)\.? ?[=:]? ?|E ?= ?(?=[+-]))([+-]?{NUMBER}) ?(CM|M\b)?")
+_LEVEL = re.compile(rf"(?<![A-Z])(?:NIVEL|NIV|EL|COTA|N\.?A|N\.?O)\.? ?[=:]? ?([+-]? ?{NUMBER})")
+_SIGNED = re.compile(rf"\(?([+-] ?{NUMBER}) ?(?:CM|M)?\)?")
+
+SCALE = re.compile(rf"(?<![A-Z])ESC(?:ALA)?\.? ?[:=]? ?1 ?[:/] ?({NUMBER})|^1 ?: ?(\d{{2,3}})$")
+TITLE = re.compile(r"\b(FORMAS?|PLANTA|PAVIMENTO|PAVTO|PAV|COBERTURA|TERREO|SUBSOLO|TETO|MEZANINO)\b")
+SECTION = re.compile(r"^(CORTE|SECAO|VISTA|ELEVACAO|LEGENDA|DET(ALHE)?\.? (TIPICO|GENERICO))\b")
+GROUND = re.compile(r"(?<![A-Z])P\.? ?S\.? ?T(?![A-Z])|SOBRE (O )?(TERRENO|SOLO|ATERRO)")
+VOID = re.compile(r"\b(VAZIO|VAZADO|ABERTURA|FURO|SHAFT|POCO|ELEVADOR|DUTO)\b")
+STAIR = re.compile(r"\b(ESCADA|RAMPA)\b")
+CALLOUT = re.compile(r"[ØΦ⌀∅] ?\d.*C ?[/=]")
+
+
+class Size(NamedTuple):
+    """The two sides of a section, in m, in the order in which they are printed."""
+
+    first: float
+    second: float
+
+
+def number(text: str) -> float:
+    return float(text.replace(",", ".").replace(" ", ""))
+
+
+def printed_number(text: str) -> float | None:
+    """The number of a dimension, if that is all that a text holds."""
+    found = re.fullmatch(rf"({NUMBER}|[.,]\d+) ?(?:CM|MM|M)?", text)
+    return number(found[1]) if found else None
+
+
+def _name(pattern: re.Pattern[str], label: Label) -> str | None:
+    found = pattern.match(label.plain)
+    if found is None:
+        return None
+    written = " ".join(label.text.split())[found.start(1) : found.end(1)]
+    return written if written.upper() == found[1] else found[1]
+
+
+def slab_id(label: Label) -> str | None:
+    """The id with which a text starts, unless it starts a list of slabs."""
+    if re.match(r"L\w+ (A|E|ATE) L\w*\d", label.plain):
+        return None
+    return _name(_SLAB, label)
+
+
+def beam_id(label: Label) -> str | None:
+    if re.fullmatch(r"C ?-?[2-9][05]", label.plain):
+        # A class of concrete.
+        return None
+    return _name(_BEAM, label)
+
+
+def column_id(label: Label) -> str | None:
+    return _name(_COLUMN, label)
+
+
+def is_span_letter(label: Label) -> bool:
+    """Whether it is the `b` or `c` by which TQS names a beam's later spans."""
+    return re.fullmatch(r"[b-z]", label.text) is not None
+
+
+def size(label: Label) -> Size | None:
+    """The section that a text gives, alone or after the id of a beam or a column."""
+    found = _SIZE.search(label.plain)
+    if found is None:
+        return None
+    before = label.plain[: found.start()].strip("( ")
+    if len(before) > 1 and not (beam_id(label) or column_id(label)):
+        return None
+    first, second = number(found[1]), number(found[2])
+    if max(first, second) >= 3:
+        unit = 0.001 if min(first, second) >= 100 else 0.01
+        first, second = first * unit, second * unit
+    if min(first, second) < 0.05 or max(first, second) > 6:
+        return None
+    return Size(round(first, 4), round(second, 4))
+
+
+def thickness(label: Label) -> float | None:
+    """The thickness in m that a text gives. `h=8+4` is a joist's filler and its topping."""
+    if beam_id(label) or column_id(label):
+        return None
+    if found := _THICKNESS.search(label.plain):
+        value = _metres(number(found[1]) + number(found[2] or "0"), found[3])
+    elif (name := slab_id(label)) and (found := _BARE_THICKNESS.fullmatch(label.plain[len(name) :].strip(" -"))):
+        value = _metres(number(found[1] or found[4]), None)
+    else:
+        return None
+    return value if 0.03 <= value <= 1.5 else None
+
+
+def drop(label: Label) -> float | None:
+    """How far below the floor a text says that a slab lies, in m."""
+    if found := _DROP.search(label.plain):
+        return abs(_metres(number(found[1]), found[2])) * (-1 if _is_raised(found) else 1)
+    if found := _RISE.search(label.plain):
+        return -_metres(number(found[1]), found[2])
+    return None
+
+
+def _is_raised(found: re.Match[str]) -> bool:
+    return found[0].startswith("DFS") and found[1].startswith("-")
+
+
+def level(label: Label) -> float | None:
+    """The number of a level mark, in a unit that it does not tell."""
+    found = _LEVEL.search(label.plain) or _SIGNED.fullmatch(label.plain)
+    return number(found[1]) if found else None
+
+
+def _metres(value: float, unit: str | None) -> float:
+    if unit == "M" or (unit is None and abs(value) < 1):
+        return value
+    if unit == "MM":
+        return round(value / 1000, 4)
+    return round(value / 100, 4)

@@ -1,0 +1,184 @@
+"""Reads the loads, the concrete and the cover from a sheet's notes, and from the texts in a slab."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from checker.model.words import Message
+from checker.reading.drawings import notation
+from checker.reading.drawings.drawing import Label
+from checker.reading.drawings.geometry import sine
+from checker.reading.drawings.notation import NUMBER, number
+from checker.reading.importing.survey import SurveyedSlab
+
+_LOAD = re.compile(rf"({NUMBER}) ?(KN|KGF?|TF?) ?/ ?M ?\^?([23])?(?![A-Z])|({NUMBER}) ?(KPA)")
+_UNIT_ALONE = re.compile(r"(KN|KGF?|TF) ?/ ?M(?! ?\^?3)(?![A-Z])")
+_BARE_LOAD = re.compile(r"(CARGA|ACIDENTA|PERMANENTE|REVESTIMENTO)\D{0,25}\d|(?<![A-Z])(SCU?|S\.C\.?|CP|CA|Q|G) ?[=:] ?\d")
+# As elsewhere in the program, a kilogram-force is ten newtons.
+_KILONEWTONS = {"KN": 1.0, "KPA": 1.0, "KG": 0.01, "KGF": 0.01, "T": 10.0, "TF": 10.0}
+_LIVE = r"ACIDENTA\w*|ACID\b|VARIAVE\w*|UTILIZACAO|\bSCU?\b|\bS\.C\b|\bQ\b|\bCA\b"
+_FINISHES = r"REVEST\w*|\bREV\b|ACABAMENTOS?|\(?(EXCETO|SEM|ALEM D[OE]|EXCLUINDO|EXCLUSIVE) (O )?(PESO PROPRIO|P\.? ?P\b)"
+_PERMANENT = r"PERMANENTES?|\bPERM\b|\bG2?\b|\bCP\b"
+_HEADING = re.compile(rf"{_LIVE}|{_FINISHES}|{_PERMANENT}|CARGA|ESPECIFICO|PAREDE|ALVENARIA|VENTO|SOLO")
+_FILLER = r"\b(SOBRE)?CARGAS?\b|\b(TODAS?|AS?|D[AEO]S?|NAS?|EM|PARA|E|LAJES?|DEMAIS|OUTRAS|ADOTADAS?|GERAL|USO)\b"
+_SLAB = r"\bL[A-Z]{0,2}\d+[A-Z]?\b"
+_OTHER_MEMBER = re.compile(r"PILAR|VIGA|FUNDAC|SAPATA|BLOCO|ESTACA|MAGRO|LASTRO|GRAUTE")
+_CLASSES = {"1": "I", "2": "II", "3": "III", "4": "IV"}
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    """What one note says. One with no key could not be understood."""
+
+    text: str
+    key: str | None = None
+    value: float | str = 0.0
+    # The ids of the slabs that it is for, in capitals; empty if it is for all.
+    slabs: frozenset[str] = frozenset()
+    doubt: str | None = None
+
+
+def statements(labels: Sequence[Label]) -> list[Statement]:
+    """What a set of texts says of loads and materials."""
+    found = []
+    for label in labels:
+        if _UNIT_ALONE.search(label.plain) or _LOAD.search(label.plain):
+            found += _loads(label, labels)
+        elif _BARE_LOAD.search(label.plain):
+            found.append(Statement(label.text))
+        elif re.search(r"SOBRECARGA|ACIDENTA|PERMANENTE", label.plain):
+            row = _row(label, labels)
+            if re.search(r"\d", _joined(row)) and not _UNIT_ALONE.search(_joined(row)):
+                found.append(Statement(" ".join(each.text for each in row)))
+        found += _materials(label, labels)
+    return list(dict.fromkeys(found))
+
+
+def _row(label: Label, labels: Sequence[Label]) -> list[Label]:
+    """The texts on the same line as a label and near it, in reading order."""
+    row = []
+    for other in labels:
+        local = label.local(other.start)
+        is_level = -0.6 < local.imag < 0.6 or (other.plain in ("2", "3") and 0 < local.imag < 1.3)
+        if is_level and abs(local.real) < 60 and sine(label.direction, other.direction) < 0.02:
+            row.append(other)
+    return sorted(row, key=lambda other: label.local(other.start).real)
+
+
+def _joined(labels: Sequence[Label]) -> str:
+    return " ".join(label.plain for label in labels)
+
+
+def _heading(row: Sequence[Label], labels: Sequence[Label], pattern: re.Pattern[str]) -> Label | None:
+    """The nearest text over a row that matches, and has no value of its own."""
+    above = []
+    for other in labels:
+        if pattern.search(other.plain) and not _LOAD.search(other.plain) and other not in row:
+            places = [each.local(other.start) for each in row]
+            if 0.6 < places[0].imag < 16 and min(abs(place.real) for place in places) < 15:
+                above.append((places[0].imag, other))
+    return min(above, key=lambda each: each[0])[1] if above else None
+
+
+def _loads(label: Label, labels: Sequence[Label]) -> list[Statement]:
+    row = _row(label, labels)
+    raised = [each for each in row if each.plain in ("2", "3") and label.local(each.start).imag > 0.2]
+    exponent = min(raised, key=label.gap).plain if raised else None
+    is_whole = re.search(r"[A-Z]", _LOAD.sub("", label.plain)) and _LOAD.search(label.plain)
+    row = [label] if is_whole else [each for each in row if each not in raised]
+    text = " ".join(" ".join(each.text for each in row).split())
+    words = _joined(row)
+    values = list(_LOAD.finditer(words))
+    heading = _heading(row, labels, _HEADING)
+    title = heading.plain if heading else ""
+    if not values:
+        return [Statement(text)]
+    if len(values) > 1 and not is_whole:
+        return [Statement(text)]
+    found = []
+    start = 0
+    for value in values:
+        about = words[start : value.start()] + " " + (words[value.end() :] if value is values[-1] else "")
+        start = value.end()
+        power = "2" if value[5] else value[3] or exponent
+        if power == "3" or (power is None and "ESPECIFICO" in about + title) or re.search("VENTO|SOLO", about):
+            continue
+        load = round(number(value[1] or value[4]) * _KILONEWTONS[value[2] or value[5]], 4)
+        found.append(_load(text, about, title, load) if power == "2" else Statement(text))
+    return found
+
+
+def _load(text: str, about: str, title: str, load: float) -> Statement:
+    """A load per area, given the words beside it and its heading."""
+    meaning = _meaning(about)
+    if meaning is None:
+        meaning = _meaning(title)
+        about += " " + title
+    slabs = set(re.findall(_SLAB, about))
+    for prefix, first, last in re.findall(r"\b(L[A-Z]{0,2})(\d{1,4}) (?:A|ATE) \1(\d{1,4})\b", about):
+        slabs |= {f"{prefix}{index}" for index in range(int(first), int(last) + 1)}
+    rest = re.sub(rf"{_FINISHES}|{_LIVE}|{_PERMANENT}|{_FILLER}|{_SLAB}|\bATE\b", "", about)
+    if meaning is None or re.search(r"[A-Z]{2}", rest):
+        return Statement(text, slabs=frozenset() if "EXCETO" in rest else frozenset(slabs))
+    return Statement(text, meaning[0], load, frozenset(slabs), meaning[1])
+
+
+def _meaning(words: str) -> tuple[str, str | None] | None:
+    """The key of the load that some words name, and the doubt that they leave."""
+    is_live, is_dead = re.search(_LIVE, words), re.search(rf"{_FINISHES}|{_PERMANENT}", words)
+    if is_live and is_dead:
+        return None
+    if re.search(_FINISHES, words):
+        return "finishes", None
+    if is_dead:
+        return "finishes", "permanent_as_finishes"
+    if is_live or "SOBRECARGA" in words:
+        return "live", None
+    return None
+
+
+def _materials(label: Label, labels: Sequence[Label]) -> list[Statement]:
+    if not re.search(r"FCK|CONCRETO|AGRESSIV|\bCAA\b|LAJE", label.plain):
+        return []
+    row = _row(label, labels)
+    words = label.plain
+    if not re.search(r"\d", words) or notation.slab_id(label):
+        words = _joined(row[row.index(label) :] + row[: row.index(label)])
+    if _OTHER_MEMBER.search(words) and "LAJE" not in words:
+        return []
+    found = []
+    strength = re.search(rf"FCK\D{{0,30}}({NUMBER})|CONCRETO.{{0,25}}\bC ?-?(\d\d)\b", words)
+    if strength and re.search("FCK|CONCRETO", label.plain):
+        fck = number(strength[1] or strength[2])
+        fck = fck / 10 if fck >= 100 else fck
+        if 10 <= fck <= 90:
+            found.append(Statement(label.text, "fck", fck))
+    if exposure := re.search(r"(?:AGRESSIVIDADE|\bCAA\b)[^\d]{0,25}?\b(IV|I{1,3}|[1-4])\b", words):
+        found.append(Statement(label.text, "exposure", _CLASSES.get(exposure[1], exposure[1])))
+    cover = re.search(rf"\bLAJES?\b[ .:=-]*({NUMBER}) ?(CM|MM)", words)
+    if cover and ("COBRIMENTO" in words or _heading([label], labels, re.compile("COBRIMENTO"))):
+        value = number(cover[1]) / (10 if cover[2] == "MM" else 1)
+        if 0.5 <= value <= 6:
+            found.append(Statement(label.text, "cover", value))
+    return found
+
+
+def apply(slab: SurveyedSlab, own: Sequence[Statement], general: Sequence[Statement]) -> None:
+    """Gives a slab the values of its own texts, or else of the notes that name it, or else of the others."""
+    named = [each for each in general if slab.id.upper() in each.slabs]
+    common = [each for each in general if not each.slabs]
+    for statements_here in (own, named, common):
+        by_key: dict[str, list[Statement]] = {}
+        for each in statements_here:
+            if each.key is None:
+                slab.doubts.append(Message("drawings.load_unplaced", text=each.text))
+            elif each.key not in slab.values:
+                by_key.setdefault(each.key, []).append(each)
+        for key, rivals in by_key.items():
+            rivals.sort(key=lambda each: each.value, reverse=key not in ("fck", "cover"))
+            worst = rivals[0]
+            slab.values[key] = worst.value
+            if worst.value != rivals[-1].value:
+                slab.doubts.append(Message("drawings.notes_differ", taken=worst.text, other=rivals[-1].text))
+            if worst.doubt:
+                slab.doubts.append(Message(f"drawings.{worst.doubt}", text=worst.text))

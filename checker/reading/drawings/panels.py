@@ -1,0 +1,216 @@
+"""Tells which cells of a plan are slabs, and gives them their ids and their voids."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import shapely
+from shapely import Polygon
+
+from checker.model.words import Message, Words
+from checker.reading.drawings import notation
+from checker.reading.drawings.cells import LABEL_REACH, Frame, holding, is_sliver, stand_in
+from checker.reading.drawings.columns import Column
+from checker.reading.drawings.drawing import Label
+from checker.reading.drawings.geometry import Segment, grown, point, polygons, tidied
+from checker.reading.drawings.symbols import Cross
+
+
+@dataclass(slots=True, eq=False)
+class Panel:
+    """A cell of the plan that is, or may be, a slab."""
+
+    shape: Polygon
+    ids: list[Label] = field(default_factory=list)
+    holes: list[Polygon] = field(default_factory=list)
+    doubts: list[Words] = field(default_factory=list)
+
+    @property
+    def id(self) -> str:
+        return (notation.slab_id(self.ids[0]) or "") if self.ids else ""
+
+    def doubt(self, key: str, **arguments: object) -> None:
+        message = Message(f"drawings.{key}", **arguments)
+        if message not in self.doubts:
+            self.doubts.append(message)
+
+
+def place_of(shape: shapely.Geometry) -> Message:
+    """Where a shape is, for a message."""
+    inside = shapely.point_on_surface(shape)
+    return Message("drawings.place", x=round(inside.x, 2), y=round(inside.y, 2))
+
+
+class Cutter:
+    """Makes the panels of one plan, and notes what it leaves out."""
+
+    def __init__(
+        self, frame: Frame, labels: Sequence[Label], crosses: Sequence[Cross], columns: Sequence[Column]
+    ) -> None:
+        self.frame = frame
+        self.labels = labels
+        self.ids = [label for label in labels if notation.slab_id(label)]
+        self.columns = columns
+        # A cross over a column is its symbol, or the ridges of its footing.
+        solid = grown(frame.solid, 0.01)
+        self.crosses = [cross for cross in crosses if not solid.contains(cross.shape.centroid)]
+        self.notes: list[Words] = []
+        self._marks = self.ids + [label for label in labels if notation.thickness(label)]
+
+    def panels(self, closed: Sequence[Polygon], edges: Sequence[Segment]) -> list[Panel]:
+        """The slabs, given the cells that the beams close and the lines that may be free edges."""
+        pieces = [cell for cell in self.frame.cells(edges) if not is_sliver(cell, 0.08)] if edges else closed
+        places = [piece.point_on_surface() for piece in pieces]
+        left = set(range(len(pieces)))
+        panels = []
+        for cell in closed:
+            inside = [index for index in sorted(left) if cell.contains(places[index])]
+            left -= set(inside)
+            panels += self._parted(cell, [pieces[index] for index in inside])
+        panels += self._outside([pieces[index] for index in sorted(left)])
+        lost = self._give_ids(panels)
+        panels = [panel for panel in panels if self._is_slab(panel)]
+        for label in lost:
+            self._stand_in(label, panels)
+        for panel in panels:
+            self._cut_voids(panel)
+        return panels
+
+    def _is_marked(self, shape: Polygon) -> bool:
+        return any(shape.contains(point(label.centre)) for label in self._marks)
+
+    def _id_count(self, shape: Polygon) -> int:
+        return sum(shape.contains(point(label.centre)) for label in self.ids)
+
+    def _parted(self, cell: Polygon, pieces: Sequence[Polygon]) -> list[Panel]:
+        """The slabs in a cell between beams, which other lines may cut into pieces."""
+        if len(pieces) <= 1:
+            return [Panel(cell)]
+        if sum(self._id_count(piece) > 0 for piece in pieces) > 1:
+            panels = [Panel(piece) for piece in pieces if not self._is_footing(piece)]
+            for panel in panels:
+                panel.doubt("no_beam_between")
+            return panels
+        whole = Panel(cell)
+        main = max(pieces, key=lambda piece: (self._is_marked(piece), piece.area))
+        for piece in pieces:
+            if piece is main or self._is_crossed(piece):
+                continue
+            if self._word_in(piece):
+                whole.holes.append(piece)
+            elif piece.area > 0.09 and not self._is_footing(piece):
+                whole.doubt("line_inside", place=place_of(piece))
+        return [whole]
+
+    def _outside(self, pieces: Sequence[Polygon]) -> list[Panel]:
+        """The cells beyond the beams that may be cantilevers."""
+        panels = []
+        for piece in pieces:
+            is_held = not self.frame.solid.is_empty and piece.distance(self.frame.solid) < 0.05
+            if self._is_marked(piece) or (is_held and not self._is_footing(piece)):
+                panels.append(Panel(piece))
+        return panels
+
+    def _is_footing(self, piece: Polygon) -> bool:
+        """Whether a piece is the part of a footing that shows round a column."""
+        if self._is_marked(piece):
+            return False
+        corners = shapely.points(piece.exterior.coords)
+        for column in self.columns:
+            if piece.distance(column.shape) < 0.8 and shapely.dwithin(corners, column.shape, 1.8).all():
+                return True
+        return False
+
+    def _is_crossed(self, shape: Polygon) -> bool:
+        covered = shapely.union_all([cross.shape for cross in self.crosses if cross.shape.intersects(shape)])
+        return bool(covered.intersection(shape).area > 0.7 * shape.area)
+
+    def _word_in(self, shape: Polygon) -> Label | None:
+        """The text in a shape which says that it is no slab."""
+        for label in self.labels:
+            patterns = (notation.GROUND, notation.VOID, notation.STAIR)
+            if any(each.search(label.plain) for each in patterns) and shape.contains(point(label.centre)):
+                return label
+        return None
+
+    def _give_ids(self, panels: Sequence[Panel]) -> list[Label]:
+        """Gives each id to the panel that it is in or beside. Returns those that have none."""
+        shapes = [panel.shape for panel in panels]
+        homes: dict[Label, Panel | None] = {}
+        for label in self.ids:
+            index = holding(shapes, label)
+            homes[label] = None if index is None else panels[index]
+            twins = [] if index is None else [each.plain for each in panels[index].ids]
+            if label.plain in twins:
+                del homes[label]
+            elif index is not None:
+                panels[index].ids.append(label)
+        empty = [each for each in panels if not each.ids and not self._is_void(each.shape)]
+        moves = []
+        for label, home in homes.items():
+            if home is None or len(home.ids) > 1:
+                moves += [(label.box.distance(panel.shape), label, panel) for panel in empty]
+        for distance, label, panel in sorted(moves, key=lambda move: move[0]):
+            home = homes[label]
+            if distance > LABEL_REACH or panel.ids or (home and len(home.ids) == 1):
+                continue
+            if home:
+                home.ids.remove(label)
+            homes[label] = panel
+            panel.ids.append(label)
+            panel.doubt("id_outside", id=panel.id)
+        for panel in panels:
+            if len(panel.ids) > 1:
+                panel.doubt("several_ids", ids=[notation.slab_id(label) for label in panel.ids])
+        return [label for label, home in homes.items() if home is None]
+
+    def _is_void(self, shape: Polygon) -> bool:
+        return is_sliver(shape, 0.1) or self._is_crossed(shape) or self._word_in(shape) is not None
+
+    def _is_slab(self, panel: Panel) -> bool:
+        word = self._word_in(panel.shape)
+        is_ground = word is not None and notation.GROUND.search(word.plain)
+        if panel.ids or (self._is_marked(panel.shape) and not is_ground):
+            if word and not any(hole.intersects(word.box) for hole in self._voids(panel)):
+                panel.doubt("word_in_slab", text=word.text)
+            return True
+        if word:
+            self.notes.append(Message("drawings.left_out", text=word.text, place=place_of(panel.shape)))
+            return False
+        if is_sliver(panel.shape):
+            return False
+        if self._is_crossed(panel.shape):
+            self.notes.append(Message("drawings.void_left_out", place=place_of(panel.shape)))
+            return False
+        panel.doubt("unlabelled", place=place_of(panel.shape))
+        return True
+
+    def _stand_in(self, label: Label, panels: list[Panel]) -> None:
+        name = notation.slab_id(label)
+        is_thick = any(notation.thickness(each) and label.gap(each) < 3 for each in self._marks)
+        if not is_thick and any(panel.id == name for panel in panels):
+            return
+        shape = stand_in(label, self.frame, [panel.shape for panel in panels])
+        if shape is not None:
+            panels.append(Panel(shape, [label]))
+            panels[-1].doubt("not_closed", id=name)
+        elif panels:
+            min(panels, key=lambda panel: panel.shape.distance(label.box)).doubt("id_lost", id=name)
+
+    def _voids(self, panel: Panel) -> list[Polygon]:
+        crossed = [cross.shape for cross in self.crosses if cross.is_framed]
+        return panel.holes + [each for each in crossed if each.intersection(panel.shape).area > 0.01]
+
+    def _cut_voids(self, panel: Panel) -> None:
+        """Settles a panel's holes. One that takes a whole side away shortens the slab instead."""
+        for cross in self.crosses:
+            if not cross.is_framed and panel.shape.contains(cross.shape.centroid):
+                panel.doubt("cross_unframed", place=place_of(cross.shape))
+        voids, panel.holes = self._voids(panel), []
+        for void in voids:
+            rest = polygons(grown(grown(panel.shape.difference(void), -0.03), 0.03))
+            if sum(part.area for part in rest) < 0.1 * panel.shape.area:
+                panel.doubt("crossed_out")
+            elif len(rest) == 1 and rest[0].convex_hull.intersection(void).area < 0.1 * void.area:
+                panel.shape = tidied(rest[0], 0.015)
+            elif not any(hole.intersection(void).area > 0.5 * void.area for hole in panel.holes):
+                panel.holes.append(tidied(void, 0.015))

@@ -1,0 +1,200 @@
+"""Reads one plan, already in metres, into a storey."""
+
+from collections.abc import Sequence
+
+import shapely
+from shapely import Polygon
+
+from checker.model.words import Message, Words
+from checker.reading.drawings import dimensions, notation, slab_labels, symbols
+from checker.reading.drawings.beams import Beam, beams_of, bearers_of
+from checker.reading.drawings.cells import Frame, edge_layers, is_sliver
+from checker.reading.drawings.columns import Column, columns_of
+from checker.reading.drawings.drawing import Drawing, Label
+from checker.reading.drawings.geometry import Lines, Segment, grown, joined, polygon, ring_of, sides, xy
+from checker.reading.drawings.layers import Roles, is_annotation, is_named_for
+from checker.reading.drawings.panels import Cutter, Panel, place_of
+from checker.reading.importing.survey import Storey, Stroke, SurveyedColumn, SurveyedSlab
+
+
+class PlanReader:
+    """The steps from a plan's lines to its slabs."""
+
+    def __init__(self, drawing: Drawing, beam_layers: set[str], asked: Roles) -> None:
+        self.drawing = drawing
+        self.asked = asked
+        self.labels = drawing.labels
+        self.roles: Roles = {"beams": beam_layers}
+        self.notes: list[Words] = []
+        # The texts that stand in each slab, in the order of the storey's slabs.
+        self.texts: list[list[Label]] = []
+        self.clouds = symbols.clouds(drawing.paths)
+        clouded = {id(path) for cloud in self.clouds for path in cloud}
+        paths = [path for path in drawing.paths if not path.filled and id(path) not in clouded]
+        self.dashed = {line for path in paths if path.dashed for line in path.segments()}
+        self.lines = Lines(self._without_dimensions([line for path in paths for line in path.segments()]))
+
+    def _without_dimensions(self, lines: Sequence[Segment]) -> list[Segment]:
+        found = self.drawing.dimensions
+        kept = self.roles["beams"] | {layer for layers in self.asked.values() for layer in layers}
+        layers = dimensions.layers_of(found, lines) - kept
+        measures = Lines(each.line for each in found if each.line.layer not in layers)
+        lines = [line for line in dict.fromkeys(lines) if line.layer not in layers]
+        if not measures.segments:
+            return lines
+        return [line for line in lines if not _is_measure(line, measures)]
+
+    def storey(self, name: str, floor_level: float | None) -> Storey:
+        crosses = symbols.crosses(self.lines)
+        strokes = {stroke for cross in crosses for stroke in cross.strokes}
+        plain = [line for line in self.lines.segments if line not in strokes]
+        faces = joined([line for line in plain if line.layer in self.roles["beams"]], 0.03, 0.004)
+        columns = columns_of(self.drawing, Lines(plain), Lines(faces), self.asked.get("columns"))
+        beams = beams_of(faces, self.labels, columns)
+        self.roles["columns"] = {column.layer for column in columns}
+
+        paired = list(dict.fromkeys(face for beam in beams for face in beam.faces))
+        solids = [beam.shape for beam in beams] + [column.shape for column in columns]
+        frame = Frame(paired, solids + self._plugs(beams))
+        closed = [cell for cell in frame.cells() if not is_sliver(cell, 0.08)]
+        cutter = Cutter(frame, self.labels, crosses, columns)
+        others = [line for line in plain if line.layer not in self.roles["beams"]]
+        unpaired = [face for face in faces if face not in set(paired)]
+        panels = cutter.panels(closed, self._edges(cutter, closed, others, unpaired))
+        self.notes += cutter.notes
+        panels.sort(key=_reading_order)
+
+        self._doubt_supports(panels, beams, Lines(unpaired), frame)
+        self._doubt_marks(panels)
+        standing = [column for column in columns if not column.starts_here]
+        return Storey(
+            name,
+            self._slabs(panels, standing, floor_level),
+            bearers_of(beams, self.labels, columns),
+            [SurveyedColumn(each.id, ring_of(each.shape.exterior), above=each.above) for each in standing],
+            strokes=[Stroke(path.layer, tuple(map(xy, path.points))) for path in self.drawing.paths],
+        )
+
+    def _plugs(self, beams: Sequence[Beam]) -> list[Polygon]:
+        """Small closed shapes, of any layer, that stand in a beam's line, such as a column's upper section."""
+        inside = shapely.union_all([_longer(beam) for beam in beams])
+        shapely.prepare(inside)
+        small = [path for path in self.drawing.paths if path.closed and not path.filled and path.size < 1.5]
+        shapes = [polygon(path.points[:-1]) for path in small]
+        return [shape for shape in shapes if shape.is_valid and inside.contains(shape)]
+
+    def _edges(
+        self, cutter: Cutter, closed: Sequence[Polygon], others: Sequence[Segment], unpaired: Sequence[Segment]
+    ) -> list[Segment]:
+        """The lines that may be free edges: those of the edges' layers, and the beams' that have no pair."""
+        if "edges" in self.asked:
+            layers = self.asked["edges"]
+        else:
+            others = [line for line in others if line not in self.dashed and not is_annotation(line.layer)]
+            layers = set(edge_layers(cutter.frame, closed, cutter.ids, Lines([*others, *unpaired])))
+            layers |= {line.layer for line in others if is_named_for("edges", line.layer)}
+            layers |= {cross.strokes[0].layer for cross in cutter.crosses if cross.is_framed}
+        self.roles["edges"] = layers
+        return [*unpaired, *(line for line in others if line.layer in layers)]
+
+    def _doubt_supports(self, panels: Sequence[Panel], beams: Sequence[Beam], unpaired: Lines, frame: Frame) -> None:
+        is_told = "beams" in self.asked or all(is_named_for("beams", each) for each in self.roles["beams"])
+        is_usual = is_told and not any(beam.labels for beam in beams)
+        solid = grown(frame.solid, 0.03)
+        for beam in beams:
+            rim = beam.axis.band(beam.width + 0.06)
+            sizes = [label for label in beam.labels if notation.size(label)]
+            for panel in panels:
+                if not rim.intersects(panel.shape) or rim.intersection(panel.shape.boundary).length < 0.3:
+                    continue
+                if not beam.labels and not is_usual and not _continues(beam, beams):
+                    panel.doubt("beam_unlabelled", place=place_of(beam.shape), width=round(beam.width * 100, 1))
+                elif sizes and not any(map(beam.is_as_wide_as, sizes)):
+                    panel.doubt("beam_width", beam=beam.name, text=sizes[0].text, width=round(beam.width * 100, 1))
+        for panel in panels:
+            for side in sides(panel.shape.exterior):
+                bare = side.shape.difference(solid)
+                if bare.length > 0.3 and any(each.distance(side.middle) < 0.02 for each in unpaired.near(bare, 0.02)):
+                    panel.doubt("single_face", place=place_of(bare))
+        placed = {label for beam in beams for label in beam.labels}
+        for label in self.labels:
+            if panels and label not in placed and (name := notation.beam_id(label)):
+                for panel in panels:
+                    if panel.shape.distance(label.box) < 2 * label.height:
+                        panel.doubt("beam_lost", beam=name)
+
+    def _doubt_marks(self, panels: Sequence[Panel]) -> None:
+        for index, message in dimensions.disagreements(self.drawing.dimensions, [each.shape for each in panels]):
+            if message not in panels[index].doubts:
+                panels[index].doubts.append(message)
+        if self.clouds:
+            self.notes.append(Message("drawings.clouds", places=[place_of(symbols.hull_of(each)) for each in self.clouds]))
+        filled = [polygon(path.points) for path in self.drawing.paths if path.filled and path.closed and path.size > 0.5]
+        fills = [shape for shape in filled if shape.is_valid]
+        curves = Lines(line for path in self.drawing.paths if path.curves for line in path.segments())
+        for panel in panels:
+            if symbols.is_hatched(panel.shape, self.lines, fills):
+                panel.doubt("hatched")
+            outline = sides(panel.shape.exterior)
+            if sum(side.length for side in outline if _is_chord(side, curves)) > 0.5:
+                panel.doubt("curved")
+
+    def _slabs(self, panels: Sequence[Panel], columns: Sequence[Column], floor_level: float | None) -> list[SurveyedSlab]:
+        thicknesses = slab_labels.thicknesses(panels, self.labels)
+        texts = slab_labels.texts_by_panel(panels, self.labels)
+        closed = [polygon(path.points) for path in self.drawing.paths if path.closed and 0.25 < path.size < 2]
+        boxes = [shape for shape in closed if shape.is_valid]
+        slabs = []
+        for panel in panels:
+            islands = [Polygon(ring) for ring in panel.shape.interiors]
+            heads = [each for each in islands if any(_is_about(each, column.shape) for column in columns)]
+            holes = panel.holes + [each for each in islands if each not in heads and each.area > 0.02]
+            slab = SurveyedSlab(
+                panel.id,
+                ring_of(panel.shape.exterior),
+                [ring_of(hole.exterior) for hole in holes],
+                thicknesses.get(panel),
+                doubts=panel.doubts,
+            )
+            arrows = symbols.arrows(self.lines, panel.shape)
+            slab_labels.read_kind(slab, texts[panel], arrows, symbols.has_moulds(panel.shape, boxes))
+            slab_labels.read_level(slab, texts[panel], floor_level)
+            slab.doubts += slab_labels.unread_words(texts[panel])
+            if heads:
+                slab.doubts.append(Message("drawings.column_inside", place=place_of(heads[0])))
+            slabs.append(slab)
+            self.texts.append(texts[panel])
+        self.roles["labels"] = {label.layer for panel in panels for label in panel.ids}
+        return slabs
+
+
+def _is_measure(line: Segment, measures: Lines) -> bool:
+    """Whether a line is a dimension's own."""
+    near = [each for each in measures.near(line.middle, 0.001) if each.layer == line.layer]
+    return any(abs(line.local(each.start).imag) + abs(line.local(each.end).imag) < 0.001 for each in near)
+
+
+def _longer(beam: Beam) -> Polygon:
+    return beam.axis.part(-0.7, beam.axis.length + 0.7).band(beam.width + 0.01)
+
+
+def _continues(beam: Beam, beams: Sequence[Beam]) -> bool:
+    """Whether a beam with no label runs straight on from one that has, with another width."""
+    for other in beams:
+        offsets = [abs(other.axis.local(end).imag) for end in (beam.axis.start, beam.axis.end)]
+        if other.labels and max(offsets) < other.width / 2 and other.shape.distance(beam.shape) < 0.05:
+            return True
+    return False
+
+
+def _is_chord(side: Segment, curves: Lines) -> bool:
+    return all(curves.near(place, 0.01) for place in (side.start, side.middle, side.end))
+
+
+def _is_about(island: Polygon, column: Polygon) -> bool:
+    return island.intersection(column).area > 0.5 * island.area
+
+
+def _reading_order(panel: Panel) -> tuple[bool, str, int, str, float]:
+    digits = "".join(filter(str.isdecimal, panel.id))
+    return not panel.id, panel.id.rstrip("0123456789")[:1], int(digits or 0), panel.id, -panel.shape.area

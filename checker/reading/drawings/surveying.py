@@ -1,0 +1,156 @@
+"""Reads a drawing into a survey: its plans, the scale of each, and the notes that hold for them all."""
+
+from collections.abc import Sequence
+
+import shapely
+from shapely import STRtree
+
+from checker.model.words import Message
+from checker.reading.drawings import dimensions, layers, notation, notes, slab_labels
+from checker.reading.drawings.drawing import Drawing, Label, Placement
+from checker.reading.drawings.entities import Contents, contents_of
+from checker.reading.drawings.geometry import Lines, point, xy
+from checker.reading.drawings.opening import document_of, refusal
+from checker.reading.drawings.plans import Plan, plans_of
+from checker.reading.drawings.scales import scale_of
+from checker.reading.drawings.storeys import PlanReader
+from checker.reading.importing.survey import ImportOptions, Progress, Survey, SurveyedSlab
+
+# How far beyond its beams a plan reaches, in m: its cantilevers, labels and dimensions.
+_MARGIN = 4.0
+_STEPS = 100
+
+
+def survey_of(data: bytes, name: str, options: ImportOptions, progress: Progress) -> Survey:
+    """What the DXF or DWG file `name` shows. Raises `InputError` if it cannot be read, or has no plan."""
+    progress(0, _STEPS)
+    document = document_of(data, name)
+    contents = contents_of(document, name, lambda done, total: progress(25 + 25 * done // total, _STEPS))
+    if not contents.model.paths:
+        raise refusal(name, "nothing_drawn")
+    sheet = _Sheet(contents, name, options)
+    for index, plan in enumerate(sheet.plans):
+        progress(55 + 45 * index // len(sheet.plans), _STEPS)
+        sheet.read(plan)
+    survey = sheet.finished()
+    progress(_STEPS, _STEPS)
+    return survey
+
+
+class _Sheet:
+    """A drawing whose plans are being read."""
+
+    def __init__(self, contents: Contents, name: str, options: ImportOptions) -> None:
+        self.contents = contents
+        self.name = name
+        self.options = options
+        self.survey = Survey([])
+        self.asked = layers.chosen(options.layers, contents.model.layers(), name)
+        self.roles = {role: set(names) for role, names in self.asked.items()}
+        self.hidden = contents.hidden & contents.model.layers() - set().union(*self.asked.values())
+        self.drawing = contents.model.without(self.hidden)
+        self.labels = [label for label in _once(self.drawing.labels) if self._is_read(label)]
+        lines = Lines(line for path in self.drawing.paths if not path.filled for line in path.segments())
+        seen = layers.sightings(self.labels, lines)
+        self.beam_layers = self.asked.get("beams") or layers.beam_layers(seen, self.labels, lines)
+        self.seen = [each for each in seen if each.layer in self.beam_layers]
+        self.dimensions = self.drawing.dimensions + dimensions.exploded(self.labels, lines, self.beam_layers)
+        faces = [line for line in lines.segments if line.layer in self.beam_layers]
+        self.plans = plans_of(faces, self.labels, self.seen)
+        self._paths = STRtree([shapely.linestrings([xy(p) for p in each.points]) for each in self.drawing.paths])
+        self._hulls = STRtree([plan.hull for plan in self.plans])
+        # The texts that belong to a slab, and so are no general notes.
+        self._own: list[tuple[SurveyedSlab, list[Label]]] = []
+        self._in_slabs: set[Label] = set()
+
+    def _is_read(self, label: Label) -> bool:
+        """Whether a text counts. The user's choice of layers bears on the labels of members only."""
+        if "labels" not in self.asked or label.layer in self.asked["labels"]:
+            return True
+        readers = (notation.slab_id, notation.beam_id, notation.column_id, notation.thickness, notation.size)
+        return not any(reader(label) for reader in readers)
+
+    def _is_of(self, plan: Plan, place: complex, reach: float) -> bool:
+        """Whether a place is within reach of a plan, and nearer to no other."""
+        nearest = self._hulls.query_nearest(point(place), max_distance=reach)
+        return any(self.plans[index] is plan for index in nearest)
+
+    def read(self, plan: Plan) -> None:
+        """Adds a plan's storey to the survey, if it has slabs."""
+        if plan.title and notation.SECTION.search(plan.title.plain) and len(self.plans) > 1:
+            self.survey.notes.append(Message("drawings.not_a_plan", title=plan.name))
+            return
+        reach = 0.3 * plan.hull.area**0.5
+        seen = [each for each in self.seen if self._is_of(plan, each.label.centre, reach)]
+        measures = [each for each in self.dimensions if self._is_of(plan, each.line.middle, reach)]
+        scale = scale_of(plan, seen, measures, self.contents.unit, self.options.scale)
+
+        reach = _MARGIN / scale.unit
+        near = sorted(self._paths.query(plan.hull, "dwithin", distance=reach))
+        paths = [self.drawing.paths[index] for index in near]
+        own = Drawing(
+            [path for path in paths if self._is_of(plan, sum(path.points) / len(path.points), 3 * reach)],
+            [label for label in self.labels if self._is_of(plan, label.centre, reach)],
+            [each for each in measures if self._is_of(plan, each.line.middle, reach)],
+        )
+        frame = plan.hull.buffer(reach)
+        own.paths = [path for path in own.paths if any(frame.intersects(point(p)) for p in path.points[:4])]
+        in_metres = Drawing()
+        in_metres.add(own, Placement(0j, complex(scale.unit), scale.unit * 1j))
+        reader = PlanReader(in_metres, self.beam_layers, self.asked)
+        storey = reader.storey(plan.name, notation.level(plan.title) if plan.title else None)
+        if not storey.slabs:
+            if plan.name:
+                self.survey.notes.append(Message("drawings.no_slabs_in", title=plan.name))
+            return
+
+        originals = dict(zip(in_metres.labels, own.labels, strict=True))
+        for slab, texts in zip(storey.slabs, reader.texts, strict=True):
+            self._own.append((slab, texts))
+            self._in_slabs |= {originals[label] for label in texts}
+            if scale.doubt:
+                slab.doubts.append(scale.doubt)
+        for role, names in reader.roles.items():
+            self.roles.setdefault(role, set()).update(names)
+        self.survey.storeys.append(storey)
+        self.survey.notes += [scale.note, *reader.notes]
+        self.survey.scale = self.survey.scale or scale.ratio
+
+    def finished(self) -> Survey:
+        """The survey, with the sheet's notes applied to its slabs."""
+        survey = self.survey
+        names = layers.in_order(self.contents.model.layers())
+        if not survey.storeys:
+            raise refusal(self.name, "no_plan", layers=names)
+        loose = [label for label in self.labels if label not in self._in_slabs]
+        self._apply_notes(loose)
+        for layer in names:
+            survey.layers[layer] = tuple(role for role, held in self.roles.items() if layer in held)
+        if self.hidden:
+            survey.notes.append(Message("drawings.hidden", layers=layers.in_order(self.hidden)))
+        if self.contents.references:
+            survey.notes.append(Message("drawings.references", names=self.contents.references))
+        if "bars" in self.asked or any(notation.CALLOUT.search(label.plain) for label in self.labels):
+            survey.notes.append(Message("drawings.bars_unread"))
+        for label in self.labels:
+            if "CONTRAFLECHA" in label.plain.replace("-", "").replace(" ", ""):
+                survey.notes.append(Message("drawings.camber_unread", text=label.text))
+        survey.notes = list(dict.fromkeys(survey.notes))
+        return survey
+
+    def _apply_notes(self, loose: Sequence[Label]) -> None:
+        general = notes.statements(loose) + notes.statements(self.contents.paper)
+        ids = {slab.id.upper() for slab, _ in self._own}
+        # A note for slabs that the plan lacks may be meant for any of those that it has.
+        general = [notes.Statement(each.text) if each.slabs and not each.slabs & ids else each for each in general]
+        usual = [label for label in (*self.labels, *self.contents.paper) if slab_labels.is_general(label)]
+        for slab, texts in self._own:
+            notes.apply(slab, notes.statements(texts), general)
+            if slab.h is None and usual:
+                slab.h = notation.thickness(usual[0])
+                slab.doubts.append(Message("drawings.thickness_general", text=usual[0].text))
+
+
+def _once(labels: Sequence[Label]) -> list[Label]:
+    """The texts, without those that were drawn twice."""
+    return list({(label.text, label.start, label.run): label for label in labels}.values())

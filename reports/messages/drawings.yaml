@@ -1,0 +1,181 @@
+# Formwork drawings: why one cannot be read, how it was understood, and the doubts that it leaves.
+empty:
+  en: "the file is empty"
+  pt: "o arquivo está vazio"
+not_a_drawing:
+  en: "this is not a DXF or DWG drawing: export it again as DXF"
+  pt: "o arquivo não é um desenho DXF nem DWG: exporte-o novamente como DXF"
+truncated:
+  en: "the drawing is cut short, before its end mark: ask for the file again"
+  pt: "o desenho está incompleto, sem a marca de fim de arquivo: peça o arquivo novamente"
+damaged:
+  en: "the drawing is damaged: open it in a CAD program and save it again as DXF"
+  pt: "o desenho está danificado: abra-o em um programa de CAD e salve-o novamente como DXF"
+too_much:
+  en: "the drawing has more than {limit} lines and texts, counting those of its blocks: save the formwork plan alone"
+  pt: "o desenho tem mais de {limit} linhas e textos, contando os dos blocos: salve apenas a planta de fôrmas"
+nested:
+  en: "the block “{block}” holds itself, or lies more than {limit} blocks deep"
+  pt: "o bloco “{block}” contém a si mesmo, ou está dentro de mais de {limit} níveis de blocos"
+tqs_dwg:
+  en: "this is TQS's own DWG, which is not AutoCAD's, or a very old one: ask for the drawing as DXF, which TQS exports"
+  pt: "este é o DWG próprio do TQS, que não é o do AutoCAD, ou um DWG muito antigo: peça o desenho em DXF, que o TQS exporta"
+dwg_unread:
+  en: "this DWG ({version}) is damaged or cannot be converted: save it as DXF"
+  pt: "este DWG ({version}) está danificado ou não pôde ser convertido: salve-o como DXF"
+nothing_drawn:
+  en: "the drawing has no lines"
+  pt: "o desenho não tem nenhuma linha"
+unknown_layer:
+  en: "the drawing has no layer “{layer}”. Its layers are: {layers}"
+  pt: "o desenho não tem a camada “{layer}”. Suas camadas são: {layers}"
+no_plan:
+  en: "no formwork plan with slabs between beams was found. If there is one, name the beams' layer (`--layer beams=NAME`) and check the scale (`--scale`). The layers are: {layers}"
+  pt: "não foi encontrada planta de fôrmas com lajes entre vigas. Se houver, indique a camada das vigas (`--layer beams=NOME`) e confira a escala (`--scale`). As camadas são: {layers}"
+place:
+  en: "x = {x} m, y = {y} m"
+  pt: "x = {x} m, y = {y} m"
+full_size:
+  en: "full size, with {unit} cm to a drawing unit"
+  pt: "tamanho real, com {unit} cm por unidade do desenho"
+to_scale:
+  en: "1:{ratio}, with {unit} cm to a drawing unit"
+  pt: "1:{ratio}, com {unit} cm por unidade do desenho"
+scale_given:
+  en: "Scale, as given: {scale}"
+  pt: "Escala informada: {scale}"
+scale_measured:
+  en: "Scale, by the printed sizes: {scale}"
+  pt: "Escala, pelas medidas escritas: {scale}"
+scale_guessed:
+  en: "Scale, with no printed size to confirm it: {scale}"
+  pt: "Escala, sem medida escrita que a confirme: {scale}"
+not_a_plan:
+  en: "“{title}” is no plan, and was left out"
+  pt: "“{title}” não é uma planta e ficou de fora"
+no_slabs_in:
+  en: "No slab was found in “{title}”"
+  pt: "Nenhuma laje foi encontrada em “{title}”"
+left_out:
+  en: "The area marked “{text}”, at {place}, is no slab and was left out"
+  pt: "A área indicada como “{text}”, em {place}, não é laje e ficou de fora"
+void_left_out:
+  en: "The area marked with an X, at {place}, is a void"
+  pt: "A área marcada com X, em {place}, é um vazio"
+clouds:
+  en: "Revision clouds were ignored, at {places}"
+  pt: "Nuvens de revisão foram ignoradas, em {places}"
+hidden:
+  en: "Layers that are frozen or off were not read: {layers}"
+  pt: "Camadas congeladas ou desligadas não foram lidas: {layers}"
+references:
+  en: "These blocks or external references are not in the file, and were not read: {names}"
+  pt: "Estes blocos ou referências externas não estão no arquivo e não foram lidos: {names}"
+bars_unread:
+  en: "The drawing's bar call-outs were not read: type the bars in"
+  pt: "As indicações de armadura do desenho não foram lidas: digite as barras"
+camber_unread:
+  en: "“{text}” was not applied: state `precamber` on the slabs that have one"
+  pt: "“{text}” não foi aplicado: informe a `contraflecha` nas lajes que a têm"
+scale_unconfirmed:
+  en: "the scale was taken as {scale}, and the drawing does not confirm it: check a span"
+  pt: "a escala adotada foi {scale}, e o desenho não a confirma: confira um vão"
+scale_not_as_stated:
+  en: "the title gives the scale 1:{stated}, but the printed sizes give 1:{scale}, which was taken: check a span"
+  pt: "o título indica a escala 1:{stated}, mas as medidas escritas dão 1:{scale}, que foi a adotada: confira um vão"
+scale_asked:
+  en: "at the given scale of 1:{scale}, lengths are {times} times those printed on the drawing"
+  pt: "na escala informada, 1:{scale}, os comprimentos são {times} vezes os escritos no desenho"
+dimension:
+  en: "a printed dimension says {printed}, but the lines, which were followed, give {drawn} cm"
+  pt: "uma cota indica {printed}, mas as linhas, que foram seguidas, dão {drawn} cm"
+no_beam_between:
+  en: "a line with no beam parts it from the next slab, and was taken as a free edge"
+  pt: "uma linha sem viga a separa da laje vizinha, e foi tomada como borda livre"
+line_inside:
+  en: "lines mark off a part of it, at {place}, which was kept as slab: it may be a void, a drop or a beam"
+  pt: "há linhas que delimitam um trecho dela, em {place}, mantido como laje: pode ser um vazio, um rebaixo ou uma viga"
+id_outside:
+  en: "the label {id} stands outside this slab, which is the nearest without one"
+  pt: "o nome {id} está escrito fora desta laje, que é a mais próxima sem nome"
+several_ids:
+  en: "the labels {ids} stand in one outline, which was kept as one slab: a beam or an edge between them may have been missed"
+  pt: "os nomes {ids} estão em um mesmo contorno, mantido como uma só laje: pode faltar uma viga ou borda entre elas"
+word_in_slab:
+  en: "it is labelled as a slab, but also says “{text}”: check whether all of it is a suspended slab"
+  pt: "ela tem identificação de laje, mas também a indicação “{text}”: confira se toda ela é laje suspensa"
+unlabelled:
+  en: "the area at {place} has no label: it was kept as a slab, but may be a void"
+  pt: "a área em {place} não tem identificação: foi mantida como laje, mas pode ser um vazio"
+not_closed:
+  en: "the outline of {id} does not close in the drawing, so this one is only a stand-in: correct it"
+  pt: "o contorno de {id} não fecha no desenho, e este é apenas provisório: corrija-o"
+id_lost:
+  en: "the label {id} stands beside it, and no outline was found for that slab: add it"
+  pt: "o nome {id} está escrito ao lado dela, e o contorno dessa laje não foi encontrado: acrescente-a"
+cross_unframed:
+  en: "an X at {place} has no outline of its own, and was not taken as an opening"
+  pt: "um X em {place} não tem contorno próprio, e não foi tomado como abertura"
+crossed_out:
+  en: "it is labelled as a slab, but an X covers it as if it were a void"
+  pt: "ela tem identificação de laje, mas um X a cobre como se fosse um vazio"
+thickness_outside:
+  en: "its thickness was taken from “{text}”, which stands outside it"
+  pt: "a espessura foi tirada de “{text}”, que está escrito fora dela"
+other_thickness:
+  en: "another thickness, “{text}”, stands in it too"
+  pt: "há também outra espessura escrita nela, “{text}”"
+thickness_general:
+  en: "it has no thickness of its own, and took that of the note “{text}”"
+  pt: "ela não tem espessura própria, e recebeu a da nota “{text}”"
+level_unread:
+  en: "the level “{text}” could not be compared with the floor's: state its `drop`, if it has one"
+  pt: "o nível “{text}” não pôde ser comparado com o do pavimento: informe o `rebaixo`, se houver"
+drop:
+  en: "“{text}” was read as a drop of {drop} cm"
+  pt: "“{text}” foi lido como rebaixo de {drop} cm"
+arrow_unusual:
+  en: "an arrow in it was taken as the direction of joists: check that it is not a solid slab"
+  pt: "uma seta nela foi tomada como a direção das vigotas: confira se não é laje maciça"
+joists_no_arrow:
+  en: "it is of joists, but no single arrow gives their direction"
+  pt: "ela é de vigotas, mas não há uma seta única que dê a direção delas"
+arrows_both_ways:
+  en: "it has arrows in two directions, and was taken as solid: it may be ribbed or of two-way joists"
+  pt: "ela tem setas em duas direções, e foi tomada como maciça: pode ser nervurada ou treliçada bidirecional"
+moulds:
+  en: "it is filled with equal boxes, and was taken as ribbed"
+  pt: "ela está preenchida por retângulos iguais, e foi tomada como nervurada"
+text_unread:
+  en: "“{text}” is written in it, and was not applied: it may mean a load or another section"
+  pt: "“{text}” está escrito nela e não foi aplicado: pode indicar uma carga ou outra seção"
+load_unplaced:
+  en: "the load note “{text}” was not applied: state the load if it acts on this slab"
+  pt: "a nota de carga “{text}” não foi aplicada: informe a carga, se ela atua nesta laje"
+permanent_as_finishes:
+  en: "the permanent load “{text}” was taken as acting besides the slab's own weight"
+  pt: "a carga permanente “{text}” foi tomada como adicional ao peso próprio"
+notes_differ:
+  en: "the notes “{taken}” and “{other}” differ, and the first, which is the worse, was taken"
+  pt: "as notas “{taken}” e “{other}” divergem, e foi adotada a primeira, mais desfavorável"
+beam_unlabelled:
+  en: "two lines {width} cm apart, at {place}, have no label and were taken as a beam that supports it"
+  pt: "duas linhas a {width} cm uma da outra, em {place}, não têm identificação e foram tomadas como viga de apoio"
+beam_width:
+  en: "the beam {beam} is labelled “{text}”, but is drawn {width} cm wide"
+  pt: "a viga {beam} está indicada como “{text}”, mas foi desenhada com {width} cm de largura"
+single_face:
+  en: "its side at {place} is a single line on the beams' layer, and was taken as a free edge"
+  pt: "seu lado em {place} é uma linha isolada na camada das vigas, e foi tomado como borda livre"
+beam_lost:
+  en: "the label {beam} stands by it, but that beam's two faces were not found: check its supports"
+  pt: "o nome {beam} está escrito junto a ela, mas as duas faces dessa viga não foram encontradas: confira os apoios"
+hatched:
+  en: "it is hatched, which may mean a drop, a fill or another load: see the drawing's legend"
+  pt: "ela está hachurada, o que pode indicar rebaixo, enchimento ou outra carga: veja a legenda do desenho"
+curved:
+  en: "a curved side was replaced by straight ones"
+  pt: "um lado curvo foi substituído por trechos retos"
+column_inside:
+  en: "a column stands inside it, at {place}: it may be a flat slab, or the column may start on it"
+  pt: "há um pilar no interior dela, em {place}: pode ser laje lisa, ou o pilar pode nascer nela"
