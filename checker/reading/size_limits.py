@@ -22,3 +22,5 @@ CELLS = 3_000_000
 TITLE_ROWS = 60
 # Reading stops after this many problems.
 PROBLEMS = 200
+# Lines and texts of a drawing, counting a block once for each copy of it.
+DRAWN = 500_000

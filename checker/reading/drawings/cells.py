@@ -87,7 +87,9 @@ def holding(cells: Sequence[Polygon], label: Label) -> int | None:
     return max(touched, key=lambda index: label.box.intersection(cells[index]).area, default=None)
 
 
-def edge_layers(frame: Frame, closed: Sequence[Polygon], ids: Sequence[Label], lines: Lines) -> list[str]:
+def edge_layers(
+    frame: Frame, closed: Sequence[Polygon], ids: Sequence[Label], lines: Lines, dashed: set[Segment]
+) -> list[str]:
     """The layers whose lines close the slabs that the beams leave open, or part those that share a cell."""
     layers: list[str] = []
     edges: list[Segment] = []
@@ -102,7 +104,8 @@ def edge_layers(frame: Frame, closed: Sequence[Polygon], ids: Sequence[Label], l
             trial = [cell for cell in frame.cells(edges + own) if _is_attached(cell, frame)]
             gain = len(unplaced) - len(_unplaced(trial, ids))
             if gain > 0:
-                rank = (gain, is_named_for("edges", layer), -_stray(own, trial, cells, ids))
+                is_solid = not dashed.issuperset(own)
+                rank = (gain, is_named_for("edges", layer), is_solid, -_stray(own, trial, cells, ids))
                 options.append((rank, layer, own, trial))
         if not options:
             break
@@ -130,7 +133,9 @@ def _unplaced(cells: Sequence[Polygon], ids: Sequence[Label]) -> list[Label]:
     for index, labels in held.items():
         left = list(labels)
         for label in labels:
-            beside = [cell for cell in empty if cell.distance(label.box) < LABEL_REACH and is_sliver(cell, 1.2)]
+            beside = [
+                cell for cell in empty if cell.distance(label.box) < LABEL_REACH and is_sliver(cell, 1.2)
+            ]
             if beside and (index is None or len(left) > 1):
                 empty.remove(beside[0])
                 left.remove(label)
@@ -138,7 +143,9 @@ def _unplaced(cells: Sequence[Polygon], ids: Sequence[Label]) -> list[Label]:
     return unplaced
 
 
-def _stray(own: Sequence[Segment], trial: Sequence[Polygon], before: Sequence[Polygon], ids: Sequence[Label]) -> float:
+def _stray(
+    own: Sequence[Segment], trial: Sequence[Polygon], before: Sequence[Polygon], ids: Sequence[Label]
+) -> float:
     """The share of the lines round the new cells that runs on past them, as axes and section lines do."""
     old = {round(cell.area, 2) for cell in before}
     boxes = STRtree([label.box for label in ids])
@@ -162,7 +169,11 @@ def stand_in(label: Label, frame: Frame, taken: Sequence[Polygon]) -> Polygon | 
     reaches: list[float | None] = []
     for quarter in range(4):
         ray = Segment(label.centre, label.centre + 12 * along * 1j**quarter)
-        hits = [ray.crossing(face) for face in faces.near(ray.shape, 0.3) if sine(face.direction, ray.direction) > 0.5]
+        hits = [
+            ray.crossing(face)
+            for face in faces.near(ray.shape, 0.3)
+            if sine(face.direction, ray.direction) > 0.5
+        ]
         reaches.append(min((hit for hit in hits if hit and hit > 0), default=None))
     east, north, west, south = (max(reaches[i] or reaches[i - 2] or 1.0, 0.01) for i in range(4))
     middle = label.centre + along * 0.5j * (north - south)

@@ -10,7 +10,7 @@ from shapely import Polygon, STRtree
 
 from checker.reading.drawings import notation
 from checker.reading.drawings.drawing import Drawing, Label
-from checker.reading.drawings.geometry import Lines, Segment, extents, polygon, polygons, shapes
+from checker.reading.drawings.geometry import Lines, Segment, extents, polygon, polygons, shapes, tidied
 from checker.reading.drawings.layers import column_sizes, is_named_for
 
 # In m: the least side of a column, and its greatest thickness where no label gives its size.
@@ -37,13 +37,13 @@ def columns_of(drawing: Drawing, lines: Lines, faces: Lines, asked: set[str] | N
     labels = [label for label in drawing.labels if notation.column_id(label)]
     sizes = column_sizes(drawing.labels)
     found = _sections(drawing, lines, labels, asked)
+    found += _in_two_parts(found, {size for size in map(notation.size, sizes.values()) if size})
     tree = STRtree([section.shape for section in found])
     options = []
     for label in labels:
         size = notation.size(sizes[label]) if label in sizes else None
         for index in tree.query(label.box, predicate="dwithin", distance=_LABEL_REACH).tolist():
-            short, long = extents(found[index].shape)
-            fits = size is not None and abs(short - min(size)) < 0.015 and abs(long - max(size)) < 0.015
+            fits = size is not None and _fits(found[index].shape, size)
             if fits or _is_stocky(found[index].shape):
                 options.append((not fits, label.box.distance(found[index].shape), index, label))
     options.sort(key=lambda option: option[:3])
@@ -61,9 +61,29 @@ def columns_of(drawing: Drawing, lines: Lines, faces: Lines, asked: set[str] | N
     for section in sorted(found, key=lambda each: -each.shape.area):
         if section.layer in layers - face_layers and _is_stocky(section.shape) and _is_free(section, columns):
             is_told = bool(asked) or is_named_for("columns", section.layer)
-            if is_told or faces.near(section.shape, 0.02):
+            if is_told or (section.shape.area > 0.03 and faces.near(section.shape, 0.02)):
                 columns.append(section)
     return columns
+
+
+def _fits(shape: Polygon, size: notation.Size) -> bool:
+    short, long = extents(shape)
+    return abs(short - min(size)) < 0.015 and abs(long - max(size)) < 0.015
+
+
+def _in_two_parts(sections: Sequence[Column], sizes: set[notation.Size]) -> list[Column]:
+    """The columns that narrow above the floor, and so are drawn as the part that goes on and the rest."""
+    parts = [section for section in sections if section.shape.area < 0.5]
+    outlines = [part.shape for part in parts]
+    whole = []
+    if parts:
+        for i, j in STRtree(outlines).query(outlines, predicate="dwithin", distance=0.002).T.tolist():
+            if i < j and parts[i].layer != parts[j].layer:
+                hull = outlines[i].union(outlines[j]).convex_hull
+                is_rectangle = abs(hull.area - outlines[i].area - outlines[j].area) < 0.02 * hull.area
+                if is_rectangle and isinstance(hull, Polygon) and any(_fits(hull, size) for size in sizes):
+                    whole.append(Column("", tidied(hull, 0.015), parts[i].layer))
+    return whole
 
 
 def _layers(options: Sequence[tuple[bool, str, Label]]) -> set[str]:
@@ -76,7 +96,9 @@ def _layers(options: Sequence[tuple[bool, str, Label]]) -> set[str]:
     return {layer for layer, count in votes.items() if count >= max(votes.values()) / 4}
 
 
-def _sections(drawing: Drawing, lines: Lines, labels: Sequence[Label], asked: set[str] | None) -> list[Column]:
+def _sections(
+    drawing: Drawing, lines: Lines, labels: Sequence[Label], asked: set[str] | None
+) -> list[Column]:
     """The closed shapes of a column's size: polylines, then loose lines by a label, then fills."""
     closed = [path for path in drawing.paths if path.closed and _THINNEST < path.size < 1.5 * _LONGEST]
     found = [Column("", polygon(path.points[:-1]), path.layer) for path in closed if not path.filled]
@@ -88,13 +110,20 @@ def _sections(drawing: Drawing, lines: Lines, labels: Sequence[Label], asked: se
     for layer, segments in sorted(loose.items()):
         snapped = shapely.set_precision(shapes(list(segments)), 0.0001)
         # Lines that are not cut where they cross, so that a hatch or a cross does not split the shape.
-        faces = polygons(shapely.polygonize(shapely.get_parts(shapely.line_merge(shapely.multilinestrings(snapped)))))
+        faces = polygons(
+            shapely.polygonize(shapely.get_parts(shapely.line_merge(shapely.multilinestrings(snapped))))
+        )
         found += [Column("", face, layer) for face in faces]
     found += [Column("", polygon(path.points[:-1]), path.layer) for path in closed if path.filled]
     sections = []
     for each in found:
         is_allowed = asked is None or each.layer in asked
-        if is_allowed and each.shape.is_valid and 0.012 < each.shape.area < 3 and len(each.shape.exterior.coords) > 4:
+        if (
+            is_allowed
+            and each.shape.is_valid
+            and 0.012 < each.shape.area < 3
+            and len(each.shape.exterior.coords) > 4
+        ):
             sections.append(each)
     return sections
 

@@ -46,12 +46,26 @@ def exploded(labels: Iterable[Label], lines: Lines, beam_layers: set[str]) -> li
     for layer, values in ratios.items():
         if layer not in beam_layers and len(agreeing(values, 0.01)) >= max(3, len(values) / 3):
             layers.add(layer)
-    dimensions = []
-    for found_here in options:
-        likely = [each for each, ticked in found_here if ticked]
-        likely = likely or [each for each, _ in found_here if each.line.layer in layers]
-        dimensions += likely[:1]
-    return dimensions
+    with_ticks = [[each for each, ticked in found_here if ticked] for found_here in options]
+    on_layers = [[each for each, _ in found_here if each.line.layer in layers] for found_here in options]
+    if sum(map(bool, with_ticks)) >= sum(map(bool, on_layers)) / 2:
+        return _likeliest([found_here for found_here in with_ticks if found_here])
+    return _likeliest([found_here for found_here in on_layers if found_here])
+
+
+def _likeliest(options: Sequence[Sequence[Dimension]]) -> list[Dimension]:
+    """One line for each number, and one number for each line. Crowded numbers stand over others' lines."""
+    usual = printed_per_unit([found_here[0] for found_here in options])
+    if usual is None:
+        return [found_here[0] for found_here in options]
+
+    def misfit(dimension: Dimension) -> float:
+        return _mismatch(dimension.value / dimension.line.length, usual[0])
+
+    by_line: dict[Segment, Dimension] = {}
+    for dimension in sorted((min(found_here, key=misfit) for found_here in options), key=misfit):
+        by_line.setdefault(dimension.line, dimension)
+    return list(by_line.values())
 
 
 def _lines_under(label: Label, lines: Lines) -> list[tuple[Segment, bool]]:

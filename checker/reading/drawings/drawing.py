@@ -99,7 +99,7 @@ class Label:
         return local.conjugate() if is_mirrored else local
 
     def gap(self, other: "Label") -> float:
-        """How far another text is, in text heights. Of two that touch, the one that starts nearer is nearer."""
+        """How far another text is, in text heights. Between texts that touch, their starts decide."""
         return (self.box.distance(other.box) + 0.1 * abs(self.start - other.start)) / self.height
 
     def placed(self, placement: Placement, layer: str) -> "Label":

@@ -53,7 +53,9 @@ def contents_of(document: Document, name: str, progress: Progress) -> Contents:
                 paper.add(reader.drawing(layout), Placement())
         if not model.paths:
             model, paper = paper, model
-        hidden = {reader.layer(each.dxf.name) for each in document.layers if each.is_off() or each.is_frozen()}
+        hidden = {
+            reader.layer(each.dxf.name) for each in document.layers if each.is_off() or each.is_frozen()
+        }
         unit = _UNITS.get(document.header.get("$INSUNITS", 0))
     except InputError:
         raise
@@ -75,6 +77,7 @@ class _Reader:
         self._drawn = 0
         self._layers = {layer.dxf.name.upper(): layer for layer in document.layers}
         self._dashed = {kind.dxf.name.upper() for kind in document.linetypes if _has_gaps(kind)}
+        self._dashed.discard("CONTINUOUS")
 
     def layer(self, name: str) -> str:
         """A layer's name as its table spells it."""

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from shapely import LineString, Point, Polygon, STRtree
 from shapely.geometry.base import BaseGeometry
 
@@ -114,7 +115,7 @@ def degrees(direction: complex) -> float:
     return round(math.degrees(math.atan2(direction.imag, direction.real)), 3) % 180
 
 
-def polygons(geometry: BaseGeometry) -> list[Polygon]:
+def polygons(geometry: BaseGeometry | NDArray[np.object_]) -> list[Polygon]:
     return [part for part in shapely.get_parts(geometry) if isinstance(part, Polygon) and not part.is_empty]
 
 
@@ -194,7 +195,7 @@ def joined(segments: Sequence[Segment], gap: float, tolerance: float) -> list[Se
 
 
 def tidied(shape: Polygon, least: float) -> Polygon:
-    """A polygon without the corners that lie in a straight side, and without chamfers shorter than `least`."""
+    """A polygon with no corner in a straight side, and no chamfer shorter than `least`."""
     rings = [_tidied_ring(ring, least) for ring in (shape.exterior, *shape.interiors)]
     if len(rings[0]) < 3:
         return shape

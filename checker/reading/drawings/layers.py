@@ -50,7 +50,9 @@ def chosen(asked: Mapping[LayerRole, tuple[str, ...]], layers: set[str], name: s
 
 
 def in_order(layers: Iterable[str]) -> list[str]:
-    return sorted(layers, key=lambda layer: (not layer.isdigit(), layer.zfill(9 * layer.isdigit()).casefold()))
+    return sorted(
+        layers, key=lambda layer: (not layer.isdigit(), layer.zfill(9 * layer.isdigit()).casefold())
+    )
 
 
 def is_named_for(role: LayerRole, layer: str) -> bool:
@@ -86,6 +88,8 @@ def beam_labels(labels: Sequence[Label]) -> list[Label]:
     """The texts that name a beam or give its size."""
     of_columns = set(column_sizes(labels).values())
     sized = {each for each in labels if notation.size(each) and not notation.column_id(each)} - of_columns
+    # The size of a column's upper or lower length.
+    sized = {each for each in sized if not re.search(r"\((SUP|INF)", each.plain)}
     return [label for label in labels if label in sized or notation.beam_id(label)]
 
 
@@ -153,7 +157,9 @@ def _enclosing(labels: Sequence[Label], lines: Lines) -> set[str]:
     scores = {}
     for layer, segments in by_layer.items():
         if places and len(segments) < 5000 and not is_annotation(layer):
-            noded = shapely.union_all(shapes([each.part(-0.01 * each.length, 1.01 * each.length) for each in segments]))
+            noded = shapely.union_all(
+                shapes([each.part(-0.01 * each.length, 1.01 * each.length) for each in segments])
+            )
             cells = polygons(shapely.polygonize(shapely.get_parts(noded)))
             held = [cell for cell in cells if shapely.intersects(cell, places).any()]
             if held:

@@ -12,11 +12,14 @@ _BEAM = re.compile(rf"(?:VIGA (?=V))?((?:VIGA|V[A-Z]{{0,2}}|CT?){_SUFFIX}")
 _COLUMN = re.compile(rf"((?:PILAR|P[A-Z]?){_SUFFIX}")
 _SIZE = re.compile(rf"(?<![\d/.,])({NUMBER}) ?[X/] ?({NUMBER})(?![\d/.,X])")
 _THICKNESS = re.compile(
-    rf"(?<![A-Z])(?:H[T]?|E|ESP|ESPESSURA|ALT|ALTURA)\.? ?[=:] ?\(?({NUMBER})(?: ?\+ ?({NUMBER}))? ?(CM|MM|M\b)?"
+    rf"(?<![A-Z])(?:H[T]?|E|ESP|ESPESSURA|ALT|ALTURA)\.? ?[=:] ?"
+    rf"\(?({NUMBER})(?: ?\+ ?({NUMBER}))? ?(CM|MM|M\b)?"
 )
 _BARE_THICKNESS = re.compile(rf"\(? ?(?:H ?)?({NUMBER})() ?(CM)? ?\)|H ?({NUMBER})$")
 _DROP = re.compile(rf"(?<![A-Z])(?:REB[A-Z]*|DFS)\.? ?(?:DE|[=:])? ?([+-]?{NUMBER}) ?(CM|M\b)?")
-_RISE = re.compile(rf"(?<![A-Z])(?:(?:ELEV[A-Z]*|DESN[A-Z]*)\.? ?[=:]? ?|E ?= ?(?=[+-]))([+-]?{NUMBER}) ?(CM|M\b)?")
+_RISE = re.compile(
+    rf"(?<![A-Z])(?:(?:ELEV[A-Z]*|DESN[A-Z]*)\.? ?[=:]? ?|E ?= ?(?=[+-]))([+-]?{NUMBER}) ?(CM|M\b)?"
+)
 _LEVEL = re.compile(rf"(?<![A-Z])(?:NIVEL|NIV|EL|COTA|N\.?A|N\.?O)\.? ?[=:]? ?([+-]? ?{NUMBER})")
 _SIGNED = re.compile(rf"\(?([+-] ?{NUMBER}) ?(?:CM|M)?\)?")
 
@@ -100,7 +103,9 @@ def thickness(label: Label) -> float | None:
         return None
     if found := _THICKNESS.search(label.plain):
         value = _metres(number(found[1]) + number(found[2] or "0"), found[3])
-    elif (name := slab_id(label)) and (found := _BARE_THICKNESS.fullmatch(label.plain[len(name) :].strip(" -"))):
+    elif (name := slab_id(label)) and (
+        found := _BARE_THICKNESS.fullmatch(label.plain[len(name) :].strip(" -"))
+    ):
         value = _metres(number(found[1] or found[4]), None)
     else:
         return None

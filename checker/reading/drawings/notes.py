@@ -13,14 +13,21 @@ from checker.reading.importing.survey import SurveyedSlab
 
 _LOAD = re.compile(rf"({NUMBER}) ?(KN|KGF?|TF?) ?/ ?M ?\^?([23])?(?![A-Z])|({NUMBER}) ?(KPA)")
 _UNIT_ALONE = re.compile(r"(KN|KGF?|TF) ?/ ?M(?! ?\^?3)(?![A-Z])")
-_BARE_LOAD = re.compile(r"(CARGA|ACIDENTA|PERMANENTE|REVESTIMENTO)\D{0,25}\d|(?<![A-Z])(SCU?|S\.C\.?|CP|CA|Q|G) ?[=:] ?\d")
+_BARE_LOAD = re.compile(
+    r"(CARGA|ACIDENTA|PERMANENTE|REVESTIMENTO)\D{0,25}\d|(?<![A-Z])(SCU?|S\.C\.?|CP|CA|Q|G) ?[=:] ?\d"
+)
 # As elsewhere in the program, a kilogram-force is ten newtons.
 _KILONEWTONS = {"KN": 1.0, "KPA": 1.0, "KG": 0.01, "KGF": 0.01, "T": 10.0, "TF": 10.0}
 _LIVE = r"ACIDENTA\w*|ACID\b|VARIAVE\w*|UTILIZACAO|\bSCU?\b|\bS\.C\b|\bQ\b|\bCA\b"
-_FINISHES = r"REVEST\w*|\bREV\b|ACABAMENTOS?|\(?(EXCETO|SEM|ALEM D[OE]|EXCLUINDO|EXCLUSIVE) (O )?(PESO PROPRIO|P\.? ?P\b)"
+_FINISHES = (
+    r"REVEST\w*|\bREV\b|ACABAMENTOS?|"
+    r"\(?(EXCETO|SEM|ALEM D[OE]|EXCLUINDO|EXCLUSIVE) (O )?(PESO PROPRIO|P\.? ?P\b)"
+)
 _PERMANENT = r"PERMANENTES?|\bPERM\b|\bG2?\b|\bCP\b"
 _HEADING = re.compile(rf"{_LIVE}|{_FINISHES}|{_PERMANENT}|CARGA|ESPECIFICO|PAREDE|ALVENARIA|VENTO|SOLO")
-_FILLER = r"\b(SOBRE)?CARGAS?\b|\b(TODAS?|AS?|D[AEO]S?|NAS?|EM|PARA|E|LAJES?|DEMAIS|OUTRAS|ADOTADAS?|GERAL|USO)\b"
+_FILLER = (
+    r"\b(SOBRE)?CARGAS?\b|\b(TODAS?|AS?|D[AEO]S?|NAS?|EM|PARA|E|LAJES?|DEMAIS|OUTRAS|ADOTADAS?|GERAL|USO)\b"
+)
 _SLAB = r"\bL[A-Z]{0,2}\d+[A-Z]?\b"
 _OTHER_MEMBER = re.compile(r"PILAR|VIGA|FUNDAC|SAPATA|BLOCO|ESTACA|MAGRO|LASTRO|GRAUTE")
 _CLASSES = {"1": "I", "2": "II", "3": "III", "4": "IV"}
@@ -101,7 +108,11 @@ def _loads(label: Label, labels: Sequence[Label]) -> list[Statement]:
         about = words[start : value.start()] + " " + (words[value.end() :] if value is values[-1] else "")
         start = value.end()
         power = "2" if value[5] else value[3] or exponent
-        if power == "3" or (power is None and "ESPECIFICO" in about + title) or re.search("VENTO|SOLO", about):
+        if (
+            power == "3"
+            or (power is None and "ESPECIFICO" in about + title)
+            or re.search("VENTO|SOLO", about)
+        ):
             continue
         load = round(number(value[1] or value[4]) * _KILONEWTONS[value[2] or value[5]], 4)
         found.append(_load(text, about, title, load) if power == "2" else Statement(text))

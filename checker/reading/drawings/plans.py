@@ -149,7 +149,9 @@ def _titles(labels: Sequence[Label], scales: dict[Label, float]) -> dict[Label, 
         if notation.TITLE.search(label.plain) and len(label.plain) < 90:
             titles[label] = None
     for label, scale in scales.items():
-        near = [each for each in wordy if each not in scales and each.box.distance(label.box) < 3 * each.height]
+        near = [
+            each for each in wordy if each not in scales and each.box.distance(label.box) < 3 * each.height
+        ]
         if label in titles or not near:
             titles[label] = scale
         else:

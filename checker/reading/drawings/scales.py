@@ -62,7 +62,9 @@ def scale_of(
             unit, ratio = declared, 1.0
         else:
             unit, ratio = min(stated + full_size, key=lambda option: abs(math.log(option[0] / rough)))
-        return Scale(unit, ratio, _note("scale_guessed", unit, ratio), _note("scale_unconfirmed", unit, ratio))
+        return Scale(
+            unit, ratio, _note("scale_guessed", unit, ratio), _note("scale_unconfirmed", unit, ratio)
+        )
 
     usual = [(scale * _CENTIMETRE, float(scale)) for scale in _USUAL_SCALES]
     options = [option for option in stated + full_size + usual if _same(option[0], measured)]
@@ -98,4 +100,6 @@ def _note(key: str, unit: float, ratio: float) -> Message:
     centimetres = float(f"{unit * 100:.4g}")
     if ratio == 1:
         return Message(f"drawings.{key}", scale=Message("drawings.full_size", unit=centimetres))
-    return Message(f"drawings.{key}", scale=Message("drawings.to_scale", ratio=float(ratio), unit=centimetres))
+    return Message(
+        f"drawings.{key}", scale=Message("drawings.to_scale", ratio=float(ratio), unit=centimetres)
+    )

@@ -21,8 +21,8 @@ _DISPLACED = 2.0
 _KINDS = {"joist": r"TRELIC|PRE-? ?(MOLD|FABR)|VIGOTA|\bLT ?\d", "ribbed": r"NERVURAD", "solid": r"MACICA"}
 # Words in a slab that tell of a load or a section which the import cannot give it.
 _UNREAD = re.compile(
-    r"VIGOTAS? (DUPLA|TRIPLA)|PAREDE|ALVENARIA|ENCHIMENTO|CAIXA D|RESERVATORIO|INCLINAD|PROTENDID|CAPITEL|ALVEOLAR"
-    r"|REBAIX|DESNIVEL|STEEL ?DECK|PISCINA|JARDIM|FLOREIRA"
+    r"VIGOTAS? (DUPLA|TRIPLA)|PAREDE|ALVENARIA|ENCHIMENTO|CAIXA D|RESERVATORIO|INCLINAD"
+    r"|PROTENDID|CAPITEL|ALVEOLAR|REBAIX|DESNIVEL|STEEL ?DECK|PISCINA|JARDIM|FLOREIRA"
 )
 
 
@@ -121,7 +121,9 @@ def read_kind(slab: SurveyedSlab, texts: Sequence[Label], arrows: Sequence[Arrow
     told = next((kind for kind, pattern in _KINDS.items() if re.search(pattern, words)), None)
     arrows = sorted(arrows, key=lambda arrow: not arrow.is_double_half)
     marks = [arrow for arrow in arrows if arrow.is_double_half] or arrows
-    is_one_way = bool(marks) and all(sine(each.shaft.direction, marks[0].shaft.direction) < 0.05 for each in marks)
+    is_one_way = bool(marks) and all(
+        sine(each.shaft.direction, marks[0].shaft.direction) < 0.05 for each in marks
+    )
     kind = told or "solid"
     if is_one_way and told != "solid":
         slab.angle, slab.spans_along_angle = degrees(marks[0].shaft.direction), True

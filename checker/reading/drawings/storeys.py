@@ -76,7 +76,7 @@ class PlanReader:
         )
 
     def _plugs(self, beams: Sequence[Beam]) -> list[Polygon]:
-        """Small closed shapes, of any layer, that stand in a beam's line, such as a column's upper section."""
+        """Small closed shapes of any layer in a beam's line, such as a column with no label."""
         inside = shapely.union_all([_longer(beam) for beam in beams])
         shapely.prepare(inside)
         small = [path for path in self.drawing.paths if path.closed and not path.filled and path.size < 1.5]
@@ -84,20 +84,27 @@ class PlanReader:
         return [shape for shape in shapes if shape.is_valid and inside.contains(shape)]
 
     def _edges(
-        self, cutter: Cutter, closed: Sequence[Polygon], others: Sequence[Segment], unpaired: Sequence[Segment]
+        self,
+        cutter: Cutter,
+        closed: Sequence[Polygon],
+        others: Sequence[Segment],
+        unpaired: Sequence[Segment],
     ) -> list[Segment]:
         """The lines that may be free edges: those of the edges' layers, and the beams' that have no pair."""
         if "edges" in self.asked:
             layers = self.asked["edges"]
         else:
-            others = [line for line in others if line not in self.dashed and not is_annotation(line.layer)]
-            layers = set(edge_layers(cutter.frame, closed, cutter.ids, Lines([*others, *unpaired])))
+            others = [line for line in others if not is_annotation(line.layer)]
+            lines = Lines([*others, *unpaired])
+            layers = set(edge_layers(cutter.frame, closed, cutter.ids, lines, self.dashed))
             layers |= {line.layer for line in others if is_named_for("edges", line.layer)}
             layers |= {cross.strokes[0].layer for cross in cutter.crosses if cross.is_framed}
         self.roles["edges"] = layers
         return [*unpaired, *(line for line in others if line.layer in layers)]
 
-    def _doubt_supports(self, panels: Sequence[Panel], beams: Sequence[Beam], unpaired: Lines, frame: Frame) -> None:
+    def _doubt_supports(
+        self, panels: Sequence[Panel], beams: Sequence[Beam], unpaired: Lines, frame: Frame
+    ) -> None:
         is_told = "beams" in self.asked or all(is_named_for("beams", each) for each in self.roles["beams"])
         is_usual = is_told and not any(beam.labels for beam in beams)
         solid = grown(frame.solid, 0.03)
@@ -108,13 +115,19 @@ class PlanReader:
                 if not rim.intersects(panel.shape) or rim.intersection(panel.shape.boundary).length < 0.3:
                     continue
                 if not beam.labels and not is_usual and not _continues(beam, beams):
-                    panel.doubt("beam_unlabelled", place=place_of(beam.shape), width=round(beam.width * 100, 1))
+                    panel.doubt(
+                        "beam_unlabelled", place=place_of(beam.shape), width=round(beam.width * 100, 1)
+                    )
                 elif sizes and not any(map(beam.is_as_wide_as, sizes)):
-                    panel.doubt("beam_width", beam=beam.name, text=sizes[0].text, width=round(beam.width * 100, 1))
+                    panel.doubt(
+                        "beam_width", beam=beam.name, text=sizes[0].text, width=round(beam.width * 100, 1)
+                    )
         for panel in panels:
             for side in sides(panel.shape.exterior):
                 bare = side.shape.difference(solid)
-                if bare.length > 0.3 and any(each.distance(side.middle) < 0.02 for each in unpaired.near(bare, 0.02)):
+                if bare.length > 0.3 and any(
+                    each.distance(side.middle) < 0.02 for each in unpaired.near(bare, 0.02)
+                ):
                     panel.doubt("single_face", place=place_of(bare))
         placed = {label for beam in beams for label in beam.labels}
         for label in self.labels:
@@ -124,12 +137,20 @@ class PlanReader:
                         panel.doubt("beam_lost", beam=name)
 
     def _doubt_marks(self, panels: Sequence[Panel]) -> None:
-        for index, message in dimensions.disagreements(self.drawing.dimensions, [each.shape for each in panels]):
+        for index, message in dimensions.disagreements(
+            self.drawing.dimensions, [each.shape for each in panels]
+        ):
             if message not in panels[index].doubts:
                 panels[index].doubts.append(message)
         if self.clouds:
-            self.notes.append(Message("drawings.clouds", places=[place_of(symbols.hull_of(each)) for each in self.clouds]))
-        filled = [polygon(path.points) for path in self.drawing.paths if path.filled and path.closed and path.size > 0.5]
+            self.notes.append(
+                Message("drawings.clouds", places=[place_of(symbols.hull_of(each)) for each in self.clouds])
+            )
+        filled = [
+            polygon(path.points)
+            for path in self.drawing.paths
+            if path.filled and path.closed and path.size > 0.5
+        ]
         fills = [shape for shape in filled if shape.is_valid]
         curves = Lines(line for path in self.drawing.paths if path.curves for line in path.segments())
         for panel in panels:
@@ -139,7 +160,9 @@ class PlanReader:
             if sum(side.length for side in outline if _is_chord(side, curves)) > 0.5:
                 panel.doubt("curved")
 
-    def _slabs(self, panels: Sequence[Panel], columns: Sequence[Column], floor_level: float | None) -> list[SurveyedSlab]:
+    def _slabs(
+        self, panels: Sequence[Panel], columns: Sequence[Column], floor_level: float | None
+    ) -> list[SurveyedSlab]:
         thicknesses = slab_labels.thicknesses(panels, self.labels)
         texts = slab_labels.texts_by_panel(panels, self.labels)
         closed = [polygon(path.points) for path in self.drawing.paths if path.closed and 0.25 < path.size < 2]

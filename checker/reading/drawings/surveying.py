@@ -57,7 +57,9 @@ class _Sheet:
         self.dimensions = self.drawing.dimensions + dimensions.exploded(self.labels, lines, self.beam_layers)
         faces = [line for line in lines.segments if line.layer in self.beam_layers]
         self.plans = plans_of(faces, self.labels, self.seen)
-        self._paths = STRtree([shapely.linestrings([xy(p) for p in each.points]) for each in self.drawing.paths])
+        self._paths = STRtree(
+            [shapely.linestrings([xy(p) for p in each.points]) for each in self.drawing.paths]
+        )
         self._hulls = STRtree([plan.hull for plan in self.plans])
         # The texts that belong to a slab, and so are no general notes.
         self._own: list[tuple[SurveyedSlab, list[Label]]] = []
@@ -142,7 +144,9 @@ class _Sheet:
         general = notes.statements(loose) + notes.statements(self.contents.paper)
         ids = {slab.id.upper() for slab, _ in self._own}
         # A note for slabs that the plan lacks may be meant for any of those that it has.
-        general = [notes.Statement(each.text) if each.slabs and not each.slabs & ids else each for each in general]
+        general = [
+            notes.Statement(each.text) if each.slabs and not each.slabs & ids else each for each in general
+        ]
         usual = [label for label in (*self.labels, *self.contents.paper) if slab_labels.is_general(label)]
         for slab, texts in self._own:
             notes.apply(slab, notes.statements(texts), general)
