@@ -5,6 +5,7 @@ from dataclasses import replace
 from checker.assessment.bar_positions import bottom_bars
 from checker.assessment.judging import Trouble, troubles
 from checker.assessment.reinforced_slab import ReinforcedSlab, Spot
+from checker.assessment.strength import gross_section, steels_of
 from checker.detailing.cuts import End, cut_between
 from checker.detailing.joists import count_in_joists, note_trusses
 from checker.detailing.objections import envelope_objections, least_length
@@ -33,18 +34,47 @@ def lay(builder: ScheduleBuilder, index: int) -> None:
     reinforced = builder.reinforced_slabs[index]
     sets = {axis: reinforced.bars[axis].sets if axis in reinforced.bars else () for axis in AXES}
     for axis in AXES:
-        face: Face = "top" if reinforced.slab.ribs and not reinforced.in_rib(axis) else "bottom"
         for bars in sets[axis]:
             # A mesh that is named both ways is one piece.
             if bars.mesh and axis == "y" and bars in sets["x"]:
                 continue
             with builder.noting_missing_lengths(index, axis):
-                runs = _runs(builder, index, axis, face, bars)
+                runs = _runs(builder, index, axis, _face(builder, index, axis), bars)
                 if runs and reinforced.slab.has_joists and reinforced.in_rib(axis):
                     count_in_joists(builder, index, runs)
                 builder.add(index, axis, runs)
     if reinforced.slab.has_joists:
         note_trusses(builder, index)
+
+
+def _face(builder: ScheduleBuilder, index: int, axis: Axis) -> Face:
+    """Where the bars along an axis lie. A flange's are on top, as are a cantilever's distribution bars."""
+    reinforced = builder.reinforced_slabs[index]
+    slab = reinforced.slab
+    if slab.ribs:
+        return "bottom" if reinforced.in_rib(axis) else "top"
+    if reinforced.layout.spanning != "cantilever" or reinforced.roles.get(axis) != "distribution":
+        return "bottom"
+    is_stated_below = slab.bars_named(axis) is None and axis not in reinforced.open
+    if is_stated_below or any(bars.mesh for bars in reinforced.bars[axis].sets):
+        return "bottom"
+    if _needed_below(reinforced, axis):
+        builder.remark(index, Message("steel.distribution_below"))
+        return "bottom"
+    return "top"
+
+
+def _needed_below(reinforced: ReinforcedSlab, axis: Axis) -> bool:
+    """Whether distribution bars spread a load, or meet more sagging than they would resist from the top."""
+    slab, bars = reinforced.slab, reinforced.bars[axis]
+    if slab.point_loads or any(wall.along != axis for wall in slab.walls):
+        return True
+    sagging = max(case.solved.moments.design[axis] for case in reinforced.in_every_case() if case.solved)
+    if sagging <= 0:
+        return False
+    depth = slab.top_cover + bars.diameter / 2
+    MRd, _ = gross_section(reinforced, axis).joint_resistance(steels_of(reinforced, bars, None), depth)
+    return sagging > MRd
 
 
 def _runs(builder: ScheduleBuilder, index: int, axis: Axis, face: Face, bars: BarSet) -> list[Run]:

@@ -442,7 +442,8 @@ class Review(Part):
 class Detailing(Part):
     """What the site accepts where bars or thicknesses are chosen."""
 
-    spacing_step: float = 0.025
+    # None takes the spacings that are usual on site.
+    spacing_step: float | None = None
     max_diameters: int = 3
     mesh: bool = False
     one_thickness: bool = False

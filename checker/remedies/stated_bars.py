@@ -148,7 +148,7 @@ def recounted(reinforced: ReinforcedSlab, spot: Spot, old: Bars, new: Bars) -> B
 
 @lru_cache(maxsize=1024)
 def replacements(
-    bars: Bars, grade: Steel, counted: bool, step: float, length: float | None
+    bars: Bars, grade: Steel, counted: bool, step: float | None, length: float | None
 ) -> tuple[Bars, ...]:
     """The bars themselves, then more steel, least first. Less steel is the last resort.
 

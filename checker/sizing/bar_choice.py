@@ -12,6 +12,7 @@ from checker.model.bars import Bars
 from checker.model.design import Detailing
 from checker.model.errors import Missing
 from checker.sizing.bar_groups import BarGroup, open_groups
+from checker.sizing.like_bars import liken
 
 _BAR_FACTS = frozenset(fact.name for fact in REINFORCED_SLAB).union(
     ("As", "d", "As_main", "As_distribution", "has_top_bars")
@@ -51,6 +52,7 @@ def choose_bars(reinforced_slabs: Sequence[ReinforcedSlab], detailing: Detailing
             chooser = Chooser(groups)
             chooser.design(groups)
             chooser.reduce_diameters(detailing.max_diameters)
+            liken(chooser)
 
 
 def design_columns(reinforced_slabs: Iterable[ReinforcedSlab], detailing: Detailing) -> None:
@@ -98,7 +100,7 @@ class Chooser:
             self.choose(group)
             if group.spots[0][1] == "stirrups" and group.bars and group.bars.sets:
                 # Stirrups take depth and width from the bars inside them.
-                self._follow(group)
+                self.follow(group)
         for reinforced in _slabs_of(groups):
             self.strengthen(reinforced)
             if reinforced.supposed:
@@ -131,11 +133,18 @@ class Chooser:
                 for reinforced, bars in saved:
                     reinforced.bars = bars
 
+    def keep_to_diameters_used(self) -> None:
+        """Gives up every diameter that the floor does not have by now."""
+        lists = {id(group.options): group.options for group in self.groups}
+        sizes = {bars.diameter for options in lists.values() for bars in options}
+        self.banned = sizes - self._diameters_used().keys()
+
     def _diameters_used(self) -> Counter[float]:
         sets = (each for group in self.groups if group.bars for each in group.bars.sets)
         return Counter(each.diameter for each in sets if not each.mesh)
 
-    def _options(self, group: BarGroup) -> Sequence[Bars]:
+    def options(self, group: BarGroup) -> Sequence[Bars]:
+        """The group's options, without the diameters that were given up."""
         if not self.banned:
             return group.options
         allowed = [
@@ -151,7 +160,7 @@ class Chooser:
             least = group.least_area()
         except Missing:
             least = 0.0
-        return (bars for bars in self._options(group) if group.area(bars) >= least)
+        return (bars for bars in self.options(group) if group.area(bars) >= least)
 
     def choose(self, group: BarGroup) -> None:
         """Assigns the best option, which makes up for a lack of cover only if that takes little steel."""
@@ -192,7 +201,7 @@ class Chooser:
                     passing.append(bars)
             if passing:
                 return min(passing, key=failures)
-        options = list(self.strong_options(group)) or list(reversed(self._options(group)))
+        options = list(self.strong_options(group)) or list(reversed(self.options(group)))
         if group.spots[0][1] == "stirrups":
             # The failure of real stirrups names the cause, such as too few legs. That of none does not.
             options.sort(key=lambda bars: not bars.sets)
@@ -228,7 +237,7 @@ class Chooser:
         ids = {rule for rule, _, _ in found}
         rules = [rule for rule in self.wider_rules if rule.id in ids]
         tolerated = group.faults().fails
-        options = [bars for bars in self._options(group) if group.area(bars) >= group.area(current)]
+        options = [bars for bars in self.options(group) if group.area(bars) >= group.area(current)]
         stated = group.under_stated_loads() if tolerated else None
         tolerated_as_stated = stated.faults().fails if stated else 0
 
@@ -253,7 +262,7 @@ class Chooser:
         ]
         for bars in options:
             if sound(bars) and len(self.failures(reinforced, rules)) <= fewest:
-                self._follow(group)
+                self.follow(group)
                 if all(
                     self.failures(other, self.rules) <= before | self._new_wall_needs(other, before)
                     for other, _, before in saved
@@ -271,7 +280,7 @@ class Chooser:
         """
         return set(filter(_is_on_wall, self.failures(reinforced, self.wider_rules) - before))
 
-    def _follow(self, changed: BarGroup) -> None:
+    def follow(self, changed: BarGroup) -> None:
         """Chooses again for the slab's other bars, where the change has made them fall short."""
         for reinforced in changed.reinforced_slabs:
             for group in self.groups_of[reinforced]:

@@ -11,6 +11,8 @@ from checker.model.terms import Steel
 # The search runs between what a site can place and wider than any norm allows; the rules do the judging.
 _CLOSEST = 0.05
 _WIDEST = 0.35
+# A site marks out half centimetres only where bars lie close.
+_USUAL_SPACINGS = (0.05, 0.075, 0.1, 0.125, 0.15, 0.175, 0.2, 0.25, 0.3)
 _MOST_IN_A_RIB = 4
 # Bars closer than this are slow to tie and hard to cast, so they must save a third of the steel.
 _HANDY_SPACING = 0.075
@@ -34,10 +36,12 @@ def _lightest_first(options: list[Bars]) -> tuple[Bars, ...]:
 
 
 @cache
-def spaced_bars(steel: Steel, step: float) -> tuple[Bars, ...]:
-    """Every diameter of a steel at every multiple of the spacing step."""
-    multiples = (round(count * step, 6) for count in range(1, int(_WIDEST / step + 1e-9) + 1))
-    spacings = [spacing for spacing in multiples if spacing >= _CLOSEST]
+def spaced_bars(steel: Steel, step: float | None) -> tuple[Bars, ...]:
+    """Every diameter of a steel at every multiple of the spacing step, or with none at the usual spacings."""
+    spacings = list(_USUAL_SPACINGS)
+    if step is not None:
+        multiples = (round(count * step, 6) for count in range(1, int(_WIDEST / step + 1e-9) + 1))
+        spacings = [spacing for spacing in multiples if spacing >= _CLOSEST]
     return _lightest_first([Bars((BarSet(d, spacing),)) for d in diameters(steel) for spacing in spacings])
 
 

@@ -93,6 +93,9 @@ no_ribs:
 chosen_details:
   en: Corner and edge bars were chosen for this schedule by the same rules. The checks list them as not stated.
   pt: As barras de canto e de borda foram escolhidas para esta tabela pelas mesmas regras. Nas verificações, constam como não informadas.
+distribution_below:
+  en: The cantilever's distribution bars stay at the bottom, where its loads make it sag across the span. Tie its top bars with others.
+  pt: A armadura de distribuição do balanço fica na face inferior, onde as cargas dão momento positivo transversal. Amarre a negativa com outras barras.
 same_mark:
   en: "The mark {mark} stands for bars that differ."
   pt: "A posição {mark} designa barras diferentes."
