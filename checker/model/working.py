@@ -2,9 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, Protocol
+from typing import TYPE_CHECKING, Literal, Protocol
 
 from checker.model.terms import Edge, Lang, Place
+
+if TYPE_CHECKING:
+    from checker.model.figures import Coverage, StressBlock
 
 # "mathml" is the escaped content of a <math> element, and "typst" the content of $...$.
 Notation = Literal["text", "mathml", "typst"]
@@ -56,3 +59,9 @@ class SlabWorking(Protocol):
 
     def shear(self, edge: Edge, notation: Notation, lang: Lang, whole: bool = False) -> Sequence[Step]:
         """From an edge's reaction to VSd."""
+
+    def stress_block(self, place: Place) -> "StressBlock | None":
+        """The section at a place, to be drawn. None unless it has bars that resist."""
+
+    def coverage(self, place: Place) -> "Coverage | None":
+        """The envelope that a place's bars lie under, to be drawn. A rectangle has one for each direction."""

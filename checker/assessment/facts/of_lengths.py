@@ -137,8 +137,8 @@ def _bottom_facts(
         first, last = (end.to_side if end.border.is_free else 0.0 for end in chord.ends)
         start, end = sorted((chord.along[0] - first, chord.along[1] + last))
         points = np.append(points[(points >= start) & (points <= end)], (start + end) / 2)
-        demand = scale * _shifted(envelope.stations, envelope.sagging, points, shift)
-        section = _worst(demand, MRd * _anchored(reinforced, axis, lying, points) / total)
+        demand = scale * shifted(envelope.stations, envelope.sagging, points, shift)
+        section = _worst(demand, MRd * anchored_force(reinforced, axis, lying, points) / total)
         if section.Md > section.MRd and reinforced.slab.staggered and _is_tapered(reinforced, axis):
             # The envelope is that of every chord, and the longest may have less.
             raise Missing(Message("assessment.staggered_in_outline"))
@@ -249,7 +249,7 @@ def _top_facts(
         is_in_support = stretch.beyond is None and solved.layout.support(edge) != "free"
         face = min(support_widths(reinforced)[edge] / 2, end / 2) if is_in_support else 0.0
         points = np.append(face, points[(points > face) & (points <= end)])
-        anchored = _anchored(reinforced, edge, lying, points)
+        anchored = anchored_force(reinforced, edge, lying, points)
         # Each stretch is scaled as the bars that were judged, but none is asked for more than it has.
         strength = sum(each.force for each in lying)
         weaker = min(1.0, strength / total) if total else 0.0
@@ -257,7 +257,7 @@ def _top_facts(
         anchored = anchored + from_far
         capacity = MRd * anchored / total if total else anchored * 0.0
         here = np.interp(points, stations, hogging) * to_characteristic
-        demand = scale * weaker * _shifted(stations, own_hogging, points, shift)
+        demand = scale * weaker * shifted(stations, own_hogging, points, shift)
         bare = max(bare, here[demand > capacity * (1 + 1e-6)].max(initial=0.0))
         # What the sets that still run there cannot take, which is all of it where none does.
         running = sum(each.force * _lies_at(each, points) for each in lying) + from_far
@@ -268,7 +268,7 @@ def _top_facts(
         past = max(past, (here - taken).max(initial=0.0))
         is_cantilevers = edge in solved.layout.roots or stretch.meets_root or hanging is not None
         if needed is not None and is_cantilevers:
-            sections.append(_worst(scale * weaker * _shifted(stations, needed, points, shift), capacity))
+            sections.append(_worst(scale * weaker * shifted(stations, needed, points, shift), capacity))
     section = solved.loaded.sections[axis]
     facts: FactValues = {
         "Mk_bare": float(bare),
@@ -300,7 +300,7 @@ def _from_far_edge(reinforced: ReinforcedSlab, edge: Edge, points: Floats) -> Fl
     for stretch in stretches_of(reinforced, far):
         lying = top_bars(reinforced, far, stretch)
         # Bars with no length are taken to run as far as their own support needs, and no further.
-        forces.append(_anchored(reinforced, far, [each for each in lying if each.extent], points))
+        forces.append(anchored_force(reinforced, far, [each for each in lying if each.extent], points))
     return np.asarray(np.min(forces, axis=0))
 
 
@@ -310,13 +310,15 @@ def _points(stations: Floats, lying: Sequence[Lying]) -> Floats:
     return np.sort(np.concatenate([stations, ends]))
 
 
-def _shifted(stations: Floats, moments: Floats, points: Floats, shift: float) -> Floats:
+def shifted(stations: Floats, moments: Floats, points: Floats, shift: float) -> Floats:
     """The largest moment within the shift of each point, which is what the bars there must pull."""
     near = points[:, None] + shift * _WITHIN_SHIFT
     return np.asarray(np.interp(near, stations, moments).max(axis=1))
 
 
-def _anchored(reinforced: ReinforcedSlab, place: Place, lying: Sequence[Lying], points: Floats) -> Floats:
+def anchored_force(
+    reinforced: ReinforcedSlab, place: Place, lying: Sequence[Lying], points: Floats
+) -> Floats:
     """The force that the bars can pull at each point. From a loose end it grows over the anchorage length."""
     force = np.zeros(len(points))
     for each in lying:

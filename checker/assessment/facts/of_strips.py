@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.assessment.bar_positions import force_of, set_facts
+from checker.assessment.bar_positions import Lying, force_of, set_facts
 from checker.assessment.facts.absent import Reasons, tension_steel
 from checker.assessment.facts.hogging_section import hogging_facts
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
@@ -129,6 +129,19 @@ def _reach(reinforced: ReinforcedSlab, head: ColumnHead, axis: int, bars: BarSet
     if bars.length is None:
         return Reach((-math.inf, math.inf), math.inf)
     return reach_over(head, axis, bars.length, reinforced.slab.cover, reinforced.layout.span)
+
+
+def lying_over_column(reinforced: ReinforcedSlab, place: Place) -> list[Lying]:
+    """The top bars of a column strip, from the column's axis."""
+    head, axis = reinforced.layout.head_of(place), AXES.index(reinforced.layout.axis_of(place))
+    assert head is not None
+    lying = []
+    for bars in reinforced.bars[place].sets:
+        reach = _reach(reinforced, head, axis, bars)
+        first, last = map(math.isinf, _with_held_ends(reach, head, axis, reinforced.slab.cover))
+        extent = reach.extent if bars.length else None
+        lying.append(Lying(bars, force_of(reinforced, place, bars), extent, (first, last)))
+    return lying
 
 
 def _share_of_bay(reinforced: ReinforcedSlab, place: Place, bars: BarSet) -> float:

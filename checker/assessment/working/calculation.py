@@ -5,13 +5,16 @@ from collections.abc import Iterable, Sequence
 from checker.assessment.facts.of_bars import bar_facts
 from checker.assessment.facts.of_edges import edge_facts
 from checker.assessment.reinforced_slab import ReinforcedSlab
-from checker.assessment.working import loads, moments
+from checker.assessment.strength import grade_of, materials_of
+from checker.assessment.working import loads, moments, sections
+from checker.assessment.working.coverage import coverage_at
 from checker.assessment.working.facts import line_of
 from checker.assessment.working.lines import Line
 from checker.assessment.working.listing import Listing
 from checker.assessment.working.slab_lines import SlabLines, lines_of, once
 from checker.language import Facts
-from checker.model.terms import Edge, Lang, Place
+from checker.model.figures import Coverage, Rib, StressBlock
+from checker.model.terms import AXES, Edge, Lang, Place
 from checker.model.working import Notation, Step
 
 
@@ -50,6 +53,47 @@ class Calculation:
             return []
         lines = self._lines(edge_facts(reinforced, edge, reinforced.bare), edge, ["VSd"])
         return self._listed([], lines, notation, lang, whole)
+
+    def stress_block(self, place: Place) -> StressBlock | None:
+        slab, reinforced, own = self._slab, self._slab.reinforced, self._checked_as.get(place, place)
+        bars = reinforced.steel(own) if own in reinforced.roles else None
+        if bars is None or not (MRd := _facts_at(slab, own).get("MRd")):
+            return None
+        x, z, resisted = sections.resistance_at(slab, own)
+        if not resisted.gives(MRd):
+            return None
+        section, materials = (
+            sections.bent_section(slab, own),
+            materials_of(reinforced, grade_of(reinforced, bars)),
+        )
+        ribs, pitch, rib = slab.stated.ribs, reinforced.rib_spacing(own), None
+        if ribs and pitch and section.b_w < 1:
+            rib = Rib(section.b_w * pitch, pitch, ribs.flange, section.b_f * pitch)
+        return StressBlock(
+            place=place,
+            is_hogging=own not in AXES,
+            h=section.h,
+            d=sections.depth(slab, own).value,
+            x=x.value,
+            block=materials.lambda_c * x.value,
+            stress=materials.sigma_cd,
+            force=MRd / z.value,
+            z=z.value,
+            Md=slab.solved.moments.design[own],
+            MRd=MRd,
+            bars=bars,
+            rib=rib,
+        )
+
+    def coverage(self, place: Place) -> Coverage | None:
+        reinforced = self._slab.reinforced
+        found = coverage_at(reinforced, self._slab.solved, self._checked_as.get(place, place))
+        if found is None or not (names := reinforced.side_names):
+            return found
+        return found._replace(
+            ends=[end._replace(name=names.get(end.name, end.name)) for end in found.ends],
+            covers=[cover._replace(place=names.get(cover.place, cover.place)) for cover in found.covers],
+        )
 
     def _moment(self, place: Place) -> list[Line]:
         place, found = self._checked_as.get(place, place), self._slab.solved.moments

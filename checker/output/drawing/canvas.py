@@ -1,5 +1,6 @@
 """An SVG drawn in metres. Styles are attributes, so that it looks the same on a page, in a PDF and alone."""
 
+import re
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -60,6 +61,14 @@ class Canvas:
             lowered = f'<tspan dy="3" font-size="{size * 0.75:g}">{escape(subscript)}</tspan>'
         attributes = _attributes({"font_size": f"{size:.3g}"} | style)
         self._parts.append(f'<text x="{x}" y="{y}"{attributes}>{escape(plain(text))}{lowered}</text>')
+
+    def symbols(self, at: Point, text: str, size: float, **style: object) -> None:
+        """Writes text in which `_` starts a subscript, which runs to the next space."""
+        x, y = self._pixels(self.shift(at, 0, -0.35 * size))
+        lowered = rf'<tspan dy="2.5" font-size="{size * 0.75:g}">\1</tspan><tspan dy="-2.5">\2</tspan>'
+        content = re.sub(r"_(\S+)( [^_]*)", lowered, escape(plain(text)))
+        attributes = _attributes({"font_size": f"{size:.3g}"} | style)
+        self._parts.append(f'<text x="{x}" y="{y}"{attributes}>{content}</text>')
 
     def turned_text(self, at: Point, text: str, size: float, angle: float = 90, **style: object) -> None:
         """Writes text centred on the point and turned anticlockwise: by default, to be read upwards."""

@@ -1,0 +1,63 @@
+"""The drawings of a slab's bending that go with its section of a report, and with a finding."""
+
+import math
+from collections.abc import Collection
+
+from checker.model.result import Finding, SlabResult
+from checker.model.terms import AXES, Place
+from checker.output.drawing.coverage import draw_coverage
+from checker.output.drawing.stress_block import draw_stress_block
+from checker.output.wording import Wording
+
+# A rule that reads one of these facts judges where the bars end.
+_OF_LENGTH = frozenset(("Md_cut", "Mk_bare", "Mk_past", "share_held"))
+
+
+def _most_used(slab: SlabResult, is_hogging: bool) -> Place | None:
+    """The place on one face whose bars are nearest to their resistance, or else the most bent."""
+
+    def use(place: Place) -> tuple[float, float]:
+        Md, MRd = (slab.places[place].values.get(key) or 0.0 for key in ("Md", "MRd"))
+        return Md / MRd if MRd else 0.0, Md
+
+    bent = [place for place, found in slab.places.items() if found.role and found.values.get("Md")]
+    return max((place for place in bent if (place not in AXES) == is_hogging), key=use, default=None)
+
+
+def sections_of(slab: SlabResult, words: Wording) -> list[str]:
+    """The most used section in sagging and the most used in hogging, as SVG."""
+    if slab.working is None:
+        return []
+    working = slab.working()
+    places = filter(None, (_most_used(slab, False), _most_used(slab, True)))
+    return [draw_stress_block(block, words) for block in map(working.stress_block, places) if block]
+
+
+def envelopes_of(slab: SlabResult, words: Wording) -> list[str]:
+    """The envelope along each direction as SVG, and that of the most used top bars if those leave it out."""
+    if slab.working is None:
+        return []
+    working, drawings, shown = slab.working(), [], set[Place]()
+    for place in filter(None, (*AXES, _most_used(slab, True))):
+        if place not in shown and (coverage := working.coverage(place)):
+            shown.update(cover.place for cover in coverage.covers)
+            drawings.append(draw_coverage(coverage, words))
+    return drawings
+
+
+def figures_of(slab: SlabResult, finding: Finding, facts_read: Collection[str], words: Wording) -> list[str]:
+    """The section and the envelope of a finding on bending, or the envelope of one on length."""
+    place = finding.spot
+    if slab.working is None or place is None or place not in slab.places:
+        return []
+    working, drawings = slab.working(), []
+    if finding.subject == "bending":
+        block = working.stress_block(place)
+        # The finding may be of another section, such as the doubled joists under a wall.
+        if block is None or not math.isclose(block.MRd, finding.limit or 0.0, rel_tol=1e-6):
+            return []
+        drawings.append(draw_stress_block(block._replace(Md=finding.value or 0.0), words))
+    elif _OF_LENGTH.isdisjoint(facts_read):
+        return []
+    coverage = working.coverage(place)
+    return [*drawings, draw_coverage(coverage, words)] if coverage else drawings
