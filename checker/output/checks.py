@@ -54,7 +54,9 @@ class Check:
         strict: bool,
         words: Wording,
         reinforcement: PlaceResult | None = None,
+        result: SlabResult | None = None,
     ) -> None:
+        self._result = result
         self.reinforcement = reinforcement
         self.finding = finding
         self.slab = slab
@@ -153,6 +155,15 @@ class Check:
         """The values that the condition rests on, each with its own working."""
         working = self.finding.working
         return working.steps(notation, self._words.lang) if working else ()
+
+    @property
+    def figures(self) -> list[str]:
+        """The section and the envelope that it is about, as SVG, if it is on bending or on a length."""
+        if self._result is None or not self.judged:
+            return []
+        from checker.output.bending_figures import figures_of
+
+        return figures_of(self._result, self.finding, [step.name for step in self.steps()], self._words)
 
     def given_and_derived(self, notation: Notation = "text") -> tuple[list[Step], list[Step]]:
         """The values that were given or looked up, and then those worked out from them."""

@@ -56,7 +56,7 @@ class SlabSection:
         self.h = words.number(slab.values.get("h"))
         by_place: dict[str | None, PlaceResult] = dict((*slab.places.items(), *slab.details.items()))
         self.checks = [
-            Check(finding, self.name, self.number, strict, words, by_place.get(finding.spot))
+            Check(finding, self.name, self.number, strict, words, by_place.get(finding.spot), slab)
             for finding in slab.findings
         ]
         self._columns = columns
@@ -239,6 +239,13 @@ class SlabSection:
         from checker.output.drawing.moments import draw_moments
 
         return draw_moments(self.result, self._words, self._columns)
+
+    @cached_property
+    def figures(self) -> list[str]:
+        """Its most used sections, and then its envelopes with their bars, as SVG."""
+        from checker.output.bending_figures import envelopes_of, sections_of
+
+        return [*sections_of(self.result, self._words), *envelopes_of(self.result, self._words)]
 
     @property
     def diagrams_note(self) -> str:

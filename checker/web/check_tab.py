@@ -134,6 +134,7 @@ def _section_data(section: SlabSection, opened: Collection[str]) -> Data:
             "tables": list(map(asdict, section.tables)),
             "diagrams": section.diagrams,
             "contours": section.contours,
+            "figures": section.figures,
             "note": section.diagrams_note,
         }
     return data

@@ -43,6 +43,7 @@ def working_data(check: Check) -> Any:
             "formula": check.formula("mathml"),
             "substituted": check.substituted("mathml") if check.judged else "",
             "steps": [asdict(step) for step in check.steps("mathml")] if check.judged else [],
+            "figures": check.figures,
         }
     )
 

@@ -1,6 +1,6 @@
 // How a check was worked out: its condition, its numbers, and where each comes from.
 
-import { h, math } from "./dom.js";
+import { drawing, h, math } from "./dom.js";
 import { t } from "./words.js";
 
 export const unconfirmed = () =>
@@ -38,13 +38,19 @@ export function steps(all) {
   return h("ul", { class: "steps" }, all.map(row));
 }
 
-export function working({ formula: condition, substituted, steps: sources }) {
+/** Sections and envelopes. */
+export const figures = (drawings = []) =>
+  drawings.length > 0 &&
+  h("figure", { class: "bending" }, drawings.map(drawing), h("figcaption", { class: "hint" }, t("figures.note")));
+
+export function working({ formula: condition, substituted, steps: sources, figures: drawings }) {
   const part = (title, content) => [h("h4", {}, title), content];
   return h(
     "div",
     { class: "working" },
     condition && part(t("document.requirement"), equation(formula(condition))),
     substituted && part(t("document.with_numbers"), equation(formula(substituted))),
+    figures(drawings),
     sources.length > 0 && part(t("document.sources"), steps(sources)),
   );
 }

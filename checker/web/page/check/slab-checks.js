@@ -2,7 +2,7 @@
 
 import { drawing, h, show, tick } from "../dom.js";
 import { badge, t, verdictBadge } from "../words.js";
-import { gauge, unconfirmed } from "../working.js";
+import { figures, gauge, unconfirmed } from "../working.js";
 import { explained, unfolder } from "./findings.js";
 import { isOpen, live, toggle } from "./live.js";
 
@@ -30,7 +30,7 @@ function numbers({ title, head, rows, labels }) {
   ];
 }
 
-function calculation({ loads, totals, results, tables, diagrams, note, contours }, assumptions) {
+function calculation({ loads, totals, results, tables, diagrams, note, contours, figures: bending }, assumptions) {
   const line = (name, value, unit) =>
     h("tr", {}, h("td", {}, name), h("td", { class: "n" }, value), h("td", { class: "hint" }, unit));
   const quantity = ([one, value]) => line([`${one.meaning} `, h("i", {}, symbol(one.symbol))], value, one.unit);
@@ -53,6 +53,7 @@ function calculation({ loads, totals, results, tables, diagrams, note, contours 
       column(t("document.results"), results.map(quantity)),
     ),
     tables.map(numbers),
+    figures(bending),
     contours.length > 0 &&
       h(
         "figure",
