@@ -1,6 +1,7 @@
 """The envelope of design moment, on the side in tension, with the bars that cover it."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from checker.model.figures import Cover, Coverage, End
 from checker.model.geometry import Interval, Point, Rect
@@ -18,6 +19,8 @@ _TEXT_ROW = 15
 _BAR_ROW = 20
 _PAST = 14
 _SIZE = 11.5
+# The dashes of bars that are taken to run as far as they are needed.
+_ASSUMED = "6 3"
 
 
 class _Frame:
@@ -43,7 +46,7 @@ class _Frame:
         used = [number for number, (_, y) in enumerate(points) if abs(y) > 0.05] or [0]
         points = points[max(0, used[0] - 1) : used[-1] + 2]
         kept = [(points[0][0], 0.0), points[0]]
-        for point, following in zip(points[1:-1], points[2:], strict=True):
+        for point, following in pairwise(points[1:]):
             (x0, y0), (x1, y1) = kept[-1], following
             if x1 == x0 or abs(y0 + (y1 - y0) * (point[0] - x0) / (x1 - x0) - point[1]) > 0.06:
                 kept.append(point)
@@ -93,8 +96,8 @@ def _resisted(canvas: Canvas, frame: _Frame, cover: Cover) -> None:
             stroke_dasharray="1.5 2",
         )
     if cover.resisted:
-        style = {} if cover.shifted else {"stroke_dasharray": "6 3"}
-        canvas.path([frame.curve(cover, cover.resisted)], stroke=STEEL, stroke_width=1.5, **style)
+        dashes = "none" if cover.shifted else _ASSUMED
+        canvas.path([frame.curve(cover, cover.resisted)], stroke=STEEL, stroke_width=1.5, stroke_dasharray=dashes)
 
 
 def _labels(canvas: Canvas, frame: _Frame, cover: Cover, words: Wording) -> None:
@@ -108,8 +111,8 @@ def _labels(canvas: Canvas, frame: _Frame, cover: Cover, words: Wording) -> None
     for number, laid in enumerate(cover.sets):
         row = y + way * (_TEXT_ROW + _BAR_ROW * number) + (6 if cover.is_hogging else -18)
         start, end = map(frame.x, laid.extent or _where_resisted(cover))
-        style = {} if laid.extent else {"stroke_dasharray": "6 3"}
-        canvas.path([((start, row), (end, row))], stroke=STEEL, stroke_width=2, **style)
+        dashes = "none" if laid.extent else _ASSUMED
+        canvas.path([((start, row), (end, row))], stroke=STEEL, stroke_width=2, stroke_dasharray=dashes)
         canvas.text((x, row + 8), laid.bars.text(words.lang), _SIZE, fill=STEEL, text_anchor=anchor)
 
 
