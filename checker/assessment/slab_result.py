@@ -9,6 +9,7 @@ from checker.assessment.facts.of_slab import method_used
 from checker.assessment.facts.of_strips import strip_of
 from checker.assessment.facts.subjects import Subjects
 from checker.assessment.fire_rating import fire_rating
+from checker.assessment.least_steel import least_steel
 from checker.assessment.origin import Origin
 from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab
 from checker.assessment.strength import grade_of, materials_of
@@ -89,9 +90,7 @@ def slab_result(
         neighbours=layout.neighbours,
         outline=layout.outline,
         values=_in_units(values),
-        places={
-            place: _place(reinforced, place, bars.get(place), edges.get(place)) for place in layout.places
-        },
+        places={place: _place(reinforced, place, bars, edges.get(place)) for place in layout.places},
         details=details,
         walls=[replace(wall, b_w=widths.get(number)) for number, wall in enumerate(walls)],
         loads=loads.items if loads else [],
@@ -126,8 +125,10 @@ def _in_units(values: Values) -> Values:
     return {key: None if value is None else in_unit(value, UNITS[key]) for key, value in values.items()}
 
 
-def _place(reinforced: ReinforcedSlab, place: Place, bars: Facts | None, edge: Facts | None) -> PlaceResult:
-    role, values = reinforced.roles.get(place), Values()
+def _place(
+    reinforced: ReinforcedSlab, place: Place, all_bars: Mapping[str | None, Facts], edge: Facts | None
+) -> PlaceResult:
+    role, bars, values = reinforced.roles.get(place), all_bars.get(place), Values()
     if edge is not None and edge["edge_support"] == "free":
         edge = None
     if solved := reinforced.solved:
@@ -142,6 +143,8 @@ def _place(reinforced: ReinforcedSlab, place: Place, bars: Facts | None, edge: F
             values["strip_width"] = strip_of(solved, place).width
         if bars is not None:
             values.update(_read(bars, _OF_BARS), As_req=bars.optional("As_req"))
+            if place not in reinforced.bars and values["As_min"] is None:
+                values["As_min"] = least_steel(reinforced, place, all_bars)
             if role == "main" and "w_k" in reinforced.book.definitions:
                 values["crack_width"] = _crack_width(bars)
         if edge is not None:

@@ -5,7 +5,7 @@
 
 import os
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -16,6 +16,17 @@ from checker.cli.flags import option
 from checker.cli.progress import Progress
 from checker.cli.user_language import language
 from checker.model.words import Message
+
+if TYPE_CHECKING:
+    from checker.output.report_options import Length
+
+_LENGTHS: "dict[str, Length]" = {
+    "brief": "brief",
+    "normal": "normal",
+    "full": "full",
+    "resumido": "brief",
+    "completo": "full",
+}
 
 
 def check(
@@ -30,7 +41,11 @@ def check(
     output: Annotated[str | None, option("--output", "-o", metavar="PATH", help="cli.check_output")] = None,
     lang: flags.LangOption = None,
     strict: flags.StrictOption = False,
+    detail: Annotated[
+        str | None, option("--detail", metavar="brief|normal|full", help="opinion.help_detail")
+    ] = None,
     verbose: Annotated[bool, option("--all", help="cli.all")] = False,
+    previous: flags.PreviousOption = None,
     date: Annotated[str | None, option("--date", metavar="DATE", help="cli.date")] = None,
     templates: Annotated[Path | None, option("--templates", metavar="FOLDER", help="cli.templates")] = None,
 ) -> int:
@@ -38,6 +53,8 @@ def check(
     from checker.output import FORMATS
 
     several = len(files) > 1 or any(map(_is_several, files))
+    if several and previous:
+        raise refusal("opinion.previous_needs_one")
     target = Path(output) if output and output != "-" else None
     into_folder = target is not None and _is_folder(str(output), several)
     job = CheckJob(
@@ -52,7 +69,8 @@ def check(
         lang=language(lang),
         templates=templates,
         date=date,
-        verbose=verbose,
+        detail=_length(detail, verbose),
+        previous=tuple(previous or ()),
         colour=target is None and console.colour(),
         width=CheckJob.width if target else console.width(),
     )
@@ -70,6 +88,18 @@ def check(
         saving.save(save_map, saving.encoded(mapping_text(job.mapping, job.lang)))
         console.say(Message("cli.map_saved", path=save_map).text(job.lang))
     return status
+
+
+def _length(detail: str | None, verbose: bool) -> "Length":
+    """The length that `--detail` names, in either language, or that `--all` stands for."""
+    if detail is None:
+        return "full" if verbose else "normal"
+    length = _LENGTHS.get(detail.lower())
+    if length is None:
+        raise refusal("cli.not_one_of", name="--detail", value=repr(detail), choices=list(_LENGTHS)[:3])
+    if verbose and length != "full":
+        raise refusal("compare.conflict", one="--all", other=f"--detail {detail}")
+    return length
 
 
 def _check_mapping_target(job: CheckJob, path: Path, output: Path | None) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -9,6 +10,7 @@ from checker.model.terms import Lang, Method
 
 if TYPE_CHECKING:
     from checker.model.result import Result
+    from checker.output.report_options import Length
 
 _Progress = Callable[[int, int], None] | None
 
@@ -27,28 +29,35 @@ class CheckJob:
     lang: Lang
     templates: Path | None
     date: str | None
-    verbose: bool
+    detail: "Length"
     colour: bool
     width: int = 100
     mapping_files: tuple[str, ...] = ()
+    # The design's earlier revisions, oldest first.
+    previous: tuple[str, ...] = ()
 
     @property
     def inputs(self) -> list[str | Path]:
         """What is read besides the designs."""
-        return [path for path in (self.norm, *self.rules, self.templates, *self.mapping_files) if path]
+        paths = (self.norm, *self.rules, self.templates, *self.mapping_files, *self.previous)
+        return [path for path in paths if path]
 
     def result(self, file: str, progress: _Progress = None, reading: _Progress = None) -> "Result":
         """Reads the file and checks it. `reading` is told of the progress through a model or a drawing."""
         from checker.reading.loading import content_of, read_bytes
 
-        data = content_of(file)
-        design = read_bytes(data, file, settings=self.settings, mapping=self.mapping, progress=reading)
+        read = partial(read_bytes, settings=self.settings, mapping=self.mapping, progress=reading)
+        *earlier, design = (read(content_of(name), name) for name in (*self.previous, file))
         # A bad file is refused before numpy and the rules are loaded.
         from checker.pipeline import assess
 
-        return assess(
-            design, self.norm, self.rules, method=self.method, strict=self.strict, progress=progress
-        )
+        run = partial(assess, norm=self.norm, rules=self.rules, method=self.method, strict=self.strict)
+        result = run(design, progress=progress)
+        if not earlier:
+            return result
+        from checker.output.nonconformities import continued
+
+        return continued(result, [run(revision, remedies=False) for revision in earlier])
 
     def report(self, result: "Result") -> str | bytes:
         """The report of one design."""
@@ -73,4 +82,4 @@ class CheckJob:
         return write(results, options, refusals)
 
     def _render_options(self) -> dict[str, Any]:
-        return {name: getattr(self, name) for name in ("templates", "date", "verbose", "colour", "width")}
+        return {name: getattr(self, name) for name in ("templates", "date", "detail", "colour", "width")}

@@ -155,12 +155,15 @@ def _outcome(result: "Result", changed: bool, lang: Lang) -> Iterator[str]:
 
 def _obstacles(result: "Result", lang: Lang) -> dict[str, list[str]]:
     """The text of each finding that keeps the design from passing, with the places where it is found."""
+    from checker.output.checks import rank_of
+
     obstacles: dict[str, list[str]] = {}
-    for slab in result.slabs:
-        for finding in slab.findings:
-            if _decides(finding, result):
-                where = _place_name(slab.slab, finding, lang)
-                obstacles.setdefault(_finding_text(finding, lang), []).append(where)
+    found = [
+        (slab, finding) for slab in result.slabs for finding in slab.findings if _decides(finding, result)
+    ]
+    for slab, finding in sorted(found, key=lambda each: rank_of(each[1])):
+        where = _place_name(slab.slab, finding, lang)
+        obstacles.setdefault(_finding_text(finding, lang), []).append(where)
     return obstacles
 
 

@@ -28,6 +28,9 @@ MapOption = Annotated[list[str] | None, option("--map", metavar="HEADER=KEY|FILE
 SaveMapOption = Annotated[Path | None, option("--save-map", metavar="FILE", help="cli.save_map")]
 OutputOption = Annotated[Path | None, option("--output", "-o", metavar="PATH", help="cli.output")]
 LangOption = Annotated[str | None, option("--lang", metavar="en|pt", help="cli.lang")]
+PreviousOption = Annotated[
+    list[str] | None, option("--previous", metavar="FILE", help="opinion.help_previous")
+]
 StrictOption = Annotated[bool, option("--strict", help="cli.strict")]
 
 

@@ -40,7 +40,7 @@ class Variants:
             "verdict": self.verdict,
             "units": dict(UNITS),
             "columns": [
-                {"label": label, **identity_data(result)}
+                {"label": label, **identity_data(result, lang)}
                 for label, result in zip(self.labels, self.results, strict=True)
             ],
             "slabs": [

@@ -9,6 +9,7 @@ from pydantic import Field
 from checker.model.bars import Bars
 from checker.model.errors import KeyPath, Position, Problem
 from checker.model.geometry import Interval, Point, Rect, Segment
+from checker.model.history import Edit, Numbering, Original
 from checker.model.joist_catalogue import Truss, filler_weight
 from checker.model.members import Beam, Column, ShearSteel
 from checker.model.part import Auto, Part, Unknown
@@ -462,6 +463,11 @@ class Source:
     # Of a spreadsheet: what became of each column and outside value, and the doubts that it gave the slabs.
     entries: tuple[SheetEntry, ...] = field(default=(), compare=False)
     unread: tuple[Doubt, ...] = field(default=(), compare=False)
+    # The file that this one was edited from, and the values that `--set` gave it.
+    original: Original | None = field(default=None, compare=False)
+    supplied: tuple[Edit, ...] = field(default=(), compare=False)
+    # The numbers that the non-conformities of its earlier revisions have.
+    numbering: Numbering = field(default=Numbering(), compare=False)
 
     def problem(self, message: Words, *path: str | int) -> Problem:
         return Problem(message, self.locate(path), path)

@@ -9,7 +9,7 @@ from checker.model.result import Result
 from checker.model.terms import LANGS, Lang
 from checker.model.words import Message
 from checker.output.data import result_data
-from checker.output.report_options import Options
+from checker.output.report_options import LENGTHS, Length, Options
 
 __all__ = ["FORMATS", "MANY_FORMATS", "plan_svg", "render", "render_many", "result_data"]
 
@@ -34,13 +34,14 @@ def render(
     *,
     templates: Path | None = None,
     date: str | None = None,
+    detail: Length = "normal",
     verbose: bool = False,
     colour: bool = False,
     width: int = 100,
 ) -> str | bytes:
-    """The report on one result: bytes for pdf and xlsx, else text."""
+    """The report on one result: bytes for pdf and xlsx, else text. `verbose` is `detail="full"`."""
     _require(format, tuple(FORMATS))
-    return _write([result], format, Options(lang, templates, date, verbose, colour, width))
+    return _write([result], format, Options(lang, templates, date, _length(detail, verbose), colour, width))
 
 
 def render_many(
@@ -50,13 +51,16 @@ def render_many(
     *,
     templates: Path | None = None,
     date: str | None = None,
+    detail: Length = "normal",
     verbose: bool = False,
     colour: bool = False,
     width: int = 100,
 ) -> str:
     """One report on several results, in one of MANY_FORMATS."""
     _require(format, MANY_FORMATS)
-    return str(_write(results, format, Options(lang, templates, date, verbose, colour, width)))
+    return str(
+        _write(results, format, Options(lang, templates, date, _length(detail, verbose), colour, width))
+    )
 
 
 def plan_svg(result: Result, lang: Lang = "en", floor: str | None = None) -> str:
@@ -75,6 +79,11 @@ def plan_svg(result: Result, lang: Lang = "en", floor: str | None = None) -> str
 def _require(value: str, choices: tuple[str, ...]) -> None:
     if value not in choices:
         raise InputError([Problem(Message("report.not_one_of", value=value, choices=choices))])
+
+
+def _length(detail: Length, verbose: bool) -> Length:
+    _require(detail, LENGTHS)
+    return "full" if verbose else detail
 
 
 def _write(results: Sequence[Result], format: str, options: Options) -> str | bytes:

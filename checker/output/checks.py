@@ -23,6 +23,9 @@ MARKS = {
     "waived": "§",
     "n/a": "–",
 }
+# The rules' categories, gravest first. Loads are with strength, which rests on them.
+CATEGORIES = ("strength", "loads", "service", "durability", "detailing")
+_RANKS: dict[str | None, int] = {category: rank for rank, category in enumerate(CATEGORIES)}
 # A longer list of slabs ends in "and 12 more".
 MOST_NAMED = 24
 
@@ -36,6 +39,16 @@ def severity(finding: Finding) -> float:
     """The finding's utilisation, for ranking. One without a ratio ranks as just at its limit."""
     ratio = finding.utilisation
     return 1.0 if ratio is None or math.isnan(ratio) else ratio
+
+
+def rank_of(finding: Finding) -> int:
+    """The place of the finding's category, from 0 for the gravest. A rule without one comes last."""
+    return _RANKS.get(finding.category, len(CATEGORIES))
+
+
+def gravest_first(finding: Finding) -> tuple[int, float]:
+    """A sort key that puts the gravest category first, and within a category the highest utilisation."""
+    return rank_of(finding), -severity(finding)
 
 
 def worst_first(finding: Finding) -> tuple[int, float]:
@@ -76,6 +89,16 @@ class Check:
     def title(self) -> str:
         """The rule's title, or else its id."""
         return self._words.say(self.finding.title) or self.rule
+
+    @property
+    def rank(self) -> int:
+        """The place of its category, from 0 for the gravest."""
+        return rank_of(self.finding)
+
+    @property
+    def category(self) -> str:
+        """The name of its category."""
+        return self._words(f"opinion.category_{self.finding.category or 'other'}")
 
     @property
     def source(self) -> str:
@@ -130,6 +153,11 @@ class Check:
     def limit(self) -> str:
         """The limit, with its unit."""
         return self._figures.limit
+
+    @property
+    def value_and_limit(self) -> str:
+        """Both, as "15 / 25 mm"; empty if it has no figures."""
+        return f"{self.value.partition(' ')[0]} / {self.limit}" if self.finding.value is not None else ""
 
     @property
     def utilisation(self) -> str:
@@ -242,16 +270,20 @@ class CheckGroup:
 
 
 def grouped(
-    checks: Iterable[Check], key: Callable[[Check], Hashable], slab_count: int, words: Wording
+    checks: Iterable[Check],
+    key: Callable[[Check], Hashable],
+    slab_count: int,
+    words: Wording,
+    most: int = MOST_NAMED,
 ) -> list[CheckGroup]:
     """The checks, grouped by `key`. A group in all `slab_count` slabs says so and does not name them."""
     alike: dict[Hashable, list[Check]] = {}
     for check in checks:
         alike.setdefault(key(check), []).append(check)
-    return [_group(members, slab_count, words) for members in alike.values()]
+    return [_group(members, slab_count, words, most) for members in alike.values()]
 
 
-def _group(checks: list[Check], slab_count: int, words: Wording) -> CheckGroup:
+def _group(checks: list[Check], slab_count: int, words: Wording, most: int) -> CheckGroup:
     by_slab: dict[int, list[Check]] = {}
     for check in sorted(checks, key=lambda check: check.slab_number):
         by_slab.setdefault(check.slab_number, []).append(check)
@@ -260,12 +292,12 @@ def _group(checks: list[Check], slab_count: int, words: Wording) -> CheckGroup:
     for slab_checks in by_slab.values():
         names.append(slab_checks[0].slab)
         places.append(", ".join(filter(None, (check.place for check in slab_checks))))
-    slabs = listed(names, slab_count, words)
+    slabs = listed(names, slab_count, words, most)
     if len(set(places)) == 1:
         where = _with_places(slabs, places[0])
     else:
         placed = [_with_places(name, at) for name, at in zip(names, places, strict=True)]
-        where = listed(placed, 0, words)
+        where = listed(placed, 0, words, most)
     return CheckGroup(checks[0], checks, where, slabs)
 
 
@@ -273,10 +305,10 @@ def _with_places(slabs: str, places: str) -> str:
     return f"{slabs} ({places})" if places else slabs
 
 
-def listed(names: Sequence[str], slab_count: int, words: Wording) -> str:
-    """The names of some slabs, shortened where they are all the slabs, or too many."""
+def listed(names: Sequence[str], slab_count: int, words: Wording, most: int = MOST_NAMED) -> str:
+    """The names of some slabs, shortened where they are all the slabs, or more than `most`."""
     if len(names) == slab_count > 2:
         return words("report.all_slabs")
-    if len(names) > MOST_NAMED:
-        return words("report.and_more", names=names[:MOST_NAMED], count=len(names) - MOST_NAMED)
+    if len(names) > most:
+        return words("report.and_more", names=names[:most], count=len(names) - most)
     return ", ".join(names)

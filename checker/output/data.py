@@ -5,12 +5,14 @@ from math import isfinite
 from typing import TYPE_CHECKING, Any
 
 from checker.model.geometry import Point
+from checker.model.history import Edit, Original
 from checker.model.provenance import Doubt, SheetEntry
 from checker.model.result import UNITS, Finding, PackInfo, PlaceResult, Remedy, Result, SlabResult, Values
 from checker.model.terms import Lang
 from checker.model.words import Message, Words
 from checker.output.report_options import version
 from checker.output.reservations import reservations
+from checker.output.wording import Wording
 
 if TYPE_CHECKING:
     from checker.model.column_result import ColumnResult
@@ -23,7 +25,7 @@ def result_data(result: Result, lang: Lang = "en") -> Data:
     return head_data(result, lang) | {"slabs": [slab_data(slab, result, lang) for slab in result.slabs]}
 
 
-def identity_data(result: Result) -> Data:
+def identity_data(result: Result, lang: Lang) -> Data:
     """What was checked, against what, and with what verdict."""
     design = result.design
     return {
@@ -37,6 +39,8 @@ def identity_data(result: Result) -> Data:
         "version": version(),
         "reservations": reservations(result.slabs, result.strict)._asdict(),
         "hashes": {"input": design.source.sha256, "rules": {pack.id: pack.sha256 for pack in packs(result)}},
+        "edited": design.source.original and _original(design.source.original, lang),
+        "supplied": [_edit(edit, lang) for edit in design.source.supplied],
     }
 
 
@@ -45,7 +49,7 @@ def head_data(result: Result, lang: Lang) -> Data:
     source = result.design.source
     return {
         "format": 1,
-        **identity_data(result),
+        **identity_data(result, lang),
         "notice": Message("report.disclaimer").text(lang),
         "review": result.design.review.model_dump(exclude={"date"}, exclude_none=True),
         "units": dict(UNITS),
@@ -60,6 +64,7 @@ def head_data(result: Result, lang: Lang) -> Data:
         ],
         "read": [_entry(entry) for entry in source.entries],
         "unread": [_unread(doubt, lang) for doubt in source.unread],
+        "nonconformities": _nonconformities(result, lang) if result.verdict == "fail" else [],
     }
 
 
@@ -138,6 +143,27 @@ def finding_data(finding: Finding, result: Result, lang: Lang) -> Data:
 def finite(value: float | None) -> float | None:
     """The value, or None if it is infinite or not a number, which JSON cannot hold."""
     return value if value is not None and isfinite(value) else None
+
+
+def _original(original: Original, lang: Lang) -> Data:
+    changes = [_edit(edit, lang) for edit in original.edits]
+    return {"file": original.name, "hash": original.sha256, "changes": changes, "whole": original.is_whole}
+
+
+def _edit(edit: Edit, lang: Lang) -> Data:
+    floor, slab, key, old, new = edit.difference
+    where = {"slab": slab, "floor": floor} if slab else {"slab": None, "floor": None}
+    return {**where, "key": list(key), "label": edit.label.text(lang), "old": old, "new": new}
+
+
+def _nonconformities(result: Result, lang: Lang) -> list[Data]:
+    # Imported here so that a design that passes starts quickly.
+    from checker.output.nonconformities import numbered_failures, place_of
+
+    findings: dict[int | None, list[Data]] = {}
+    for check in numbered_failures(result, Wording(lang)):
+        findings.setdefault(check.number, []).append(place_of(check, result)._asdict())
+    return [{"number": number, "findings": places} for number, places in findings.items()]
 
 
 def _entry(entry: SheetEntry) -> Data:

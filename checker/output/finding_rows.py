@@ -15,7 +15,8 @@ STATUS = 4
 VALUE = 8
 LIMIT = 9
 UTILISATION = 11
-# Those that a line on what was read fills.
+# Those that the rows which are no findings fill.
+_SLAB = 2
 _PLACE = 3
 _TITLE = 5
 _UNIT = 10
@@ -63,7 +64,7 @@ def row(check: Check, report: Report, file: str, words: Wording) -> Row:
         check.substituted() if check.judged else "",
         check.reason,
         check.remedy,
-        _notes(check, slab, words),
+        _notes(check, slab, report.result.design.source.original is not None, words),
     ]
     return [plain(cell) if isinstance(cell, str) else cell for cell in cells]
 
@@ -79,6 +80,30 @@ def sheet_rows(report: Report, words: Wording) -> list[Row]:
     return rows
 
 
+def edit_rows(report: Report, words: Wording) -> list[Row]:
+    """How the data differ from their file, in the findings' columns: a row that says so, and one a change."""
+    rows = []
+    for table in report.edits:
+        for slabs, label, *values in [["", table.lead], *table.rows]:
+            cells: Row = [""] * len(head(words))
+            cells[0], cells[_SLAB], cells[STATUS], cells[_TITLE] = report.path, slabs, table.title, label
+            cells[-1] = " → ".join(values)
+            rows.append([plain(cell) if isinstance(cell, str) else cell for cell in cells])
+    return rows
+
+
+def needed_steel_rows(report: Report, words: Wording) -> list[Row]:
+    """The steel needed where bars were not stated, in the findings' columns."""
+    rows = []
+    for need in report.needed_steel.needs:
+        cells: Row = [""] * len(head(words))
+        cells[0], cells[_SLAB], cells[_PLACE] = report.path, plain(need.slab), words.place(need.place)
+        cells[STATUS], cells[_TITLE] = words("opinion.needed_steel_tab"), words("opinion.needed_steel")
+        cells[VALUE], cells[_UNIT] = need.area, need.unit
+        rows.append(cells)
+    return rows
+
+
 def is_close_call(check: Check) -> bool:
     """Whether ordinary rounding could hide that its limit is broken."""
     if check.status not in BROKEN:
@@ -90,7 +115,7 @@ def is_close_call(check: Check) -> bool:
     return ratio is not None and abs(ratio - 1) < 0.01
 
 
-def _notes(check: Check, slab: SlabResult, words: Wording) -> str:
+def _notes(check: Check, slab: SlabResult, is_edited: bool, words: Wording) -> str:
     notes = []
     if check.number:
         notes.append(words("document.nc", number=check.number))
@@ -100,6 +125,8 @@ def _notes(check: Check, slab: SlabResult, words: Wording) -> str:
         notes.append(words("document.designed_thickness"))
     if check.optional:
         notes.append(words("document.optional"))
+    if is_edited:
+        notes.append(words("opinion.edited_mark"))
     if check.unconfirmed:
         notes.append(words("report.unconfirmed"))
     return ", ".join(notes)

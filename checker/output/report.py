@@ -6,14 +6,26 @@ from functools import cached_property
 from pathlib import PureWindowsPath
 from typing import TYPE_CHECKING
 
-from checker.model.result import Result
+from checker.model.result import DOUBT_RULE, Result
 from checker.model.terms import Status
 from checker.model.working import Notation
 from checker.output import data
-from checker.output.checks import STATUSES, Check, CheckGroup, grouped, listed, severity, slab_name
+from checker.output.checks import (
+    MOST_NAMED,
+    STATUSES,
+    Check,
+    CheckGroup,
+    gravest_first,
+    grouped,
+    listed,
+    slab_name,
+)
+from checker.output.edited_data import EditTable, edit_tables
 from checker.output.example_titles import project_title
+from checker.output.needed_steel import NeededSteel
+from checker.output.nonconformities import figures_of, numbered
 from checker.output.report_options import Options, calendar_day, version
-from checker.output.reservations import reservations_in_words
+from checker.output.reservations import designed_places, reservations_in_words
 from checker.output.sheet_entries import entries_head, entry_rows
 from checker.output.slab_section import SlabSection
 from checker.output.value_labels import ValueLabel, glossary
@@ -24,6 +36,7 @@ if TYPE_CHECKING:
     from checker.output.steel_section import SteelSection
 
 Pairs = list[tuple[str, str]]
+_FEW_OMISSIONS = 3
 
 
 class Report:
@@ -51,10 +64,15 @@ class Report:
             self.checks += section.checks
         tally = Counter(check.status for check in self.checks)
         self.counts = {status: tally[status] for status in STATUSES}
-        self.failures = self._broken("fail")
-        for number, group in enumerate(self.failures, 1):
-            for check in group.checks:
-                check.number = number
+        # A brief report has no other place to name a slab in.
+        self._most_named = len(names) if options.detail == "brief" else MOST_NAMED
+        failed = numbered((check for check in self.checks if check.status == "fail"), result)
+        self.failures = self._grouped(failed, lambda check: (check.number, figures_of(check)))
+
+    @property
+    def title(self) -> str:
+        """What the document calls itself."""
+        return self._words("opinion.title_brief" if self._options.detail == "brief" else "document.title")
 
     @property
     def version(self) -> str:
@@ -71,6 +89,11 @@ class Report:
     @property
     def headline(self) -> str:
         """The verdict in words, with what was designed and what still stands."""
+        return " ".join([self.outcome, *self.qualifications])
+
+    @property
+    def outcome(self) -> str:
+        """How many slabs have each verdict, and how many non-conformities there are."""
         words = self._words
         total = len(self.slabs)
         tally: Counter[str] = Counter(section.verdict for section in self.slabs)
@@ -83,13 +106,21 @@ class Report:
             shares = [words.counted(f"report.slabs_{verdict}", tally[verdict]) for verdict in verdicts]
             parts = [words("report.of_slabs", count=total, shares=shares)]
         if self.failures:
-            parts.append(words.counted("report.nonconformity_count", len(self.failures)))
+            numbers = {group.check.number for group in self.failures}
+            parts.append(words.counted("report.nonconformity_count", len(numbers)))
+        return " ".join(parts)
+
+    @property
+    def qualifications(self) -> list[str]:
+        """The sentences that limit the verdict: what was waived, edited or designed, and what stands."""
+        words = self._words
+        parts = []
         verified = sum(finding.verified for slab in self.result.slabs for finding in slab.findings)
         if accepted := self.counts["waived"] - verified:
             parts.append(words.counted("report.waived_count", accepted))
         if verified:
             parts.append(words.counted("report.verified_count", verified))
-        return " ".join([*parts, *reservations_in_words(self.result, words)])
+        return [*parts, *reservations_in_words(self.result, words)]
 
     @property
     def tally(self) -> str:
@@ -102,20 +133,49 @@ class Report:
         """Whether the program chose any of the bars."""
         return any(section.has_designed for section in self.slabs)
 
+    @property
+    def designed(self) -> list[str]:
+        """A line on the bars that the program chose, and one on the thicknesses, where it chose any."""
+        words = self._words
+        slabs: dict[str, list[str]] = {}
+        for section in self.slabs:
+            if places := designed_places(section.result):
+                is_all = section.result.slab.bars == "auto"
+                slabs.setdefault("" if is_all else ", ".join(map(words.place, places)), []).append(
+                    section.name
+                )
+        lines = []
+        if slabs:
+            where = [self._listed(names) + (f" ({at})" if at else "") for at, names in slabs.items()]
+            lines.append(words("opinion.designed_bars", where="; ".join(where)))
+        if thick := [f"{one.name} ({one.h} cm)" for one in self.slabs if one.result.h_designed]:
+            lines.append(words("opinion.designed_thickness", where=thick))
+        return lines
+
+    @cached_property
+    def edits(self) -> list[EditTable]:
+        """How the data that were checked differ from their file."""
+        return edit_tables(self.result, self._words)
+
+    @cached_property
+    def needed_steel(self) -> NeededSteel:
+        """The steel needed where bars were not stated."""
+        return NeededSteel(self.slabs, self._words)
+
     @cached_property
     def warnings(self) -> list[CheckGroup]:
-        """The advice that is not followed, worst first."""
+        """The advice that is not followed, gravest first."""
         return self._broken("warn")
 
     @cached_property
     def waived(self) -> list[CheckGroup]:
-        """The failures that a waiver accepts, worst first."""
+        """The failures that a waiver accepts, gravest first."""
         return self._broken("waived")
 
     @cached_property
     def needed(self) -> list[CheckGroup]:
         """The unchecked rules that leave the verdict incomplete."""
-        checks = [check for check in self.checks if check.needed]
+        checks = sorted((check for check in self.checks if check.needed), key=_doubts_first)
         return self._grouped(checks, lambda check: (check.rule, check.reason))
 
     @cached_property
@@ -124,11 +184,26 @@ class Report:
         checks = [check for check in self.checks if check.status == "unchecked" and not check.needed]
         return self._grouped(checks, lambda check: check.rule)
 
+    @cached_property
+    def other_needed(self) -> list[CheckGroup]:
+        """`needed`, without the checks that `needed_steel` speaks for."""
+        return self._without_bars(self.needed, lambda check: (check.rule, check.reason))
+
+    @cached_property
+    def other_optional(self) -> list[CheckGroup]:
+        """`optional`, without the checks that `needed_steel` speaks for."""
+        return self._without_bars(self.optional, lambda check: check.rule)
+
     @property
     def optional_by_reason(self) -> dict[tuple[str, str], list[CheckGroup]]:
         """The groups of `optional`, by their slabs and reasons."""
+        return self.by_reason(self.optional)
+
+    @staticmethod
+    def by_reason(groups: list[CheckGroup]) -> dict[tuple[str, str], list[CheckGroup]]:
+        """The groups, by their slabs and reasons."""
         alike: dict[tuple[str, str], list[CheckGroup]] = {}
-        for group in self.optional:
+        for group in groups:
             alike.setdefault((group.slabs, group.reasons), []).append(group)
         return alike
 
@@ -176,6 +251,18 @@ class Report:
         return [f"{self._words.say(item.subject)} ({item.clause})" for item in self.result.not_checked]
 
     @property
+    def short_omissions(self) -> list[str]:
+        """`omissions`, with only the clauses of those that no datum would bring in, if they are many."""
+        lasting = [item for item in self.result.not_checked if not item.unless]
+        if len(lasting) <= _FEW_OMISSIONS:
+            return self.omissions
+        named = [
+            text for text, item in zip(self.omissions, self.result.not_checked, strict=True) if item.unless
+        ]
+        clauses = "; ".join(dict.fromkeys(item.clause for item in lasting))
+        return [*named, self._words("report.other_omissions", count=len(lasting), clauses=clauses)]
+
+    @property
     def unused_waivers(self) -> list[str]:
         """A sentence for each waiver that matched no failure."""
         words = self._words
@@ -198,7 +285,7 @@ class Report:
         pairs = [(text, "") for text in general]
         for text in sorted(shared, key=lambda text: -len(shared[text])):
             if text not in general:
-                slabs = listed(shared[text], total, self._words) if total > 1 else ""
+                slabs = self._listed(shared[text]) if total > 1 else ""
                 pairs.append((text, slabs))
         return pairs
 
@@ -269,6 +356,8 @@ class Report:
         result = self.result
         words = self._words
         methods = dict.fromkeys(section.method for section in self.slabs if section.solved)
+        original, earlier = result.design.source.original, result.design.source.numbering.files
+        files = [PureWindowsPath(name).name for name in earlier]
         lines = [
             (words("document.norm"), result.norm.title),
             (words("document.loads_norm"), result.loads_norm.title if result.loads_norm else ""),
@@ -278,6 +367,8 @@ class Report:
             (words("document.mode"), words("document.strict") if result.strict else ""),
             *self.people,
             (words("report.file"), self.file),
+            (words("opinion.edited_from"), PureWindowsPath(original.name).name if original else ""),
+            (words("opinion.numbering"), words("opinion.numbering_follows", files=files) if files else ""),
             (words("document.date"), self.date),
         ]
         return [(label, value) for label, value in lines if value]
@@ -287,6 +378,8 @@ class Report:
         """The name and SHA-256 of the design's file and of each pack."""
         source = self.result.design.source
         lines = [(self.file, source.sha256), *((pack.id, pack.sha256) for pack in self.packs)]
+        if source.original:
+            lines.insert(1, (PureWindowsPath(source.original.name).name, source.original.sha256))
         return [(name, digest) for name, digest in lines if digest]
 
     @property
@@ -317,15 +410,26 @@ class Report:
         return SteelSection(self.result, self._words)
 
     def _grouped(self, checks: list[Check], key: Callable[[Check], Hashable]) -> list[CheckGroup]:
-        return grouped(checks, key, len(self.slabs), self._words)
+        return grouped(checks, key, len(self.slabs), self._words, self._most_named)
+
+    def _listed(self, names: list[str]) -> str:
+        return listed(names, len(self.slabs), self._words, self._most_named)
 
     def _broken(self, status: Status) -> list[CheckGroup]:
-        """The checks of this status, worst first. Those with the same numbers are one group."""
+        """The checks of this status, gravest first. Those with the same numbers are one group."""
         checks = [check for check in self.checks if check.status == status]
-        checks.sort(key=lambda check: -severity(check.finding))
-        return self._grouped(
-            checks, lambda check: (check.rule, check.value, check.limit, check.substituted(), check.reason)
-        )
+        checks.sort(key=lambda check: gravest_first(check.finding))
+        return self._grouped(checks, figures_of)
+
+    def _without_bars(self, groups: list[CheckGroup], key: Callable[[Check], Hashable]) -> list[CheckGroup]:
+        said = self.needed_steel.said
+        if not said:
+            return groups
+        return self._grouped([check for group in groups for check in group.checks if check not in said], key)
+
+
+def _doubts_first(check: Check) -> tuple[bool, int]:
+    return check.rule != DOUBT_RULE, check.rank
 
 
 def _labelled(label: str, value: str | None) -> str | None:

@@ -5,23 +5,32 @@ import os
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Literal, get_args
 
 from checker.model.errors import InputError, Problem
 from checker.model.result import Result
 from checker.model.terms import Lang
 from checker.model.words import Message
 
+Length = Literal["brief", "normal", "full"]
+LENGTHS: tuple[Length, ...] = get_args(Length)
+
 
 @dataclass(frozen=True, slots=True)
 class Options:
-    """The language, templates, date and look of a report."""
+    """The language, templates, date, length and look of a report."""
 
     lang: Lang = "en"
     templates: Path | None = None
     date: str | None = None
-    verbose: bool = False
+    detail: Length = "normal"
     colour: bool = False
     width: int = 100
+
+    @property
+    def verbose(self) -> bool:
+        """Whether the report has everything."""
+        return self.detail == "full"
 
     def date_of(self, result: Result) -> str:
         """The report's date: the one stated, as it was written; else SOURCE_DATE_EPOCH's; else today's."""

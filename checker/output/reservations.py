@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from checker.model.result import Result, SlabResult
+from checker.model.result import PlaceResult, Result, SlabResult
 from checker.model.terms import Status
+from checker.output.edited_data import edit_sentences
 from checker.output.wording import Wording
 
 
@@ -38,12 +39,17 @@ class Reservations(NamedTuple):
 
 def has_designed_bars(slab: SlabResult) -> bool:
     """Whether the program chose any of the slab's bars."""
-    places = (*slab.places.values(), *slab.details.values())
-    at_columns = (
-        (column.shear_designed and column.shear_steel) or (column.collapse_designed and column.collapse)
-        for column in slab.columns
-    )
-    return any(place.designed and place.bars and place.bars.sets for place in places) or any(at_columns)
+    return bool(designed_places(slab))
+
+
+def designed_places(slab: SlabResult) -> list[str]:
+    """The places, details and columns whose bars the program chose."""
+    places: dict[str, PlaceResult] = dict((*slab.places.items(), *slab.details.items()))
+    names = [name for name, place in places.items() if place.designed and place.bars and place.bars.sets]
+    for column in slab.columns:
+        if (column.shear_designed and column.shear_steel) or (column.collapse_designed and column.collapse):
+            names.append(column.id)
+    return names
 
 
 def caveat_of(slabs: Sequence[SlabResult]) -> Status | None:
@@ -75,4 +81,5 @@ def reservations(slabs: Sequence[SlabResult], strict: bool) -> Reservations:
 
 def reservations_in_words(result: Result, words: Wording) -> list[str]:
     """The sentences that follow a result's verdict."""
-    return reservations(result.slabs, result.strict).sentences(len(result.slabs), words)
+    standing = reservations(result.slabs, result.strict).sentences(len(result.slabs), words)
+    return [*edit_sentences(result, words), *standing]

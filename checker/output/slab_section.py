@@ -10,11 +10,11 @@ from checker.model.rectangles import compass_names
 from checker.model.result import PlaceResult, SlabResult
 from checker.model.terms import AXES
 from checker.model.units import in_unit, typeset_unit
-from checker.output.checks import MARKS, STATUSES, Check, CheckGroup, grouped, severity
+from checker.output.checks import MARKS, STATUSES, Check, CheckGroup, gravest_first, grouped, severity
 from checker.output.reservations import Reservations, has_designed_bars, reservations
 from checker.output.slab_tables import SlabTable, bars_text, tables
 from checker.output.value_labels import ValueLabel, value_label
-from checker.output.wording import NOTHING, Wording
+from checker.output.wording import BROKEN, NOTHING, Wording
 
 # The subjects of the summary's three columns. Detailing is left out: cover alone is usually at 100%.
 LIMIT_STATES = ("bending", "shear", "deflection")
@@ -81,16 +81,16 @@ class SlabSection:
 
     @property
     def applicable(self) -> list[Check]:
-        """The checks that apply: worst status first, and then in the packs' order."""
+        """Those that apply: worst status first, then failures by gravity, others in the packs' order."""
         checks = [check for check in self.checks if check.status != "n/a"]
-        return sorted(checks, key=lambda check: (STATUSES.index(check.status), check.number or 0))
+        return sorted(checks, key=_in_reading_order)
 
     @property
     def decisive(self) -> list[Check]:
         """The applicable checks, without the optional rules that went unchecked."""
         return [check for check in self.applicable if check.judged or check.needed]
 
-    @property
+    @cached_property
     def governing(self) -> list[CheckGroup]:
         """The decisive checks, with a rule's passes as one: that of the place nearest to its limit."""
 
@@ -104,6 +104,18 @@ class SlabSection:
             nearest = max(group.checks, key=lambda check: severity(check.finding))
             groups.append(replace(group, check=nearest))
         return groups
+
+    @property
+    def met(self) -> list[Check]:
+        """Each rule that passes, at the place nearest to its limit: gravest category first."""
+        passes = [group.check for group in self.governing if group.check.status == "pass"]
+        return sorted(passes, key=lambda check: check.rank)
+
+    @property
+    def numbers(self) -> str:
+        """The numbers of its non-conformities, as a list in words."""
+        numbers = sorted({check.number for check in self.checks if check.number})
+        return self._words("document.nc", number=numbers) if numbers else ""
 
     @property
     def unchecked_details(self) -> list[CheckGroup]:
@@ -326,3 +338,8 @@ class SlabSection:
             mark = f"{MARKS[worst.status]} " if worst.status in ("warn", "waived") else ""
             return Gauge(mark + worst.utilisation, worst.status, worst.bar)
         return Gauge(MARKS[worst.status], worst.status)
+
+
+def _in_reading_order(check: Check) -> tuple[int, int, float]:
+    gravity = gravest_first(check.finding) if check.status in BROKEN else (0, 0.0)
+    return STATUSES.index(check.status), *gravity

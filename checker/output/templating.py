@@ -53,6 +53,7 @@ def fill(name: str, options: Options, **context: object) -> str:
     words = Wording(options.lang)
     format = name.partition("/")[0]
     context = {"t": words, "lang": options.lang, "verbose": options.verbose, "marks": MARKS, **context}
+    context["brief"] = options.detail == "brief"
     context["origin"] = partial(origin, words=words)
     if options.templates is None:
         return shipped_templates(format).get_template(name).render(context)

@@ -20,6 +20,7 @@ def check_data(check: Check, opened: Collection[str], prefix: str) -> Data:
         "key": key,
         "slab": check.slab_number - 1,
         "rule": check.rule,
+        "number": check.number,
         "status": check.status,
         "title": check.title,
         "place": check.place,

@@ -63,7 +63,7 @@ check_output:
 strict:
   en: Make the verdict incomplete when even an optional rule lacks data.
   pt: Dá resultado incompleto mesmo quando só faltam dados de uma regra opcional.
-all: {en: "Show every finding, not only those that need attention.", pt: "Mostra todas as verificações, e não só as que pedem atenção."}
+all: {en: The same as --detail full., pt: O mesmo que --detail full.}
 date: {en: The date to print on the report., pt: A data a imprimir no relatório.}
 templates:
   en: A folder of templates that replace the built-in ones.

@@ -80,6 +80,9 @@ unused_waiver:
 needed: {en: "Unchecked, and needed for a verdict", pt: "Não verificado, e necessário para concluir"}
 optional: {en: "Unchecked details (they do not change the verdict)", pt: "Detalhes não verificados (não alteram o resultado)"}
 omissions: {en: Provisions that the program does not check, pt: Prescrições que o programa não verifica}
+other_omissions:
+  en: "{count} others, which --detail full and the PDF describe ({clauses})"
+  pt: "outras {count}, descritas com --detail full e no PDF ({clauses})"
 assumptions: {en: Assumptions, pt: Hipóteses}
 unconfirmed: {en: unconfirmed, pt: não confirmada}
 unconfirmed_rules:
@@ -93,8 +96,8 @@ disclaimer:
     As regras foram compiladas por um modelo de IA a partir de fontes secundárias, e não do texto das normas, e
     nenhum engenheiro as revisou. A responsabilidade pelo projeto e por sua avaliação continua sendo do engenheiro.
 verbose_hint:
-  en: For every check, add --all or -o report.html.
-  pt: Para ver todas as verificações, use --all ou -o relatorio.html.
+  en: For every check, add --detail full or -o report.html.
+  pt: Para ver todas as verificações, use --detail full ou -o relatorio.html.
 
 not_one_of: {en: "“{value}” cannot be used here; choose one of: {choices}", pt: "“{value}” não serve aqui; escolha entre: {choices}"}
 bad_epoch:

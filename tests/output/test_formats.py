@@ -19,7 +19,7 @@ from checker.model.errors import InputError
 from checker.model.result import Change, Omission, Remedy
 from checker.model.words import Text
 from checker.output import FORMATS, render, render_many, result_data
-from checker.output.formats.pdf import MOST_IN_FULL
+from checker.output.formats.pdf import MOST_SET_OUT
 from tests.floors import EXAMPLES
 from tests.output.handmade import finding, result, slab
 from tests.output.readers import csv_rows, readable, workbook
@@ -80,16 +80,16 @@ def test_json_needs_no_template_engine():
     assert subprocess.run([sys.executable, "-c", program], cwd=EXAMPLES.parent, check=False).returncode == 0
 
 
-def test_text_gives_the_verdict_then_the_failures_worst_first(small_slab):
+def test_text_gives_the_failures_worst_first_and_ends_on_the_verdict(small_slab):
     text = readable(small_slab, "text", "pt")
     # 0.67 × 0.15% × 900 cm² = 0.9045 over 0.6927, and 20 / 18.
     order = [
-        "NÃO ATENDE",
+        "Hipóteses",
         "2,00 × 2,00",
         "1. L1 (x, y): Armadura mínima, 131%",
         "111% [20.1",
         "2 × 9 cm",
-        "Hipóteses",
+        "NÃO ATENDE",
     ]
     assert [text.index(part) for part in order] == sorted(text.index(part) for part in order)
 
@@ -141,7 +141,7 @@ def test_spreadsheets_show_a_narrow_failure_too():
     outcome = result(slab(findings=[finding("fail", value=20.0000004, limit=20.0, utilisation=1.00000002)]))
     (row,) = csv_rows(render(outcome, "csv"))
     assert (row["Value"], row["Limit"], row["Utilisation"]) == ("20.0000004", "20", "1.00000002")
-    assert workbook(render(outcome, "xlsx")).active["L2"].number_format == "0.0#######%"
+    assert workbook(render(outcome, "xlsx"))["Checks"]["L2"].number_format == "0.0#######%"
 
 
 def test_designed_bars_are_marked_and_submitted_ones_are_not(two_rooms, small_slab):
@@ -187,7 +187,7 @@ def test_csv_opens_in_brazilian_excel(small_slab):
 
 
 def test_xlsx_has_a_finding_a_row_with_real_numbers(small_slab):
-    head, *rows = workbook(render(small_slab, "xlsx")).active.values
+    head, *rows = workbook(render(small_slab, "xlsx"))["Checks"].values
     assert len(rows) == len(small_slab.slabs[0].findings)
     row = next(dict(zip(head, row, strict=True)) for row in rows if "bar.spacing" in row and "x" in row)
     assert [row["Value"], row["Limit"], row["Utilisation"]] == pytest.approx([20, 18, 20 / 18])
@@ -252,7 +252,7 @@ def test_pdf_has_page_numbers_the_review_and_the_hashes(small_slab):
 
 def test_a_long_pdf_sets_out_only_the_slabs_that_do_not_pass():
     outcome = result(
-        *(slab(f"L{n}", [finding()]) for n in range(MOST_IN_FULL)), slab("Bad", [finding("fail")])
+        *(slab(f"L{n}", [finding()]) for n in range(MOST_SET_OUT)), slab("Bad", [finding("fail")])
     )
     text = readable(outcome, "pdf")
     assert text.count("Effective spans") == 1

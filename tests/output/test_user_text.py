@@ -34,7 +34,7 @@ def test_pdf():
 
 def test_xlsx():
     book = workbook(render(hostile_result(), "xlsx"))
-    assert [cell.value for cell in book.active["C"][1::2]] == HOSTILE
+    assert [cell.value for cell in book["Checks"]["C"][1::2]] == HOSTILE
     assert not any(cell.data_type == "f" for sheet in book for row in sheet for cell in row)
 
 

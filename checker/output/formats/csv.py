@@ -26,8 +26,9 @@ def write(results: Sequence[Result], options: Options) -> str:
             digits = 12 if finding_rows.is_close_call(check) else 6
             cells = finding_rows.row(check, report, report.path, words)
             writer.writerow(_cell(cell, digits, words) for cell in cells)
-        for cells in finding_rows.sheet_rows(report, words):
-            writer.writerow(_cell(cell, 6, words) for cell in cells)
+        for rows in (finding_rows.edit_rows, finding_rows.needed_steel_rows, finding_rows.sheet_rows):
+            for cells in rows(report, words):
+                writer.writerow(_cell(cell, 6, words) for cell in cells)
     return _BYTE_ORDER_MARK + text.getvalue()
 
 

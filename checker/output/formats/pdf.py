@@ -16,8 +16,12 @@ from checker.output.report_options import Options, calendar_day
 from checker.output.templating import fill, typst_string
 from checker.output.wording import plain
 
-# With more slabs than this, only those that do not pass get pages of their own, unless verbose.
+# Short of the full length: with more slabs than the first, they go without drawings and passing checks;
+# and with more than the second, those that pass are only in the summary.
 MOST_IN_FULL = 40
+MOST_SET_OUT = 200
+# A table of more findings than this has their numbers as text.
+_MOST_TYPESET = 60
 
 # The line of source that a diagnostic quotes, as in "12 │ #image(...)".
 _QUOTED_LINE = re.compile(r"^\s*\d+ │ (?:[╭│╰] )?(.*)$", re.MULTILINE)
@@ -26,19 +30,31 @@ _TEMPLATE_TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}")
 
 def write(results: Sequence[Result], options: Options) -> bytes:
     """The PDF of the one result. Raises InputError if typst is not installed or cannot typeset it."""
+    (result,) = results
+    return typeset(
+        "pdf/report.typ.j2",
+        result,
+        options,
+        abridged=len(result.slabs) > MOST_IN_FULL and not options.verbose,
+        every_slab=len(result.slabs) <= MOST_SET_OUT or options.verbose,
+        most_typeset=_MOST_TYPESET,
+    )
+
+
+def typeset(name: str, result: Result, options: Options, **context: object) -> bytes:
+    """The PDF of a template, which is given the result's `report`. Raises InputError."""
     try:
         import typst
     except ImportError:
         raise InputError([Problem(Message("report.no_typst"))]) from None
 
-    (result,) = results
     source = fill(
-        "pdf/report.typ.j2",
+        name,
         options,
         report=Report(result, options),
         day=calendar_day(options.date_of(result)),
-        abridged=len(result.slabs) > MOST_IN_FULL and not options.verbose,
         string=lambda text: Markup(typst_string(plain(text))),
+        **context,
     )
     # Typst reads files under its root alone: the user's templates, or nothing.
     with tempfile.TemporaryDirectory() as empty:

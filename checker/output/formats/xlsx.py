@@ -1,7 +1,8 @@
-"""A workbook: the findings with real numbers, each slab's values, and what they rest on."""
+"""A workbook: the verdict, the findings with real numbers, each slab's values, and what they rest on."""
 
 import datetime
 import io
+import math
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -15,16 +16,10 @@ from checker.output.report import Report
 from checker.output.report_options import Options, calendar_day
 from checker.output.steel_section import Listing
 from checker.output.value_labels import value_label
+from checker.output.verdict_sheet import write_verdict
 from checker.output.wording import Wording, plain
+from checker.output.workbook_cells import TONES, add_sheet, write_cell
 
-_TONES = {
-    "pass": ("#17693A", "#E2F3E7"),
-    "fail": ("#FFFFFF", "#B42318"),
-    "warn": ("#8A5300", "#FDF0D2"),
-    "waived": ("#7A3A9A", "#F2E6F9"),
-    "unchecked": ("#3745A5", "#E6EBFB"),
-    "n/a": ("#5B6673", "#FFFFFF"),
-}
 _FINDING_WIDTHS = (12, 11, 10, 10, 15, 44, 22, 12, 11, 11, 10, 12, 50, 50, 30, 24)
 # Excel's number formats, by their decimal places.
 _DECIMAL_FORMATS = ("0", "0.0", "0.00", "0.000")
@@ -51,42 +46,19 @@ def write(results: Sequence[Result], options: Options) -> bytes:
     with xlsxwriter.Workbook(content, as_text) as workbook:
         day = calendar_day(options.date_of(result)) or _NO_DAY
         workbook.set_properties({"title": plain(report.project), "created": day})
-        _write_findings(workbook, report, words)
-        _write_slabs(workbook, report, words)
-        _write_places(workbook, report, words)
-        _write_basis(workbook, report, words)
-        _write_entries(workbook, report, words)
-        _write_steel(workbook, report, words)
+        if options.detail == "brief":
+            sheets = [write_verdict, _write_needed_steel, _write_basis, _write_entries]
+        else:
+            sheets = [write_verdict, _write_needed_steel, _write_findings, _write_slabs, _write_places]
+            sheets += [_write_basis, _write_entries, _write_steel]
+        for write_sheet in sheets:
+            write_sheet(workbook, report, words)
     return content.getvalue()
-
-
-def _add_sheet(workbook: Any, name: str, head: Sequence[str], widths: Sequence[int], length: int) -> Any:
-    """A new sheet with a frozen row of headings and a filter over `length` rows."""
-    sheet = workbook.add_worksheet(name)
-    sheet.write_row(0, 0, head, workbook.add_format({"bold": True, "bg_color": "#E9EDF1", "text_wrap": True}))
-    sheet.freeze_panes(1, 0)
-    sheet.autofilter(0, 0, length, len(head) - 1)
-    sheet.set_landscape()
-    sheet.set_paper(9)  # A4
-    sheet.fit_to_pages(1, 0)
-    sheet.repeat_rows(0)
-    for column, width in enumerate(widths):
-        sheet.set_column(column, column, width)
-    return sheet
-
-
-def _write_cell(sheet: Any, line: int, column: int, cell: str | float | None, style: Any = None) -> None:
-    """Writes a cell by its type, since XlsxWriter's `write` would take "{=1+1}" for a formula."""
-    if isinstance(cell, str) and cell:
-        # XlsxWriter passes a string in <r> tags on as XML.
-        sheet.write_string(line, column, plain(cell) + (" " if cell.endswith("</r>") else ""), style)
-    elif isinstance(cell, int | float):
-        sheet.write_number(line, column, cell, style)
 
 
 def _write_findings(workbook: Any, report: Report, words: Wording) -> None:
     tones = {
-        key: workbook.add_format({"font_color": ink, "bg_color": fill}) for key, (ink, fill) in _TONES.items()
+        key: workbook.add_format({"font_color": ink, "bg_color": fill}) for key, (ink, fill) in TONES.items()
     }
     plain_number = workbook.add_format({"num_format": "0.00"})
     fine_number = workbook.add_format({"num_format": "General"})
@@ -97,7 +69,7 @@ def _write_findings(workbook: Any, report: Report, words: Wording) -> None:
     for part, start in enumerate(starts, 1):
         checks = report.checks[start : start + _MOST_ROWS]
         name = words("document.checks") + (f" {part}" if part > 1 else "")
-        sheet = _add_sheet(workbook, name, finding_rows.head(words), _FINDING_WIDTHS, len(checks))
+        sheet = add_sheet(workbook, name, finding_rows.head(words), _FINDING_WIDTHS, len(checks))
         for line, check in enumerate(checks, 1):
             is_close = finding_rows.is_close_call(check)
             number = fine_number if is_close else plain_number
@@ -108,7 +80,24 @@ def _write_findings(workbook: Any, report: Report, words: Wording) -> None:
                 finding_rows.UTILISATION: fine_percent if is_close else plain_percent,
             }
             for column, cell in enumerate(finding_rows.row(check, report, report.file, words)):
-                _write_cell(sheet, line, column, cell, styles.get(column))
+                write_cell(sheet, line, column, cell, styles.get(column))
+
+
+def _write_needed_steel(workbook: Any, report: Report, words: Wording) -> None:
+    """A sheet of the steel needed at each place, if some bars were not stated."""
+    needs = report.needed_steel.needs
+    if not needs:
+        return
+    head = [words("report.slab"), words("report.place"), value_label("Md", words).heading]
+    head += map(words, ("opinion.for_bending", "opinion.least", "opinion.area_needed", "document.unit"))
+    sheet = add_sheet(workbook, words("opinion.needed_steel_tab"), head, (14, 32, *[14] * 5), len(needs))
+    number = workbook.add_format({"num_format": "0.00"})
+    for line, need in enumerate(needs, 1):
+        areas = ["∞" if area == math.inf else area for area in (need.for_bending, need.least, need.area)]
+        cells: Row = [need.slab, words.term(need.place, "bars"), finite(need.Md), *areas, need.unit]
+        for column, cell in enumerate(cells):
+            write_cell(sheet, line, column, cell, number)
+    write_cell(sheet, len(needs) + 2, 0, report.needed_steel.note)
 
 
 def _write_slabs(workbook: Any, report: Report, words: Wording) -> None:
@@ -139,21 +128,21 @@ def _write_values(
     for _, values in lines:
         keys += [key for key in values if key not in keys]
     headings = head + [value_label(key, words).heading for key in keys]
-    sheet = _add_sheet(workbook, name, headings, [16] * len(head) + [12] * len(keys), len(lines))
+    sheet = add_sheet(workbook, name, headings, [16] * len(head) + [12] * len(keys), len(lines))
     number = workbook.add_format({"num_format": "0.00"})
     for line, (labels, values) in enumerate(lines, 1):
         numbers = [finite(values.get(key)) for key in keys]
         for column, cell in enumerate([*labels, *numbers]):
-            _write_cell(sheet, line, column, cell, number)
+            write_cell(sheet, line, column, cell, number)
 
 
 def _write_entries(workbook: Any, report: Report, words: Wording) -> None:
     """A sheet that says what was read, if the design came from a spreadsheet."""
     if rows := report.sheet_entries:
-        sheet = _add_sheet(workbook, words("sheets.tab"), report.sheet_head, (18, 50, 36, 12), len(rows))
+        sheet = add_sheet(workbook, words("sheets.tab"), report.sheet_head, (18, 50, 36, 12), len(rows))
         for line, cells in enumerate(rows, 1):
             for column, cell in enumerate(cells):
-                _write_cell(sheet, line, column, cell)
+                write_cell(sheet, line, column, cell)
 
 
 def _write_steel(workbook: Any, report: Report, words: Wording) -> None:
@@ -182,13 +171,13 @@ def _write_listings(workbook: Any, by_floor: dict[str, Listing], words: Wording)
         for cells in listing.cells:
             lines.append([floor, *cells] if has_names else cells)
     widths = [_column_width(title, lines, column) for column, title in enumerate(head)]
-    sheet = _add_sheet(workbook, fullest.title, head, widths, len(lines))
+    sheet = add_sheet(workbook, fullest.title, head, widths, len(lines))
     styles: dict[int | None, Any] = {
         places: workbook.add_format({"num_format": code}) for places, code in enumerate(_DECIMAL_FORMATS)
     }
     for line, cells in enumerate(lines, 1):
         for column, cell in enumerate(cells):
-            _write_cell(sheet, line, column, cell, styles.get(decimals[column]))
+            write_cell(sheet, line, column, cell, styles.get(decimals[column]))
 
 
 def _length_of_units(listing: Listing) -> int:
@@ -208,7 +197,7 @@ def _write_basis(workbook: Any, report: Report, words: Wording) -> None:
     sheet.set_column(1, 1, 110, workbook.add_format({"valign": "top", "text_wrap": True}))
     for line, pair in enumerate(_basis_lines(report, words)):
         for column, cell in enumerate(pair):
-            _write_cell(sheet, line, column, cell)
+            write_cell(sheet, line, column, cell)
 
 
 def _basis_lines(report: Report, words: Wording) -> Iterator[tuple[str, str]]:

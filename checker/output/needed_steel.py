@@ -1,0 +1,134 @@
+"""The steel needed where bars were not stated, to hold against the drawing."""
+
+from collections.abc import Iterable, Sequence
+from math import inf
+from typing import NamedTuple
+
+from checker.model.result import PlaceResult, SlabResult
+from checker.model.terms import AXES, Place
+from checker.model.words import Message
+from checker.output.checks import Check, listed
+from checker.output.slab_section import SlabSection
+from checker.output.wording import NOTHING, Wording
+
+_NO_BARS = ("assessment.bars_not_stated", "punching.no_top_bars")
+
+
+class Need(NamedTuple):
+    """The steel that one place needs, in `unit`. `for_bending` is infinite where no area suffices."""
+
+    slab: str
+    place: Place
+    Md: float | None
+    for_bending: float
+    least: float | None
+    unit: str
+
+    @property
+    def area(self) -> float:
+        """The larger of what bending asks and the minimum."""
+        return max(self.for_bending, self.least or 0.0)
+
+
+def lacks_bars(check: Check) -> bool:
+    """Whether the check could not be made because some bars were not stated."""
+    reason = check.finding.reason
+    return check.status == "unchecked" and isinstance(reason, Message) and reason.key in _NO_BARS
+
+
+class NeededSteel:
+    """The places whose bars were not stated, and the checks that wait for them. False if there are none."""
+
+    def __init__(self, sections: Sequence[SlabSection], words: Wording) -> None:
+        self._words = words
+        self._slab_count = len(sections)
+        self._needs: dict[SlabSection, list[Need]] = {}
+        # Said once, with the table, in place of a line for each rule and place.
+        self.checks: list[Check] = []
+        for section in sections:
+            if needs := list(_needs_of(section.result, section.name, words)):
+                self._needs[section] = needs
+                self.checks += filter(lacks_bars, section.checks)
+        self.said = frozenset(self.checks)
+
+    def __bool__(self) -> bool:
+        return bool(self._needs)
+
+    @property
+    def needs(self) -> list[Need]:
+        """Each place's need, slab by slab."""
+        return [need for needs in self._needs.values() for need in needs]
+
+    @property
+    def head(self) -> list[str]:
+        """The headings of `rows`."""
+        keys = ("report.slab", "report.h", "document.unit", "report.bars_x", "report.bars_y", "opinion.top")
+        return list(map(self._words, keys))
+
+    @property
+    def rows(self) -> list[list[str]]:
+        """A row for each slab: its thickness, and the areas at the bottom each way and at the top."""
+        rows = []
+        for section, needs in self._needs.items():
+            unit = needs[0].unit
+            areas = {need.place: self._area(need, unit) for need in needs}
+            bottom = [areas.pop(axis, NOTHING) for axis in AXES]
+            top = "; ".join(f"{self._top_name(place)} {area}" for place, area in areas.items())
+            rows.append([section.name, section.h, unit, *bottom, top or NOTHING])
+        return rows
+
+    @property
+    def lines(self) -> list[str]:
+        """Each place's need as one line."""
+        words = self._words
+        return [f"{need.slab}, {words.term(need.place, 'bars')}: {self._area(need)}" for need in self.needs]
+
+    @property
+    def note(self) -> str:
+        """What the areas cover, and what they do not."""
+        notes = [self._words("opinion.needed_steel_note")]
+        if any(need.for_bending == inf for need in self.needs):
+            notes.append(self._words("opinion.no_area_note"))
+        return " ".join(notes)
+
+    @property
+    def waiting(self) -> str:
+        """The checks that cannot be made without these bars, as a sentence; empty if there are none."""
+        if not self.checks:
+            return ""
+        words = self._words
+        slabs = listed(list(dict.fromkeys(check.slab for check in self.checks)), self._slab_count, words)
+        titles = dict.fromkeys(
+            f"{check.title} ({check.clause})" if check.clause else check.title
+            for check in sorted(self.checks, key=lambda check: (not check.needed, check.rank))
+        )
+        return words("opinion.waiting_for_bars", slabs=slabs, checks="; ".join(titles))
+
+    def _area(self, need: Need, usual_unit: str = "") -> str:
+        text = self._words.fixed(need.area) + ("" if need.unit == usual_unit else f" {need.unit}")
+        return self._words("opinion.at_least", area=text) if need.area > need.for_bending else text
+
+    def _top_name(self, place: Place) -> str:
+        words = self._words
+        return words.term(place, "bars").removeprefix(words("opinion.top").lower()).strip()
+
+
+def _needs_of(slab: SlabResult, name: str, words: Wording) -> Iterable[Need]:
+    for place, found in slab.places.items():
+        if found.bars is None and found.role in ("main", "distribution") and "As_req" in found.values:
+            need = _need(name, place, found, words)
+            if need:
+                yield need
+
+
+def _need(slab: str, place: Place, found: PlaceResult, words: Wording) -> Need | None:
+    values = found.values
+    by_rib = "As_req_rib" in values
+    suffix, unit = ("_rib", words("opinion.per_rib")) if by_rib else ("", "cm²/m")
+    for_bending, least = values[f"As_req{suffix}"], values.get(f"As_min{suffix}")
+    if for_bending is None:
+        # Without the minimum either, it is the materials that are out of scope.
+        if least is None:
+            return None
+        for_bending = inf
+    return Need(slab, place, values.get("Md"), for_bending, least, unit)

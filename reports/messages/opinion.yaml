@@ -1,0 +1,82 @@
+# The lengths of a report, and what the opinion says beside its verdict.
+help_detail:
+  en: "brief: the opinion to sign. normal: with each slab's calculation. full: everything."
+  pt: "brief (resumido): o parecer para assinar. normal: com o cálculo de cada laje. full (completo): tudo."
+help_previous:
+  en: An earlier revision, whose non-conformities keep their numbers. Repeat it for each, oldest first.
+  pt: Uma revisão anterior, cujas não conformidades mantêm seus números. Repita para cada uma, da mais antiga à mais nova.
+previous_needs_one:
+  en: --previous numbers the revisions of one design, and cannot be used with several files, --norms or --methods.
+  pt: --previous numera as revisões de um só projeto, e não pode ser usado com vários arquivos, --norms ou --methods.
+title_brief: {en: Opinion on the slabs, pt: Parecer de verificação de lajes}
+brief_note:
+  en: This opinion holds every non-conformity and reservation. The calculations are in the normal and the full report.
+  pt: Este parecer traz todas as não conformidades e ressalvas. Os cálculos estão nos relatórios normal e completo.
+tab: {en: Verdict, pt: Resultado}
+
+category_strength: {en: Strength, pt: Resistência}
+category_loads: {en: Loads, pt: Cargas}
+category_service: {en: Service, pt: Comportamento em serviço}
+category_durability: {en: Durability, pt: Durabilidade}
+category_detailing: {en: Detailing, pt: Detalhamento}
+category_other: {en: Other requirements, pt: Outras exigências}
+check_and_place: {en: Check and place, pt: Verificação e local}
+found: {en: What was found, pt: Constatação}
+requires: {en: Requires, pt: Exige}
+workings: {en: Working of the checks that are not met, pt: Memória das verificações não satisfeitas}
+compact:
+  en: With so many slabs, they go without drawings and passing checks. The HTML report, or --detail full, has everything.
+  pt: Com tantas lajes, omitem-se os desenhos e as verificações satisfeitas. O relatório em HTML, ou --detail full, traz tudo.
+met: {en: "Checks that are met: value / limit, and utilisation", pt: "Verificações satisfeitas: valor / limite e utilização"}
+numbering: {en: Numbering, pt: Numeração}
+numbering_follows: {en: "continues that of {files}", pt: "continua a de {files}"}
+
+reservations: {en: Reservations, pt: Ressalvas ao resultado}
+designed: {en: "Designed by the program, and not submitted", pt: "Dimensionado pelo programa, e não apresentado no projeto"}
+designed_bars: {en: "Bars: {where}.", pt: "Armaduras: {where}."}
+designed_thickness: {en: "Thickness: {where}.", pt: "Espessura: {where}."}
+
+edited: {en: Edited data, pt: Dados editados}
+edited_mark: {en: edited data, pt: dados editados}
+edited_from: {en: Edited from, pt: Editado a partir de}
+edited_banner:
+  en: "The data were edited: this verdict is not that of {file}."
+  pt: "Os dados foram editados: este resultado não é o de {file}."
+edited_lead:
+  en: "What was checked is not the file {file}, but that file with these changes, made in LajeCheck's page."
+  pt: "O que se verificou não é o arquivo {file}, e sim esse arquivo com as alterações a seguir, feitas na página do LajeCheck."
+more_edits:
+  en: There may be other changes, which were not recorded.
+  pt: Pode haver outras alterações, que não foram registradas.
+supplied: {en: Data supplied from outside the file, pt: Dados fornecidos fora do arquivo}
+supplied_banner:
+  en: Some data were supplied from outside the file.
+  pt: Parte dos dados foi fornecida fora do arquivo.
+supplied_lead:
+  en: The file does not state these values. They were given with --set, or when it was opened.
+  pt: O arquivo não traz estes valores. Eles foram informados com --set, ou ao abri-lo.
+datum: {en: Datum, pt: Dado}
+in_the_file: {en: In the file, pt: No arquivo}
+as_checked: {en: As checked, pt: Na verificação}
+
+needed_steel: {en: Steel needed where the bars were not stated, pt: Armadura necessária onde as barras não foram informadas}
+needed_steel_tab: {en: Steel needed, pt: Armadura necessária}
+top: {en: Top, pt: Superior}
+per_rib: {en: cm²/rib, pt: cm²/nervura}
+at_least: {en: "{area} (min.)", pt: "{area} (mín.)"}
+for_bending: {en: For bending, pt: Pela flexão}
+least: {en: Minimum, pt: Mínima}
+area_needed: {en: Needed, pt: Necessária}
+needed_steel_note:
+  en: >-
+    Hold each area against the drawing. It is what bending asks, in the slab's steel and at an estimated depth, or the minimum (min.).
+    Over a shared support, the larger of the two slabs' areas holds. Spacing, anchorage, cracking, deflection, shear and punching may ask for more.
+  pt: >-
+    Confira cada área com o desenho. É a que a flexão pede, no aço da laje e com altura útil estimada, ou a mínima (mín.).
+    Sobre apoio comum, vale a maior das áreas das duas lajes. Espaçamento, ancoragem, fissuração, flecha, cortante e punção podem exigir mais.
+no_area_note:
+  en: "∞: no area suffices at this thickness."
+  pt: "∞: nenhuma área basta com esta espessura."
+waiting_for_bars:
+  en: "Unchecked until the bars are stated ({slabs}): {checks}."
+  pt: "Sem verificação até que as barras sejam informadas ({slabs}): {checks}."
