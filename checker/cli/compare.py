@@ -35,11 +35,14 @@ def compare(
     output: flags.OutputOption = None,
     lang: flags.LangOption = None,
     strict: flags.StrictOption = False,
+    previous: flags.PreviousOption = None,
+    date: Annotated[str | None, option("--date", metavar="DATE", help="cli.date")] = None,
     templates: Annotated[Path | None, option("--templates", metavar="FOLDER", help="cli.templates")] = None,
 ) -> int:
     """Writes the comparison and returns the exit status of its verdict."""
     from checker.assessment.books import shipped_id
     from checker.comparison import FORMATS, Revision, Variants, render_comparison
+    from checker.output.nonconformities import continued
     from checker.output.report_options import Options
     from checker.pipeline import assess
     from checker.reading import to_data
@@ -49,6 +52,8 @@ def compare(
     one_file_varied = len(files) == 1 and len(varied) == 1
     if not (two_files or one_file_varied):
         raise refusal("compare.usage")
+    if previous and varied:
+        raise refusal("opinion.previous_needs_one")
     for name, one, several in (("--norm", norm, norms), ("--method", method, methods)):
         if one and several:
             raise refusal("compare.conflict", one=name, other=f"{name}s")
@@ -58,8 +63,18 @@ def compare(
     norm_names = _names("--norms", norms, shipped_id)
     method_names = _names("--methods", methods, lambda name: str(flags.method_of(name)))
     if output:
-        inputs = [*files, norm, *norm_names, *(rules or ()), templates, *flags.mapping_files(mapping)]
+        inputs = [
+            *files,
+            *(previous or ()),
+            norm,
+            *norm_names,
+            *(rules or ()),
+            templates,
+            *flags.mapping_files(mapping),
+        ]
         saving.protect(output, filter(None, inputs))
+    else:
+        saving.require_pipe(format)
 
     designs = [flags.load_design(file, settings, mapping, chosen) for file in files]
     run = partial(
@@ -73,9 +88,10 @@ def compare(
         comparison = Variants("methods", by_method)
     else:
         old, new = designs
-        comparison = Revision(run(old), run(new), to_data)
+        earlier = [run(flags.load_design(file, settings, mapping, chosen)) for file in previous or ()]
+        comparison = Revision(continued(run(old), earlier), run(new), to_data)
 
-    options = Options(chosen, templates)
+    options = Options(chosen, templates, date)
     if output is None:
         options = replace(options, colour=console.colour(), width=console.width())
     saving.deliver(render_comparison(comparison, format, options), format, output)

@@ -2,7 +2,7 @@
 
 import json
 
-from checker.comparison.presentation import revision_view, variants_view
+from checker.comparison.presentation import ComparisonView, revision_view, variants_view
 from checker.comparison.revision import Revision
 from checker.comparison.variants import Variants
 from checker.output.report_options import Options
@@ -10,11 +10,11 @@ from checker.output.wording import Wording
 
 __all__ = ["FORMATS", "Revision", "Variants", "render_comparison"]
 
-FORMATS = {"text": ".txt", "json": ".json", "html": ".html", "md": ".md"}
+FORMATS = {"text": ".txt", "json": ".json", "html": ".html", "md": ".md", "pdf": ".pdf"}
 
 
-def render_comparison(comparison: Revision | Variants, format: str, options: Options) -> str:
-    """The report on a comparison, in one of FORMATS."""
+def render_comparison(comparison: Revision | Variants, format: str, options: Options) -> str | bytes:
+    """The report on a comparison, in one of FORMATS: bytes for pdf, else text."""
     if format == "json":
         return json.dumps(comparison.data(options.lang), allow_nan=False, separators=(",", ":")) + "\n"
     # Imported here, since JSON does without jinja2.
@@ -27,6 +27,18 @@ def render_comparison(comparison: Revision | Variants, format: str, options: Opt
         view = revision_view(comparison, words)
     else:
         view = variants_view(comparison, words)
+    if format == "pdf":
+        return _pdf(comparison, view, options)
     if format == "html":
         return fill_page("html/compare.html.j2", options, view=view)
     return fill(f"{format}/compare{FORMATS[format]}.j2", options, view=view, out=Terminal(options))
+
+
+def _pdf(comparison: Revision | Variants, view: ComparisonView, options: Options) -> bytes:
+    from checker.output.formats.pdf import typeset
+    from checker.output.report import hashes_of
+
+    results = [comparison.old, comparison.new] if isinstance(comparison, Revision) else comparison.results
+    hashes = dict.fromkeys(pair for result in results for pair in hashes_of(result))
+    norms = ", ".join(dict.fromkeys(result.norm.title for result in results))
+    return typeset("pdf/compare.typ.j2", results[-1], options, view=view, hashes=hashes, norms=norms)

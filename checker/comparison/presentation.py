@@ -2,19 +2,21 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from pathlib import PureWindowsPath
 from typing import NamedTuple
 
 from checker.comparison.matching import FindingKey, SlabKey, slabs_of
-from checker.comparison.revision import DataChange, FindingChange, Revision
+from checker.comparison.revision import FindingChange, Revision
 from checker.comparison.variants import FindingRows, Variants
-from checker.model.number_format import with_decimal_mark
 from checker.model.result import Finding, Result, SlabResult
 from checker.model.terms import Place, Verdict
-from checker.output.checks import MARKS
+from checker.output.checks import MARKS, rank_of
+from checker.output.edited_data import edit_rows, edit_tables
 from checker.output.example_titles import project_title
 from checker.output.reservations import reservations_in_words
 from checker.output.value_labels import value_label
 from checker.output.wording import NOTHING, Wording
+from checker.reading.key_labels import edit_of
 
 
 class TonedText(NamedTuple):
@@ -53,14 +55,16 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
     old, new = revision.old, revision.new
     before_after = [words("compare.before"), words("compare.after")]
     sections = [_doubts_table(new, words)]
+    for side, result in zip(before_after, (old, new), strict=True):
+        sections += _edit_tables(result, words, side)
     for fate, outcomes in revision.outcomes.items():
-        head = [words("report.slab"), words("document.check"), *before_after]
+        head = [words("compare.number"), words("report.slab"), words("document.check"), *before_after]
         rows = [_outcome_row(outcome, words) for outcome in outcomes]
         note = words("compare.not_resolved_note") if fate == "not_resolved" else ""
         sections.append(ComparisonTable(f"{words(f'compare.{fate}')} ({len(rows)})", head, rows, note))
-    changes = [_change_row(change, words) for change in revision.changes]
-    head = [words("report.slab"), words("compare.key"), *before_after]
-    sections.append(ComparisonTable(words("compare.changes"), head, changes, words("compare.changes_note")))
+    changes = _untoned(edit_rows(map(edit_of, revision.changes), new, words))
+    head = [words("report.slab"), words("opinion.datum"), *before_after]
+    sections.append(ComparisonTable(words("compare.changes"), head, changes))
     moved = []
     for key in revision.new_slabs | revision.old_slabs:
         before = _verdict_cell(revision.old_slabs.get(key), words)
@@ -78,11 +82,14 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
         sentences.append(words("compare.no_changes"))
     sentences += reservations_in_words(new, words)
     record = [
-        (side, f"{result.design.source.name}, {result.norm.title}: {words.term(result.verdict, 'verdict')}")
+        (side, f"{_file(result, words)}, {result.norm.title}: {words.term(result.verdict, 'verdict')}")
         for side, result in zip(before_after, (old, new), strict=True)
     ]
+    for standing, numbers in revision.numbers.items():
+        if numbers:
+            record.append((words(f"compare.numbers_{standing}"), words("document.nc", number=numbers)))
     view = _view("revisions", new, revision.verdict, " ".join(sentences), record, sections, words)
-    return replace(view, notes=[words("compare.figures_note"), *view.notes])
+    return replace(view, notes=[words("compare.numbers_note"), words("compare.figures_note"), *view.notes])
 
 
 def variants_view(variants: Variants, words: Wording) -> ComparisonView:
@@ -92,10 +99,11 @@ def variants_view(variants: Variants, words: Wording) -> ComparisonView:
     sections = [
         _verdicts_table(variants, words),
         _doubts_table(first, words),
+        *_edit_tables(first, words),
         ComparisonTable(words("compare.differences"), head, _finding_rows(variants.differences, words)),
         ComparisonTable(words("compare.failing_in_all"), head, _finding_rows(variants.failing_in_all, words)),
     ]
-    record = [(words("report.file"), first.design.source.name)]
+    record = [(words("report.file"), _file(first, words))]
     if variants.varied == "methods":
         sections += [_side_by_side(variants, key, words) for key in ("Mk", "As_req")]
         record.append((words("document.norm"), first.norm.title))
@@ -152,6 +160,26 @@ def _doubts_table(result: Result, words: Wording) -> ComparisonTable:
     return ComparisonTable(title, [words("report.slab"), words("compare.doubt")], rows)
 
 
+def _edit_tables(result: Result, words: Wording, side: str = "") -> list[ComparisonTable]:
+    """How the data of a result differ from its file."""
+    return [
+        ComparisonTable(
+            f"{side}: {table.title}" if side else table.title, table.head, _untoned(table.rows), table.lead
+        )
+        for table in edit_tables(result, words)
+    ]
+
+
+def _untoned(rows: list[list[str]]) -> list[list[TonedText]]:
+    return [list(map(TonedText, row)) for row in rows]
+
+
+def _file(result: Result, words: Wording) -> str:
+    source = result.design.source
+    name = PureWindowsPath(source.name).name
+    return f"{name} ({words('opinion.edited_mark')})" if source.original else name
+
+
 def _view(
     kind: str,
     result: Result,
@@ -198,7 +226,7 @@ def _check_cells(key: FindingKey, findings: Iterable[Finding | None], words: Wor
 
 def _finding_rows(findings: FindingRows, words: Wording) -> list[list[TonedText]]:
     rows = []
-    for key, row in findings.items():
+    for key, row in sorted(findings.items(), key=lambda item: min(map(rank_of, filter(None, item[1])))):
         statuses = [_status_cell(finding, words) for finding in row]
         rows.append(_check_cells(key, row, words) + statuses)
     return rows
@@ -210,36 +238,12 @@ def _outcome_row(outcome: FindingChange, words: Wording) -> list[TonedText]:
         after = TonedText(words(f"compare.cause_{outcome.cause}"), "unchecked")
     elif outcome.new and outcome.new.reason and outcome.new.status in ("unchecked", "waived", "n/a"):
         after = TonedText(f"{after.text}: {words.say(outcome.new.reason)}", after.tone)
+    numbers = words("document.nc", number=outcome.numbers) if outcome.numbers else NOTHING
     return [
+        TonedText(numbers, after.tone if outcome.numbers else ""),
         *_check_cells(outcome.key, [outcome.finding], words),
         _status_cell(outcome.old, words, figures=True),
         after,
-    ]
-
-
-def _change_row(change: DataChange, words: Wording) -> list[TonedText]:
-    def shown(value: object) -> str:
-        if isinstance(value, bool):
-            return words("compare.yes" if value else "compare.no")
-        if isinstance(value, int | float):
-            return words.number(value, 10)
-        if isinstance(value, list) and value and all(isinstance(item, list) for item in value):
-            return " ".join(f"({shown(point)})" for point in value)
-        if isinstance(value, list):
-            return "; ".join(map(shown, value))
-        if isinstance(value, dict):
-            return words("compare.present")
-        if value is None:
-            return words("compare.unstated") if change.key else NOTHING
-        is_call_out = "bars" in change.key.split(".")
-        return with_decimal_mark(str(value), words.lang) if is_call_out else str(value)
-
-    slab = _slab_cell(change.slab) if change.slab else TonedText(NOTHING)
-    return [
-        slab,
-        TonedText(change.key or words("compare.whole_slab")),
-        TonedText(shown(change.old)),
-        TonedText(shown(change.new)),
     ]
 
 

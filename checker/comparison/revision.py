@@ -1,33 +1,23 @@
 """A resubmission: what changed in the data, and what became of each failure."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
-from checker.comparison.matching import FindingKey, SlabKey, doubts_data, findings_of, slabs_of
+from checker.comparison.matching import FindingKey, doubts_data, findings_of, slabs_of
 from checker.model.design import Design
+from checker.model.history import Difference, FindingPlace
 from checker.model.result import Finding, Result, SlabResult
-from checker.model.terms import AXES, Lang, as_place
-from checker.output.checks import severity
+from checker.model.terms import Lang
+from checker.output.checks import gravest_first
 from checker.output.data import Data, finding_data, identity_data
+from checker.output.nonconformities import continued, numbering_after
+from checker.reading.differences import differences, items_by_name
 
 Fate = Literal["new", "still_failing", "not_resolved", "newly_unchecked", "resolved"]
 FATES: tuple[Fate, ...] = get_args(Fate)
 # Why a failure that is gone was not resolved: its new status, or one of the first three.
 Cause = Literal["slab_removed", "not_run", "designed", "unchecked", "waived", "warn", "n/a"]
-
-
-@dataclass(frozen=True, slots=True)
-class DataChange:
-    """A value that differs between two revisions.
-
-    `key` is dotted, as in a spreadsheet; it is empty where the whole slab came or went.
-    """
-
-    slab: SlabKey | None
-    key: str
-    old: object
-    new: object
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +28,8 @@ class FindingChange:
     old: Finding | None
     new: Finding | None
     cause: Cause | None = None
+    # Of its non-conformities. It has none if it was never more than waived or unchecked.
+    numbers: tuple[int, ...] = ()
 
     @property
     def finding(self) -> Finding:
@@ -51,20 +43,38 @@ class Revision:
     """Two results of one design, compared.
 
     `stated` writes a design as its file would, so that changes are shown in the user's keys and units.
+    The new result's non-conformities are numbered on from the old one's.
     """
 
     def __init__(self, old: Result, new: Result, stated: Callable[[Design], Mapping[str, Any]]) -> None:
-        self.old, self.new = old, new
+        self.old, self.new = old, continued(new, [old])
         self.verdict = new.verdict
         self.old_slabs, self.new_slabs = slabs_of(old), slabs_of(new)
-        self.changes = list(self._changes(dict(stated(old.design)), dict(stated(new.design))))
+        self._stated = stated(old.design), stated(new.design)
+        self.changes = differences(*self._stated)
+        self._numbers = numbering_after(self.new).numbers
         self.outcomes: dict[Fate, list[FindingChange]] = {fate: [] for fate in FATES}
         before, after = findings_of(old), findings_of(new)
         for key in before | after:
             self._classify(key, before.get(key), after.get(key))
         for outcomes in self.outcomes.values():
-            outcomes.sort(key=lambda outcome: -severity(_ranked_finding(outcome)))
-        self.outcomes["resolved"].sort(key=lambda outcome: -severity(outcome.old or outcome.finding))
+            outcomes.sort(key=lambda outcome: gravest_first(_ranked_finding(outcome)))
+        self.outcomes["resolved"].sort(key=lambda outcome: gravest_first(outcome.old or outcome.finding))
+
+    @property
+    def numbers(self) -> dict[str, list[int]]:
+        """The non-conformities that are `closed` at all their places, those still `open`, and the `new`."""
+        by_fate = {
+            fate: {number for outcome in outcomes for number in outcome.numbers}
+            for fate, outcomes in self.outcomes.items()
+        }
+        last = self.new.design.source.numbering.last
+        unresolved = by_fate["new"] | by_fate["still_failing"] | by_fate["not_resolved"]
+        return {
+            "closed": sorted(by_fate["resolved"] - unresolved),
+            "open": sorted(number for number in unresolved if number <= last),
+            "new": sorted(number for number in unresolved if number > last),
+        }
 
     def data(self, lang: Lang) -> Data:
         """The comparison as JSON."""
@@ -74,6 +84,7 @@ class Revision:
                 "old": outcome.old and finding_data(outcome.old, self.old, lang),
                 "new": outcome.new and finding_data(outcome.new, self.new, lang),
                 "cause": outcome.cause,
+                "numbers": list(outcome.numbers),
             }
 
         return {
@@ -83,7 +94,7 @@ class Revision:
             "before": identity_data(self.old, lang),
             "after": identity_data(self.new, lang),
             "to_confirm": doubts_data(self.new, lang),
-            "changes": [_change_data(change) for change in self.changes],
+            "changes": [self._change_data(change) for change in self.changes],
             **{fate: list(map(outcome_data, outcomes)) for fate, outcomes in self.outcomes.items()},
         }
 
@@ -108,7 +119,8 @@ class Revision:
             fate = "newly_unchecked"
         else:
             return
-        self.outcomes[fate].append(FindingChange(key, old, new, cause))
+        numbers = self._numbers.get(FindingPlace(*key.slab, key.rule, key.place), ())
+        self.outcomes[fate].append(FindingChange(key, old, new, cause, numbers))
 
     def _cause(self, key: FindingKey, new: Finding | None) -> Cause | None:
         """Why an old failure is gone without being resolved; None if it still fails, or is resolved.
@@ -129,15 +141,14 @@ class Revision:
         rests_on_them = withdrawn & {key.place, "h"} if key.place in places else withdrawn
         return "designed" if rests_on_them else None
 
-    def _changes(self, old: Data, new: Data) -> Iterator[DataChange]:
-        before = _by_key(old.pop("slabs"))
-        after = _by_key(new.pop("slabs"))
-        yield from _differences(None, old, new)
-        for key in before | after:
-            if key in before and key in after:
-                yield from _differences(key, before[key], after[key])
-            else:
-                yield DataChange(key, "", before.get(key), after.get(key))
+    def _change_data(self, change: Difference) -> Data:
+        """A change as JSON. Its key is dotted, as in a spreadsheet, with columns and beams by number."""
+        key = list(change.key)
+        if not change.slab and len(key) > 1 and key[0] in ("beams", "columns"):
+            lists = [list(items_by_name(stated.get(str(key[0]), []))) for stated in reversed(self._stated)]
+            key[1] = next(names.index(key[1]) + 1 for names in lists if key[1] in names)
+        where = {"slab": change.slab, "floor": change.floor} if change.slab else {"slab": None, "floor": None}
+        return {**where, "key": ".".join(map(str, key)), "old": change.old, "new": change.new}
 
 
 def _ranked_finding(outcome: FindingChange) -> Finding:
@@ -145,47 +156,7 @@ def _ranked_finding(outcome: FindingChange) -> Finding:
     return outcome.old if outcome.old and outcome.cause else outcome.finding
 
 
-def _change_data(change: DataChange) -> Data:
-    where = change.slab.data() if change.slab else {"slab": None, "floor": None}
-    return {**where, "key": change.key, "old": change.old, "new": change.new}
-
-
-def _by_key(slabs: list[Data]) -> dict[SlabKey, Data]:
-    return {SlabKey(slab.get("floor", ""), slab["id"]): slab for slab in slabs}
-
-
 def _designed(slab: SlabResult) -> set[str]:
     """The places whose bars the program chose, and "h" if it chose the thickness."""
     chosen: set[str] = {name for name, place in (slab.places | slab.details).items() if place.designed}
     return chosen | {"h"} if slab.h_designed else chosen
-
-
-def _differences(slab: SlabKey | None, old: Data, new: Data) -> Iterator[DataChange]:
-    before, after = dict(_flattened(old)), dict(_flattened(new))
-    for key in before | after:
-        if before.get(key) == after.get(key):
-            continue
-        face = _face_of(key)
-        was = before.get(key, before.get(face))
-        now = after.get(key, after.get(face))
-        if was != now:
-            yield DataChange(slab, key, was, now)
-
-
-def _face_of(key: str) -> str:
-    """The key whose bars a place takes when it is not named. Any other key is returned as it is."""
-    owner, _, place = key.partition(".")
-    if owner != "bars" or not as_place(place):
-        return key
-    return "bars.bottom" if place in AXES else "bars.top"
-
-
-def _flattened(value: object, key: str = "") -> Iterator[tuple[str, object]]:
-    """Each value inside nested data, with its dotted key."""
-    if isinstance(value, list) and any(isinstance(item, dict) for item in value):
-        value = dict(enumerate(value, 1))
-    if isinstance(value, dict):
-        for name, item in value.items():
-            yield from _flattened(item, f"{key}.{name}" if key else name)
-    else:
-        yield key, value

@@ -376,11 +376,7 @@ class Report:
     @property
     def hashes(self) -> Pairs:
         """The name and SHA-256 of the design's file and of each pack."""
-        source = self.result.design.source
-        lines = [(self.file, source.sha256), *((pack.id, pack.sha256) for pack in self.packs)]
-        if source.original:
-            lines.insert(1, (PureWindowsPath(source.original.name).name, source.original.sha256))
-        return [(name, digest) for name, digest in lines if digest]
+        return hashes_of(self.result)
 
     @property
     def symbols(self) -> list[ValueLabel]:
@@ -426,6 +422,14 @@ class Report:
         if not said:
             return groups
         return self._grouped([check for group in groups for check in group.checks if check not in said], key)
+
+
+def hashes_of(result: Result) -> Pairs:
+    """The name and SHA-256 of a result's file, of the one that it was edited from, and of each pack."""
+    source = result.design.source
+    lines = [(PureWindowsPath(file.name).name, file.sha256) for file in (source, source.original) if file]
+    lines += [(pack.id, pack.sha256) for pack in data.packs(result)]
+    return [(name, digest) for name, digest in lines if digest]
 
 
 def _doubts_first(check: Check) -> tuple[bool, int]:

@@ -7,6 +7,7 @@ from typing import Any
 
 from checker.model.design import Design, Slab, Source, Waiver
 from checker.model.errors import KeyPath, Position
+from checker.model.history import Edit, Original
 from checker.model.norm_names import norm_id
 from checker.model.part import Part
 from checker.model.words import Message, Text
@@ -17,7 +18,7 @@ from checker.reading.documents import Document
 from checker.reading.inheritance import overlay
 from checker.reading.joist_keys import JOIST_KEYS, spread_designations
 from checker.reading.keys import DESIGN, SLAB, SLABS
-from checker.reading.nodes import Node
+from checker.reading.nodes import Node, TextOrigin
 from checker.reading.outlines import side_named
 from checker.reading.records import Values, construct
 from checker.reading.settings import settings_node
@@ -48,7 +49,7 @@ def read_design(root: Node, reading: Reading, settings: Mapping[str, str], sha25
     slab_settings = _slab_values(from_settings.pop("defaults", None), reading, ("defaults",))
     _supply(values, from_settings, reading)
     defaults = _slab_values(values.pop("defaults", None), reading, ("defaults",))
-    values["slabs"] = _slabs(values.get("slabs"), slab_settings, defaults, document, reading)
+    values["slabs"], supplied = _slabs(values.get("slabs"), slab_settings, defaults, document, reading)
     reading.finish()
     _check_waivers(values.get("waivers", ()), values["slabs"], document, reading)
     reading.finish()
@@ -59,9 +60,25 @@ def read_design(root: Node, reading: Reading, settings: Mapping[str, str], sha25
     if "waivers" in values:
         values["waivers"] = tuple(map(_with_english_place, values["waivers"]))
     values["source"] = Source(
-        reading.name, sha256, document.locate, reading.notes(), tuple(reading.entries), tuple(reading.doubts)
+        reading.name,
+        sha256,
+        document.locate,
+        reading.notes(),
+        tuple(reading.entries),
+        tuple(reading.doubts),
+        original_of(root),
+        supplied,
     )
     return construct(Design, values)
+
+
+def original_of(root: Node) -> Original | None:
+    """What a file says that it was edited from, in the comments that the page writes."""
+    if not isinstance(root.origin, TextOrigin) or '#> {"edited_from"' not in root.origin.text:
+        return None
+    from checker.reading.edit_record import original_in
+
+    return original_in(root.origin.text)
 
 
 def _drop_default_rib_bars(values: dict[str, Any], own: dict[str, Any]) -> None:
@@ -148,12 +165,13 @@ def _stated(part: Part) -> Values:
 
 def _slabs(
     node: Node | None, from_settings: Values, defaults: Values, document: Document, reading: Reading
-) -> tuple[Slab, ...]:
+) -> tuple[tuple[Slab, ...], tuple[Edit, ...]]:
+    """The slabs, and the values that they took from `--set`."""
     try:
         nodes = SLABS.items(node) if node else []
     except BadValue as bad:
         reading.report(bad.message, document.locate(("slabs",)), ("slabs",))
-        return ()
+        return (), ()
     if not nodes:
         reading.report(Message("reading.no_slabs"), document.locate(("slabs",)), ("slabs",))
     layers = [_slab_values(item, reading, ("slabs", number)) for number, item in enumerate(nodes)]
@@ -191,7 +209,15 @@ def _slabs(
             builder.refuse(Message("reading.repeated_id", first=earlier), "id")
         if slab := builder.build(adjoined=slab_id in named):
             slabs.append(slab)
-    return tuple(slabs)
+    if not reading.settings or len(slabs) < len(layers):
+        return tuple(slabs), ()
+    # Imported here so that the usual check starts quickly.
+    from checker.reading.supplied import supplied_values
+
+    with_values = [
+        (slab, overlay(defaults, own), overlay(base, own)) for slab, own in zip(slabs, layers, strict=True)
+    ]
+    return tuple(slabs), supplied_values(reading.settings, document, with_values)
 
 
 def _report_absent(base: Values, layers: list[Values], document: Document, reading: Reading) -> None:

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache, partial
-from pathlib import PurePosixPath
 from typing import TypeVar
 
 from pydantic import BaseModel
@@ -19,6 +18,7 @@ from checker.pipeline import assess
 from checker.reading import from_data
 from checker.reading.editing.comments import without_comments
 from checker.reading.guesses import cause_of
+from checker.web.draft_history import GivenNumbers, OpenedFile
 from checker.web.exchange import Data, file_path
 from checker.web.pack_choice import PACK_NAME, is_an_edition
 
@@ -38,11 +38,9 @@ class Draft(BaseModel):
     notes: list[Text] = []
     # What became of each column of that file, if it was a spreadsheet.
     entries: list[SheetEntry] = []
-
-    @property
-    def file_name(self) -> str:
-        """The name under which it is saved."""
-        return f"{PurePosixPath(self.name).stem or 'design'}.yaml"
+    opened: OpenedFile | None = None
+    # Those of the revisions that it was compared with.
+    numbers: GivenNumbers = GivenNumbers()
 
     def slab_name(self, index: int) -> str:
         """The slab's id, or its number while it has none."""
@@ -57,7 +55,9 @@ class Draft(BaseModel):
     def noted(self, design: Design) -> Design:
         """The design with the notes on the file that the draft came from."""
         notes = (*self.notes, *design.source.notes)
-        source = replace(design.source, notes=notes, entries=tuple(self.entries))
+        source = replace(
+            design.source, notes=notes, entries=tuple(self.entries), numbering=self.numbers.numbering
+        )
         return design.model_copy(update={"source": source})
 
 

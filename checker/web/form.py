@@ -1,12 +1,11 @@
 """The page's fields, made from the reader's own table of keys, so that every key has one."""
 
 from checker.assessment.books import editions, loads_norms
-from checker.model.units import typeset_unit
-from checker.model.words import catalogue
 from checker.output.wording import Wording, capitalised
-from checker.reading.column_shapes import ColumnBars, ShearSteelShape, TopBars
+from checker.reading.column_shapes import TopBars
 from checker.reading.doubts import Doubts
 from checker.reading.fire_time import FireTime
+from checker.reading.key_labels import choice_label, field_label, owner_of, said, unit_label
 from checker.reading.keys import DESIGN, SLAB, CalloutShape, Depths
 from checker.reading.outlines import Angle, BySide, EdgeName, Points, PolygonShape
 from checker.reading.quantity_shapes import Pair, QuantityShape
@@ -38,8 +37,6 @@ _PROJECT_SECTIONS = {
 }
 # These have their own places on the page.
 _ELSEWHERE = ("format", "project", "norm", "defaults", "slabs")
-# Symbols, which keep their case.
-_SYMBOLS = ("x", "y", "lx", "ly", "b_w", "Mk", "As_req", "F", "M_x", "M_y")
 
 
 def form(words: Wording) -> Data:
@@ -75,8 +72,8 @@ def _fields(record: Record, owner: str, words: Wording) -> list[Data]:
     return [
         {
             "key": key,
-            "label": _label(record, owner, key, words),
-            "help": _said(words, "starter", f"{topic}_{key}"),
+            "label": field_label(record, owner, key, words.lang),
+            "help": said("starter", f"{topic}_{key}", words.lang),
             **_control(shape, key, words),
         }
         for key, shape in record.shapes.items()
@@ -85,10 +82,10 @@ def _fields(record: Record, owner: str, words: Wording) -> list[Data]:
 
 def _control(shape: Shape, key: str, words: Wording) -> Data:
     if isinstance(shape, Pair):
-        return {"type": "pair", "unit": _unit(shape.each, words)}
+        return {"type": "pair", "unit": unit_label(shape.each, words.lang)}
     if isinstance(shape, Points):
         is_closed = isinstance(shape, PolygonShape)
-        unit = _unit(shape.point.each, words)
+        unit = unit_label(shape.point.each, words.lang)
         return {"type": "points", "unit": unit, "closed": is_closed, "least": 3 if is_closed else 2}
     if isinstance(shape, Record):
         return _record(shape, key, words)
@@ -105,7 +102,7 @@ def _control(shape: Shape, key: str, words: Wording) -> Data:
     if isinstance(shape, Choice):
         return {
             "type": "choice",
-            "choices": [[name, _choice(shape, key, name, words)] for name in shape.spellings],
+            "choices": [[name, choice_label(shape, key, name, words.lang)] for name in shape.spellings],
             "side_choice": isinstance(shape, EdgeName),
         }
     if isinstance(shape, EdgeShape):
@@ -114,7 +111,7 @@ def _control(shape: Shape, key: str, words: Wording) -> Data:
             "choices": [[name, words.term(name)] for name in ("simple", "fixed", "free")],
         }
     if isinstance(shape, QuantityShape):
-        return {"type": "number", "unit": _unit(shape, words)}
+        return {"type": "number", "unit": unit_label(shape, words.lang)}
     if isinstance(shape, FireTime):
         return {"type": "number", "unit": "min"}
     if isinstance(shape, Count):
@@ -123,11 +120,7 @@ def _control(shape: Shape, key: str, words: Wording) -> Data:
 
 
 def _record(record: Record, key: str, words: Wording) -> Data:
-    owner = key
-    if isinstance(record, ColumnBars):
-        owner = "column_bars"
-    elif isinstance(record, ShearSteelShape):
-        owner = "rings"
+    owner = owner_of(record, key)
     data: Data = {"type": "record", "fields": _fields(record, owner, words)}
     if isinstance(record, Depths):
         data.update(unit="cm", single=True)
@@ -139,30 +132,3 @@ def _record(record: Record, key: str, words: Wording) -> Data:
         names = ("auto", "none") if owner == "rings" else ("auto",)
         data["words"] = [[name, words(f"web.word_{name}")] for name in names]
     return data
-
-
-def _unit(quantity: QuantityShape, words: Wording) -> str:
-    return words("reading.months") if quantity.bare == "month" else typeset_unit(quantity.bare)
-
-
-def _said(words: Wording, topic: str, name: str) -> str:
-    return words(f"{topic}.{name}") if name in catalogue(topic) else ""
-
-
-def _label(record: Record, owner: str, key: str, words: Wording) -> str:
-    """A field's label. Most keys are labelled by their own name in each language."""
-    if label := _said(words, "web", f"label_{owner}_{key}"):
-        return label
-    in_terms = _said(words, "terms", f"bars_{key}") if owner in ("bars", "d", "d_prime", "claimed") else ""
-    if key in _SYMBOLS and not in_terms:
-        return key
-    name = in_terms or (record.portuguese(key) if words.lang == "pt" else key.replace("_", " "))
-    return name[0].upper() + name[1:]
-
-
-def _choice(choice: Choice, key: str, name: str, words: Wording) -> str:
-    if said := _said(words, "web", f"choice_{key}_{name}") or _said(words, "terms", f"{key}_{name}"):
-        return said
-    if words.lang == "pt":
-        return choice.spellings[name].partition("|")[0]
-    return name if name[0].isupper() else name.replace("-", " ")

@@ -13,7 +13,17 @@ from checker.model.resources import EXAMPLES
 from checker.model.words import Message
 from checker.pipeline import check
 from checker.reading import load
-from checker.web import api, check_tab, downloads, learn_tab, opening, remedy_jobs, start, write_tab
+from checker.web import (
+    api,
+    check_tab,
+    downloads,
+    learn_tab,
+    opening,
+    remedy_jobs,
+    resubmission,
+    start,
+    write_tab,
+)
 from checker.web.exchange import Order, Reply, refusal
 
 JOBS: dict[str, Callable[[Order], Reply]] = {
@@ -26,6 +36,8 @@ JOBS: dict[str, Callable[[Order], Reply]] = {
     "apply": remedy_jobs.apply,
     "fix": remedy_jobs.fix,
     "download": downloads.download,
+    "about_download": downloads.about_download,
+    "compare": resubmission.compare,
     "pack": write_tab.try_pack,
     "lesson": learn_tab.lesson,
     "trial": learn_tab.trial,

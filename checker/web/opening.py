@@ -1,6 +1,7 @@
 """An uploaded file as a draft, or what has to be asked before it can be one."""
 
 import contextlib
+import hashlib
 from collections.abc import Iterable
 
 from pydantic import BaseModel
@@ -12,12 +13,14 @@ from checker.model.provenance import Doubt
 from checker.model.terms import Lang
 from checker.model.words import Message, Words
 from checker.reading import Document, read_bytes, read_document
+from checker.reading.designs import original_of
 from checker.reading.doubts import with_doubts_written
 from checker.reading.editing.comments import take_comments
 from checker.reading.editing.transcribing import reads_as, transcribe, transcribe_design
 from checker.reading.guesses import cause_of
 from checker.reading.nodes import TextOrigin
 from checker.reading.saved_mappings import SavedKey, mapping_text, read_mapping
+from checker.web.draft_history import OpenedFile
 from checker.web.drafts import Draft, in_both_languages
 from checker.web.exchange import FILE, Data, Order, Reply, as_json
 
@@ -66,8 +69,14 @@ def open_file(order: Order) -> Reply:
     with contextlib.suppress(InputError):
         document = read_document(order.body, upload.name, upload.whole_mapping)
     if document and isinstance(document.root.origin, TextOrigin):
-        return as_json(_from_text(document, design, problems, upload, order.lang))
-    return as_json(_from_sheet(document, design, problems, upload, order.lang))
+        answer = _from_text(document, design, problems, upload, order.lang)
+    else:
+        answer = _from_sheet(document, design, problems, upload, order.lang)
+    if draft := answer["draft"]:
+        original = original_of(document.root) if document else None
+        sha256 = hashlib.sha256(order.body).hexdigest()
+        draft["opened"] = OpenedFile.of(draft["design"], sha256, design, original).model_dump()
+    return as_json(answer)
 
 
 def _from_text(

@@ -10,7 +10,7 @@ from checker.reading import EXTENSIONS
 from checker.web.exchange import Order, Reply, as_json
 from checker.web.form import form
 
-_TOPICS = ("web", "terms", "report", "document", "teaching", "punching", "sheets", "figures")
+_TOPICS = ("opinion", "web", "terms", "report", "document", "teaching", "punching", "sheets", "figures")
 _EXAMPLE = "example_"
 
 

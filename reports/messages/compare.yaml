@@ -8,7 +8,7 @@ help_norms:
 help_methods:
   en: Methods to set side by side, as in plate,marcus,grillage.
   pt: Métodos a comparar lado a lado, como em plate,marcus,grillage.
-help_format: {en: "text, json, html or md.", pt: "text, json, html ou md."}
+help_format: {en: "text, json, html, md or pdf.", pt: "text, json, html, md ou pdf."}
 usage:
   en: Give two files (the old, then the new), or one file with either --norms or --methods.
   pt: Informe dois arquivos (o antigo e depois o novo), ou um só arquivo com --norms ou com --methods.
@@ -44,14 +44,21 @@ cause_designed:
   en: passes only with bars or a thickness that the program designed
   pt: só atende com armadura ou espessura dimensionada pelo programa
 changes: {en: What changed in the data, pt: O que mudou nos dados}
-changes_note:
-  en: Keys and units are those of the design file.
-  pt: As chaves e as unidades são as do arquivo de projeto.
 figures_note:
   en: A percentage is a utilisation, and the brackets after it hold value / limit.
   pt: O percentual é a utilização, e os parênteses trazem valor / limite.
 unstated: {en: (not stated), pt: (não informado)}
-key: {en: Key, pt: Chave}
+value_auto: {en: designed by the program, pt: a dimensionar}
+value_none: {en: none, pt: nenhuma}
+value_unknown: {en: unknown, pt: desconhecida}
+absent_slab: {en: absent, pt: não existe}
+number: {en: NC, pt: NC}
+numbers_closed: {en: Resolved, pt: Sanadas}
+numbers_open: {en: Still open, pt: Pendentes}
+numbers_new: {en: New, pt: Novas}
+numbers_note:
+  en: Non-conformities (NC) have the numbers of the earlier report, and new ones follow them. One is resolved only when it is at all its places.
+  pt: As não conformidades (NC) têm os números do relatório anterior, e as novas vêm em seguida. Uma NC só está sanada quando o está em todos os seus locais.
 all_slabs: {en: all, pt: todas}
 doubt: {en: Doubt, pt: Dúvida}
 whole_slab: {en: the whole slab, pt: a laje inteira}

@@ -80,3 +80,28 @@ no_area_note:
 waiting_for_bars:
   en: "Unchecked until the bars are stated ({slabs}): {checks}."
   pt: "Sem verificação até que as barras sejam informadas ({slabs}): {checks}."
+
+# The page's downloads
+length: {en: Length of the report, pt: Extensão do relatório}
+length_brief: {en: Brief, pt: Resumido}
+length_normal: {en: Normal, pt: Normal}
+length_full: {en: Full, pt: Completo}
+about_brief: {en: "The opinion to sign: plan, non-conformities and reservations.", pt: "O parecer para assinar: planta, não conformidades e ressalvas."}
+about_normal: {en: "The opinion, and about a page of calculation for each slab.", pt: "O parecer e cerca de uma página de cálculo por laje."}
+about_full: {en: "Everything: each check, at every place.", pt: "Tudo: cada verificação, em todas as posições."}
+name_brief: {en: "{name}-opinion", pt: "{name}-parecer"}
+name_normal: {en: "{name}-report", pt: "{name}-relatorio"}
+name_full: {en: "{name}-full-report", pt: "{name}-relatorio-completo"}
+name_comparison: {en: "{name}-comparison", pt: "{name}-comparacao"}
+edited_suffix: {en: -edited, pt: -editado}
+downloads_marked:
+  en: The data are no longer those of {file}. Every download says so, and lists the changes.
+  pt: Os dados já não são os de {file}. Tudo o que for baixado informa isso e lista as alterações.
+record:
+  en: Edited in LajeCheck's page. This file's reports list the changes below; to make it a design of its own, delete these lines.
+  pt: Editado na página do LajeCheck. Os relatórios deste arquivo listam as alterações abaixo; para torná-lo um projeto à parte, apague estas linhas.
+compare: {en: Compare, pt: Comparar}
+compare_about:
+  en: Open the resubmitted file, and compare it with this design.
+  pt: Abra o arquivo reapresentado e compare-o com este projeto.
+take_revision: {en: Go on with the new revision, pt: Continuar com a nova revisão}

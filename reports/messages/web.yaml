@@ -57,7 +57,6 @@ download: {en: Download, pt: Baixar}
 design_file: {en: Design file, pt: Arquivo de projeto}
 reports: {en: Report, pt: Relatório}
 unnamed: {en: design, pt: projeto}
-report_name: {en: "{name}-report", pt: "{name}-relatorio"}
 format_pdf: {en: "PDF, to sign", pt: "PDF, para assinar"}
 format_html: {en: Web page, pt: Página web}
 format_xlsx: {en: Excel workbook, pt: Planilha do Excel}

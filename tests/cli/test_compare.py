@@ -120,7 +120,8 @@ def test_it_never_writes_over_an_input(capsys, revised):
         (["--norms", "nb1-1978,nbr6118-2023", "--norm", "nb1-1978"], "cannot be used together"),
         (["--norms", "nb1-1978,eurocode"], "under eurocode"),
         (["--methods", "plate,magic"], "magic"),
-        ([SMALL, "--format", "pdf"], "pdf"),
+        ([SMALL, "--format", "xlsx"], "xlsx"),
+        (["--norms", "nb1-1978,nbr6118-2023", "--previous", SMALL], "--previous"),
     ],
 )
 def test_bad_usage(capsys, arguments, cause):

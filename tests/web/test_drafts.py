@@ -14,7 +14,7 @@ from checker.reading import from_data, load, read_bytes
 from checker.reading.editing.transcribing import transcribe_design
 from checker.reading.keys import DESIGN as DESIGN_KEYS
 from checker.reading.keys import SLAB as SLAB_KEYS
-from checker.web.downloads import design_file
+from checker.web.downloads import DraftFile
 from checker.web.drafts import Draft
 from tests.web.serving import DESIGN, EXAMPLE_DESIGNS, SLAB
 
@@ -78,7 +78,7 @@ def test_any_text_and_figure_read_the_same_from_the_download(name, moment):
     design = from_data(DESIGN | {"project": name, "slabs": [SLAB | {"claimed": {"x": {"Mk": moment}}}]})
     data = transcribe_design(design) | {"project": name}
     data["slabs"][0]["cover"] = "2,5"
-    assert read_bytes(design_file(Draft(design=data), "en").encode(), "again.yaml") == design
+    assert read_bytes(DraftFile(Draft(design=data), "en").text.encode(), "again.yaml") == design
 
 
 def test_a_file_with_bad_values_opens_with_them(ask, upload):

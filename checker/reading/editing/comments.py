@@ -14,6 +14,8 @@ from checker.reading.editing.source_text import Splice, spliced
 from checker.reading.nodes import Node, PlainData
 
 COMMENTS = "#comments"
+# Starts the lines of an edit record, which is written anew for each file.
+RECORD_MARK = "#> "
 _COMMENT = re.compile(r"(?<![^\s])#.*")
 
 
@@ -33,6 +35,8 @@ def take_comments(text: str, root: Node, data: PlainData) -> None:
     starts = [key.start for key in keys]
     for found in _COMMENT.finditer(_with_values_masked(text, root)):
         line_start = text.rfind("\n", 0, found.start()) + 1
+        if found.start() == line_start and found[0].startswith(RECORD_MARK):
+            continue
         # A comment goes with the first key on or after its line, or else with the last of all.
         key = keys[min(bisect_left(starts, line_start), len(keys) - 1)]
         comments = key.mapping.setdefault(COMMENTS, {})

@@ -45,6 +45,7 @@ export const math = (content) => drawing(`<math xmlns="${MATHML}" displaystyle="
 const ICONS = {
   open: "M3 6a1 1 0 0 1 1-1h4l2 2h8a1 1 0 0 1 1 1v9a1 1 0 0 1-1 1H4a1 1 0 0 1-1-1z",
   download: "M11 3v11m-4.5-4.5L11 14l4.5-4.5M4 18h14",
+  compare: "M3 4h6v14H3zM13 4h6v14h-6zM9 11h4",
   undo: "M8 4 4 8l4 4M4 8h9a5 5 0 0 1 0 10h-3",
   redo: "m14 4 4 4-4 4m4-4H9a5 5 0 0 0 0 10h3",
   plus: "M11 5v12M5 11h12",

@@ -42,6 +42,7 @@ const card = (group) =>
     h(
       "p",
       { class: "hint" },
+      group.number && `${t("document.nc", group)} · `,
       button({ class: "link", onclick: () => select(group.slab) }, group.where),
       group.clause && ` · ${clauseOf(group.clause)} `,
       group.unconfirmed && unconfirmed(),

@@ -68,7 +68,7 @@ function columnField({ header, why, meanings = [] }, index, { mapping, saved }) 
   );
 }
 
-function complete(file, first) {
+function complete(file, first, use) {
   const upload = { name: file.name, settings: {}, mapping: Object.create(null), saved: Object.create(null) };
   const lacking = {};
   const columns = new Map();
@@ -152,7 +152,7 @@ function complete(file, first) {
     const problems = answer.problems.length ? answer.problems : [t("web.still_lacking")];
     if (!answer.draft) return draw({ ...answer, problems, sheet: true });
     box.close();
-    take(answer.draft);
+    use(answer.draft);
   }
 
   draw(first);
@@ -173,14 +173,15 @@ function take(draft) {
 
 let newest;
 
-export async function openFile(file) {
+/** `use` is given the draft, which otherwise replaces the present one. */
+export async function openFile(file, use = take) {
   newest = file;
   document.body.classList.add("busy");
   const answer = await send(file, { name: file.name });
   if (file !== newest) return;
   document.body.classList.remove("busy");
-  if (answer.draft && !Object.keys(answer.lacking ?? {}).length && !answer.columns?.length) take(answer.draft);
-  else complete(file, answer);
+  if (answer.draft && !Object.keys(answer.lacking ?? {}).length && !answer.columns?.length) use(answer.draft);
+  else complete(file, answer, use);
 }
 
 export async function openExample(name) {
