@@ -1,6 +1,9 @@
 """What becomes of a failure between two revisions, in cases built by hand."""
 
+import io
+
 import pytest
+from pypdf import PdfReader
 
 from checker.comparison import FORMATS, Revision, Variants, render_comparison
 from checker.model.bars import Bars, BarSet
@@ -46,7 +49,7 @@ def test_the_fate_of_a_finding(old, new, expected):
 def test_removing_or_renaming_a_slab_resolves_nothing():
     revised = revision([slab("L1", [finding("fail")])], [slab("L1a", [finding("pass")])])
     assert fates(revised) == [("not_resolved", "slab_removed")]
-    assert [(change.slab.id, change.new is None) for change in revised.changes] == [
+    assert [(change.slab, change.new is None) for change in revised.changes] == [
         ("L1", True),
         ("L1a", False),
     ]
@@ -70,7 +73,7 @@ def test_slabs_are_matched_by_floor_and_id_in_any_order():
 
 def test_changes_are_in_the_keys_and_units_of_the_file():
     revised = revision([slab(h=0.09)], [slab(h=0.1, live=2.0)])
-    assert [(change.key, change.old, change.new) for change in revised.changes] == [
+    assert [(".".join(map(str, change.key)), change.old, change.new) for change in revised.changes] == [
         ("h", 9, 10),
         ("live", None, 2),
     ]
@@ -79,7 +82,7 @@ def test_changes_are_in_the_keys_and_units_of_the_file():
 def test_a_place_that_is_no_longer_named_takes_the_bars_of_its_face():
     light, heavy = (Bars((BarSet(diameter, 0.2),)) for diameter in (0.0063, 0.008))
     (change,) = revision([slab(bars={"bottom": light, "x": heavy})], [slab(bars={"bottom": light})]).changes
-    assert (change.key, change.old, change.new) == ("bars.x", "ø8 c/20", "ø6.3 c/20")
+    assert (".".join(map(str, change.key)), change.old, change.new) == ("bars.x", "ø8 c/20", "ø6.3 c/20")
 
 
 def test_columns_show_what_stands_in_the_way_and_take_the_worst_verdict():
@@ -101,5 +104,7 @@ def test_a_method_that_was_not_used_is_named():
 def test_a_waiver_is_shown_with_its_reason(format):
     after = slab("<b>", [finding("waived", reason=Text("Load test on site"))])
     report = render_comparison(revision([slab("<b>", [finding("fail")])], [after]), format, Options())
+    if format == "pdf":
+        report = " ".join(PdfReader(io.BytesIO(report)).pages[0].extract_text().split())
     assert "Load test on site" in report
     assert {"html": "&lt;b&gt;", "md": "\\<b>"}.get(format, "<b>") in report
