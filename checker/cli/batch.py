@@ -5,14 +5,14 @@
 
 import os
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
 from checker.cli import console, exit_status, flags, saving
 from checker.cli.check_job import CheckJob
-from checker.cli.collector import collect_rarely
 from checker.cli.exit_status import BAD_INPUT, STATUS, refusal
 from checker.cli.patterns import REPORT_MARK, designs_named
 from checker.cli.progress import Progress
@@ -57,10 +57,9 @@ def check_many(job: CheckJob, names: Sequence[str], output: Path | None, into_fo
     render = into_folder or job.format in _STREAMS
     texts: list[str] = []
     results: list[Result] = []
-    with Progress("cli.files_done", job.lang) as progress:
-        outcomes = zip(files, _outcomes(job, files, render=render, alone=into_folder), strict=True)
-        for done, (file, outcome) in enumerate(outcomes, 1):
-            progress.clear()
+    progress = Progress("cli.files_done", job.lang)
+    with closing(_outcomes(job, files, render=render, alone=into_folder)) as outcomes:
+        for done, (file, outcome) in enumerate(zip(files, outcomes, strict=True), 1):
             report = outcome.report
             if report is None and job.format == "junit":
                 refused[file] = "\n".join(outcome.messages)
@@ -131,7 +130,9 @@ def _targets(files: Sequence[str], folder: Path, extension: str) -> dict[str, Pa
     return targets
 
 
-def _outcomes(job: CheckJob, files: Sequence[str], *, render: bool, alone: bool) -> Iterator[FileOutcome]:
+def _outcomes(
+    job: CheckJob, files: Sequence[str], *, render: bool, alone: bool
+) -> Generator[FileOutcome, None, None]:
     """Each file's outcome, in order. A report that stands `alone` is a file of its own."""
     work = partial(_outcome, job, render=render, alone=alone)
     processes = min(os.cpu_count() or 1, len(files), _MOST_PROCESSES)
@@ -140,14 +141,10 @@ def _outcomes(job: CheckJob, files: Sequence[str], *, render: bool, alone: bool)
     if not render or processes < 2 or (len(files) < _FILES_FOR_PROCESSES and size < _BYTES_FOR_PROCESSES):
         yield from map(work, files)
         return
-    from concurrent.futures import ProcessPoolExecutor
-    from multiprocessing import get_context
+    from checker.cli.parallel import in_children
 
-    pool = ProcessPoolExecutor(processes, get_context("spawn"), initializer=collect_rarely)
-    try:
-        yield from pool.map(work, files)
-    finally:
-        pool.shutdown(cancel_futures=True)
+    for file, outcome in zip(files, in_children(work, files, processes), strict=True):
+        yield outcome or FileOutcome(BAD_INPUT, [refusal("cli.process_lost", file).text(job.lang)])
 
 
 def _outcome(job: CheckJob, file: str, *, render: bool, alone: bool) -> FileOutcome:

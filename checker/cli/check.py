@@ -128,11 +128,8 @@ def _check_one(job: CheckJob, file: str, output: Path | None) -> int:
     else:
         saving.protect(output, [file, *job.inputs])
     try:
-        with (
-            Progress("cli.slabs_done", job.lang) as progress,
-            Progress("importing.progress", job.lang) as reading,
-        ):
-            result = job.result(file, progress, reading)
+        reading = Progress("importing.progress", job.lang)
+        result = job.result(file, Progress("cli.slabs_done", job.lang), reading)
     except Exception as error:
         if job.format != "junit":
             raise

@@ -5,8 +5,11 @@ import os
 import re
 import shutil
 import sys
+import threading
+import time
 import unicodedata
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import TextIO
 
 from checker.cli.exit_status import refusal
@@ -33,6 +36,19 @@ _ESCAPE = re.compile("\x1b")
 _ESCAPE_BUT_COLOUR = re.compile("\x1b(?!\\[[0-9;]*m)")
 _WIDTH = 100
 _WIDEST = 120
+# The clock of a long run writes from a thread of its own.
+LOCK = threading.RLock()
+
+
+@dataclass
+class _Screen:
+    """The length of the status line that is showing, and when anything was last written."""
+
+    status_length: int = 0
+    written_at: float = 0.0
+
+
+_screen = _Screen()
 
 
 def _readable(error: UnicodeError) -> tuple[str, int]:
@@ -91,6 +107,21 @@ def say(text: str, end: str = "\n") -> None:
     _send(sys.stderr, _harmless(text, _ESCAPE).removesuffix("\n") + end)
 
 
+def status(text: str) -> None:
+    """Shows progress: in a terminal on one line, which whatever is written next rubs out."""
+    with LOCK:
+        if is_terminal(sys.stderr):
+            _send(sys.stderr, f"{text}\r" if text else "")
+            _screen.status_length = len(text)
+        elif text:
+            say(text)
+
+
+def last_written() -> float:
+    """When anything was last written, by `time.monotonic`."""
+    return _screen.written_at
+
+
 def write_json(text: str) -> None:
     """Writes JSON that means the same in any encoding."""
     keeps_all = codecs.lookup(getattr(sys.stdout, "encoding", None) or "ascii").name == "utf-8"
@@ -119,6 +150,15 @@ def _harmless(text: str, escape: re.Pattern[str]) -> str:
 
 
 def _send(stream: TextIO | None, content: str | bytes) -> None:
+    with LOCK:
+        if _screen.status_length:
+            _put(sys.stderr, " " * _screen.status_length + "\r")
+            _screen.status_length = 0
+        _put(stream, content)
+        _screen.written_at = time.monotonic()
+
+
+def _put(stream: TextIO | None, content: str | bytes) -> None:
     if stream is None:
         return
     try:

@@ -65,8 +65,8 @@ def explain(
             from checker.pipeline import assess
 
             chosen = None if slab is None else _slabs_called(design, slab)
-            with Progress("cli.slabs_done", options.lang) as progress:
-                result = assess(design, norm, overlays, method=flags.method_of(method), progress=progress)
+            progress = Progress("cli.slabs_done", options.lang)
+            result = assess(design, norm, overlays, method=flags.method_of(method), progress=progress)
             taught, *related = _applicable_first([taught, *related], result)
         others = named_packs.other_editions(book, overlays)
         text = pages.explanation(book, taught.id, others, options, result, chosen, related)

@@ -12,7 +12,7 @@ import typer
 from checker.cli import console, flags, saving
 from checker.cli.exit_status import refusal
 from checker.cli.flags import option
-from checker.cli.progress import Progress
+from checker.cli.progress import Progress, stop_clock
 from checker.cli.user_language import language
 from checker.model.errors import InputError
 from checker.model.terms import Lang
@@ -61,8 +61,7 @@ def import_(
     format = submission_format(data, file)
     if format is None:
         raise refusal("importing.not_a_submission", file, choices=list(SUBMISSIONS))
-    with Progress("importing.progress", chosen) as progress:
-        found = read_apart(data, file, format, options, progress)
+    found = read_apart(data, file, format, options, Progress("importing.progress", chosen))
     imported = found.with_settings(given)
     if console.is_terminal(sys.stdin) and console.is_terminal(sys.stderr):
         imported = found.with_settings(_with_answers(found, given, chosen))
@@ -101,6 +100,7 @@ def _layers_of(given: list[str]) -> "dict[LayerRole, tuple[str, ...]]":
 
 def _with_answers(found: "Imported", given: dict[str, str], lang: Lang) -> dict[str, str]:
     """The settings, with what the user answers about each missing value. An empty answer leaves it out."""
+    stop_clock()
     settings = dict(given)
     for key in found.with_settings(given).lacking():
         question = Message(

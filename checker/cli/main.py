@@ -10,7 +10,7 @@ from typing import Annotated, Any
 
 import typer
 
-from checker.cli import console, exit_status, usage
+from checker.cli import console, exit_status, progress, usage
 from checker.cli.collector import collect_rarely
 from checker.cli.user_language import language_in
 from checker.model.terms import Lang
@@ -27,7 +27,10 @@ def main() -> None:
     # Looking for plugins reads the metadata of every installed package.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     collect_rarely()
+    if sys.argv[1:]:
+        progress.start_clock(language_in(sys.argv[1:]))
     status = run(sys.argv[1:])
+    progress.stop_clock()
     # Spares the search for garbage that Python makes on exit.
     gc.freeze()
     sys.exit(status)

@@ -112,11 +112,11 @@ def run_examples(
     named = pack or norm
     names = [named] if named else [*(each.id for each in (*editions(), *loads_norms())), FIRE_PACK]
     proofs = []
-    with Progress("teaching.packs_done", options.lang) as progress:
-        for each in names:
-            book, _, part = named_packs.open_pack(each, over=norm if pack else None)
-            proofs.append(prove(book, part, mutating))
-            progress(len(proofs), len(names))
+    progress = Progress("teaching.packs_done", options.lang)
+    for each in names:
+        book, _, part = named_packs.open_pack(each, over=norm if pack else None)
+        proofs.append(prove(book, part, mutating))
+        progress(len(proofs), len(names))
     passed = not any(proof.problems for proof in proofs)
     if format == "json":
         content = _json(

@@ -2,14 +2,18 @@
 
 import codecs
 import os
+import signal
 import stat
 import sys
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+import threading
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from checker.cli import console
 from checker.cli.exit_status import refusal
+
+_CHUNK_BYTES = 1 << 20
 
 
 def format_of(
@@ -95,14 +99,45 @@ def save(path: Path, data: bytes | Iterable[bytes]) -> None:
         if path.exists() and not path.is_file():
             with path.open("wb") as device:
                 device.writelines(pieces)
-        else:
+        elif isinstance(data, bytes):
             _replace(Path(os.path.realpath(path)), pieces)
+        else:
+            _replace_when_whole(Path(os.path.realpath(path)), pieces)
     except (OSError, ValueError) as error:
         names: dict[type, str] = {FileNotFoundError: "no_folder", PermissionError: "no_permission"}
         name = names.get(type(error), "cannot_write")
         raise refusal(f"cli.{name}", path, detail=getattr(error, "strerror", error)) from None
 
 
+def _replace_when_whole(target: Path, pieces: Iterable[bytes]) -> None:
+    """Pieces take long to come, so they wait in a nameless file, which even a kill cannot leave behind."""
+    import tempfile
+
+    with tempfile.TemporaryFile(dir=target.parent) as spool:
+        spool.writelines(pieces)
+        spool.seek(0)
+        _replace(target, iter(lambda: spool.read(_CHUNK_BYTES), b""))
+
+
+@contextmanager
+def _undisturbed() -> Iterator[None]:
+    """Puts off the signals that would end the process with no time to tidy up."""
+    if sys.platform == "win32" or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    caught: list[int] = []
+    numbers = (signal.SIGTERM, signal.SIGHUP)
+    before = [signal.signal(number, lambda number, frame: caught.append(number)) for number in numbers]
+    try:
+        yield
+    finally:
+        for number, handler in zip(numbers, before, strict=True):
+            signal.signal(number, handler)
+        if caught:
+            signal.raise_signal(caught[0])
+
+
+@_undisturbed()
 def _replace(target: Path, pieces: Iterable[bytes]) -> None:
     if target.exists() and not os.access(target, os.W_OK):
         raise PermissionError

@@ -1,5 +1,6 @@
 """The routes. Only POST /api/check is public."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from starlette.applications import Starlette
@@ -13,7 +14,7 @@ from checker.model.resources import EXAMPLES
 from checker.model.terms import LANGS, Lang
 from checker.model.words import Message
 from checker.reading import size_limits
-from checker.web.exchange import UNPROCESSABLE, Order, Reply, refusal
+from checker.web.exchange import FILE, UNPROCESSABLE, Order, Reply, refusal
 from checker.web.guard import Guard
 from checker.web.workers import Workers
 
@@ -21,8 +22,11 @@ from checker.web.workers import Workers
 _MEDIA_TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
 
-def application(workers: Workers, usual_lang: Lang) -> Starlette:
-    """The web application: it serves the page's files, and hands jobs to the workers."""
+def application(workers: Workers, usual_lang: Lang, given: Mapping[str, bytes] | None = None) -> Starlette:
+    """The web application: it serves the page's files, and hands jobs to the workers.
+
+    `given` holds the file that the command named, under a token that only its own address has.
+    """
     files = _files()
 
     async def file(request: Request) -> Response:
@@ -35,7 +39,12 @@ def application(workers: Workers, usual_lang: Lang) -> Starlette:
         reply = await _reply(request, workers, usual_lang)
         return Response(reply.body, reply.status, media_type=reply.media_type)
 
+    async def given_file(request: Request) -> Response:
+        content = (given or {}).get(request.path_params["token"])
+        return Response(content, 404 if content is None else 200, media_type=FILE)
+
     routes = [
+        Route("/given/{token}", given_file),
         Route("/api/check", job, methods=["POST"]),
         Route("/internal/{job}", job, methods=["POST"]),
         Route("/{name:path}", file),
@@ -68,7 +77,7 @@ async def _reply(request: Request, workers: Workers, lang: Lang) -> Reply:
         return refuse(Message("reading.too_large", limit=size_limits.FILE_BYTES // 10**6), 413)
     order = Order(request.path_params.get("job", "check"), lang, query, body)
     # Once the body is read, all that can still come from the client is its leaving.
-    return await workers.run(order, request.receive()) or refuse(Message("web.interrupted"), 503)
+    return await workers.run(order, request.receive())
 
 
 async def _body(request: Request) -> bytes | None:

@@ -1,10 +1,11 @@
 """Listening on this computer alone, until Ctrl+C."""
 
+import asyncio
 import contextlib
 import errno
 import os
 import socket
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 import uvicorn
 
@@ -18,6 +19,8 @@ HOST = "127.0.0.1"
 USUAL_PORT = 6118
 _PORTS_TRIED = 20
 _HIGHEST_PORT = 65_535
+# Time for those answers to be sent. A connection still open then, such as an upload, is cut.
+_LAST_WORD_SECONDS = 0.5
 _PARTING_SECONDS = 3
 
 
@@ -52,7 +55,12 @@ def _bound(port: int) -> socket.socket:
     return listener
 
 
-def run(listener: socket.socket, lang: Lang, announce: Callable[[], None]) -> None:
+def run(
+    listener: socket.socket,
+    lang: Lang,
+    announce: Callable[[], None],
+    given: Mapping[str, bytes] | None = None,
+) -> None:
     """Serves until Ctrl+C, and calls `announce` once requests are answered."""
     workers = Workers()
 
@@ -65,10 +73,12 @@ def run(listener: socket.socket, lang: Lang, announce: Callable[[], None]) -> No
         async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
             # First, so that a request in the middle of a long check is answered and not waited for.
             workers.close()
+            for connection in list(self.server_state.connections):
+                asyncio.get_running_loop().call_later(_LAST_WORD_SECONDS, connection.transport.abort)
             await super().shutdown(sockets)
 
     config = uvicorn.Config(
-        application(workers, lang),
+        application(workers, lang, given),
         log_level="error",
         lifespan="off",
         ws="none",

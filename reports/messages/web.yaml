@@ -13,6 +13,14 @@ port_refused: {en: "Port {port} cannot be used: {cause}.", pt: "A porta {port} n
 foreign:
   en: LajeCheck answers only its own page, at 127.0.0.1 or localhost.
   pt: O LajeCheck só responde à sua própria página, em 127.0.0.1 ou localhost.
+busy:
+  en: "Four long jobs are running. Try again when one of them ends."
+  pt: "Há quatro tarefas demoradas em andamento. Tente de novo quando uma delas terminar."
+out_of_time:
+  en: "The job was stopped after {minutes} minutes. Take one floor at a time, or use the command, which has no time limit."
+  pt: "A tarefa foi interrompida após {minutes} minutos. Verifique um pavimento por vez, ou use o comando, que não tem limite de tempo."
+working: {en: "Working… {seconds} s", pt: "Calculando… {seconds} s"}
+file_help: {en: "A design, model, drawing or rule pack to open in the page.", pt: "Um projeto, modelo, desenho ou pacote de regras a abrir na página."}
 interrupted: {en: "The check was interrupted, and gives no verdict.", pt: "A verificação foi interrompida e não tem resultado."}
 bad_request: {en: The request was not understood. Reload the page., pt: O pedido não foi compreendido. Recarregue a página.}
 offline:

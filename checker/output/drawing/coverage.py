@@ -97,7 +97,9 @@ def _resisted(canvas: Canvas, frame: _Frame, cover: Cover) -> None:
         )
     if cover.resisted:
         dashes = "none" if cover.shifted else _ASSUMED
-        canvas.path([frame.curve(cover, cover.resisted)], stroke=STEEL, stroke_width=1.5, stroke_dasharray=dashes)
+        canvas.path(
+            [frame.curve(cover, cover.resisted)], stroke=STEEL, stroke_width=1.5, stroke_dasharray=dashes
+        )
 
 
 def _labels(canvas: Canvas, frame: _Frame, cover: Cover, words: Wording) -> None:

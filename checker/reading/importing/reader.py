@@ -1,15 +1,12 @@
 """Reading a model or a drawing in a process of its own, since a damaged one can crash its native library."""
 
-import os
-import pickle
-import subprocess
-import sys
-import threading
 import traceback
+from contextlib import closing
 from importlib.util import find_spec
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from checker.children import Child, ChildLost, Handler
 from checker.model.errors import InputError, Position, Problem
 from checker.model.words import Message
 from checker.reading import size_limits
@@ -18,9 +15,6 @@ from checker.reading.importing.survey import ImportOptions, Progress
 
 if TYPE_CHECKING:
     from checker.reading.importing.imported import Imported
-
-# The child takes this process's search path. -P keeps the current folder, which may be a stranger's, off it.
-_START = "import sys; sys.path[:] = sys.argv[1:]; from checker.reading.importing.reader import serve; serve()"
 
 
 def read_here(
@@ -51,60 +45,35 @@ def read_apart(
         raise _refusal(name, "importing.needs_ifc")
     if format == "ifc" and (options.scale or options.layers):
         raise _refusal(name, "importing.only_for_drawings")
-    command = [sys.executable, "-P", "-c", _START, *map(str, sys.path)]
-    chatter = None if os.environ.get("LAJECHECK_DEBUG") else subprocess.DEVNULL
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=chatter) as child:
-        assert child.stdin is not None
-        assert child.stdout is not None
+    with closing(Child(_start_child, quiet=True)) as child:
         try:
-            _send(child.stdin, (data, name, format, options))
-            while isinstance(answer := pickle.load(child.stdout), tuple):
-                if progress:
-                    progress(*answer)
-        except (EOFError, OSError, pickle.UnpicklingError):
+            answer: Imported | InputError = child.ask((data, name, format, options), progress)
+        except ChildLost:
             raise _refusal(name, "importing.crashed") from None
-        finally:
-            child.kill()
     if isinstance(answer, InputError):
         raise answer
-    imported: Imported = answer
-    return imported
+    return answer
 
 
-def serve() -> None:
-    """The child: takes one order on standard input, and sends its progress and then its answer."""
-    # Whatever a library prints must not mix with the answers.
-    answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
-    data, name, format, options = pickle.load(sys.stdin.buffer)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-    answer: object
+def _start_child() -> Handler:
+    return _read_or_refuse
+
+
+def _read_or_refuse(
+    order: tuple[bytes, str, Format, ImportOptions], progress: Progress
+) -> "Imported | InputError":
+    name = order[1]
     try:
-        answer = read_here(data, name, format, options, lambda done, total: _send(answers, (done, total)))
+        return read_here(*order, progress)
     except InputError as error:
-        answer = error
+        return error
     except MemoryError:
-        answer = _refusal(name, "importing.crashed")
+        return _refusal(name, "importing.crashed")
     except Exception as error:
         traceback.print_exc()
         frame = traceback.extract_tb(error.__traceback__)[-1]
         where = f"{Path(frame.filename).name}:{frame.lineno}"
-        answer = _refusal(
-            name, "importing.failed", error=f"{type(error).__name__}: {error}"[:200], where=where
-        )
-    _send(answers, answer)
-    os._exit(0)
-
-
-def _end_with_parent() -> None:
-    """Standard input ends when the parent does, however it dies."""
-    os.read(sys.stdin.fileno(), 1)
-    os._exit(1)
-
-
-def _send(pipe: IO[bytes], content: Any) -> None:
-    pipe.write(pickle.dumps(content))
-    pipe.flush()
+        return _refusal(name, "importing.failed", error=f"{type(error).__name__}: {error}"[:200], where=where)
 
 
 def _refusal(name: str, key: str, **arguments: object) -> InputError:

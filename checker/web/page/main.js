@@ -71,14 +71,26 @@ addEventListener("drop", (event) => {
   document.body.classList.remove("dropping");
   if (!file) return;
   event.preventDefault();
+  openInItsTab(file);
+});
+
+function openInItsTab(file) {
   const tab = file.name.endsWith(".rules") ? "write" : "check";
   update({ tab }, "tab");
   TABS[tab].openFile(file);
-});
+}
+
+/** Opens the file that was named to the command, or dropped on the launcher. */
+async function openGiven(query) {
+  if (!query.has("given")) return;
+  const response = await fetch(`given/${encodeURIComponent(query.get("given"))}`);
+  if (response.ok) openInItsTab(new File([await response.blob()], query.get("name")));
+}
 
 on("tab", showTab);
 for (const choice of languages) choice.addEventListener("click", () => speak(choice.lang));
 
-const asked = new URLSearchParams(location.search).get("lang");
+const query = new URLSearchParams(location.search);
 history.replaceState(null, "", location.pathname);
-speak([asked, state.lang, navigator.language.startsWith("pt") && "pt"].find((lang) => ["en", "pt"].includes(lang)));
+const preferred = [query.get("lang"), state.lang, navigator.language.startsWith("pt") && "pt"];
+speak(preferred.find((lang) => ["en", "pt"].includes(lang))).then(() => openGiven(query));

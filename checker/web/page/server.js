@@ -1,5 +1,6 @@
 // Asking the server.
 
+import { waiting } from "./waiting.js";
 import { setup, t } from "./words.js";
 
 // A request older than this is given up when a newer one comes; a younger one is left to end first.
@@ -7,11 +8,14 @@ const PATIENCE_MS = 1000;
 
 export async function post(job, body, { query = { lang: setup.lang }, signal } = {}) {
   let response;
+  const done = waiting();
   try {
     const content = body instanceof Blob ? body : JSON.stringify(body);
     response = await fetch(`internal/${job}?${new URLSearchParams(query)}`, { method: "POST", body: content, signal });
   } catch {
     throw new Error(t("web.offline"));
+  } finally {
+    done();
   }
   if (response.ok) return response;
   const { errors } = await response.json().catch(() => ({ errors: [{ message: response.statusText }] }));
