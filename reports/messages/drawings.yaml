@@ -14,6 +14,9 @@ damaged:
 too_much:
   en: "the drawing has more than {limit} lines and texts, counting those of its blocks: save the formwork plan alone"
   pt: "o desenho tem mais de {limit} linhas e textos, contando os dos blocos: salve apenas a planta de fôrmas"
+tangled:
+  en: "too many of the drawing's lines lie on each other to tell its slabs: freeze the layers of hatches and of the architecture, or save the formwork plan alone"
+  pt: "há linhas sobrepostas demais no desenho para distinguir as lajes: congele as camadas de hachuras e de arquitetura, ou salve apenas a planta de fôrmas"
 nested:
   en: "the block “{block}” holds itself, or lies more than {limit} blocks deep"
   pt: "o bloco “{block}” contém a si mesmo, ou está dentro de mais de {limit} níveis de blocos"
@@ -65,6 +68,9 @@ void_left_out:
 clouds:
   en: "Revision clouds were ignored, at {places}"
   pt: "Nuvens de revisão foram ignoradas, em {places}"
+footings:
+  en: "Outlines round columns that were taken as footings, and left out: {count}"
+  pt: "Contornos em volta de pilares tomados como fundações, e deixados de fora: {count}"
 hidden:
   en: "Layers that are frozen or off were not read: {layers}"
   pt: "Camadas congeladas ou desligadas não foram lidas: {layers}"
@@ -92,6 +98,9 @@ dimension:
 no_beam_between:
   en: "a line with no beam parts it from the next slab, and was taken as a free edge"
   pt: "uma linha sem viga a separa da laje vizinha, e foi tomada como borda livre"
+ring:
+  en: "it runs all round the floor, and was slit across its longest side so that it has one outline"
+  pt: "ela contorna todo o pavimento, e foi cortada no meio do lado mais longo para ter um só contorno"
 line_inside:
   en: "lines mark off a part of it, at {place}, which was kept as slab: it may be a void, a drop or a beam"
   pt: "há linhas que delimitam um trecho dela, em {place}, mantido como laje: pode ser um vazio, um rebaixo ou uma viga"

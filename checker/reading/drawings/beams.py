@@ -30,7 +30,7 @@ _NARROWEST = 0.07
 _WIDEST = 0.45
 _SAME_WIDTH = 0.012
 # The longest break in a beam's faces, at a column or a crossing, and how far one may stop short of a support.
-_BREAK = 2.5
+_BREAK = 4.0
 _SHORT = 0.12
 
 

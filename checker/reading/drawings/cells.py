@@ -54,8 +54,8 @@ class Frame:
 
 
 def _inked(segments: Sequence[Segment], others: Sequence[Segment]) -> BaseGeometry:
-    lines = Lines(others)
-    healed = [_healed(segment, lines) for segment in segments]
+    lines = Lines(line for line in others if line.length > 2 * _PEN)
+    healed = [_healed(segment, lines) if segment.length > _GAP else segment for segment in segments]
     return shapely.union_all(shapely.buffer(shapes(healed), _PEN, cap_style="square"))
 
 
@@ -101,7 +101,7 @@ def edge_layers(
             own = [line for line in lines.segments if line.layer == layer and line.length > 0.05]
             if len(own) > 4000:
                 continue
-            trial = [cell for cell in frame.cells(edges + own) if _is_attached(cell, frame)]
+            trial = [cell for cell in frame.cells(edges + own) if is_attached(cell, frame)]
             gain = len(unplaced) - len(_unplaced(trial, ids))
             if gain > 0:
                 is_solid = not dashed.issuperset(own)
@@ -115,7 +115,7 @@ def edge_layers(
     return layers
 
 
-def _is_attached(cell: Polygon, frame: Frame) -> bool:
+def is_attached(cell: Polygon, frame: Frame) -> bool:
     """Whether a cell could be a slab: it touches a support, and no corner of it is far from all."""
     if is_sliver(cell, 0.1) or frame.solid.is_empty or cell.distance(frame.solid) > 0.05:
         return False

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar, cast
 
 import numpy as np
 import shapely
@@ -16,7 +16,15 @@ from checker.reading.importing.survey import Ring
 # The sine of the largest angle between lines that are meant to be parallel.
 PARALLEL = 0.01
 
+# Of lines that are near each other. They are counted a batch of lines at a time.
+_MOST_PAIRS = 3_000_000
+_BATCH = 50
+
 Item = TypeVar("Item")
+
+
+class Tangled(Exception):
+    """So many lines lie on each other that comparing them would not end."""
 
 
 class Segment(NamedTuple):
@@ -93,7 +101,7 @@ def xy(place: complex) -> tuple[float, float]:
 
 
 def point(place: complex) -> Point:
-    return Point(place.real, place.imag)
+    return cast(Point, shapely.points(place.real, place.imag))
 
 
 def polygon(corners: Iterable[complex]) -> Polygon:
@@ -170,7 +178,13 @@ def neighbours(
     if not segments:
         return []
     lines = shapes(segments)
-    pairs = STRtree(lines).query(lines, predicate="dwithin", distance=reach).T.tolist()
+    tree = STRtree(lines)
+    pairs: list[tuple[int, int]] = []
+    for first in range(0, len(lines), _BATCH):
+        found = tree.query(lines[first : first + _BATCH], predicate="dwithin", distance=reach)
+        if len(pairs) + found.shape[1] > _MOST_PAIRS:
+            raise Tangled
+        pairs += [(first + i, j) for i, j in found.T.tolist()]
     return sorted((i, j) for i, j in pairs if i < j and (related is None or related(i, j)))
 
 

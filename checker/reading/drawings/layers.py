@@ -99,7 +99,7 @@ def sightings(labels: Sequence[Label], lines: Lines) -> list[Sighting]:
     for label in beam_labels(labels):
         offsets: dict[str, set[float]] = {}
         for line in lines.near(label.centre, 9 * label.height):
-            if sine(line.direction, label.direction) > 2 * PARALLEL or line.length < 2 * label.height:
+            if sine(line.direction, label.direction) > 2 * PARALLEL or line.length < 5 * label.height:
                 continue
             if -label.height < line.local(label.centre).real < line.length + label.height:
                 foot = line.at(line.local(label.centre).real)

@@ -8,7 +8,7 @@ from checker.reading.drawings.drawing import Label
 NUMBER = r"\d{1,6}(?:[.,]\d{1,4})?"
 _SUFFIX = r"[ .-]?\d{1,4}(?:\.\d{1,2})?[A-Z]?)(?![\w/,.])"
 _SLAB = re.compile(rf"(?:LAJE (?=L))?((?:LAJE|L[A-Z]{{0,2}}){_SUFFIX}")
-_BEAM = re.compile(rf"(?:VIGA (?=V))?((?:VIGA|V[A-Z]{{0,2}}|CT?){_SUFFIX}")
+_BEAM = re.compile(rf"(?:VIGA (?=V))?((?:VIGA|V[A-Z]{{0,2}}|CT?|PAR|CORTINA){_SUFFIX}")
 _COLUMN = re.compile(rf"((?:PILAR|P[A-Z]?){_SUFFIX}")
 _SIZE = re.compile(rf"(?<![\d/.,])({NUMBER}) ?[X/] ?({NUMBER})(?![\d/.,X])")
 _THICKNESS = re.compile(

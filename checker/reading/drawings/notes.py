@@ -30,6 +30,7 @@ _FILLER = (
 )
 _SLAB = r"\bL[A-Z]{0,2}\d+[A-Z]?\b"
 _OTHER_MEMBER = re.compile(r"PILAR|VIGA|FUNDAC|SAPATA|BLOCO|ESTACA|MAGRO|LASTRO|GRAUTE")
+_NORM = re.compile(r"\b(NBR|NB)[ -]*[\d.:/-]+")
 _CLASSES = {"1": "I", "2": "II", "3": "III", "4": "IV"}
 
 
@@ -51,12 +52,13 @@ def statements(labels: Sequence[Label]) -> list[Statement]:
     for label in labels:
         if _UNIT_ALONE.search(label.plain) or _LOAD.search(label.plain):
             found += _loads(label, labels)
-        elif _BARE_LOAD.search(label.plain):
+        elif _BARE_LOAD.search(_NORM.sub("", label.plain)) and not _OTHER_MEMBER.search(label.plain):
             found.append(Statement(label.text))
         elif re.search(r"SOBRECARGA|ACIDENTA|PERMANENTE", label.plain):
             row = _row(label, labels)
-            if re.search(r"\d", _joined(row)) and not _UNIT_ALONE.search(_joined(row)):
-                found.append(Statement(" ".join(each.text for each in row)))
+            values = [each.text for each in row if notation.printed_number(each.plain)]
+            if values and not _UNIT_ALONE.search(_joined(row)):
+                found.append(Statement(" ".join([label.text, *values])))
         found += _materials(label, labels)
     return list(dict.fromkeys(found))
 
@@ -92,7 +94,7 @@ def _loads(label: Label, labels: Sequence[Label]) -> list[Statement]:
     raised = [each for each in row if each.plain in ("2", "3") and label.local(each.start).imag > 0.2]
     exponent = min(raised, key=label.gap).plain if raised else None
     is_whole = re.search(r"[A-Z]", _LOAD.sub("", label.plain)) and _LOAD.search(label.plain)
-    row = [label] if is_whole else [each for each in row if each not in raised]
+    row = [label] if is_whole else _clause(label, [each for each in row if each not in raised])
     text = " ".join(" ".join(each.text for each in row).split())
     words = _joined(row)
     values = list(_LOAD.finditer(words))
@@ -117,6 +119,22 @@ def _loads(label: Label, labels: Sequence[Label]) -> list[Statement]:
         load = round(number(value[1] or value[4]) * _KILONEWTONS[value[2] or value[5]], 4)
         found.append(_load(text, about, title, load) if power == "2" else Statement(text))
     return found
+
+
+def _clause(label: Label, row: Sequence[Label]) -> list[Label]:
+    """The part of a row from a value to the words that it belongs to. The rest may be another box's."""
+    index = row.index(label)
+    worded = [i for i, each in enumerate(row) if re.search(r"[A-Z]", _UNIT_ALONE.sub("", each.plain))]
+    before = [i for i in worded if i <= index]
+    if not before:
+        return list(row[: min(worded, default=len(row)) + 1])
+    first = before[-1]
+    while first > 0 and row[first].gap(row[first - 1]) < 5:
+        first -= 1
+    last = index
+    while last + 1 < len(row) and (last + 1 not in worded or row[last].gap(row[last + 1]) < 5):
+        last += 1
+    return list(row[first : last + 1])
 
 
 def _load(text: str, about: str, title: str, load: float) -> Statement:

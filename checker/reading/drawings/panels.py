@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import compress
 
 import shapely
 from shapely import Polygon
 
 from checker.model.words import Message, Words
 from checker.reading.drawings import notation
-from checker.reading.drawings.cells import LABEL_REACH, Frame, holding, is_sliver, stand_in
-from checker.reading.drawings.columns import Column
+from checker.reading.drawings.cells import LABEL_REACH, Frame, holding, is_attached, is_sliver, stand_in
 from checker.reading.drawings.drawing import Label
-from checker.reading.drawings.geometry import Segment, grown, point, polygons, tidied
+from checker.reading.drawings.geometry import Segment, grown, point, polygons, sides, tidied
 from checker.reading.drawings.symbols import Cross
 
 
@@ -43,18 +43,16 @@ def place_of(shape: shapely.Geometry) -> Message:
 class Cutter:
     """Makes the panels of one plan, and notes what it leaves out."""
 
-    def __init__(
-        self, frame: Frame, labels: Sequence[Label], crosses: Sequence[Cross], columns: Sequence[Column]
-    ) -> None:
+    def __init__(self, frame: Frame, labels: Sequence[Label], crosses: Sequence[Cross]) -> None:
         self.frame = frame
-        self.labels = labels
         self.ids = [label for label in labels if notation.slab_id(label)]
-        self.columns = columns
         # A cross over a column is its symbol, or the ridges of its footing.
         solid = grown(frame.solid, 0.01)
         self.crosses = [cross for cross in crosses if not solid.contains(cross.shape.centroid)]
         self.notes: list[Words] = []
         self._marks = self.ids + [label for label in labels if notation.thickness(label)]
+        patterns = (notation.GROUND, notation.VOID, notation.STAIR)
+        self._words = [label for label in labels if any(each.search(label.plain) for each in patterns)]
 
     def panels(self, closed: Sequence[Polygon], edges: Sequence[Segment]) -> list[Panel]:
         """The slabs, given the cells that the beams close and the lines that may be free edges."""
@@ -71,22 +69,23 @@ class Cutter:
         panels = [panel for panel in panels if self._is_slab(panel)]
         for label in lost:
             self._stand_in(label, panels)
+        for nameless in (panel for panel in panels if not panel.ids):
+            for panel in panels:
+                if panel.ids and grown(nameless.shape, 0.01).intersection(panel.shape).area > 0.002:
+                    panel.doubt("no_beam_between")
         for panel in panels:
             self._cut_voids(panel)
         return panels
 
     def _is_marked(self, shape: Polygon) -> bool:
-        return any(shape.contains(point(label.centre)) for label in self._marks)
-
-    def _id_count(self, shape: Polygon) -> int:
-        return sum(shape.contains(point(label.centre)) for label in self.ids)
+        return bool(_inside(self._marks, shape))
 
     def _parted(self, cell: Polygon, pieces: Sequence[Polygon]) -> list[Panel]:
         """The slabs in a cell between beams, which other lines may cut into pieces."""
         if len(pieces) <= 1:
             return [Panel(cell)]
-        if sum(self._id_count(piece) > 0 for piece in pieces) > 1:
-            panels = [Panel(piece) for piece in pieces if not self._is_footing(piece)]
+        if sum(bool(_inside(self.ids, piece)) for piece in pieces) > 1:
+            panels = [Panel(piece) for piece in pieces]
             for panel in panels:
                 panel.doubt("no_beam_between")
             return panels
@@ -97,7 +96,7 @@ class Cutter:
                 continue
             if self._word_in(piece):
                 whole.holes.append(piece)
-            elif piece.area > 0.09 and not self._is_footing(piece):
+            elif piece.area > 0.09 and not whole.doubts:
                 whole.doubt("line_inside", place=place_of(piece))
         return [whole]
 
@@ -105,20 +104,13 @@ class Cutter:
         """The cells beyond the beams that may be cantilevers."""
         panels = []
         for piece in pieces:
-            is_held = not self.frame.solid.is_empty and piece.distance(self.frame.solid) < 0.05
-            if self._is_marked(piece) or (is_held and not self._is_footing(piece)):
+            is_ring = any(Polygon(ring).area > 4 for ring in piece.interiors)
+            if is_ring and self._is_marked(piece) and is_attached(piece, self.frame):
+                panels.append(Panel(_opened(piece)))
+                panels[-1].doubt("ring")
+            elif not is_ring and (self._is_marked(piece) or is_attached(piece, self.frame)):
                 panels.append(Panel(piece))
         return panels
-
-    def _is_footing(self, piece: Polygon) -> bool:
-        """Whether a piece is the part of a footing that shows round a column."""
-        if self._is_marked(piece):
-            return False
-        corners = shapely.points(piece.exterior.coords)
-        for column in self.columns:
-            if piece.distance(column.shape) < 0.8 and shapely.dwithin(corners, column.shape, 1.8).all():
-                return True
-        return False
 
     def _is_crossed(self, shape: Polygon) -> bool:
         covered = shapely.union_all([cross.shape for cross in self.crosses if cross.shape.intersects(shape)])
@@ -126,11 +118,7 @@ class Cutter:
 
     def _word_in(self, shape: Polygon) -> Label | None:
         """The text in a shape which says that it is no slab."""
-        for label in self.labels:
-            patterns = (notation.GROUND, notation.VOID, notation.STAIR)
-            if any(each.search(label.plain) for each in patterns) and shape.contains(point(label.centre)):
-                return label
-        return None
+        return next(iter(_inside(self._words, shape)), None)
 
     def _give_ids(self, panels: Sequence[Panel]) -> list[Label]:
         """Gives each id to the panel that it is in or beside. Returns those that have none."""
@@ -214,3 +202,17 @@ class Cutter:
                 panel.shape = tidied(rest[0], 0.015)
             elif not any(hole.intersection(void).area > 0.5 * void.area for hole in panel.holes):
                 panel.holes.append(tidied(void, 0.015))
+
+
+def _inside(labels: Sequence[Label], shape: Polygon) -> list[Label]:
+    xs, ys = [label.centre.real for label in labels], [label.centre.imag for label in labels]
+    return list(compress(labels, shapely.contains_xy(shape, xs, ys)))
+
+
+def _opened(ring: Polygon) -> Polygon:
+    """A cantilever that runs all round a floor, slit across the middle of its longest root."""
+    floor = max(ring.interiors, key=lambda inner: inner.length)
+    root = max(sides(floor), key=lambda side: side.length)
+    outwards = 1 if ring.contains(point(root.at(root.length / 2, 0.05))) else -1
+    slit = Segment(root.at(root.length / 2, -0.05 * outwards), root.at(root.length / 2, 5 * outwards))
+    return max(polygons(ring.difference(slit.band(0.1))), key=lambda part: part.area)

@@ -25,6 +25,8 @@ class Plan:
     title: Label | None = None
     # The 50 of the 1:50 that goes with its title.
     stated_scale: float | None = None
+    # Whether a slab's id or thickness stands in it.
+    has_slabs: bool = False
 
     @property
     def name(self) -> str:
@@ -54,6 +56,17 @@ def plans_of(faces: Sequence[Segment], labels: Sequence[Label], seen: Sequence[S
     return sorted(plans, key=lambda plan: (plan.hull.bounds[0], -plan.hull.bounds[3]))
 
 
+def is_detail(plan: Plan, plans: Sequence[Plan]) -> bool:
+    """Whether it is a section, or shows again some members of another plan, and so is no floor."""
+    others = [other for other in plans if other is not plan]
+    title = plan.title.plain if plan.title else ""
+    if others and notation.SECTION.search(title):
+        return True
+    if not plan.has_slabs and not notation.TITLE.search(title):
+        return any(other.has_slabs for other in others)
+    return title.startswith("DET") and any(plan.ids <= other.ids for other in others)
+
+
 def _hull(faces: Sequence[Segment]) -> BaseGeometry:
     return shapely.MultiLineString(shapes(faces)).convex_hull
 
@@ -68,6 +81,8 @@ def _labelled(clusters: Sequence[Plan], marks: Sequence[Label]) -> list[Plan]:
             continue
         index = min(near, key=lambda index: clusters[index].hull.area)
         kept[index] = clusters[index]
+        if notation.slab_id(label) or notation.thickness(label):
+            clusters[index].has_slabs = True
         if name := notation.slab_id(label) or notation.beam_id(label):
             clusters[index].ids.add(name)
     plans = list(kept.values())
@@ -108,7 +123,8 @@ def _merged(plans: Sequence[Plan], links: Sequence[tuple[int, int]]) -> list[Pla
         main = max(parts, key=lambda part: (part.title is not None, len(part.faces)))
         faces = [face for part in parts for face in part.faces]
         ids = {name for part in parts for name in part.ids}
-        merged.append(Plan(faces, _hull(faces), ids, main.title, main.stated_scale))
+        has_slabs = any(part.has_slabs for part in parts)
+        merged.append(Plan(faces, _hull(faces), ids, main.title, main.stated_scale, has_slabs))
     return merged
 
 

@@ -46,6 +46,8 @@ def scale_of(
     is_typed = any(not dimension.automatic for dimension in dimensions)
     is_double = bool(by_beams and by_dimensions and _same(by_beams, by_dimensions))
     measured = by_dimensions if is_double else by_beams or by_dimensions
+    if by_dimensions and plan.stated_scale and _same(by_dimensions, plan.stated_scale * _CENTIMETRE):
+        measured = by_dimensions
     is_contradicted = bool(by_beams and by_dimensions and is_typed and not is_double)
 
     if asked:
@@ -73,7 +75,7 @@ def scale_of(
     # Sizes in cm on the beams fix the unit. A dimension's number alone could be in any.
     is_sure = is_told or is_double or bool(by_beams and (unit, ratio) in full_size)
     doubt = None
-    if is_contradicted or not is_sure:
+    if not is_sure or (is_contradicted and not is_told):
         doubt = _note("scale_unconfirmed", unit, ratio)
     if plan.stated_scale and not is_told and ratio != 1:
         doubt = Message("drawings.scale_not_as_stated", stated=plan.stated_scale, scale=ratio)

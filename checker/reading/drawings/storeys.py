@@ -6,12 +6,13 @@ import shapely
 from shapely import Polygon
 
 from checker.model.words import Message, Words
-from checker.reading.drawings import dimensions, notation, slab_labels, symbols
+from checker.reading.drawings import dimensions, doubts, slab_labels, symbols
 from checker.reading.drawings.beams import Beam, beams_of, bearers_of
 from checker.reading.drawings.cells import Frame, edge_layers, is_sliver
 from checker.reading.drawings.columns import Column, columns_of
 from checker.reading.drawings.drawing import Drawing, Label
-from checker.reading.drawings.geometry import Lines, Segment, grown, joined, polygon, ring_of, sides, xy
+from checker.reading.drawings.footings import whole_footings, without_footings
+from checker.reading.drawings.geometry import Lines, Segment, joined, polygon, ring_of, xy
 from checker.reading.drawings.layers import Roles, is_annotation, is_named_for
 from checker.reading.drawings.panels import Cutter, Panel, place_of
 from checker.reading.importing.survey import Storey, Stroke, SurveyedColumn, SurveyedSlab
@@ -29,6 +30,9 @@ class PlanReader:
         # The texts that stand in each slab, in the order of the storey's slabs.
         self.texts: list[list[Label]] = []
         self.clouds = symbols.clouds(drawing.paths)
+        if self.clouds:
+            places = [place_of(symbols.hull_of(cloud)) for cloud in self.clouds]
+            self.notes.append(Message("drawings.clouds", places=places))
         clouded = {id(path) for cloud in self.clouds for path in cloud}
         paths = [path for path in drawing.paths if not path.filled and id(path) not in clouded]
         self.dashed = {line for path in paths if path.dashed for line in path.segments()}
@@ -45,27 +49,37 @@ class PlanReader:
         return [line for line in lines if not _is_measure(line, measures)]
 
     def storey(self, name: str, floor_level: float | None) -> Storey:
+        beam_layers = self.roles["beams"]
         crosses = symbols.crosses(self.lines)
         strokes = {stroke for cross in crosses for stroke in cross.strokes}
         plain = [line for line in self.lines.segments if line not in strokes]
-        faces = joined([line for line in plain if line.layer in self.roles["beams"]], 0.03, 0.004)
-        columns = columns_of(self.drawing, Lines(plain), Lines(faces), self.asked.get("columns"))
-        beams = beams_of(faces, self.labels, columns)
+        drawn = [line for line in plain if line.layer in beam_layers]
+        columns = columns_of(self.drawing, Lines(plain), Lines(drawn), self.asked.get("columns"))
         self.roles["columns"] = {column.layer for column in columns}
+        footings = whole_footings([path for path in self.drawing.paths if path.layer in beam_layers], columns)
+        of_footings = {line for path in footings for line in path.segments()}
+        faces = joined([line for line in drawn if line not in of_footings], 0.03, 0.004)
+        # A beam's faces may stop at a footing as they do at a column.
+        beams = beams_of(faces, self.labels, columns + [Column("", shape, "") for shape in footings.values()])
+        if footings:
+            self.notes.append(Message("drawings.footings", count=len(footings)))
 
-        paired = list(dict.fromkeys(face for beam in beams for face in beam.faces))
+        paired = dict.fromkeys(face for beam in beams for face in beam.faces)
         solids = [beam.shape for beam in beams] + [column.shape for column in columns]
-        frame = Frame(paired, solids + self._plugs(beams))
+        frame = Frame(list(paired), solids + self._plugs(beams))
         closed = [cell for cell in frame.cells() if not is_sliver(cell, 0.08)]
-        cutter = Cutter(frame, self.labels, crosses, columns)
-        others = [line for line in plain if line.layer not in self.roles["beams"]]
-        unpaired = [face for face in faces if face not in set(paired)]
+        cutter = Cutter(frame, self.labels, crosses)
+        others = [line for line in plain if line.layer not in beam_layers]
+        unpaired = without_footings([face for face in faces if face not in paired], columns, cutter.ids)
         panels = cutter.panels(closed, self._edges(cutter, closed, others, unpaired))
         self.notes += cutter.notes
         panels.sort(key=_reading_order)
 
-        self._doubt_supports(panels, beams, Lines(unpaired), frame)
-        self._doubt_marks(panels)
+        is_told = "beams" in self.asked or all(is_named_for("beams", layer) for layer in beam_layers)
+        doubts.doubt_beams(panels, beams, self.labels, is_told)
+        if not beam_layers & self.asked.get("edges", set()):
+            doubts.doubt_single_faces(panels, Lines(faces), frame)
+        doubts.doubt_marks(panels, self.drawing, self.lines)
         standing = [column for column in columns if not column.starts_here]
         return Storey(
             name,
@@ -98,67 +112,9 @@ class PlanReader:
             lines = Lines([*others, *unpaired])
             layers = set(edge_layers(cutter.frame, closed, cutter.ids, lines, self.dashed))
             layers |= {line.layer for line in others if is_named_for("edges", line.layer)}
-            layers |= {cross.strokes[0].layer for cross in cutter.crosses if cross.is_framed}
+            layers = layers or {cross.strokes[0].layer for cross in cutter.crosses if cross.is_framed}
         self.roles["edges"] = layers
         return [*unpaired, *(line for line in others if line.layer in layers)]
-
-    def _doubt_supports(
-        self, panels: Sequence[Panel], beams: Sequence[Beam], unpaired: Lines, frame: Frame
-    ) -> None:
-        is_told = "beams" in self.asked or all(is_named_for("beams", each) for each in self.roles["beams"])
-        is_usual = is_told and not any(beam.labels for beam in beams)
-        solid = grown(frame.solid, 0.03)
-        for beam in beams:
-            rim = beam.axis.band(beam.width + 0.06)
-            sizes = [label for label in beam.labels if notation.size(label)]
-            for panel in panels:
-                if not rim.intersects(panel.shape) or rim.intersection(panel.shape.boundary).length < 0.3:
-                    continue
-                if not beam.labels and not is_usual and not _continues(beam, beams):
-                    panel.doubt(
-                        "beam_unlabelled", place=place_of(beam.shape), width=round(beam.width * 100, 1)
-                    )
-                elif sizes and not any(map(beam.is_as_wide_as, sizes)):
-                    panel.doubt(
-                        "beam_width", beam=beam.name, text=sizes[0].text, width=round(beam.width * 100, 1)
-                    )
-        for panel in panels:
-            for side in sides(panel.shape.exterior):
-                bare = side.shape.difference(solid)
-                if bare.length > 0.3 and any(
-                    each.distance(side.middle) < 0.02 for each in unpaired.near(bare, 0.02)
-                ):
-                    panel.doubt("single_face", place=place_of(bare))
-        placed = {label for beam in beams for label in beam.labels}
-        for label in self.labels:
-            if panels and label not in placed and (name := notation.beam_id(label)):
-                for panel in panels:
-                    if panel.shape.distance(label.box) < 2 * label.height:
-                        panel.doubt("beam_lost", beam=name)
-
-    def _doubt_marks(self, panels: Sequence[Panel]) -> None:
-        for index, message in dimensions.disagreements(
-            self.drawing.dimensions, [each.shape for each in panels]
-        ):
-            if message not in panels[index].doubts:
-                panels[index].doubts.append(message)
-        if self.clouds:
-            self.notes.append(
-                Message("drawings.clouds", places=[place_of(symbols.hull_of(each)) for each in self.clouds])
-            )
-        filled = [
-            polygon(path.points)
-            for path in self.drawing.paths
-            if path.filled and path.closed and path.size > 0.5
-        ]
-        fills = [shape for shape in filled if shape.is_valid]
-        curves = Lines(line for path in self.drawing.paths if path.curves for line in path.segments())
-        for panel in panels:
-            if symbols.is_hatched(panel.shape, self.lines, fills):
-                panel.doubt("hatched")
-            outline = sides(panel.shape.exterior)
-            if sum(side.length for side in outline if _is_chord(side, curves)) > 0.5:
-                panel.doubt("curved")
 
     def _slabs(
         self, panels: Sequence[Panel], columns: Sequence[Column], floor_level: float | None
@@ -199,19 +155,6 @@ def _is_measure(line: Segment, measures: Lines) -> bool:
 
 def _longer(beam: Beam) -> Polygon:
     return beam.axis.part(-0.7, beam.axis.length + 0.7).band(beam.width + 0.01)
-
-
-def _continues(beam: Beam, beams: Sequence[Beam]) -> bool:
-    """Whether a beam with no label runs straight on from one that has, with another width."""
-    for other in beams:
-        offsets = [abs(other.axis.local(end).imag) for end in (beam.axis.start, beam.axis.end)]
-        if other.labels and max(offsets) < other.width / 2 and other.shape.distance(beam.shape) < 0.05:
-            return True
-    return False
-
-
-def _is_chord(side: Segment, curves: Lines) -> bool:
-    return all(curves.near(place, 0.01) for place in (side.start, side.middle, side.end))
 
 
 def _is_about(island: Polygon, column: Polygon) -> bool:

@@ -4,14 +4,15 @@ from collections.abc import Sequence
 
 import shapely
 from shapely import STRtree
+from shapely.errors import GEOSException
 
 from checker.model.words import Message
 from checker.reading.drawings import dimensions, layers, notation, notes, slab_labels
-from checker.reading.drawings.drawing import Drawing, Label, Placement
+from checker.reading.drawings.drawing import Dimension, Drawing, Label, Placement
 from checker.reading.drawings.entities import Contents, contents_of
-from checker.reading.drawings.geometry import Lines, point, xy
+from checker.reading.drawings.geometry import Item, Lines, Tangled, xy
 from checker.reading.drawings.opening import document_of, refusal
-from checker.reading.drawings.plans import Plan, plans_of
+from checker.reading.drawings.plans import Plan, is_detail, plans_of
 from checker.reading.drawings.scales import scale_of
 from checker.reading.drawings.storeys import PlanReader
 from checker.reading.importing.survey import ImportOptions, Progress, Survey, SurveyedSlab
@@ -28,10 +29,13 @@ def survey_of(data: bytes, name: str, options: ImportOptions, progress: Progress
     contents = contents_of(document, name, lambda done, total: progress(25 + 25 * done // total, _STEPS))
     if not contents.model.paths:
         raise refusal(name, "nothing_drawn")
-    sheet = _Sheet(contents, name, options)
-    for index, plan in enumerate(sheet.plans):
-        progress(55 + 45 * index // len(sheet.plans), _STEPS)
-        sheet.read(plan)
+    try:
+        sheet = _Sheet(contents, name, options)
+        for index, plan in enumerate(sheet.plans):
+            progress(55 + 45 * index // len(sheet.plans), _STEPS)
+            sheet.read(plan)
+    except (Tangled, GEOSException) as error:
+        raise refusal(name, "tangled") from error
     survey = sheet.finished()
     progress(_STEPS, _STEPS)
     return survey
@@ -50,7 +54,9 @@ class _Sheet:
         self.hidden = contents.hidden & contents.model.layers() - set().union(*self.asked.values())
         self.drawing = contents.model.without(self.hidden)
         self.labels = [label for label in _once(self.drawing.labels) if self._is_read(label)]
-        lines = Lines(line for path in self.drawing.paths if not path.filled for line in path.segments())
+        lines = Lines(
+            dict.fromkeys(line for path in self.drawing.paths if not path.filled for line in path.segments())
+        )
         seen = layers.sightings(self.labels, lines)
         self.beam_layers = self.asked.get("beams") or layers.beam_layers(seen, self.labels, lines)
         self.seen = [each for each in seen if each.layer in self.beam_layers]
@@ -72,31 +78,35 @@ class _Sheet:
         readers = (notation.slab_id, notation.beam_id, notation.column_id, notation.thickness, notation.size)
         return not any(reader(label) for reader in readers)
 
-    def _is_of(self, plan: Plan, place: complex, reach: float) -> bool:
-        """Whether a place is within reach of a plan, and nearer to no other."""
-        nearest = self._hulls.query_nearest(point(place), max_distance=reach)
-        return any(self.plans[index] is plan for index in nearest)
+    def _of(self, plan: Plan, items: Sequence[Item], places: Sequence[complex], reach: float) -> list[Item]:
+        """The items whose places are within reach of a plan, and nearer to no other."""
+        if not items:
+            return []
+        points = shapely.points([xy(place) for place in places])
+        indexes, nearest = self._hulls.query_nearest(points, max_distance=reach).tolist()
+        return [items[i] for i, j in zip(indexes, nearest, strict=True) if self.plans[j] is plan]
+
+    def _cut_out(self, plan: Plan, measures: Sequence[Dimension], reach: float) -> Drawing:
+        """What is drawn in a plan and round it."""
+        paths = [
+            self.drawing.paths[i] for i in sorted(self._paths.query(plan.hull, "dwithin", distance=reach))
+        ]
+        return Drawing(
+            self._of(plan, paths, [path.points[0] for path in paths], 2 * reach),
+            self._of(plan, self.labels, [label.centre for label in self.labels], reach),
+            self._of(plan, measures, [each.line.middle for each in measures], reach),
+        )
 
     def read(self, plan: Plan) -> None:
         """Adds a plan's storey to the survey, if it has slabs."""
-        if plan.title and notation.SECTION.search(plan.title.plain) and len(self.plans) > 1:
-            self.survey.notes.append(Message("drawings.not_a_plan", title=plan.name))
+        if is_detail(plan, self.plans):
+            self.survey.notes.append(Message("drawings.not_a_plan", title=plan.name or "?"))
             return
         reach = 0.3 * plan.hull.area**0.5
-        seen = [each for each in self.seen if self._is_of(plan, each.label.centre, reach)]
-        measures = [each for each in self.dimensions if self._is_of(plan, each.line.middle, reach)]
+        seen = self._of(plan, self.seen, [each.label.centre for each in self.seen], reach)
+        measures = self._of(plan, self.dimensions, [each.line.middle for each in self.dimensions], reach)
         scale = scale_of(plan, seen, measures, self.contents.unit, self.options.scale)
-
-        reach = _MARGIN / scale.unit
-        near = sorted(self._paths.query(plan.hull, "dwithin", distance=reach))
-        paths = [self.drawing.paths[index] for index in near]
-        own = Drawing(
-            [path for path in paths if self._is_of(plan, sum(path.points) / len(path.points), 3 * reach)],
-            [label for label in self.labels if self._is_of(plan, label.centre, reach)],
-            [each for each in measures if self._is_of(plan, each.line.middle, reach)],
-        )
-        frame = plan.hull.buffer(reach)
-        own.paths = [path for path in own.paths if any(frame.intersects(point(p)) for p in path.points[:4])]
+        own = self._cut_out(plan, measures, _MARGIN / scale.unit)
         in_metres = Drawing()
         in_metres.add(own, Placement(0j, complex(scale.unit), scale.unit * 1j))
         reader = PlanReader(in_metres, self.beam_layers, self.asked)

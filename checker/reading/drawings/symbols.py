@@ -55,14 +55,12 @@ def crosses(lines: Lines) -> list[Cross]:
         first, second = long[i], long[j]
         if first.layer != second.layer or not 0.5 < first.length / second.length < 2:
             return False
-        for one, other in ((first, second), (second, first)):
-            along = one.crossing(other)
-            if along is None or not 0.25 < along / one.length < 0.75:
-                return False
+        if sine(first.direction, second.direction) < 0.05:
+            return False
         return all(_is_in_corner(end, stroke, lines) for stroke in (first, second) for end in stroke[:2])
 
     found = []
-    for i, j in neighbours(long, 0.0, is_cross):
+    for i, j in neighbours([line.part(0.3 * line.length, 0.7 * line.length) for line in long], 0.0, is_cross):
         first, second = long[i], long[j]
         shape = polygon([first.start, second.start, first.end, second.end])
         frame = shapely.union_all(shapely.buffer(shapes(lines.near(shape.exterior, _MEET)), 2 * _MEET))

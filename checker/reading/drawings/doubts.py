@@ -1,0 +1,90 @@
+"""The doubts that a plan's lines leave about a slab's supports, size and section."""
+
+from collections.abc import Sequence
+
+from shapely import STRtree
+
+from checker.reading.drawings import dimensions, notation, symbols
+from checker.reading.drawings.beams import Beam
+from checker.reading.drawings.cells import Frame
+from checker.reading.drawings.drawing import Drawing, Label
+from checker.reading.drawings.geometry import Lines, Segment, grown, polygon, sides
+from checker.reading.drawings.panels import Panel, place_of
+
+# A stretch of a slab's side shorter than this, in m, raises no doubt.
+_SHORT = 0.3
+
+
+def doubt_beams(
+    panels: Sequence[Panel], beams: Sequence[Beam], labels: Sequence[Label], is_told: bool
+) -> None:
+    """Doubts the slabs beside a beam that its label does not bear out, and beside a label with no beam.
+
+    `is_told` is whether the user or their names vouch for the beams' layers.
+    """
+    tree = STRtree([panel.shape for panel in panels])
+    needs_labels = not is_told or any(beam.labels for beam in beams)
+    for beam in beams:
+        sizes = [label for label in beam.labels if notation.size(label)]
+        is_unlabelled = needs_labels and not beam.labels and not _continues(beam, beams)
+        if not is_unlabelled and (not sizes or any(map(beam.is_as_wide_as, sizes))):
+            continue
+        rim = beam.axis.band(beam.width + 0.06)
+        width = round(beam.width * 100, 1)
+        for panel in (panels[index] for index in tree.query(rim)):
+            if rim.intersection(panel.shape.boundary).length < _SHORT:
+                continue
+            if is_unlabelled:
+                panel.doubt("beam_unlabelled", place=place_of(beam.shape), width=width)
+            else:
+                panel.doubt("beam_width", beam=beam.name, text=sizes[0].text, width=width)
+    placed = {label for beam in beams for label in beam.labels}
+    for label in labels:
+        if label not in placed and (name := notation.beam_id(label)):
+            for index in tree.query(label.box, "dwithin", distance=2 * label.height):
+                panels[index].doubt("beam_lost", beam=name)
+
+
+def _continues(beam: Beam, beams: Sequence[Beam]) -> bool:
+    """Whether a beam with no label runs straight on from one that has, with another width."""
+    for other in beams:
+        offsets = [abs(other.axis.local(end).imag) for end in (beam.axis.start, beam.axis.end)]
+        if other.labels and max(offsets) < other.width / 2 and other.shape.distance(beam.shape) < 0.05:
+            return True
+    return False
+
+
+def doubt_single_faces(panels: Sequence[Panel], faces: Lines, frame: Frame) -> None:
+    """Doubts the slabs that have a side on the beams' layer with no beam behind it."""
+    solid = grown(frame.solid, 0.03)
+    for panel in panels:
+        bare = panel.shape.exterior.difference(solid)
+        if bare.length < _SHORT:
+            continue
+        for face in faces.near(bare, 0.02):
+            stretch = bare.intersection(face.band(0.04))
+            if stretch.length > _SHORT:
+                panel.doubt("single_face", place=place_of(stretch.centroid))
+                break
+
+
+def doubt_marks(panels: Sequence[Panel], drawing: Drawing, lines: Lines) -> None:
+    """Doubts the slabs that a printed dimension contradicts, that are hatched, or that have a curved side."""
+    for index, message in dimensions.disagreements(drawing.dimensions, [each.shape for each in panels]):
+        if message not in panels[index].doubts:
+            panels[index].doubts.append(message)
+    filled = [
+        polygon(each.points) for each in drawing.paths if each.filled and each.closed and each.size > 0.5
+    ]
+    fills = [shape for shape in filled if shape.is_valid]
+    curves = Lines(line for path in drawing.paths if path.curves for line in path.segments())
+    for panel in panels:
+        if symbols.is_hatched(panel.shape, lines, fills):
+            panel.doubt("hatched")
+        chords = [side for side in sides(panel.shape.exterior) if _is_chord(side, curves)]
+        if len(chords) > 2 and sum(side.length for side in chords) > 0.6:
+            panel.doubt("curved")
+
+
+def _is_chord(side: Segment, curves: Lines) -> bool:
+    return all(curves.near(place, 0.01) for place in (side.start, side.middle, side.end))

@@ -1,0 +1,50 @@
+"""Tells the footings and pile caps that a plan draws on the beams' layer from the beams themselves."""
+
+from collections.abc import Sequence
+
+import shapely
+from shapely import Polygon
+
+from checker.reading.drawings.columns import Column
+from checker.reading.drawings.drawing import Label, Path
+from checker.reading.drawings.geometry import Segment, extents, groups, neighbours, polygon, shapes
+
+# In m: the sides of a footing, and how far a corner of one may be from its column.
+_LEAST = 0.4
+_GREATEST = 5.0
+_REACH = 1.8
+
+
+def whole_footings(paths: Sequence[Path], columns: Sequence[Column]) -> dict[Path, Polygon]:
+    """The squat closed outlines that lie round one column, or round two."""
+    centres = [column.shape.centroid for column in columns]
+    found = {}
+    for path in paths:
+        if not path.closed or not _LEAST < path.size < 1.5 * _GREATEST:
+            continue
+        shape = polygon(path.points)
+        if not shape.is_valid or shape.area < 0.9 * shape.convex_hull.area:
+            continue
+        held = [each for each, is_in in zip(columns, shapely.contains(shape, centres), strict=True) if is_in]
+        short, long = extents(shape)
+        is_squat = short >= _LEAST and long <= min(_GREATEST, 3 * short)
+        if is_squat and 1 <= len(held) <= 2 and shape.area > 1.2 * held[0].shape.area:
+            found[path] = shape
+    return found
+
+
+def without_footings(
+    lines: Sequence[Segment], columns: Sequence[Column], ids: Sequence[Label]
+) -> list[Segment]:
+    """The lines, less the groups that keep close to one column, as the loose sides of a footing do."""
+    sections = shapely.STRtree([column.shape for column in columns])
+    boxes = [label.box.centroid for label in ids]
+    kept = []
+    for group in groups(lines, neighbours(lines, 0.02)):
+        hull = shapely.MultiLineString(shapes(group)).convex_hull
+        corners = shapely.points(shapely.get_coordinates(hull))
+        near = [columns[index].shape for index in sections.query(hull, "dwithin", distance=_REACH / 2)]
+        is_footing = any(shapely.dwithin(corners, shape, _REACH).all() for shape in near)
+        if not is_footing or shapely.contains(hull, boxes).any():
+            kept += group
+    return kept
