@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import shapely
 from shapely import Polygon, STRtree
@@ -28,7 +28,7 @@ from checker.reading.importing.survey import Bearer
 # In m. A beam is wider than `_WIDEST` only if a label says so.
 _NARROWEST = 0.07
 _WIDEST = 0.45
-_SAME_WIDTH = 0.012
+_SAME_WIDTH = 0.008
 # The longest break in a beam's faces, at a column or a crossing, and how far one may stop short of a support.
 _BREAK = 4.0
 _SHORT = 0.12
@@ -101,30 +101,40 @@ def _is_among(width: float, widths: set[float]) -> bool:
 
 def _unshared(strips: Sequence[Beam], marks: Sequence[Label], widths: set[float]) -> list[Beam]:
     """The likeliest strips. A face bounds one beam, so the gap between two beams is no third."""
-    tree = STRtree([point(label.centre) for label in marks])
-    reach = 3 * max((label.height for label in marks), default=0.0)
+    labelled = _labelled(strips, marks)
 
-    def sizes_by(strip: Beam) -> set[Label]:
-        near = [marks[i] for i in tree.query(strip.axis.shape, "dwithin", distance=reach + strip.width)]
-        near = [label for label in near if strip.runs_along(label) and strip.reach_to(label) < 3]
-        return {label for label in near if strip.is_as_wide_as(label)}
+    def rank(index: int) -> tuple[bool, bool, float]:
+        strip = strips[index]
+        return index not in labelled, not _is_among(strip.width, widths), strip.width / strip.axis.length
 
-    ranked = [(strip, sizes_by(strip)) for strip in strips]
-    ranked.sort(key=lambda each: (not each[1], not _is_among(each[0].width, widths), _slenderness(each[0])))
     kept: list[Beam] = []
-    users: dict[Segment, list[tuple[Beam, set[Label]]]] = {}
-    for strip, own in ranked:
-        rivals = [user for face in strip.faces for user in users.get(face, []) if _overlap(strip, user[0])]
+    users: dict[Segment, list[int]] = {}
+    for index in sorted(range(len(strips)), key=rank):
+        strip = strips[index]
+        rivals = [
+            user for face in strip.faces for user in users.get(face, []) if _overlap(strip, strips[user])
+        ]
         # Twin beams may share a line, if each has a label and they lie on its two sides.
-        if all(_are_twins(strip, own, *rival) for rival in rivals):
+        if all({index, rival} <= labelled and _are_apart(strip, strips[rival]) for rival in rivals):
             kept.append(strip)
             for face in strip.faces:
-                users.setdefault(face, []).append((strip, own))
+                users.setdefault(face, []).append(index)
     return kept
 
 
-def _slenderness(strip: Beam) -> float:
-    return strip.width / strip.axis.length
+def _labelled(strips: Sequence[Beam], marks: Sequence[Label]) -> set[int]:
+    """The indexes of the strips that are the nearest to a label of their own width."""
+    tree = STRtree([strip.shape for strip in strips])
+    labelled = set()
+    for label in marks:
+        near = sorted(tree.query(label.box, "dwithin", distance=3 * label.height).tolist())
+        near = [i for i in near if strips[i].runs_along(label) and strips[i].is_as_wide_as(label)]
+        if near:
+            # A short strip between a beam and the side of a footing may be nearer than the beam.
+            longest = max(strips[i].axis.length for i in near)
+            near = [i for i in near if strips[i].axis.length > longest / 3]
+            labelled.add(min(near, key=lambda i: strips[i].axis.distance(label.centre)))
+    return labelled
 
 
 def _overlap(first: Beam, second: Beam) -> bool:
@@ -132,12 +142,9 @@ def _overlap(first: Beam, second: Beam) -> bool:
     return min(high, first.axis.length) - max(low, 0.0) > 0.03
 
 
-def _are_twins(first: Beam, own: set[Label], second: Beam, others: set[Label]) -> bool:
+def _are_apart(first: Beam, second: Beam) -> bool:
     apart = abs(first.axis.local(second.axis.middle).imag)
-    if apart < (first.width + second.width) / 2 - _SAME_WIDTH:
-        return False
-    is_first_named = any(first.reach_to(label) < second.reach_to(label) for label in own)
-    return is_first_named and any(second.reach_to(label) < first.reach_to(label) for label in others)
+    return apart > (first.width + second.width) / 2 - _SAME_WIDTH
 
 
 def _runs(strips: Sequence[Beam], columns: Sequence[Column]) -> list[Beam]:
@@ -215,25 +222,32 @@ def _run_on(axis: Segment, beam: Beam, beams: Sequence[Beam], columns: Sequence[
     """How far past its end an axis runs to meet its support. It is negative if its faces overshoot."""
     through = 0.0
     tip = point(axis.end)
-    for column in columns:
-        if column.shape.distance(tip) < _SHORT:
-            stations = [axis.local(complex(x, y)).real for x, y in column.shape.exterior.coords]
-            through = max(through, max(stations) - axis.length)
+    outlines = [column.shape for column in columns]
+    reached = list(compress(outlines, shapely.dwithin(tip, outlines, _SHORT)))
+    for outline in reached:
+        stations = [axis.local(complex(x, y)).real for x, y in outline.exterior.coords]
+        through = max(through, max(stations) - axis.length)
     meetings = []
     for other in beams:
         slant = sine(axis.direction, other.axis.direction)
         along = axis.crossing(other.axis)
         if other is beam or along is None or along < axis.length / 2:
             continue
+        # In a curved beam, the chords after the next also cross this one's line, near its end.
+        near = other.width if slant < 0.5 else (other.width + beam.width) / 2 + _SHORT
+        if other.axis.distance(axis.end) > near and not (through and slant >= 0.5):
+            continue
         margin = min((other.width + beam.width) / 2 / slant, 4 * beam.width) + _SHORT
         place = axis.at(along)
-        is_in_column = any(column.shape.distance(point(place)) < 0.01 for column in columns if through)
+        is_in_column = (
+            abs(along - axis.length) < through and shapely.dwithin(point(place), reached, 0.01).any()
+        )
         is_reached = other.axis.distance(place) < (_BREAK if is_in_column else margin)
         if is_reached and -other.width / 2 - _SHORT < along - axis.length < max(margin, through):
             meetings.append(along - axis.length)
     if meetings:
         return max(meetings)
-    return max(through / 2, through - beam.width / 2) if through < 0.35 else through / 2
+    return through / 2
 
 
 def bearers_of(beams: Sequence[Beam], labels: Sequence[Label], columns: Sequence[Column]) -> list[Bearer]:

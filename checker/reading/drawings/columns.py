@@ -60,7 +60,7 @@ def columns_of(drawing: Drawing, lines: Lines, faces: Lines, asked: set[str] | N
     face_layers = {face.layer for face in faces.segments}
     for section in sorted(found, key=lambda each: -each.shape.area):
         if section.layer in layers - face_layers and _is_stocky(section.shape) and _is_free(section, columns):
-            is_told = bool(asked) or is_named_for("columns", section.layer)
+            is_told = not named and (bool(asked) or is_named_for("columns", section.layer))
             if is_told or (section.shape.area > 0.03 and faces.near(section.shape, 0.02)):
                 columns.append(section)
     return columns

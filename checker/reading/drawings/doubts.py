@@ -35,7 +35,7 @@ def doubt_beams(
             if rim.intersection(panel.shape.boundary).length < _SHORT:
                 continue
             if is_unlabelled:
-                panel.doubt("beam_unlabelled", place=place_of(beam.shape), width=width)
+                panel.doubt_once("beam_unlabelled", place=place_of(beam.shape), width=width)
             else:
                 panel.doubt("beam_width", beam=beam.name, text=sizes[0].text, width=width)
     placed = {label for beam in beams for label in beam.labels}

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
-from typing import NamedTuple, TypeVar, cast
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 import shapely
@@ -101,7 +101,7 @@ def xy(place: complex) -> tuple[float, float]:
 
 
 def point(place: complex) -> Point:
-    return cast(Point, shapely.points(place.real, place.imag))
+    return shapely.points(place.real, place.imag)
 
 
 def polygon(corners: Iterable[complex]) -> Polygon:

@@ -33,6 +33,11 @@ class Panel:
         if message not in self.doubts:
             self.doubts.append(message)
 
+    def doubt_once(self, key: str, **arguments: object) -> None:
+        """Adds a doubt, unless the panel has one of its kind."""
+        if not any(isinstance(each, Message) and each.key == f"drawings.{key}" for each in self.doubts):
+            self.doubt(key, **arguments)
+
 
 def place_of(shape: shapely.Geometry) -> Message:
     """Where a shape is, for a message."""
@@ -90,15 +95,23 @@ class Cutter:
                 panel.doubt("no_beam_between")
             return panels
         whole = Panel(cell)
+        pieces = [piece for piece in pieces if not self._is_ornament(piece, cell)] or [cell]
         main = max(pieces, key=lambda piece: (self._is_marked(piece), piece.area))
         for piece in pieces:
             if piece is main or self._is_crossed(piece):
                 continue
             if self._word_in(piece):
                 whole.holes.append(piece)
-            elif piece.area > 0.09 and not whole.doubts:
-                whole.doubt("line_inside", place=place_of(piece))
+            elif piece.area > 0.09:
+                whole.doubt_once("line_inside", place=place_of(piece))
         return [whole]
+
+    def _is_ornament(self, piece: Polygon, cell: Polygon) -> bool:
+        """Whether a piece is the ring round a label, or lies to one side of a slab's diagonal."""
+        if piece.area < 2 and self._is_marked(piece) and piece.distance(cell.exterior) > 0.03:
+            return True
+        corners = shapely.get_coordinates(piece.simplify(0.25))
+        return len(corners) == 4 and abs(piece.area / cell.area - 0.5) < 0.03 and not self._word_in(piece)
 
     def _outside(self, pieces: Sequence[Polygon]) -> list[Panel]:
         """The cells beyond the beams that may be cantilevers."""

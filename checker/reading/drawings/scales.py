@@ -14,8 +14,9 @@ from checker.reading.drawings.plans import Plan
 _CENTIMETRE = 0.01
 _UNITS = (_CENTIMETRE, 0.001, 1.0)
 _USUAL_SCALES = (50, 75, 100, 25, 20, 40, 125, 150, 200, 250, 10)
-# The length in m of an ordinary beam's face. Where nothing else tells the unit, it tells the power of ten.
-_USUAL_FACE = 3.5
+# In m, of an ordinary beam. Where nothing else tells the unit, they tell its power of ten.
+_USUAL_FACE = 4.5
+_USUAL_WIDTH = 0.15
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +40,8 @@ def scale_of(
     """The scale that the user asks for, or else the one that the printed sizes bear out."""
     lengths = sorted(face.length for face in plan.faces)
     rough = _USUAL_FACE / lengths[len(lengths) * 3 // 4]
+    if seen:
+        rough = _USUAL_WIDTH / median(each.gap for each in seen)
     by_beams = _by_beams(seen)
     by_dimensions = None
     if found := printed_per_unit(dimensions):
@@ -63,7 +66,7 @@ def scale_of(
         if declared and 0.3 < declared / rough < 3:
             unit, ratio = declared, 1.0
         else:
-            unit, ratio = min(stated + full_size, key=lambda option: abs(math.log(option[0] / rough)))
+            unit, ratio = min(stated[:1] + full_size, key=lambda option: abs(math.log(option[0] / rough)))
         return Scale(
             unit, ratio, _note("scale_guessed", unit, ratio), _note("scale_unconfirmed", unit, ratio)
         )

@@ -87,7 +87,8 @@ def is_general(label: Label) -> bool:
 def read_level(slab: SurveyedSlab, texts: Sequence[Label], floor_level: float | None) -> None:
     """Sets a slab's drop from its texts. A bare level could be a beam's, so it leaves a doubt."""
     drops = {value: label for label in texts if (value := notation.drop(label)) is not None}
-    is_sure = len(drops) == 1
+    # Offices differ on the sign of TQS's "DFS".
+    is_sure = len(drops) == 1 and not any("DFS" in label.plain for label in drops.values())
     for label in texts:
         level = notation.level(label)
         if level is None or notation.drop(label) is not None:

@@ -140,6 +140,8 @@ class PlanReader:
             slab_labels.read_level(slab, texts[panel], floor_level)
             slab.doubts += slab_labels.unread_words(texts[panel])
             if heads:
+                if slab.values["kind"] == "solid" and len(heads) > 1:
+                    slab.values["kind"] = "flat"
                 slab.doubts.append(Message("drawings.column_inside", place=place_of(heads[0])))
             slabs.append(slab)
             self.texts.append(texts[panel])

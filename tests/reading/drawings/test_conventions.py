@@ -1,5 +1,7 @@
 """One floor, drawn in each convention, unit and position, gives the same slabs."""
 
+import math
+
 import ezdwg
 import ezdxf
 import pytest
@@ -8,6 +10,7 @@ from checker.model.resources import EXAMPLES
 from tests.reading.drawings.formwork import (
     NAMED,
     TQS,
+    Sketch,
     add_notes,
     assert_is_the_floor,
     document,
@@ -19,6 +22,7 @@ from tests.reading.drawings.formwork import (
     slabs,
     surveyed,
     transform,
+    turned_back,
 )
 from tests.sweeps import sample
 
@@ -57,6 +61,7 @@ def test_scales_and_units(case):
     assert doubts(survey) == {}
 
 
+@pytest.mark.slow
 def test_a_declared_unit_yields_to_the_printed_sizes():
     doc = document(floor(by_hand=True), NAMED, unit=100)
     doc.units = ezdxf.units.MM
@@ -65,12 +70,14 @@ def test_a_declared_unit_yields_to_the_printed_sizes():
     assert doubts(survey) == {}
 
 
+@pytest.mark.slow
 def test_a_title_with_the_wrong_scale_is_a_doubt():
     survey = surveyed(document(floor(scale=50), unit=75))
     assert_is_the_floor(survey)
     assert set(map(tuple, doubts(survey).values())) == {("scale_not_as_stated",)}
 
 
+@pytest.mark.slow
 def test_a_scale_that_nothing_confirms_is_a_doubt_until_it_is_given():
     sketch = floor()
     sketch.dimensions = []
@@ -81,6 +88,7 @@ def test_a_scale_that_nothing_confirms_is_a_doubt_until_it_is_given():
     assert max(x for x, _ in slabs(survey)["L1"].boundary) == pytest.approx(3.93)
 
 
+@pytest.mark.slow
 def test_a_given_scale_is_used_even_against_the_drawing():
     survey = surveyed(floor(), scale=100)
     assert max(x for x, _ in slabs(survey)["L1"].boundary) == pytest.approx(7.86)
@@ -97,6 +105,7 @@ def test_layers_by_any_numbers(names):
     assert doubts(survey) == ({"L7": ["single_face"]} if names[0] == names[4] else {})
 
 
+@pytest.mark.slow
 def test_the_users_layers_replace_ours():
     sketch = floor()
     sketch.line("9", 743 + 807j, 743 + 927j, 1207 + 927j, 1207 + 807j)
@@ -107,15 +116,14 @@ def test_the_users_layers_replace_ours():
 
 @pytest.mark.parametrize("seed", sample([0, 1, 2, 3, 4], 0))
 def test_gaps_overshoots_and_duplicates(seed):
-    survey = surveyed(
-        roughened(floor(by_hand=seed % 2 == 1), seed)
-        if seed % 2 == 0
-        else document(roughened(floor(by_hand=True), seed), NAMED, 1)
-    )
+    by_hand = seed % 2 == 1
+    sketch = roughened(floor(by_hand=by_hand), seed)
+    survey = surveyed(document(sketch, NAMED, 1) if by_hand else sketch)
     assert_is_the_floor(survey)
     assert doubts(survey) == {}
 
 
+@pytest.mark.slow
 def test_nested_blocks_attributes_and_frozen_layers_in_a_binary_file():
     sketch = floor()
     sketch.erase("L1")
@@ -134,11 +142,11 @@ def test_nested_blocks_attributes_and_frozen_layers_in_a_binary_file():
     assert "old" in survey.notes[-1].text("en")
 
 
+@pytest.mark.slow
 def test_dwg(tmp_path):
     doc = ezdwg.new()
+    doc.layers.update({layer: {"color_index": 7} for layer in TQS.values()})
     space = doc.modelspace()
-    for layer in TQS.values():
-        doc.add_layer(layer)
     for entity in document(floor()).modelspace():
         dxf = entity.dxf
         if entity.dxftype() == "TEXT":
@@ -153,6 +161,7 @@ def test_dwg(tmp_path):
     assert_is_the_floor(surveyed((tmp_path / "plan.dwg").read_bytes()))
 
 
+@pytest.mark.slow
 def test_several_plans_each_at_its_own_scale():
     doc = document(floor(title="FÔRMA DO TÉRREO"))
     draw(floor(title="FÔRMA DA COBERTURA", scale=75), doc.modelspace(), unit=75, origin=100 - 1700j)
@@ -164,3 +173,52 @@ def test_several_plans_each_at_its_own_scale():
         xs = [x for x, _ in storey.slabs[0].boundary]
         assert (len(storey.slabs), max(xs) - min(xs)) == (7, pytest.approx(3.86))
     assert doubts(survey) == {}
+
+
+def test_a_bare_drawing_by_hand_with_diagonals_and_rings_round_its_labels():
+    sketch = Sketch()
+    for y in (0, 400):
+        sketch.box("beam", -6, y - 6, 706, y + 6)
+    for x in (0, 300, 700):
+        sketch.box("beam", x - 6, -6, x + 6, 406)
+    sketch.line("edge", 6 + 6j, 294 + 394j)
+    sketch.text("label", "L1\n(h = 10 cm)", 40 + 300j)
+    sketch.text("label", "L2\n(h = 12 cm)", 450 + 215j)
+    doc = document(sketch, NAMED, 100)
+    doc.modelspace().add_circle((5, 2), 0.7, {"layer": "LAJES"})
+    doc.units = ezdxf.units.MM
+    survey = surveyed(doc)
+    assert turned_back(slabs(survey)["L2"].boundary).bounds == pytest.approx((306, 6, 694, 394))
+    assert len(survey.storeys[0].bearers) == 5
+    assert doubts(survey) == {"L1": ["scale_unconfirmed"], "L2": ["scale_unconfirmed"]}
+
+
+@pytest.mark.slow
+def test_a_curved_beam_supports_its_slab_by_chords():
+    sketch = floor()
+    sketch.label("L8", 170 - 50j, 8)
+    sketch.erase("FÔRMA DO PAVIMENTO TIPO")
+    doc = document(sketch)
+    for radius in (193, 207):
+        doc.modelspace().add_arc((4, -0.14), radius / 50, 180, 360, dxfattribs={"layer": "11"})
+    survey = surveyed(doc)
+    assert turned_back(slabs(survey)["L8"].boundary).area == pytest.approx(3.1416 * 193**2 / 2, rel=0.01)
+    assert "curved" in doubts(survey)["L8"]
+    chords = [bearer for bearer in survey.storeys[0].bearers if not bearer.id]
+    assert sum(math.dist(each.start, each.end) for each in chords) == pytest.approx(3.1416 * 2, rel=0.05)
+
+
+@pytest.mark.slow
+def test_slabs_on_columns_alone():
+    sketch = Sketch()
+    sketch.box("edge", -100, -100, 1100, 600)
+    for number, (x, y) in enumerate([(x, y) for x in (0, 500, 1000) for y in (0, 500)], 1):
+        sketch.box("column", x - 20, y - 20, x + 20, y + 20)
+        sketch.text("label", f"P{number} (40x40)", complex(x + 25, y - 40))
+    sketch.label("L1", 250 + 250j, 20)
+    sketch.text("note", "ESCALA 1:50", -200j)
+    survey = surveyed(sketch)
+    (storey,) = survey.storeys
+    assert turned_back(storey.slabs[0].boundary).bounds == pytest.approx((-100, -100, 1100, 600))
+    assert (len(storey.columns), storey.bearers, storey.slabs[0].values["kind"]) == (6, [], "flat")
+    assert "column_inside" in doubts(survey)["L1"]

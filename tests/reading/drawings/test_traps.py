@@ -21,6 +21,7 @@ from tests.reading.drawings.formwork import (
 WITHOUT_L6 = {name: outline for name, outline in OUTLINES.items() if name != "L6"}
 
 
+@pytest.mark.slow
 def test_an_id_used_twice_names_two_slabs():
     sketch = floor()
     sketch.erase("L6")
@@ -43,6 +44,7 @@ def test_a_thickness_displaced_into_the_next_slab(label_at):
 @pytest.mark.parametrize(
     ("label_at", "expected"), [(-45 + 600j, []), (-90 + 600j, ["id_outside", "thickness_outside"])]
 )
+@pytest.mark.slow
 def test_a_label_wider_than_its_ledge(label_at, expected):
     sketch = floor()
     sketch.line("edge", -7 + 400j, -32 + 400j, -32 + 680j, -7 + 680j)
@@ -66,6 +68,7 @@ def test_footings_on_the_beams_layer(half):
 
 
 @pytest.mark.parametrize("layers", ["exploded", NAMED])
+@pytest.mark.slow
 def test_a_dimension_that_disagrees_with_the_lines(layers):
     sketch = floor()
     sketch.dimensions.append((407 + 100j, 743 + 100j, "356"))
@@ -78,6 +81,7 @@ def test_a_dimension_that_disagrees_with_the_lines(layers):
 
 
 @pytest.mark.parametrize("layer", ["1", "11"])
+@pytest.mark.slow
 def test_a_revision_cloud_cuts_nothing(layer):
     doc = document(floor())
     corners = [(15 + 7j) + cmath.rect(4, step * cmath.tau / 24) for step in range(24)]
@@ -89,6 +93,7 @@ def test_a_revision_cloud_cuts_nothing(layer):
 
 
 @pytest.mark.parametrize("mark", ["X", "P.S.T", "VAZIO"])
+@pytest.mark.slow
 def test_voids_and_floors_on_the_ground_are_left_out_and_noted(mark):
     sketch = floor()
     sketch.erase("L6", "h=14")
@@ -101,6 +106,7 @@ def test_voids_and_floors_on_the_ground_are_left_out_and_noted(mark):
     assert mark in survey.notes[-1].text("pt")
 
 
+@pytest.mark.slow
 def test_a_cell_with_no_label_stays_with_a_doubt():
     sketch = floor()
     sketch.erase("L6", "h=14")
@@ -109,6 +115,7 @@ def test_a_cell_with_no_label_stays_with_a_doubt():
     assert (slabs(survey)[""].h, doubts(survey)) == (None, {"": ["unlabelled"]})
 
 
+@pytest.mark.slow
 def test_a_slab_that_does_not_close_stays_with_a_doubt():
     sketch = floor()
     sketch.paths = [each for each in sketch.paths if each[1] != (743 + 907j, 1307 + 907j)]
@@ -118,6 +125,7 @@ def test_a_slab_that_does_not_close_stays_with_a_doubt():
 
 
 @pytest.mark.parametrize(("role", "gap", "expected"), [("note", 14, []), ("beam", 30, ["line_inside"])])
+@pytest.mark.slow
 def test_two_lines_across_a_slab_are_no_support(role, gap, expected):
     sketch = floor()
     for x in (1100, 1100 + gap):
@@ -133,12 +141,14 @@ def test_a_beam_with_no_label_is_a_doubt_on_both_sides():
     assert doubts(surveyed(sketch)) == {name: ["beam_unlabelled"] for name in ("L2", "L3", "L5", "L6")}
 
 
+@pytest.mark.slow
 def test_the_gap_between_twin_beams_is_no_beam_and_no_slab():
     beams = BEAMS | {"V8": (778 + 350j, 778 + 0j, 14, 40)}
     survey = surveyed(floor(beams))
     assert_is_the_floor(survey, outlines=OUTLINES | {"L6": shapely.box(785, 7, 1193, 340)}, beams=beams)
 
 
+@pytest.mark.slow
 def test_a_skew_beam():
     beams = BEAMS | {"V8": (1000 + 0j, 1150 + 350j, 14, 40)}
     sketch = floor(beams)
@@ -152,12 +162,14 @@ def test_a_skew_beam():
     assert doubts(survey) == {}
 
 
+@pytest.mark.slow
 def test_a_hatched_slab_is_a_doubt():
     doc = document(floor(by_hand=True), NAMED, 1)
     doc.modelspace().add_hatch().paths.add_polyline_path(OUTLINES["L5"].exterior.coords)
     assert doubts(surveyed(doc)) == {"L5": ["hatched"]}
 
 
+@pytest.mark.slow
 def test_drops_and_levels():
     sketch = floor(title="FÔRMA DO TIPO - NÍVEL +12,40")
     sketch.text("label", "reb=30", 170 + 560j)
@@ -168,6 +180,7 @@ def test_drops_and_levels():
     assert doubts(survey) == {"L3": ["drop"]}
 
 
+@pytest.mark.slow
 def test_beams_that_stop_at_their_pile_caps():
     sketch = floor()
     caps = shapely.union_all([shapely.box(x - 40, 310, x + 40, 390) for x in (400, 750)])
@@ -183,6 +196,7 @@ def test_beams_that_stop_at_their_pile_caps():
     assert doubts(survey) == {}
 
 
+@pytest.mark.slow
 def test_a_cantilever_all_round_the_floor():
     sketch = floor()
     sketch.paths = [each for each in sketch.paths if each[0] != "edge"]
@@ -193,6 +207,7 @@ def test_a_cantilever_all_round_the_floor():
     assert doubts(survey) == {"L7": ["ring"]}
 
 
+@pytest.mark.slow
 def test_axes_and_a_frame_are_no_edges():
     sketch = floor()
     sketch.box("edge", -300, -350, 1600, 1100)
