@@ -14,7 +14,7 @@ from checker.language import Book, Rule
 from checker.language.syntax import suggestion
 from checker.model.design import Design
 from checker.model.result import Result
-from checker.teaching import exercise, pages
+from checker.teaching import pages
 from checker.teaching.search import search
 
 _SEEDS = range(1, 10_000)
@@ -40,7 +40,7 @@ def explain(
     """Writes the explanation or the exercise."""
     options = named_packs.appearance(lang, output)
     overlays = rules or []
-    saving.format_of(None, output, {"text": ".txt"})
+    format = saving.format_of(None, output, {"text": ".txt"} if file else {"text": ".txt", "html": ".html"})
     exercising = exercising or answer or seed is not None
     if exercising and file:
         raise refusal("teaching.exercise_and_file")
@@ -56,8 +56,9 @@ def explain(
     taught, *related = named_packs.rules_meant(book, rule, overlays)
     if exercising:
         number = random.choice(_SEEDS) if seed is None else seed
-        problem = exercise(book, taught, number, "text", options.lang)
-        text = pages.exercise_text(book, taught.id, problem, answer, options)
+        text = pages.exercise_page(book, taught.id, number, answer, format, options)
+    elif format == "html":
+        text = pages.handout(book, format, options, taught.id)
     else:
         result = None
         chosen = None
@@ -70,7 +71,7 @@ def explain(
             taught, *related = _applicable_first([taught, *related], result)
         others = named_packs.other_editions(book, overlays)
         text = pages.explanation(book, taught.id, others, options, result, chosen, related)
-    saving.deliver(text, "text", output, filter(None, [file, norm, *overlays]))
+    saving.deliver(text, format, output, filter(None, [file, norm, *overlays]))
     return 0
 
 

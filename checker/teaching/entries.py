@@ -90,6 +90,8 @@ def term(book: Book, name: str, notation: Notation, lang: Lang, kind: Type | Non
     return Term(name, written_name(name, names, writer), meaning, kind.unit_label, members, in_words)
 
 
+# Many rules rest on the same values, in each of the editions that they are compared in.
+@lru_cache(maxsize=2048)
 def named_value(book: Book, let: Definition, notation: Notation, lang: Lang) -> NamedValue:
     """The let or table, with its formulas in `notation`."""
 

@@ -1,8 +1,10 @@
-"""Sets a problem on a rule: one of its examples, with other round numbers, near the limit but not on it."""
+"""Sets a problem on a rule, near the limit but not on it.
+
+A rule that reads forces or sections gets a slab. Any other gets one of its examples, with other numbers.
+"""
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from random import Random
 from typing import Any, NamedTuple
 
@@ -15,8 +17,10 @@ from checker.model.result import Finding
 from checker.model.terms import Lang
 from checker.model.words import Message
 from checker.model.working import Notation
-from checker.teaching.lessons import Given, givens
+from checker.teaching.lessons import givens
+from checker.teaching.problems import Exercise, on_slab, on_values
 from checker.teaching.ranges import held_among, round_step, tidy, usual_ranges
+from checker.teaching.slab_exercises import drawn_case, slab_to_teach
 from checker.teaching.sliders import rule_of, starting_values
 
 _ATTEMPTS = 300
@@ -26,17 +30,6 @@ _REDRAWN = 0.25
 # A utilisation this far from 1 is neither a matter of rounding nor plain at a glance.
 _NEAREST = 0.02
 _FARTHEST = 0.3
-
-
-@dataclass(frozen=True, slots=True)
-class Exercise:
-    """A problem on one rule: the values given, and the finding that answers it."""
-
-    seed: int
-    givens: tuple[Given, ...]
-    # The same, in the units that try_rule takes.
-    values: dict[str, Value]
-    finding: Finding
 
 
 class _Flaws(NamedTuple):
@@ -71,6 +64,8 @@ def exercise(
     rule = rule_of(book, rule)
     if not rule.demand_lines:
         raise InputError([Problem(Message("teaching.demands_nothing", rule=rule.id))])
+    if sample := slab_to_teach(book, rule):
+        return on_slab(book, rule, drawn_case(book, rule, sample, seed), seed, notation, lang)
     if not rule.examples:
         raise InputError([Problem(Message("teaching.no_examples", rule=rule.id), rule.position)])
     best = _best_values(book, rule, Random(f"{rule.id} {seed}"))
@@ -83,7 +78,7 @@ def exercise(
     for name, value in values.items():
         if not isinstance(value, str | bool):
             shown[name] = tidy(value / _unit_size(book, name))
-    return Exercise(seed, givens(book, values, notation, lang), shown, finding)
+    return on_values(seed, givens(book, values, notation, lang), shown, finding, notation, lang)
 
 
 def _best_values(book: Book, rule: Rule, random: Random) -> dict[str, Value] | None:

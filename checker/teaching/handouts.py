@@ -13,6 +13,9 @@ from checker.model.working import Notation
 from checker.teaching.entries import NamedValue, Term, mentioned, mentioned_lets, named_value, term
 from checker.teaching.exercises import used_values
 from checker.teaching.lessons import Given, Lesson, givens, lesson
+from checker.teaching.problems import Exercise, on_slab
+from checker.teaching.sample_slabs import judged
+from checker.teaching.slab_exercises import slab_to_teach
 
 
 class HandoutPart(NamedTuple):
@@ -39,6 +42,8 @@ class HandoutSection:
     # Values that it uses, and that another section shows.
     elsewhere: list[NamedValue]
     facts: list[Term]
+    # The rule worked on a slab, or else on its own examples.
+    on_slab: Exercise | None
     examples: list[WorkedExample]
 
 
@@ -82,13 +87,23 @@ def section(book: Book, part: HandoutPart, notation: Notation, lang: Lang) -> Ha
         used |= dict.fromkeys(mentioned(book, owner, closed=book.definitions))
     elsewhere = [book.definitions[name] for name in used if name in book.definitions and name not in shown]
     facts = [term(book, name, notation, lang) for name in used if name in book.names.facts]
+    worked = worked_slab(book, rule, notation, lang) if rule else None
     return HandoutSection(
         lesson=lesson(book, rule.id, (), notation, lang) if rule else None,
         values=[named_value(book, let, notation, lang) for let in part.lets],
         elsewhere=[named_value(book, let, notation, lang) for let in elsewhere],
         facts=[fact for fact in facts if not fact.in_words],
-        examples=list(worked_examples(book, rule, notation, lang)) if rule else [],
+        on_slab=worked,
+        examples=list(worked_examples(book, rule, notation, lang)) if rule and not worked else [],
     )
+
+
+def worked_slab(book: Book, rule: Rule, notation: Notation, lang: Lang) -> Exercise | None:
+    """The rule worked from the spans, loads and bars of its sample slab, if it is taught on one."""
+    sample = slab_to_teach(book, rule)
+    if sample is None:
+        return None
+    return on_slab(book, rule, judged(book, rule, sample, sample.start), None, notation, lang)
 
 
 def worked_examples(book: Book, rule: Rule, notation: Notation, lang: Lang) -> Iterator[WorkedExample]:

@@ -42,6 +42,8 @@ class Given:
     meaning: str
     # With its unit.
     value: str
+    # For a coefficient, the symbol and the formula of what it gives.
+    used_in: tuple[str, str] | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -144,13 +146,17 @@ def lesson(
 def _behind(book: Book, rule: Rule) -> list[Definition]:
     """The quantities of the section and the combinations that reach the rule through its facts alone."""
     found = []
+    bounds: set[str] = set()
     for name, stage in through_facts(book, rule).items():
         let = book.definitions[name]
         # Tables, conditions and the bounds of the edition's scope would bury the formulas.
         is_formula = not let.parameters and let.type.kind != "flag"
         is_bound = is_formula and any(node.kind == "unknown" for node in let.body.walk())
-        if stage in ("section", "factors") and is_formula and not is_bound and name not in rule.reach:
+        if is_bound:
+            bounds |= {name, *let.reach}
+        if stage in ("section", "factors") and is_formula and name not in rule.reach:
             found.append(let)
+    found = [let for let in found if let.name not in bounds]
     return sorted(found, key=lambda let: clause_order(let.clause))
 
 

@@ -16,10 +16,13 @@ from checker.output.terminal import Terminal
 from checker.output.wording import Wording
 from checker.teaching import prose
 from checker.teaching.changes import BookChanges
-from checker.teaching.exercises import Exercise
-from checker.teaching.handouts import HandoutPart, parts_of, section, worked_examples
+from checker.teaching.exercises import exercise
+from checker.teaching.figures import figures_of
+from checker.teaching.handouts import HandoutPart, parts_of, section, worked_examples, worked_slab
 from checker.teaching.lessons import Edition, lesson
 from checker.teaching.proofs import Proof
+from checker.teaching.search import course
+from checker.teaching.slab_drawing import draw_slab, sketch
 from checker.teaching.worked_findings import findings_by_slab, worked_finding
 from checker.teaching.wrapping import pieces
 
@@ -44,6 +47,9 @@ def _fill(format: str, name: str, options: Options, **context: object) -> str:
         "prose": prose,
         "solve": partial(worked_finding, words=words),
         "pieces": pieces,
+        "sketch": partial(sketch, words=words),
+        "draw_slab": partial(draw_slab, words=words),
+        "figures_of": partial(figures_of, words=words),
     }
     return template.render(t=words, lang=options.lang, marks=MARKS, **helpers, **context)
 
@@ -78,12 +84,16 @@ def handout(
         return "\n\n".join(sources)
     notation: Notation = "mathml" if format == "html" else "text"
     whole = name is None and pack is None
+    sections = [section(book, part, notation, options.lang) for part in parts]
+    opening = [rule.id for rule in course(book)[:1] if whole]
+    first = [each for each in sections if each.lesson and each.lesson.id in opening and each.on_slab]
     return _fill(
         format,
         "book",
         options,
         packs=sorted(packs_of(book), key=lambda each: each.id != pack),
-        sections=[section(book, part, notation, options.lang) for part in parts],
+        sections=sections,
+        first=first[0] if first else None,
         homes=_homes(parts),
         omissions=book.omissions if whole else [],
         version=version(),
@@ -129,13 +139,15 @@ def explanation(
 ) -> str:
     """The text that explains a rule and works it through.
 
-    It is worked on its examples, or on `result`: at every place of `slabs`, else at each slab's worst.
-    `related` are other rules that the reader may have meant.
+    It is worked on a sample slab or on its examples, or on `result`: at every place of `slabs`, else
+    at each slab's worst. `related` are other rules that the reader may have meant.
     """
     taught = lesson(book, rule_id, others, "text", options.lang)
     # An office's rule is no edition's: all that is worth telling is where it works out differently.
     laid_over = taught.pack in (pack.id for pack in book.overlays)
     editions = [each for each in taught.editions if each.change != "same" or not laid_over]
+    rule = book.rule(rule_id)
+    worked = None if result else worked_slab(book, rule, "text", options.lang)
     cases = findings_by_slab(result, rule_id, slabs or range(len(result.slabs))) if result else []
     return _fill(
         "text",
@@ -144,7 +156,8 @@ def explanation(
         packs=packs_of(book),
         lesson=taught,
         editions=_alike(editions, options.lang),
-        examples=[] if result else list(worked_examples(book, book.rule(rule_id), "text", options.lang)),
+        on_slab=worked,
+        examples=[] if result or worked else list(worked_examples(book, rule, "text", options.lang)),
         file=result.design.source.name if result else None,
         cases=cases[:_MOST_WORKED],
         more=len(cases[_MOST_WORKED:]),
@@ -167,9 +180,10 @@ def _alike(editions: Sequence[Edition], lang: Lang) -> list[_AlikeEditions]:
     return groups
 
 
-def exercise_text(book: Book, rule_id: str, problem: Exercise, answer: bool, options: Options) -> str:
-    """The text of a problem, with its worked solution if `answer` is set."""
+def exercise_page(book: Book, rule_id: str, seed: int, answer: bool, format: str, options: Options) -> str:
+    """A problem as text or as HTML, with its worked solution if `answer` is set."""
+    problem = exercise(book, rule_id, seed, "mathml" if format == "html" else "text", options.lang)
     taught = lesson(book, rule_id, (), "text", options.lang)
     return _fill(
-        "text", "exercise", options, packs=packs_of(book), lesson=taught, exercise=problem, answer=answer
+        format, "exercise", options, packs=packs_of(book), lesson=taught, exercise=problem, answer=answer
     )

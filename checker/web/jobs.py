@@ -42,6 +42,10 @@ JOBS: dict[str, Callable[[Order], Reply]] = {
     "lesson": learn_tab.lesson,
     "trial": learn_tab.trial,
     "region": learn_tab.region,
+    "search": learn_tab.find,
+    "editions": learn_tab.across_editions,
+    "exercise": learn_tab.exercise,
+    "worksheet": learn_tab.worksheet,
     "handout": learn_tab.handout,
 }
 

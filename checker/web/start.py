@@ -10,7 +10,18 @@ from checker.reading import EXTENSIONS
 from checker.web.exchange import Order, Reply, as_json
 from checker.web.form import form
 
-_TOPICS = ("opinion", "web", "terms", "report", "document", "teaching", "punching", "sheets", "figures")
+_TOPICS = (
+    "opinion",
+    "web",
+    "terms",
+    "report",
+    "document",
+    "teaching",
+    "lessons",
+    "punching",
+    "sheets",
+    "figures",
+)
 _EXAMPLE = "example_"
 
 

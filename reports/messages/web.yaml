@@ -277,13 +277,6 @@ search: {en: Search, pt: Buscar}
 try_it: {en: Try it, pt: Experimente}
 start_from: {en: "Start from an example:", pt: "Parta de um exemplo:"}
 whole_slab: {en: A whole slab, pt: Uma laje inteira}
-specimen:
-  en: >-
-    Solved anew at each move: a solid slab with ø{diameter} bars and {cover} cm of cover, square if two-way
-    and 1:{ratio} if one-way.
-  pt: >-
-    Recalculada a cada movimento: laje maciça com barras de ø{diameter} e cobrimento de {cover} cm, quadrada se
-    armada em duas direções e 1:{ratio} se em uma.
 no_inputs: {en: Sliders need an example in the rule that sets some values., pt: Os controles dependem de um exemplo na regra que defina algum valor.}
 plot: {en: Where the rule is met and where it is not, pt: Onde a regra é atendida e onde não é}
 axis_x: {en: Horizontal axis, pt: Eixo horizontal}

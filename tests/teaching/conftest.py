@@ -51,8 +51,8 @@ rule studio.fixed
 rule studio.starved
   clause "S-5"
   for slab
-  require M_twist <= M_largest
-  example unchecked: M_twist = 1 kN.m/m
+  require lowered <= conduit
+  example unchecked: lowered = 1 cm
 """
 
 

@@ -3,6 +3,7 @@ import pytest
 from checker import InputError
 from checker.assessment.facts.declared import VOCABULARY
 from checker.teaching import exercise, try_rule
+from checker.teaching.dependence import reads_mechanics
 from checker.teaching.ranges import held_among, usual_ranges
 
 
@@ -43,9 +44,9 @@ def test_a_rule_that_allows_no_exercise_says_why_and_where(studio, rule, why):
         exercise(studio, rule, 1)
 
 
-def test_every_shipped_rule_has_exercises_of_both_outcomes_that_their_data_decide(books):
+def test_every_rule_on_stated_values_has_exercises_of_both_outcomes_that_their_data_decide(books):
     for book in books.values():
-        for rule in (rule for rule in book.rules if rule.demand_lines):
+        for rule in (rule for rule in book.rules if rule.demand_lines and not reads_mechanics(rule)):
             met = set()
             for seed in range(20):
                 problem = exercise(book, rule, seed)
@@ -68,9 +69,6 @@ def test_a_rule_that_requires_nothing_says_so(books):
 def test_values_that_follow_from_one_another_are_not_varied_apart(books):
     assert held_among({"h", "d", "fck"}) == {"h", "d"}
     assert held_among({"diameter", "spacing"}) == set()
-    for seed in range(10):
-        values = exercise(books["nbr6118-2026"], "shear.slab", seed).values
-        assert (values["kind"], values["b_web"]) == ("solid", 1)
 
 
 def test_the_usual_ranges_name_only_facts():

@@ -60,3 +60,13 @@ def test_the_handout_fits_a_phone_and_needs_no_other_file(books, page, tmp_path)
     page.goto(path.as_uri())
     assert overflow(page) <= 0
     assert page.requests == [path.as_uri()]
+
+
+def test_the_handout_opens_on_bending_and_draws_its_slabs(books):
+    html = handout(books["nbr6118-2026"], "html", Options("pt"))
+    opening = html.partition('id="first-lesson"')[2].partition('id="contents"')[0]
+    assert "Primeira lição: Resistência à flexão" in opening
+    assert "<svg" in opening
+    # 1.4 × (3 + 1 + 2.5) × 4² / 8
+    assert "18,2" in opening
+    assert "<svg" in html.split('id="rule-shear.slab"')[1].split("</article>")[0]

@@ -4,7 +4,11 @@ from dataclasses import asdict
 import pytest
 
 from checker import InputError
+from checker.assessment.books import open_book
+from checker.language import PackText
 from checker.teaching import inputs, lesson, region, try_rule
+from checker.teaching.editions import differences
+from checker.teaching.sample_slabs import judged, sample_for
 
 SLAB = {"h": 10, "fck": 30, "outdoors": False, "kind": "solid", "use": "office"}
 
@@ -48,8 +52,9 @@ def test_a_lesson_says_how_the_editions_differ(books):
 
 def test_every_shipped_rule_makes_a_lesson_with_sliders_that_start_at_its_example(books):
     for book in books.values():
+        others = list(books.values()) if book.pack.id == "nbr6118-2026" else []
         for rule in book.rules:
-            json.dumps(asdict(lesson(book, rule.id, list(books.values()), "mathml", "pt")))
+            json.dumps(asdict(lesson(book, rule.id, others, "mathml", "pt")))
             sliders = inputs(book, rule)
             values = {each.name: each.value for each in sliders}
             assert try_rule(book, rule, values).status == ("pass" if rule.demand_lines else "unchecked"), (
@@ -123,3 +128,41 @@ def test_a_region_follows_the_limit(studio):
 def test_an_axis_must_be_one_of_the_quantities(studio, x, y):
     with pytest.raises(InputError, match="h, fck"):
         region(studio, "studio.depth", SLAB, x, y)
+
+
+def test_bending_differs_between_editions_through_the_stress_block(books):
+    taught = lesson(books["nbr6118-2026"], "bending.strength", list(books.values()))
+    editions = {each.id: each for each in taught.editions}
+    assert (editions["nbr6118-2023"].change, editions["nbr6118-2014"].change) == ("same", "changed")
+    assert {each.ours.name: bool(each.theirs) for each in editions["nbr6118-2014"].contrasts} == {
+        "sigma_cd": True,
+        "eta_c": False,
+    }
+    stages = {(each.ours or each.theirs).name: each.stage for each in editions["nbr6118-2007"].contrasts}
+    assert (stages["gamma_n"], stages["live_for"]) == ("factors", "loads")
+    assert {"eta_c", "gamma_f", "f_yd"} <= {value.name for value in taught.behind}
+
+
+@pytest.mark.parametrize(
+    "let",
+    [
+        *("gamma_f = 1.5", "gamma_s = 1.1", "alpha_c = 0.8", "psi_1 = 0.9", "psi_2 = 0.9", "poisson = 0.3"),
+        *("E_s = 200000 MPa", "concrete_weight = 24 kN/m3"),
+    ],
+)
+@pytest.mark.slow
+def test_a_rule_differs_by_every_value_that_alters_its_result(books, let):
+    book = books["nbr6118-2026"]
+    other = open_book("nbr6118-2026", [PackText("other.rules", f'pack other "Other"\nlet {let}\n')])
+    through = {each.name: each.through for each in differences(book, other) if each.kind == "rule"}
+    altered = 0
+    for rule in book.rules:
+        if (sample := sample_for(book, rule)) and not sample.is_slow:
+            values = sample.start | ({"spanning": "two-way"} if "spanning" in sample.start else {})
+            ours, theirs = (
+                judged(each, each.rule(rule.id), sample, values).finding for each in (book, other)
+            )
+            if (ours.value, ours.limit) != (theirs.value, theirs.limit):
+                altered += 1
+                assert let.split()[0] in through.get(rule.id, ()), rule.id
+    assert altered

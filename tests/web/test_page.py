@@ -202,6 +202,7 @@ def test_no_script_writes_markup():
 
 def test_a_slider_crosses_the_limit(home):
     home.click("#tab-learn")
+    home.click("[id='rule-bar.spacing']")
     expect(home.locator("#lesson-title")).to_have_text("Spacing of main bars")
     home.fill("#input-h", "12")
     home.fill("#input-spacing", "20")
@@ -224,7 +225,7 @@ def test_a_slider_crosses_the_limit(home):
 def test_a_longer_span_makes_a_whole_slab_sag_too_much(home):
     home.click("#tab-learn")
     home.click("[id='rule-deflection.total']")
-    expect(home.locator("#example-slab")).to_have_attribute("aria-pressed", "true")
+    expect(home.locator("#lesson-title")).to_have_text("Total deflection")
     expect(home.locator("#trial")).to_have_attribute("data-is", "pass")
     home.fill("#input-span", "6")
     expect(home.locator("#trial")).to_have_attribute("data-is", "fail")

@@ -27,10 +27,28 @@ def line_of(slab: SlabLines, scope: str, place: str | None, name: str, used: flo
         line = contour_fact(slab, place if scope == "column" else None, name, used)
     elif scope == "wall" and name == "wall_load" and place:
         line = loads.wall_load(slab, int(place.split()[-1]) - 1)
+    elif scope == "wall" and place:
+        line = _under_wall(slab, int(place.split()[-1]) - 1, name)
     line = line or _of_slab(slab, name, used) or _of_stiffness(slab, name, used)
     if line is None or not line.gives(used):
         return None
     return line if line.name == name else slab.as_fact(name, line)
+
+
+def _under_wall(slab: SlabLines, index: int, name: str) -> Line | None:
+    """The widths that a wall bears on and spreads over, if it runs from end to end, and the bars under it."""
+    axis = slab.layout.main_axis
+    if name == "As_distribution":
+        return sections.steel(slab, OTHER_AXIS[axis], "dist")
+    if name not in ("b", "b_w"):
+        return None
+    thickness = slab.fact("thickness", slab.stated.walls[index].thickness or 0.0)
+    contact = slab.applied("footprint", "b", say("load_width"), thickness)
+    if name == "b":
+        return contact
+    length = span(slab, axis)
+    distance = worked("a_1", "m", length / 2, say("load_distance"))
+    return slab.applied("b_w_positive", "b_w", say("spread"), contact, distance, length)
 
 
 def _of_slab(slab: SlabLines, name: str, used: float) -> Line | None:

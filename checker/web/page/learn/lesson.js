@@ -7,7 +7,7 @@ import { highlighted } from "../write/highlight.js";
 
 const word = (text) => h("span", { class: "word" }, text);
 
-function provisions({ where, provisions: lines }, scope) {
+export function provisions({ where, provisions: lines }, scope) {
   const subject = t(`teaching.for_${scope}`);
   const line = (one) => [
     h(
@@ -20,10 +20,20 @@ function provisions({ where, provisions: lines }, scope) {
     one.reason && h("p", { class: "hint" }, one.formula ? t("teaching.if_not", one) : one.reason),
   ];
   const heading = equation(word(where ? t("teaching.where", { subject, condition: "" }) : subject), formula(where));
-  return h("div", { class: "provisions" }, heading, lines.map(line));
+  // Where one line always holds, those that hold only now and then would hide it.
+  const special = lines.some((one) => one.formula && !one.when) ? lines.filter((one) => one.formula && one.when) : [];
+  const folded = special.length > 1 ? special : [];
+  return h(
+    "div",
+    { class: "provisions" },
+    heading,
+    lines.filter((one) => !folded.includes(one)).map(line),
+    folded.length > 0 &&
+      h("details", {}, h("summary", { class: "hint" }, t("lessons.special_cases", { count: folded.length })), folded.map(line)),
+  );
 }
 
-function definition({ symbol, cases, columns, rows }) {
+export function definition({ symbol, cases, columns, rows }) {
   if (cases.length === 1) return equation(math(symbol), formula(cases[0].formula, EQUALS));
   const branch = (one) =>
     equation(formula(one.formula), word(one.when ? t("teaching.when") : t("teaching.otherwise")), formula(one.when));
@@ -45,7 +55,7 @@ function definition({ symbol, cases, columns, rows }) {
   return h("div", { class: "scroll" }, h("table", {}, h("thead", {}, head), h("tbody", {}, body)));
 }
 
-function value(one) {
+export function value(one) {
   const remarks = [clauseOf(one.clause), one.interpolated && t("teaching.interpolated")].filter(Boolean).join("; ");
   const about = h(
     "p",
@@ -61,17 +71,12 @@ function value(one) {
 
 export const card = (title, ...content) => h("section", { class: "card" }, h("h3", {}, title), content);
 
-export const statement = (lesson, norm) =>
+export const statement = (lesson, norm, links) =>
   h(
     "section",
     { class: "card statement" },
-    h(
-      "p",
-      { class: "hint" },
-      [norm, clauseOf(lesson.clause)].filter(Boolean).join(" · "),
-      " · ",
-      h("code", {}, lesson.id),
-    ),
+    h("div", { class: "picker jumps" }, links),
+    h("p", { class: "hint" }, [norm, clauseOf(lesson.clause)].filter(Boolean).join(" · ")),
     h("h2", { id: "lesson-title", tabindex: -1 }, lesson.title, " ", lesson.unconfirmed && unconfirmed()),
     lesson.why && h("p", { class: "why" }, lesson.why),
     provisions(lesson, lesson.scope),
@@ -82,28 +87,15 @@ export function background(lesson) {
   const facts = lesson.facts.filter((fact) => !fact.in_words);
   const gloss = (fact) =>
     h("li", {}, math(fact.symbol), h("span", {}, fact.meaning, " ", h("span", { class: "hint" }, fact.unit)));
-  const edition = (one) => {
-    const title = [
-      h("b", {}, one.title),
-      h("span", { class: `change ${one.change}` }, t(`teaching.edition_${one.change}`)),
-      h("span", { class: "hint" }, clauseOf(one.clause)),
-    ];
-    if (one.change !== "changed") return h("div", { class: "edition" }, title);
-    const content = [one.provisions.length > 0 && provisions(one, lesson.scope), one.values.map(value)];
-    return h(
-      "details",
-      { class: "section", open: one.values.length < 4 },
-      h("summary", { class: "edition" }, title),
-      content,
-    );
-  };
   const source = [lesson, ...lesson.values].map((one) => one.source).join("\n\n");
   return [
     lesson.values.length > 0 && card(t("teaching.values"), lesson.values.map(value)),
+    lesson.behind.length > 0 && card(t("teaching.values_behind"), lesson.behind.map(value)),
     facts.length > 0 && card(t("teaching.symbols"), h("ul", { class: "glossary" }, facts.map(gloss))),
-    lesson.editions.length > 0 && card(t("teaching.other_editions"), lesson.editions.map(edition)),
-    card(
-      t("web.source"),
+    h(
+      "details",
+      { class: "card section" },
+      h("summary", {}, t("web.source")),
       h(
         "pre",
         { tabindex: 0 },

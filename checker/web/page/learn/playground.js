@@ -1,14 +1,17 @@
 // Sliders for a rule's inputs. Every move is judged by the server, from the rule's own text.
 
-import { button, h, show, tick } from "../dom.js";
+import { button, drawing, h, show, tick } from "../dom.js";
 import { latest } from "../server.js";
 import { save } from "../store.js";
 import { badge, number, setup, t } from "../words.js";
 import { equation, formula, steps } from "../working.js";
 import { nameOf, plot } from "./plot.js";
+import { solution } from "./solution.js";
 
 // Stations along each axis: a rough plot at once, and a fine one when the sliders rest.
 const [ROUGH, FINE] = [40, 130];
+// On a slab, each station is a whole solve.
+const [ROUGH_SLAB, FINE_SLAB] = [24, 80];
 const REST_MS = 200;
 const [askTrial, askRough, askFine] = ["trial", "region", "region"].map(latest);
 
@@ -23,7 +26,7 @@ function control(input, values, onChange) {
     return h(
       "div",
       { class: "slider" },
-      h("label", { for: id }, input.meaning || input.name),
+      h("label", { for: id }, input.unit ? nameOf(input) : input.meaning || input.name),
       h("select", { id, onchange: ({ target }) => set(target.value) }, options),
     );
   }
@@ -44,8 +47,11 @@ function control(input, values, onChange) {
   );
 }
 
-/** `setting` is {values, x, y}: it is changed in place, and saved. `topic` names the book, rule and example. */
-export function playground(topic, inputs, setting) {
+/**
+ * `setting` is {values, x, y}: it is changed in place, and saved. `topic` names the book, rule and example.
+ * `slab` is set where the sliders are those of a sample slab. `onRest` is called when they have stopped.
+ */
+export function playground(topic, inputs, setting, slab, onRest) {
   const quantities = inputs.filter((input) => input.kind === "quantity");
   const named = (name) => quantities.find((input) => input.name === name);
   setting.values = Object.fromEntries(
@@ -60,13 +66,16 @@ export function playground(topic, inputs, setting) {
   const said = h("span", { role: "status" });
   const sources = h("div");
   const figure = h("div");
+  const picture = h("figure", { class: "slab-drawing" });
+  const described = h("p", { class: "specimen" });
   const sliders = h(
     "div",
-    { class: "sliders" },
+    { class: slab ? "sliders paired" : "sliders" },
     inputs.map((input) => control(input, setting.values, change)),
   );
   let chart;
   let turn = 0;
+  let resting;
 
   async function judge() {
     for (const input of quantities) {
@@ -86,19 +95,24 @@ export function playground(topic, inputs, setting) {
     show(
       verdict,
       said,
+      slab && substituted && h("div", { class: "equation condition" }, formula(check.working.formula)),
       equation(formula(substituted)),
       h("b", {}, check.utilisation),
       h("p", { class: "hint" }, check.failure ?? check.reason),
     );
-    show(sources, steps(used));
+    if (check.drawing) show(picture, drawing(check.drawing));
+    show(described, check.statement, " ", h("b", {}, check.task));
+    show(sources, check.solution ? solution(check.solution) : steps(used));
+    clearTimeout(resting);
+    resting = setTimeout(() => verdict.isConnected && onRest(), 2 * REST_MS);
   }
 
   async function survey() {
     const own = ++turn;
     for (const [request, resolution] of chart
       ? [
-          [askRough, ROUGH],
-          [askFine, FINE],
+          [askRough, slab ? ROUGH_SLAB : ROUGH],
+          [askFine, slab ? FINE_SLAB : FINE],
         ]
       : []) {
       const region = own === turn && (await request(question({ resolution })));
@@ -134,7 +148,7 @@ export function playground(topic, inputs, setting) {
   }
 
   function drawChart() {
-    chart = setting.x ? plot(named(setting.x), named(setting.y), change) : null;
+    chart = setting.x && !slab?.slow ? plot(named(setting.x), named(setting.y), change) : null;
     const axes =
       quantities.length > 2 &&
       h("div", { class: "fields" }, axisChoice("x", "y", t("web.axis_x")), axisChoice("y", "x", t("web.axis_y")));
@@ -145,6 +159,18 @@ export function playground(topic, inputs, setting) {
   }
 
   drawChart();
+  if (slab) {
+    return [
+      verdict,
+      h("div", { class: "bench" }, picture, sliders),
+      h(
+        "div",
+        { class: "bench worked" },
+        h("div", {}, h("h4", {}, t("lessons.step_by_step")), described, sources),
+        h("div", { hidden: slab.slow }, h("h4", {}, t("web.plot")), figure),
+      ),
+    ];
+  }
   return [
     verdict,
     h("div", { class: "playground" }, figure, sliders),
@@ -152,12 +178,12 @@ export function playground(topic, inputs, setting) {
   ];
 }
 
-export const exampleButtons = (examples, specimen, chosen, onChoose) =>
+export const exampleButtons = (examples, slab, chosen, onChoose) =>
   h(
     "div",
     { class: "picker samples" },
     h("span", { class: "hint" }, t("web.start_from")),
-    specimen &&
+    slab &&
       button(
         { id: "example-slab", class: "chip", "aria-pressed": chosen === "slab", onclick: () => onChoose("slab") },
         t("web.whole_slab"),
