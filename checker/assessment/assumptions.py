@@ -11,10 +11,11 @@ from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.unread import unread_keys
 from checker.language import Book
 from checker.model.joists import section_words, with_usual_steel
+from checker.model.key_names import key_name
 from checker.model.result import Omission
 from checker.model.terms import DEFAULT_STEEL
 from checker.model.units import in_unit
-from checker.model.words import Message, Words
+from checker.model.words import Message, Text, Words
 from checker.solver.methods.panel_alone import takes_centre_moments
 from checker.solver.methods.table import METHODS
 from checker.solver.systems.joists import cross_ribs_weighed
@@ -25,7 +26,7 @@ def assumptions_of(reinforced: ReinforcedSlab, read: frozenset[str]) -> list[Wor
     """What was assumed of a slab. A default for a fact that is not among those `read` assumes nothing."""
     unread = unread_keys(reinforced, read)
     return [
-        *([Message("assessment.unread", keys=[f"`{key}`" for key in unread])] if unread else []),
+        *([Message("assessment.unread", keys=[key_name(key) for key in unread])] if unread else []),
         *reinforced.notes,
         *reinforced.analysis.notes,
         *_materials(reinforced, read),
@@ -43,17 +44,26 @@ def changes_to_the_norm(book: Book) -> list[Words]:
     from checker.language.diff import diff_books, overrides
 
     changed = [
-        each.name
+        _called(each.name, book, book.base)
         for each in (diff_books(book.base, book) if book.base else ())
         if each.change == "removed" or (each.change == "changed" and each.logic_changed)
     ]
     notes: list[Words] = [Message("assessment.norm_changed", names=changed)] if changed else []
-    names_by_packs: dict[tuple[str, str], list[str]] = {}
+    names_by_packs: dict[tuple[str, str], list[Words]] = {}
     for each in overrides(book):
-        names_by_packs.setdefault((each.earlier, each.later), []).append(each.name)
+        names_by_packs.setdefault((each.earlier, each.later), []).append(_called(each.name, book, book.base))
     for (earlier, later), names in names_by_packs.items():
         notes.append(Message("assessment.pack_overridden", earlier=earlier, later=later, names=names))
     return notes
+
+
+def _called(name: str, *books: Book | None) -> Words:
+    """A rule or a named value by its title, with the name by which a pack refers to it."""
+    for book in filter(None, books):
+        known = book.definitions.get(name) or next((rule for rule in book.rules if rule.id == name), None)
+        if known and known.title.text("en") not in ("", name):
+            return Message("assessment.titled", title=known.title, name=name)
+    return Text(name)
 
 
 def omissions_of(book: Book, slabs: Collection[ReinforcedSlab]) -> list[Omission]:
@@ -86,7 +96,7 @@ def _materials(reinforced: ReinforcedSlab, read: frozenset[str]) -> Iterator[Wor
             claim == "strict_control" and slab.has_joists and "factory_control" in read
         )
         if getattr(slab, claim) and not is_read:
-            yield Message("assessment.credit_ignored", key=claim)
+            yield Message("assessment.credit_ignored", key=key_name(claim))
 
 
 def _analysis(reinforced: ReinforcedSlab) -> Iterator[Words]:

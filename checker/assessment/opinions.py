@@ -8,6 +8,7 @@ from typing import NamedTuple
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.reinforcing import without_bars
 from checker.assessment.worst_cases import judged_under
+from checker.model.bounds import against
 from checker.model.result import Finding
 from checker.model.units import typeset_unit
 from checker.model.words import Message, Words
@@ -57,8 +58,13 @@ def opinion_of(
 def _in_words(finding: Finding, supposed: Sequence[Words]) -> Words:
     if finding.value is None or finding.limit is None:
         return Message("unknown.failure", supposed=supposed, title=finding.title)
-    figures = {"value": finding.value, "limit": finding.limit, "unit": typeset_unit(finding.unit)}
-    return Message("unknown.shortfall", supposed=supposed, title=finding.title, **figures)
+    unit = typeset_unit(finding.unit)
+    value, limit = (
+        Message("unknown.amount", value=each, unit=unit) if unit else each
+        for each in (finding.value, finding.limit)
+    )
+    figures = against(finding, value, limit)
+    return Message("unknown.shortfall", supposed=supposed, title=finding.title, figures=figures)
 
 
 def with_opinion(finding: Finding, reads: Container[str], opinions: Mapping[str, Opinion]) -> Finding:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.model.design import Design
+from checker.model.key_names import key_name
 from checker.model.words import Message, Words
 
 # The keys that only a slab on the column reads, and the fact through which the rules see each.
@@ -48,6 +49,6 @@ def unread_of_columns(design: Design, reinforced_slabs: Iterable[ReinforcedSlab]
         if keys:
             by_keys.setdefault(tuple(keys), []).append(column.id)
     return [
-        Message("punching.unread", columns=columns, keys=[f"`{key}`" for key in keys])
+        Message("punching.unread", columns=columns, keys=[key_name(key) for key in keys])
         for keys, columns in by_keys.items()
     ]

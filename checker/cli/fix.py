@@ -12,6 +12,7 @@ from checker.cli import console, flags, saving
 from checker.cli.exit_status import STATUS, refusal
 from checker.cli.flags import option
 from checker.cli.user_language import language
+from checker.model.bounds import against
 from checker.model.number_format import fixed, number
 from checker.model.terms import EDGES, Lang
 from checker.model.units import typeset_unit
@@ -187,5 +188,5 @@ def _finding_text(finding: "Finding", lang: Lang) -> str:
         unit = typeset_unit(finding.unit)
         value = f"{number(finding.value, lang)} {unit}".strip()
         limit = f"{number(finding.limit, lang)} {unit}".strip()
-        text += f": {Message('fixing.against', value=value, limit=limit).text(lang)}"
+        text += f": {against(finding, value, limit).text(lang)}"
     return f"{text}: {finding.reason.text(lang)}" if finding.reason else text

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from checker.language.syntax import say
 from checker.language.types import Type
 from checker.model.number_format import number, with_decimal_mark
 from checker.model.terms import LANGS, Lang
 from checker.model.units import unit
-from checker.model.words import Text
+from checker.model.words import Text, catalogue
 from checker.model.working import Notation
 
 _GREEK_NAMES = (
@@ -38,7 +39,7 @@ def figure(value: float, lang: Lang, digits: int) -> str:
     return with_decimal_mark(text, lang)
 
 
-def _parts(symbol: str) -> tuple[str, str]:
+def symbol_parts(symbol: str) -> tuple[str, str]:
     """The base and subscript of `gamma_f`, `psi2` or `f_ct,m`."""
     base, _, subscript = symbol.partition("_")
     if not base:
@@ -47,6 +48,25 @@ def _parts(symbol: str) -> tuple[str, str]:
     if numbered and (numbered[1] in _GREEK or len(numbered[1]) == 1):
         base, subscript = numbered[1], f"{numbered[2]}_{subscript}".rstrip("_")
     return _GREEK.get(base, base), subscript.replace("_", ",")
+
+
+def is_symbol(name: str) -> bool:
+    """Whether a name reads as a symbol, like `gamma_f` and `h_min`, and not as words, like `width_most`."""
+    base, subscript = symbol_parts(name)
+    return len(base) == 1 or (len(base) <= _SHORT and len(subscript) <= _SHORT)
+
+
+@lru_cache(maxsize=2048)
+def _in_language(symbol: str, lang: Lang) -> str:
+    """The symbol with each word of its subscript as the language writes it: h_mín, A_s,support."""
+    base, bar, subscript = symbol.partition("_")
+    known = catalogue("language")
+
+    def translated(word: re.Match[str]) -> str:
+        key = f"subscript_{word[0]}"
+        return known[key][lang] if key in known else word[0]
+
+    return base + bar + re.sub(r"[^\W\d_]{3,}", translated, subscript)
 
 
 class PlainWriter:
@@ -61,13 +81,12 @@ class PlainWriter:
 
     def symbol(self, symbol: str) -> str:
         """A symbol, with Greek names as letters and `_` before its subscript."""
+        symbol = _in_language(symbol, self.lang)
         return re.sub(r"^[A-Za-z]+(?=[0-9_]|$)", lambda word: _GREEK.get(word[0], word[0]), symbol)
 
     def name(self, name: str) -> str:
         """A name as a symbol, like `gamma_f` and `h_min`, or as it is if it is words, like `width_most`."""
-        base, subscript = _parts(name)
-        is_symbol = len(base) == 1 or (len(base) <= _SHORT and len(subscript) <= _SHORT)
-        return self.symbol(name) if is_symbol else self.label(name)
+        return self.symbol(name) if is_symbol(name) else self.label(name)
 
     def label(self, text: str) -> str:
         """Words, upright and as they are."""
@@ -84,8 +103,17 @@ class PlainWriter:
         return f"{digits} {self.unit(unit_label, digits)}" if unit_label else digits
 
     def annotated(self, value: str, note: str) -> str:
-        """A value with a note in square brackets."""
-        return f"{value} [{note}]"
+        """A value with a note in brackets."""
+        return f"{value} ({note})"
+
+    def cases(self, cases: Sequence[str]) -> str:
+        """The cases with semicolons between them."""
+        return "; ".join(cases)
+
+    def joined(self, statements: Sequence[str]) -> str:
+        """The statements with "and" between them."""
+        parts = [part for statement in statements for part in (self.keyword("and"), statement)]
+        return self.row(*parts[1:]) if len(statements) > 1 else statements[0]
 
     def sign(self, operator: str) -> str:
         """An operator's sign, such as ≤ for `<=`."""
@@ -137,7 +165,7 @@ class MathMLWriter(PlainWriter):
     stacks = True
 
     def symbol(self, symbol: str) -> str:
-        base, subscript = _parts(symbol)
+        base, subscript = symbol_parts(_in_language(symbol, self.lang))
         letters = f"<mi>{escape(base)}</mi>"
         return f"<msub>{letters}{self.label(subscript)}</msub>" if subscript else letters
 
@@ -150,7 +178,10 @@ class MathMLWriter(PlainWriter):
         return self.row(amount, '<mspace width="0.2em"/>', self.label(named)) if named else amount
 
     def annotated(self, value: str, note: str) -> str:
-        return self.row(value, '<mo lspace="0.3em">[</mo>', note, "<mo>]</mo>")
+        return self.row(value, self.row('<mo lspace="0.5em">(</mo>', note, "<mo>)</mo>"))
+
+    def cases(self, cases: Sequence[str]) -> str:
+        return self.row('<mo lspace="0" rspace="0.5em">;</mo>'.join(cases))
 
     def sign(self, operator: str) -> str:
         return f"<mo>{escape(super().sign(operator))}</mo>"
@@ -160,9 +191,9 @@ class MathMLWriter(PlainWriter):
 
     def row(self, *parts: str) -> str:
         content = "".join(parts)
-        if content.endswith(("<mo>)</mo>", "<mo>]</mo>")) and "<mfrac>" not in content:
+        if content.endswith("<mo>)</mo>") and "<mfrac>" not in content:
             # Without a font for mathematics, brackets round a line of words grow to twice its height.
-            content = re.sub(r"<mo( [^>]*)?>([()\[\]])", _unstretched, content)
+            content = re.sub(r"<mo( [^>]*)?>([()])", _unstretched, content)
         # Browsers take an operator among mere words for one long operator, and put its spaces outside them.
         words_only = "<mo" in content and "<mi" not in content and "<mn" not in content
         if words_only:
@@ -200,7 +231,7 @@ class TypstWriter(PlainWriter):
     stacks = True
 
     def symbol(self, symbol: str) -> str:
-        base, subscript = _parts(symbol)
+        base, subscript = symbol_parts(_in_language(symbol, self.lang))
         letters = f"italic({self.label(base)})" if len(base) <= _SHORT else self.label(base)
         if re.fullmatch("[A-Za-zα-ωΑ-Ω]", base):
             letters = base
@@ -216,7 +247,10 @@ class TypstWriter(PlainWriter):
         return f"thick {self.label(super().keyword(key))} thick"
 
     def annotated(self, value: str, note: str) -> str:
-        return f"{value} med [{note}]"
+        return f"{value} thick {self.listed([note])}"
+
+    def cases(self, cases: Sequence[str]) -> str:
+        return " \\; thick ".join(cases)
 
     def negated(self, operand: str) -> str:
         return f"− {operand}"

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from checker.model.words import Words
+from checker.model.terms import Lang
+from checker.model.words import Words, catalogue
 
 Value = float | str | bool
 
@@ -55,6 +56,13 @@ class Vocabulary:
     subjects: Sequence[str] = ()
     # The clauses that an earlier release listed as omitted, which a saved pack may still drop.
     retired_omissions: Sequence[str] = ()
+    # The topic of the messages that put conditions on these facts into sentences.
+    phrases: str = ""
+
+    def phrase(self, key: str, lang: Lang) -> str:
+        """The entry of that topic; empty if it has none."""
+        entries = catalogue(self.phrases) if self.phrases else {}
+        return entries[key][lang] if key in entries else ""
 
     @cached_property
     def by_name(self) -> dict[str, Fact]:

@@ -160,6 +160,11 @@ class Check:
         return f"{self.value.partition(' ')[0]} / {self.limit}" if self.finding.value is not None else ""
 
     @property
+    def against(self) -> str:
+        """Both in words, as "15 mm, under the minimum of 25 mm"; empty if it has no figures."""
+        return self._words.against(self.finding)
+
+    @property
     def utilisation(self) -> str:
         """The utilisation as a percentage; empty if it was not judged."""
         return self._words.utilisation(self.finding) if self.judged else ""

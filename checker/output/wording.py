@@ -5,6 +5,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from checker.model.bounds import against
 from checker.model.geometry import Point
 from checker.model.number_format import fixed, number
 from checker.model.result import Finding
@@ -122,6 +123,12 @@ class Wording:
         return ValueAndLimit(
             self.quantity(value, finding.unit, digits), self.quantity(limit, finding.unit, digits)
         )
+
+    def against(self, finding: Finding) -> str:
+        """The finding's value beside its minimum or maximum; empty if it has no figures."""
+        if finding.value is None:
+            return ""
+        return self.say(against(finding, *self.value_and_limit(finding)))
 
     def utilisation(self, finding: Finding) -> str:
         """The utilisation as a percentage, which for a broken limit never reads 100%."""

@@ -1,5 +1,6 @@
 """How each edge is supported, from what was stated and from the joints along it."""
 
+import math
 from typing import NamedTuple
 
 from checker.model.design import Slab
@@ -65,8 +66,33 @@ def continuity_of(plan: FloorPlan, index: int, slab: Slab, share: float, turns_f
             if joints and slab.has_joists and bends_across(slab, edge):
                 notes.append(Message("solver.joists_not_continuous", edge=name))
             elif joints:
-                notes.append(Message("solver.not_continuous", edge=name))
+                notes.append(_why_simple(plan, index, slab, edge, held, share))
     unstated = (edge for edge in slab.edge_names if edge not in slab.edges)
     if not slab.is_placed and any(not plan.joints_at(index, edge) for edge in unstated):
         notes.append(Message("solver.simple_edges"))
     return Continuity(supports, frozenset(partly_joined), notes)
+
+
+def _why_simple(plan: FloorPlan, index: int, slab: Slab, edge: Edge, held: float, share: float) -> Message:
+    """The one reason why an edge that has neighbours is not fixed. Its longest joint speaks for it."""
+    name = edge_name(edge)
+    joint = max(plan.joints_at(index, edge), key=lambda joint: joint.length)
+    other = joint.part_facing(index).slab
+    if held:
+        found = math.floor(100 * held / plan.outlines[index].length(edge))
+        return Message("solver.simple_for_short", edge=name, held=found, needed=round(100 * share))
+    if joint.kind == "open":
+        cause = "free"
+    elif other in plan.cantilevers:
+        cause = "cantilever"
+    elif not bends_across(slab, edge):
+        cause = "own_ribs"
+    elif joint.is_beside_ribs:
+        cause = "ribs"
+    elif joint.is_stepped:
+        cause = "step"
+    elif joint.kind == "continuous":
+        cause = "released"
+    else:
+        cause = "joists"
+    return Message(f"solver.simple_for_{cause}", edge=name, other=plan.ids[other])

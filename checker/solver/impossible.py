@@ -6,6 +6,7 @@ from checker.model.bars import Bars
 from checker.model.design import Ribs, Slab
 from checker.model.errors import KeyPath
 from checker.model.geometry import TOLERANCE, Point, Rect
+from checker.model.key_names import key_name
 from checker.model.plan import FloorPlan, Outline
 from checker.model.polygons import covers
 from checker.model.terms import AXES, EDGES, Edge, Support
@@ -67,7 +68,7 @@ def _off_the_outline(slab: Slab, outline: Outline) -> Iterator[Impossibility]:
     for key, number, points in things:
         if not covers(own.points, points):
             yield (
-                Message("layout.off_outline", slab=slab.id, key=key, number=number + 1, x=x, y=y),
+                Message("layout.off_outline", slab=slab.id, key=key_name(key), number=number + 1, x=x, y=y),
                 (key, number),
             )
 

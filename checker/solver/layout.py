@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from checker.model.design import Slab
 from checker.model.geometry import TOLERANCE
+from checker.model.key_names import method_name
 from checker.model.plan import FloorPlan, Outline
 from checker.model.plan.frame import line_of
 from checker.model.plan.projecting import faces_free
@@ -263,7 +264,7 @@ def lay_out(plan: FloorPlan, index: int, slab: Slab, continuity: Continuity, nor
         if clear is not None:
             notes.append(Message("solver.effective_span", axis=axis, span=span.length))
     if slab.method not in (None, slab.method_needed):
-        notes.append(Message("solver.needs_floor", method=slab.method))
+        notes.append(Message("solver.needs_floor", method=method_name(slab.method)))
     elif is_meshed and slab.method == "grillage":
         notes.append(Message("solver.skew_beams"))
     poisson = norm.value("poisson") if slab.poisson is None else slab.poisson

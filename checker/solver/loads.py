@@ -160,7 +160,7 @@ def _add_permanent(loads: Loads, layout: Layout, norm: Provisions) -> None:
 def _add_live(loads: Loads, layout: Layout, norm: Provisions) -> None:
     slab = layout.slab
     if slab.occupancy and not _knows_occupancy(slab, norm):
-        raise Missing(Message("loads.occupancy_unknown", use=slab.use))
+        raise Missing(Message("loads.occupancy_unknown", use=Message(f"terms.use_{slab.use}")))
     if slab.live is None:
         loads.live = norm.value("live_min")
         loads.notes.append(Message("loads.least_live", value=loads.live))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from checker.model.design import EdgeLoad, Slab, Wall
 from checker.model.errors import Missing
+from checker.model.key_names import key_name
 from checker.model.terms import AXES, ENDS, OTHER_AXIS, Axis, Edge, Support
 from checker.model.uses import named_use
 from checker.model.words import Message, Words, edge_name
@@ -138,7 +139,7 @@ def _with_true_weight(slab: Loaded) -> Supposition | None:
     if value is None or value >= weight * (1 - 1e-9):
         return None
     supposed = Message("unknown.weight", slab=stated.id, weight=weight)
-    return Supposition({key: weight}, (supposed,), (Message("unknown.state_weight", key=key),))
+    return Supposition({key: weight}, (supposed,), (Message("unknown.state_weight", key=key_name(key)),))
 
 
 def _with_its_rooms_load(slab: Loaded) -> Supposition | None:

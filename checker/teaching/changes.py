@@ -130,7 +130,7 @@ def _printed(book: Book, declared: Rule | Definition | None, lang: Lang) -> Prin
     words = Wording(lang)
     if isinstance(declared, Rule):
         provisions = lines_of(declared, "text", lang)
-        lines = rule_lines(declared.scope, declared.where("text", lang), provisions, words)
+        lines = rule_lines(declared.applies_to("text", lang), provisions, words)
         if declared.optional:
             lines.append(words("teaching.optional"))
     else:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from checker.language import Book, Definition, Rule
+from checker.language.naming.symbols import symbols_of, written_name
 from checker.language.notation import member_label, writer_for
-from checker.language.printing.printer import Formula, written_name
+from checker.language.printing.printer import Formula
 from checker.language.syntax import SyntaxNode
 from checker.language.types import ANY, Type
 from checker.model.terms import Lang
@@ -84,9 +85,11 @@ def term(book: Book, name: str, notation: Notation, lang: Lang, kind: Type | Non
     kind = kind or known or ANY
     members = {member: member_label(member, kind, lang) for member in kind.members if kind.fact}
     if kind != known:
-        return Term(name, writer.name(name), "", kind.unit_label, members, False)
+        symbols = symbols_of(names, lang)
+        symbol = symbols.of_parameter(name, {name: kind}).by(writer)
+        return Term(name, symbol, symbols.about_parameter(name, kind)[1], kind.unit_label, members, False)
     meaning = names.meaning(name, lang)
-    in_words = bool(meaning and kind.members) and names.symbol(name) == name
+    in_words = not symbols_of(names, lang).of(name).is_symbol
     return Term(name, written_name(name, names, writer), meaning, kind.unit_label, members, in_words)
 
 
@@ -96,6 +99,8 @@ def named_value(book: Book, let: Definition, notation: Notation, lang: Lang) -> 
     """The let or table, with its formulas in `notation`."""
 
     def printed(node: SyntaxNode | None) -> str:
+        if node and node.kind in ("true", "false"):
+            return writer.label(Message(f"language.word_{node.kind}").text(lang))
         return Formula(node, book.names, let.parameters).symbolic(notation, lang) if node else ""
 
     writer = writer_for(notation, lang)
@@ -108,7 +113,11 @@ def named_value(book: Book, let: Definition, notation: Notation, lang: Lang) -> 
     cases = []
     if let.kind != "table":
         formula = printed(let.body)
-        cases = [Branch(printed(value), printed(condition)) for value, condition in _branches(let.body)]
+        cases = [Branch(printed(value), printed(condition)) for value, condition in _branches(let)]
+        # A let may hand on a value under the same symbol.
+        handed_on = writer.label(Message("teaching.as_stated").text(lang))
+        cases = [Branch(handed_on, case.when) if case.formula == symbol else case for case in cases]
+        formula = cases[0].formula if len(cases) == 1 else formula
     symbol_says_it = not columns and term(book, let.name, notation, lang).in_words
     return NamedValue(
         name=let.name,
@@ -129,8 +138,11 @@ def named_value(book: Book, let: Definition, notation: Notation, lang: Lang) -> 
     )
 
 
-def _branches(node: SyntaxNode) -> Iterator[tuple[SyntaxNode, SyntaxNode | None]]:
-    """Each value of a chain of if and else, with its condition. The last has none."""
+def _branches(let: Definition) -> Iterator[tuple[SyntaxNode, SyntaxNode | None]]:
+    """Each value of a chain of if and else, with its condition. The last has none. A flag is yes or no."""
+    node = let.body
+    if let.type.kind == "flag" and node.kind not in ("true", "false"):
+        node = SyntaxNode("if", args=(node, SyntaxNode("true"), SyntaxNode("false")))
     while node.kind == "if":
         condition, value, node = node.args
         yield value, condition

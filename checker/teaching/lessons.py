@@ -6,6 +6,7 @@ from typing import Literal, get_args
 
 from checker.language import Book, Definition, Rule
 from checker.language.book import clause_order
+from checker.language.naming.sentences import flag_sentence
 from checker.language.notation import writer_for, written_value
 from checker.language.parsing.declarations import GUARDS
 from checker.language.printing.printer import Formula
@@ -35,7 +36,7 @@ class PrintedProvision:
 
 @dataclass(frozen=True, slots=True)
 class Given:
-    """A value that an example or a problem states."""
+    """A value that an example or a problem states. A flag has no symbol, and its value is a sentence."""
 
     name: str
     symbol: str
@@ -96,6 +97,7 @@ class Lesson:
     optional: bool
     # Whether the rule, or anything that it reaches, is unconfirmed.
     unconfirmed: bool
+    # What it applies to, as a phrase: "Main bars, where the slab has ribs".
     where: str
     provisions: tuple[PrintedProvision, ...]
     # Nearest first.
@@ -130,7 +132,7 @@ def lesson(
         scope=rule.scope,
         optional=rule.optional,
         unconfirmed=rule.rests_on_unconfirmed,
-        where=rule.where(notation, lang),
+        where=rule.applies_to(notation, lang),
         provisions=lines_of(rule, notation, lang),
         values=tuple(named_value(book, let, notation, lang) for let in mentioned_lets(book, rule)),
         behind=tuple(named_value(book, let, notation, lang) for let in _behind(book, rule)),
@@ -188,6 +190,10 @@ def givens(book: Book, values: dict[str, Value], notation: Notation, lang: Lang)
     """The values, which are in kN, m and s, as a reader is given them."""
     found = []
     for name, value in values.items():
+        if isinstance(value, bool):
+            sentence = flag_sentence(name, value, book.names, lang, {})
+            found.append(Given(name, "", "", writer_for(notation, lang).label(sentence)))
+            continue
         about = term(book, name, notation, lang)
         shown = written_value(value, book.names.value_type(name) or ANY, writer_for(notation, lang), 6)
         found.append(Given(name, about.symbol, "" if about.in_words else about.meaning, shown))
@@ -223,7 +229,7 @@ def _edition(book: Book, rule: Rule, other: Book, notation: Notation, lang: Lang
         change="changed",
         clause=theirs.clause,
         optional=theirs.optional,
-        where=theirs.where(notation, lang) if rewritten else "",
+        where=theirs.applies_to(notation, lang) if rewritten else "",
         provisions=lines_of(theirs, notation, lang) if rewritten else (),
         values=tuple(named_value(other, let, notation, lang) for let in lets),
         contrasts=tuple(sorted(contrasts, key=lambda each: get_args(Stage).index(each.stage))),

@@ -9,10 +9,9 @@ from checker.teaching.entries import NamedValue
 from checker.teaching.lessons import Contrast, Given, PrintedProvision
 
 
-def rule_lines(scope: str, where: str, provisions: Sequence[PrintedProvision], words: Wording) -> list[str]:
+def rule_lines(where: str, provisions: Sequence[PrintedProvision], words: Wording) -> list[str]:
     """A line that says what the rule applies to, and then a line for each provision."""
-    subject = words(f"teaching.for_{scope}")
-    lines = [words("teaching.where", subject=subject, condition=where) if where else subject]
+    lines = [where]
     for line in provisions:
         text = f"{words(f'teaching.line_{line.kind}')} {line.formula or line.when}"
         lines.append(_when(text, line.when, words) if line.formula and line.when else text)
@@ -70,7 +69,7 @@ def _when(text: str, condition: str, words: Wording) -> str:
 
 def value_list(values: Sequence[Step | Given]) -> str:
     """The values on one line, as in "h = 10 cm; d = 7.5 cm"."""
-    return "; ".join(f"{each.symbol} = {each.value}" for each in values)
+    return "; ".join(" = ".join(filter(None, (each.symbol, each.value))) for each in values)
 
 
 def renamed(names: Sequence[str], called: Mapping[str, str]) -> list[str]:

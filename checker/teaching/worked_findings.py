@@ -43,7 +43,6 @@ def worked_finding(finding: Finding, words: Wording, notation: Notation = "text"
     data = [step for step in steps if not (step.formula or step.substituted or step.clause)]
     # A let that merely passes a value on, under the same symbol, is no step.
     stated = {(step.symbol, step.value) for step in steps if step in data or step.formula}
-    value, limit = words.value_and_limit(finding)
     return WorkedFinding(
         status=finding.status,
         place=words.place(finding.spot),
@@ -51,9 +50,9 @@ def worked_finding(finding: Finding, words: Wording, notation: Notation = "text"
         steps=[step for step in steps if step.formula or (step.symbol, step.value) not in stated],
         formula=working.formula(notation, lang) if working else "",
         substituted=working.substituted(notation, lang) if working else "",
-        figures="" if finding.value is None else words("teaching.figures", value=value, limit=limit),
+        figures=words.against(finding),
         utilisation="" if finding.status == "unchecked" else words.utilisation(finding),
-        reason=words.say(finding.reason),
+        reason=words.prose(finding.reason),
         remedy=words.say(finding.remedy.words) if finding.remedy else "",
     )
 

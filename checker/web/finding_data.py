@@ -27,6 +27,7 @@ def check_data(check: Check, opened: Collection[str], prefix: str) -> Data:
         "clause": check.clause,
         "value": check.value if measured else "",
         "limit": check.limit if measured else "",
+        "against": check.against if measured else "",
         "utilisation": check.utilisation,
         "bar": check.bar,
         "reason": check.reason,

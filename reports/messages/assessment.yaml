@@ -14,8 +14,8 @@ no_layout:
   en: "The rule pack cannot give the slabs' spans and supports: {why}"
   pt: "O pacote de regras não permite obter os vãos e os apoios das lajes: {why}"
 bars_not_stated:
-  en: "the bars were not stated (`bars.{key}`)"
-  pt: "armadura não informada (`bars.{key}`)"
+  en: "the bars were not stated ({key})"
+  pt: "armadura não informada ({key})"
 bars_in_pieces:
   en: "the bars are shorter than the slab, and where they end on its inner supports is not known: write `C=corrido` if they are lapped there"
   pt: "as barras são mais curtas que a laje, e não se sabe onde terminam sobre os apoios internos; escreva `C=corrido` se são emendadas neles"
@@ -29,8 +29,8 @@ no_area_suffices:
   en: "no steel area suffices: the section is too thin"
   pt: "nenhuma área de aço é suficiente: a seção é fina demais"
 bars_as_area:
-  en: "the steel was given as an area: state its diameter and spacing (`bars.{key}`)"
-  pt: "a armadura foi dada como área: informe a bitola e o espaçamento (`bars.{key}`)"
+  en: "the steel was given as an area: state its diameter and spacing ({key})"
+  pt: "a armadura foi dada como área: informe a bitola e o espaçamento ({key})"
 fails_with_thick_bars:
   en: "it fails only if the steel that was given as an area is in thick bars: state their diameter and spacing"
   pt: "só não atende se a armadura dada como área for de barras grossas: informe a bitola e o espaçamento"
@@ -55,6 +55,9 @@ norm_changed:
 pack_overridden:
   en: "The pack {later} replaces or drops these rules and values of the pack {earlier}: {names}."
   pt: "O pacote {later} substitui ou elimina estas regras e valores do pacote {earlier}: {names}."
+titled:
+  en: "“{title}” ({name})"
+  pt: "“{title}” ({name})"
 unconfirmed_value:
   en: "The analysis uses a value that no source confirms: {value} ({clause})."
   pt: "O cálculo usa um valor que nenhuma fonte confirma: {value} ({clause})."
@@ -103,8 +106,8 @@ unread:
   en: "Stated, but used by no check of this slab in this edition: {keys}."
   pt: "Dados informados que nenhuma verificação desta laje usa nesta edição: {keys}."
 credit_ignored:
-  en: "`{key}` earns no less cover in this edition, for a slab cast in place."
-  pt: "`{key}` não reduz o cobrimento nesta edição, em laje moldada no local."
+  en: "{key} earns no less cover in this edition, for a slab cast in place."
+  pt: "{key} não reduz o cobrimento nesta edição, em laje moldada no local."
 default_method:
   en: "Moments come from plate theory on rigid supports, and are the largest anywhere in the panel."
   pt: "Os momentos vêm da teoria das placas sobre apoios rígidos e são os máximos de todo o painel."
@@ -121,8 +124,8 @@ wheel:
   en: "A vehicle's point load of {force} kN is also tried, in place of the uniform live load."
   pt: "Considerou-se também a carga concentrada de veículo, de {force} kN, em lugar da carga acidental uniforme."
 b_w_method:
-  en: "Walls along the span spread over the width b_w, as in NB-1 practice."
-  pt: "As paredes na direção do vão foram distribuídas na largura b_w, conforme a prática da NB-1."
+  en: "Walls along the span spread over the width bw, as in NB-1 practice."
+  pt: "As paredes na direção do vão foram distribuídas na largura bw, conforme a prática da NB-1."
 openings_ignored:
   en: "The slab is solved as if it had no openings."
   pt: "A laje foi calculada como se não tivesse aberturas."
@@ -158,7 +161,7 @@ added_wires:
   pt: "Os fios adicionais das vigotas não indicam o aço: adotado {steel}, como é praxe dos fabricantes. Informe `aço` se for outro."
 cross_ribs_weighed:
   en: "The cross ribs were not stated (`ribs.transverse`). The own weight includes the usual number: {count}."
-  pt: "As nervuras de travamento não foram informadas (`nervuras.travamento`). O peso próprio inclui a quantidade usual: {count}."
+  pt: "As nervuras de travamento não foram informadas (`transversais`, em `nervuras`). O peso próprio inclui a quantidade usual: {count}."
 precamber_chosen:
   en: "The precamber was left open: {size} cm was chosen. It must be shown on the drawings."
   pt: "A contraflecha ficou em aberto: adotou-se {size} cm, valor que deve constar dos desenhos."
@@ -167,13 +170,13 @@ no_precamber_chosen:
   pt: "A contraflecha ficou em aberto, e nenhuma foi adotada."
 truss_unknown:
   en: "the truss is `unknown`: the checks were made with the weakest, so state its code (`ribs.truss`)"
-  pt: "a treliça é desconhecida: as verificações usaram a mais fraca; informe o código dela (`nervuras.treliça`)"
+  pt: "a treliça é desconhecida: as verificações usaram a mais fraca; informe o código dela em `nervuras`"
 bars_unknown:
   en: "some bars are `unknown`, and were not checked: state them, or write `none`"
   pt: "há armaduras desconhecidas, que não foram verificadas: informe-as ou escreva `nenhuma`"
 joist_web:
   en: "The web was taken as {width} cm wide, as on the usual joist (`ribs.width`)."
-  pt: "Adotou-se alma de {width} cm, a da vigota usual (`nervuras.largura`)."
+  pt: "Adotou-se alma de {width} cm, a da vigota usual (`largura`, em `nervuras`)."
 filler_weight:
   en: "The filler ({filler}) was taken at {weight} kN/m³."
   pt: "Adotou-se {weight} kN/m³ para o enchimento ({filler})."
@@ -185,7 +188,7 @@ doubled_joists:
   pt: "As vigotas sob a parede, todas com a mesma treliça e adicionais, foram verificadas à parte. As tabelas são das demais nervuras; cada verificação mostra o pior caso."
 ribs_not_tapered:
   en: "The ribs' least width was not stated (`ribs.width_least`): shear is judged on their mean width."
-  pt: "Largura mínima das nervuras não informada (`ribs.width_least`): o cisalhamento foi verificado com a largura média."
+  pt: "Largura mínima das nervuras não informada: o cisalhamento foi verificado com a largura média."
 laps_uncounted:
   en: "the bars are shorter than the span, and must be lapped: state how many pieces there are in all"
   pt: "as barras são mais curtas que o vão e precisam de emenda: informe a quantidade total de peças"

@@ -25,12 +25,12 @@ before: {en: Before, pt: Antes}
 after: {en: After, pt: Depois}
 headline:
   en: "Failures: {resolved} resolved, {still_failing} remaining, {new} new."
-  pt: "Falhas resolvidas: {resolved}; mantidas: {still_failing}; novas: {new}."
+  pt: "Não conformidades resolvidas: {resolved}; mantidas: {still_failing}; novas: {new}."
 headline_not_resolved:
   en: "Gone without being resolved: {count}."
   pt: "Deixaram de aparecer sem terem sido resolvidas: {count}."
 no_changes: {en: The data are the same in both., pt: Os dados são os mesmos nas duas.}
-new: {en: New failures, pt: Falhas novas}
+new: {en: New failures, pt: Novas não conformidades}
 still_failing: {en: Still failing, pt: Continuam não atendendo}
 not_resolved: {en: "Gone, but not resolved", pt: "Deixaram de aparecer, mas não foram resolvidas"}
 not_resolved_note:

@@ -29,7 +29,11 @@ sign_bar_direction: {en: direction of the x bars, pt: direção das barras x}
 worst_first: {en: "Non-conformities, worst first", pt: "Não conformidades, por gravidade"}
 more: {en: "and {count} more", pt: "e mais {count}"}
 nc: {en: "NC {number}", pt: "NC {number}"}
-against: {en: "{value}, for a limit of {limit}", pt: "{value}, para um limite de {limit}"}
+against: {en: "{value} (limit: {limit})", pt: "{value} (limite: {limit})"}
+under_least: {en: "{value}, under the minimum of {limit}", pt: "{value}, abaixo do mínimo de {limit}"}
+over_most: {en: "{value}, over the maximum of {limit}", pt: "{value}, acima do máximo de {limit}"}
+over_least: {en: "{value}, for a minimum of {limit}", pt: "{value}, para um mínimo de {limit}"}
+under_most: {en: "{value}, for a maximum of {limit}", pt: "{value}, para um máximo de {limit}"}
 warnings_note:
   en: Advice that the norm does not demand. It does not change the verdict.
   pt: Recomendações que a norma não exige. Não alteram o resultado.
@@ -56,12 +60,12 @@ note: {en: Note, pt: Observação}
 justification: {en: Waived because, pt: Justificativa}
 requirement: {en: Requirement, pt: Condição}
 with_numbers: {en: With the numbers, pt: Com os valores}
-met: {en: is met, pt: satisfeita}
-not_met: {en: is not met, pt: não satisfeita}
+met: {en: "condition met", pt: "condição atendida"}
+not_met: {en: "condition not met", pt: "condição não atendida"}
 sources: {en: Where each number comes from, pt: Origem de cada valor}
 untraced:
-  en: With so many slabs, the origin of each number is given only for checks that are not met. For the others, add --all.
-  pt: Com tantas lajes, a origem de cada valor só é dada nas verificações não satisfeitas. Para as demais, use --all.
+  en: "With so many slabs, the origin of each number is given only for checks that are not met. For the others, add --all."
+  pt: "Com tantas lajes, a origem de cada valor só é dada nas verificações não atendidas. O relatório completo traz as demais."
 never_applied: {en: Rules that apply to no slab here, pt: Regras que não se aplicam a nenhuma destas lajes}
 worst_of: {en: "worst of {count}", pt: "pior de {count}"}
 governing_note:

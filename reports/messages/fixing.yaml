@@ -68,7 +68,7 @@ key_ribs_truss: {en: truss, pt: treliça}
 key_ribs_bearing: {en: bearing of the joists, pt: apoio das vigotas}
 key_ribs_solid_strip: {en: solid zone, pt: faixa maciça}
 key_walls_joists: {en: "under wall {number}, joists", pt: "sob a parede {number}, vigotas"}
-key_walls_b_w: {en: "b_w of wall {number}", pt: "b_w da parede {number}"}
+key_walls_b_w: {en: "b_w of wall {number}", pt: "bw da parede {number}"}
 key_edge_loads_live: {en: "live part of edge load {number}", pt: "parcela acidental da carga de borda {number}"}
 key_edge_loads_horizontal:
   en: "horizontal part of edge load {number}"
@@ -107,14 +107,13 @@ incomplete:
 blocked:
   en: "Nothing in range passes, so no design was written. What blocks it:"
   pt: "Nenhuma alteração ao alcance atende, e por isso nenhum projeto foi gravado. O que impede:"
-against: {en: "{value}, against a limit of {limit}", pt: "{value}, para um limite de {limit}"}
 what_next:
   en: >-
     Spans, supports, openings and uses are never altered, and loads are never lowered. Change those yourself,
     or accept the failure under `waivers`, and try again.
   pt: >-
     Vãos, apoios, aberturas e usos nunca são alterados, e cargas nunca são reduzidas. Altere-os no projeto,
-    ou aceite a falha em `dispensas`, e tente de novo.
+    ou registre a falha em `ressalvas`, e tente de novo.
 written_afresh:
   en: The file was written anew, without its comments and in the standard keys and units.
   pt: O arquivo foi escrito do zero, sem os comentários e com as chaves e unidades padrão.

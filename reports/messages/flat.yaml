@@ -25,19 +25,19 @@ beam_under_free_edge:
   pt: "há uma viga sob a borda {edge}, informada como livre: indique essa borda como apoiada, ou retire a viga"
 frame_needs_columns:
   en: "equivalent frames are for slabs that stand on columns alone, with no beams or walls; use the method floor"
-  pt: "os pórticos equivalentes valem para lajes apoiadas só em pilares, sem vigas nem paredes; use o método pavimento"
+  pt: "os pórticos equivalentes valem para lajes apoiadas só em pilares, sem vigas nem paredes; use o método “pavimento por elementos finitos”"
 frame_needs_rectangle:
   en: "equivalent frames need a rectangular slab with no openings; use the method floor"
-  pt: "os pórticos equivalentes exigem laje retangular e sem aberturas; use o método pavimento"
+  pt: "os pórticos equivalentes exigem laje retangular e sem aberturas; use o método “pavimento por elementos finitos”"
 frame_needs_grid:
   en: "equivalent frames need a column at every crossing of a rectangular grid; use the method floor"
-  pt: "os pórticos equivalentes exigem um pilar em cada cruzamento de uma malha ortogonal; use o método pavimento"
+  pt: "os pórticos equivalentes exigem um pilar em cada cruzamento de uma malha ortogonal; use o método “pavimento por elementos finitos”"
 frame_needs_like_spans:
   en: "equivalent frames need like spans, and here one of {first} m adjoins one of {second} m; use the method floor"
-  pt: "os pórticos equivalentes exigem vãos pouco diferentes, e aqui há um de {first} m ao lado de um de {second} m; use o método pavimento"
+  pt: "os pórticos equivalentes exigem vãos pouco diferentes, e aqui há um de {first} m ao lado de um de {second} m; use o método “pavimento por elementos finitos”"
 bars_as_area:
   en: "the steel over column {column} was given as an area: state its diameter and spacing (its `bars.{axis}`)"
-  pt: "a armadura sobre o pilar {column} foi dada como área: informe diâmetro e espaçamento (`armaduras.{axis}` do pilar)"
+  pt: "a armadura sobre o pilar {column} foi dada como área: informe diâmetro e espaçamento (`superior {axis}`, no pilar)"
 span:
   en: "The slab's span is its longest bay, {span} m. Each bay's deflection is limited by its own longer side, and an overhang's by twice its length."
   pt: "O vão da laje é o do maior painel, {span} m. A flecha de cada painel é limitada pelo seu maior lado, e a de um balanço pelo dobro do comprimento."

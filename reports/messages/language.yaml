@@ -5,42 +5,72 @@ word_and:
 word_or:
   en: "or"
   pt: "ou"
-word_not:
-  en: "not"
-  pt: "não"
 word_if:
   en: "if"
   pt: "se"
-word_then:
-  en: "then"
-  pt: "então"
-word_else:
-  en: "else"
-  pt: "senão"
-word_is:
-  en: "is"
-  pt: "é"
-word_is_not:
-  en: "is not"
-  pt: "não é"
-word_in:
-  en: "is one of"
-  pt: "está entre"
-word_not_in:
-  en: "is none of"
-  pt: "não está entre"
 word_true:
-  en: "true"
-  pt: "verdadeiro"
+  en: "yes"
+  pt: "sim"
 word_false:
-  en: "false"
-  pt: "falso"
+  en: "no"
+  pt: "não"
 word_given:
-  en: "is known"
-  pt: "é conhecido"
+  en: "there is a value for"
+  pt: "há valor para"
 word_unknown:
-  en: "unchecked"
-  pt: "não verificado"
+  en: "a separate check"
+  pt: "verificação à parte"
+word_nor:
+  en: "or"
+  pt: "nem"
+word_otherwise:
+  en: "otherwise"
+  pt: "nos demais casos"
+word_where:
+  en: "where"
+  pt: "quando"
+word_in_unit:
+  en: "in"
+  pt: "em"
+word_not_given:
+  en: "there is no value for"
+  pt: "não há valor para"
+word_given_whether:
+  en: "it is known whether"
+  pt: "se sabe se"
+word_not_given_whether:
+  en: "it is not known whether"
+  pt: "não se sabe se"
+word_always:
+  en: "this case arises"
+  pt: "este caso ocorre"
+word_never:
+  en: "that this case does not arise"
+  pt: "que este caso não ocorra"
+word_no_value:
+  en: "undefined"
+  pt: "sem valor definido"
+holds:
+  en: "“{condition}” holds"
+  pt: "vale a condição “{condition}”"
+does_not_hold:
+  en: "“{condition}” does not hold"
+  pt: "não vale a condição “{condition}”"
+choice_is:
+  en: "{name} is {members}"
+  pt: "{name} é {members}"
+choice_is_not:
+  en: "{name} is not {members}"
+  pt: "{name} não é {members}"
+numbered_flag:
+  en: "no. {number}"
+  pt: "nº {number}"
+numbered_choice:
+  en: "choice {number}"
+  pt: "opção {number}"
+since:
+  en: "since {condition}"
+  pt: "pois {condition}"
 word_day:
   en: "day"
   pt: "dia"
@@ -54,6 +84,20 @@ word_months:
   en: "months"
   pt: "meses"
 
+# Words in subscripts, which a symbol writes in one language only.
+subscript_min: {en: "min", pt: "mín"}
+subscript_max: {en: "max", pt: "máx"}
+subscript_med: {en: "mean", pt: "méd"}
+subscript_liq: {en: "net", pt: "líq"}
+subscript_apoio: {en: "support", pt: "apoio"}
+subscript_eixo: {en: "axis", pt: "eixo"}
+subscript_tela: {en: "mesh", pt: "tela"}
+subscript_vão: {en: "span", pt: "vão"}
+subscript_canto: {en: "corner", pt: "canto"}
+subscript_cruz: {en: "cross", pt: "cruz"}
+subscript_fim: {en: "end", pt: "fim"}
+subscript_real: {en: "actual", pt: "real"}
+
 # Why a finding is unchecked or does not apply.
 not_given:
   en: "{what} was not given"
@@ -62,11 +106,8 @@ not_defined:
   en: "the rules in use do not define {name}"
   pt: "as regras em uso não definem {name}"
 no_row:
-  en: "table {table} has no row for {keys}"
-  pt: "a tabela {table} não tem linha para {keys}"
-setting:
-  en: "{name} = {value}"
-  pt: "{name} = {value}"
+  en: "the table “{table}” has no row for {keys}"
+  pt: "a tabela “{table}” não tem linha para {keys}"
 division_by_zero:
   en: "the formula divides by zero"
   pt: "a fórmula faz uma divisão por zero"

@@ -1,6 +1,6 @@
 overlap:
   en: "Slab {slab} overlaps slab {other}. `at` is the south-west corner, on the support axes."
-  pt: "A laje {slab} se sobrepõe à laje {other}. A posição (`at`) é o canto sudoeste, nos eixos dos apoios."
+  pt: "A laje {slab} se sobrepõe à laje {other}. A `posição` é o canto sudoeste, nos eixos dos apoios."
 unknown_neighbour:
   en: "Slab {slab}, {edge} edge: “{other}” is neither simple, fixed or free, nor another slab of this floor."
   pt: "Laje {slab}, borda {edge}: “{other}” não é apoiada, engastada ou livre, nem outra laje deste pavimento."
@@ -36,13 +36,13 @@ point_loads_off:
   pt: "A carga concentrada {number} está fora da laje {slab}, que mede {lx} m em x e {ly} m em y. As posições partem do canto sudoeste da própria laje."
 area_loads_off:
   en: "Area load {number} reaches outside slab {slab}, which measures {lx} m in x and {ly} m in y. `at` is its south-west corner, from the slab's own."
-  pt: "A carga de área {number} sai da laje {slab}, que mede {lx} m em x e {ly} m em y. A posição (`at`) é o seu canto sudoeste, a partir do canto da própria laje."
+  pt: "A carga de área {number} sai da laje {slab}, que mede {lx} m em x e {ly} m em y. A `posição` é o seu canto sudoeste, a partir do canto da própria laje."
 openings_off:
   en: "Opening {number} is off slab {slab}, which measures {lx} m in x and {ly} m in y. Positions count from the slab's own south-west corner."
   pt: "A abertura {number} está fora da laje {slab}, que mede {lx} m em x e {ly} m em y. As posições partem do canto sudoeste da própria laje."
 off_outline:
-  en: "Slab {slab}: item {number} of `{key}` is not within the outline. A `line` or an `outline` is in plan coordinates; other positions count along the slab's bars, from the south-west corner of the rectangle round it, which is at ({x}; {y})."
-  pt: "Laje {slab}: o item {number} de `{key}` não está dentro do contorno. `linha` e `contorno` usam as coordenadas da planta; as demais posições seguem as direções das barras, a partir do canto sudoeste do retângulo que envolve a laje, em ({x}; {y})."
+  en: "Slab {slab}: item {number} of {key} is not within the outline. A `line` or an `outline` is in plan coordinates; other positions count along the slab's bars, from the south-west corner of the rectangle round it, which is at ({x}; {y})."
+  pt: "Laje {slab}: o item {number} de {key} não está dentro do contorno. `linha` e `contorno` usam as coordenadas da planta; as demais posições seguem as direções das barras, a partir do canto sudoeste do retângulo que envolve a laje, em ({x}; {y})."
 edge_load:
   en: "Slab {slab}: an edge load stands on the {edge} edge, which is not free."
   pt: "Laje {slab}: há uma carga de borda na borda {edge}, que não é livre."

@@ -23,13 +23,13 @@ usual_finishes:
   pt: "Revestimento não informado: adotado o usual de {value} kN/m²."
 usual_fill:
   en: "The drop is taken as filled, at {value} kN/m³ (`fill: 0` if it is not)."
-  pt: "O rebaixo foi tomado com enchimento de {value} kN/m³ (`fill: 0` se não houver)."
+  pt: "O rebaixo foi tomado com enchimento de {value} kN/m³ (se não houver, informe zero em `peso do enchimento`)."
 least_live:
   en: "Live load was not stated: the minimum for the use, {value} kN/m², is taken."
   pt: "Carga acidental não informada: adotada a mínima para o uso, {value} kN/m²."
 occupancy_unknown:
-  en: "the rule packs in use do not read `occupancy`, and so do not know this use: give a basic one, such as `{use}`, and state `live`"
-  pt: "os pacotes de regras em uso não leem `occupancy` e não conhecem este uso: indique um uso básico, como `{use}`, e informe a `carga acidental`"
+  en: "the rule packs in use do not know this use: give a basic one, such as `{use}`, and state `live`"
+  pt: "os pacotes de regras em uso não conhecem este uso: indique um uso básico, como `{use}`, e informe a `carga acidental`"
 wall_weight:
   en: "Wall {number} weighs {value} kN/m² of face, from its material and finished thickness."
   pt: "A parede {number} pesa {value} kN/m² de face, pelo material e pela espessura acabada."

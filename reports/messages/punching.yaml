@@ -8,10 +8,10 @@ no_section:
   pt: "o pilar {column} não tem seção: informe `seção` ou `diâmetro`"
 no_top_bars:
   en: "the top bars over column {column} are not stated: give its `bars.{axis}`"
-  pt: "a armadura negativa sobre o pilar {column} não foi informada: dê `armaduras.{axis}` do pilar"
+  pt: "a armadura negativa sobre o pilar {column} não foi informada: informe `superior {axis}` nas `armaduras` do pilar"
 no_collapse_bars:
   en: "the bottom bars through column {column} are not stated: give its `bars.collapse`, as in 4 ø16"
-  pt: "as barras inferiores que atravessam o pilar {column} não foram informadas: dê `armaduras.colapso` do pilar, como 4 ø16"
+  pt: "as barras inferiores que atravessam o pilar {column} não foram informadas: informe `contra colapso` nas `armaduras` do pilar, como 4 ø16"
 no_depth:
   en: "the cover and the bars leave no effective depth"
   pt: "o cobrimento e as barras não deixam altura útil"
@@ -21,7 +21,7 @@ not_in_edition:
 
 doubt_capital:
   en: "it fails if the capital is tapered, and passes if it is of one depth: state `capital.tapered`"
-  pt: "não atende se o capitel for inclinado, e atende se tiver altura constante: informe `capitel.inclinado`"
+  pt: "não atende se o capitel for inclinado, e atende se tiver altura constante: informe se o capitel é `inclinado`"
 doubt_neighbour:
   en: "the contour runs into another slab, and fails with that slab's top bars: state as much top steel there as over the column"
   pt: "o contorno entra em outra laje, e não atende com a armadura negativa dela: informe nela tanta armadura negativa quanto sobre o pilar"
@@ -40,8 +40,8 @@ readings:
   en: "Punching: sources differ on some points, and these readings are taken. At contour C the force alone can fail, and the moments only warn. A bar against collapse counts once, and not at each face. The load inside a contour is deducted only where that decides."
   pt: "Punção: as fontes divergem em alguns pontos, e adotam-se estas leituras. No contorno C só a força reprova, e os momentos apenas geram aviso. Cada barra contra o colapso conta uma vez, e não em cada face. A carga interna ao contorno só é descontada quando isso decide."
 note_beside_edges:
-  en: "Edge and corner columns ({columns}): contour C is reduced as C′ is, and W_p is taken over the whole contour, about the column's centre. An outline through a column is taken to reach its outer face."
-  pt: "Pilares de borda e de canto ({columns}): o contorno C é reduzido como o C′, e W_p é calculado no contorno inteiro, em relação ao centro do pilar. Se a borda passa pelo pilar, admite-se que a laje vai até a face externa dele."
+  en: "Edge and corner columns ({columns}): contour C is reduced as C′ is, and Wp is taken over the whole contour, about the column's centre. An outline through a column is taken to reach its outer face."
+  pt: "Pilares de borda e de canto ({columns}): o contorno C é reduzido como o C′, e Wp é calculado no contorno inteiro, em relação ao centro do pilar. Se a borda passa pelo pilar, admite-se que a laje vai até a face externa dele."
 note_set_back:
   en: "The norm draws no column that is set back from an edge. For {columns}, the reduced perimeter is lengthened by the setback."
   pt: "A norma não trata de pilar recuado da borda. Em {columns}, o perímetro reduzido é acrescido do recuo."

@@ -510,4 +510,4 @@ map_hint:
   pt: " Se for uma das colunas não compreendidas ({headers}), identifique-a com --map \"CABEÇALHO={key}\"."
 waiver_needs_floor:
   en: "there is a slab {slab} on several floors ({floors}); say which this waiver is for, with `floor`"
-  pt: "há uma laje {slab} em vários pavimentos ({floors}); indique a qual se refere esta dispensa, com `pavimento`"
+  pt: "há uma laje {slab} em vários pavimentos ({floors}); indique a qual se refere esta ressalva, com `pavimento`"

@@ -4,7 +4,7 @@ only_slab_pass: {en: The slab meets every requirement that was checked., pt: A l
 only_slab_fail: {en: The slab fails., pt: A laje não atende.}
 only_slab_incomplete:
   en: Nothing fails, but a needed check could not be made.
-  pt: Nada foi reprovado, mas falta fazer uma verificação necessária.
+  pt: Sem não conformidades, mas falta fazer uma verificação necessária.
 all_pass:
   en: All {count} slabs meet every requirement that was checked.
   pt: As {count} lajes atendem a todas as exigências verificadas.
@@ -17,8 +17,8 @@ slabs_pass: {en: "{count} pass", pt: "{count} atendem"}
 slabs_pass_one: {en: 1 passes, pt: 1 atende}
 nonconformity_count: {en: "There are {count} non-conformities.", pt: "Há {count} não conformidades."}
 nonconformity_count_one: {en: There is 1 non-conformity., pt: Há 1 não conformidade.}
-waived_count: {en: "{count} failures were waived.", pt: "{count} falhas foram aceitas com justificativa."}
-waived_count_one: {en: 1 failure was waived., pt: 1 falha foi aceita com justificativa.}
+waived_count: {en: "{count} failures were waived.", pt: "Há {count} ressalvas, com justificativa."}
+waived_count_one: {en: "1 failure was waived.", pt: "Há 1 ressalva, com justificativa."}
 verified_count: {en: "{count} checks were made by other means.", pt: "{count} verificações foram feitas por outros meios."}
 verified_count_one: {en: 1 check was made by other means., pt: 1 verificação foi feita por outros meios.}
 # No shipped template prints it: it stays for those of users.
@@ -67,16 +67,16 @@ unstated: {en: not stated, pt: não informada}
 no_bars: {en: none, pt: nenhuma}
 
 nonconformities: {en: Non-conformities, pt: Não conformidades}
-not_met: {en: "Requires {formula}. Not met: {working}", pt: "Exige {formula}. Não satisfeito: {working}"}
+not_met: {en: "Condition: {formula}. Found: {working}", pt: "Condição: {formula}. Tem-se: {working}"}
 remedy: {en: Remedy, pt: Correção}
 warnings: {en: Warnings, pt: Avisos}
-waivers: {en: Waivers, pt: Itens justificados}
+waivers: {en: "Waivers", pt: "Ressalvas"}
 unused_verified:
   en: "Unused waiver: {rule} on {slab} is marked as verified, and matches nothing unchecked. Its reason was: {reason}"
-  pt: "Justificativa sem efeito: {rule} em {slab} consta como verificada à parte, mas não corresponde a item não verificado. O motivo era: {reason}"
+  pt: "Ressalva sem efeito: {rule} em {slab} consta como verificada à parte, mas não corresponde a item não verificado. O motivo era: {reason}"
 unused_waiver:
   en: "Unused waiver: {rule} on {slab} matches no failure. Its reason was: {reason}"
-  pt: "Justificativa sem uso: {rule} em {slab} não corresponde a nenhuma falha. O motivo dado foi: {reason}"
+  pt: "Ressalva sem uso: {rule} em {slab} não corresponde a nenhuma falha. O motivo dado foi: {reason}"
 needed: {en: "Unchecked, and needed for a verdict", pt: "Não verificado, e necessário para concluir"}
 optional: {en: "Unchecked details (they do not change the verdict)", pt: "Detalhes não verificados (não alteram o resultado)"}
 omissions: {en: Provisions that the program does not check, pt: Prescrições que o programa não verifica}

@@ -9,9 +9,30 @@ simple_edges:
 joists_not_continuous:
   en: "The joists are simply supported at the {edge} edge. State it as `fixed` if they are detailed as continuous."
   pt: "As vigotas estão simplesmente apoiadas na borda {edge}. Informe-a como `engastada` se foram detalhadas como contínuas."
-not_continuous:
-  en: "The {edge} edge is taken as simply supported: too little of it runs on into a slab at the same level, and a cantilever fixes nothing."
-  pt: "A borda {edge} foi tomada como apoiada: falta continuidade suficiente com laje no mesmo nível, e balanço não engasta."
+simple_for_step:
+  en: "The {edge} edge is taken as simply supported: {other} is at another level."
+  pt: "A borda {edge} foi tomada como apoiada: a laje {other} está em outro nível."
+simple_for_free:
+  en: "The {edge} edge is taken as simply supported: {other} has a free edge there."
+  pt: "A borda {edge} foi tomada como apoiada: a laje {other} tem ali borda livre."
+simple_for_cantilever:
+  en: "The {edge} edge is taken as simply supported: {other} is a cantilever, which fixes nothing."
+  pt: "A borda {edge} foi tomada como apoiada: a laje {other} está em balanço e não a engasta."
+simple_for_own_ribs:
+  en: "The {edge} edge is taken as simply supported: the ribs do not cross it."
+  pt: "A borda {edge} foi tomada como apoiada: as nervuras não a cruzam."
+simple_for_ribs:
+  en: "The {edge} edge is taken as simply supported: the ribs or joists of {other} run along it."
+  pt: "A borda {edge} foi tomada como apoiada: as nervuras ou vigotas da laje {other} são paralelas a ela."
+simple_for_joists:
+  en: "The {edge} edge is taken as simply supported: the joists of {other} are simply supported on it."
+  pt: "A borda {edge} foi tomada como apoiada: as vigotas da laje {other} estão simplesmente apoiadas nela."
+simple_for_released:
+  en: "The {edge} edge is taken as simply supported: {other} states it as simple."
+  pt: "A borda {edge} foi tomada como apoiada: a laje {other} a declara apoiada."
+simple_for_short:
+  en: "The {edge} edge is taken as simply supported: the slab runs on along only {held}% of it, and {needed}% is needed."
+  pt: "A borda {edge} foi tomada como apoiada: só há continuidade em {held}% dela, e o engaste pede {needed}%."
 beside_free_edge:
   en: "The {edge} edge adjoins a free edge of {other}. It is taken to have a support of its own, and puts no load on that slab."
   pt: "A borda {edge} encosta em borda livre de {other}. Admitiu-se que tem apoio próprio e não carrega essa laje."
@@ -20,7 +41,7 @@ fixed_by_nothing:
   pt: "A borda {edge} é engastada como informado, embora nenhuma laje da planta lhe dê continuidade suficiente: o que a engasta não é verificado."
 inner_support:
   en: "a stated column or beam lies under the slab, and only the methods grillage and floor take it in"
-  pt: "há pilar ou viga informada sob a laje, e só os métodos grillage e floor os consideram"
+  pt: "há pilar ou viga informada sob a laje, e só os métodos “analogia de grelha” e “pavimento por elementos finitos” os consideram"
 no_ribs_to_fix:
   en: "The {edge} edge is taken as simply supported: no ribs cross it."
   pt: "A borda {edge} foi tomada como apoiada: nenhuma nervura a cruza."
@@ -41,7 +62,7 @@ no_torsion:
   pt: "A grelha não considera rigidez à torção."
 rigid_supports:
   en: "Supports are taken as rigid: the stated beams and columns count only for placed slabs, by the methods grillage and floor."
-  pt: "Os apoios foram tomados como rígidos: as vigas e os pilares informados só contam para lajes posicionadas, nos métodos grillage e floor."
+  pt: "Os apoios foram tomados como rígidos: as vigas e os pilares informados só contam para lajes posicionadas, nos métodos “analogia de grelha” e “pavimento por elementos finitos”."
 beams:
   en: "Beams bend as uncracked rectangles, with no torsion and no weight of their own; they are not checked."
   pt: "As vigas fletem como retângulos não fissurados, sem torção e sem peso próprio; elas não são verificadas."
@@ -53,7 +74,7 @@ stray_members:
   pt: "Estas vigas e pilares indicam um pavimento que nenhuma laje tem, e foram ignorados: {names}."
 skew_beams:
   en: "The slab rests on a beam that runs along neither of its axes, which “grillage” cannot model, so it was solved by “floor”."
-  pt: "A laje se apoia em viga oblíqua a seus eixos, que o método “grillage” não representa; por isso foi calculada pelo método “floor”."
+  pt: "A laje se apoia em viga oblíqua a seus eixos, que a analogia de grelha não representa; por isso foi calculada pelo método “pavimento por elementos finitos”."
 near_miss:
   en: "a stated beam or column is close to the slab but does not carry it ({names}): put it under the edge, on the slab's floor"
   pt: "há viga ou pilar informado junto à laje que não a sustenta ({names}): posicione-o sob a borda, no pavimento da laje"
@@ -65,7 +86,7 @@ notch_supported:
   pt: "O lado do recorte voltado para {edge} foi tomado como apoiado: as duas bordas junto ao recorte o são, ou há ali viga ou apoio de outra laje."
 beams_of_one_slab:
   en: "In the grillage a beam carries this slab alone, so one that slabs share sags too little; the method “floor” has no such limit."
-  pt: "Na grelha a viga recebe só esta laje; a que for comum a várias cede menos do que deveria. O método “floor” não tem essa limitação."
+  pt: "Na grelha a viga recebe só esta laje; a que for comum a várias cede menos do que deveria. O método “pavimento por elementos finitos” não tem essa limitação."
 root_averaged:
   en: "The moment at the {edge} root is its largest mean over {width} m of that edge, and no less than the slab alone gives on a clamped root. The slab behind takes the same."
   pt: "O momento no engaste {edge} é sua maior média em {width} m dessa borda, e não é inferior ao da laje isolada com engaste perfeito. A laje de trás recebe o mesmo momento."
@@ -113,7 +134,7 @@ continuous_strip:
   pt: "Calculada como tramo de faixa contínua, com momento no vão não inferior ao de engastamento perfeito."
 needs_floor:
   en: "The method “{method}” is for plain rectangles, so this slab was solved by “floor”."
-  pt: "O método “{method}” serve a retângulos simples; por isso esta laje foi calculada pelo método “floor”."
+  pt: "O método “{method}” serve a retângulos simples; por isso esta laje foi calculada pelo método “pavimento por elementos finitos”."
 irregular_span:
   en: "Its span is taken as {span} m: the widest circle between its supports, or a cantilever's projection."
   pt: "Tomou-se o vão de {span} m: o maior círculo entre os apoios ou, num balanço, o seu comprimento."
@@ -134,13 +155,13 @@ neighbour_unsolved:
   pt: "o momento no apoio depende da laje {other}, que não foi calculada"
 coefficients_two_way:
   en: "the method “coefficients” is refused: it is for continuous one-way slabs, and this one spans both ways"
-  pt: "o método “coefficients” foi recusado: vale para lajes contínuas armadas em uma direção, e esta é armada em duas"
+  pt: "o processo dos coeficientes foi recusado: vale para lajes contínuas armadas em uma direção, e esta é armada em duas"
 coefficients_row:
   en: "the method “coefficients” is refused: it needs a continuous row of two or more one-way slabs, simply supported at its ends"
-  pt: "o método “coefficients” foi recusado: exige duas ou mais lajes contínuas armadas em uma direção, apoiadas nas extremidades"
+  pt: "o processo dos coeficientes foi recusado: exige duas ou mais lajes contínuas armadas em uma direção, apoiadas nas extremidades"
 coefficients_spans:
   en: "the method “coefficients” is refused: the shortest span, {least} m, is under {share}% of the longest, {most} m"
-  pt: "o método “coefficients” foi recusado: o menor vão, {least} m, é inferior a {share}% do maior, {most} m"
+  pt: "o processo dos coeficientes foi recusado: o menor vão, {least} m, é inferior a {share}% do maior, {most} m"
 coefficients_loads:
   en: "the method “coefficients” is refused: it is for uniform load, and the row carries walls or point loads"
-  pt: "o método “coefficients” foi recusado: vale para carga uniforme, e a faixa recebe paredes ou cargas concentradas"
+  pt: "o processo dos coeficientes foi recusado: vale para carga uniforme, e a faixa recebe paredes ou cargas concentradas"

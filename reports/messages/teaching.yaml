@@ -45,29 +45,21 @@ wrong_input: {en: "`{name}` must be {kind}.", pt: "`{name}` deve ser {kind}."}
 no_such_example: {en: "{rule} has no example {index}.", pt: "{rule} não tem o exemplo {index}."}
 
 # A rule in words
-for_slab: {en: For each slab, pt: Para cada laje}
-for_bars: {en: For each set of bars, pt: Para cada armadura}
-for_edge: {en: For each edge, pt: Para cada borda}
-for_wall: {en: For each wall, pt: Para cada parede}
-for_detail: {en: For each set of detail bars, pt: Para cada armadura complementar}
-for_column: {en: For each contour round a column, pt: Para cada contorno em torno de um pilar}
-for_load: {en: For each contour round a point load or wheel, pt: Para cada contorno em torno de carga concentrada ou roda}
-for_opening: {en: For each opening, pt: Para cada abertura}
-where: {en: "{subject} where {condition}", pt: "{subject} em que {condition}"}
 when: {en: when, pt: quando}
 line_require: {en: "Required:", pt: "Exige-se:"}
 line_advise: {en: "Advised:", pt: "Recomenda-se:"}
 line_exempt: {en: Exempt when, pt: Dispensada quando}
 line_unchecked: {en: Not checked when, pt: Não verificada quando}
-if_not: {en: "If not: {reason}", pt: "Caso contrário: {reason}"}
+if_not: {en: "If it is not met: {reason}", pt: "Se não atender: {reason}"}
 otherwise: {en: otherwise, pt: nos demais casos}
+as_stated: {en: "the value given", pt: "o valor dado"}
 any: {en: any, pt: qualquer}
 interpolated: {en: linear between rows, pt: com interpolação linear}
 optional: {en: optional, pt: opcional}
 not_optional: {en: not optional, pt: não é opcional}
 optional_note:
   en: "Optional: if its data are missing, the verdict is incomplete only under --strict."
-  pt: "Opcional: se faltarem seus dados, o veredito só fica incompleto com --strict."
+  pt: "Opcional: se faltarem seus dados, o resultado só fica incompleto no modo rigoroso."
 unconfirmed_note:
   en: "Unconfirmed: the rule, or a value that it uses, could not be confirmed against the norm's text."
   pt: "Não confirmada: a regra, ou um valor que ela usa, não pôde ser confirmada no texto da norma."
@@ -95,7 +87,6 @@ edition_absent: {en: no such rule, pt: não tem esta regra}
 example: {en: "Example {number}", pt: "Exemplo {number}"}
 given: {en: "Given:", pt: "Dados:"}
 condition: {en: "Check:", pt: "Verificação:"}
-figures: {en: "{value}, against a limit of {limit}", pt: "{value}, para um limite de {limit}"}
 utilisation: {en: "utilisation {share}", pt: "utilização de {share}"}
 on_slab: {en: "{file}: slab {slab}", pt: "{file}: laje {slab}"}
 more_slabs: {en: "Slabs not shown, none of them worse: {count}. Choose one with --slab.", pt: "Lajes não mostradas, nenhuma pior que estas: {count}. Escolha uma com --slab."}
@@ -144,7 +135,7 @@ preface:
   pt: >-
     Estas são as regras como o LajeCheck as aplica. As das normas foram compiladas de fontes secundárias, e as explicações não são
     o texto da norma. O que está marcado como não confirmado não pôde ser conferido no texto da norma. Se faltam dados a uma regra
-    opcional, o veredito só fica incompleto com --strict.
+    opcional, o resultado só fica incompleto no modo rigoroso.
 contents: {en: Contents, pt: Sumário}
 rules: {en: Rules, pt: Regras}
 examples: {en: Examples, pt: Exemplos}

@@ -4,10 +4,10 @@ fail: {en: fail, pt: não atende}
 warn: {en: warning, pt: aviso}
 n/a: {en: n/a, pt: não se aplica}
 unchecked: {en: unchecked, pt: não verificado}
-waived: {en: waived, pt: justificado}
+waived: {en: "waived", pt: "ressalva"}
 verdict_pass: {en: Pass, pt: Atende}
 verdict_warn: {en: "Pass, with warnings", pt: "Atende, com avisos"}
-verdict_waived: {en: "Pass, with waivers", pt: "Atende, com justificativas"}
+verdict_waived: {en: "Pass, with waivers", pt: "Atende, com ressalvas"}
 verdict_fail: {en: Fail, pt: Não atende}
 verdict_incomplete: {en: Incomplete, pt: Incompleto}
 

@@ -4,7 +4,7 @@ railing:
   pt: "guarda-corpo na laje {slab} ({edges})"
 state_railing:
   en: "state `edge_loads`, or `railing: no`"
-  pt: "informe as `cargas de borda` ou indique `tem guarda-corpo: não`"
+  pt: "informe as `cargas de borda` ou responda “não” em `tem guarda-corpo`"
 weight:
   en: "slab {slab} at its own weight of {weight} kN/m², which is more than the load stated"
   pt: "o peso próprio real da laje {slab}, {weight} kN/m², que supera a carga informada"
@@ -42,7 +42,7 @@ in_doubled_because:
   pt: "nas {count} vigotas sob a parede: {why}"
 state_weight:
   en: "correct `{key}`"
-  pt: "corrija a carga permanente informada (`{key}`)"
+  pt: "corrija a carga permanente informada ({key})"
 room_load:
   en: "{live} kN/m² of live load on balcony {slab}, for the room that it serves"
   pt: "carga acidental de {live} kN/m² na varanda {slab}, pelo ambiente a que ela serve"
@@ -77,8 +77,11 @@ walls_anywhere:
   en: "the walls of slab {slab} at each place where they would be worst"
   pt: "as paredes da laje {slab} nas posições mais desfavoráveis"
 shortfall:
-  en: "with {supposed}, “{title}” comes to {value} against {limit} {unit}"
-  pt: "com {supposed}, “{title}” não atenderia: {value} para um limite de {limit} {unit}"
+  en: "with {supposed}, “{title}” would fail: {figures}"
+  pt: "com {supposed}, “{title}” não atenderia: {figures}"
+amount:
+  en: "{value} {unit}"
+  pt: "{value} {unit}"
 failure:
   en: "with {supposed}, “{title}” fails"
   pt: "com {supposed}, “{title}” não atenderia"

@@ -15,7 +15,7 @@ finished_top: {en: "top face with a screed or finish", pt: "face superior revest
 higher_class: {en: "less cover claimed for stronger concrete", pt: "redução do cobrimento por classe superior"}
 outdoors: {en: "outdoors", pt: "ao ar livre"}
 rendered: {en: "rendered soffit", pt: "face inferior revestida com argamassa"}
-aggregate_size: {en: "largest aggregate (`aggregate_size`)", pt: "dimensão máxima do agregado (`aggregate_size`)"}
+aggregate_size: {en: "largest aggregate (`aggregate_size`)", pt: "dimensão máxima do agregado"}
 lowered: {en: "how far the slab is lowered", pt: "rebaixo"}
 weight_stated: {en: "the stated load that includes own weight", pt: "carga informada que inclui o peso próprio"}
 partitions: {en: "weight of a metre of movable partition", pt: "peso por metro de divisória"}
@@ -44,18 +44,18 @@ flange: {en: "thickness of the flange", pt: "espessura da mesa"}
 rib_spacing: {en: "largest distance between the axes of ribs", pt: "maior distância entre eixos de nervuras"}
 rib_clear: {en: "largest clear distance between ribs", pt: "maior distância livre entre nervuras"}
 rib_width: {en: "mean width of the narrowest ribs", pt: "largura média das nervuras mais estreitas"}
-rib_width_least: {en: "least width of tapered ribs (`ribs.width_least`)", pt: "menor largura das nervuras de seção variável (`ribs.width_least`)"}
+rib_width_least: {en: "least width of tapered ribs (`ribs.width_least`)", pt: "menor largura das nervuras de seção variável"}
 joist_band: {en: "width of slab that one rib of joists carries", pt: "largura de laje suportada por uma nervura de vigotas"}
-truss_height: {en: "height of the joists' truss (`ribs.truss`)", pt: "altura da treliça das vigotas (`ribs.truss`)"}
+truss_height: {en: "height of the joists' truss (`ribs.truss`)", pt: "altura da treliça das vigotas"}
 truss_top: {en: "diameter of the truss's top wire", pt: "diâmetro do banzo superior da treliça"}
 truss_pitch: {en: "pitch of the truss's diagonals", pt: "passo das diagonais da treliça"}
 A_diagonals: {en: "diagonals that lean one way, a metre of rib", pt: "área das diagonais de mesma inclinação, por metro de nervura"}
 joist_seat: {en: "least stated width of the supports that the joists end on", pt: "menor largura informada dos apoios das vigotas"}
-bearing: {en: "how far the joists enter their supports (`ribs.bearing`)", pt: "quanto as vigotas entram nos apoios (`ribs.bearing`)"}
-factory_control: {en: "precast joists made under strict control (`strict_control`)", pt: "vigotas fabricadas sob controle rigoroso (`strict_control`)"}
+bearing: {en: "how far the joists enter their supports (`ribs.bearing`)", pt: "quanto as vigotas entram nos apoios"}
+factory_control: {en: "precast joists made under strict control (`strict_control`)", pt: "vigotas fabricadas sob controle rigoroso"}
 hangs_beside_joists: {en: "a cantilever whose support the joists behind it run along", pt: "balanço cujo apoio é paralelo às vigotas da laje vizinha"}
 ribs_one_way: {en: "ribs in one direction", pt: "nervuras em uma direção"}
-cross_ribs: {en: "number of cross ribs (`ribs.transverse`)", pt: "número de nervuras transversais (`ribs.transverse`)"}
+cross_ribs: {en: "number of cross ribs (`ribs.transverse`)", pt: "número de nervuras transversais"}
 conduit: {en: "diameter of embedded conduits", pt: "diâmetro das tubulações embutidas"}
 conduits_cross: {en: "conduits cross", pt: "cruzamento de tubulações"}
 live_is_stated: {en: "a balcony's live load is stated", pt: "a carga acidental da varanda foi informada"}
@@ -66,7 +66,7 @@ spanning: {en: "way of spanning", pt: "tipo de armação"}
 lx: {en: "effective span along x", pt: "vão efetivo em x"}
 ly: {en: "effective span along y", pt: "vão efetivo em y"}
 span: {en: "span in the main direction", pt: "vão na direção principal"}
-projection: {en: "how far the slab projects from a fixed edge; absent if it does not", pt: "quanto a laje avança a partir de um engaste; ausente se não avança"}
+projection: {en: "how far the slab projects from a fixed edge", pt: "quanto a laje avança a partir de um engaste"}
 bending_span:
   en: "in an L-shaped or irregular slab, the widest circle between its supports; twice the projection of a wing with free edges"
   pt: "na laje em L ou irregular, o maior círculo entre os apoios; o dobro do balanço de uma aba com bordas livres"
@@ -150,7 +150,7 @@ grade: {en: "the bars' steel", pt: "aço das barras"}
 diameter: {en: "largest bar diameter", pt: "maior diâmetro das barras"}
 spacing: {en: "spacing of the bars, or of the ribs that hold them", pt: "espaçamento das barras, ou das nervuras que as contêm"}
 clear_spacing: {en: "clear distance between bars", pt: "espaço livre entre barras"}
-length: {en: "length of the bars (`C=` in the call-out)", pt: "comprimento das barras (`C=` na chamada)"}
+length: {en: "length of the bars (`C=` in the call-out)", pt: "comprimento das barras (C= na indicação)"}
 d_bars: {en: "depth that the cover and the bars give", pt: "altura útil dada pelo cobrimento e pelas barras"}
 d_stated: {en: "effective depth as stated", pt: "altura útil informada"}
 d_is_stated: {en: "the designer stated d", pt: "d informado pelo projetista"}
@@ -216,7 +216,7 @@ As_claimed: {en: "the designer's required steel", pt: "armadura necessária do p
 VSd: {en: "design shear", pt: "força cortante de cálculo"}
 VSd_unshared: {en: "design shear if the cross ribs share no load", pt: "força cortante de cálculo se as nervuras transversais não repartirem as cargas"}
 share_reaching: {en: "share of the bottom steel that reaches this support, where lengths are stated", pt: "parcela da armadura inferior que chega a este apoio, quando há comprimentos informados"}
-b_web_least: {en: "share of a metre that is web where tapered ribs are narrowest (`ribs.width_least`)", pt: "fração do metro ocupada por alma onde as nervuras são mais estreitas (`ribs.width_least`)"}
+b_web_least: {en: "share of a metre that is web where tapered ribs are narrowest (`ribs.width_least`)", pt: "fração do metro ocupada por alma onde as nervuras são mais estreitas"}
 has_top_bars: {en: "has top bars", pt: "tem armadura superior"}
 rib_pitch: {en: "spacing of the ribs that reach the edge", pt: "espaçamento das nervuras que chegam à borda"}
 Asw: {en: "stirrup steel a metre of rib", pt: "área de estribos por metro de nervura"}
@@ -237,7 +237,7 @@ b_w_stated: {en: "the width that the designer assumed", pt: "largura adotada pel
 slab_width: {en: "width of the slab across its span", pt: "largura da laje, transversal ao vão"}
 As_distribution: {en: "distribution steel", pt: "armadura de distribuição"}
 distribution_diameter: {en: "diameter of the distribution bars", pt: "diâmetro das barras de distribuição"}
-distribution_length: {en: "length of the distribution bars (`C=` in the call-out)", pt: "comprimento das barras de distribuição (`C=` na chamada)"}
+distribution_length: {en: "length of the distribution bars (`C=` in the call-out)", pt: "comprimento das barras de distribuição (C= na indicação)"}
 
 least_edge_live:
   en: "least vertical live load that is stated for a free edge"
@@ -364,10 +364,10 @@ margin_y: {en: "distance along y to the nearer edge", pt: "distância em y à bo
 opening_gap: {en: "distance to the nearest other opening", pt: "distância à abertura mais próxima"}
 
 # A contour, and a column
-contour: {en: "the contour", pt: "o contorno"}
+contour: {en: "contour", pt: "contorno"}
 contour_base: {en: "distance from the face to what the contour is measured from: a capital's rim, or the last ring", pt: "distância da face até onde o contorno começa a ser medido: a borda do capitel ou a última camada"}
 d_base: {en: "effective depth where the contour is measured from", pt: "altura útil no ponto a partir do qual o contorno é medido"}
-position: {en: "the position", pt: "a posição"}
+position: {en: "position", pt: "posição"}
 is_round: {en: "is round, with no edge beside it", pt: "é circular, sem borda ao lado"}
 C_1: {en: "side at right angles to the free edge, or along x; or the diameter", pt: "lado perpendicular à borda livre, ou na direção x; ou o diâmetro"}
 C_2: {en: "the other side", pt: "o outro lado"}
@@ -427,8 +427,8 @@ is_school: {en: school, pt: escola}
 is_shop: {en: shop, pt: loja}
 is_corridor: {en: corridor, pt: corredor}
 is_hallway: {en: "hallway", pt: "circulação"}
-is_party-room: {en: "party-room", pt: "salão de festas"}
-is_fitness-room: {en: "fitness-room", pt: "academia"}
+is_party-room: {en: "party room", pt: "salão de festas"}
+is_fitness-room: {en: "fitness room", pt: "academia"}
 is_commercial: {en: "commercial", pt: "comércio"}
 is_balcony: {en: balcony, pt: varanda}
 is_roof: {en: roof, pt: cobertura}
@@ -436,59 +436,59 @@ is_library: {en: library, pt: biblioteca}
 is_gym: {en: gym, pt: ginásio}
 is_assembly: {en: assembly, pt: local de reunião}
 is_garage: {en: garage, pt: garagem}
-is_heavy-vehicles: {en: heavy-vehicles, pt: veículos pesados}
-is_home-corridor: {en: home-corridor, pt: "corredor privativo"}
+is_heavy-vehicles: {en: "heavy vehicles", pt: veículos pesados}
+is_home-corridor: {en: "home corridor", pt: "corredor privativo"}
 is_attic: {en: attic, pt: "sótão"}
 is_toilet: {en: toilet, pt: "sanitários"}
-is_private-stairs: {en: private-stairs, pt: "escada privativa"}
-is_home-storeroom: {en: home-storeroom, pt: "depósito residencial"}
-is_common-area: {en: common-area, pt: "área de uso comum"}
+is_private-stairs: {en: "private stairs", pt: "escada privativa"}
+is_home-storeroom: {en: "home storeroom", pt: "depósito residencial"}
+is_common-area: {en: "common area", pt: "área de uso comum"}
 is_stairs: {en: stairs, pt: "escada"}
-is_common-stairs: {en: common-stairs, pt: "escada de uso comum"}
-is_mall-stairs: {en: mall-stairs, pt: "escada de cinema ou shopping"}
-is_grandstand-stairs: {en: grandstand-stairs, pt: "escada de arquibancada"}
-is_office-corridor: {en: office-corridor, pt: "corredor de escritório"}
-is_fixed-seats: {en: fixed-seats, pt: "plateia com assentos fixos"}
-is_public-toilet: {en: public-toilet, pt: "sanitários de escola ou loja"}
+is_common-stairs: {en: "common stairs", pt: "escada de uso comum"}
+is_mall-stairs: {en: "mall stairs", pt: "escada de cinema ou shopping"}
+is_grandstand-stairs: {en: "grandstand stairs", pt: "escada de arquibancada"}
+is_office-corridor: {en: "office corridor", pt: "corredor de escritório"}
+is_fixed-seats: {en: "fixed seats", pt: "plateia com assentos fixos"}
+is_public-toilet: {en: "public toilet", pt: "sanitários de escola ou loja"}
 is_ward: {en: ward, pt: "enfermaria"}
 is_hospital: {en: hospital, pt: "hospital"}
 is_restaurant: {en: restaurant, pt: "restaurante"}
-is_food-court: {en: food-court, pt: "praça de alimentação"}
+is_food-court: {en: "food court", pt: "praça de alimentação"}
 is_mall: {en: mall, pt: "shopping"}
 is_storeroom: {en: storeroom, pt: "depósito"}
-is_shop-storeroom: {en: shop-storeroom, pt: "depósito de loja"}
-is_reading-room: {en: reading-room, pt: "sala de leitura sem estantes"}
-is_reading-room-shelves: {en: reading-room-shelves, pt: "sala de leitura com estantes"}
-is_book-stacks: {en: book-stacks, pt: "estantes de livros de até 2"}
-is_sliding-archive: {en: sliding-archive, pt: "arquivo deslizante"}
+is_shop-storeroom: {en: "shop storeroom", pt: "depósito de loja"}
+is_reading-room: {en: "reading room", pt: "sala de leitura sem estantes"}
+is_reading-room-shelves: {en: "reading room shelves", pt: "sala de leitura com estantes"}
+is_book-stacks: {en: "book stacks", pt: "estantes de livros de até 2,2 m"}
+is_sliding-archive: {en: "sliding archive", pt: "arquivo deslizante"}
 is_seating: {en: seating, pt: "plateia"}
-is_movable-seats: {en: movable-seats, pt: "plateia com assentos móveis"}
-is_dance-hall: {en: dance-hall, pt: "salão de dança"}
-is_home-party-room: {en: home-party-room, pt: "salão de festas residencial"}
-is_home-gym: {en: home-gym, pt: "academia residencial"}
+is_movable-seats: {en: "movable seats", pt: "plateia com assentos móveis"}
+is_dance-hall: {en: "dance hall", pt: "salão de dança"}
+is_home-party-room: {en: "home party room", pt: "salão de festas residencial"}
+is_home-gym: {en: "home gym", pt: "academia residencial"}
 is_terrace: {en: terrace, pt: "terraço"}
-is_private-terrace: {en: private-terrace, pt: "terraço privativo"}
-is_public-terrace: {en: public-terrace, pt: "terraço com acesso ao público"}
-is_commercial-balcony: {en: commercial-balcony, pt: "varanda comercial"}
-is_public-balcony: {en: public-balcony, pt: "varanda com acesso ao público"}
+is_private-terrace: {en: "private terrace", pt: "terraço privativo"}
+is_public-terrace: {en: "public terrace", pt: "terraço com acesso ao público"}
+is_commercial-balcony: {en: "commercial balcony", pt: "varanda comercial"}
+is_public-balcony: {en: "public balcony", pt: "varanda com acesso ao público"}
 is_ceiling: {en: ceiling, pt: "forro sem depósito"}
-is_solar-roof: {en: solar-roof, pt: "cobertura com placas solares"}
+is_solar-roof: {en: "solar roof", pt: "cobertura com placas solares"}
 is_trucks: {en: trucks, pt: "caminhões ou ônibus de qualquer peso"}
-is_light-trucks: {en: light-trucks, pt: "veículos de até 90 kN"}
-is_medium-trucks: {en: medium-trucks, pt: "veículos de até 160 kN"}
-is_heavy-trucks: {en: heavy-trucks, pt: "veículos acima de 160 kN ou de bombeiros"}
-is_machine-room: {en: machine-room, pt: "casa de máquinas"}
+is_light-trucks: {en: "light trucks", pt: "veículos de até 90 kN"}
+is_medium-trucks: {en: "medium trucks", pt: "veículos de até 160 kN"}
+is_heavy-trucks: {en: "heavy trucks", pt: "veículos acima de 160 kN ou de bombeiros"}
+is_machine-room: {en: "machine room", pt: "casa de máquinas"}
 is_warehouse: {en: warehouse, pt: "armazém ou oficina"}
 is_special: {en: special, pt: "uso sem carga tabelada"}
-is_plate: {en: plate, pt: placa}
-is_marcus: {en: marcus, pt: Marcus}
+is_plate: {en: "plate theory", pt: "teoria das placas"}
+is_marcus: {en: "Marcus", pt: "Marcus"}
 is_grid: {en: grid, pt: teoria das grelhas}
-is_coefficients: {en: coefficients, pt: coeficientes}
+is_coefficients: {en: "NB-1 coefficients", pt: "coeficientes da NB-1"}
 is_frame: {en: equivalent frame, pt: pórtico equivalente}
 is_column-strip: {en: column strip, pt: faixa externa}
 is_middle-strip: {en: middle strip, pt: faixa interna}
 is_grillage: {en: grillage, pt: analogia de grelha}
-is_floor: {en: floor, pt: pavimento}
+is_floor: {en: "whole floor by finite elements", pt: "pavimento por elementos finitos"}
 is_basalt: {en: basalt, pt: basalto}
 is_granite: {en: granite, pt: granito}
 is_limestone: {en: limestone, pt: calcário}
@@ -508,12 +508,12 @@ is_simple: {en: simple, pt: apoio simples}
 is_fixed: {en: fixed, pt: engaste}
 is_free: {en: free, pt: livre}
 is_main: {en: main, pt: principal}
-is_distribution: {en: distribution, pt: distribuição}
+is_distribution: {en: "distribution", pt: "de distribuição"}
 is_extra: {en: extra, pt: complementar}
-is_hollow-brick: {en: hollow-brick, pt: tijolo furado}
-is_solid-brick: {en: solid-brick, pt: tijolo maciço}
-is_concrete-block: {en: concrete-block, pt: bloco de concreto}
-is_aerated-block: {en: aerated-block, pt: concreto celular}
+is_hollow-brick: {en: hollow brick, pt: tijolo furado}
+is_solid-brick: {en: solid brick, pt: tijolo maciço}
+is_concrete-block: {en: concrete block, pt: bloco de concreto}
+is_aerated-block: {en: aerated block, pt: concreto celular}
 is_drywall: {en: drywall, pt: drywall}
 is_perimeter: {en: "C, at the faces", pt: "C, nas faces"}
 is_critical: {en: "C′", pt: "C′"}

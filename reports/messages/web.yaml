@@ -111,7 +111,7 @@ section_more_geometry: {en: Openings and other geometry, pt: Aberturas e outras 
 section_more_materials: {en: Aggregate and cover, pt: Agregado e cobrimento}
 section_analysis: {en: Method and designer's figures, pt: Método e valores do projetista}
 section_review: {en: Who answers for it, pt: Responsáveis}
-section_waivers: {en: Waivers, pt: Itens justificados}
+section_waivers: {en: "Waivers", pt: "Ressalvas"}
 section_doubts: {en: To confirm, pt: A confirmar}
 section_frame: {en: Beams and columns, pt: Vigas e pilares}
 section_detailing: {en: Detailing and loads norm, pt: Detalhamento e norma de cargas}
@@ -122,7 +122,7 @@ item_point_loads: {en: Point load, pt: Carga concentrada}
 item_area_loads: {en: Area load, pt: Carga de área}
 item_beams: {en: Beam, pt: Viga}
 item_columns: {en: Column, pt: Pilar}
-item_waivers: {en: Waiver, pt: Justificativa}
+item_waivers: {en: "Waiver", pt: "Ressalva"}
 # label_OWNER_KEY, where a key's own name will not do
 label_slab_d_prime: {en: "d' (h − d)", pt: "d' (h − d)"}
 label_slab_element: {en: IFC element, pt: Elemento IFC}
@@ -250,7 +250,7 @@ checking: {en: Checking, pt: Verificando}
 no_verdict: {en: No verdict, pt: Sem resultado}
 mend_first: {en: The design cannot be checked until its data are mended., pt: Corrija os dados para que o projeto seja verificado.}
 try_again: {en: Try again, pt: Tentar de novo}
-no_failures: {en: No check fails., pt: Nenhuma não conformidade.}
+no_failures: {en: "No check fails.", pt: "Sem não conformidades."}
 nearest: {en: Nearest to their limits, pt: Mais próximas do limite}
 notes: {en: Notes on the data, pt: Observações sobre os dados}
 more_in_report: {en: "The report has {count} more.", pt: "O relatório traz mais {count}."}

@@ -123,7 +123,8 @@ class MergedLayers:
                 self.rules[head.text] = declaration
                 self._note_category(head.text, declaration)
             case "let" | "table":
-                self.definitions[head.text] = declaration
+                replaced = self.definitions.get(head.text)
+                self.definitions[head.text] = declaration.replacing(replaced) if replaced else declaration
             case "omits":
                 self.omissions[head.args[0].text] = declaration
                 self._check_unless(declaration)

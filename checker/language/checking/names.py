@@ -93,6 +93,8 @@ class Names:
         self.facts = vocabulary.by_name
         self.definitions = definitions
         self._absences: dict[str, Words] = {}
+        # What each rule and each definition can reach, a definition's own name included.
+        self.reaches: list[frozenset[str]] = []
 
     def __contains__(self, name: str) -> bool:
         return name in self.facts or name in self.definitions
@@ -104,6 +106,7 @@ class Names:
     def note_reach(self, owner: Definition | DeclaredRule, reach: frozenset[str]) -> None:
         """Notes on a definition or a rule all that it can reach, and what follows from that."""
         owner.reach = reach
+        self.reaches.append(reach | {owner.name} if isinstance(owner, Definition) else reach)
         owner.reads = frozenset(self.facts.keys() & reach)
         if isinstance(owner, Definition):
             visible = self.vocabulary.visible

@@ -9,10 +9,13 @@ from checker.language.arithmetic import at_most, equal, undefined
 from checker.language.checking.names import Code, Definition, Names
 from checker.language.checking.validation import curve_of
 from checker.language.evaluation.compiler import Arguments, Compiler
-from checker.language.notation import value_words
+from checker.language.naming.symbols import own_title, symbols_of, written_name
+from checker.language.notation import writer_for, written_value
 from checker.language.syntax import SyntaxNode, say
 from checker.language.types import Type
 from checker.model.errors import Missing
+from checker.model.terms import LANGS, Lang
+from checker.model.words import Text
 
 _Test = Callable[[Any], bool]
 
@@ -49,6 +52,7 @@ class TableLookup:
 
     def __init__(self, definition: Definition, names: Names) -> None:
         self._definition = definition
+        self._names = names
         compiler = Compiler(names, definition.parameters)
         types = list(definition.parameters.values())
         entries: dict[object, _Entry] = {}
@@ -70,9 +74,17 @@ class TableLookup:
                     break
             else:
                 return _on_curve(rows, points, arguments[-1]) if points else (rows, 0.0)
-        keys = zip(self._definition.parameters.items(), arguments, strict=True)
-        shown = [say("setting", name=name, value=value_words(value, kind)) for (name, kind), value in keys]
-        raise Missing(say("no_row", table=self._definition.name, keys=shown))
+        raise Missing(Text(*(self._no_row(arguments, lang) for lang in LANGS)))
+
+    def _no_row(self, arguments: Arguments, lang: Lang) -> str:
+        table, writer = self._definition, writer_for("text", lang)
+        parameters = table.parameters
+        title = own_title(table, lang) or written_name(table.name, self._names, writer)
+        keys = []
+        for (name, kind), value in zip(parameters.items(), arguments, strict=True):
+            key = symbols_of(self._names, lang).of_parameter(name, parameters).by(writer)
+            keys.append(f"{key} = {written_value(value, kind, writer)}")
+        return say("no_row", table=title, keys="; ".join(keys)).text(lang)
 
     def __call__(self, facts: Any, arguments: Arguments) -> Any:
         rows, share = self.rows_for(arguments)

@@ -10,6 +10,7 @@ from checker.language.judging.conditions import NO_UTILISATION, Measure, Measure
 from checker.language.parsing.declarations import GUARDS, Declaration
 from checker.language.printing.printer import Formula
 from checker.language.printing.rule_working import FindingWorking
+from checker.language.printing.scopes import scope_words
 from checker.language.syntax import SyntaxNode, say
 from checker.model.errors import Missing
 from checker.model.result import Finding
@@ -155,7 +156,7 @@ class Rule(DeclaredRule):
             return self._without_figures(place, "n/a", self._none_applied)
         if governing is None:
             return self._without_figures(place, _STATUS_OF_RANK[worst], reason)
-        working = FindingWorking(governing.shown, facts, governing.holds)
+        working = FindingWorking(governing.shown, facts, governing.holds, governing.utilisation)
         return self._finding(place, _STATUS_OF_RANK[worst], reason, governing, working)
 
     def _without_figures(self, place: str | None, status: Status, reason: Words | None) -> Finding:
@@ -218,8 +219,12 @@ class Rule(DeclaredRule):
         return self._finding(None, "n/a", reason)
 
     def where(self, notation: Notation, lang: Lang) -> str:
-        """The `where` condition in symbols; empty if there is none."""
+        """The `where` condition as a sentence; empty if there is none."""
         return self._symbolic(self.where_node, notation, lang)
+
+    def applies_to(self, notation: Notation, lang: Lang) -> str:
+        """What its `for` line selects, as in "Main top bars, where the slab has ribs"."""
+        return scope_words(self.scope, self.where_node, self.names, notation, lang)
 
     def formulas(self, notation: Notation, lang: Lang) -> list[Provision]:
         """Each `require` and `advise` in symbols."""

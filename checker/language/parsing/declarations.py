@@ -80,6 +80,11 @@ class Declaration(NamedTuple):
         """A problem at its heading, in the words of the message `key`."""
         return self.file.problem(self.head.at, key, **arguments)
 
+    def replacing(self, earlier: "Declaration") -> "Declaration":
+        """This let or table, with the symbol and title of the one that it replaces where it has none."""
+        kept = {kind: line for kind, line in earlier.attributes.items() if kind in ("symbol", "title")}
+        return self._replace(attributes=kept | self.attributes)
+
     def amended(self, amendment: "Declaration") -> "Declaration":
         """This declaration with the lines of an `amend` in place of its own."""
         attributes = self.attributes | amendment.attributes

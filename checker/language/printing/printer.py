@@ -5,32 +5,29 @@ from functools import cached_property
 from typing import Any, Literal
 
 from checker.language.arithmetic import BUILT_IN
-from checker.language.checking.names import Names, Parameters
+from checker.language.checking.names import Code, Names, Parameters, constant_type
 from checker.language.checking.typecheck import TypeChecker
 from checker.language.evaluation.compiler import Arguments, Compiler
-from checker.language.notation import (
-    PlainWriter,
-    figure,
-    member_label,
-    unit_size,
-    writer_for,
-    written_value,
-)
+from checker.language.naming.sentences import choice_sentence, flag_sentence, phrase
+from checker.language.naming.symbols import symbols_of, written_name
+from checker.language.notation import PlainWriter, figure, member_label, unit_size, writer_for, written_value
+from checker.language.printing.logic import CONDITIONS, OPPOSITE, operands, without_guards, written_out
 from checker.language.syntax import COMPARISONS, MEMBERSHIPS, RuleFile, SyntaxNode, is_unit, say
+from checker.language.types import ANY, Type
 from checker.model.errors import Missing
 from checker.model.number_format import with_decimal_mark
 from checker.model.terms import Lang
-from checker.model.units import typeset_unit
+from checker.model.units import typeset_unit, unit
 from checker.model.working import Notation
 
-# `words` gives the meaning of whatever has no symbol; `taken` is in symbols, with each `if` decided.
-Mode = Literal["symbols", "words", "taken", "numbers"]
+# `taken` is in symbols, with each `if` decided.
+Mode = Literal["symbols", "taken", "numbers"]
 # Takes the facts, the arguments and the number of significant digits.
 Template = Callable[[Any, Arguments, int], str]
 DIGITS = 4
 
 # How tightly each form binds. A form is bracketed where its place needs a tighter one.
-_ANY, _OR, _AND, _COMPARISON, _NOT, _SUM, _PRODUCT, _QUANTITY, _POWER, _ATOM = range(10)
+_ANY, _OR, _AND, _COMPARISON, _SUM, _PRODUCT, _QUANTITY, _POWER, _ATOM = range(9)
 # Marks a slot in a template. The parser lets no control character into a pack.
 _SLOT = "\0"
 _NO_FILE = RuleFile("", "")
@@ -44,26 +41,67 @@ class Formula:
         self.names = names
         self.parameters = parameters or {}
         self._templates: dict[tuple[Mode, Notation, Lang], Template] = {}
+        self._parts: dict[SyntaxNode, Formula] = {}
 
     @cached_property
     def checker(self) -> TypeChecker:
         """Gives the types of its parts. Loading has already reported any fault."""
         return TypeChecker(self.names, self.parameters, _NO_FILE, [])
 
+    @cached_property
+    def type(self) -> Type:
+        """The type of its value."""
+        node = self.node
+        is_member = node.kind == "name" and not (self.is_variable(node) or constant_type(node.text))
+        return ANY if is_member else self.checker.type_of(node)
+
+    @cached_property
+    def code(self) -> Code:
+        """The code that gives its value."""
+        return Compiler(self.names, self.parameters).compile(self.node)
+
+    def part(self, node: SyntaxNode) -> "Formula":
+        """A part of it as a formula of its own, which keeps its code and templates too."""
+        if node not in self._parts:
+            self._parts[node] = Formula(node, self.names, self.parameters)
+        return self._parts[node]
+
     def template(self, mode: Mode, notation: Notation, lang: Lang) -> Template:
         """The function that prints it for a set of facts."""
         key = (mode, notation, lang)
         if key not in self._templates:
-            self._templates[key] = _Printer(self, mode, writer_for(notation, lang)).template(self.node, _ANY)
+            node = written_out(self.node, self.names, self.parameters, lang)
+            self._templates[key] = _Printer(self, mode, writer_for(notation, lang)).template(node, _ANY)
         return self._templates[key]
 
     def symbolic(self, notation: Notation, lang: Lang) -> str:
-        """The formula in symbols."""
-        return self.template("symbols", notation, lang)(None, (), DIGITS)
+        """The formula in symbols, or the condition as a sentence, with the units that it takes values in."""
+        text = self.template("symbols", notation, lang)(None, (), DIGITS)
+        writer = writer_for(notation, lang)
+        notes = dict.fromkeys(filter(None, (self.unit_note(part, writer) for part in self.node.walk())))
+        return writer.annotated(text, writer.cases(list(notes))) if notes else text
 
     def in_words(self, lang: Lang) -> str:
-        """The formula as plain text, with its meaning in place of any name that has no symbol."""
-        return self.template("words", "text", lang)(None, (), DIGITS)
+        """The same as plain text."""
+        return self.symbolic("text", lang)
+
+    def unit_note(self, node: SyntaxNode, writer: PlainWriter) -> str:
+        """The unit in which a `measured` value enters an empirical formula: "f_ck in MPa"."""
+        value = self.measured(node)
+        if value is None:
+            return ""
+        name = _Printer(self, "symbols", writer).template(value, _ANY)(None, (), DIGITS)
+        label = writer.label(writer.unit(typeset_unit(_unit_of(node.args[1])), digits=""))
+        return writer.row(name, writer.keyword("in_unit"), label)
+
+    def measured(self, node: SyntaxNode) -> SyntaxNode | None:
+        """The value that a division by its own unit makes a pure number, as in `0.05 * h / cm`."""
+        if node.kind != "/" or self.is_variable(node.args[1]) or not (name := _unit_of(node.args[1])):
+            return None
+        above = node.args[0]
+        value = above.args[1] if above.kind == "*" else above
+        fits = self.is_variable(value) and self.part(value).type.dimension == unit(name).dimension
+        return value if fits else None
 
     def is_variable(self, node: SyntaxNode) -> bool:
         """Whether a value stands in for this node when numbers are substituted."""
@@ -71,17 +109,27 @@ class Formula:
             return node.text in self.parameters or node.text in self.names
         return node.kind == "call" and node.text not in BUILT_IN
 
+    def is_condition(self, node: SyntaxNode) -> bool:
+        """Whether the node is true or false, as opposed to a quantity or a member."""
+        may_be = node.kind == "if" or self.is_variable(node)
+        return node.kind in CONDITIONS or (may_be and self.part(node).type.kind == "flag")
 
-def written_name(name: str, names: Names, writer: PlainWriter, in_words: bool = False) -> str:
-    """A fact or a definition by its symbol. With none, flags and choices go by their meaning."""
-    symbol = names.symbol(name)
-    value_type = names.value_type(name)
-    if symbol != name:
-        return writer.symbol(symbol)
-    kind = value_type.kind if value_type else ""
-    if (in_words or kind in ("flag", "choice")) and (meaning := names.meaning(name, writer.lang)):
-        return writer.label(f"“{meaning}”" if kind == "flag" else meaning)
-    return writer.name(name)
+
+def _unit_of(node: SyntaxNode) -> str:
+    """The unit that the node names, with no number before it; empty if it is anything else."""
+    if node.kind == "bare_unit":
+        return node.unit
+    return node.text if node.kind == "name" and is_unit(node.text) else ""
+
+
+def count_sentence(node: SyntaxNode, holds: bool, formula: Formula, lang: Lang) -> str:
+    """A count that is compared with zero, as "there are walls"; empty for any other comparison."""
+    count, other = node.args
+    if node.kind not in (">", "==", "!=") or count.kind != "name" or count.text in formula.parameters:
+        return ""
+    if other.kind != "number" or other.quantity:
+        return ""
+    return phrase(f"some_{count.text}", holds != (node.kind == "=="), formula.names, lang)
 
 
 def _binding(unit_label: str) -> int:
@@ -122,11 +170,25 @@ class _Printer:
         return _SLOT
 
     def _print(self, node: SyntaxNode, need: int) -> str:
+        if self.formula.is_condition(node):
+            return self._condition(node, True, need)
         if self.mode == "numbers" and self.formula.is_variable(node):
             return self._slot(self._value(node, need))
-        if self.mode in ("numbers", "taken") and node.kind == "if":
+        if self.mode != "symbols" and node.kind == "if":
             return self._slot(self._branch(node, need))
-        text, binding = self._form(node)
+        if value := self.formula.measured(node):
+            # The norm writes such a value bare, and says beside the formula what unit it is in.
+            above = node.args[0]
+            bare = SyntaxNode("measured", args=(value,), unit=_unit_of(node.args[1]))
+            whole = above._replace(args=(above.args[0], bare)) if above.kind == "*" else bare
+            return self._print(whole, need)
+        if node.kind == "measured":
+            if self.mode == "numbers":
+                return self._slot(self._value(node.args[0], need, node.unit))
+            return self._print(node.args[0], need)
+        return self._bracketed(*self._form(node), need)
+
+    def _bracketed(self, text: str, binding: int, need: int) -> str:
         return self.writer.listed([text]) if binding < need else text
 
     def _branch(self, node: SyntaxNode, need: int) -> Template:
@@ -142,31 +204,25 @@ class _Printer:
 
         return taken
 
-    def _value(self, node: SyntaxNode, need: int) -> Template:
-        """The template that puts a name's or a call's value in its place."""
+    def _value(self, node: SyntaxNode, need: int, bare_in: str = "") -> Template:
+        """The template that puts a value in its place. With `bare_in`, it is a number of that unit."""
         writer = self.writer
         code = self.compiler.compile(node)
-        value_type = self.formula.checker.type_of(node)
-        label = value_type.unit_label
-        size = unit_size(value_type)
+        value_type = self.formula.part(node).type
+        label = "" if bare_in else value_type.unit_label
+        size = unit(bare_in).factor if bare_in else unit_size(value_type)
         bracketed = _binding(label) < need
-        is_quantity = value_type.kind not in ("flag", "choice")
+        is_quantity = value_type.kind != "choice"
 
         def value(facts: Any, arguments: Arguments, digits: int) -> str:
             try:
                 found = code(facts, arguments)
             except Missing:
-                # The far side of an `and` or `or` that was never reached.
                 return self._apart(node, need, "symbols")(facts, arguments, digits)
-            if is_quantity:
-                text = writer.quantity(figure(found / size, writer.lang, digits), label)
-                return writer.listed([text]) if bracketed or (found < 0 and need > _SUM) else text
-            text = written_value(found, value_type, writer)
-            if value_type.kind == "flag":
-                name = self._apart(node, _ATOM, "symbols")(facts, arguments, digits)
-                # Not `name = false`, which would make a failure read as a true statement.
-                return writer.annotated(text, name)
-            return text
+            if not is_quantity:
+                return written_value(found, value_type, writer)
+            text = writer.quantity(figure(found / size, writer.lang, digits), label)
+            return writer.listed([text]) if bracketed or (found < 0 and need > _SUM) else text
 
         return value
 
@@ -183,10 +239,10 @@ class _Printer:
                 digits = with_decimal_mark(node.text, writer.lang)
                 binding = _SUM if digits[0] == "-" else _binding(label)
                 return writer.quantity(digits.replace("-", "−"), label), binding
+            case "name" | "bare_unit" if _unit_of(node) and not self.formula.is_variable(node):
+                return self._form(SyntaxNode("number", "1", unit=_unit_of(node)))
             case "name":
                 return self._name(node), _ATOM
-            case "bare_unit":
-                return writer.label(typeset_unit(node.unit)), _binding(typeset_unit(node.unit))
             case "+" | "-":
                 return self._infix(node, writer.sign(kind), _SUM, _PRODUCT), _SUM
             case "*":
@@ -201,53 +257,108 @@ class _Printer:
                 return writer.power(base, self._print(args[1], _ANY if writer.stacks else _ATOM)), _POWER
             case "negate":
                 return writer.negated(self._print(args[0], _PRODUCT)), _SUM
-            case "call":
+            case "call" if node.text in BUILT_IN:
                 arguments = [self._print(arg, _ANY) for arg in args]
-                if node.text in BUILT_IN:
-                    return writer.built_in(node.text, arguments), _POWER if node.text == "sqrt" else _ATOM
-                return writer.applied(written_name(node.text, self.formula.names, writer), arguments), _ATOM
-        return self._logic(node)
-
-    def _logic(self, node: SyntaxNode) -> tuple[str, int]:
-        writer = self.writer
-        kind, args = node.kind, node.args
-        if kind in COMPARISONS:
-            return self._infix(node, writer.sign(kind), _SUM, _SUM), _COMPARISON
-        if kind in MEMBERSHIPS:
-            choice = self.formula.checker.type_of(args[0])
-            members = [writer.label(member_label(member.text, choice, writer.lang)) for member in args[1:]]
-            listed = members[0] if kind.startswith("is") else writer.listed(members)
-            return writer.row(self._print(args[0], _ATOM), writer.keyword(kind), listed), _COMPARISON
-        match kind:
-            case "and" | "or":
-                parts = [self._operand(args[0], kind)]
-                for arg in args[1:]:
-                    parts += [writer.keyword(kind), self._operand(arg, kind)]
-                return writer.row(*parts), _AND if kind == "and" else _OR
-            case "not":
-                return writer.row(writer.keyword(kind), self._print(args[0], _ATOM)), _NOT
+                return writer.built_in(node.text, arguments), _POWER if node.text == "sqrt" else _ATOM
+            case "call":
+                name = written_name(node.text, self.formula.names, writer)
+                return writer.applied(name, self._arguments(node)), _ATOM
             case "if":
-                condition, then, otherwise = args
-                parts = [writer.keyword("if"), self._print(condition, _OR)]
-                parts += [writer.keyword("then"), self._print(then, _OR)]
-                parts += [writer.keyword("else"), self._print(otherwise, _ANY)]
-                return writer.row(*parts), _ANY
-            case "given":
-                name = self._apart(args[0], _ATOM, "symbols")(None, (), DIGITS)
-                return writer.row(name, writer.keyword(kind)), _COMPARISON
-        return writer.label(say(f"word_{kind}").text(writer.lang)), _ATOM
+                return self._cases(node, lambda value: self._print(value, _OR)), _ANY
+        return self._words("word_no_value"), _ATOM
 
-    def _operand(self, node: SyntaxNode, operator: str) -> str:
-        """Readers do not all know that `and` binds tighter than `or`, so a mix is always bracketed."""
-        return self._print(node, _OR if node.kind == operator else _COMPARISON)
+    def _words(self, key: str) -> str:
+        return self.writer.label(say(key).text(self.writer.lang))
 
     def _name(self, node: SyntaxNode) -> str:
         formula = self.formula
+        if node.text in formula.parameters:
+            symbols = symbols_of(formula.names, self.writer.lang)
+            return symbols.of_parameter(node.text, formula.parameters).by(self.writer)
+        if node.text in formula.names:
+            return written_name(node.text, formula.names, self.writer)
+        return self.writer.symbol(node.text)
+
+    def _arguments(self, call: SyntaxNode) -> list[str]:
         writer = self.writer
-        name = node.text
-        if not formula.is_variable(node):
-            plain = writer.unit(typeset_unit(name)) if is_unit(name) else name
-            return writer.symbol(name) if name == "pi" else writer.label(plain)
-        if name in formula.parameters and formula.names.value_type(name) != formula.parameters[name]:
-            return writer.name(name)
-        return written_name(name, formula.names, writer, self.mode == "words")
+        types = self.formula.names.definitions[call.text].parameters.values()
+        arguments = []
+        for arg, kind in zip(call.args, types, strict=True):
+            if kind.kind == "choice" and arg.kind == "name" and not self.formula.is_variable(arg):
+                arguments.append(writer.label(member_label(arg.text, kind, writer.lang)))
+            elif arg.kind in ("true", "false"):
+                arguments.append(self._words(f"word_{arg.kind}"))
+            else:
+                arguments.append(self._print(arg, _ANY))
+        return arguments
+
+    def _cases(self, node: SyntaxNode, printed: Callable[[SyntaxNode], str]) -> str:
+        """A chain of `if`, as "a if p; b if q; c otherwise"."""
+        writer = self.writer
+        cases = []
+        while node.kind == "if":
+            test, value, node = node.args
+            cases.append(writer.row(printed(value), writer.keyword("if"), self._condition(test, True, _OR)))
+        return writer.cases([*cases, writer.row(printed(node), writer.keyword("otherwise"))])
+
+    def _condition(self, node: SyntaxNode, holds: bool, need: int) -> str:
+        """The sentence that says that the condition holds, or that it does not. No `not` is ever printed."""
+        match node.kind:
+            case "not":
+                return self._condition(node.args[0], not holds, need)
+            case "and" | "or":
+                return self._joined(node, holds, need)
+            case "if" if self.mode == "symbols":
+                cases = self._cases(node, lambda value: self._condition(value, holds, _OR))
+                return self._bracketed(cases, _ANY, need)
+            case "if":
+                test, *branches = node.args
+                said = branches if holds else [SyntaxNode("not", args=(branch,)) for branch in branches]
+                return self._slot(self._branch(node._replace(args=(test, *said)), need))
+        return self._bracketed(self._statement(node, holds), _COMPARISON, need)
+
+    def _joined(self, node: SyntaxNode, holds: bool, need: int) -> str:
+        parts = operands(node, node.kind)
+        if node.kind == "and":
+            parts = without_guards(parts)
+        if self.mode != "symbols":
+            # A finding gives the reason of an `unknown` by itself.
+            parts = [part for part in parts if part.kind != "unknown"] or parts
+        if len(parts) == 1:
+            return self._condition(parts[0], holds, need)
+        is_and = (node.kind == "and") == holds
+        row = []
+        for part in parts:
+            # Readers do not all know that `and` binds tighter than `or`, so a mix is always bracketed.
+            row += [self.writer.keyword("and" if is_and else "or"), self._condition(part, holds, _COMPARISON)]
+        return self._bracketed(self.writer.row(*row[1:]), _AND if is_and else _OR, need)
+
+    def _statement(self, node: SyntaxNode, holds: bool) -> str:
+        writer, formula = self.writer, self.formula
+        names, lang, kind = formula.names, writer.lang, node.kind
+        if kind in COMPARISONS:
+            if sentence := count_sentence(node, holds, formula, lang):
+                return writer.label(sentence)
+            return self._infix(node, writer.sign(kind if holds else OPPOSITE[kind]), _SUM, _SUM)
+        if kind in MEMBERSHIPS:
+            subject, *members = (arg.text for arg in node.args)
+            is_one = holds == (kind in ("is", "in"))
+            return writer.label(choice_sentence(subject, members, is_one, names, lang, formula.parameters))
+        match kind:
+            case "given":
+                return self._given(node.args[0], holds)
+            case "true" | "false":
+                return self._words("word_always" if holds == (kind == "true") else "word_never")
+            case "unknown":
+                return self._words("word_unknown")
+        sentence = writer.label(flag_sentence(node.text, holds, names, lang, formula.parameters))
+        return writer.annotated(sentence, writer.cases(self._arguments(node))) if node.args else sentence
+
+    def _given(self, node: SyntaxNode, holds: bool) -> str:
+        writer = self.writer
+        if sentence := phrase(f"given_{node.text}", holds, self.formula.names, writer.lang):
+            return writer.label(sentence)
+        key = "given" if holds else "not_given"
+        if self.formula.is_condition(node):
+            key += "_whether"
+        return writer.row(writer.keyword(key), self._apart(node, _ANY, "symbols")(None, (), DIGITS))

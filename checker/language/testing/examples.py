@@ -130,6 +130,8 @@ class ExampleRun:
             got = say("with_reason", outcome="unchecked", reason=result.reason)
         elif isinstance(owner, Rule):
             got = Text(str(result))
+        elif isinstance(result, bool):
+            got = Text(str(result).lower())
         else:
             got = value_words(result, self._written_type(owner), _DIGITS_SHOWN)
         written = f"{expected.text} {typeset_unit(expected.unit)}".strip()

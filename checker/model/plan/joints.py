@@ -44,6 +44,8 @@ class Joint(NamedTuple):
     is_beside_joists: bool = False
     # One of the slabs has ribs or joists along it, and so only a flange to take a moment.
     is_beside_ribs: bool = False
+    # The two slabs are at different levels.
+    is_stepped: bool = False
 
     @property
     def length(self) -> float:
@@ -130,7 +132,7 @@ def joint_between(
     is_released = "simple" in stated and "fixed" not in stated and not has_cantilever
     held = [(slab, part) for slab, part, own in zip(slabs, parts, stated, strict=True) if own != "free"]
     has_root = any(_hangs_from(slab, part.edge) for slab, part in held) if held else None
-    joint = Joint(parts, line, extent, kind, is_released, has_root)
+    joint = Joint(parts, line, extent, kind, is_released, has_root, is_stepped=not is_level)
     if kind == "open":
         return joint
     is_beside_ribs = not all(_ribs_reach(slab, part.edge) for slab, part in sides)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from checker.model.key_names import method_name
 from checker.model.terms import Method
 from checker.model.words import Message
 from checker.solver.combinations import Case, envelope
@@ -43,10 +44,12 @@ def _solve(slab: Loaded, method: Method, two_way: TwoWayTheory) -> Solution:
     if slab.layout.spanning != "two-way":
         return solve_alone(slab, method, two_way)
     if "free" in slab.layout.panel.supports:
-        return replace(solve_as_plate(slab), notes=(Message("solver.free_edge_by_plate", method=method),))
+        return replace(
+            solve_as_plate(slab), notes=(Message("solver.free_edge_by_plate", method=method_name(method)),)
+        )
     solution = solve_alone(slab, method, two_way)
     if any(load.footprint.wall is not None for load in slab.loads.concentrated):
-        return replace(solution, notes=(Message("solver.walls_smeared", method=method),))
+        return replace(solution, notes=(Message("solver.walls_smeared", method=method_name(method)),))
     return solution
 
 

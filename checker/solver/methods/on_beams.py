@@ -7,6 +7,7 @@ from functools import reduce
 
 from checker.model.errors import Missing
 from checker.model.geometry import Point, Segment
+from checker.model.key_names import method_name
 from checker.model.plan.plates import runs_along_axes
 from checker.model.terms import AXES, EDGES, ENDS, Axis, Method, Place
 from checker.model.words import Message
@@ -27,11 +28,11 @@ def refusing_bad_models(method: Method) -> Iterator[None]:
     try:
         yield
     except Unstable:
-        raise Missing(Message("solver.unstable", method=method)) from None
+        raise Missing(Message("solver.unstable", method=method_name(method))) from None
     except Unsound:
-        raise Missing(Message("solver.unsound", method=method)) from None
+        raise Missing(Message("solver.unsound", method=method_name(method))) from None
     except TooLarge:
-        raise Missing(Message("solver.too_large", method=method)) from None
+        raise Missing(Message("solver.too_large", method=method_name(method))) from None
 
 
 def frame_of(layout: Layout, origin: Point, modulus: float) -> tuple[list[Girder], list[Point]]:

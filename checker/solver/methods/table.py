@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from checker.model.design import Slab
 from checker.model.errors import InputError, Missing, Problem
+from checker.model.key_names import method_name
 from checker.model.members import Beam
 from checker.model.terms import Method
 from checker.model.words import Message, Words
@@ -184,7 +185,8 @@ def _solve_slab(slab: Loaded, in_floor: Solution | Unsolved | None) -> Solution 
             result = in_floor
         elif method.rests_on_beams and not stated.bends_both_ways:
             result = replace(
-                solve_as_plate(slab), notes=(Message("solver.one_way_ribs", method=stated.method),)
+                solve_as_plate(slab),
+                notes=(Message("solver.one_way_ribs", method=method_name(stated.method)),),
             )
         else:
             assert method.solve_slab is not None

@@ -47,7 +47,7 @@ const card = (group) =>
       group.clause && ` · ${clauseOf(group.clause)} `,
       group.unconfirmed && unconfirmed(),
     ),
-    group.value && h("p", {}, t("document.against", group)),
+    group.value && h("p", {}, group.against),
     group.reason && h("p", {}, group.reason),
     explained(group),
     group.status === "fail" && !live.remedied && h("div", { class: "remedy hint" }, t("web.seeking")),

@@ -79,7 +79,7 @@ export const statement = (lesson, norm, links) =>
     h("p", { class: "hint" }, [norm, clauseOf(lesson.clause)].filter(Boolean).join(" · ")),
     h("h2", { id: "lesson-title", tabindex: -1 }, lesson.title, " ", lesson.unconfirmed && unconfirmed()),
     lesson.why && h("p", { class: "why" }, lesson.why),
-    provisions(lesson, lesson.scope),
+    provisions(lesson),
     lesson.optional && h("p", { class: "hint" }, t("web.optional_note")),
   );
 
