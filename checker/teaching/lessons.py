@@ -9,6 +9,7 @@ from checker.language.book import clause_order
 from checker.language.naming.sentences import flag_sentence
 from checker.language.notation import writer_for, written_value
 from checker.language.parsing.declarations import GUARDS
+from checker.language.printing.logic import is_written_out
 from checker.language.printing.printer import Formula
 from checker.language.syntax import SyntaxNode
 from checker.language.testing.examples import values_of
@@ -134,7 +135,11 @@ def lesson(
         unconfirmed=rule.rests_on_unconfirmed,
         where=rule.applies_to(notation, lang),
         provisions=lines_of(rule, notation, lang),
-        values=tuple(named_value(book, let, notation, lang) for let in mentioned_lets(book, rule)),
+        values=tuple(
+            named_value(book, let, notation, lang)
+            for let in mentioned_lets(book, rule)
+            if not is_written_out(let, lang)
+        ),
         behind=tuple(named_value(book, let, notation, lang) for let in _behind(book, rule)),
         facts=tuple(term(book, name, notation, lang) for name in names if name in book.names.facts),
         source=rule.source,

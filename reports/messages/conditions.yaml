@@ -82,7 +82,7 @@ spanning_in_fire: {en: "the type for the fire tables is {members}", pt: "o caso 
 main_ends: {en: "the main span is {members}", pt: "o vão principal tem vínculos {members}"}
 cross_ends: {en: "the other span is {members}", pt: "o outro vão tem vínculos {members}"}
 main_face: {en: "the face in tension is the {members}", pt: "a face tracionada é a {members}"}
-edge_support: {en: "the edge is {members}", pt: "o vínculo da borda é {members}"}
+edge_support: {en: "the edge is {members}", pt: "a borda é {members}"}
 role: {en: "the bars are {members} bars", pt: "a armadura é {members}"}
 face: {en: "the bars are {members} bars", pt: "a armadura é {members}"}
 strip: {en: "the bars lie in the {members}", pt: "a armadura fica na {members}"}
@@ -111,8 +111,8 @@ some_rings_crossing: {en: "the contour has shear steel", pt: "há armadura de pu
 # That a fact has a value.
 given_columns: {en: "the slab rests on columns", pt: "a laje se apoia em pilares"}
 given_projection: {en: "the slab projects from a fixed edge", pt: "a laje avança a partir de um engaste"}
-given_rib_clear: {en: "the slab has ribs", pt: "há nervuras"}
-given_ribs_one_way: {en: "the slab has ribs", pt: "há nervuras"}
+given_rib_clear: {en: "the slab has ribs", pt: "a laje tem nervuras"}
+given_ribs_one_way: {en: "the slab has ribs", pt: "a laje tem nervuras"}
 given_water_cement: {en: "the water/cement ratio is stated", pt: "a relação água/cimento foi informada"}
 given_fire: {en: "a fire resistance is required", pt: "há TRRF a atender"}
 given_occupancy: {en: "a specific use is stated", pt: "o uso específico foi informado"}
@@ -141,10 +141,10 @@ given_uplift: {en: "a support has uplift", pt: "há levantamento em um apoio"}
 given_share_unheld: {en: "a cantilever's moment is partly unbalanced", pt: "há momento de balanço sem equilíbrio"}
 given_p_collapse: {en: "the collapse load is known", pt: "a carga de ruína foi calculada"}
 given_Md_flange_edge: {en: "a railing rests on the flange", pt: "há guarda-corpo sobre a mesa"}
-given_u_model: {en: "there is a shortfall by a better model", pt: "há insuficiência em modelo mais refinado"}
-given_u_wall: {en: "walls on a line are worse than smeared", pt: "há insuficiência com as paredes como carga linear"}
-given_u_railing: {en: "railings on the sides are too heavy", pt: "há insuficiência com guarda-corpo nas laterais"}
-given_u_pattern: {en: "there is a shortfall with the live load alternated", pt: "há insuficiência com a alternância de cargas"}
+given_u_model: {en: "the slab is solved again by a better model", pt: "a laje foi recalculada por modelo mais refinado"}
+given_u_wall: {en: "the slab is solved again with its walls on a line", pt: "a laje foi recalculada com as paredes como carga linear"}
+given_u_railing: {en: "the slab is solved again with railings on its sides", pt: "a laje foi recalculada com guarda-corpo nas laterais"}
+given_u_pattern: {en: "the slab is solved again with the live load alternated", pt: "a laje foi recalculada com alternância da carga acidental"}
 given_d_stated: {en: "the effective depth is stated", pt: "a altura útil foi informada"}
 given_Mk_claimed: {en: "the designer's moment is stated", pt: "o momento do projetista foi informado"}
 given_As_claimed: {en: "the designer's steel area is stated", pt: "a área de aço do projetista foi informada"}
@@ -169,6 +169,7 @@ given_square_corners: {en: "the contour is a solid head's", pt: "o contorno é o
 
 # What a rule is for, and the adjectives that its conditions become. A dash is left unsaid.
 for_slab: {en: "{qualities} slab", pt: "laje {qualities}"}
+the_slab: {en: "the slab", pt: "a laje"}
 for_slab_kind_solid: {en: "solid", pt: "maciça"}
 for_slab_kind_ribbed: {en: "ribbed", pt: "nervurada"}
 for_slab_kind_mixed: {en: "mixed", pt: "mista"}
@@ -184,6 +185,7 @@ for_slab_has_ribs: {en: "ribbed", pt: "com nervuras"}
 for_slab_has_joists: {en: "joist", pt: "de vigotas"}
 for_slab_has_tendons: {en: "prestressed", pt: "protendida"}
 for_bars: {en: "{qualities} bars", pt: "armadura {qualities}"}
+the_bars: {en: "the bars", pt: "a armadura"}
 for_bars_role_main: {en: "main", pt: "principal"}
 for_bars_role_distribution: {en: "distribution", pt: "de distribuição"}
 for_bars_role_extra: {en: "extra", pt: "complementar"}
@@ -195,12 +197,15 @@ for_bars_distributes: {en: "distribution", pt: "de distribuição"}
 for_bars_counts_at_simple_edge: {en: "top edge", pt: "negativa de borda apoiada"}
 for_detail: {en: "stirrups and other extra bars", pt: "estribos e barras complementares"}
 for_edge: {en: "{qualities} edge", pt: "borda {qualities}"}
+the_edge: {en: "the edge", pt: "a borda"}
 for_edge_edge_support_simple: {en: "simply supported", pt: "apoiada"}
 for_edge_edge_support_fixed: {en: "fixed", pt: "engastada"}
 for_edge_edge_support_free: {en: "free", pt: "livre"}
 for_wall: {en: "wall {qualities}", pt: "parede {qualities}"}
+the_wall: {en: "the wall", pt: "a parede"}
 for_wall_along_span: {en: "along the span", pt: "na direção do vão"}
 for_opening: {en: "opening", pt: "abertura"}
+the_opening: {en: "the opening", pt: "a abertura"}
 for_column: {en: "contour {qualities} of a column", pt: "contorno {qualities} de pilar"}
 for_column_contour_perimeter: {en: "C", pt: "C"}
 for_column_contour_critical: {en: "C′", pt: "C′"}

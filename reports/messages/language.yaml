@@ -63,14 +63,20 @@ choice_is_not:
   en: "{name} is not {members}"
   pt: "{name} não é {members}"
 numbered_flag:
-  en: "no. {number}"
-  pt: "nº {number}"
+  en: "condition {number}"
+  pt: "condição {number}"
 numbered_choice:
   en: "choice {number}"
   pt: "opção {number}"
 since:
   en: "since {condition}"
   pt: "pois {condition}"
+own_value:
+  en: "a value that the added rules define"
+  pt: "valor definido nas regras adicionais"
+subject_that:
+  en: "{subject} that {predicate}"
+  pt: "{subject} que {predicate}"
 word_day:
   en: "day"
   pt: "dia"

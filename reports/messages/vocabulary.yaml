@@ -504,8 +504,8 @@ is_simple-free: {en: simple-free, pt: apoio-livre}
 is_free-free: {en: free-free, pt: livre-livre}
 is_bottom: {en: bottom, pt: inferior}
 is_top: {en: top, pt: superior}
-is_simple: {en: simple, pt: apoio simples}
-is_fixed: {en: fixed, pt: engaste}
+is_simple: {en: "simple", pt: "apoiada"}
+is_fixed: {en: "fixed", pt: "engastada"}
 is_free: {en: free, pt: livre}
 is_main: {en: main, pt: principal}
 is_distribution: {en: "distribution", pt: "de distribuição"}

@@ -95,6 +95,7 @@ class Names:
         self._absences: dict[str, Words] = {}
         # What each rule and each definition can reach, a definition's own name included.
         self.reaches: list[frozenset[str]] = []
+        self.rules: list[DeclaredRule] = []
 
     def __contains__(self, name: str) -> bool:
         return name in self.facts or name in self.definitions
@@ -112,6 +113,7 @@ class Names:
             visible = self.vocabulary.visible
             owner.scopes = frozenset(scope for scope, seen in visible.items() if owner.reads <= seen)
         else:
+            self.rules.append(owner)
             owner.rests_on_unconfirmed = owner.unconfirmed or not self._unconfirmed.isdisjoint(reach)
 
     def value_type(self, name: str) -> Type | None:

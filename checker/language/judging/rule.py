@@ -7,6 +7,7 @@ from checker.language.checking.names import Code, DeclaredRule, Names
 from checker.language.evaluation.compiler import Compiler
 from checker.language.evaluation.facts import Facts
 from checker.language.judging.conditions import NO_UTILISATION, Measure, Measurement, Undecided, measure_of
+from checker.language.notation import writer_for
 from checker.language.parsing.declarations import GUARDS, Declaration
 from checker.language.printing.printer import Formula
 from checker.language.printing.rule_working import FindingWorking
@@ -239,4 +240,6 @@ class Rule(DeclaredRule):
         ]
 
     def _symbolic(self, node: SyntaxNode | None, notation: Notation, lang: Lang) -> str:
+        if node and node.kind == "unknown":
+            return writer_for(notation, lang).label(say("word_unknown").text(lang))
         return Formula(node, self.names).symbolic(notation, lang) if node else ""

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from checker.language.checking.names import Names, Parameters
-from checker.language.naming.negation import is_sentence, negated
+from checker.language.naming.grammar import is_sentence, negated
 from checker.language.naming.symbols import symbols_of
 from checker.language.notation import member_label
 from checker.language.syntax import say

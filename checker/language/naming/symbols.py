@@ -17,6 +17,7 @@ _LONGEST_TITLE = 44
 _SHORTEST_WORD = 4
 # Spellings that Portuguese does not have.
 _FOREIGN = re.compile(r"[kwy]|th|sh|gh|ph|ee|oo|([bcdfglmnpt])\1|^s[cptl]|[bcdfghnpt]s?$")
+_BOUNDS = {">=": "min", ">": "min", "<=": "max", "<": "max"}
 _LETTERS = {
     unit(name).dimension: letter
     for name, letter in {"m": "l", "m2": "A", "kN": "F", "kN/m": "p", "MPa": "σ", "s": "t"}.items()
@@ -70,6 +71,13 @@ class Symbols:
             self._written[name] = primed if primes else own
         return self._written[name]
 
+    def meaning(self, name: str) -> str:
+        """What to say beside the symbol: nothing where words stand for it, and something for a stand-in."""
+        meaning = self._names.meaning(name, self._lang)
+        if meaning.lower() == self.of(name).text.lower():
+            return ""
+        return meaning or ("" if self._stated(name) else say("own_value").text(self._lang))
+
     def rivals(self, name: str) -> list[str]:
         """The earlier names with its symbol that some rule or let uses together with it."""
         alike = self._by_symbol[symbol_parts(self._unprimed[name].text)]
@@ -109,6 +117,7 @@ class Symbols:
         found = {}
         for name, written in stated.items():
             kind = names.definitions[name].type if name in names.definitions else ANY
+            written = written or self._as_limit(name, stated)
             while written is None:
                 series = self._numbered(name, kind, 0).text
                 counts[series] += 1
@@ -163,6 +172,19 @@ class Symbols:
         names = [name for fact in self._names.facts.values() for name in (fact.name, *fact.members)]
         shared = {"base", "total", "area", "material", "face", "capital", "central", "real", "extra"}
         return frozenset(re.findall("[a-z]+", " ".join(names))) - shared
+
+    def _as_limit(self, name: str, stated: dict[str, Written | None]) -> Written | None:
+        """The symbol of the value that a rule holds to this one, marked as its minimum or maximum."""
+        lines = (line for rule in self._names.rules if name in rule.reach for line in rule.demand_lines)
+        for line in lines:
+            demand = line.args[0]
+            if demand.kind not in _BOUNDS or demand.args[1].text != name or demand.args[0].kind != "name":
+                continue
+            value = stated.get(demand.args[0].text)
+            if value and value.is_symbol:
+                base, subscript = symbol_parts(value.text)
+                return Written(f"{base}_{','.join(filter(None, (subscript, _BOUNDS[demand.kind])))}")
+        return None
 
     def _numbered(self, name: str, kind: Type, index: int) -> Written:
         """A stand-in: a letter for its dimension, and a number."""

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from checker.language.checking.names import Names, Parameters
+from checker.language.checking.names import Definition, Names, Parameters
+from checker.language.naming.sentences import choice_sentence, flag_sentence, phrase
 from checker.language.naming.symbols import own_title
-from checker.language.syntax import COMPARISONS, MEMBERSHIPS, SyntaxNode
+from checker.language.syntax import COMPARISONS, MEMBERSHIPS, SyntaxNode, say
 from checker.model.errors import Missing
 from checker.model.terms import Lang
 
@@ -96,9 +97,10 @@ def written_out(node: SyntaxNode, names: Names, parameters: Parameters, lang: La
 
 def _untitled_body(node: SyntaxNode, names: Names, parameters: Parameters, lang: Lang) -> SyntaxNode | None:
     flag = names.definitions.get(node.text) if node.kind in ("name", "call") else None
-    if flag is None or node.text in parameters or flag.kind == "table" or flag.type.kind != "flag":
+    if flag is None or node.text in parameters or not is_written_out(flag, lang):
         return None
-    if own_title(flag, lang) or flag.symbol != flag.name or not flag.reach.isdisjoint(parameters):
+    if not flag.reach.isdisjoint(parameters):
+        # A parameter would hide a name that the flag reads.
         return None
     passed = dict(zip(flag.parameters, node.args, strict=True))
     for name, arg in passed.items():
@@ -112,3 +114,37 @@ def _with_arguments(node: SyntaxNode, passed: dict[str, SyntaxNode]) -> SyntaxNo
     if node.kind == "name":
         return passed.get(node.text, node)
     return node._replace(args=tuple(_with_arguments(arg, passed) for arg in node.args))
+
+
+def sentence_of(node: SyntaxNode, holds: bool, names: Names, parameters: Parameters, lang: Lang) -> str:
+    """That a simple statement holds, or does not, in words alone; empty if it takes symbols to say."""
+    kind, args = node.kind, node.args
+    if kind in MEMBERSHIPS:
+        subject, *members = (arg.text for arg in args)
+        return choice_sentence(subject, members, holds == (kind in ("is", "in")), names, lang, parameters)
+    match kind:
+        case "not":
+            return sentence_of(args[0], not holds, names, parameters, lang)
+        case "name":
+            return flag_sentence(node.text, holds, names, lang, parameters)
+        case "given":
+            return phrase(f"given_{args[0].text}", holds, names, lang)
+        case "true" | "false":
+            return say("word_always" if holds == (kind == "true") else "word_never").text(lang)
+        case "unknown":
+            return say("word_unknown").text(lang)
+        case ">" | "==" | "!=" if _is_count_against_zero(node, parameters):
+            return phrase(f"some_{args[0].text}", holds != (kind == "=="), names, lang)
+    return ""
+
+
+def _is_count_against_zero(node: SyntaxNode, parameters: Parameters) -> bool:
+    count, other = node.args
+    is_zero = other.kind == "number" and not other.quantity
+    return is_zero and count.kind == "name" and count.text not in parameters
+
+
+def is_written_out(definition: Definition, lang: Lang) -> bool:
+    """Whether it is a flag with nothing to call it by in this language, so that its formula stands for it."""
+    is_flag = definition.kind != "table" and definition.type.kind == "flag"
+    return is_flag and not own_title(definition, lang) and definition.symbol == definition.name

@@ -8,11 +8,19 @@ from checker.language.arithmetic import BUILT_IN
 from checker.language.checking.names import Code, Names, Parameters, constant_type
 from checker.language.checking.typecheck import TypeChecker
 from checker.language.evaluation.compiler import Arguments, Compiler
-from checker.language.naming.sentences import choice_sentence, flag_sentence, phrase
+from checker.language.naming.grammar import without_repeated_subjects
+from checker.language.naming.sentences import flag_sentence
 from checker.language.naming.symbols import symbols_of, written_name
 from checker.language.notation import PlainWriter, figure, member_label, unit_size, writer_for, written_value
-from checker.language.printing.logic import CONDITIONS, OPPOSITE, operands, without_guards, written_out
-from checker.language.syntax import COMPARISONS, MEMBERSHIPS, RuleFile, SyntaxNode, is_unit, say
+from checker.language.printing.logic import (
+    CONDITIONS,
+    OPPOSITE,
+    operands,
+    sentence_of,
+    without_guards,
+    written_out,
+)
+from checker.language.syntax import COMPARISONS, RuleFile, SyntaxNode, is_unit, say
 from checker.language.types import ANY, Type
 from checker.model.errors import Missing
 from checker.model.number_format import with_decimal_mark
@@ -122,14 +130,22 @@ def _unit_of(node: SyntaxNode) -> str:
     return node.text if node.kind == "name" and is_unit(node.text) else ""
 
 
-def count_sentence(node: SyntaxNode, holds: bool, formula: Formula, lang: Lang) -> str:
-    """A count that is compared with zero, as "there are walls"; empty for any other comparison."""
-    count, other = node.args
-    if node.kind not in (">", "==", "!=") or count.kind != "name" or count.text in formula.parameters:
-        return ""
-    if other.kind != "number" or other.quantity:
-        return ""
-    return phrase(f"some_{count.text}", holds != (node.kind == "=="), formula.names, lang)
+def _as_choice(node: SyntaxNode) -> SyntaxNode | None:
+    """The node as an `if`, where it is one or has one as a factor or term that may be idle: × 1, or + 0."""
+    if node.kind == "if":
+        return node
+    idle = {"*": "1", "+": "0"}.get(node.kind)
+    for index, operand in enumerate(node.args if idle else ()):
+        if operand.kind != "if":
+            continue
+        test, *values = operand.args
+        is_idle = [value.kind == "number" and value.text == idle and not value.unit for value in values]
+        if any(is_idle):
+            other = node.args[1 - index]
+            wholes = [node._replace(args=(other, value) if index else (value, other)) for value in values]
+            branches = [other if skipped else whole for skipped, whole in zip(is_idle, wholes, strict=True)]
+            return operand._replace(args=(test, *branches))
+    return None
 
 
 def _binding(unit_label: str) -> int:
@@ -174,8 +190,8 @@ class _Printer:
             return self._condition(node, True, need)
         if self.mode == "numbers" and self.formula.is_variable(node):
             return self._slot(self._value(node, need))
-        if self.mode != "symbols" and node.kind == "if":
-            return self._slot(self._branch(node, need))
+        if self.mode != "symbols" and (choice := _as_choice(node)):
+            return self._slot(self._branch(choice, need))
         if value := self.formula.measured(node):
             # The norm writes such a value bare, and says beside the formula what unit it is in.
             above = node.args[0]
@@ -328,36 +344,31 @@ class _Printer:
             return self._condition(parts[0], holds, need)
         is_and = (node.kind == "and") == holds
         row = []
-        for part in parts:
+        sentences = without_repeated_subjects(
+            [self._sentence(part, holds) for part in parts], self.writer.lang
+        )
+        for part, sentence in zip(parts, sentences, strict=True):
             # Readers do not all know that `and` binds tighter than `or`, so a mix is always bracketed.
-            row += [self.writer.keyword("and" if is_and else "or"), self._condition(part, holds, _COMPARISON)]
+            said = self.writer.label(sentence) if sentence else self._condition(part, holds, _COMPARISON)
+            row += [self.writer.keyword("and" if is_and else "or"), said]
         return self._bracketed(self.writer.row(*row[1:]), _AND if is_and else _OR, need)
+
+    def _sentence(self, node: SyntaxNode, holds: bool) -> str:
+        return sentence_of(node, holds, self.formula.names, self.formula.parameters, self.writer.lang)
 
     def _statement(self, node: SyntaxNode, holds: bool) -> str:
         writer, formula = self.writer, self.formula
-        names, lang, kind = formula.names, writer.lang, node.kind
-        if kind in COMPARISONS:
-            if sentence := count_sentence(node, holds, formula, lang):
-                return writer.label(sentence)
-            return self._infix(node, writer.sign(kind if holds else OPPOSITE[kind]), _SUM, _SUM)
-        if kind in MEMBERSHIPS:
-            subject, *members = (arg.text for arg in node.args)
-            is_one = holds == (kind in ("is", "in"))
-            return writer.label(choice_sentence(subject, members, is_one, names, lang, formula.parameters))
-        match kind:
-            case "given":
-                return self._given(node.args[0], holds)
-            case "true" | "false":
-                return self._words("word_always" if holds == (kind == "true") else "word_never")
-            case "unknown":
-                return self._words("word_unknown")
-        sentence = writer.label(flag_sentence(node.text, holds, names, lang, formula.parameters))
-        return writer.annotated(sentence, writer.cases(self._arguments(node))) if node.args else sentence
+        if sentence := self._sentence(node, holds):
+            return writer.label(sentence)
+        if node.kind in COMPARISONS:
+            return self._infix(node, writer.sign(node.kind if holds else OPPOSITE[node.kind]), _SUM, _SUM)
+        if node.kind == "given":
+            return self._given(node.args[0], holds)
+        sentence = flag_sentence(node.text, holds, formula.names, writer.lang, formula.parameters)
+        return writer.annotated(writer.label(sentence), writer.cases(self._arguments(node)))
 
     def _given(self, node: SyntaxNode, holds: bool) -> str:
         writer = self.writer
-        if sentence := phrase(f"given_{node.text}", holds, self.formula.names, writer.lang):
-            return writer.label(sentence)
         key = "given" if holds else "not_given"
         if self.formula.is_condition(node):
             key += "_whether"

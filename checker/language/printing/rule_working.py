@@ -10,8 +10,8 @@ from checker.language.checking.names import Code, Names
 from checker.language.evaluation.compiler import Arguments, Compiler, choosing
 from checker.language.evaluation.facts import Facts
 from checker.language.notation import PlainWriter, figure, unit_size, writer_for
-from checker.language.printing.logic import OPPOSITE, Statement, written_out
-from checker.language.printing.printer import DIGITS, Formula, count_sentence
+from checker.language.printing.logic import OPPOSITE, Statement, sentence_of, written_out
+from checker.language.printing.printer import DIGITS, Formula
 from checker.language.printing.statements import statement_words, statements_of
 from checker.language.printing.working_steps import steps_of
 from checker.language.syntax import COMPARISONS, SyntaxNode, say
@@ -178,7 +178,7 @@ class FindingWorking:
     def _relation(self, statement: Statement, notation: Notation, lang: Lang) -> str:
         """A comparison with its numbers; empty for a statement that reads as a sentence."""
         node, holds = statement
-        if node.kind not in COMPARISONS or count_sentence(node, holds, self._condition, lang):
+        if node.kind not in COMPARISONS or sentence_of(node, holds, self._condition.names, {}, lang):
             return ""
         return _comparison(node, self._condition.names).relation(self._facts, holds, notation, lang)
 

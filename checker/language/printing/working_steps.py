@@ -7,7 +7,8 @@ from checker.language.checking.names import Definition, Names
 from checker.language.evaluation.compiler import Arguments
 from checker.language.evaluation.facts import Facts
 from checker.language.evaluation.table_lookup import TableLookup, code_of
-from checker.language.naming.sentences import flag_sentence
+from checker.language.naming.grammar import without_repeated_subjects
+from checker.language.naming.sentences import either, flag_sentence
 from checker.language.naming.symbols import symbols_of
 from checker.language.notation import writer_for, written_value
 from checker.language.printing.logic import Statement, written_out
@@ -134,12 +135,8 @@ class _Steps:
         value_type = known.type if known else names.value_type(name) or ANY
         value = facts.call(name, *arguments) if arguments else facts[name]
         written = self.symbols.of(name)
-        meaning = names.meaning(name, self.lang)
-        if meaning.lower() == written.text.lower():
-            meaning = ""
-        step = Step(
-            name, written.by(self.writer), written_value(value, value_type, self.writer, self.digits), meaning
-        )
+        shown = written_value(value, value_type, self.writer, self.digits)
+        step = Step(name, written.by(self.writer), shown, self.symbols.meaning(name))
         if definition := self._computed(name):
             self._add_worked(use, step, definition)
         else:
@@ -201,7 +198,8 @@ class _Steps:
     def _with_notes(self, meaning: str, notes: _Notes) -> str:
         remarks = list(dict.fromkeys(notes.units))
         if notes.reasons:
-            reasons = writer_for("text", self.lang).joined(list(dict.fromkeys(notes.reasons)))
+            sentences = without_repeated_subjects(list(dict.fromkeys(notes.reasons)), self.lang)
+            reasons = either(sentences, self.lang, "and")
             remarks.append(say("since", condition=reasons).text(self.lang))
         if self.notation != "text":
             # A meaning is plain text, which beside typeset formulas has no way to lower a subscript.

@@ -1,6 +1,7 @@
-"""The opposite of a short sentence, so that a pack need give a flag only one title."""
+"""Enough grammar to deny a short sentence and to find its subject, so that a flag needs only one title."""
 
 import re
+from collections.abc import Sequence
 
 from checker.language.syntax import say
 from checker.model.terms import Lang
@@ -16,6 +17,8 @@ _ENGLISH_VERB = re.compile(
     r"\b(?:has|have|(?:need|cover|exceed|rest|run|work|lie|fit|take|resist|accept|break|depend|turn|hang|lift|"
     r"decide|count|enter|earn|project|continue|end)s?)\b(?! of\b)"
 )
+_ENGLISH_DENIAL = re.compile("do(?:es)? not ")
+_SUBJECT = {"pt": re.compile(r"[ao]s? \w+ "), "en": re.compile(r"the \w+ ")}
 # With one of these, a "not" at the verb would deny only a part, or say something else.
 _TANGLED = {
     "pt": re.compile(
@@ -32,6 +35,27 @@ def is_sentence(words: str, lang: Lang) -> bool:
     if lang == "pt":
         return bool(_PORTUGUESE_VERB.search(words) or re.search(r"\bdevem?\b", words))
     return bool(_ENGLISH_AUXILIARY.search(words) or _ENGLISH_VERB.search(words))
+
+
+def subject_and_predicate(sentence: str, lang: Lang) -> tuple[str, str]:
+    """The sentence cut after its subject, if that is an article and a noun; else no subject, and the whole."""
+    found = _SUBJECT[lang].match(sentence)
+    predicate = sentence[found.end() :] if found else sentence
+    verbs = (_PORTUGUESE_VERB,) if lang == "pt" else (_ENGLISH_AUXILIARY, _ENGLISH_VERB, _ENGLISH_DENIAL)
+    if found and any(verb.match(predicate) for verb in verbs):
+        return found[0].strip(), predicate
+    return "", sentence
+
+
+def without_repeated_subjects(sentences: Sequence[str], lang: Lang) -> list[str]:
+    """The sentences, each without its subject if the one before it has the same."""
+    said = []
+    last_subject = ""
+    for sentence in sentences:
+        subject, predicate = subject_and_predicate(sentence, lang)
+        said.append(predicate if subject == last_subject else sentence)
+        last_subject = subject
+    return said
 
 
 def negated(sentence: str, lang: Lang) -> str:
