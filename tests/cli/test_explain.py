@@ -43,8 +43,8 @@ def test_it_is_worked_on_a_file_by_its_own_norm_worst_slab_first(explain, design
     assert status == 0
     assert "NBR 6118:2014" in out.splitlines()[1]
     assert re.findall(r"slab (\w), (\w)", out) == [("B", "y"), ("A", "y")]
-    assert "fail: 19 cm, against a limit of 18 cm" in out
-    assert "x: ✓ pass: 15 cm, against a limit of 18 cm" in out
+    assert "fail: 19 cm, over the maximum of 18 cm" in out
+    assert "x: ✓ pass: 15 cm, for a maximum of 18 cm" in out
 
 
 def test_one_slab_is_worked_at_every_place(explain, design):
@@ -62,7 +62,7 @@ def test_an_exercise_keeps_its_answer_back(explain):
     assert "against a limit" not in question
     answer = explain(*arguments, "--seed", seed, "--answer")[1]
     spacing, diameter = (float(re.search(rf"{symbol} = ([\d.]+)", question)[1]) for symbol in "sø")
-    assert f"{spacing:g} cm, against a limit of {max(8, diameter):g} cm" in answer
+    assert re.search(rf"{spacing:g} cm, (for a|under the) minimum of {max(8, diameter):g} cm", answer)
 
 
 @pytest.mark.parametrize(

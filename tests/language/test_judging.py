@@ -196,7 +196,7 @@ def test_a_table_with_no_row_names_itself_and_its_key(book):
     facts = book(TABLES).facts("slab", {})
     with pytest.raises(Missing) as caught:
         facts.call("curve", "CA-50B", 25e3)
-    assert caught.value.reason.text("en") == "table curve has no row for steel = CA-50B, fck = 25 MPa"
+    assert caught.value.reason.text("en") == "the table “curve” has no row for steel = CA-50B; f_ck = 25 MPa"
     for call in (("stepped", math.nan), ("curve", "CA-50", math.nan)):
         with pytest.raises(Missing):
             facts.call(*call)

@@ -22,8 +22,8 @@ def test_working_in_both_languages(judge):
         ("1 kN / q > sqrt(h ^ 4)", "1 kN / (5 kN/m²) > √((10 cm)⁴)"),
         ("3 * (if x > 0 then x + 1 else span / m) >= abs(y)", "3 × (2 + 1) ≥ |−3|"),
         ("1 month > 28 day", "1 month > 28 days"),
-        ("x < 1 or outdoors", "2 < 1 or false [outdoors]"),
-        ("not (x > 1 or span > 0)", "not (2 > 1 or l_x > 0)"),
+        ("x < 1 or outdoors", "2 ≥ 1 and “outdoors” does not hold"),
+        ("not (x > 1 or span > 0)", "2 > 1"),
     ],
 )
 def test_brackets_keep_the_meaning(judge, condition, printed):
@@ -34,11 +34,13 @@ def test_brackets_keep_the_meaning(judge, condition, printed):
 @pytest.mark.parametrize(
     ("condition", "x", "y", "printed"),
     [
-        ("x <= y", 20.00001, 20.0, "20.00001 ≤ 20"),
+        ("x <= y", 20.00001, 20.0, "20.00001 > 20"),
         # With four digits the value and the limit, 3.00078, would both be 3.001.
-        ("x <= 3 * y", 3.0009, 1.00026, "3.0009 ≤ 3 × 1.00026"),
-        # With four digits this would read 3.002 ≤ 3 × 1.001, which is true.
-        ("x <= 3 * y", 3.0024, 1.0006, "3.0024 ≤ 3 × 1.0006"),
+        ("x <= 3 * y", 3.0009, 1.00026, "3.0009 > 3 × 1.00026 = 3.00078"),
+        # With four digits this would read 3.002 > 3 × 1.001, which is false.
+        ("x <= 3 * y", 3.0024, 1.0006, "3.0024 > 3 × 1.0006 = 3.0018"),
+        # With four digits this met limit would read 3.001 ≤ 3 × 1.
+        ("x <= 3 * y", 3.0009, 1.0004, "3.0009 ≤ 3 × 1.0004"),
         ("x < y", 1.0, 1.00002, "1 < 1.00002"),
     ],
 )
@@ -75,7 +77,7 @@ def test_steps_list_what_was_used_after_what_it_rests_on(judge):
     assert (steps[2].formula, steps[2].clause, steps[2].unconfirmed) == ("", "11.7", True)
     assert (steps[3].formula, steps[3].substituted) == ("a / γ_f", "28 MPa / 1.4")
     assert steps[4].substituted == "0.1 % + (0.2 % − 0.1 %) × (28 MPa − 20 MPa) / (30 MPa − 20 MPa)"
-    assert (steps[6].meaning, steps[6].substituted) == ("Least steel", "0.18 % × 10 cm")
+    assert (steps[6].meaning, steps[6].substituted) == ("Least steel; since part(f_ck) > 10 MPa", "0.18 % × 10 cm")
 
 
 @pytest.mark.parametrize(
@@ -93,13 +95,13 @@ def test_a_rule_in_symbols_and_in_words(book):
         "advise x <= if y > 0 then 1 else 2 when use not in (office, residential)"
     ).rule("r")
     assert rule.formulas("text", "pt") == [
-        ("advise", "x ≤ (se y > 0 então 1 senão 2)", "use não está entre (office; residential)", None)
+        ("advise", "x ≤ (1 se y > 0; 2 nos demais casos)", "use não é office nem residential", None)
     ]
     finding = rule.not_applicable
     assert finding.status == "n/a"
     assert (
         finding.reason.text("pt")
-        == "só se aplica quando o tipo de laje é maciça e (a espessura > 7,5 cm ou outdoors)"
+        == "só se aplica quando o tipo de laje é maciça e (h > 7,5 cm ou vale a condição “outdoors”)"
     )
 
 

@@ -33,7 +33,7 @@ def test_a_slab_is_built_fails_is_remedied_and_reported(slab):
     fill(slab, lx="300 cm", ly="3,5", bars__x="8 c/25", bars__y="8 c/15")
     has_verdict(slab, "fail")
     finding = slab.locator(".finding[data-is=fail]")
-    expect(finding).to_contain_text("25 cm, for a limit of 20 cm")
+    expect(finding).to_contain_text("25 cm, over the maximum of 20 cm")
     finding.get_by_role("button", name="Apply").click()
     has_verdict(slab, "pass")
     expect(slab.locator("#field-slabs-0-bars-x")).not_to_have_value("8 c/25")
