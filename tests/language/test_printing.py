@@ -77,7 +77,10 @@ def test_steps_list_what_was_used_after_what_it_rests_on(judge):
     assert (steps[2].formula, steps[2].clause, steps[2].unconfirmed) == ("", "11.7", True)
     assert (steps[3].formula, steps[3].substituted) == ("a / γ_f", "28 MPa / 1.4")
     assert steps[4].substituted == "0.1 % + (0.2 % − 0.1 %) × (28 MPa − 20 MPa) / (30 MPa − 20 MPa)"
-    assert (steps[6].meaning, steps[6].substituted) == ("Least steel; since part(f_ck) > 10 MPa", "0.18 % × 10 cm")
+    assert (steps[6].meaning, steps[6].substituted) == (
+        "Least steel; since part(f_ck) > 10 MPa",
+        "0.18 % × 10 cm",
+    )
 
 
 @pytest.mark.parametrize(

@@ -145,7 +145,10 @@ OVERRIDDEN = "The pack {} replaces or drops these rules and values of the pack {
             [("p3", "p1", "office_least_h")],
         ),
         # The second puts the norm's value back, so the norm itself is not changed.
-        (["let stock_length = 11 m\n", "let stock_length = 12 m\n"], [("p2", "p1", "stock_length")]),
+        (
+            ["let stock_length = 11 m\n", "let stock_length = 12 m\n"],
+            [("p2", "p1", "“Length in which bars are sold” (stock_length)")],
+        ),
     ],
 )
 def test_a_report_says_when_one_pack_overrides_another(tmp_path, bodies, told):

@@ -43,7 +43,7 @@ function differences(edition, scope) {
     "details",
     { class: "section", id: `edition-${edition.id}`, open: edition.values.length + edition.contrasts.length < 4 },
     h("summary", { class: "edition" }, title),
-    edition.provisions.length > 0 && provisions(edition, scope),
+    edition.provisions.length > 0 && provisions(edition),
     edition.values.map(value),
     contrasts(edition),
   );

@@ -7,8 +7,7 @@ import { highlighted } from "../write/highlight.js";
 
 const word = (text) => h("span", { class: "word" }, text);
 
-export function provisions({ where, provisions: lines }, scope) {
-  const subject = t(`teaching.for_${scope}`);
+export function provisions({ where, provisions: lines }) {
   const line = (one) => [
     h(
       "div",
@@ -19,7 +18,7 @@ export function provisions({ where, provisions: lines }, scope) {
     ),
     one.reason && h("p", { class: "hint" }, one.formula ? t("teaching.if_not", one) : one.reason),
   ];
-  const heading = equation(word(where ? t("teaching.where", { subject, condition: "" }) : subject), formula(where));
+  const heading = equation(formula(where));
   // Where one line always holds, those that hold only now and then would hide it.
   const special = lines.some((one) => one.formula && !one.when) ? lines.filter((one) => one.formula && one.when) : [];
   const folded = special.length > 1 ? special : [];
