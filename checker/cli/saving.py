@@ -21,7 +21,7 @@ def format_of(
 ) -> str:
     """The format by `--format`, else by the extension of `-o`. `formats` gives each one's extension."""
     suffix = output.suffix.lower() if output else ""
-    extension = ".html" if suffix == ".htm" else suffix
+    extension = {".htm": ".html", ".bcfzip": ".bcf"}.get(suffix, suffix)
     by_suffix = {own: name for name, own in formats.items()}.get(extension)
     if option is None:
         if suffix and by_suffix is None:
@@ -53,7 +53,7 @@ def protect(output: Path, inputs: Iterable[str | Path]) -> None:
 
 def require_pipe(format: str) -> None:
     """Refuses to pour a binary format into a terminal."""
-    if format in ("pdf", "xlsx") and console.is_terminal(sys.stdout):
+    if format in ("pdf", "xlsx", "bcf") and console.is_terminal(sys.stdout):
         raise refusal("cli.binary_terminal", format=format)
 
 

@@ -22,6 +22,7 @@ FORMATS = {
     "xlsx": ".xlsx",
     "csv": ".csv",
     "junit": ".xml",
+    "bcf": ".bcf",
 }
 # The formats that can hold several results in one file.
 MANY_FORMATS = ("text", "json", "md", "csv", "junit")
@@ -39,7 +40,7 @@ def render(
     colour: bool = False,
     width: int = 100,
 ) -> str | bytes:
-    """The report on one result: bytes for pdf and xlsx, else text. `verbose` is `detail="full"`."""
+    """The report on one result: bytes for pdf, xlsx and bcf, else text. `verbose` is `detail="full"`."""
     _require(format, tuple(FORMATS))
     return _write([result], format, Options(lang, templates, date, _length(detail, verbose), colour, width))
 

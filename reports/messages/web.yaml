@@ -72,6 +72,7 @@ format_text: {en: Plain text, pt: Texto simples}
 format_json: {en: JSON, pt: JSON}
 format_md: {en: Markdown, pt: Markdown}
 format_csv: {en: CSV, pt: CSV}
+format_bcf: {en: "BCF, for the IFC model", pt: "BCF, para o modelo IFC"}
 format_junit: {en: JUnit, pt: JUnit}
 
 # Opening a file

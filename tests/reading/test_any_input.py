@@ -54,7 +54,9 @@ VALUES = st.recursive(
 HEADERS = KEYS | st.builds(
     "{} {}".format, KEYS, KEYS | st.sampled_from(["(cm)", "(kN/m2)", "0 load", "bitola"])
 )
-SAMPLES = {path.name: path.read_bytes() for path in sorted(EXAMPLES.glob("*.*")) if path.suffix != ".rules"}
+SAMPLES = {
+    path.name: path.read_bytes() for end in ("yaml", "csv") for path in sorted(EXAMPLES.glob(f"*.{end}"))
+}
 SAMPLES["d.json"] = (
     b'{"slabs": [{"id": "L1", "lx": 3.5, "ly": "4 m", "h": 10, "at": [0, 1], "outdoors": true}]}'
 )

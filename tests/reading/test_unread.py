@@ -230,7 +230,7 @@ def test_an_error_in_a_turned_table_names_its_own_cell():
     assert refusal(from_csv, "Laje;L1;L2\nLx;3;3\nLy;4;4\nh;10;dez").problems[0].position.cell == "C4"
 
 
-@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize("format", [name for name in FORMATS if name != "bcf"])
 def test_every_report_says_what_was_read_and_what_was_not(format):
     if format == "pdf":
         pytest.importorskip("typst")

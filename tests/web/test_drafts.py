@@ -137,7 +137,9 @@ def test_every_report_downloads(ask, upload, format):
     if format == "pdf":
         pytest.importorskip("typst")
     report = downloaded(ask, upload((EXAMPLES / "small-slab.yaml").read_bytes())["draft"], format)
-    assert {"pdf": b"%PDF", "xlsx": b"xl/workbook.xml"}.get(format, b"steel.min") in report
+    assert {"pdf": b"%PDF", "xlsx": b"xl/workbook.xml", "bcf": b"markup.bcf"}.get(
+        format, b"steel.min"
+    ) in report
 
 
 def test_a_report_has_the_hash_of_the_design_file_beside_it(ask):

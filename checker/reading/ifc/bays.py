@@ -38,7 +38,7 @@ def bays_of(slab: ModelledSlab, floor: Floor) -> list[ModelledSlab]:
         else:
             bays.append(replace(slab, plan=area, doubts=slab.doubts.copy()))
     for number, bay in enumerate(bays, 1):
-        bay.id = f"{slab.id}-{number}"
+        bay.id = f"{slab.id}.{number}"
     return bays
 
 

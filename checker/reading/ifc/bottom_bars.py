@@ -150,8 +150,14 @@ def _length(bars: list[_Crossing], along: Array, layer: Layer, name: Message) ->
     """The length to state for bars that stop short. A design's bars are centred, or staggered."""
     bars = sorted(bars, key=lambda bar: float(bar.run.start @ normal(along)))
     shortest = min(bar.run.length for bar in bars)
+    # Two lapped pieces also reach one support each, but they do not both run well past the middle.
     is_one_ended = all(bar.reaches_start != bar.reaches_end for bar in bars)
-    if is_one_ended and all(one.reaches_start != other.reaches_start for one, other in pairwise(bars)):
+    is_long = all(bar.centred_length > bar.run.length / 2 for bar in bars)
+    if (
+        is_one_ended
+        and is_long
+        and all(one.reaches_start != other.reaches_start for one, other in pairwise(bars))
+    ):
         layer.is_staggered = True
         return shortest
     length = min(bar.centred_length for bar in bars if not bar.is_whole)

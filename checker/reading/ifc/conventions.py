@@ -1,7 +1,7 @@
 """What exporters call things, from rules/ifc_properties.yaml."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import yaml
@@ -30,6 +30,7 @@ def load_unit(usual_load: float) -> str:
     return str(next(row["unit"] for row in _conventions()["load_units"] if usual_load >= row["least"]))
 
 
+@lru_cache(maxsize=4096)
 def kind_in(text: str) -> str | None:
     """The kind of slab that a text names, or `other` for one that is not checked."""
     for kind, phrases in _conventions()["kinds"].items():
@@ -38,7 +39,7 @@ def kind_in(text: str) -> str | None:
     return None
 
 
-@cache
+@lru_cache(maxsize=4096)
 def speaks_of(subject: str, text: str) -> bool:
     """Whether a text has one of the words that are listed for a subject, such as `ground`."""
     return _has_any(text, _conventions()["words"][subject])
@@ -51,5 +52,10 @@ def is_concrete(material: str) -> bool:
 
 def _has_any(text: str, phrases: list[str]) -> bool:
     # `LiveLoad` is two words.
-    spaced = " ".join(words(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)))
-    return any(f" {' '.join(words(phrase))} " in f" {spaced} " for phrase in phrases)
+    spaced = _spaced(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text))
+    return any(_spaced(phrase) in spaced for phrase in phrases)
+
+
+@lru_cache(maxsize=4096)
+def _spaced(text: str) -> str:
+    return f" {' '.join(words(text))} "

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Generic, TypeVar
 
@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from checker.reading.ifc.members import Column, Piece
 from checker.reading.ifc.model_file import Entity, Model
 from checker.reading.ifc.placements import Placements
-from checker.reading.ifc.plane import grown
+from checker.reading.ifc.plane import HAIR, grown
 from checker.reading.ifc.slabs import ModelledSlab
 from checker.reading.spelling import shown
 
@@ -74,7 +74,7 @@ def storey_levels(model: Model, placements: Placements, unit: float) -> dict[Ent
     storeys = model.by_type("IfcBuildingStorey")
     levels = {storey: float(placements.of(storey.ObjectPlacement)[2, 3]) * unit for storey in storeys}
     # Some exporters place every storey at the building's origin.
-    if len(set(levels.values())) == 1:
+    if len(set(levels.values())) == 1 and (len(levels) > 1 or not any(levels.values())):
         return {storey: level + (storey.Elevation or 0.0) * unit for storey, level in levels.items()}
     return levels
 
@@ -153,8 +153,8 @@ def give_members(floor: Floor, pieces: Sequence[Piece], columns: Sequence[Column
     for beam in (piece for piece in pieces if piece.kind == "beam"):
         # One that touches no slab may still carry one that does.
         touched = slabs.near(beam.plan) or slabs.all
-        if any(_holds(beam, slab) for slab in touched):
-            floor.bearers.append(beam)
+        if held := [slab for slab in touched if _holds(beam, slab)]:
+            floor.bearers.append(_with_its_slab(beam, held))
     beams = Nearby(floor.bearers)
     for wall in (piece for piece in pieces if piece.kind == "wall"):
         touched = slabs.near(wall.plan)
@@ -175,6 +175,19 @@ def give_members(floor: Floor, pieces: Sequence[Piece], columns: Sequence[Column
 def _holds(piece: Piece, slab: ModelledSlab) -> bool:
     """Whether a piece meets a slab in height. An upstand beam may start at the slab's top."""
     return piece.top >= slab.section.bottom - TOUCH and piece.bottom <= slab.section.top + 0.01
+
+
+def _with_its_slab(beam: Piece, slabs: Sequence[ModelledSlab]) -> Piece:
+    """A beam with the depth that a slab over or under it was cut out of, as Revit does where they join."""
+    for slab in slabs:
+        section = slab.section
+        if section.rise or not shapely.dwithin(slab.plan, shapely.Point(beam.box.centre), HAIR):
+            continue
+        if abs(beam.top - section.bottom) <= HAIR:
+            return replace(beam, top=section.top, depth=beam.depth + section.top - section.bottom)
+        if abs(beam.bottom - section.top) <= HAIR:
+            return replace(beam, bottom=section.bottom, depth=beam.depth + section.top - section.bottom)
+    return beam
 
 
 def _is_under(wall: Piece, slab: ModelledSlab) -> bool:

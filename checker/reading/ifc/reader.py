@@ -164,7 +164,7 @@ class _Reader:
             left_out = ground.slabs_on_it(floor)
             grounded += [slab.id for slab in left_out]
             floor.slabs = [
-                bay for slab in floor.slabs if slab not in left_out for bay in bays_of(slab, floor)
+                bay for slab in floor.slabs if slab not in left_out for bay in self._bays(slab, floor)
             ]
         self._note("ifc.left_grounded", grounded)
         foundations = self.model.by_type("IfcFooting") + self.model.by_type("IfcPile")
@@ -174,6 +174,12 @@ class _Reader:
         ]
         self._note("ifc.left_generic", [name_of(each) for each in generic])
         return [floor for floor in floors if floor.slabs]
+
+    def _bays(self, slab: ModelledSlab, floor: Floor) -> list[ModelledSlab]:
+        bays = bays_of(slab, floor)
+        if len(bays) > 1:
+            self.notes.append(Message("importing.cut_into_bays", id=slab.id, count=len(bays)))
+        return bays
 
     def _doubt_the_rest(self) -> None:
         """Doubts what else in the model may bear on a verdict: tendons, and the loads of an analysis."""

@@ -83,7 +83,7 @@ def slabs_of(element: Entity, shapes: Shapes, placements: Placements) -> list[Mo
         areas = sorted(polygons(plan), key=reading_order)
         for number, area in enumerate(areas, 1):
             section = section_of(solid, area, stated, layers_of(element, shapes.unit), turn)
-            own_name = f"{name}-{number}" if len(areas) > 1 else name
+            own_name = f"{name}.{number}" if len(areas) > 1 else name
             slabs.append(ModelledSlab(element, own_name, area, section, stated, storey))
     predefined = ifcopenshell.util.element.get_predefined_type(element)
     for slab in slabs:

@@ -38,7 +38,9 @@ def top_bars_of(bars: Sequence[Run]) -> TopBars:
     first, last = bars[0], bars[-1]
     spacing = max(_gaps(bars, normal(direction(first.angle))))
     length = round(min(bar.length for bar in bars), 4)
-    return TopBars(callout(first.size, spacing), point(first.middle), point(last.middle), first.angle, length)
+    level = round(float(min(bar.level for bar in bars)), 4)
+    middles = point(first.middle), point(last.middle)
+    return TopBars(callout(first.size, spacing), *middles, first.angle, length, level)
 
 
 def _rows(runs: list[Run], along: Array) -> list[list[Run]]:

@@ -113,6 +113,13 @@ def top_bars_of(slab: Supported, sets: Sequence[TopBars], is_cantilever: bool) -
             slab.panel.doubts.append(Message("importing.top_bars_left_out", bars=found, x=x, y=y))
 
 
+def depth_of_top_bars(slab: Supported, sets: Sequence[TopBars], side: Side) -> float | None:
+    """How far the lowest of the bars over a side lie below the slab's top, where the file has levels."""
+    top = slab.panel.surveyed.level
+    levels = [bars.level for bars in sets if bars.level is not None and _is_over(bars, side)]
+    return top - min(levels) if levels and top is not None else None
+
+
 def _is_over(bars: TopBars, side: Side) -> bool:
     """Whether a row of bars crosses a side squarely, and runs on into the slab."""
     middle = directed(bars.start, _metre_from(bars.start, bars.angle))

@@ -8,7 +8,7 @@ from checker.model.plan.projecting import only_projects
 from checker.model.terms import AXES, ENDS, OTHER_AXIS, Axis, Support
 from checker.model.words import Message
 from checker.reading.importing.axes import Supported
-from checker.reading.importing.contents import openings_of, top_bars_of, walls_on
+from checker.reading.importing.contents import depth_of_top_bars, openings_of, top_bars_of, walls_on
 from checker.reading.importing.panels import bearers_inside
 from checker.reading.importing.structure import Structure
 from checker.reading.importing.survey import Storey
@@ -26,6 +26,7 @@ from checker.reading.nodes import PlainData
 _SPANS = (0.3, 30)
 THICKNESSES = (2, 79)
 _SUPPORT_WIDTHS = (5, 120)
+_LEAST_DEPTH = 0.01
 
 
 def angles_of(slabs: Sequence[Supported]) -> list[float]:
@@ -72,10 +73,17 @@ def slab_keys(
     _doubt_inner_bearers(slab, structure)
 
     bars = _bottom_bars(slab, along, has_ribs="ribs" in keys)
+    # The survey's x is along its own angle.
+    axes = {"x": along, "y": OTHER_AXIS[along]}
+    depths = {axes[axis]: depth for axis, depth in keys.pop("d_prime", {}).items() if axes[axis] in bars}
+    d_prime: PlainData = dict(sorted(depths.items()))
     for side, callout in top_bars_of(slab, storey.top_bars, is_cantilever):
         bars[names[side.edge]] = callout
+        if (depth := depth_of_top_bars(slab, storey.top_bars, side)) and depth >= _LEAST_DEPTH:
+            d_prime[names[side.edge]] = centimetres(depth)
     keys["bars"] = {"bottom": "unknown", "top": "unknown", **bars} if bars else "unknown"
     lists = {
+        "d_prime": d_prime,
         "edges": edges,
         "openings": openings_of(slab, structure, angle),
         "walls": walls_on(slab, storey.walls, structure),

@@ -87,6 +87,8 @@ class TopBars:
     # Of the bars, in degrees anticlockwise from the file's x.
     angle: float
     length: float
+    # Of the lowest bar's centre, where the file has levels.
+    level: float | None = None
 
 
 @dataclass(frozen=True, slots=True)

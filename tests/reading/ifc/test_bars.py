@@ -1,0 +1,72 @@
+"""Modelled bars as call-outs, which must never be better than the bars."""
+
+import pytest
+
+from tests.reading.ifc.builder import steps
+from tests.reading.ifc.models import WEST, doubts_of, eberick_sets, one_bay, slabs_of, survey
+
+WHOLE = (-0.07, 4.07)
+ALL = steps(0.2, 4.8, 0.2)
+
+
+def reinforced(*sets, z=-0.095, **slab):
+    model = one_bay()
+    model.slab("L1", WEST, **slab)
+    for ends, offsets, diameter in sets:
+        model.bars("x", ends, offsets, z, diameter, mapped=True)
+    return model
+
+
+CASES = {
+    "even": ([(WHOLE, ALL, 10)], "ø10 c/20", set()),
+    "modelled twice": ([(WHOLE, ALL, 10)] * 2, "ø10 c/20", set()),
+    "in pieces": ([((-0.07, 2), ALL, 10), ((2, 4.07), ALL, 10)], "ø10 c/20", set()),
+    "one missing": ([(WHOLE, ALL[:9] + ALL[10:], 10)], "ø10 c/40", {"bars_uneven"}),
+    "half the slab": ([(WHOLE, ALL[:12], 10)], None, {"bars_unread"}),
+    "alternate sizes": ([(WHOLE, ALL[::2], 10), (WHOLE, ALL[1::2], 8)], "ø8 c/40 + ø10 c/40", set()),
+    "two zones": ([(WHOLE, ALL[:12], 10), (WHOLE, ALL[12:], 8)], "ø8 c/20", {"bars_mixed"}),
+    "a local band": ([(WHOLE, ALL, 8), (WHOLE, [2.1, 2.3, 2.5], 16)], "ø8 c/20", {"bars_partly_counted"}),
+    "short": ([((0.5, 3.5), ALL, 10)], "ø10 c/20 C=300", set()),
+    "barely on the beams": ([((0.08, 3.92), ALL, 10)], "ø10 c/20 C=384", set()),
+    "off centre": ([((-0.07, 3), ALL, 10)], "ø10 c/20 C=200", {"bars_off_centre"}),
+    "lapped": ([((-0.07, 2.1), ALL, 10), ((1.9, 4.07), [y + 0.01 for y in ALL], 10)], None, {"bars_unread"}),
+    "extra at midspan": (
+        [(WHOLE, ALL[::2], 10), ((1, 3), ALL[1::2], 10)],
+        "ø10 c/40 + ø10 c/40 C=200",
+        set(),
+    ),
+}
+
+
+@pytest.mark.parametrize(("sets", "callout", "doubts"), CASES.values(), ids=CASES)
+def test_bottom_bars(sets, callout, doubts):
+    slab = slabs_of(reinforced(*sets))["L1"]
+    assert (slab.bars_along, slab.bars_across, doubts_of(slab)) == (callout, None, doubts)
+
+
+def test_staggered_bars():
+    slab = slabs_of(reinforced(((-0.07, 3.2), ALL[::2], 10), ((0.8, 4.07), ALL[1::2], 10)))["L1"]
+    assert (slab.bars_along, slab.values["staggered"], slab.doubts) == ("ø10 c/20 C=327", True, [])
+
+
+@pytest.mark.parametrize(("z", "cover", "d_prime", "differs"), [(-0.1, 1.5, 2, True), (-0.07, 2.5, 5, False)])
+def test_bars_that_are_not_at_the_stated_cover(z, cover, d_prime, differs):
+    slab = slabs_of(reinforced((WHOLE, ALL, 10), z=z, sets=eberick_sets()))["L1"]
+    assert (slab.values["cover"], slab.values["d_prime"]) == (cover, {"x": d_prime})
+    assert ("cover_differs" in doubts_of(slab)) == differs
+
+
+def test_top_bars_part_where_they_change():
+    sets = [((3, 5), ALL[:8], 10), ((3, 5), ALL[9:16], 10), ((3.2, 4.8), ALL[16:], 10)]
+    (storey,) = survey(reinforced(*sets, z=-0.03)).storeys
+    assert [(bars.callout, bars.start, bars.end, bars.length) for bars in storey.top_bars] == [
+        ("ø10 c/20", (4, 0.2), (4, 1.6), 2),
+        ("ø10 c/20", (4, 2.0), (4, 3.2), 2),
+        ("ø10 c/20", (4, 3.4), (4, 4.8), 1.6),
+    ]
+
+
+def test_the_steel_is_read_from_a_name():
+    model = reinforced()
+    model.bars("x", WHOLE, ALL, -0.095, 5, name="Rebar Bar:5 CA-60", mapped=True)
+    assert slabs_of(model)["L1"].bars_along == "ø5 c/20 CA-60"
