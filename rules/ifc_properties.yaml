@@ -4,6 +4,7 @@
 # Each set's properties, with what they state. Where two state one thing, the first holds, and a difference is a doubt.
 sets:
   AltoQi_Eberick_Elemento:
+    Elemento: role
     Tipo: kind
     Espessura: h
   AltoQi_Eberick_Padrão:
@@ -16,6 +17,7 @@ sets:
     Acidental (Q): live
   TQS_Padrao:
     Titulo: id
+    Tipo: role
     Material: fck
   TQS_Geometria:
     Tipo: kind

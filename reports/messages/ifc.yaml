@@ -46,6 +46,9 @@ left_generic:
 left_bars:
   en: "Bars with no usable geometry, which are not counted ({count}): {names}."
   pt: "Barras sem geometria aproveitável, que não foram contadas ({count}): {names}."
+left_members:
+  en: "Beams, walls and columns that have no shape in the model ({count}): {names}."
+  pt: "Vigas, paredes e pilares sem forma no modelo ({count}): {names}."
 partitions:
   en: "Walls that support no slab, as the model says that they are not load-bearing: {names}."
   pt: "Paredes que não servem de apoio, pois o modelo as declara não estruturais: {names}."
@@ -136,6 +139,9 @@ carries_column:
 carries_stair:
   en: "The stair or ramp '{name}' meets this slab where there is no beam. Enter its reaction as a load."
   pt: "A escada ou rampa '{name}' chega a esta laje onde não há viga. Informe a reação dela como carga."
+beam_on_nothing:
+  en: "Some beams were taken as supports but rest on no column or wall ({names}). If the slab carries them, make those sides free and add their weight."
+  pt: "Há vigas tomadas como apoio que não chegam a pilar nem a parede ({names}). Se é a laje que as carrega, torne livres esses lados e acrescente o peso delas."
 wall_may_not_bear:
   en: "Walls under the slab were taken as supports ({names}), though the model does not say that they are load-bearing. Confirm it."
   pt: "Paredes sob a laje foram tomadas como apoios ({names}), embora o modelo não diga que são estruturais. Confirme."
@@ -163,8 +169,8 @@ bars_skew:
   en: "Some bottom bars are skew to the others, and were not counted. Confirm the call-outs."
   pt: "Há barras positivas oblíquas às demais, que não foram contadas. Confirme as armaduras."
 bars_not_read:
-  en: "The model has bars in this slab, but those of a sloping slab or of ribs are not read. Enter them by hand."
-  pt: "O modelo tem barras nesta laje, mas as de lajes inclinadas ou de nervuras não são lidas. Informe-as manualmente."
+  en: "The model has bars in this slab, but they are read only in level, solid slabs of one layer and one thickness. Enter them by hand."
+  pt: "O modelo tem barras nesta laje, mas elas só são lidas em lajes maciças horizontais, de uma camada e espessura constante. Informe-as manualmente."
 bars_without_cover:
   en: "Some modelled bars lie at the slab's face, with no cover. Confirm the cover and the effective depths."
   pt: "Há barras modeladas junto à face da laje, sem cobrimento. Confirme o cobrimento e as alturas úteis."

@@ -42,7 +42,7 @@ def write(results: Sequence[Result], options: Options) -> bytes:
     _add(version, "DetailedVersion", "2.1")
     files = {"bcf.version": version}
     for index, topic in enumerate(_topics(report, words), 1):
-        slabs = [result.slabs[check.slab_number].slab for group in topic.groups for check in group.checks]
+        slabs = [result.slabs[check.slab_number - 1].slab for group in topic.groups for check in group.checks]
         elements = sorted({slab.element for slab in slabs if _GLOBAL_ID.fullmatch(slab.element)})
         guid = uuid.uuid5(_NAMESPACE, ascii((result.design.project, topic.identity, elements)))
         markup = _markup(topic, guid, index, day, result.design.review.reviewer or "LajeCheck")

@@ -64,11 +64,10 @@ def pieces_of(element: Entity, solid: Solid, placements: Placements) -> list[Pie
     """The straight pieces of a beam or a wall."""
     kind: Literal["beam", "wall"] = "wall" if element.is_a("IfcWall") else "beam"
     bears = _bears(element) if kind == "wall" else True
-    swept = _swept_along(element, placements)
     pieces = []
     for stretch in _stretches(solid):
         for area in polygons(stretch.plan):
-            for box in _boxes(area, swept):
+            for box in _boxes(area, element, placements):
                 pieces.append(Piece(name_of(element), kind, box, *_levels(stretch, box), stretch.top, bears))
     return pieces
 
@@ -114,10 +113,10 @@ def _stretches(solid: Solid) -> list[Solid]:
     return [solid]
 
 
-def _boxes(area: Polygon, swept: Array | None) -> list[Box]:
+def _boxes(area: Polygon, element: Entity, placements: Placements) -> list[Box]:
     """The rectangles that a member's plan is made of."""
     box = least_box(area)
-    if swept is not None and box.length < 4 * box.width:
+    if box.length < 4 * box.width and (swept := _swept_along(element, placements)) is not None:
         short = box_along(area, swept)
         # A section is sometimes extruded sideways, across a beam that is plainly long.
         if short.width < 1.0 and short.length * short.width < 1.05 * box.length * box.width:

@@ -29,7 +29,15 @@ _UNITS = {"m": 1.0, "cm": 0.01, "mm": 0.001}
 # In m: what the usual slab of a model can measure across.
 _SLAB_SIZES = (0.5, 45.0)
 # What an attribute of the wrong type, or a loop of references, raises as it is followed.
-_MALFORMED = (AttributeError, TypeError, IndexError, ValueError, RuntimeError, GEOSException)
+_MALFORMED = (
+    AttributeError,
+    TypeError,
+    LookupError,
+    ArithmeticError,
+    ValueError,
+    RuntimeError,
+    GEOSException,
+)
 
 
 def survey_of(data: bytes, name: str, options: ImportOptions, progress: Progress) -> Survey:
@@ -135,13 +143,15 @@ class _Reader:
         return slabs
 
     def _members(self) -> tuple[list[Piece], list[Column]]:
-        pieces, columns, shapeless, joists = [], [], [], []
+        pieces, columns, empty, shapeless, joists = [], [], [], [], []
         for element in self._counted(self.member_elements):
             if element.is_a("IfcBeam") and speaks_of("joist", f"{element.Name} {element.ObjectType}"):
                 joists.append(name_of(element))
                 continue
             solid = self.shapes.whole(element, [] if body_of(element) else parts_of(element))
-            if solid is None or solid.plan.is_empty:
+            if solid is None and body_of(element) is None:
+                empty.append(name_of(element))
+            elif solid is None or solid.plan.is_empty:
                 shapeless.append(name_of(element) or element.GlobalId)
             elif element.is_a("IfcColumn"):
                 columns += columns_of(element, solid)
@@ -150,6 +160,7 @@ class _Reader:
         for key, names in (("ifc.shapeless_members", shapeless), ("ifc.loose_joists", joists)):
             if names:
                 self.doubts.append(Message(key, names=_some(names)))
+        self._note("ifc.left_members", empty)
         partitions = {piece.id for piece in pieces if piece.bears is False}
         self._note("ifc.partitions", sorted(partitions))
         return pieces, columns

@@ -37,7 +37,8 @@ def reinforce(storey: Storey, floor: Floor, runs: Sequence[Run]) -> None:
         inside = [run for run in inside if run.plan.intersection(clear).length >= _LEAST_INSIDE]
         if not inside:
             continue
-        if section.rise or "ribs" in section.values:
+        is_plain = abs(section.top - section.bottom - (section.h or 0.0)) < 0.01
+        if section.rise or "ribs" in section.values or not is_plain:
             surveyed.doubts.append(Message("ifc.bars_not_read"))
             continue
         middle = (section.top + section.bottom) / 2

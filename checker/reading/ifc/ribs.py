@@ -1,10 +1,13 @@
 """The joists or ribs of a slab, measured on its solid."""
 
 import statistics
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
 
 from checker.reading.ifc.plane import (
     HAIR,
@@ -12,6 +15,7 @@ from checker.reading.ifc.plane import (
     Box,
     angle_of,
     box_along,
+    closed,
     direction,
     least_box,
     normal,
@@ -21,9 +25,10 @@ from checker.reading.ifc.plane import (
 )
 from checker.reading.ifc.solids import Solid
 
-# In m: the least and the greatest distance between ribs, and the widest base of a joist.
+# In m: the least and the greatest distance between ribs, and the widest joist and block.
 _SPACINGS = (0.2, 1.6)
-_WIDEST_JOIST = 0.28
+_WIDEST_JOIST = 0.19
+_WIDEST_BLOCK = 0.7
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,18 +94,20 @@ def _row(solid: Solid, void: Polygon, voids: list[Box], along: Array, flange: fl
 
 def _by_joists(solid: Solid, area: Polygon) -> MeasuredRibs | None:
     """Joists that are solids of their own, with or without blocks between them."""
-    strips = []
+    pieces = []
     flange = None
     for part in solid.parts:
         if part.plan.is_empty or not part.plan.intersects(area):
             continue
-        box = least_box(part.plan)
         if part.plan.area > 0.8 * area.area:
             if part.top > solid.top - HAIR and part.bottom > solid.bottom + 0.02 and part.is_prism:
                 flange = part.top - part.bottom
-        elif 0.04 < box.width <= _WIDEST_JOIST and box.length > 4 * box.width:
-            strips.append(box)
-    if len(strips) < 2:
+        else:
+            pieces.append(part.plan)
+    strips = _strips(pieces, _WIDEST_JOIST) or _strips(pieces, _WIDEST_BLOCK)
+    # Blocks that are laid end to end make strips too.
+    strips = strips or _strips(polygons(closed(shapely.union_all(pieces))), _WIDEST_BLOCK)
+    if not strips:
         return None
     angles = [angle_of(box.along) for box in strips]
     # Cross ribs are the fewer.
@@ -110,6 +117,14 @@ def _by_joists(solid: Solid, area: Polygon) -> MeasuredRibs | None:
     narrowest = statistics.median_low(box.width for box in joists)
     spacing = _spacing([float(box.centre @ across) for box in joists if box.width < narrowest + 0.01])
     return MeasuredRibs(angle, RibRow(spacing), None, flange) if spacing else None
+
+
+def _strips(plans: Sequence[BaseGeometry], widest: float) -> list[Box]:
+    """The long, narrow ones among some figures, if there are several."""
+    boxes = [
+        box for box in map(least_box, plans) if 0.04 < box.width <= widest and box.length > 4 * box.width
+    ]
+    return boxes if len(boxes) > 1 else []
 
 
 def _spacing(offsets: list[float]) -> float | None:

@@ -13,6 +13,7 @@ from checker.reading.ifc.slabs import ModelledSlab
 _HEADROOM = 1.9
 _THICKEST_COVERING = 0.12
 _RISER = 0.3
+_MOST_NAMED = 8
 
 
 def coverings(slabs: Nearby[ModelledSlab], light: Sequence[ModelledSlab]) -> list[ModelledSlab]:
@@ -84,9 +85,10 @@ class Ground:
 
 
 def doubt_what_is_carried(floor: Floor, columns: Nearby[Column], stairs: Sequence[ModelledSlab]) -> None:
-    """Doubts the slabs that carry a column or a stair, or that rest on a wall which may be a partition."""
+    """Doubts the slabs that carry a column or a stair, or that rest on what may not hold them."""
     supports = grown(floor.supports, TOUCH)
     bearers = Nearby(floor.bearers)
+    standing = _standing(floor, bearers)
     for slab in floor.slabs:
         if slab.plan.is_empty:
             continue
@@ -100,6 +102,20 @@ def doubt_what_is_carried(floor: Floor, columns: Nearby[Column], stairs: Sequenc
                 continue
             if grown(stair.plan, TOUCH).intersection(slab.plan).difference(supports).area > 0.02:
                 slab.doubts.append(Message("ifc.carries_stair", name=stair.id))
-        walls = dict.fromkeys(piece.id for piece in bearers.near(slab.plan) if piece.bears is None)
-        if walls:
-            slab.doubts.append(Message("ifc.wall_may_not_bear", names=list(walls)[:8]))
+        touched = bearers.near(slab.plan)
+        if walls := dict.fromkeys(piece.id for piece in touched if piece.bears is None):
+            slab.doubts.append(Message("ifc.wall_may_not_bear", names=list(walls)[:_MOST_NAMED]))
+        if beams := dict.fromkeys(piece.id for piece in touched if piece not in standing):
+            slab.doubts.append(Message("ifc.beam_on_nothing", names=list(beams)[:_MOST_NAMED]))
+
+
+def _standing(floor: Floor, bearers: Nearby[Piece]) -> set[Piece]:
+    """The bearers that lead to a column or a wall. They all do on a floor that is modelled with neither."""
+    waiting = [piece for piece in floor.bearers if piece.kind == "wall"]
+    waiting += (piece for column in floor.columns for piece in bearers.near(column.plan))
+    found = set(waiting or floor.bearers)
+    while waiting:
+        reached = [piece for piece in bearers.near(waiting.pop().plan) if piece not in found]
+        found.update(reached)
+        waiting += reached
+    return found

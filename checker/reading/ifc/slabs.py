@@ -12,7 +12,7 @@ from checker.model.words import Message, Words
 from checker.reading.ifc.conventions import is_concrete, kind_in, speaks_of
 from checker.reading.ifc.model_file import Entity, Model, name_of
 from checker.reading.ifc.placements import Placements
-from checker.reading.ifc.plane import angle_of, opened, polygons
+from checker.reading.ifc.plane import angle_of, closed, opened, polygons
 from checker.reading.ifc.properties import Stated, layers_of, materials_of, stated_of
 from checker.reading.ifc.slab_section import Section, section_of
 from checker.reading.ifc.solids import Shapes, Solid, body_of, parts_of
@@ -23,6 +23,7 @@ _ON_THE_GROUND = ("BASESLAB", "PAVING", "SIDEWALK", "APPROACH_SLAB", "TRACKSLAB"
 _SLAB_ID = re.compile(r"L[A-Z]{0,2} ?\d+[a-z]?")
 # In m: the widest strip that is only left over from cutting.
 SLIVER = 0.04
+_WIDEST_VOID = 0.7
 
 
 @dataclass(eq=False, slots=True)
@@ -70,9 +71,10 @@ def slabs_of(element: Entity, shapes: Shapes, placements: Placements) -> list[Mo
     description = _description(element)
     if "kind" not in stated.values and (kind := kind_in(description)):
         stated.values["kind"] = kind
+    description += f" {stated.values.get('role', '')}"
     storey = ifcopenshell.util.element.get_container(element, ifc_class="IfcBuildingStorey")
     name = stated.values.get("id") or name_of(element)
-    solid, plan = _solid_and_plan(element, shapes)
+    solid, plan = _solid_and_plan(element, shapes, stated.values.get("kind") in ("joist", "ribbed"))
     slabs = []
     if solid is None:
         level = float(placements.of(element.ObjectPlacement)[2, 3]) * shapes.unit
@@ -118,7 +120,7 @@ def _description(element: Entity) -> str:
     return " ".join(filter(None, (element.Name, element.ObjectType, kind and kind.Name)))
 
 
-def _solid_and_plan(element: Entity, shapes: Shapes) -> tuple[Solid | None, BaseGeometry]:
+def _solid_and_plan(element: Entity, shapes: Shapes, has_ribs: bool) -> tuple[Solid | None, BaseGeometry]:
     """The element's solid, and its plan less its openings."""
     parts = own_parts(element)
     solid = shapes.whole(element, parts)
@@ -139,4 +141,13 @@ def _solid_and_plan(element: Entity, shapes: Shapes) -> tuple[Solid | None, Base
     # A hole right through is cut on the plan, which is quick and cannot fail.
     if has_recess:
         solid = shapes.whole(element, parts, cut=True) or solid
-    return solid, opened(solid.plan.difference(shapely.union_all(holes)), SLIVER)
+    plan = _plan_over_ribs(solid) if has_ribs else solid.plan
+    return solid, opened(plan.difference(shapely.union_all(holes)), SLIVER)
+
+
+def _plan_over_ribs(solid: Solid) -> BaseGeometry:
+    """The plan of the topping, as joists may run on into the beams. Without one, their gaps are closed."""
+    top = solid.face_at(solid.top)
+    if top.area > 0.9 * solid.plan.area and len(polygons(top)) == 1:
+        return top
+    return closed(solid.plan, _WIDEST_VOID) if len(polygons(solid.plan)) > 1 else solid.plan

@@ -17,6 +17,8 @@ from checker.reading.ifc.plane import HAIR, Array, closed
 _NOT_BODIES = ("Axis", "FootPrint", "Box", "Annotation", "Profile", "Clearance", "CoG", "Lighting")
 # In m: how far a chord may lie from the curve that it stands for.
 _SAG = 0.01
+_IN_A_BOX = 12
+_FACETED = ("IfcFacetedBrep", "IfcFaceBasedSurfaceModel", "IfcPolygonalFaceSet", "IfcTriangulatedFaceSet")
 
 
 class Solid:
@@ -47,6 +49,11 @@ class Solid:
     @cached_property
     def plan(self) -> BaseGeometry:
         """What it covers, seen from above."""
+        # Most members are boxes, whose faces need not be joined.
+        if len(self.triangles) == _IN_A_BOX and self.is_prism and self._shadows.sum() == 4:
+            hull = shapely.LineString(self.triangles[:, :, :2].reshape(-1, 2)).convex_hull
+            if abs(4 * hull.area - np.abs(self.normals[:, 2]).sum()) < 1e-6:
+                return hull.simplify(HAIR / 4)
         return self._shadow_of(self._shadows)
 
     def face_at(self, level: float) -> BaseGeometry:
@@ -136,8 +143,18 @@ class Shapes:
         body = body_of(element)
         if body is None:
             return None
+        # Several times quicker, but it cuts nothing and follows curves coarsely.
+        if not cut and (count := _plain_items(body, element.is_a("IfcReinforcingElement"))):
+            solid = self._built(element, body, cut, "cgal-simple")
+            if solid and len(np.unique(solid.items)) == count:
+                return solid
+        return self._built(element, body, cut, "opencascade")
+
+    def _built(self, element: Entity, body: Entity, cut: bool, kernel: str) -> Solid | None:
         try:
-            shape: Any = ifcopenshell.geom.create_shape(self._settings[cut], element, body)
+            shape = ifcopenshell.geom.create_shape(
+                self._settings[cut], element, body, geometry_library=kernel
+            )
         except RuntimeError:
             return None
         mesh = shape.geometry
@@ -157,6 +174,28 @@ class Shapes:
         """The solid of an element together with these parts of it."""
         solids = [solid for each in (element, *parts) if (solid := self.solid(each, cut))]
         return joined(solids) if solids else None
+
+
+def _plain_items(body: Entity, is_bar: bool) -> int:
+    """The number of a body's items if all are flat-faced and uncut, and else nought. A bar may be round."""
+    items = body.Items
+    if len(items) == 1 and items[0].is_a("IfcMappedItem"):
+        items = items[0].MappingSource.MappedRepresentation.Items
+    for item in items:
+        kind = item.is_a()
+        if kind == "IfcExtrudedAreaSolid":
+            if not (is_bar or _is_polygon(item.SweptArea)):
+                return 0
+        elif kind not in _FACETED:
+            return 0
+    return len(items)
+
+
+def _is_polygon(profile: Entity) -> bool:
+    if profile.is_a() != "IfcArbitraryClosedProfileDef":
+        return bool(profile.is_a() == "IfcRectangleProfileDef")
+    curve = profile.OuterCurve
+    return bool(curve.is_a("IfcPolyline") or (curve.is_a("IfcIndexedPolyCurve") and not curve.Segments))
 
 
 def _settings(cut: bool) -> Any:

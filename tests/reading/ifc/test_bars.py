@@ -70,3 +70,15 @@ def test_the_steel_is_read_from_a_name():
     model = reinforced()
     model.bars("x", WHOLE, ALL, -0.095, 5, name="Rebar Bar:5 CA-60", mapped=True)
     assert slabs_of(model)["L1"].bars_along == "ø5 c/20 CA-60"
+
+
+def test_bars_that_are_extruded_circles():
+    model = reinforced()
+    centre = model.new("IfcAxis2Placement2D", model.point(0, 0))
+    circle = model.new("IfcCircleProfileDef", "AREA", None, centre, 0.004)
+    for y in ALL:
+        axes = model.axes((-0.07, y, -0.096), (1, 0, 0), (0, 0, 1))
+        solid = model.new("IfcExtrudedAreaSolid", circle, axes, model.direction((0, 0, 1)), 4.14)
+        model.element("IfcReinforcingBar", "N1", [solid])
+    slab = slabs_of(model)["L1"]
+    assert (slab.bars_along, slab.values["cover"], slab.doubts) == ("ø8 c/20", 2, [])

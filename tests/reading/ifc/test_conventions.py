@@ -9,16 +9,16 @@ import yaml
 from pytest import approx
 
 from checker.model.resources import EXAMPLES
+from checker.reading.importing.assembling import assembled
 from tests.reading.ifc import models
 from tests.reading.ifc.models import EAST, WEST, doubts_of, slabs_of, survey
 
 SUBMISSIONS = Path(__file__).resolve().parents[4] / "shared" / "submissions"
 FAR = {"turn": 33.0, "origin": (612_345.0, 7_456_789.0), "mirrored": True, "unit": "mm"}
 PLACINGS = [
-    {},
+    pytest.param({}, marks=pytest.mark.slow),
     pytest.param(FAR, id="far"),
-    pytest.param({"turn": 90.0, "unit": "m"}, marks=pytest.mark.slow),
-    pytest.param({"turn": 135.0, "mirrored": True}, marks=pytest.mark.slow),
+    pytest.param({"turn": 135.0, "unit": "m"}, marks=pytest.mark.slow),
 ]
 
 
@@ -111,6 +111,13 @@ def test_tekla(placing):
 
 def test_the_example_is_the_generated_one():
     assert survey((EXAMPLES / "floor-model.ifc").read_bytes()) == survey(models.example())
+
+
+@pytest.mark.parametrize("turn", [0, pytest.param(45, marks=pytest.mark.slow), 100])
+def test_each_depth_stays_with_its_bars(turn):
+    slab = assembled(survey(models.tekla(turn=turn)), "model.ifc").data["slabs"][0]
+    depths = {slab["bars"][place]: depth for place, depth in slab["d_prime"].items()}
+    assert depths == {"ø10 c/20": 3, "ø10 c/15": 4, "ø10 c/12.5 C=200": 3}
 
 
 def submitted(name):

@@ -211,3 +211,32 @@ def test_an_overhang_all_round_is_kept():
     slabs = slabs_of(model).values()
     assert sum(shapely.Polygon(slab.boundary).area for slab in slabs) == approx(6 * 7 - 4.2 * 5.2 + 3.8 * 4.8)
     assert [doubts_of(slab) for slab in slabs] == [{"ring_cut"}, {"ring_cut"}, set()]
+
+
+@pytest.mark.parametrize("parts", ["joists into the beams", "joists alone", "blocks in a full slab"])
+def test_lattice_slabs_as_they_may_be_modelled(parts):
+    model = alone()
+    rows = steps(0, 1.5, 0.5)
+    outline = rectangle(0, 0, 1.6, 2)
+    joists = [model.prism(rectangle(x, -0.05, x + 0.1, 2.05), -0.12, -0.04) for x in rows]
+    blocks = [rectangle(x + 0.1, y, x + 0.5, y + 0.25) for x in rows[:-1] for y in steps(0, 1.75, 0.25)]
+    solids = {
+        "joists into the beams": [model.prism(outline, -0.04, 0), *joists],
+        "joists alone": [model.prism(rectangle(x, 0, x + 0.1, 2), -0.12, 0) for x in rows],
+        "blocks in a full slab": [
+            model.prism(outline, -0.12, 0),
+            *(model.prism(each, -0.12, -0.04) for each in blocks),
+        ],
+    }
+    model.element("IfcSlab", "L1", solids[parts], eberick_sets("Treliçada 1D"))
+    (slab,) = slabs_of(model).values()
+    assert (slab.h, slab.angle, slab.values["ribs"]["spacing"]) == (0.12, 90, 50)
+    assert (sorted(slab.boundary), doubts_of(slab)) == (sorted(outline), {"load_unit"})
+
+
+def test_a_parapet_on_a_cantilever_is_no_sure_support():
+    model = one_bay()
+    model.slab("L1", WEST)
+    model.slab("L2", rectangle(4.1, 0.1, 5.2, 4.9))
+    model.beam("V9", (5.3, 0.1), (5.3, 4.9), top=0.28)
+    assert [doubts_of(slab) for slab in slabs_of(model).values()] == [set(), {"beam_on_nothing"}]
