@@ -63,7 +63,7 @@ def slab_keys(
     along: Axis = "x"
     if surveyed.angle is not None and round((surveyed.angle - angle) / 90) % 2:
         along = "y"
-    _add_ribs(keys, along if surveyed.spans_along_angle else None)
+    _add_ribs(keys, along, surveyed.spans_along_angle)
 
     supports = _supports(slab, is_flat)
     edges = {names[side]: support for side, support in supports.items()}
@@ -112,11 +112,14 @@ def _shape(slab: Supported, angle: float) -> tuple[PlainData, dict[str, str]]:
     return {"outline": list(map(pair, slab.points)), **turn}, {side.edge: side.edge for side in sides}
 
 
-def _add_ribs(keys: PlainData, along: Axis | None) -> None:
+def _add_ribs(keys: PlainData, along: Axis, is_one_way: bool) -> None:
     """What the file does not show of the ribs is `unknown`, so that none are supposed."""
     ribs = dict(keys["ribs"]) if isinstance(keys.get("ribs"), dict) else {}
-    if along:
+    if is_one_way:
         ribs["directions"] = along
+    for key in ("spacing", "width"):
+        if along == "y" and f"{key}_y" in ribs:
+            ribs[key], ribs[f"{key}_y"] = ribs[f"{key}_y"], ribs[key]
     if keys.get("kind") == "joist":
         keys["ribs"] = {"truss": "unknown", **ribs}
     elif keys.get("kind") in ("ribbed", "mixed"):
