@@ -60,7 +60,7 @@ def support_forces(
         if trace:
             trace.changes[edge] = MomentChange(balanced, at_edge.least, at_edge.largest)
     if trace:
-        trace.shears = base.shears
+        trace.shears, trace.permanent_reactions = base.shears, base.permanent_reactions
     if not full:
         return base
     return SupportForces(

@@ -56,6 +56,7 @@ class Trace:
     # What unfavourable live load adds to each span, and the two panels whose sum gave it, if any did.
     pattern_gains: dict[Axis, float] = field(default_factory=dict)
     pattern_halves: Mapping[Axis, tuple[float, float]] = field(default_factory=dict)
-    # The shears before the moments that the method did not know of, and those moments.
+    # The forces before the moments that the method did not know of, and those moments.
     shears: tuple[float, ...] = ()
+    permanent_reactions: tuple[float, ...] = ()
     changes: dict[Edge, MomentChange] = field(default_factory=dict)

@@ -25,6 +25,7 @@ drop: {en: "depth of the drop", pt: "altura do rebaixo"}
 wall_load: {en: "weight of a metre of wall {number}", pt: "peso por metro da parede {number}"}
 wall_weight: {en: "weight of a square metre of wall {number}", pt: "peso por metro quadrado da parede {number}"}
 wall_height: {en: "height of wall {number}", pt: "altura da parede {number}"}
+wall_thickness: {en: "thickness of the wall", pt: "espessura da parede"}
 wall_length: {en: "length of wall {number} on the slab", pt: "comprimento da parede {number} sobre a laje"}
 wall_force: {en: "whole weight of wall {number}", pt: "peso total da parede {number}"}
 area: {en: "area of the slab", pt: "área da laje"}
@@ -194,6 +195,20 @@ share_cut:
   en: "share of the design moment at the worst section of the shifted envelope"
   pt: "fração do momento de cálculo na seção crítica da envoltória decalada"
 share_anchored: {en: "share of the bars that is anchored at that section", pt: "fração da armadura ancorada nessa seção"}
+share_bare:
+  en: "share of the moment that acts where the anchored bars no longer cover it"
+  pt: "fração do momento que atua onde as barras ancoradas já não o cobrem"
+share_past:
+  en: "share of the moment that is left past the ends of the bars"
+  pt: "fração do momento que resta além da ponta das barras"
+in_grillage: {en: "moment in the grillage", pt: "momento na grelha"}
+at_column_face:
+  en: "moment at the column's inner face, from the model of the floor"
+  pt: "momento na face interna do pilar, obtido do modelo do pavimento"
+in_bay:
+  en: "sagging across the column's share of the bay, from the model of the floor"
+  pt: "momento positivo na faixa do vão que cabe ao pilar, obtido do modelo do pavimento"
+stated_excess: {en: "what the designer's forces add", pt: "acréscimo devido aos esforços informados no projeto"}
 unshared:
   en: "what the most loaded rib gains if the cross ribs share nothing"
   pt: "acréscimo na nervura mais carregada, sem a colaboração das transversais"
@@ -215,6 +230,21 @@ inner_shear: {en: "shear beside the inner beams", pt: "força cortante junto às
 shear_by_forces:
   en: "what walls, edge loads and concentrated loads change, in the most loaded stretch"
   pt: "efeito das paredes e das cargas de borda e concentradas, no trecho mais solicitado"
+forces_at_edge:
+  en: "equivalent coefficient of those loads at this edge, by their positions and their spread"
+  pt: "coeficiente equivalente dessas cargas nesta borda, conforme a posição e a largura de distribuição"
+lifting_shear:
+  en: "shear at the {edge} edge, which the opposite moment lifts"
+  pt: "força cortante na borda {edge}, levantada pelo momento da borda oposta"
+permanent_coefficient:
+  en: "equivalent coefficient of the reaction to the permanent load"
+  pt: "coeficiente equivalente da reação à carga permanente"
+permanent_reaction:
+  en: "reaction to the permanent load at the {edge} edge, slab on its own"
+  pt: "reação à carga permanente na borda {edge}, laje isolada"
+lifted_by_moments:
+  en: "force that the reconciled moments lift the {edge} edge with"
+  pt: "força com que os momentos compatibilizados levantam a borda {edge}"
 shear_by_openings:
   en: "what the openings and any concentrated loads add"
   pt: "acréscimo devido às aberturas e às cargas concentradas, se houver"
@@ -279,6 +309,13 @@ elastic:
   en: "stress in the {grade}, which does not yield, by compatibility of strains"
   pt: "tensão no {grade}, que não escoa, por compatibilidade de deformações"
 steel_force: {en: "force in the steel", pt: "força de tração na armadura"}
+elastic_force:
+  en: "force in the steel if its strain were the concrete's ultimate one, with no yielding"
+  pt: "força na armadura para alongamento igual ao encurtamento último do concreto, sem escoamento"
+axis_elastic:
+  en: "depth of the neutral axis, with steel that does not yield"
+  pt: "profundidade da linha neutra, sem escoamento da armadura"
+arm_in_stage_two: {en: "lever arm in stage II, found by iteration", pt: "braço de alavanca no estádio II, obtido por iteração"}
 flange_force: {en: "force in the flange's overhangs", pt: "força de compressão nas abas da mesa"}
 axis: {en: "depth of the neutral axis", pt: "profundidade da linha neutra"}
 axis_in_flange:
@@ -292,8 +329,8 @@ resistance: {en: "design resistance", pt: "momento resistente de cálculo"}
 needed_axis: {en: "neutral axis under the design moment", pt: "linha neutra para o momento de cálculo"}
 needed: {en: "steel needed in bending", pt: "armadura necessária à flexão"}
 needed_in_stage_two:
-  en: "steel needed to keep the allowable stress in stage II, by iteration"
-  pt: "armadura necessária para a tensão admissível no estádio II, por iteração"
+  en: "steel needed to keep the allowable stress in stage II"
+  pt: "armadura necessária para a tensão admissível no estádio II"
 cracked_area: {en: "transformed area of the steel and the overhangs", pt: "área homogeneizada da armadura e das abas"}
 cracked_moment: {en: "its first moment about the compressed face", pt: "momento estático dessa área em relação à face comprimida"}
 
@@ -319,6 +356,7 @@ column_area:
   en: "tributary area in the governing arrangement of the loads, {source}"
   pt: "área de influência na disposição de cargas determinante, {source}"
 column_force: {en: "reaction of column {column}", pt: "reação do pilar {column}"}
+capital_depth: {en: "whole depth of the capital", pt: "altura total do capitel"}
 column_moment:
   en: "moment that the slab hands to the column, from the model of the floor"
   pt: "momento transferido da laje ao pilar, obtido do modelo do pavimento"

@@ -11,6 +11,7 @@ from checker.assessment.working.coverage import coverage_at
 from checker.assessment.working.facts import line_of
 from checker.assessment.working.lines import Line
 from checker.assessment.working.listing import Listing
+from checker.assessment.working.resistance import bent_section, resistance_at
 from checker.assessment.working.slab_lines import SlabLines, lines_of, once
 from checker.language import Facts
 from checker.model.figures import Coverage, Rib, StressBlock
@@ -59,11 +60,11 @@ class Calculation:
         bars = reinforced.steel(own) if own in reinforced.roles else None
         if bars is None or not (MRd := _facts_at(slab, own).get("MRd")):
             return None
-        x, z, resisted = sections.resistance_at(slab, own)
+        x, z, resisted = resistance_at(slab, own)
         if not resisted.gives(MRd):
             return None
         section, materials = (
-            sections.bent_section(slab, own),
+            bent_section(slab, own),
             materials_of(reinforced, grade_of(reinforced, bars)),
         )
         ribs, pitch, rib = slab.stated.ribs, reinforced.rib_spacing(own), None

@@ -15,6 +15,8 @@ from checker.model.words import Message, Words
 # Stated in the design; found by a means that its meaning names; worked out by its formula; or a pack's value.
 Kind = Literal["given", "found", "worked", "named"]
 
+# Starts the name of each line that is not a fact or a value of a pack.
+PREFIX = "solver."
 _TOLERANCE = 1e-6
 
 
@@ -153,12 +155,12 @@ def total(terms: Iterable[Term]) -> Term:
 
 def given(symbol: str, unit: str, value: float, meaning: Words) -> Line:
     """A value that the design states."""
-    return Line(symbol, symbol, unit, value, meaning, "given")
+    return Line(PREFIX + symbol, symbol, unit, value, meaning, "given")
 
 
 def found(symbol: str, unit: str, value: float, meaning: Words) -> Line:
     """A value that no short formula gives. Its meaning says where it comes from."""
-    return Line(symbol, symbol, unit, value, meaning, "found")
+    return Line(PREFIX + symbol, symbol, unit, value, meaning, "found")
 
 
 def worked(symbol: str, unit: str, formula: Term, meaning: Words, used: float | None = None) -> Line:
@@ -168,7 +170,7 @@ def worked(symbol: str, unit: str, formula: Term, meaning: Words, used: float | 
     value = formula.value if used is None else used
     if not formula.lines:
         return found(symbol, unit, value, meaning)
-    return Line(symbol, symbol, unit, value, meaning, "worked", formula)
+    return Line(PREFIX + symbol, symbol, unit, value, meaning, "worked", formula)
 
 
 def with_rest(formula: Term, used: float, symbol: str, unit: str, meaning: Words) -> Term:

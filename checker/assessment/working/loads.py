@@ -196,14 +196,24 @@ def uniform(slab: SlabLines, name: Combination) -> Line:
     return worked(symbol_of("p", SUFFIXES[name]), _PRESSURE, formula, say(f"load_{name}"), used)
 
 
-@once
+def number_of(slab: SlabLines, footprint: Footprint) -> int | None:
+    """Which of the slab's concentrated loads has this footprint. Two loads may have equal ones."""
+    placed = enumerate(slab.solved.loads.concentrated, 1)
+    return next((number for number, load in placed if load.footprint is footprint), None)
+
+
 def force(slab: SlabLines, name: Combination, footprint: Footprint, used: float) -> Line:
     """The whole force of a placed wall, a point load, an area load or a wheel."""
-    placed = slab.solved.loads.concentrated
-    number = next((number for number, load in enumerate(placed, 1) if load.footprint == footprint), None)
+    number = number_of(slab, footprint)
     if number is None:
         return slab.prescribed("wheel_load", "F_roda", "kN", say("wheel"))
-    load = placed[number - 1]
+    return _force(slab, name, number, used)
+
+
+@once
+def _force(slab: SlabLines, name: Combination, number: int, used: float) -> Line:
+    load = slab.solved.loads.concentrated[number - 1]
+    footprint = load.footprint
     if footprint.wall is not None:
         wall = footprint.wall + 1
         size = footprint.size[0 if footprint.angle else AXES.index(footprint.along or "x")]
@@ -249,8 +259,8 @@ def edge_moment(slab: SlabLines, name: Combination, edge: Edge, used: float) -> 
 
 
 @once
-def smeared(slab: SlabLines, name: Combination) -> Line:
-    """The uniform load with the total of all a combination's loads."""
+def concentrated(slab: SlabLines, name: Combination) -> list[Term]:
+    """The whole force of each of a combination's loads that is not uniform."""
     case, layout = slab.solved.loaded.cases[name][0], slab.layout
     forces: list[Term] = [force(slab, name, footprint, used) for footprint, used in case.forces]
     for line in case.lines:
@@ -259,6 +269,13 @@ def smeared(slab: SlabLines, name: Combination) -> Line:
             meaning = say("edge_length", edge=edge_name(line.edge))
             along = given(f"l_{_railing(slab, line.edge)[1]}", "m", length, meaning)
             forces.append(edge_force(slab, name, line.edge, line.force) * along)
+    return forces
+
+
+@once
+def smeared(slab: SlabLines, name: Combination) -> Line:
+    """The uniform load with the total of all a combination's loads."""
+    case, layout, forces = slab.solved.loaded.cases[name][0], slab.layout, concentrated(slab, name)
     if not forces:
         return uniform(slab, name)
     formula = uniform(slab, name) + total(forces) / area(slab)

@@ -1,9 +1,11 @@
 """The forces and the section on a contour round a column or a point load."""
 
 from checker.assessment.facts.of_slab import main_place
+from checker.assessment.punching.columns import steel_at
 from checker.assessment.working import loads, sections
-from checker.assessment.working.lines import Line, Term, found, given, say, sqrt, with_rest, worked
+from checker.assessment.working.lines import PI, Line, Term, found, given, say, sqrt, with_rest, worked
 from checker.assessment.working.slab_lines import SlabLines, load_factor
+from checker.model.members import Column
 from checker.model.terms import AXES, OTHER_AXIS, Place, column_place
 
 
@@ -21,15 +23,30 @@ def contour_fact(slab: SlabLines, column: str | None, name: str, used: float) ->
             whole = slab.named("gamma_f") * (loads.permanent(slab) + loads.live(slab))
             lasting = slab.named("gamma_f") * loads.permanent(slab)
             return slab.worked_fact(name, whole if whole.gives(used) else lasting, used)
-        case "d_punching" | "d_slab" | "rho_punching":
+        case "As_collapse_each_way":
+            return _collapse_steel(slab, column, used)
+        case "d_punching" | "d_slab" | "d_capital" | "rho_punching":
             return _section(slab, column, name, used)
     return None
 
 
-def _stated_forces(slab: SlabLines, column: str | None) -> float | None:
+def _column(slab: SlabLines, name: str | None) -> Column | None:
+    return next((each for each in slab.layout.plan.floors[slab.stated.floor].columns if each.id == name), None)
+
+
+def _stated_forces(slab: SlabLines, name: str | None) -> float | None:
     """The designer's own force on a column."""
-    columns = slab.layout.plan.floors[slab.stated.floor].columns
-    return next((each.forces.F for each in columns if each.id == column and each.forces), None)
+    column = _column(slab, name)
+    return column.forces.F if column and column.forces else None
+
+
+def _collapse_steel(slab: SlabLines, name: str | None, used: float) -> Line | None:
+    column = _column(slab, name)
+    bars = steel_at(slab.reinforced, column).collapse if column else None
+    if bars is None or bars.is_area or len(bars.sets) != 1:
+        return None
+    count, diameter = slab.fact("collapse_count", bars.sets[0].count or 0), slab.fact("collapse_diameter", bars.diameter)
+    return slab.worked_fact("As_collapse_each_way", count * PI * diameter**2 / 4, used)
 
 
 def _force(slab: SlabLines, column: str | None, used: float) -> Line:
@@ -70,11 +87,20 @@ def _section(slab: SlabLines, column: str | None, name: str, used: float) -> Lin
         return None
     depth = sections.depth_of_bars if column else sections.depth
     first, second = (depth(slab, place, axis) for axis, place in places.items())
+    mean = formula = (first + second) / 2
+    if capital := _capital_depth(slab, column):
+        formula = mean + capital - slab.h
     if name != "rho_punching":
-        formula = (first + second) / 2
-        return slab.worked_fact(name, with_rest(formula, used, "Δd", "cm", say("depth_change")), used)
+        formula = formula if formula.gives(used) else with_rest(mean, used, "Δd", "cm", say("depth_change"))
+        return slab.worked_fact(name, formula, used)
     one, other = (sections.steel(slab, place, axis) for axis, place in places.items())
-    formula = sqrt(one / first * (other / second))
-    if formula.value and not formula.gives(used):
-        formula *= found("k_ρ", "", used / formula.value, say("ratio_change"))
-    return slab.worked_fact(name, formula, used)
+    ratio = sqrt(one / first * (other / second))
+    if ratio.value and not ratio.gives(used):
+        in_capital = ratio * mean / formula
+        ratio = in_capital if in_capital.gives(used) else ratio * found("k_ρ", "", used / ratio.value, say("ratio_change"))
+    return slab.worked_fact(name, ratio, used)
+
+
+def _capital_depth(slab: SlabLines, name: str | None) -> Line | None:
+    column = _column(slab, name)
+    return given("h_cap", "cm", column.capital.depth, say("capital_depth")) if column and column.capital else None

@@ -1,4 +1,4 @@
-"""The section at a place: its depth and its steel, its resistance, the steel needed, and stage II."""
+"""The section at a place: its shape, its depth and its steel, and stage II."""
 
 from typing import NamedTuple
 
@@ -28,14 +28,6 @@ class Shape(NamedTuple):
 
     b: Line
     web: tuple[Line, Line] | None = None
-
-
-class Resistance(NamedTuple):
-    """A section at the ultimate limit state."""
-
-    x: Line
-    z: Line
-    MRd: Line
 
 
 @once
@@ -152,7 +144,7 @@ def depth(slab: SlabLines, place: Place, which: str = "") -> Line:
 
 
 @once
-def _areas(slab: SlabLines, bars: Bars, pitch: float | None, which: str) -> list[Term]:
+def areas_of_sets(slab: SlabLines, bars: Bars, pitch: float | None, which: str) -> list[Term]:
     """The area of each set in a metre of width."""
     areas: list[Term] = []
     for number, each in enumerate(bars.sets, 1):
@@ -174,7 +166,7 @@ def _areas(slab: SlabLines, bars: Bars, pitch: float | None, which: str) -> list
 def area_of(slab: SlabLines, bars: Bars, pitch: float | None, which: str = "") -> Line:
     """The steel of some bars in a metre of width."""
     meaning = say("steel", bars=bars.text) if bars.sets else say("no_steel")
-    formula = total(_areas(slab, bars, pitch, which))
+    formula = total(areas_of_sets(slab, bars, pitch, which))
     line = worked(symbol_of("A", "s", which), "cm2/m", formula, meaning, bars.area(pitch))
     return line if which else slab.as_fact("As", line)
 
@@ -183,118 +175,6 @@ def area_of(slab: SlabLines, bars: Bars, pitch: float | None, which: str = "") -
 def steel(slab: SlabLines, place: Place, which: str = "") -> Line:
     """The steel at a place."""
     return area_of(slab, slab.reinforced.steel(place) or Bars(), slab.reinforced.rib_spacing(place), which)
-
-
-@once
-def _material_facts(slab: SlabLines, grade: Steel) -> Facts:
-    return slab.reinforced.book.facts("bars", {"grade": grade}, slab.reinforced.bare)
-
-
-def _steel_forces(slab: SlabLines, bars: Bars, pitch: float | None, x: float, d: float) -> Term:
-    """The force in several steels, each at the stress that its strain gives."""
-    forces = []
-    for number, (each, area) in enumerate(zip(bars.sets, _areas(slab, bars, pitch, ""), strict=True), 1):
-        grade = each.steel or slab.stated.grade
-        materials = materials_of(slab.reinforced, grade)
-        stress = materials.steel_stress(x, d)
-        meaning = say("yielding" if stress == materials.fyd else "elastic", grade=grade)
-        own = worked(f"A_s,{number}", "cm2/m", area, say("steel", bars=each.text))
-        if (
-            stress == materials.fyd
-            and "gamma_s" in slab.names.definitions
-            and "f_yk" in slab.names.definitions
-        ):
-            strength = slab.prescribed(
-                "f_yk", f"f_yk,{number}", "MPa", say("yield_stress", grade=grade), grade
-            )
-            if (formula := strength / slab.named("gamma_s")).gives(stress):
-                forces.append(own * worked(f"σ_sd,{number}", "MPa", formula, meaning, stress))
-                continue
-        forces.append(own * found(f"σ_sd,{number}", "MPa", stress, meaning))
-    return total(forces)
-
-
-@once
-def resistance(
-    slab: SlabLines, section: Section, axis: Axis, bars: Bars, pitch: float | None, d: Line
-) -> Resistance:
-    """The neutral axis, the lever arm and the design moment that some bars resist."""
-    reinforced, shape = slab.reinforced, shape_of(slab, section, axis)
-    steels = steels_of(reinforced, bars, pitch)
-    used, depth_used = section.joint_resistance(steels, d.value)
-    As = area_of(slab, bars, pitch)
-    if not used:
-        nothing = found("x", "cm", 0.0, say("no_resistance")).following(As)
-        return Resistance(slab.as_fact("x_u", nothing), nothing, slab.as_fact("MRd", nothing))
-    facts = _material_facts(slab, grade_of(reinforced, bars))
-    stress, share = slab.named("sigma_cd", facts), slab.named("lambda_c", facts)
-    materials = steels[0][1]
-    if len(steels) > 1:
-        pull = _steel_forces(slab, bars, pitch, depth_used, d.value)
-    elif (in_steel := materials.steel_stress(depth_used, d.value)) < materials.fyd:
-        meaning = say("elastic", grade=grade_of(reinforced, bars))
-        pull = As * found("σ_sd", "MPa", in_steel, meaning).following(slab.named("f_yd", facts))
-    else:
-        pull = As * slab.named("f_yd", facts)
-    force = worked("R_sd", "kN/m", pull, say("steel_force"))
-    if shape.web and share.value * depth_used > section.h_f:
-        web, flange = shape.web
-        wings = worked("R_cf", "kN/m", stress * (shape.b - web) * flange, say("flange_force"))
-        x = worked("", "", (force - wings) / (share * stress * web), say("axis_in_web"), depth_used)
-        x = slab.as_fact("x_u", x)
-        arm = d - (wings * flange + (force - wings) * share * x) / (2 * force)
-    else:
-        meaning = say("axis_in_flange" if shape.web else "axis")
-        x = slab.as_fact("x_u", worked("", "", force / (share * stress * shape.b), meaning, depth_used))
-        arm = d - share * x / 2
-    z = worked("z", "cm", arm, say("lever_arm"))
-    MRd = worked("", "", force * z, say("resistance"), used).under(slab.clause("sigma_cd"))
-    materials_first = (stress, share) if len(steels) > 1 else (stress, share, slab.named("f_yd", facts))
-    return Resistance(x, z, slab.as_fact("MRd", MRd).following(d, As, *materials_first))
-
-
-def bent_section(slab: SlabLines, place: Place) -> Section:
-    """The concrete that the moment at a place can compress."""
-    return as_bent(gross_section(slab.reinforced, place), place)
-
-
-def resistance_at(slab: SlabLines, place: Place, section: Section | None = None) -> Resistance:
-    """That of the bars at a place, in their own section or in another."""
-    bars, pitch = slab.reinforced.steel(place) or Bars(), slab.reinforced.rib_spacing(place)
-    section = section or bent_section(slab, place)
-    return resistance(slab, section, slab.layout.axis_of(place), bars, pitch, depth(slab, place))
-
-
-@once
-def needed_steel(slab: SlabLines, place: Place, Md: Line, used: float) -> Line:
-    """The steel that a design moment needs."""
-    reinforced, section = slab.reinforced, bent_section(slab, place)
-    grade, d = grade_of(reinforced, reinforced.bars.get(place)), depth(slab, place)
-    if not d.gives(stated := sizing_depth(reinforced, place)):
-        d = slab.fact("d_stated", stated)
-    materials, facts = materials_of(reinforced, grade), _material_facts(slab, grade)
-    by_strength = section.required_steel(Md.value, d.value, materials)
-    if not by_strength or used > by_strength * (1 + 1e-9):
-        return slab.as_fact("As_req", found("", "", used, say("needed_in_stage_two" if used else "needed")))
-    stress, share = slab.named("sigma_cd", facts), slab.named("lambda_c", facts)
-    shape = shape_of(slab, section, slab.layout.axis_of(place))
-    _, depth_used = section.resistance(used, d.value, materials)
-    width, moment, wings = shape.b, total([Md]), None
-    if shape.web and share.value * depth_used > section.h_f:
-        width, flange = shape.web
-        wings = worked("R_cf", "kN/m", stress * (shape.b - width) * flange, say("flange_force"))
-        moment = Md - wings * (d - flange / 2)
-    formula = d / share * (1 - sqrt(1 - 2 * moment / (stress * width * d**2)))
-    x = worked("x_nec", "cm", formula, say("needed_axis"), depth_used)
-    in_steel = slab.named("f_yd", facts)
-    if not in_steel.gives(elastic := materials.steel_stress(depth_used, d.value)):
-        strain = slab.named("eps_cu", facts) * (d - x) / x
-        formula = in_steel * strain / slab.named("eps_yd", facts)
-        in_steel = worked("σ_sd,nec", "MPa", formula, say("elastic", grade=grade), elastic)
-    formula = Md / (in_steel * (d - share * x / 2))
-    if wings:
-        formula = (wings + stress * width * share * x) / in_steel
-    return slab.as_fact("As_req", worked("", "", formula, say("needed"), used))
 
 
 @once

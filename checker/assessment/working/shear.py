@@ -5,13 +5,14 @@ import math
 from checker.assessment.facts.of_edges import load_off_ribs
 from checker.assessment.strength import strip_in_span
 from checker.assessment.working import loads, moments
-from checker.assessment.working.lines import Line, Term, found, given, largest, least, say, with_rest, worked
+from checker.assessment.working.lines import Line, Term, agree, constant, found, given, largest, least, say, total, with_rest, worked
 from checker.assessment.working.panels import MOMENT, is_by_strips, is_pierced, source_of, tag_of
 from checker.assessment.working.sections import web_share
 from checker.assessment.working.slab_lines import SlabLines, load_factor, once, reference_span, span
 from checker.assessment.working.strips import Wanted, in_strip
 from checker.model.terms import BAR_AXIS, EDGES, ENDS, OPPOSITE, OTHER_AXIS, Edge
 from checker.model.words import edge_name
+from checker.solver.combinations import wheel_cases
 from checker.solver.methods.table import METHODS
 from checker.solver.reactions import edge_weights, tributary_area
 
@@ -71,19 +72,30 @@ def _of_method(slab: SlabLines, edge: Edge) -> Line:
     if is_pierced(slab):
         formula = with_rest(formula, used, "ΔV_ab", _SHEAR, say("shear_by_openings"))
     elif any(case.forces or case.lines for case in cases) and not formula.gives(used):
-        formula = with_rest(formula, used, "ΔV_F", _SHEAR, say("shear_by_forces"))
-        return worked("V_p", _SHEAR, formula, meaning, used).following(loads.smeared(slab, "full"))
+        formula += _by_forces(slab, edge, used - formula.value)
     return worked("V_p", _SHEAR, formula, meaning, used)
 
 
-def _moment_change(slab: SlabLines, edge: Edge, is_near: bool) -> Line:
+def _by_forces(slab: SlabLines, edge: Edge, used: float) -> Line:
+    """What the loads that are not uniform add, as a share of their sum."""
+    forces, meaning = loads.concentrated(slab, "full"), say("shear_by_forces")
+    if wheel_cases(slab.layout, slab.norm):
+        forces = [*forces, slab.prescribed("wheel_load", "F_roda", "kN", say("wheel"))]
+    if not forces:
+        return found("ΔV_F", _SHEAR, used, meaning)
+    spread = total(forces) / span(slab, OTHER_AXIS[BAR_AXIS[edge]])
+    share = found("η_F", "", used / spread.value, say("forces_at_edge"))
+    return worked("ΔV_F", _SHEAR, share * total(forces) / span(slab, OTHER_AXIS[BAR_AXIS[edge]]), meaning, used)
+
+
+def _moment_change(slab: SlabLines, edge: Edge, is_largest: bool) -> Line:
     """What an edge's hogging gained after the reactions were found: at its largest, or at its least."""
     change, tag = slab.trace.changes[edge], tag_of(edge)
-    where, now = edge_name(edge), change.largest if is_near else change.least
+    where, now = edge_name(edge), change.largest if is_largest else change.least
     after = moments.characteristic(slab, "full", edge)
     if not after.gives(now):
-        key = "largest_hogging" if is_near else "least_hogging"
-        after = found(f"X_{tag},{'max' if is_near else 'min'}", MOMENT, now, say(key, edge=where))
+        key = "largest_hogging" if is_largest else "least_hogging"
+        after = found(f"X_{tag},{'max' if is_largest else 'min'}", MOMENT, now, say(key, edge=where))
     before = moments.held(slab, "full", edge)
     if not before.gives(change.balanced):
         before = moments.of_panel(slab, "full", edge)
@@ -107,17 +119,44 @@ def characteristic(slab: SlabLines, edge: Edge) -> Line:
             "V_k", _SHEAR, with_rest(own, used, "ΔV_bal", _SHEAR, say("shear_by_gamma_n")), meaning, used
         )
     base = with_rest(own, slab.trace.shears[EDGES.index(edge)], "ΔV_r", _SHEAR, say("shear_by_release"))
-    changes, far, length = slab.trace.changes, OPPOSITE[edge], span(slab, BAR_AXIS[edge])
-    formula = base
-    if edge in changes and far in changes:
-        formula = base + (_moment_change(slab, edge, True) - _moment_change(slab, far, False)) / length
-    elif edge in changes:
-        formula = base + _moment_change(slab, edge, True) / length
-    elif far in changes:
-        formula = base - _moment_change(slab, far, False) / length
-    if base.gives(used) or not formula.gives(used):
-        formula = with_rest(base, used, "ΔV_X", _SHEAR, say("shear_by_moments"))
-    return worked("V_k", _SHEAR, formula, meaning, used)
+    pressing, lifting = _couple(slab, edge, True), _couple(slab, edge, False)
+    if pressing and (formula := base + pressing).gives(used):
+        return worked("V_k", _SHEAR, formula, meaning, used)
+    if lifting and (formula := lifting - _permanent_reaction(slab, edge)).gives(used):
+        return worked("V_k", _SHEAR, formula, say("lifting_shear", edge=edge_name(edge)), used)
+    return worked("V_k", _SHEAR, with_rest(base, used, "ΔV_X", _SHEAR, say("shear_by_moments")), meaning, used)
+
+
+def _couple(slab: SlabLines, edge: Edge, presses: bool) -> Term | None:
+    """The most that the changes of moment press an edge down with, or else lift it with."""
+    changes, length = slab.trace.changes, span(slab, BAR_AXIS[edge])
+    adding, taking = (edge, OPPOSITE[edge]) if presses else (OPPOSITE[edge], edge)
+    if adding not in changes and taking not in changes:
+        return None
+    moment: Term = _moment_change(slab, adding, True) if adding in changes else constant(0)
+    if taking in changes:
+        moment -= _moment_change(slab, taking, False)
+    # Opposite a free edge, the sides balance the moment at their middle.
+    return moment / (length / 2) if slab.layout.support(OPPOSITE[edge]) == "free" else moment / length
+
+
+def _permanent_reaction(slab: SlabLines, edge: Edge) -> Line:
+    """What the permanent load alone puts on an edge, before the moments change."""
+    used = slab.trace.permanent_reactions[EDGES.index(edge)]
+    load, length = loads.smeared(slab, "permanent"), reference_span(slab)
+    share = found("ν_g", "", 10 * used / (load.value * length.value), say("permanent_coefficient"))
+    return worked("V_g", _SHEAR, share * load * length / 10, say("permanent_reaction", edge=edge_name(edge)), used)
+
+
+def uplift(slab: SlabLines, used: float) -> Line | None:
+    """The largest pull on a support."""
+    reactions = slab.solved.moments.permanent_reactions
+    edge = slab.layout.edges[reactions.index(min(reactions))]
+    if slab.solved.solution.mesh or not agree(-min(reactions), used):
+        return None
+    weight = _permanent_reaction(slab, edge)
+    lifting = found("ΔV_X", _SHEAR, used + weight.value, say("lifted_by_moments", edge=edge_name(edge)))
+    return slab.worked_fact("uplift", lifting - weight, used)
 
 
 def design(slab: SlabLines, place: str, used: float) -> Line:

@@ -7,10 +7,11 @@ from checker.assessment.working import loads
 from checker.assessment.working.lines import Line, Term, found, given, say, total, worked
 from checker.assessment.working.loads import SUFFIXES, symbol_of
 from checker.assessment.working.slab_lines import SlabLines, span
-from checker.model.terms import AXES, BAR_AXIS, OTHER_AXIS
+from checker.model.terms import BAR_AXIS, ENDS, OTHER_AXIS
 from checker.solver.beam import BeamEffects, BeamLoad, Ends, solve_beam
 from checker.solver.combinations import Case, Combination
-from checker.solver.methods.strips import Effect, LoadBand, Strip
+from checker.solver.loads import Footprint
+from checker.solver.methods.strips import Effect, LoadBand, Strip, strip_of
 
 Kind = Literal["sagging", "hogging", "shear", "deflection"]
 # The power of the span in the effect of a uniform load.
@@ -85,7 +86,7 @@ def _size(strip: Strip, wanted: Wanted) -> Callable[[Case], float]:
             return strip.shears(case)[wanted.end]
         effects = strip.effects(case)
         if wanted.kind == "hogging":
-            return effects[2 + 2 * AXES.index(axis) + wanted.end]
+            return effects.at(ENDS[axis][wanted.end])
         return effects.at(axis) if wanted.kind == "sagging" else effects.deflection
 
     return size
@@ -119,23 +120,28 @@ def _on_strip(
 ) -> Line:
     """What one concentrated load puts on a strip a metre wide."""
     footprint, whole = band.source
-    placed = [load.footprint for load in slab.solved.loads.concentrated]
-    if footprint in placed:
-        number = str(placed.index(footprint) + 1)
-        force = loads.force(slab, name, footprint, whole)
-    elif footprint.along is None:
-        number, force = "roda", loads.force(slab, name, footprint, whole)
+    placed = loads.number_of(slab, footprint)
+    if placed or footprint.along is None:
+        number, force = str(placed or "roda"), loads.force(slab, name, footprint, whole)
     else:
         number = "lat1" if band.low < 1e-9 else "lat2"
         force = found(symbol_of("F", number, SUFFIXES[name]), "kN", whole, say("side_force"))
-    width = _width(slab, strip, band, effect, f"{number},{which}")
+    width = _width(slab, strip, footprint, band.high - band.low, effect, f"{number},{which}")
     symbol = symbol_of("P", number, which, SUFFIXES[name])
     return worked(symbol, "kN/m", force / width, say("on_strip"), band.force)
 
 
-def _width(slab: SlabLines, strip: Strip, band: LoadBand, effect: Effect, which: str) -> Line:
-    footprint, used, axis = band.source[0], band.high - band.low, slab.layout.main_axis
-    symbol = f"b_w,{which}"
+def wall_width(slab: SlabLines, index: int, used: float) -> Line | None:
+    """The width that a wall along the span spreads over, for the largest of the strip's moments."""
+    strip, placed = strip_of(slab.solved.loaded), slab.solved.loads.concentrated
+    footprint = next(load.footprint for load in placed if load.footprint.wall == index)
+    effects = (strip.bending, Effect("negative", 0), Effect("negative", 1))
+    lines = [_width(slab, strip, footprint, used, effect, f"par{index + 1}") for effect in effects]
+    return next((line for line in lines if line.formula), lines[0])
+
+
+def _width(slab: SlabLines, strip: Strip, footprint: Footprint, used: float, effect: Effect, which: str) -> Line:
+    axis, symbol = slab.layout.main_axis, f"b_w,{which}"
     if footprint.along == OTHER_AXIS[axis]:
         return given(symbol, "m", used, say("wall_across"))
     spread = strip.spread_of(footprint, effect)
