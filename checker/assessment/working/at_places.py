@@ -59,13 +59,17 @@ def _of_demand(slab: SlabLines, place: Place, name: str, used: float) -> Line | 
         case "Md_grillage" if used:
             factor, load = load_factor(slab), loads.smeared(slab, "full")
             formula = by_coefficient(slab, place, load, used / factor.value, "gr", say("by_grillage"))
-            return slab.worked_fact(name, factor * worked("M_k,gr", MOMENT, formula, say("in_grillage")), used)
+            return slab.worked_fact(
+                name, factor * worked("M_k,gr", MOMENT, formula, say("in_grillage")), used
+            )
         case "Md_edge" | "Md_bay" if transfer := strip_of(slab.solved, place).transfer:
             at_face = found("M_k,face", "kN.m", transfer.moment, say("at_column_face"))
             other = found("M_k,vão", "kN.m", transfer.span_moment, say("in_bay"))
             if name == "Md_edge":
                 other = found("ΔM_k,inf", "kN.m", transfer.excess, say("stated_excess"))
-            return slab.worked_fact(name, load_factor(slab) * (at_face + other if other.value else at_face), used)
+            return slab.worked_fact(
+                name, load_factor(slab) * (at_face + other if other.value else at_face), used
+            )
     return None
 
 
@@ -91,7 +95,9 @@ def _of_geometry(slab: SlabLines, place: Place, name: str, used: float) -> Line 
             return sections.gross_area(slab, gross, axis)
         case "W_0" | "W_span":
             section = gross if name == "W_0" else slab.solved.loaded.sections[axis]
-            formula = sections.gross_inertia(slab, section, axis) / sections.tension_fibre(slab, section, place)
+            formula = sections.gross_inertia(slab, section, axis) / sections.tension_fibre(
+                slab, section, place
+            )
             return slab.worked_fact(name, formula, used)
     return None
 
@@ -110,7 +116,9 @@ def _of_strength(slab: SlabLines, place: Place, name: str, used: float) -> Line 
             line = resistance.resistance_at(slab, place).MRd
             return line if line.gives(used) else flange_resistance(slab)
         case "MRd_cut" if (line := resistance.resistance_at(slab, place).MRd).value:
-            return slab.worked_fact(name, found("k_anc", "", used / line.value, say("share_anchored")) * line, used)
+            return slab.worked_fact(
+                name, found("k_anc", "", used / line.value, say("share_anchored")) * line, used
+            )
         case "MRd_web":
             return resistance.resistance_at(slab, place, web).MRd
         case "x_web" if used:
@@ -129,7 +137,9 @@ def _axis_in_ribs(slab: SlabLines, place: Place, web: Section, used: float) -> L
     moment = bar_facts(slab.reinforced, place, slab.reinforced.bare)["Md_web"]
     Md = _share_of_moment(slab, place, "Md_web", moment)
     width = sections.shape_of(slab, web, slab.layout.axis_of(place)).b
-    return Md and _if_it_gives(slab, "x_web", resistance.axis_for(slab, place, Md, width, sections.depth(slab, place)), used)
+    return Md and _if_it_gives(
+        slab, "x_web", resistance.axis_for(slab, place, Md, width, sections.depth(slab, place)), used
+    )
 
 
 def flange_resistance(slab: SlabLines) -> Line | None:
@@ -151,8 +161,12 @@ def edge_fact(slab: SlabLines, edge: Edge, name: str, used: float) -> Line | Non
     hogs = reinforced.roles.get(edge) == "main" and axis == layout.axis_of(edge)
     in_tension = edge if hogs else axis
     # At a skew side, or round the end of a support, other bars count if they are fewer or higher.
-    others = {OTHER_AXIS[axis]: "tr"} | {place: f"sup,{layout.axis_of(place)}" for place in layout.strip_places[:2]}
-    places = {place: which for place, which in ({in_tension: ""} | others).items() if place in reinforced.bars}
+    others = {OTHER_AXIS[axis]: "tr"} | {
+        place: f"sup,{layout.axis_of(place)}" for place in layout.strip_places[:2]
+    }
+    places = {
+        place: which for place, which in ({in_tension: ""} | others).items() if place in reinforced.bars
+    }
     match name:
         case "VSd" if used:
             return shear.design(slab, edge, used)
@@ -167,10 +181,15 @@ def edge_fact(slab: SlabLines, edge: Edge, name: str, used: float) -> Line | Non
             return next((line for line in depths if line.gives(used)), None)
         case "As" if in_tension in places:
             areas = (sections.steel(slab, place, which) for place, which in places.items())
-            whole, laid = next((line for line in areas if line.gives(used)), None), sections.steel(slab, in_tension, "tot")
+            whole, laid = (
+                next((line for line in areas if line.gives(used)), None),
+                sections.steel(slab, in_tension, "tot"),
+            )
             if whole or not laid.value:
                 return whole
-            return slab.worked_fact(name, found("k_anc", "", used / laid.value, say("share_at_support")) * laid, used)
+            return slab.worked_fact(
+                name, found("k_anc", "", used / laid.value, say("share_at_support")) * laid, used
+            )
         case "Asw" if used and not (stirrups := reinforced.bars["stirrups"]).is_area:
             legs = given("n_r", "", round(used / stirrups.area()), say("legs"))
             return slab.worked_fact(name, legs * sections.area_of(slab, stirrups, None, "e"), used)

@@ -112,7 +112,9 @@ def _of_steel(slab: SlabLines, name: str, used: float) -> Line | None:
             return slab.worked_fact(name, largest(*both), used)
         case "As_corner" | "As_flange":
             spot, which = ("corner", "c") if name == "As_corner" else (reinforced.flange_spot, "f")
-            return sections.area_of(slab, reinforced.bars[spot], reinforced.rib_spacing(layout.main_axis), which)
+            return sections.area_of(
+                slab, reinforced.bars[spot], reinforced.rib_spacing(layout.main_axis), which
+            )
         case "MRd_flange":
             return flange_resistance(slab)
     return None

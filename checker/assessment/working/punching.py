@@ -31,7 +31,9 @@ def contour_fact(slab: SlabLines, column: str | None, name: str, used: float) ->
 
 
 def _column(slab: SlabLines, name: str | None) -> Column | None:
-    return next((each for each in slab.layout.plan.floors[slab.stated.floor].columns if each.id == name), None)
+    return next(
+        (each for each in slab.layout.plan.floors[slab.stated.floor].columns if each.id == name), None
+    )
 
 
 def _stated_forces(slab: SlabLines, name: str | None) -> float | None:
@@ -45,7 +47,10 @@ def _collapse_steel(slab: SlabLines, name: str | None, used: float) -> Line | No
     bars = steel_at(slab.reinforced, column).collapse if column else None
     if bars is None or bars.is_area or len(bars.sets) != 1:
         return None
-    count, diameter = slab.fact("collapse_count", bars.sets[0].count or 0), slab.fact("collapse_diameter", bars.diameter)
+    count, diameter = (
+        slab.fact("collapse_count", bars.sets[0].count or 0),
+        slab.fact("collapse_diameter", bars.diameter),
+    )
     return slab.worked_fact("As_collapse_each_way", count * PI * diameter**2 / 4, used)
 
 
@@ -97,10 +102,18 @@ def _section(slab: SlabLines, column: str | None, name: str, used: float) -> Lin
     ratio = sqrt(one / first * (other / second))
     if ratio.value and not ratio.gives(used):
         in_capital = ratio * mean / formula
-        ratio = in_capital if in_capital.gives(used) else ratio * found("k_ρ", "", used / ratio.value, say("ratio_change"))
+        ratio = (
+            in_capital
+            if in_capital.gives(used)
+            else ratio * found("k_ρ", "", used / ratio.value, say("ratio_change"))
+        )
     return slab.worked_fact(name, ratio, used)
 
 
 def _capital_depth(slab: SlabLines, name: str | None) -> Line | None:
     column = _column(slab, name)
-    return given("h_cap", "cm", column.capital.depth, say("capital_depth")) if column and column.capital else None
+    return (
+        given("h_cap", "cm", column.capital.depth, say("capital_depth"))
+        if column and column.capital
+        else None
+    )

@@ -2,7 +2,14 @@
 
 from typing import NamedTuple
 
-from checker.assessment.strength import as_bent, grade_of, gross_section, materials_of, sizing_depth, steels_of
+from checker.assessment.strength import (
+    as_bent,
+    grade_of,
+    gross_section,
+    materials_of,
+    sizing_depth,
+    steels_of,
+)
 from checker.assessment.working import moments
 from checker.assessment.working.lines import Line, Term, found, say, sqrt, total, worked
 from checker.assessment.working.loads import symbol_of
@@ -47,7 +54,9 @@ class _Materials(NamedTuple):
 @once
 def _materials(slab: SlabLines, grade: Steel) -> _Materials:
     facts = slab.reinforced.book.facts("bars", {"grade": grade}, slab.reinforced.bare)
-    return _Materials(*(slab.named(name, facts) for name in ("sigma_cd", "lambda_c", "f_yd", "eps_cu", "eps_yd")))
+    return _Materials(
+        *(slab.named(name, facts) for name in ("sigma_cd", "lambda_c", "f_yd", "eps_cu", "eps_yd"))
+    )
 
 
 def _grade_at(slab: SlabLines, place: Place) -> Steel:
@@ -87,7 +96,9 @@ def _yield_stress(slab: SlabLines, grade: Steel, number: int, used: float) -> Li
 
 
 @once
-def resistance(slab: SlabLines, section: Section, axis: Axis, laid: Laid, d: Line, which: str = "") -> Resistance:
+def resistance(
+    slab: SlabLines, section: Section, axis: Axis, laid: Laid, d: Line, which: str = ""
+) -> Resistance:
     """What some bars resist in a section. `which` tells it from the section of the place."""
     steels, shape = steels_of(slab.reinforced, laid.bars, laid.pitch), shape_of(slab, section, axis)
     (used, x_used), As = section.joint_resistance(steels, d.value), area_of(slab, *laid)
@@ -163,7 +174,9 @@ def needed_steel(slab: SlabLines, place: Place, used: float) -> Line:
     x = worked("x_nec", "cm", axis_for(slab, place, moment, width, d), say("needed_axis"), x_used)
     stress = materials.fyd
     if not stress.gives(elastic := solver_materials.steel_stress(x_used, d.value)):
-        stress = worked("σ_sd,nec", "MPa", materials.elastic_stress(x, d), say("elastic", grade=grade), elastic)
+        stress = worked(
+            "σ_sd,nec", "MPa", materials.elastic_stress(x, d), say("elastic", grade=grade), elastic
+        )
     formula = Md / (stress * (d - materials.share * x / 2))
     if wings:
         formula = (wings + materials.stress * width * materials.share * x) / stress

@@ -3,21 +3,14 @@
 from typing import NamedTuple
 
 from checker.assessment.strength import (
-    as_bent,
     depth_at,
-    grade_of,
-    gross_section,
     layers_at,
-    materials_of,
-    sizing_depth,
-    steels_of,
 )
 from checker.assessment.working.lines import PI, Line, Term, found, given, least, say, sqrt, total, worked
 from checker.assessment.working.loads import rib_sizes, symbol_of
 from checker.assessment.working.slab_lines import SlabLines, once
-from checker.language import Facts
 from checker.model.bars import Bars
-from checker.model.terms import AXES, Axis, Place, Steel
+from checker.model.terms import AXES, Axis, Place
 from checker.solver.sections import Section
 
 _WIDTH = "cm/m"

@@ -5,7 +5,20 @@ import math
 from checker.assessment.facts.of_edges import load_off_ribs
 from checker.assessment.strength import strip_in_span
 from checker.assessment.working import loads, moments
-from checker.assessment.working.lines import Line, Term, agree, constant, found, given, largest, least, say, total, with_rest, worked
+from checker.assessment.working.lines import (
+    Line,
+    Term,
+    agree,
+    constant,
+    found,
+    given,
+    largest,
+    least,
+    say,
+    total,
+    with_rest,
+    worked,
+)
 from checker.assessment.working.panels import MOMENT, is_by_strips, is_pierced, source_of, tag_of
 from checker.assessment.working.sections import web_share
 from checker.assessment.working.slab_lines import SlabLines, load_factor, once, reference_span, span
@@ -85,7 +98,9 @@ def _by_forces(slab: SlabLines, edge: Edge, used: float) -> Line:
         return found("ΔV_F", _SHEAR, used, meaning)
     spread = total(forces) / span(slab, OTHER_AXIS[BAR_AXIS[edge]])
     share = found("η_F", "", used / spread.value, say("forces_at_edge"))
-    return worked("ΔV_F", _SHEAR, share * total(forces) / span(slab, OTHER_AXIS[BAR_AXIS[edge]]), meaning, used)
+    return worked(
+        "ΔV_F", _SHEAR, share * total(forces) / span(slab, OTHER_AXIS[BAR_AXIS[edge]]), meaning, used
+    )
 
 
 def _moment_change(slab: SlabLines, edge: Edge, is_largest: bool) -> Line:
@@ -124,7 +139,9 @@ def characteristic(slab: SlabLines, edge: Edge) -> Line:
         return worked("V_k", _SHEAR, formula, meaning, used)
     if lifting and (formula := lifting - _permanent_reaction(slab, edge)).gives(used):
         return worked("V_k", _SHEAR, formula, say("lifting_shear", edge=edge_name(edge)), used)
-    return worked("V_k", _SHEAR, with_rest(base, used, "ΔV_X", _SHEAR, say("shear_by_moments")), meaning, used)
+    return worked(
+        "V_k", _SHEAR, with_rest(base, used, "ΔV_X", _SHEAR, say("shear_by_moments")), meaning, used
+    )
 
 
 def _couple(slab: SlabLines, edge: Edge, presses: bool) -> Term | None:
@@ -145,7 +162,9 @@ def _permanent_reaction(slab: SlabLines, edge: Edge) -> Line:
     used = slab.trace.permanent_reactions[EDGES.index(edge)]
     load, length = loads.smeared(slab, "permanent"), reference_span(slab)
     share = found("ν_g", "", 10 * used / (load.value * length.value), say("permanent_coefficient"))
-    return worked("V_g", _SHEAR, share * load * length / 10, say("permanent_reaction", edge=edge_name(edge)), used)
+    return worked(
+        "V_g", _SHEAR, share * load * length / 10, say("permanent_reaction", edge=edge_name(edge)), used
+    )
 
 
 def uplift(slab: SlabLines, used: float) -> Line | None:

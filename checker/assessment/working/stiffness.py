@@ -53,5 +53,7 @@ def _deflection(slab: SlabLines, fact: str, section: Section, used: float) -> Li
         modelled = found("I_mod", "cm4/m", slab.solved.solution.inertia, say("modelled_inertia"))
         formula = line * sections.gross_inertia(slab, section, axis) / modelled
     if slab.layout.heads and not formula.gives(used):
-        formula *= found(symbol_of("k", "fis", SUFFIXES[name]), "", used / formula.value, say("column_cracking"))
+        formula *= found(
+            symbol_of("k", "fis", SUFFIXES[name]), "", used / formula.value, say("column_cracking")
+        )
     return slab.worked_fact(fact, formula, used)

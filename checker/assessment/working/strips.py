@@ -140,7 +140,9 @@ def wall_width(slab: SlabLines, index: int, used: float) -> Line | None:
     return next((line for line in lines if line.formula), lines[0])
 
 
-def _width(slab: SlabLines, strip: Strip, footprint: Footprint, used: float, effect: Effect, which: str) -> Line:
+def _width(
+    slab: SlabLines, strip: Strip, footprint: Footprint, used: float, effect: Effect, which: str
+) -> Line:
     axis, symbol = slab.layout.main_axis, f"b_w,{which}"
     if footprint.along == OTHER_AXIS[axis]:
         return given(symbol, "m", used, say("wall_across"))
