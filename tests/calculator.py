@@ -4,7 +4,18 @@ import math
 import re
 
 # In kN, m and s.
-UNITS = {"mm": 1e-3, "cm": 1e-2, "m": 1, "kN": 1, "kPa": 1, "MPa": 1e3, "GPa": 1e6, "%": 1e-2, "‰": 1e-3, "Hz": 1}
+UNITS = {
+    "mm": 1e-3,
+    "cm": 1e-2,
+    "m": 1,
+    "kN": 1,
+    "kPa": 1,
+    "MPa": 1e3,
+    "GPa": 1e6,
+    "%": 1e-2,
+    "‰": 1e-3,
+    "Hz": 1,
+}
 UNITS |= {"s": 1, "dias": 86400, "dia": 86400, "meses": 2592000, "mês": 2592000}
 POWERS = {"²": 2, "³": 3, "⁴": 4}
 FUNCTIONS = {"√": math.sqrt, "ln": math.log, "min": min, "mín": min, "max": max, "máx": max}
@@ -118,7 +129,9 @@ def comes_to(text, printed):
             break
         # An exponent is exact.
         if isinstance(token, float) and tokens[at - 1] != "^":
-            moved = (_value([*tokens[:at], token * (1 + way * ROUNDING), *tokens[at + 1 :]]) for way in (1, -1))
+            moved = (
+                _value([*tokens[:at], token * (1 + way * ROUNDING), *tokens[at + 1 :]]) for way in (1, -1)
+            )
             slack += max(abs(each - value) for each in moved)
     return abs(value - wanted) <= slack
 

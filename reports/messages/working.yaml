@@ -79,6 +79,9 @@ modal_deflection:
   en: "deflection of the equivalent vibrating mass (Rayleigh) times the stiffness EI"
   pt: "flecha da massa vibrante equivalente (Rayleigh) multiplicada pela rigidez EI"
 of_panel: {en: "{what}, slab on its own", pt: "{what}, laje isolada"}
+of_marcus: {en: "{what}, slab on its own, by Marcus's method", pt: "{what}, laje isolada, pelo processo de Marcus"}
+of_grid: {en: "{what}, slab on its own, by crossed strips", pt: "{what}, laje isolada, pela teoria das grelhas"}
+of_row: {en: "{what}, by the coefficients for continuous slabs", pt: "{what}, pelos coeficientes de lajes contínuas"}
 of_hinged: {en: "{what}, with a hinge beside the cantilever", pt: "{what}, com apoio simples junto ao balanço"}
 none_fixed: {en: "{what}: the analysis gives none", pt: "{what}: nulo na análise"}
 none_simple:
@@ -94,7 +97,7 @@ by_plate:
 by_plate_centre:
   en: "by plate theory (series; spans at the centre) for a ratio of spans of {ratio}, ν = {poisson} and {edges}"
   pt: "pela teoria das placas (séries; positivos no centro), com relação entre vãos {ratio}, ν = {poisson} e {edges}"
-fixed_edges: {en: "fixed at: {edges}", pt: "engaste a {edges}"}
+fixed_edges: {en: "fixed edges: {edges}", pt: "bordas engastadas: {edges}"}
 no_fixed_edge: {en: "no fixed edge", pt: "nenhuma borda engastada"}
 by_formula_and_plate:
   en: "{plate}, where it completes the method ({method})"
@@ -342,9 +345,17 @@ modelled_inertia: {en: "inertia that the analysis used", pt: "inércia usada na 
 column_cracking:
   en: "growth by the cracking of the strips over the columns"
   pt: "majoração pela fissuração das faixas sobre os pilares"
-root_turn:
-  en: "rotation of the root in radians, from the bending of the cracked slab behind"
-  pt: "rotação do engaste em radianos, pela flexão da laje adjacente fissurada"
+root_turn: {en: "rotation of the root, in radians", pt: "rotação do engaste, em radianos"}
+turn_coefficient:
+  en: "equivalent coefficient of the rotation, from the bending of slab {other} under this moment and its own load"
+  pt: "coeficiente equivalente de rotação, da flexão da laje {other} sob esse momento e a própria carga"
+their_stiffness:
+  en: "Branson's stiffness of slab {other}, with the root's bars and moment"
+  pt: "rigidez de Branson da laje {other}, com a armadura e o momento do engaste"
+stiffness_left:
+  en: "stiffness that stands for the cracking of slab {other}, which the floor's model lacks"
+  pt: "rigidez que representa a fissuração da laje {other}, ausente do modelo do pavimento"
+projection: {en: "how far the slab projects", pt: "comprimento do balanço"}
 collapse_load:
   en: "collapse load: the least of the yield-line mechanisms tried, with each place's design resistance"
   pt: "carga de ruína: a menor entre os mecanismos de charneiras plásticas, com o momento resistente de cada armadura"

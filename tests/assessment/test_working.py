@@ -44,7 +44,9 @@ def flat(**keys):
 
 DESIGNS = {
     "plate": lambda: floor(*row(4, 3, ly=5, drop=5, extra=0.5, fire=60)),
-    "clear spans": lambda: floor({"clear_x": 3.8, "clear_y": 4.6, "support_width": 20, "edges": FIXED, "d": 6.5}),
+    "clear spans": lambda: floor(
+        {"clear_x": 3.8, "clear_y": 4.6, "support_width": 20, "edges": FIXED, "d": 6.5}
+    ),
     "pattern": lambda: floor(*row(4, 5, 4, ly=5, live=7.5, h=14)),
     "marcus": lambda: floor({"ly": 5, "method": "marcus", "edges": FIXED, "walls": [WALL], "bars": BARS}),
     "grid": lambda: floor(WAFFLE | {"method": "grid", "edges": {"west": "fixed"}}),
@@ -67,13 +69,17 @@ DESIGNS = {
     "block in the web": lambda: floor(
         RIBS | {"lx": 8, "live": 12, "ribs": ONE_WAY_RIBS, "bars": {"x": "3 ø20", "y": "ø5 c/20"}}
     ),
-    "steel that does not yield": lambda: floor({"lx": 5, "live": 7, "edges": ONE_WAY, "bars": {"x": "ø16 c/7"}}),
+    "steel that does not yield": lambda: floor(
+        {"lx": 5, "live": 7, "edges": ONE_WAY, "bars": {"x": "ø16 c/7"}}
+    ),
     "area and no bars": lambda: floor({"ly": 5, "edges": FIXED, "bars": {"x": "3 cm2/m", "west": "none"}}),
     "joists": lambda: example("house.yaml").slabs,
     "nb-1": lambda: floor(*row(4, 3, ly=5, use="garage", partitions=None), norm="nb1-1978"),
     "mixed": lambda: floor(RIBS | {"kind": "mixed", "ribs": ONE_WAY_RIBS, "steel": "CA-25"}, norm="nb1-1975"),
     "outline": lambda: floor({"outline": SQUARE, "edges": {"s1": "fixed"}, "bars": BARS, "fck": 60}),
-    "garage": lambda: floor({"ly": 5, "use": "garage", "h": 12}, {"use": "garage", "edges": ONE_WAY, "h": 14}),
+    "garage": lambda: floor(
+        {"ly": 5, "use": "garage", "h": 12}, {"use": "garage", "edges": ONE_WAY, "h": 14}
+    ),
     "area loads": lambda: floor(
         *row(3, 3, ly=7, area_loads=[{"at": [0, 0], "lx": 3, "ly": 7, "permanent": 1}]),
         {"area_loads": [{"at": [1, 1], "lx": 2, "ly": 1, "permanent": 2, "live": 3}], "partitions": 2},
@@ -91,8 +97,32 @@ DESIGNS = {
 SLOW = ["opening", "grillage", "floor", "meshed", "flat", "frame", "capitals", "2007", "joists"]
 SLOW += ["garage", "area loads", "free edge", "pattern", "nb-1", "mixed", "grid", "clear spans"]
 # Facts that a finding may not leave as bare figures.
-WORKED = {"g", "q", "own_weight", "Md", "MRd", "As", "As_req", "x_u", "x_II", "I_II", "VSd", "A_c", "W_0", "I_c"}
-WORKED |= {"M_quasi", "M_service", "aEI_quasi", "aEI_full", "aEI_modal", "I_cracked", "d_punching", "p_design"}
+WORKED = {
+    "g",
+    "q",
+    "own_weight",
+    "Md",
+    "MRd",
+    "As",
+    "As_req",
+    "x_u",
+    "x_II",
+    "I_II",
+    "VSd",
+    "A_c",
+    "W_0",
+    "I_c",
+}
+WORKED |= {
+    "M_quasi",
+    "M_service",
+    "aEI_quasi",
+    "aEI_full",
+    "aEI_modal",
+    "I_cracked",
+    "d_punching",
+    "p_design",
+}
 NO_FORMULA = say("no_formula", what="").text("pt")
 
 
@@ -185,7 +215,11 @@ def test_a_square_plate_shows_the_coefficients_of_the_printed_tables():
     # Timoshenko's square plate: M = 0.03684 (1 + ν) p l², and w = 0.004062 p l⁴ / D.
     result = slab(bars=BARS)
     assert values(result.working().moment("x", "text", "pt"))["μ_x"] == pytest.approx(3.684 * 1.2, abs=0.005)
-    steps = (each.working.steps("text", "pt") for each in result.findings if each.subject == "deflection" and each.working)
+    steps = (
+        each.working.steps("text", "pt")
+        for each in result.findings
+        if each.subject == "deflection" and each.working
+    )
     alpha = next(values(each)["α_qp"] for each in steps if "α_qp" in by_symbol(each))
     assert alpha == pytest.approx(0.4062 * 12 * (1 - 0.2**2), abs=0.005)
 
@@ -208,7 +242,9 @@ def test_a_coefficient_says_where_it_comes_from(name, words):
 
 def test_an_outline_keeps_the_names_of_its_sides():
     (result,) = slabs_of("outline")
-    meanings = " ".join(step.meaning for step in finding(result, "bending.strength", "s1").working.steps("text", "pt"))
+    meanings = " ".join(
+        step.meaning for step in finding(result, "bending.strength", "s1").working.steps("text", "pt")
+    )
     assert "s1" in meanings
     assert "sul" not in meanings.split()
     assert result.working().moment("s1", "text", "pt")[-1].name == "Md"

@@ -1,5 +1,7 @@
 """What rules know of a cantilever's turning root, and of how a slab moves its walls."""
 
+from typing import NamedTuple
+
 from checker.assessment.facts.absent import Reasons, tension_steel
 from checker.assessment.facts.hogging_section import hogging_facts
 from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
@@ -14,6 +16,13 @@ from checker.solver.sections import Section
 _COMBINATIONS: tuple[Combination, ...] = ("full", "quasi", "permanent", "own")
 # A moment that cracks no slab, in kN·m/m.
 _UNCRACKED = 1e-3
+
+
+class Turn(NamedTuple):
+    """How a root turns: its rotation times the stiffness of the slab behind, and one over that stiffness."""
+
+    rotation: float
+    flexibility: float
 
 
 def turning_roots(solved: Solved) -> list[tuple[Edge, Backing]]:
@@ -59,6 +68,13 @@ def add_root_facts(reinforced: ReinforcedSlab, solved: Solved, values: FactValue
 def _tip_drops(
     reinforced: ReinforcedSlab, solved: Solved, root: Edge, behind: Backing
 ) -> dict[Combination, float]:
+    projection, turns = solved.layout.depth(root), root_turns(reinforced, solved, root, behind)
+    return {name: turn.rotation * projection * turn.flexibility for name, turn in turns.items()}
+
+
+def root_turns(
+    reinforced: ReinforcedSlab, solved: Solved, root: Edge, behind: Backing
+) -> dict[Combination, Turn]:
     """The slab behind is taken as cracked all along as it is at the root, where the same bars lie in it."""
     axis = solved.layout.axis_of(root)
     other = next(
@@ -71,8 +87,7 @@ def _tip_drops(
     by_case = [pulls_on(case.solved) for case in cases if case.solved]
     pulls = max(by_case, key=lambda pulls: sum(pull for _, _, pull in pulls), default=())
     rotations = solved.remember(root_rotations, root, behind, pulls)
-    projection = solved.layout.depth(root)
-    drops = {}
+    turns = {}
     for name in _COMBINATIONS:
         moment = solved.moments.characteristic[name][root]
         flexibility = 1 / beyond.call("EI_service", moment)
@@ -81,8 +96,8 @@ def _tip_drops(
             own = _at_root(reinforced, root, reinforced, solved.loaded.sections[axis])
             softening = own.call("EI_service", _UNCRACKED) / own.call("EI_service", moment)
             flexibility = max(0.0, flexibility - softening / beyond.call("EI_service", _UNCRACKED))
-        drops[name] = rotations[name] * projection * flexibility
-    return drops
+        turns[name] = Turn(rotations[name], flexibility)
+    return turns
 
 
 def _at_root(reinforced: ReinforcedSlab, root: Edge, side: ReinforcedSlab, section: Section) -> Facts:

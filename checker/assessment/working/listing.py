@@ -54,7 +54,7 @@ class Listing:
         if line.facts is not None:
             *before, own = self._of_pack(line, line.facts)
             self.add_rule_steps([*before, own], line.facts, None)
-            self.data.update(step for step in (*before, own) if not _is_worked_quantity(step, line.facts))
+            self.data.update(step for step in (*before, own) if not _belongs_in_compact(step, line.facts))
             return
         step = self._step(line)
         if (step.symbol, step.value) in self._shown:
@@ -132,9 +132,10 @@ class Listing:
         return formula.symbolic(self.notation, self.lang), numbers(values, (), self.digits)
 
 
-def _is_worked_quantity(step: Step, facts: Facts) -> bool:
+def _belongs_in_compact(step: Step, facts: Facts) -> bool:
+    """Whether a pack's value is a step of a hand calculation. Its pure factors show in the next line."""
     definition = facts.names.definitions.get(step.name)
-    return bool(step.substituted and definition and definition.type.kind == "quantity")
+    return bool(step.substituted and definition and (definition.unit or step.name == "gamma_n"))
 
 
 def traced_steps(

@@ -134,7 +134,10 @@ def _joints(slab: SlabLines, name: Combination, edge: Edge, is_alternated: bool)
         theirs = found(
             effect_symbol(edge, name, stage + which), MOMENT, joint.theirs, say(key, other=joint.other)
         )
-        if joint.agreement == "averaged":
+        if joint.agreement != "root" and ours.gives(joint.theirs) and ours.gives(joint.moment):
+            # The two slabs agree already, as those of a row do.
+            agreed.append((joint, ours))
+        elif joint.agreement == "averaged":
             meaning = say("averaged", edge=edge_name(edge), other=joint.other)
             symbol = effect_symbol(edge, name, f"comp{which}")
             agreed.append((joint, slab.applied("support_moment", symbol, meaning, ours, theirs)))

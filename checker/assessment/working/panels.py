@@ -105,6 +105,8 @@ def on_panel(slab: SlabLines, name: Combination, effect: str, panel: Panel, used
     meaning = say("of_panel" if is_own else "of_hinged", what=effect_name(effect))
     if slab.layout.is_meshed or METHODS[slab.solved.solution.method].solves_whole_floor:
         meaning = effect_name(effect) if is_own else meaning
+    elif is_own and effect not in DEFLECTIONS and (key := _by_named_method(slab, panel)):
+        meaning = say(key, what=effect_name(effect))
     if not used:
         support = slab.layout.supports.get(effect, "fixed")
         return found(
@@ -126,6 +128,16 @@ def on_panel(slab: SlabLines, name: Combination, effect: str, panel: Panel, used
         source = say("by_beam")
     formula = by_coefficient(slab, effect, loads.smeared(slab, name), used, which, source)
     return worked(symbol, unit, formula, meaning, used)
+
+
+def _by_named_method(slab: SlabLines, panel: Panel) -> str | None:
+    """The message that names the formulas which gave its moments, where no coefficient's meaning does."""
+    method = slab.solved.solution.method
+    if method == "coefficients":
+        return "of_row"
+    if slab.layout.spanning != "two-way" or "free" in panel.supports:
+        return None
+    return {"marcus": "of_marcus", "grid": "of_grid"}.get(method)
 
 
 def _closed_form(slab: SlabLines, name: Combination, effect: str, panel: Panel, stage: str) -> Term | None:

@@ -108,7 +108,9 @@ def _moment_change(slab: SlabLines, edge: Edge, is_largest: bool) -> Line:
     change, tag = slab.trace.changes[edge], tag_of(edge)
     where, now = edge_name(edge), change.largest if is_largest else change.least
     after = moments.characteristic(slab, "full", edge)
-    if not after.gives(now):
+    if not after.gives(now) and (formula := moments.design(slab, edge) / load_factor(slab)).gives(now):
+        after = worked(f"X_{tag},max", MOMENT, formula, say("largest_hogging", edge=where), now)
+    elif not after.gives(now):
         key = "largest_hogging" if is_largest else "least_hogging"
         after = found(f"X_{tag},{'max' if is_largest else 'min'}", MOMENT, now, say(key, edge=where))
     before = moments.held(slab, "full", edge)
@@ -116,9 +118,9 @@ def _moment_change(slab: SlabLines, edge: Edge, is_largest: bool) -> Line:
         before = moments.of_panel(slab, "full", edge)
     if not before.gives(change.balanced):
         before = found(f"X_{tag},0", MOMENT, change.balanced, say("balanced_hogging", edge=where))
-    return worked(
-        f"ΔX_{tag}", MOMENT, after - before if before.value else after, say("moment_change", edge=where)
-    )
+    if not before.value:
+        return after
+    return worked(f"ΔX_{tag}", MOMENT, after - before, say("moment_change", edge=where))
 
 
 @once

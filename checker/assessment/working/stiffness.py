@@ -1,9 +1,10 @@
 """The facts that a deflection rests on, which are those of the slab's most bent place."""
 
+from checker.assessment.facts.of_movement import root_turns, turning_roots
 from checker.assessment.facts.of_slab import critical_place
 from checker.assessment.strength import as_bent
 from checker.assessment.working import moments, sections
-from checker.assessment.working.lines import Line, Term, agree, found, say
+from checker.assessment.working.lines import Line, Term, agree, found, given, say, worked
 from checker.assessment.working.loads import SUFFIXES, symbol_of
 from checker.assessment.working.slab_lines import SlabLines
 from checker.solver.combinations import Combination
@@ -16,15 +17,14 @@ _COMBINATIONS: dict[str, Combination] = {name: name for name in SUFFIXES}
 def stiffness_fact(slab: SlabLines, name: str, used: float) -> Line | None:
     """A service moment, an elastic deflection, a root's turning, or a property of the section."""
     place, (kind, _, ending) = critical_place(slab.solved), name.rpartition("_")
-    axis, projection = slab.layout.axis_of(place), slab.layout.projection
+    axis = slab.layout.axis_of(place)
     section = slab.solved.loaded.sections[axis]
     if kind == "M" and ending in _COMBINATIONS:
         return moments.characteristic(slab, _COMBINATIONS[ending], place)
     if kind == "aEI":
         return _deflection(slab, name, section, used)
-    if kind == "a_root" and projection:
-        turn = found(symbol_of("θ", SUFFIXES[_COMBINATIONS[ending]]), "", used / projection, say("root_turn"))
-        return slab.worked_fact(name, turn * slab.fact("projection", projection), used)
+    if kind == "a_root" and used:
+        return _by_turning(slab, name, _COMBINATIONS[ending], used)
     match name:
         case "I_c":
             return sections.gross_inertia(slab, section, axis)
@@ -38,6 +38,23 @@ def stiffness_fact(slab: SlabLines, name: str, used: float) -> Line | None:
                 return inertia
             share = found("k_II", "", used / inertia.value, say("curtailed"))
             return slab.worked_fact(name, share * inertia.formula, used)
+    return None
+
+
+def _by_turning(slab: SlabLines, fact: str, name: Combination, used: float) -> Line | None:
+    """How far the tip drops as the root turns with the slab behind it."""
+    for root, behind in turning_roots(slab.solved):
+        turn, depth = root_turns(slab.reinforced, slab.solved, root, behind)[name], slab.layout.depth(root)
+        moment, other, which = moments.characteristic(slab, name, root), behind.slab.layout, SUFFIXES[name]
+        if not moment.value or not agree(turn.rotation * depth * turn.flexibility, used):
+            continue
+        length = found("l_adj", "m", other.depth(behind.edge), say("their_span", other=other.slab.id))
+        meaning = say("turn_coefficient", other=other.slab.id)
+        share = found(symbol_of("κ", which), "", turn.rotation / (moment.value * length.value), meaning)
+        meaning = say("stiffness_left" if behind.in_one_plate else "their_stiffness", other=other.slab.id)
+        stiffness = found(symbol_of("EI", "adj", which), "kN.m2/m", 1 / turn.flexibility, meaning)
+        angle = worked(symbol_of("θ", which), "", share * moment * length / stiffness, say("root_turn"))
+        return slab.worked_fact(fact, angle * given("l_bal", "m", depth, say("projection")), used)
     return None
 
 
