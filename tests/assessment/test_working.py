@@ -5,13 +5,13 @@ from functools import cache
 from xml.etree import ElementTree
 
 import pytest
-from tests.calculator import Unreadable, comes_to, value_of, with_values
-from tests.floors import CANTILEVER, ONE_WAY, example, finding, floor, slab
-from tests.sweeps import sweep
 
 from checker.assessment.facts.declared import VOCABULARY
 from checker.assessment.working.lines import PREFIX, given, say, worked
 from checker.assessment.working.slab_lines import lines_of
+from tests.calculator import Unreadable, comes_to, value_of, with_values
+from tests.floors import CANTILEVER, ONE_WAY, example, finding, floor, slab
+from tests.sweeps import sweep
 
 BARS = {"bottom": "ø8 c/15", "top": "ø10 c/12.5"}
 FIXED = {"west": "fixed", "south": "fixed"}
