@@ -164,7 +164,7 @@ def faults_of(steps, seen):
                     yield f"{text} is not {line}"
             except Unreadable:
                 # A rule's step may be a condition, which is no sum.
-                if is_solvers(step):
+                if is_solvers(step) or step.value[:1].isdigit():
                     yield f"{text} is not closed in {line}"
         above[step.symbol] = step.value
 

@@ -3,12 +3,12 @@
 from checker.assessment.facts.of_slab import main_place
 from checker.assessment.working import loads, moments, sections, shear
 from checker.assessment.working.at_places import bars_fact, edge_fact, flange_resistance
-from checker.assessment.working.lines import Line, found, given, largest, say
+from checker.assessment.working.lines import Line, found, largest, say
 from checker.assessment.working.panels import by_coefficient, source_of
 from checker.assessment.working.punching import contour_fact
 from checker.assessment.working.slab_lines import SlabLines, load_factor, once, span
 from checker.assessment.working.stiffness import stiffness_fact
-from checker.assessment.working.strips import wall_width
+from checker.assessment.working.strips import wall_contact, wall_width
 from checker.model.terms import AXES, OTHER_AXIS
 
 
@@ -36,8 +36,7 @@ def _of_wall(slab: SlabLines, index: int, name: str, used: float) -> Line | None
         case "wall_load":
             return loads.wall_load(slab, index)
         case "b":
-            thickness = given("e_par", "cm", slab.stated.walls[index].thickness or 0.0, say("wall_thickness"))
-            return slab.applied("footprint", "", say("load_width"), thickness)
+            return wall_contact(slab, index, "b")
         case "b_w":
             return wall_width(slab, index, used)
         case "As_distribution":

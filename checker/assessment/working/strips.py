@@ -131,23 +131,33 @@ def _on_strip(
     return worked(symbol, "kN/m", force / width, say("on_strip"), band.force)
 
 
+def wall_contact(slab: SlabLines, index: int, symbol: str) -> Line:
+    """The width of a wall at the slab's mid-plane."""
+    thickness = given(
+        f"e_par{index + 1}", "cm", slab.stated.walls[index].thickness or 0.0, say("wall_thickness")
+    )
+    return slab.applied("footprint", symbol, say("load_width"), thickness)
+
+
 def wall_width(slab: SlabLines, index: int, used: float) -> Line | None:
     """The width that a wall along the span spreads over, for the largest of the strip's moments."""
     strip, placed = strip_of(slab.solved.loaded), slab.solved.loads.concentrated
     footprint = next(load.footprint for load in placed if load.footprint.wall == index)
     effects = (strip.bending, Effect("negative", 0), Effect("negative", 1))
-    lines = [_width(slab, strip, footprint, used, effect, f"par{index + 1}") for effect in effects]
+    lines = [_width(slab, strip, footprint, used, effect, "") for effect in effects]
     return next((line for line in lines if line.formula), lines[0])
 
 
 def _width(
     slab: SlabLines, strip: Strip, footprint: Footprint, used: float, effect: Effect, which: str
 ) -> Line:
-    axis, symbol = slab.layout.main_axis, f"b_w,{which}"
+    axis, symbol = slab.layout.main_axis, symbol_of("b", "w", which)
     if footprint.along == OTHER_AXIS[axis]:
         return given(symbol, "m", used, say("wall_across"))
     spread = strip.spread_of(footprint, effect)
     contact = given(f"b_0,{which}", "m", spread.b, say("load_width")).under(slab.clause("footprint"))
-    distance = given(f"a_{which}", "m", spread.a1, say("load_distance"))
+    if footprint.wall is not None:
+        contact = wall_contact(slab, footprint.wall, f"b_0,{which}" if which else "b")
+    distance = given(f"a_{which or 1}", "m", spread.a1, say("load_distance"))
     width = slab.applied(spread.name, symbol, say("spread"), contact, distance, span(slab, axis))
     return width if width.gives(used) else found(symbol, "m", used, say("spread_limited"))
