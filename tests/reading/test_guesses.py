@@ -233,3 +233,8 @@ def test_spare_rows_are_one_doubt():
 )
 def test_no_flag_is_offered_that_would_misread(headers, cells):
     assert not with_columns(headers, cells).slabs[0].confirm[0].meanings
+
+
+def test_a_column_of_names_under_element_is_the_ids():
+    slab = from_csv(f"Element;Lx;Ly;h\n{ROW}").slabs[0]
+    assert (slab.id, slab.element, slab.confirm) == ("L1", "", ())

@@ -94,7 +94,9 @@ def least_box(figure: BaseGeometry) -> Box:
     hull = figure.convex_hull
     sides = np.diff(shapely.get_coordinates(hull), axis=0)
     longest = sorted(sides, key=lambda side: -math.hypot(*side))[:8]
-    boxes = [box_along(hull, side / math.hypot(*side)) for side in longest]
+    # Sides that are parallel or square to each other give the same rectangle.
+    different = {angle_of(side) % 90: side for side in reversed(longest)}
+    boxes = [box_along(hull, side / math.hypot(*side)) for side in different.values()]
     box = min(boxes, key=lambda each: round(each.length * each.width, 6))
     if box.width > box.length:
         return Box(box.centre, normal(box.along), box.width, box.length)

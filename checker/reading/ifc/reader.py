@@ -111,7 +111,7 @@ class _Reader:
 
     def _settle_unit(self) -> None:
         """Infers the unit of length, with a doubt, if the file has none or one that no slab could have."""
-        solids = filter(None, map(self.shapes.solid, self.slab_elements[:: len(self.slab_elements) // 9 + 1]))
+        solids = filter(None, map(self.shapes.solid, self.slab_elements[:: len(self.slab_elements) // 5 + 1]))
         sizes = [float(solid.triangles[:, :, :2].reshape(-1, 2).std(axis=0).max()) * 2 for solid in solids]
         assigned = [unit for each in self.model.by_type("IfcUnitAssignment") for unit in each.Units]
         is_declared = any(getattr(unit, "UnitType", "") == "LENGTHUNIT" for unit in assigned)

@@ -17,7 +17,6 @@ from checker.reading.ifc.plane import HAIR, Array, closed
 _NOT_BODIES = ("Axis", "FootPrint", "Box", "Annotation", "Profile", "Clearance", "CoG", "Lighting")
 # In m: how far a chord may lie from the curve that it stands for.
 _SAG = 0.01
-_IN_A_BOX = 12
 _FACETED = ("IfcFacetedBrep", "IfcFaceBasedSurfaceModel", "IfcPolygonalFaceSet", "IfcTriangulatedFaceSet")
 
 
@@ -43,22 +42,30 @@ class Solid:
         return np.asarray((upward > 1e-9) & (upward > 1e-3 * np.linalg.norm(self.normals, axis=1)))
 
     def _shadow_of(self, chosen: NDArray[np.bool_]) -> BaseGeometry:
-        faces = shapely.polygons(self.triangles[chosen & self._shadows][:, :, :2])
+        chosen = chosen & self._shadows
+        if not chosen.any():
+            return shapely.Polygon()
+        # Most solids have one level face that fills their hull, so their triangles need not be joined.
+        hull = shapely.LineString(self.triangles[chosen][:, :, :2].reshape(-1, 2)).convex_hull
+        for level in (self.top, self.bottom):
+            face = chosen & self._are_at(level)
+            area = np.abs(self.normals[face, 2]).sum() / 2
+            if abs(area - hull.area) < 1e-6 and len(np.unique(self.items[face])) == 1:
+                return hull.simplify(HAIR / 4)
+        faces = shapely.polygons(self.triangles[chosen][:, :, :2])
         return closed(shapely.union_all(faces, grid_size=1e-6))
 
     @cached_property
     def plan(self) -> BaseGeometry:
         """What it covers, seen from above."""
-        # Most members are boxes, whose faces need not be joined.
-        if len(self.triangles) == _IN_A_BOX and self.is_prism and self._shadows.sum() == 4:
-            hull = shapely.LineString(self.triangles[:, :, :2].reshape(-1, 2)).convex_hull
-            if abs(4 * hull.area - np.abs(self.normals[:, 2]).sum()) < 1e-6:
-                return hull.simplify(HAIR / 4)
         return self._shadow_of(self._shadows)
 
     def face_at(self, level: float) -> BaseGeometry:
         """The plan of its level faces at a height."""
-        return self._shadow_of(np.abs(self.triangles[:, :, 2] - level).max(axis=1) < HAIR)
+        return self._shadow_of(self._are_at(level))
+
+    def _are_at(self, level: float) -> NDArray[np.bool_]:
+        return np.asarray(np.abs(self.triangles[:, :, 2] - level).max(axis=1) < HAIR)
 
     @cached_property
     def is_prism(self) -> bool:

@@ -96,6 +96,8 @@ def _find_names(columns: Sequence[SheetColumn]) -> None:
     if names:
         return
     unknown = [c for c in columns if (c.path is None or c.key in HARMLESS) and c.content == "text"]
+    # `Element` may head the slabs' names as well as their GlobalIds.
+    unknown += (c for c in _with_key(columns, "element") if not c.is_mapped)
     by_cells = [
         c for c in unknown if c.texts and all(re.fullmatch(r"(?i)L[a-z]*[ -]?\d+[a-z]?", t) for t in c.texts)
     ]
