@@ -53,7 +53,7 @@ def protect(output: Path, inputs: Iterable[str | Path]) -> None:
 
 def require_pipe(format: str) -> None:
     """Refuses to pour a binary format into a terminal."""
-    if format in ("pdf", "xlsx", "bcf") and console.is_terminal(sys.stdout):
+    if format in ("pdf", "xlsx", "bcf", "dxf") and console.is_terminal(sys.stdout):
         raise refusal("cli.binary_terminal", format=format)
 
 

@@ -23,6 +23,7 @@ FORMATS = {
     "csv": ".csv",
     "junit": ".xml",
     "bcf": ".bcf",
+    "dxf": ".dxf",
 }
 # The formats that can hold several results in one file.
 MANY_FORMATS = ("text", "json", "md", "csv", "junit")

@@ -8,12 +8,14 @@ from typing import NamedTuple
 
 from checker.model.result import Result
 from checker.model.schedule import Face, FloorSchedule, Reaction, Run, ScheduleItem
-from checker.model.terms import as_place
+from checker.model.terms import AXES, as_place
 from checker.model.units import in_unit
 from checker.output.checks import listed
+from checker.output.drawing.bar_plan.figures import Drawing
+from checker.output.drawing.bar_plan.layout import bar_plan
+from checker.output.drawing.bar_plan.svg import as_svg
 from checker.output.drawing.placement import DrawnFloor, floors
 from checker.output.drawing.reaction_plan import draw_reactions
-from checker.output.drawing.steel_plan import draw_steel
 from checker.output.drawing.tiles import GAP, PlanTile, tiles_of
 from checker.output.run_callouts import callout, centimetres
 from checker.output.wording import Wording
@@ -23,7 +25,7 @@ Cell = str | float | None
 _FONT = 11.5
 # In place of a number of decimals: as many as the number needs.
 _AS_NEEDED = -1
-_FACES: tuple[Face, ...] = ("bottom", "top")
+FACES: tuple[Face, ...] = ("bottom", "top")
 
 
 class ListingColumn(NamedTuple):
@@ -195,6 +197,8 @@ class FloorSteel:
         cells: list[list[Cell]] = []
         for run in sorted(self._floor.runs, key=lambda run: (run.slab, run.face)):
             place = words.term(run.spot, "bars" if as_place(run.spot) else "")
+            if run.spot in AXES and run.face == "top":
+                place = words("steel.on_top", axis=run.spot)
             beyond = "" if run.other is None else self._id(run.other)
             cells.append([self._id(run.slab), place, beyond, callout(run, words)])
         heads = ("report.slab", "report.place", "steel.runs_into", "document.bars")
@@ -227,13 +231,21 @@ class FloorSteel:
     def steel_plans(self, tile: PlanTile, font: float = _FONT) -> list[TitledDrawing]:
         """The tile's plans of bottom and of top steel, where it has any."""
         drawings = []
-        for face in _FACES:
-            runs = self._runs_on(tile, face)
-            if runs:
+        for face in FACES:
+            if self._runs_on(tile, face):
                 title = self._title(self._words(f"steel.plan_{face}"), tile)
-                svg = draw_steel(tile, runs, title, self._words, font)
-                drawings.append(TitledDrawing(title, svg, self._plan_note(tile, face, runs)))
+                svg = as_svg(self.drawing(tile, face, 1 / tile.scale), title, self._words, font / _FONT)
+                drawings.append(TitledDrawing(title, svg, self.plan_note(tile, face)))
         return drawings
+
+    @property
+    def whole(self) -> PlanTile:
+        """The floor as one tile."""
+        return PlanTile(self._drawn, [])
+
+    def drawing(self, tile: PlanTile, face: Face, pixel: float) -> Drawing:
+        """The plan of one face of a tile, laid out for pixels of so many metres."""
+        return bar_plan(tile, face, self._runs_on(tile, face), pixel, self._words)
 
     def reaction_plans(self, tile: PlanTile, font: float = _FONT) -> list[TitledDrawing]:
         """The tile's plan of the loads on its supports, if it has any."""
@@ -254,9 +266,16 @@ class FloorSteel:
                     runs[id(run)] = run
         return list(runs.values())
 
-    def _plan_note(self, tile: PlanTile, face: Face, runs: list[Run]) -> str:
+    def origins(self, face: Face) -> str:
+        """Whether the bars of one face were designed or submitted, as a sentence."""
+        designed = {run.origin == "designed" for run in self._floor.runs if run.face == face}
+        if len(designed) == 1:
+            return self._words("bar_plan.all_designed" if True in designed else "bar_plan.all_stated")
+        return self._words("bar_plan.some_designed" if designed else "bar_plan.no_bars")
+
+    def plan_note(self, tile: PlanTile, face: Face) -> str:
         """What goes under a plan: the call-outs of corner steel, and that top bars may be on two tiles."""
-        corners = (callout(run, self._words) for run in runs if run.spot == "corner")
+        corners = (callout(run, self._words) for run in self._runs_on(tile, face) if run.spot == "corner")
         at_corners = dict.fromkeys(text.replace(" ", "\N{NO-BREAK SPACE}") for text in corners)
         sentences = []
         if at_corners:

@@ -36,12 +36,19 @@ class _Demand(NamedTuple):
 
 def liken(chooser: "Chooser") -> None:
     """Gives the groups that have equal moments the same bars, wherever no check is the worse for it."""
-    found: dict[ReinforcedSlab, set[Trouble]] = {}
-    for groups in _equal_groups(chooser.groups):
-        if len({group.bars for group in groups}) > 1:
-            if not found:
-                chooser.keep_to_diameters_used()
-            _give_same_bars(chooser, groups, found)
+    sets = [groups for groups in _equal_groups(chooser.groups) if len(groups) > 1]
+    if all(map(_are_alike, sets)):
+        return
+    chooser.keep_to_diameters_used()
+    for groups in sets:
+        if not _are_alike(groups):
+            for bars in islice(_common_options(chooser, groups), _MOST_TRIES):
+                if _take(chooser, groups, bars):
+                    break
+
+
+def _are_alike(groups: Sequence[BarGroup]) -> bool:
+    return all(group.bars == groups[0].bars for group in groups)
 
 
 def _equal_groups(groups: Sequence[BarGroup]) -> list[list[BarGroup]]:
@@ -83,39 +90,34 @@ def _demand(reinforced: ReinforcedSlab, place: Spot) -> _Demand:
     return _Demand((kind, materials, sizes, rib), tuple(moments))
 
 
-def _give_same_bars(
-    chooser: "Chooser", groups: Sequence[BarGroup], found: dict[ReinforcedSlab, set[Trouble]]
-) -> None:
-    """Keeps the first common bars that bring no new trouble. `found` remembers each slab's troubles."""
-    for bars in islice(_common_options(chooser, groups), _MOST_TRIES):
-        changed = [group for group in groups if group.bars != bars]
-        slabs = list(dict.fromkeys(each for group in changed for each in group.reinforced_slabs))
-        saved = [(reinforced, dict(reinforced.bars)) for reinforced in slabs]
-        for reinforced in slabs:
-            if reinforced not in found:
-                found[reinforced] = _troubles(reinforced)
+def _take(chooser: "Chooser", groups: Sequence[BarGroup], bars: Bars) -> bool:
+    """Gives the groups these bars, unless that brings a new trouble. Whether it did."""
+    changed = [group for group in groups if group.bars != bars]
+    saved = {each: dict(each.bars) for group in changed for each in group.reinforced_slabs}
+
+    def change() -> None:
         for group in changed:
             group.assign(bars)
-        is_sound = all(_is_no_worse(chooser, each, changed, found) for each in slabs)
-        if is_sound and all(group.bars == bars for group in groups):
-            return
-        for reinforced, kept in saved:
+
+    def restore() -> None:
+        for reinforced, kept in saved.items():
             reinforced.bars.update(kept)
 
-
-def _is_no_worse(
-    chooser: "Chooser",
-    reinforced: ReinforcedSlab,
-    changed: Sequence[BarGroup],
-    found: dict[ReinforcedSlab, set[Trouble]],
-) -> bool:
-    """Whether a slab has no new trouble, once its other bars have followed the change if they must."""
-    if _troubles(reinforced) <= found[reinforced]:
-        return True
+    change()
+    # Most slabs have no trouble, and so need not be judged as they were.
+    troubled = {each: found for each in saved if (found := _troubles(each))}
+    restore()
+    before = {each: _troubles(each) for each in troubled}
+    change()
+    worse = [each for each, found in troubled.items() if found - before[each]]
     for group in changed:
-        if group.reinforced_slabs == [reinforced]:
+        # Heavier main bars may ask for more distribution steel.
+        if all(each in worse for each in group.reinforced_slabs):
             chooser.follow(group)
-    return _troubles(reinforced) <= found[reinforced]
+    if _are_alike(groups) and not any(_troubles(each) - before[each] for each in worse):
+        return True
+    restore()
+    return False
 
 
 def _troubles(reinforced: ReinforcedSlab) -> set[Trouble]:

@@ -15,6 +15,7 @@ from checker.pipeline import check
 from checker.reading import load
 from checker.web import (
     api,
+    bar_plans,
     check_tab,
     downloads,
     learn_tab,
@@ -33,6 +34,7 @@ JOBS: dict[str, Callable[[Order], Reply]] = {
     "open_mapping": opening.open_mapping,
     "save_mapping": opening.save_mapping,
     "view": check_tab.view,
+    "bar_plans": bar_plans.bar_plans,
     "apply": remedy_jobs.apply,
     "fix": remedy_jobs.fix,
     "download": downloads.download,

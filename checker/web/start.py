@@ -21,6 +21,7 @@ _TOPICS = (
     "punching",
     "sheets",
     "figures",
+    "bar_plan",
 )
 _EXAMPLE = "example_"
 

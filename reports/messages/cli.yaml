@@ -54,8 +54,8 @@ map_exists:
   en: "this file is in use, and was left as it is. To add to a saved mapping, give it to --map as well."
   pt: "este arquivo já está em uso e não foi alterado. Para ampliar um mapeamento salvo, informe-o também em --map."
 format:
-  en: text, json, html, md, pdf, xlsx, csv, junit or bcf.
-  pt: text, json, html, md, pdf, xlsx, csv, junit ou bcf.
+  en: text, json, html, md, pdf, xlsx, csv, junit, dxf or bcf.
+  pt: text, json, html, md, pdf, xlsx, csv, junit, dxf ou bcf.
 output: {en: Write to this file., pt: Grava neste arquivo.}
 check_output:
   en: Write to this file, in the format of its extension; or into this folder, a report a design.

@@ -116,13 +116,15 @@ scope:
     nem as barras que amarram a armadura negativa e sustentam os estribos.
 key:
   en: >-
-    A call-out gives the mark, count, diameter (mm), spacing and cut length (cm). * designed by the program.
+    A call-out gives the count, mark, diameter (mm), spacing and cut length (cm). * designed by the program; the others were submitted.
     A length in brackets was worked out for submitted bars that had none; so is any count that was not submitted.
     A bar of submitted length is drawn straight, since a call-out gives no shape.
+    Dimensions are in cm, from the supports' axes. A thin arrow spans the band that the bars are spread over.
   pt: >-
-    Cada indicação traz posição, quantidade, diâmetro (mm), espaçamento e comprimento de corte (cm). * dimensionada pelo programa.
+    Cada indicação traz quantidade, posição, diâmetro (mm), espaçamento e comprimento de corte (cm). * dimensionada pelo programa; as demais foram informadas.
     O comprimento entre parênteses foi calculado para barras informadas sem ele, assim como toda quantidade não informada.
     A barra de comprimento informado é desenhada reta, pois a indicação não traz sua forma.
+    Cotas em cm, a partir dos eixos dos apoios. A seta fina marca a faixa de distribuição das barras.
 whole_mass: {en: "{mass} kg of steel.", pt: "{mass} kg de aço."}
 partial_mass:
   en: "{mass} kg of steel, without what is listed as left out."
@@ -156,6 +158,7 @@ each_length: {en: "Length of each bar, in order", pt: "Comprimento de cada barra
 varies: {en: var., pt: var.}
 summary: {en: Steel by diameter, pt: Resumo do aço}
 placing: {en: Bars by slab, pt: Barras por laje}
+on_top: {en: "distribution {axis}, on top", pt: "distribuição {axis}, na face superior"}
 runs_into: {en: Runs into, pt: Avança em}
 kind: {en: Kind, pt: Tipo}
 floor: {en: Floor, pt: Pavimento}

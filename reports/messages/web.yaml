@@ -73,6 +73,7 @@ format_json: {en: JSON, pt: JSON}
 format_md: {en: Markdown, pt: Markdown}
 format_csv: {en: CSV, pt: CSV}
 format_bcf: {en: "BCF, for the IFC model", pt: "BCF, para o modelo IFC"}
+format_dxf: {en: "Bar plans, for CAD", pt: "Plantas de armadura, para CAD"}
 format_junit: {en: JUnit, pt: JUnit}
 
 # Opening a file

@@ -39,7 +39,7 @@ def plans(result, lang="en"):
 @pytest.mark.parametrize("format", ["html", "pdf", "md"])
 def test_a_document_has_the_call_out_the_mass_and_what_the_mass_lacks(room, format):
     text = readable(room, format, "pt")
-    assert "N7 22 ø6,3 c/17,5 C=405" in text
+    assert "22 N7 ø6,3 c/17,5 C=405" in text
     assert "21,8 kg de aço, sem o que consta como não incluído." in text
     assert "Armadura não informada: inferior y, canto" in text
     assert "Total parcial" in text
@@ -59,8 +59,8 @@ def test_the_workbook_has_real_numbers(room):
 
 def test_a_plan_tells_designed_bars_from_submitted_ones():
     bottom = plans(checker.check(design_of({"bars": {"x": "ø8 c/20", "y": "auto"}})))["Bottom steel"]
-    assert "N1 20 ø8 c/20 C=(420)" in bottom
-    assert re.search(r"N2\* \d+ ø\S+ c/\S+ C=4\d\d\b", bottom)
+    assert "20 N1 ø8 c/20 C=(420)" in bottom
+    assert re.search(r"\d+ N2 ø\S+ c/\S+ C=4\d\d\*", bottom)
 
 
 def test_every_set_of_bars_is_on_its_plan(faulty):

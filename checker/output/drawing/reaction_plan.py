@@ -23,7 +23,7 @@ def draw_reactions(
 ) -> str:
     """The plan as SVG. Each stretch has its permanent load on one side, and its live load on the other."""
     slabs = {placed.index: placed for placed in tile.floor.slabs}
-    canvas = tile.canvas([])
+    canvas = tile.canvas()
     signs.columns(canvas, tile.floor)
     heads = tile.floor.heads
     ticks: list[Segment] = []

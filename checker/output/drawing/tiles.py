@@ -4,10 +4,9 @@ import math
 from dataclasses import dataclass, replace
 from itertools import product
 
-from checker.model.geometry import Point, Rect, Segment
+from checker.model.geometry import Rect, Segment
 from checker.output.drawing import signs
 from checker.output.drawing.canvas import QUIET, Canvas, Margin
-from checker.output.drawing.labels import shared_area
 from checker.output.drawing.placement import DrawnFloor, Placed
 
 # Between slabs that have no position: room for the bars that run out of them.
@@ -17,6 +16,9 @@ _WHOLE_WIDTH = 18.0
 _WHOLE_DEPTH = 22.0
 _TILE_WIDTH = 14.0
 _TILE_DEPTH = 17.0
+# Those sizes suit slabs of this mean side. Smaller slabs need a larger scale, and so smaller tiles.
+_USUAL_SIDE = 3.2
+_LEAST_SHARE = 0.55
 # In pixels a metre.
 _SMALLEST_SCALE = 52
 _LARGEST_SCALE = 105
@@ -35,15 +37,21 @@ class PlanTile:
     # The slabs of other tiles that adjoin these.
     around: list[Placed]
 
-    def canvas(self, drawn: list[Rect]) -> Canvas:
-        """A canvas with the supports drawn, and with room for the rectangles in `drawn`."""
-        boxes = [*(placed.box for placed in self.floor.slabs), *drawn]
-        corners: list[Point] = []
-        for each in boxes:
-            corners += each.corners
-        box = Rect.around(corners)
+    @property
+    def box(self) -> Rect:
+        """The rectangle round its slabs."""
+        return Rect.around(corner for placed in self.floor.slabs for corner in placed.box.corners)
+
+    @property
+    def scale(self) -> float:
+        """In pixels a metre."""
+        box = self.box
         fitting = min(_FRAME_WIDTH / box.width, _FRAME_HEIGHT / box.depth)
-        scale = min(max(fitting, _SMALLEST_SCALE), _LARGEST_SCALE)
+        return min(max(fitting, _SMALLEST_SCALE), _LARGEST_SCALE)
+
+    def canvas(self) -> Canvas:
+        """A canvas with the supports drawn."""
+        box, scale = self.box, self.scale
         margin = max(_MARGIN, (260 - box.width * scale) / 2)
         canvas = Canvas(box, scale, Margin(margin, _MARGIN + 30, margin, _MARGIN))
         for placed in self.around:
@@ -69,10 +77,12 @@ class PlanTile:
 def tiles_of(floor: DrawnFloor) -> list[PlanTile]:
     """The floor's tiles, from north-west to south-east. A slab is on the tile that holds its centre."""
     box = floor.box
-    if box.width <= _WHOLE_WIDTH and box.depth <= _WHOLE_DEPTH:
+    side = math.sqrt(sum(placed.box.width * placed.box.depth for placed in floor.slabs) / len(floor.slabs))
+    share = min(max(side / _USUAL_SIDE, _LEAST_SHARE), 1.0)
+    if box.width <= share * _WHOLE_WIDTH and box.depth <= share * _WHOLE_DEPTH:
         return [PlanTile(floor, [])]
-    width = box.width / math.ceil(box.width / _TILE_WIDTH)
-    depth = box.depth / math.ceil(box.depth / _TILE_DEPTH)
+    width = box.width / math.ceil(box.width / (share * _TILE_WIDTH))
+    depth = box.depth / math.ceil(box.depth / (share * _TILE_DEPTH))
     cells: dict[tuple[int, int], list[Placed]] = {}
     for placed in floor.slabs:
         x, y = placed.centre
@@ -88,6 +98,6 @@ def tiles_of(floor: DrawnFloor) -> list[PlanTile]:
         around = []
         for cell in product((row - 1, row, row + 1), (column - 1, column, column + 1)):
             if cell != (row, column):
-                around += [placed for placed in cells.get(cell, ()) if shared_area(placed.box, reach)]
+                around += [placed for placed in cells.get(cell, ()) if placed.box.penetration(reach) > 0]
         tiles.append(PlanTile(part, around))
     return tiles

@@ -3,6 +3,7 @@
 import { button, h, show } from "../dom.js";
 import { on, state } from "../store.js";
 import { localised, t } from "../words.js";
+import { barPlans } from "./bar-plans.js";
 import { refresh } from "./controls.js";
 import { redo, undo } from "./draft.js";
 import { findings, showFindings, verdict } from "./findings.js";
@@ -38,7 +39,7 @@ export function mount(element) {
     CALLOUTS.map((text) => h("option", { value: localised(text) })),
   );
   const skip = button({ class: "skip", onclick: () => findings.focus() }, t("web.skip"));
-  show(panel, toolbar(), skip, desk, callouts);
+  show(panel, toolbar(), skip, desk, barPlans, callouts);
   forget();
   recheck();
   buildForm();
