@@ -69,7 +69,13 @@ def beams_of(faces: Sequence[Segment], labels: Sequence[Label], columns: Sequenc
     widths = {size.first for size in map(notation.size, marks) if size}
     strips = _unshared(_strips(faces, widths), marks, widths)
     beams = _runs(strips, columns)
-    _give_labels(beams, marks)
+    # Two short lines at no printed width, such as the sides of two footings, must not take a beam's label.
+    beams = [
+        beam
+        for beam in beams
+        if not widths or _is_among(beam.width, widths) or beam.axis.length > 6 * beam.width
+    ]
+    _give_labels(beams, marks, widths)
     beams = [beam for beam in beams if beam.labels or _is_likely(beam, beams, columns, widths)]
     axes = [_extended(beam, beams, columns) for beam in beams]
     for beam, axis in zip(beams, axes, strict=True):
@@ -178,7 +184,10 @@ def _runs(strips: Sequence[Beam], columns: Sequence[Column]) -> list[Beam]:
     return runs
 
 
-def _give_labels(beams: Sequence[Beam], marks: Sequence[Label]) -> None:
+def _give_labels(beams: Sequence[Beam], marks: Sequence[Label], widths: set[float]) -> None:
+    def cost(beam: Beam, label: Label) -> float:
+        return beam.reach_to(label) - 2 * beam.is_as_wide_as(label) - _is_among(beam.width, widths)
+
     tree = STRtree([beam.shape for beam in beams])
     for label in marks:
         near = [beams[i] for i in tree.query(label.box, "dwithin", distance=3 * label.height)]
@@ -187,7 +196,7 @@ def _give_labels(beams: Sequence[Beam], marks: Sequence[Label]) -> None:
         options = [beam for beam in near if beam.runs_along(label)]
         options = options or [beam for beam in near if beam.axis.length > 4 * beam.width]
         if options:
-            best = min(options, key=lambda beam: beam.reach_to(label) - 2 * beam.is_as_wide_as(label))
+            best = min(options, key=lambda beam: cost(beam, label))
             best.labels.append(label)
 
 

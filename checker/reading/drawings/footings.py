@@ -1,13 +1,13 @@
 """Tells the footings and pile caps that a plan draws on the beams' layer from the beams themselves."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import shapely
 from shapely import Polygon
 
 from checker.reading.drawings.columns import Column
 from checker.reading.drawings.drawing import Label, Path
-from checker.reading.drawings.geometry import Segment, extents, groups, neighbours, polygon, shapes
+from checker.reading.drawings.geometry import Lines, Segment, extents, groups, neighbours, polygon, shapes
 
 # In m: the sides of a footing, and how far a corner of one may be from its column.
 _LEAST = 0.4
@@ -16,7 +16,10 @@ _REACH = 1.8
 
 
 def whole_footings(paths: Sequence[Path], columns: Sequence[Column]) -> dict[Path, Polygon]:
-    """The squat closed outlines that lie round one column, or round two."""
+    """The squat closed outlines, polylines or loops of loose lines, that lie round one column or two."""
+    loose = dict.fromkeys(line for path in paths if not path.closed for line in path.segments())
+    loops = shapely.get_parts(shapely.line_merge(shapely.MultiLineString(shapes(list(loose)))))
+    paths = [*paths, *(Path("", tuple(complex(x, y) for x, y in loop.coords)) for loop in loops)]
     centres = [column.shape.centroid for column in columns]
     found = {}
     for path in paths:
@@ -31,6 +34,12 @@ def whole_footings(paths: Sequence[Path], columns: Sequence[Column]) -> dict[Pat
         if is_squat and 1 <= len(held) <= 2 and shape.area > 1.2 * held[0].shape.area:
             found[path] = shape
     return found
+
+
+def hiding(footings: Iterable[Polygon], faces: Sequence[Segment]) -> list[Column]:
+    """The footings at whose sides the beams' faces stop, as they do at a column, and none runs in."""
+    lines = Lines(faces)
+    return [Column("", shape, "") for shape in footings if not lines.near(shape.buffer(-0.05), 0.0)]
 
 
 def without_footings(

@@ -11,7 +11,7 @@ from checker.reading.drawings.beams import Beam, beams_of, bearers_of
 from checker.reading.drawings.cells import Frame, edge_layers, is_sliver
 from checker.reading.drawings.columns import Column, columns_of
 from checker.reading.drawings.drawing import Drawing, Label
-from checker.reading.drawings.footings import whole_footings, without_footings
+from checker.reading.drawings.footings import hiding, whole_footings, without_footings
 from checker.reading.drawings.geometry import Lines, Segment, joined, polygon, ring_of, xy
 from checker.reading.drawings.layers import Roles, is_annotation, is_named_for
 from checker.reading.drawings.panels import Cutter, Panel, place_of
@@ -57,10 +57,10 @@ class PlanReader:
         columns = columns_of(self.drawing, Lines(plain), Lines(drawn), self.asked.get("columns"))
         self.roles["columns"] = {column.layer for column in columns}
         footings = whole_footings([path for path in self.drawing.paths if path.layer in beam_layers], columns)
-        of_footings = {line for path in footings for line in path.segments()}
-        faces = joined([line for line in drawn if line not in of_footings], 0.03, 0.004)
-        # A beam's faces may stop at a footing as they do at a column.
-        beams = beams_of(faces, self.labels, columns + [Column("", shape, "") for shape in footings.values()])
+        of_footings = {frozenset((line.start, line.end)) for path in footings for line in path.segments()}
+        drawn = [line for line in drawn if frozenset((line.start, line.end)) not in of_footings]
+        faces = joined(drawn, 0.03, 0.004)
+        beams = beams_of(faces, self.labels, columns + hiding(footings.values(), faces))
         if footings:
             self.notes.append(Message("drawings.footings", count=len(footings)))
 

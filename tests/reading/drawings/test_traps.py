@@ -1,6 +1,7 @@
 """Each trap of a real sheet gives the right answer, or a doubt on the slab that it concerns."""
 
 import cmath
+from itertools import pairwise
 
 import pytest
 import shapely
@@ -218,3 +219,15 @@ def test_axes_and_a_frame_are_no_edges():
     survey = surveyed(sketch)
     assert_is_the_floor(survey)
     assert doubts(survey) == {}
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("sides", [3, 4])
+def test_footings_of_loose_lines_that_are_a_beams_width_apart(sides):
+    sketch = floor()
+    for west, east in ((340, 560), (590, 800)):
+        corners = [east + 290j, east + 420j, west + 420j, west + 290j, east + 290j]
+        for start, end in list(pairwise(corners))[:sides]:
+            sketch.line("beam", start, end)
+    survey = surveyed(sketch)
+    assert_is_the_floor(survey)
