@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
+from operator import attrgetter
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker.assessment.alternatives import alternatives_of
 from checker.assessment.assumptions import changes_to_the_norm, omissions_of
 from checker.assessment.books import PackName, book_for
+from checker.assessment.dependencies import Dependencies
 from checker.assessment.facts.subjects import subjects_of, with_origins
 from checker.assessment.judging import findings_of
 from checker.assessment.reinforced_slab import ReinforcedSlab
@@ -18,10 +20,11 @@ from checker.assessment.unread_columns import unread_of_columns
 from checker.assessment.waivers import Waivers
 from checker.language import Book, PackText
 from checker.model.design import Design
+from checker.model.memory import recalled
 from checker.model.on_columns import with_columns_known
 from checker.model.plan import FloorPlan, floor_plan_of
 from checker.model.rectangles import restated
-from checker.model.result import Result, SlabResult, worst_verdict
+from checker.model.result import Finding, Result, SlabResult, worst_verdict
 from checker.model.terms import Method
 from checker.sizing.lightest_rooms import LightestRooms
 from checker.sizing.sized_slabs import sized_slabs
@@ -62,7 +65,9 @@ def assess(
     progress: Progress | None = None,
 ) -> Result:
     """`check`, with the options that are not public."""
-    book = _book(design, norm, rules)
+    # A pack that is not on disk is loaded anew each time, and nothing judged by another book is recalled.
+    packs = norm, rules, design.norm, design.loads_norm, any(slab.fire for slab in design.slabs)
+    book = recalled("book", lambda: packs, partial(_book, design, norm, rules))
     stated = with_heaviest_uses(_with_method(design, method), book)
     design = restated(with_columns_known(stated))
     plan = floor_plan_of(design)
@@ -129,6 +134,16 @@ def _with_method(design: Design, method: Method | None) -> Design:
     return design.model_copy(update={"slabs": slabs})
 
 
+class _Judged(NamedTuple):
+    """What judging one slab gives."""
+
+    result: SlabResult
+    findings: Sequence[Finding]
+    used_waivers: list[int]
+    # Whether it rests only on the slabs round it.
+    stands_alone: bool
+
+
 def _judged(
     design: Design,
     reinforced_slabs: Mapping[int, ReinforcedSlab],
@@ -140,14 +155,28 @@ def _judged(
 ) -> list[SlabResult]:
     read = frozenset().union(*(rule.reads for rule in book.rules))
     alternatives = alternatives_of(reinforced_slabs)
-    slabs = []
-    for done, (index, reinforced) in enumerate(reinforced_slabs.items(), 1):
+    dependencies = Dependencies(reinforced_slabs.values())
+
+    def judged(index: int, h_designed: bool) -> _Judged:
+        reinforced = reinforced_slabs[index]
         add_grillage_moments(reinforced)
         subjects = with_origins(reinforced, subjects_of(reinforced))
         reinforced.findings = findings_of(reinforced, subjects, waivers, alternatives.get(index))
-        rooms.reconsider(reinforced)
+        stands_alone = not rooms.reconsider(reinforced)
         reinforced.findings = waivers.with_verified(reinforced.slab, reinforced.findings)
-        slabs.append(slab_result(reinforced, subjects, read, strict, design.slabs[index].h == "auto"))
+        result = slab_result(reinforced, subjects, read, strict, h_designed)
+        return _Judged(result, reinforced.findings, waivers.used_by(reinforced.slab), stands_alone)
+
+    slabs = []
+    for done, (index, reinforced) in enumerate(reinforced_slabs.items(), 1):
+        h_designed = design.slabs[index].h == "auto"
+        others = alternatives[index].as_inputs if index in alternatives else None
+        inputs = others, waivers.naming(reinforced.slab), strict, h_designed, bool(rooms.loads)
+        step = partial(judged, index, h_designed)
+        outcome = dependencies.recalled("judge", [reinforced], inputs, step, attrgetter("stands_alone"))
+        reinforced.findings = outcome.findings
+        waivers.count_as_used(outcome.used_waivers)
+        slabs.append(outcome.result)
         if progress:
             progress(done, len(reinforced_slabs))
     return slabs

@@ -14,7 +14,7 @@ from checker.model.plan.frame import line_of
 from checker.model.result import Finding
 from checker.model.segments import Region
 from checker.model.words import Message, edge_name
-from checker.solver.analysis import analyse_supposing
+from checker.solver.analysis import analyse_supposing, cases_as_inputs
 from checker.solver.forces import Solved, Supposition, WorstCase
 from checker.solver.methods.panel_alone import takes_centre_moments
 from checker.solver.methods.table import METHODS
@@ -48,6 +48,12 @@ class Alternatives(NamedTuple):
     best_case: WorstCase | None = None
     # With other columns, where the design leaves something of them unsaid.
     other_columns: Sequence[WorstCase] = ()
+
+    @property
+    def as_inputs(self) -> object:
+        """The same, as a recalled step compares them."""
+        opinions = {name: cases_as_inputs(cases) for name, cases in self.opinions.items()}
+        return opinions, cases_as_inputs(filter(None, [self.best_case])), cases_as_inputs(self.other_columns)
 
 
 Suppose = Callable[[ReinforcedSlab, Solved], Sequence[Supposition]]

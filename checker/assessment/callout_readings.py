@@ -189,5 +189,7 @@ def at_best(reinforced: ReinforcedSlab) -> ReinforcedSlab | None:
         bars = {spot: each.at_best or each for spot, each in slab.bars.items()}
         return replace(slab, bars=bars)
 
-    neighbours = {edge: list(map(favoured, others)) for edge, others in reinforced.neighbours.items()}
+    neighbours: dict[Edge, Sequence[ReinforcedSlab]] = {
+        edge: list(map(favoured, others)) for edge, others in reinforced.neighbours.items()
+    }
     return replace(favoured(reinforced), neighbours=neighbours)

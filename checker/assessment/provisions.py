@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from checker.assessment.facts.of_slab import stated_facts
 from checker.language import Book, Facts
 from checker.model.design import Slab
+from checker.model.memory import itself
 
 Known = Mapping[str, float | str | bool | None]
 
@@ -30,6 +31,10 @@ class BookProvisions:
     def facts(self) -> Facts:
         """What its values are worked out from."""
         return self._facts
+
+    @property
+    def basis(self) -> object:
+        return itself(self._book), self._known
 
     def value(self, name: str, *arguments: float | bool) -> float:
         self.asked.add(name)

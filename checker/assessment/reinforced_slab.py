@@ -40,7 +40,7 @@ class ReinforcedSlab:
     # By column, the shear steel and the bars against collapse that were ours to design.
     designed_rings: dict[str, ShearSteel | None] = field(default_factory=dict)
     designed_collapse: dict[str, Bars | None] = field(default_factory=dict)
-    neighbours: dict[Edge, list["ReinforcedSlab"]] = field(default_factory=dict)
+    neighbours: dict[Edge, Sequence["ReinforcedSlab"]] = field(default_factory=dict)
     # For a balcony, every slab that it touches.
     adjoining: Sequence["ReinforcedSlab"] = ()
     # By grade of steel, as far as they have been asked for.

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 
 from checker.assessment.callout_readings import as_judged
 from checker.assessment.cross_ribs import add_unshared_forces
@@ -14,9 +15,12 @@ from checker.model.bars import Bars
 from checker.model.catalogue import in_ribs, yield_stress
 from checker.model.geometry import TOLERANCE
 from checker.model.joists import with_usual_steel
+from checker.model.memory import by_identity, memory_in_use
 from checker.model.part import Auto, Unknown
 from checker.model.terms import AXES, Edge, Place, Role, as_column_place, strip_axis
 from checker.solver.forces import Analysis, Refused, Solved
+
+_CHANGEABLE = (dict, set, list)
 
 
 def with_stated_bars(book: Book, analyses: Mapping[int, Analysis]) -> dict[int, ReinforcedSlab]:
@@ -24,7 +28,7 @@ def with_stated_bars(book: Book, analyses: Mapping[int, Analysis]) -> dict[int, 
 
     A slab's top bars are right only if its neighbours are among the analyses.
     """
-    slabs = {index: without_bars(book, analysis) for index, analysis in analyses.items()}
+    slabs = {index: _to_reinforce(book, analysis) for index, analysis in analyses.items()}
     for reinforced in slabs.values():
         for edge, others in reinforced.layout.neighbours.items():
             reinforced.neighbours[edge] = [slabs[other] for other in others if other in slabs]
@@ -33,6 +37,20 @@ def with_stated_bars(book: Book, analyses: Mapping[int, Analysis]) -> dict[int, 
     for reinforced in slabs.values():
         _take_stated_bars(reinforced)
     return slabs
+
+
+def _to_reinforce(book: Book, analysis: Analysis) -> ReinforcedSlab:
+    """`without_bars`, as a copy where it is recalled. Choosing a precamber changes its worst cases too."""
+    if memory_in_use() is None or analysis.layout.slab.precamber == "auto":
+        return without_bars(book, analysis)
+    kept = _recalled_without_bars(book, analysis)
+    parts = {name: getattr(kept, name) for name in kept.__dataclass_fields__}
+    return replace(kept, **{name: part.copy() for name, part in parts.items() if type(part) in _CHANGEABLE})
+
+
+@by_identity
+def _recalled_without_bars(book: Book, analysis: Analysis) -> ReinforcedSlab:
+    return without_bars(book, analysis)
 
 
 def _touching(reinforced: ReinforcedSlab) -> set[int]:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, TypeVar, cast
 
 from checker.model.design import Design, Slab
 from checker.model.geometry import Segment
+from checker.model.memory import by_identity, itself, recalled
 from checker.model.plan import EdgePart, FloorPlan, Outline, floor_plan_of
 from checker.model.rectangles import compass_names, renamed, restated, with_sides_renamed
 from checker.model.result import Finding, Result, SlabResult
@@ -30,10 +31,14 @@ def as_stated(result: Result, stated: Design) -> Result:
     """The result of `restated(stated)`, with each slab's own keys and names."""
     sides = list(map(sides_by_edge, stated.slabs))
     plan = floor_plan_of(stated) if any(sides) else result.plan
-    slabs = [
-        _slab_as_stated(slab, stated.slabs[index], plan.outlines[index], sides[index])
-        for index, slab in enumerate(result.slabs)
-    ]
+
+    def slab_as_stated(index: int, slab: SlabResult) -> SlabResult:
+        terms = stated.slabs[index], plan.outlines[index], sides[index]
+        return recalled(
+            ("as stated", index), lambda: (itself(slab), terms), lambda: _slab_as_stated(slab, *terms)
+        )
+
+    slabs = [slab_as_stated(index, slab) for index, slab in enumerate(result.slabs)]
     waivers = zip(restated(stated).waivers, stated.waivers, strict=True)
     unused = [own for checked, own in waivers if checked in result.unused_waivers]
     schedule = result.schedule
@@ -65,6 +70,7 @@ def _schedule_as_stated(
     return floors
 
 
+@by_identity
 def with_columns_as_places(slab: SlabResult) -> SlabResult:
     """The result with a column's id as the place of the findings on its bars, and their direction apart."""
     if not slab.slab.stands_on_columns:

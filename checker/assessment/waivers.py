@@ -1,7 +1,7 @@
 """Failures that the design accepts, and checks that were made by other means, each with its reason."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from checker.model.design import Slab, Waiver
@@ -21,6 +21,18 @@ class Waivers:
     @property
     def unused(self) -> list[Waiver]:
         return list(self._unused.values())
+
+    def naming(self, slab: Slab) -> list[tuple[int, Waiver]]:
+        """The waivers of a slab, each with its number in the design."""
+        return [(number, waiver) for number, waiver in self._by_slab.get(slab.id, ()) if waiver.names(slab)]
+
+    def count_as_used(self, numbers: Iterable[int]) -> None:
+        for number in numbers:
+            self._unused.pop(number, None)
+
+    def used_by(self, slab: Slab) -> list[int]:
+        """The numbers of those of a slab's waivers that have been used."""
+        return [number for number, _ in self.naming(slab) if number not in self._unused]
 
     def accept(self, slab: Slab, finding: Finding) -> bool:
         """Whether a waiver names a finding that fails."""

@@ -1,7 +1,7 @@
 """Choosing bars: the lightest that the rules accept. The search knows no rule; it only asks them."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from checker.assessment.facts.declared import REINFORCED_SLAB
@@ -41,7 +41,11 @@ def is_beyond_bars(reinforced: ReinforcedSlab, rule: Rule) -> bool:
     return bool(troubles(replace(reinforced, bars=wires), [rule], ("fail",)))
 
 
-def choose_bars(reinforced_slabs: Sequence[ReinforcedSlab], detailing: Detailing) -> None:
+def choose_bars(
+    reinforced_slabs: Sequence[ReinforcedSlab],
+    detailing: Detailing,
+    chooser_of: "Callable[[Sequence[BarGroup]], Chooser] | None" = None,
+) -> None:
     """Gives every open spot its bars, floor by floor."""
     floors: dict[str, list[ReinforcedSlab]] = defaultdict(list)
     # By name, so that the order of the slabs in the file decides nothing.
@@ -49,7 +53,7 @@ def choose_bars(reinforced_slabs: Sequence[ReinforcedSlab], detailing: Detailing
         floors[reinforced.slab.floor].append(reinforced)
     for floor in floors.values():
         if groups := open_groups(floor, detailing):
-            chooser = Chooser(groups)
+            chooser = (chooser_of or Chooser)(groups)
             chooser.design(groups)
             chooser.reduce_diameters(detailing.max_diameters)
             liken(chooser)
@@ -132,6 +136,12 @@ class Chooser:
                 self.banned = banned
                 for reinforced, bars in saved:
                     reinforced.bars = bars
+
+    def asking(
+        self, question: Callable[[ReinforcedSlab], set[Trouble]], reinforced: ReinforcedSlab
+    ) -> set[Trouble]:
+        """What a function finds of a slab with the bars that it has now."""
+        return question(reinforced)
 
     def keep_to_diameters_used(self) -> None:
         """Gives up every diameter that the floor does not have by now."""

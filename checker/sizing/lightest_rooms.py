@@ -36,11 +36,14 @@ class LightestRooms:
             slabs[index] = slabs[index].model_copy(update={"live": live})
         return sized_slabs(self.design.model_copy(update={"slabs": tuple(slabs)}), self.plan, self.book)
 
-    def reconsider(self, reinforced: ReinforcedSlab) -> None:
-        """Turns into `unchecked` each of a slab's failures that the lightest rows do not have."""
+    def reconsider(self, reinforced: ReinforcedSlab) -> bool:
+        """Turns into `unchecked` each of a slab's failures that the lightest rows do not have.
+
+        Returns whether that took the other analysis, of the whole design.
+        """
         failed = {finding.rule for finding in reinforced.findings if finding.status == "fail"}
         if not self.loads or not failed:
-            return
+            return False
         certain = troubles(self._lightest[reinforced.layout.index], map(self.book.rule, failed), ("fail",))
 
         def reconsidered(finding: Finding) -> Finding:
@@ -51,3 +54,4 @@ class LightestRooms:
             )
 
         reinforced.findings = list(map(reconsidered, reinforced.findings))
+        return True

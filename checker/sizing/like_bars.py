@@ -105,16 +105,16 @@ def _take(chooser: "Chooser", groups: Sequence[BarGroup], bars: Bars) -> bool:
 
     change()
     # Most slabs have no trouble, and so need not be judged as they were.
-    troubled = {each: found for each in saved if (found := _troubles(each))}
+    troubled = {each: found for each in saved if (found := chooser.asking(_troubles, each))}
     restore()
-    before = {each: _troubles(each) for each in troubled}
+    before = {each: chooser.asking(_troubles, each) for each in troubled}
     change()
     worse = [each for each, found in troubled.items() if found - before[each]]
     for group in changed:
         # Heavier main bars may ask for more distribution steel.
         if all(each in worse for each in group.reinforced_slabs):
             chooser.follow(group)
-    if _are_alike(groups) and not any(_troubles(each) - before[each] for each in worse):
+    if _are_alike(groups) and not any(chooser.asking(_troubles, each) - before[each] for each in worse):
         return True
     restore()
     return False

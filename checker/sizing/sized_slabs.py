@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from functools import partial
 
+from checker.assessment.dependencies import Dependencies
 from checker.assessment.provisions import BookProvisions
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.reinforcing import with_stated_bars
@@ -11,10 +12,12 @@ from checker.model.design import Design, Slab
 from checker.model.errors import InputError, Missing
 from checker.model.joist_catalogue import usual_toppings
 from checker.model.joists import fitted, settled
+from checker.model.memory import memory_in_use
 from checker.model.plan import FloorPlan
 from checker.model.words import Message
 from checker.sizing.bar_choice import choose_bars, design_columns
 from checker.sizing.precambers import choose_precamber
+from checker.sizing.recalled_choice import RecallingChooser
 from checker.solver.analysis import analyse
 
 
@@ -66,6 +69,8 @@ def _with_bars(
     except Missing as missing:
         message = Message("assessment.no_layout", why=missing.reason)
         raise InputError([design.source.problem(message)]) from None
-    choose_bars(list(reinforced_slabs.values()), design.detailing)
+    dependencies = Dependencies(reinforced_slabs.values())
+    chooser_of = partial(RecallingChooser, dependencies=dependencies, detailing=design.detailing)
+    choose_bars(list(reinforced_slabs.values()), design.detailing, chooser_of if memory_in_use() else None)
     design_columns(reinforced_slabs.values(), design.detailing)
     return reinforced_slabs

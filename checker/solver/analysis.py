@@ -1,13 +1,15 @@
 """The solver's entry point: slabs are laid out, loaded, solved by their methods and reconciled."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 from checker.model.design import Slab
 from checker.model.errors import InputError, Missing, Problem
+from checker.model.memory import by_identity, itself, recalled
 from checker.model.plan import FloorPlan
+from checker.model.plan.surroundings import surroundings_of
 from checker.model.terms import AXES, Edge
 from checker.model.words import Message, Words
 from checker.solver.combinations import cases_of
@@ -70,10 +72,24 @@ def analyse(
             found[index].append(case)
     for index, analysis in analyses.items():
         if index in found and isinstance(analysis, Solved):
-            analyses[index] = replace(analysis, worst_cases=tuple(found[index]))
+            analyses[index] = _with_worst_cases(analysis, found[index])
     return analyses
 
 
+def _with_worst_cases(analysis: Solved, cases: list[WorstCase]) -> Solved:
+    return recalled(
+        ("worst cases", analysis.layout.index),
+        lambda: (itself(analysis), cases_as_inputs(cases)),
+        lambda: replace(analysis, worst_cases=tuple(cases)),
+    )
+
+
+def cases_as_inputs(cases: Iterable[WorstCase]) -> list[object]:
+    """The cases, as a recalled step compares them."""
+    return [(itself(case.analysis), case.supposition) for case in cases]
+
+
+@by_identity
 def _worst_cases(slab: Loaded) -> list[Supposition]:
     try:
         cases = worst_cases(slab)
@@ -117,7 +133,7 @@ def analyse_as_stated(
         reach = reach_of(slabs, lambda index: earlier(index).layout)
         to_solve = {index: slabs.get(index) or earlier(index).layout.slab for index in sorted(reach.solved)}
         trusted = reach.trusted
-    loaded = {layout.index: _loaded(layout, own) for layout, own in _layouts(plan, to_solve, norm)}
+    loaded = _all_loaded(plan, to_solve, norm)
     solutions = solve_by_methods({index: slab for index, slab in loaded.items() if isinstance(slab, Loaded)})
     fresh = {index: _unreconciled(loaded[index], solutions.get(index)) for index in sorted(trusted)}
 
@@ -126,7 +142,7 @@ def analyse_as_stated(
             return fresh[index]
         assert earlier is not None
         before = earlier(index)
-        return before if isinstance(before, Refused) else Unreconciled(before.loaded, before.solution)
+        return before if isinstance(before, Refused) else _unreconciled(before.loaded, before.solution)
 
     @cache
     def held_at(index: int) -> Held | Refused:
@@ -139,28 +155,48 @@ def analyse_as_stated(
         for root in state.layout.roots:
             for behind in state.layout.neighbours[root]:
                 affected.update(*state_of(behind).layout.neighbours.values())
-    analyses = {index: _reconciled(held_at(index), held_at) for index in sorted(affected)}
+    analyses: dict[int, Analysis] = {}
+    for index in sorted(affected):
+        own = held_at(index)
+        if isinstance(own, Refused):
+            analyses[index] = own
+            continue
+        beside = {edge: list(map(held_at, others)) for edge, others in own.layout.neighbours.items()}
+        analyses[index] = _reconciled(own, beside)
     held_at.cache_clear()
     return analyses
 
 
-def _layouts(plan: FloorPlan, slabs: Mapping[int, Slab], norm: Norm) -> list[tuple[Layout, Provisions]]:
-    """Each slab's layout, with the norm as it stands for that slab."""
+def _all_loaded(plan: FloorPlan, slabs: Mapping[int, Slab], norm: Norm) -> dict[int, Loaded | Refused]:
+    """Each slab laid out and loaded. Raises InputError with the problems of all that cannot be built."""
     problems: list[Problem] = []
-    supported = []
+    loaded = {}
     for index, slab in slabs.items():
-        own = norm(slab)
-        share = own.value("continuous_share")
-        whole_floor = method_of(slab).solves_whole_floor or needs_mesh(plan, index, slab)
-        continuity = continuity_of(plan, index, slab, share, turns_freely=whole_floor)
-        for message, key in impossibilities(slab, plan, index, continuity.supports):
-            problems.append(plan.source.problem(message, "slabs", index, *key))
-        supported.append((index, continuity, own))
+        arguments = plan, index, slab, norm(slab)
+        try:
+            own = recalled(("loaded", index), partial(_inputs, *arguments), partial(_laid_out, *arguments))
+        except InputError as error:
+            problems += error.problems
+            continue
+        # One that is recalled has the same surroundings in this plan, but later stages look further.
+        object.__setattr__(own.layout, "plan", plan)
+        loaded[index] = own
     if problems:
         raise InputError(problems)
-    return [
-        (_layout(plan, index, slabs[index], continuity, own), own) for index, continuity, own in supported
-    ]
+    return loaded
+
+
+def _inputs(plan: FloorPlan, index: int, slab: Slab, norm: Provisions) -> object:
+    # Equality leaves out the bars' marks.
+    return slab, slab.model_fields_set, repr(slab.bars), norm.basis, surroundings_of(plan, index, slab)
+
+
+def _laid_out(plan: FloorPlan, index: int, slab: Slab, norm: Provisions) -> Loaded | Refused:
+    whole_floor = method_of(slab).solves_whole_floor or needs_mesh(plan, index, slab)
+    continuity = continuity_of(plan, index, slab, norm.value("continuous_share"), turns_freely=whole_floor)
+    if impossible := list(impossibilities(slab, plan, index, continuity.supports)):
+        raise InputError([plan.source.problem(message, "slabs", index, *key) for message, key in impossible])
+    return _loaded(_layout(plan, index, slab, continuity, norm), norm)
 
 
 def _layout(plan: FloorPlan, index: int, slab: Slab, continuity: Continuity, norm: Provisions) -> Layout:
@@ -205,6 +241,7 @@ def _loaded(layout: Layout, norm: Provisions) -> Loaded | Refused:
         return Refused(layout, norm, loads, missing.reason)
 
 
+@by_identity
 def _unreconciled(slab: Loaded | Refused, solution: Solution | Unsolved | None) -> Unreconciled | Refused:
     if isinstance(slab, Refused):
         return slab
@@ -217,23 +254,28 @@ def _unreconciled(slab: Loaded | Refused, solution: Solution | Unsolved | None) 
 def _held(state: Unreconciled | Refused, state_of: Callable[[int], Unreconciled | Refused]) -> Held | Refused:
     if isinstance(state, Refused):
         return state
-    neighbours = {
-        edge: [other for other in map(state_of, indices) if isinstance(other, Unreconciled)]
-        for edge, indices in state.layout.neighbours.items()
-    }
+    cantilevers = {}
+    for edge, indices in state.layout.neighbours.items():
+        solved = (other for other in map(state_of, indices) if isinstance(other, Unreconciled))
+        cantilevers[edge] = [other for other in solved if other.layout.roots]
+    return _held_beside(state, cantilevers)
+
+
+@by_identity
+def _held_beside(state: Unreconciled, cantilevers: dict[Edge, list[Unreconciled]]) -> Held | Refused:
+    """No other neighbour takes fixity from a slab."""
     try:
-        return held(state, neighbours)
+        return held(state, cantilevers)
     except Missing as missing:
         return _refused(state, missing)
 
 
-def _reconciled(own: Held | Refused, held_at: Callable[[int], Held | Refused]) -> Analysis:
-    if isinstance(own, Refused):
-        return own
+@by_identity
+def _reconciled(own: Held, beside: dict[Edge, list[Held | Refused]]) -> Analysis:
     neighbours: dict[Edge, list[Held]] = {edge: [] for edge in own.layout.edges}
     unknown: dict[Edge, Words] = {}
-    for edge, indices in own.layout.neighbours.items():
-        for other in map(held_at, indices):
+    for edge, others in beside.items():
+        for other in others:
             if isinstance(other, Held):
                 neighbours[edge].append(other)
             elif other.layout.support(own.layout.facing(edge, other.layout.index)) == "fixed":

@@ -12,6 +12,10 @@ class Provisions(Protocol):
     # The names of the values that have been asked for.
     asked: set[str]
 
+    @property
+    def basis(self) -> object:
+        """What its answers rest on. Provisions with an equal basis answer alike."""
+
     def value(self, name: str, *arguments: float | bool) -> float:
         """The number that the pack gives this name, for these arguments."""
 

@@ -80,14 +80,12 @@ def layout_of(**keys):
     from checker.assessment.books import book_for
     from checker.assessment.provisions import BookProvisions
     from checker.model.plan import floor_plan_of
-    from checker.solver.analysis import _layouts
+    from checker.solver.analysis import _all_loaded
 
     design = design_of(keys)
     book = book_for(design, None, ())
-    ((layout, _),) = _layouts(
-        floor_plan_of(design), {0: design.slabs[0]}, lambda s: BookProvisions.of(book, s)
-    )
-    return layout
+    loaded = _all_loaded(floor_plan_of(design), {0: design.slabs[0]}, lambda s: BookProvisions.of(book, s))
+    return loaded[0].layout
 
 
 def free(*numbers):

@@ -8,6 +8,7 @@ from checker.model.design import Slab
 from checker.model.errors import InputError, Missing, Problem
 from checker.model.key_names import method_name
 from checker.model.members import Beam
+from checker.model.memory import by_identity
 from checker.model.terms import Method
 from checker.model.words import Message, Words
 from checker.solver.combinations import Case
@@ -88,7 +89,8 @@ def solve_by_methods(slabs: Mapping[int, Loaded]) -> dict[int, Solution | Unsolv
         if by_strips and slabs[index].layout.spanning == "one-way":
             spans[index] = slabs[index]
     for row in rows_of(spans):
-        results.update(_solve_row(row, results))
+        alone = [own for slab in row if isinstance(own := results[slab.layout.index], Solution)]
+        results.update(_solve_row(row, alone))
     results.update(_ribs_on_beams(slabs, results))
     return {index: _with_local_effects(slabs[index], result) for index, result in results.items()}
 
@@ -117,6 +119,7 @@ def _ribs_on_beams(
     return changed
 
 
+@by_identity
 def _with_local_effects(slab: Loaded, result: Solution | Unsolved) -> Solution | Unsolved:
     """Adds what a method misses near concentrated loads and openings."""
     if isinstance(result, Unsolved):
@@ -155,7 +158,7 @@ def _solve_whole_floors(slabs: Mapping[int, Loaded]) -> dict[int, Solution | Uns
     results: dict[int, Solution | Unsolved] = {}
     for floor in _floors(slabs).values():
         if any(slab.layout.is_meshed for slab in floor):
-            results.update(solve_meshed(floor))
+            results.update(by_identity(solve_meshed)(floor))
     for plate in _plates(slabs):
         asked = {
             slab.layout.index: method_of(slab.layout.slab).solve_floor
@@ -165,13 +168,14 @@ def _solve_whole_floors(slabs: Mapping[int, Loaded]) -> dict[int, Solution | Uns
         for solve in filter(None, dict.fromkeys(asked.values())):
             solutions: Mapping[int, Solution | Unsolved]
             try:
-                solutions = solve(plate)
+                solutions = by_identity(solve)(plate)
             except Missing as missing:
                 solutions = dict.fromkeys(asked, Unsolved(missing.reason))
             results.update({index: solutions[index] for index, own in asked.items() if own is solve})
     return results
 
 
+@by_identity
 def _solve_slab(slab: Loaded, in_floor: Solution | Unsolved | None) -> Solution | Unsolved:
     stated = slab.layout.slab
     method = method_of(stated)
@@ -230,10 +234,8 @@ def _notes_on_beams(slab: Loaded, method: AnalysisMethod) -> tuple[Words, ...]:
     return (Message("solver.rigid_supports"),)
 
 
-def _solve_row(
-    row: Sequence[Loaded], results: Mapping[int, Solution | Unsolved]
-) -> dict[int, Solution | Unsolved]:
-    alone = [own for slab in row if isinstance(own := results[slab.layout.index], Solution)]
+@by_identity
+def _solve_row(row: Sequence[Loaded], alone: Sequence[Solution]) -> dict[int, Solution | Unsolved]:
     continuous = as_continuous_strip(row, alone) if len(row) > 1 else alone
     solved: dict[int, Solution | Unsolved] = {}
     for position, (slab, own) in enumerate(zip(row, alone, strict=True)):
