@@ -1,9 +1,14 @@
 """What the Check tab shows of a draft: the verdict, the plan, the findings and one slab's calculation."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
+from functools import partial
 
+from checker.assessment.books import book_for
 from checker.model.errors import InputError
+from checker.model.memory import Memory
+from checker.model.result import Result
+from checker.model.terms import Lang
 from checker.output.checks import CheckGroup, severity
 from checker.output.report import Report
 from checker.output.report_options import Options
@@ -14,10 +19,15 @@ from checker.web.drafts import CheckRequest, problem_data
 from checker.web.exchange import Data, Order, Reply, as_json
 from checker.web.finding_data import check_data, group_data
 from checker.web.plan import plan_data
+from checker.web.slab_data import assumed_edge_loads, row_data, supports_data, with_telling_findings
+from checker.web.stamps import stamped
 
 # A page holds this many findings of each kind, and rows of slabs. The reports hold them all.
 _MOST_GROUPS = 60
 _MOST_ROWS = 100
+
+# What was made of the slabs in the last answer.
+_SHOWN = Memory()
 
 
 class ViewRequest(CheckRequest):
@@ -28,6 +38,8 @@ class ViewRequest(CheckRequest):
     opened: tuple[str, ...] = ()
     # They take longer than the verdict, so the page asks for them after it.
     remedies: bool = False
+    # The stamps of the parts that the page has from earlier answers.
+    held: frozenset[str] = frozenset()
 
 
 def view(order: Order) -> Reply:
@@ -39,10 +51,19 @@ def view(order: Order) -> Reply:
         return as_json(
             {"problems": [problem_data(problem, request.draft, order.lang) for problem in error.problems]}
         )
-    report = Report(result, Options(order.lang))
-    words = Wording(order.lang)
-    selected = min(max(request.selected, 0), len(report.slabs) - 1)
+    with _SHOWN.in_use():
+        return as_json(view_data(result, request, order.lang))
+
+
+def view_data(result: Result, request: ViewRequest, lang: Lang) -> Data:
+    """What the page shows of a result."""
+    # Wording every pass of every slab would take longer than checking an edit.
+    telling = list(map(with_telling_findings, result.slabs))
+    report = Report(replace(result, slabs=telling), Options(lang))
+    names = [section.name for section in report.slabs]
+    selected = min(max(request.selected, 0), len(names) - 1)
     first = selected - selected % _MOST_ROWS
+    shown = range(len(names))[first : first + _MOST_ROWS]
     groups = {
         "failures": report.failures,
         "needed": report.needed,
@@ -51,22 +72,22 @@ def view(order: Order) -> Reply:
         "optional": report.optional,
         "nearest": [] if report.failures else _nearest(report),
     }
-    return as_json(
-        {
-            "verdict": report.verdict,
-            "headline": report.headline,
-            "caveat": caveat_of(result.slabs),
-            "caveats": [caveat_of([slab]) for slab in result.slabs],
-            "verdicts": [section.verdict for section in report.slabs],
-            "plan": plan_data(result, selected),
-            "groups": {name: _groups_data(every, request.opened) for name, every in groups.items()},
-            "notes": [*report.general_assumptions, *report.unused_waivers],
-            "sheet": {"head": report.sheet_head, "rows": report.sheet_entries},
-            "omissions": report.omissions,
-            "rows": [_row(section, words) for section in report.slabs[first : first + _MOST_ROWS]],
-            "slab": _section_data(report.slabs[selected], request.opened),
-        }
-    )
+    plan = plan_data(result, selected)
+    return {
+        "verdict": report.verdict,
+        "headline": report.headline,
+        "caveat": caveat_of(telling),
+        "caveats": [caveat_of([slab]) for slab in telling],
+        "verdicts": [slab.verdict for slab in telling],
+        "plan": plan | {"slabs": stamped(plan["slabs"], request.held)},
+        "supports": stamped(supports_data(result.slabs, names), request.held),
+        "groups": {name: _groups_data(every, request, result) for name, every in groups.items()},
+        "notes": [*report.general_assumptions, *report.unused_waivers],
+        "sheet": {"head": report.sheet_head, "rows": report.sheet_entries},
+        "omissions": report.omissions,
+        "rows": stamped((row_data(result.slabs[at], at, names[at], lang) for at in shown), request.held),
+        "slab": _selected_data(result, selected, names, request, Wording(lang)),
+    }
 
 
 def _nearest(report: Report) -> list[CheckGroup]:
@@ -83,37 +104,23 @@ def _nearest(report: Report) -> list[CheckGroup]:
     return groups
 
 
-def _groups_data(groups: Sequence[CheckGroup], opened: Collection[str]) -> Data:
+def _groups_data(groups: Sequence[CheckGroup], request: ViewRequest, result: Result) -> Data:
+    first = (group_data(group, request.opened, result.design) for group in groups[:_MOST_GROUPS])
     findings = sum(len(group.checks) for group in groups)
-    return {
-        "count": len(groups),
-        "findings": findings,
-        "first": [group_data(group, opened) for group in groups[:_MOST_GROUPS]],
-    }
+    return {"count": len(groups), "findings": findings, "first": stamped(first, request.held)}
 
 
-def _row(section: SlabSection, words: Wording) -> Data:
-    slab = section.result
-    places = [*slab.places.items(), *slab.details.items()]
-    bars = {name: place for name, place in places if place.bars and place.bars.sets}
-    texts = {name: place.bars.text(words.lang) for name, place in bars.items() if place.bars}
-    figures = {"lx": "lx", "ly": "ly", "h": "h", "live": "q"}
-    return {
-        "index": section.number - 1,
-        "name": section.name,
-        "verdict": section.verdict,
-        "gauges": list(map(asdict, section.gauges)),
-        "designed": {name: texts[name] for name, place in bars.items() if place.designed},
-        # What was taken for the fields that are empty.
-        "taken": {
-            **{key: words.number(slab.values.get(name)) for key, name in figures.items()},
-            **{f"edges.{edge}": support for edge, support in slab.edges.items()},
-            **{f"bars.{name}": text for name, text in texts.items()},
-            "angle": "0",
-            "kind": slab.slab.kind,
-            "method": slab.method,
-        },
-    }
+def _selected_data(
+    result: Result, index: int, names: Sequence[str], request: ViewRequest, words: Wording
+) -> Data:
+    slab = result.slabs[index]
+    columns = result.plan.floors[slab.slab.floor].columns
+    data = _section_data(SlabSection(slab, index, names, result.strict, words, columns), request.opened)
+    data["taken"] = {}
+    if slab.slab.edge_loads:
+        book = request.with_packs(partial(book_for, result.design))
+        data["taken"] = assumed_edge_loads(slab.slab, book, words)
+    return data
 
 
 def _section_data(section: SlabSection, opened: Collection[str]) -> Data:

@@ -1,8 +1,9 @@
 """The design that the page holds: the keys of a design file, with the values as they were typed."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
 from typing import TypeVar
 
 from pydantic import BaseModel
@@ -10,6 +11,7 @@ from pydantic import BaseModel
 from checker.language import PackText
 from checker.model.design import Design
 from checker.model.errors import InputError, Problem
+from checker.model.memory import Memory
 from checker.model.provenance import SheetEntry
 from checker.model.result import Result
 from checker.model.terms import Lang
@@ -26,6 +28,11 @@ T = TypeVar("T")
 
 # In a file, these are told from each other by their lines.
 _NAMELESS = ("reading.under_key", "reading.unknown_key")
+
+# The steps of this worker's last check.
+_CHECKED = Memory()
+# Choosing another slab or opening a check asks about the same design again.
+_last_result: dict[tuple[str, bool], Result] = {}
 
 
 class Draft(BaseModel):
@@ -84,15 +91,15 @@ class CheckRequest(BaseModel):
         return self.with_packs(partial(assess, design, strict=self.strict, remedies=remedies))
 
     def result(self, remedies: bool = False) -> Result:
-        """The draft's result. The last two are remembered."""
-        return _result(self.model_dump_json(include=set(CheckRequest.model_fields)), remedies)
-
-
-# Choosing another slab or opening a check asks about the same design again.
-@lru_cache(maxsize=2)
-def _result(asked: str, remedies: bool) -> Result:
-    request = CheckRequest.model_validate_json(asked)
-    return request.checked(request.draft.read(), remedies)
+        """The draft's result. Without remedies, only what differs from the last draft is worked out."""
+        asked = self.model_dump_json(include=set(CheckRequest.model_fields)), remedies
+        if asked not in _last_result:
+            # An earlier result shares its parts with the memory, which the next check changes.
+            _last_result.clear()
+            design = self.draft.read()
+            with nullcontext() if remedies else _CHECKED.in_use():
+                _last_result[asked] = self.checked(design, remedies)
+        return _last_result[asked]
 
 
 def problem_data(problem: Problem, draft: Draft, lang: Lang) -> Data:

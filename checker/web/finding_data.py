@@ -4,6 +4,9 @@ from collections.abc import Collection
 from dataclasses import asdict
 from typing import Any
 
+from checker.model.design import Design, Waiver
+from checker.model.rectangles import compass_names
+from checker.model.result import DOUBT_RULE
 from checker.output.checks import Check, CheckGroup
 from checker.teaching.wrapping import pieces
 from checker.web.exchange import Data
@@ -61,10 +64,36 @@ def wrapped(data: Any, key: str = "") -> Any:
     return list(pieces(data)) if data else None
 
 
-def group_data(group: CheckGroup, opened: Collection[str]) -> Data:
+def group_data(group: CheckGroup, opened: Collection[str], design: Design) -> Data:
     """A group of like checks as the page shows it, with their remedies."""
     remedies = [
         {"text": text, "changes": list(map(asdict, dict.fromkeys(changes)))}
         for text, changes in group.changes_by_remedy.items()
     ]
-    return check_data(group.check, opened, "group") | {"where": group.where, "remedies": remedies}
+    data = check_data(group.check, opened, "group") | {"where": group.where, "remedies": remedies}
+    if group.check.status == "waived":
+        data["waivers"] = _waivers_of(group, design)
+    elif group.check.rule == DOUBT_RULE:
+        data["is_doubt"] = bool(design.slabs[group.check.slab_number - 1].confirm)
+    elif group.check.status in ("fail", "unchecked"):
+        # What a waiver would name: each finding's slab and place.
+        data["members"] = list(
+            dict.fromkeys((each.slab_number - 1, each.finding.spot) for each in group.checks)
+        )
+        by_spot = {each.finding.spot: each for each in group.checks}
+        data["places"] = {spot: each.place for spot, each in by_spot.items() if spot}
+    return data
+
+
+def _waivers_of(group: CheckGroup, design: Design) -> list[int]:
+    """The numbers of the design's waivers that cover a group."""
+
+    def covers(waiver: Waiver, check: Check) -> bool:
+        slab, finding = design.slabs[check.slab_number - 1], check.finding
+        if (waiver.rule, waiver.verified) != (finding.rule, finding.verified) or not waiver.names(slab):
+            return False
+        # The side of an outline that is a rectangle may be named by the compass.
+        return waiver.covers(finding.spot) or waiver.covers(compass_names(slab).get(finding.spot or ""))
+
+    waivers = enumerate(design.waivers)
+    return [number for number, waiver in waivers if any(covers(waiver, check) for check in group.checks)]

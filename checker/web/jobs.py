@@ -35,6 +35,7 @@ JOBS: dict[str, Callable[[Order], Reply]] = {
     "save_mapping": opening.save_mapping,
     "view": check_tab.view,
     "bar_plans": bar_plans.bar_plans,
+    "remedies": check_tab.view,
     "apply": remedy_jobs.apply,
     "fix": remedy_jobs.fix,
     "download": downloads.download,

@@ -13,6 +13,7 @@ from checker.web.form import form
 _TOPICS = (
     "opinion",
     "web",
+    "editing",
     "terms",
     "report",
     "document",

@@ -129,8 +129,8 @@ item_waivers: {en: "Waiver", pt: "Ressalva"}
 label_slab_d_prime: {en: "d' (h − d)", pt: "d' (h − d)"}
 label_slab_element: {en: IFC element, pt: Elemento IFC}
 label_slab_id: {en: Name, pt: Nome}
-label_slab_lx: {en: Span lx, pt: Vão lx}
-label_slab_ly: {en: Span ly, pt: Vão ly}
+label_slab_lx: {en: Span lx ↔, pt: Vão lx ↔}
+label_slab_ly: {en: Span ly ↕, pt: Vão ly ↕}
 label_slab_h: {en: Thickness h, pt: Espessura h}
 label_slab_at: {en: South-west corner, pt: Canto sudoeste}
 label_slab_outline: {en: Corners of the outline, pt: Vértices do contorno}
@@ -237,13 +237,13 @@ design_bars: {en: Let the program design them, pt: Deixar o programa dimensionar
 # The plan and the results
 no_plan: {en: The plan appears once the design can be read., pt: A planta aparece quando o projeto puder ser lido.}
 plan_hint:
-  en: Click a slab to select it, an edge to change its support, or + to add a neighbour.
-  pt: Clique na laje para selecioná-la, na borda para mudar o vínculo, ou em + para criar uma vizinha.
+  en: Click a slab to select it, the dot on an edge for its support, or + to add a neighbour. The wheel zooms, and a drag pans.
+  pt: Clique na laje para selecioná-la, no ponto da borda para o vínculo, ou em + para criar uma vizinha. A roda do mouse amplia; arraste para mover.
 edge_button: {en: "{slab}, {edge} edge: {support}. Change it", pt: "{slab}, borda {edge}: {support}. Mudar"}
 add_beside: {en: "Add a slab to the {edge} of {slab}", pt: "Acrescentar uma laje a {edge} de {slab}"}
 polygon_hint:
-  en: Click a side to change its support, its name for its top bars, or + to add a neighbour.
-  pt: Clique no lado para mudar o vínculo, no nome dele para a armadura negativa, ou em + para criar uma vizinha.
+  en: Click the dot on a side for its support, its name for its top bars, or + to add a neighbour.
+  pt: Clique no ponto do lado para o vínculo, no nome dele para a armadura negativa, ou em + para criar uma vizinha.
 side_button: {en: "{slab}, side {edge}: {support}. Change it", pt: "{slab}, lado {edge}: {support}. Mudar"}
 side_bars: {en: "{slab}: the top bars of {edge}", pt: "{slab}: armadura negativa de {edge}"}
 add_beside_side: {en: "Add a slab across side {edge} of {slab}", pt: "Acrescentar uma laje junto ao lado {edge} de {slab}"}
@@ -267,8 +267,8 @@ strict: {en: "Strict: unchecked details count too", pt: "Modo rigoroso: detalhes
 use_pack: {en: Apply my own rules too, pt: Aplicar também as minhas regras}
 rows_shown: {en: "Slabs {first} to {last} of {count}.", pt: "Lajes {first} a {last} de {count}."}
 table_hint:
-  en: Type over any span, thickness or bars. Values in italics come from the common values or from the program.
-  pt: Digite sobre qualquer vão, espessura ou armadura. Os valores em itálico vêm dos valores comuns ou do programa.
+  en: Type over any span, thickness (or auto) or bars, or paste cells from Excel. lx runs west to east. Values in italics come from the common values or from the program.
+  pt: Digite sobre qualquer vão, espessura (ou auto) ou armadura, ou cole células do Excel. lx vai de oeste a leste. Os valores em itálico vêm dos valores comuns ou do programa.
 calculation: {en: "Loads, moments and steel", pt: "Cargas, momentos e armaduras"}
 checks_hint: {en: Open one to see its working., pt: Abra uma delas para ver a memória de cálculo.}
 every_place: {en: "Show every place, and not only the one nearest to each limit", pt: "Mostrar todas as posições, e não só a mais próxima de cada limite"}

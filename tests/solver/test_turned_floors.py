@@ -142,12 +142,6 @@ def test_a_turned_wing_and_the_main_block_are_each_solved_in_their_own_axes():
     assert moments == pytest.approx([0.0479 * 5 * 4**2] * 2, rel=0.005)
 
 
-def test_the_room_beside_a_turned_slab_is_turned_with_it():
-    plan = floor_plan_of(design_of({"at": [0, 0], "angle": 30}, {"at": [-5, 6]}))
-    assert plan.room_beside(0, "", "east") == pytest.approx((2 * math.sqrt(3), 2))
-    assert plan.room_beside(0, "", "north") is None
-
-
 def test_an_edge_is_wholly_backed_though_its_corners_were_rounded():
     design = design_of({"at": [0, 0], "angle": 23}, {"at": [3.68, 1.56], "angle": 23})
     plan = floor_plan_of(design)

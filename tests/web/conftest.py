@@ -33,3 +33,9 @@ def upload(ask):
         return ask("open", data, upload=json.dumps({"name": name, **options}))
 
     return upload
+
+
+@pytest.fixture
+def home(page, client):
+    page.goto(f"{client.base_url}/?lang=en")
+    return page

@@ -17,12 +17,6 @@ MARKUP = "<img src=x onerror=alert(1)><b>"
 
 
 @pytest.fixture
-def home(page, client):
-    page.goto(f"{client.base_url}/?lang=en")
-    return page
-
-
-@pytest.fixture
 def slab(home):
     home.click("#new")
     has_verdict(home, "pass")
@@ -77,8 +71,11 @@ def test_the_plan_sets_supports_and_adds_neighbours(slab):
     expect(slab.locator("#field-slabs-1-at-0")).to_have_value("4")
     expect(slab.locator("#edge-west")).to_have_accessible_name(re.compile("L2, west edge: fixed"))
     slab.click("#edge-north")
+    slab.click("#support-fixed")
     expect(slab.locator("#field-slabs-1-edges-north")).to_have_value("fixed")
     slab.press("#edge-north", "Enter")
+    for key in ("ArrowDown", "Enter"):
+        slab.keyboard.press(key)
     slab.click("#add-slabs-1-walls")
     expect(slab.locator(".plan .wall")).to_have_count(1)
     second = json.loads(download(slab, "json").read_bytes())["slabs"][1]
@@ -189,7 +186,7 @@ def test_a_users_text_stays_text(home):
     home.fill("#pack", "\n".join([*lines, "  require h >= a", "  example pass: h = 9 cm"]))
     home.get_by_role("button", name="r", exact=True).click()
     expect(home.locator("#lesson-title")).to_have_text(MARKUP)
-    expect(home.locator(".provisions math")).to_contain_text("<img")
+    expect(home.locator(".provisions math").last).to_contain_text("<img")
     assert home.locator("main img").count() == 0
 
 

@@ -16,12 +16,6 @@ defaults: {h: 12, fck: C30, exposure: II, cover: 2.5, use: residential, finishes
 """
 
 
-@pytest.fixture
-def home(page, client):
-    page.goto(f"{client.base_url}/?lang=en")
-    return page
-
-
 def checked(page):
     expect(page.locator(".desk[aria-busy=false] .slab-checks")).to_be_visible()
 
@@ -45,6 +39,7 @@ waivers: [{rule: bar.spacing, slab: L1, place: north, reason: Agreed}]
     expect(home.locator("#field-slabs-0-bars-s4")).to_be_focused()
     expect(home.locator("#field-slabs-0-bars-s4")).to_have_value("8 c/10")
     home.click("#edge-s5")
+    home.click("#support-fixed")
     design = checker.load(download(home, "yaml"))
     (slab,) = design.slabs
     assert slab.outline == ((1, 2), (3, 1.5), (5, 2), (5, 5), (1, 5))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from checker.model.design import Design, Slab, Source
-from checker.model.geometry import TOLERANCE, Point, Segment, uncovered
+from checker.model.geometry import TOLERANCE, Segment, uncovered
 from checker.model.members import Beam, Column
 from checker.model.plan.frame import (
     Bearing,
@@ -90,7 +90,7 @@ class FloorPlan:
     bare_edges: frozenset[tuple[int, Edge]]
     seams: frozenset[tuple[int, Edge]]
     _joints_by_edge: Mapping[tuple[int, Edge], list[Joint]]
-    _free_edges: frozenset[tuple[int, Edge]]
+    free_edges: frozenset[tuple[int, Edge]]
     # By slab, as far as they have been asked for.
     _bearings: dict[int, dict[Edge, Bearing]] = field(default_factory=dict, init=False, compare=False)
 
@@ -128,7 +128,7 @@ class FloorPlan:
     def is_supported(self, slab: int, side: Side) -> bool:
         if side.in_notch:
             return side.edge not in self.outlines[slab].free_in_notch
-        return (slab, side.edge) not in self._free_edges
+        return (slab, side.edge) not in self.free_edges
 
     def bearings(self, slab: int, floor: str) -> Mapping[Edge, Bearing]:
         """The stated beams under each of a slab's edges that has any."""
@@ -170,20 +170,6 @@ class FloorPlan:
         return outline.is_placed and any(
             map(Region(outline.points).has_inside, self.floors[floor].member_lines)
         )
-
-    def room_beside(self, slab: int, floor: str, edge: Edge) -> Point | None:
-        """The `at` of a rectangle of the same size and angle across an edge, unless another stands there."""
-        outline = self.outlines[slab]
-        if edge not in OPPOSITE or any(not j.part_of(slab).in_notch for j in self.joints_at(slab, edge)):
-            return None
-        width, depth = outline.size
-        steps = {"west": (-width, 0.0), "east": (width, 0.0), "south": (0.0, -depth), "north": (0.0, depth)}
-        room = Outline(outline.point(*steps[edge]), outline.size, True, angle=outline.angle)
-        for other in (self.outlines[index] for index in self.floors[floor].slabs):
-            is_near = other.is_placed and other.bounds.penetration(room.bounds) > TOLERANCE
-            if is_near and replace(other, cutout=None).overlaps(room):
-                return None
-        return room.origin
 
     def supports(self, floor: str) -> list[Joint]:
         """A floor's supports, cut wherever the slab on either side changes: shared ones, then lone ones."""
@@ -247,7 +233,7 @@ def floor_plan_of(design: Design) -> FloorPlan:
         bare_edges=bare_edges,
         seams=seams,
         _joints_by_edge=dict(by_edge),
-        _free_edges=seams | free_edges,
+        free_edges=seams | free_edges,
     )
 
 

@@ -37,6 +37,17 @@ export function show(parent, ...children) {
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
 }
 
+/** Makes these the children, and leaves alone each that already is. */
+export function patch(parent, children) {
+  const wanted = new Set(children);
+  for (const child of [...parent.childNodes]) if (!wanted.has(child)) child.remove();
+  let next = parent.firstChild;
+  for (const child of children) {
+    if (child === next) next = next.nextSibling;
+    else parent.insertBefore(child, next);
+  }
+}
+
 /** A drawing that the server made, with its text already escaped. */
 export const drawing = (source) => new DOMParser().parseFromString(source, "application/xml").documentElement;
 
@@ -49,6 +60,11 @@ const ICONS = {
   undo: "M8 4 4 8l4 4M4 8h9a5 5 0 0 1 0 10h-3",
   redo: "m14 4 4 4-4 4m4-4H9a5 5 0 0 0 0 10h3",
   plus: "M11 5v12M5 11h12",
+  minus: "M5 11h12",
+  close: "m6 6 10 10M16 6 6 16",
+  fit: "M4 8V4h4M14 4h4v4M18 14v4h-4M8 18H4v-4",
+  wall: "M3 6h16v10H3zM3 11h16M8 6v5M14 6v5M11 11v5",
+  balcony: "M3 17h16M4 17V8h14v9M9 8v9M13 8v9",
   copy: "M8 8h10v10H8zM14 8V4H4v10h4",
   remove: "M4 6h14M9 6V4h4v2M6 6l1 12h8l1-12",
   examples: "M4 4h6v8H4zM13 4h5v5h-5zM4 15h6v3H4zM13 12h5v6h-5z",

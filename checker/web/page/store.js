@@ -14,6 +14,9 @@ function stored() {
   }
 }
 
+// The last plan and supports that the server gave, and the lines to draw under the plan.
+export const NOT_KEPT = { plan: null, supports: null, backdrop: null };
+
 export const state = {
   lang: null,
   tab: "check",
@@ -23,19 +26,18 @@ export const state = {
   sections: {},
   opened: [],
   strict: false,
-  // The last plan that could be drawn.
-  plan: null,
   pack: null,
   packName: null,
   usePack: false,
   lesson: {},
   ...stored(),
+  ...NOT_KEPT,
 };
 
 let unsaved = false;
 
 export function save() {
-  const text = JSON.stringify(state);
+  const text = JSON.stringify({ ...state, ...NOT_KEPT });
   try {
     sessionStorage.setItem(KEY, text);
     localStorage.setItem(KEY, text);

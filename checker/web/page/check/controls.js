@@ -2,7 +2,8 @@
 
 import { h } from "../dom.js";
 import { localised, t } from "../words.js";
-import { change, inherited, isBlank, put, type, valueAt } from "./draft.js";
+import { inherited, isBlank, valueAt } from "./draft.js";
+import { enterAll, type } from "./entering.js";
 import { live, rowOf } from "./live.js";
 
 // Assigning even an equal value makes the browser lay the field out again.
@@ -22,7 +23,9 @@ export function asText(value) {
 
 /** What stands for the value while its field is empty. */
 function fallback(path) {
-  const taken = path[0] === "slabs" ? rowOf(path[1])?.taken[path.slice(2).join(".")] : undefined;
+  const key = path.slice(2).join(".");
+  const ofSelected = live.view?.slab.index === path[1] ? live.view?.slab.taken[key] : undefined;
+  const taken = path[0] === "slabs" ? (rowOf(path[1])?.taken[key] ?? ofSelected) : undefined;
   return asText(path[2] === "bars" ? (taken ?? inherited(path)) : (inherited(path) ?? taken));
 }
 
@@ -50,7 +53,7 @@ function input(field, path, attributes) {
 function choice(field, path, attributes) {
   const names = new Map(field.choices);
   // The kind of slab decides which fields it has.
-  const set = (value) => (field.key === "kind" ? change(() => put(path, value)) : type(path, value));
+  const set = (value) => (field.key === "kind" ? enterAll([[path, value]]) : type(path, value));
   const empty = h("option", { value: "" });
   const stated = asText(valueAt(path));
   const options = [...field.choices, ...(stated && !names.has(stated) ? [[stated, stated]] : [])];

@@ -1,12 +1,15 @@
 // Editing the design, with undo. "edit" means that a value changed, and "shape" that the form must be rebuilt.
 
-import { emit, state, update } from "../store.js";
+import { emit, NOT_KEPT, state, update } from "../store.js";
 
 export const COMMENTS = "#comments";
 const MOST_UNDONE = 200;
 const past = [];
 const future = [];
 let lastTyped = null;
+// Each state of the design has a number, which is larger than those of the states that it came from.
+let step = 0;
+let lastStep = 0;
 
 export const isRecord = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
 export const isBlank = (value) => value == null || value === "";
@@ -33,19 +36,24 @@ export function put(path, value, parent = state.draft.design) {
   else parent[key] = value;
 }
 
-const snapshot = () => JSON.stringify({ draft: state.draft, selected: state.selected, plan: state.plan });
+function snapshot() {
+  const { draft, selected, plan, supports, backdrop } = state;
+  return { step, draft: JSON.stringify(draft), rest: { selected, plan, supports, backdrop } };
+}
 
 function remember() {
   past.push(snapshot());
   past.splice(0, past.length - MOST_UNDONE);
   future.length = 0;
+  step = ++lastStep;
 }
 
-/** A run of keystrokes in one field is undone as one. */
-export function type(path, value) {
-  if (lastTyped !== String(path)) remember();
-  lastTyped = String(path);
-  put(path, value);
+/** A run of keystrokes in one field is undone as one. Each starts from the design as it was before the first. */
+export function retype(field, action) {
+  if (lastTyped === field) state.draft.design = JSON.parse(past.at(-1).draft).design;
+  else remember();
+  lastTyped = field;
+  action();
   update({}, "edit");
 }
 
@@ -56,20 +64,31 @@ export function change(action) {
   update({}, "edit", "shape");
 }
 
-export function replace(draft) {
+/** `source` names where the new design came from. `more` may give a `backdrop` for the plan. */
+export function replace(draft, source, more) {
+  const old = state.draft;
   emit("replaced");
-  change(() => Object.assign(state, { draft, selected: 0, panel: "slab", plan: null, opened: [] }));
+  change(() => Object.assign(state, { draft, selected: 0, panel: "slab", opened: [] }, NOT_KEPT, more));
+  emit("opened", { old, source: source ?? draft.name });
 }
 
-function travel(from, to) {
+function travel(from, to, isThere = () => true) {
   if (!from.length) return;
-  to.push(snapshot());
+  do {
+    to.push(snapshot());
+    const there = from.pop();
+    step = there.step;
+    Object.assign(state, there.rest, { draft: JSON.parse(there.draft) });
+  } while (from.length && !isThere());
   lastTyped = null;
-  update(JSON.parse(from.pop()), "edit", "shape");
+  update({}, "travelled", "edit", "shape");
 }
 
 export const undo = () => travel(past, future);
 export const redo = () => travel(future, past);
+export const undoTo = (earlier) => travel(past, future, () => step <= earlier);
+export const currentStep = () => step;
+export const stepsSince = (earlier) => past.filter((one) => one.step >= earlier).length;
 export const canUndo = () => past.length > 0;
 export const canRedo = () => future.length > 0;
 

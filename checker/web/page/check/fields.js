@@ -2,6 +2,7 @@
 
 import { button, h, icon, iconButton } from "../dom.js";
 import { t } from "../words.js";
+import { exceptionsSlot } from "./common.js";
 import { asText, control, errorSlot, idOf } from "./controls.js";
 import { change, inherited, isBlank, isRecord, keysOf, put, valueAt } from "./draft.js";
 import { pointsOffer, pointsTable } from "./points.js";
@@ -95,6 +96,7 @@ function single(spec, path) {
     { class: whole ? "field wide" : "field" },
     h("label", { for: idOf(path) }, spec.label),
     control(spec, path),
+    exceptionsSlot(path),
     whole && button({ class: "link", onclick: clear }, t("web.by_parts")),
     errorSlot(path),
   );
@@ -110,7 +112,7 @@ function doubts(path) {
         "div",
         { class: "doubt" },
         h("p", {}, asText(text)),
-        button({ onclick: () => settle(index) }, t("web.settled")),
+        button({ id: idOf([...owner, index], "settle"), onclick: () => settle(index) }, t("web.settled")),
       ),
     );
   };
@@ -159,17 +161,19 @@ function parts(spec, path) {
 const record = (spec, path) => h("fieldset", { class: "wide" }, h("legend", {}, spec.label), parts(spec, path));
 
 function list(spec, path, items) {
+  // Typing replaces the design, so the items are read again when a button is pressed.
+  const current = () => valueAt(path) || [];
   const set = (next) => change(() => put(path, next.length || inherited(path) ? next : null));
   const fromDefaults = isBlank(valueAt(path)) && Array.isArray(inherited(path)) ? inherited(path) : [];
   const add = () => {
-    const kept = [...structuredClone(fromDefaults), ...items];
+    const kept = [...structuredClone(fromDefaults), ...current()];
     set([...kept, newItem(spec.key)]);
     document.querySelector(`[id^="${idOf([...path, kept.length])}-"]:is(input, select)`)?.focus();
   };
   const card = (_, index) => {
     const name = `${spec.item} ${index + 1}`;
     const remove = () => {
-      set(items.toSpliced(index, 1));
+      set(current().toSpliced(index, 1));
       document.getElementById(idOf(path, "add")).focus();
     };
     return h(
@@ -184,6 +188,7 @@ function list(spec, path, items) {
     "div",
     { class: "wide" },
     items.map(card),
+    spec.key === "edge_loads" && items.length > 0 && h("p", { class: "hint lead" }, t("editing.edge_load_hint")),
     fromDefaults.length > 0 && h("p", { class: "hint" }, t("web.from_defaults", { name: spec.label })),
     button(
       { id: idOf(path, "add"), class: "add", "aria-label": t("web.add", { name: spec.item }), onclick: add },

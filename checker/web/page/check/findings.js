@@ -1,6 +1,6 @@
 // The verdict and what stands against it; or else what keeps the design from being checked.
 
-import { button, h, show, tick } from "../dom.js";
+import { button, h, patch, show, tick } from "../dom.js";
 import { emit, state, update } from "../store.js";
 import { setup, t, verdictName } from "../words.js";
 import { clauseOf, unconfirmed, working } from "../working.js";
@@ -8,6 +8,7 @@ import { select } from "./draft.js";
 import { goTo } from "./form.js";
 import { isOpen, live, recheck, toggle } from "./live.js";
 import { applyRemedy, fixAll } from "./remedies.js";
+import { waiverButton } from "./waivers.js";
 
 export const verdict = h("div", { class: "verdict", id: "verdict", role: "status" });
 export const findings = h("section", { class: "findings card", id: "findings", tabindex: -1 });
@@ -52,7 +53,19 @@ const card = (group) =>
     explained(group),
     group.status === "fail" && !live.remedied && h("div", { class: "remedy hint" }, t("web.seeking")),
     group.remedies.map(remedy),
+    waiverButton(group),
   );
+
+// The elements of the last drawing, by what each was made from.
+let kept = new Map();
+let keeping = new Map();
+
+/** What `draw` gave last time for the same content, or else what it gives now. */
+function unlessSame(content, draw) {
+  const key = JSON.stringify([content, setup.lang]);
+  keeping.set(key, kept.get(key) ?? draw());
+  return keeping.get(key);
+}
 
 function part(name, title, count, content, open) {
   if (!count) return null;
@@ -73,7 +86,10 @@ function groups(name, title, open) {
     name === "failures" && count > 1 && button({ id: "fix-all", class: "fix-all", onclick: fixAll }, t("web.fix_all"));
   // As the banner counts them.
   const shown = ["warnings", "optional"].includes(name) ? found : count;
-  return part(name, title, shown, [all, first.map(card), rest], open);
+  const isSeeking = name === "failures" && !live.remedied;
+  const cards = first.map((group) => unlessSame([name, group.stamp, isSeeking], () => card(group)));
+  const content = [name, shown, count, open, isSeeking, first.map((group) => group.stamp)];
+  return unlessSame(content, () => part(name, title, shown, [all, cards, rest], open));
 }
 
 const texts = (name, title, all, open) =>
@@ -132,8 +148,9 @@ export function showFindings() {
     const title = verdictName(view.verdict, view.caveat);
     banner(view.verdict, setup.marks[view.caveat ?? view.verdict], title, view.headline, view.caveat);
     const clear = !view.groups.failures.count && !view.groups.needed.count;
-    return show(
-      findings,
+    const focused = findings.contains(document.activeElement) && document.activeElement.id;
+    [kept, keeping] = [keeping, new Map()];
+    const parts = [
       clear && h("p", { class: "clear", "data-is": view.caveat ?? "pass" }, t("web.no_failures")),
       texts("notes", t("web.notes"), view.notes, true),
       groups("failures", t("report.nonconformities"), true),
@@ -145,7 +162,10 @@ export function showFindings() {
       sheet(view.sheet),
       texts("omissions", t("report.omissions"), view.omissions, false),
       options(),
-    );
+    ];
+    patch(findings, parts.filter(Boolean));
+    if (focused) (document.getElementById(focused) ?? findings).focus({ preventScroll: true });
+    return;
   }
   if (!failure && !problems.length) {
     banner("waiting", "…", t("web.checking"), "");

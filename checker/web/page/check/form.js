@@ -3,8 +3,9 @@
 import { button, h, icon, iconButton, show } from "../dom.js";
 import { on, state, update } from "../store.js";
 import { setup, t, verdictName } from "../words.js";
+import { refreshExceptions } from "./common.js";
 import { asText, errorSlot, idOf, placeProblems, refresh, slotFor } from "./controls.js";
-import { change, inherited, isBlank, put, select, slabs, valueAt } from "./draft.js";
+import { change, inherited, isBlank, isRecord, put, select, slabs, valueAt } from "./draft.js";
 import { field, hasJoists, unknownKeys } from "./fields.js";
 import { live, rowOf } from "./live.js";
 import { refreshShapeLinks } from "./points.js";
@@ -18,7 +19,7 @@ const MOST_CHIPS = 24;
 const picker = h("div", { class: "picker" });
 const title = h("h2");
 const barTools = h("div", { class: "bar-tools" });
-export const form = h("section", { class: "form card" });
+export const form = h("section", { class: "form card", tabindex: -1 });
 
 const nameOf = (slab, index) => [asText(slab.id) || `#${index + 1}`, asText(slab.floor)].filter(Boolean).join(" · ");
 
@@ -73,6 +74,7 @@ function showBarTools() {
   show(
     barTools,
     h("p", { class: "hint" }, stated === "auto" ? t("web.bars_designed") : t("web.bars_hint")),
+    isRecord(stated) && designed.length > 0 && h("p", { class: "hint", id: "partly-designed" }, t("editing.partly_designed")),
     designed.length > 0 && button({ id: "adopt-bars", class: "link", onclick: adopt }, t("web.adopt_bars")),
     stated !== "auto" && button({ id: "design-bars", class: "link", onclick: design }, t("web.design_bars")),
   );
@@ -120,6 +122,7 @@ function section({ name, title: heading, fields }, base) {
       heading,
       !usual && stated > 0 && h("span", { class: "count", title: t("web.stated") }, stated),
     ),
+    name === "geometry" && h("p", { class: "hint lead" }, t(sideNames(base) ? "editing.h_hint" : "editing.geometry_hint")),
     name === "supports" && columnsHint(base),
     name === "bars" && base[0] === "slabs" && barTools,
     h(
@@ -187,6 +190,7 @@ export function refreshForm() {
     showBarTools();
   }
   refresh(form);
+  refreshExceptions(form);
   refreshShapeLinks(form);
   placeProblems(form);
 }
@@ -210,4 +214,5 @@ export function goTo(path) {
     if (!fold.open) fold.querySelector("summary").click();
   }
   target?.focus();
+  target?.select?.();
 }

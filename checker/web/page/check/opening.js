@@ -166,9 +166,11 @@ const send = (file, upload) =>
     columns: [],
   }));
 
-function take(draft) {
-  replace(draft);
+/** `source` is what to call the file, if its name would mean nothing to the user. */
+export function take(draft, source) {
+  replace(draft, source);
   scrollTo({ top: 0 });
+  document.getElementById("findings")?.focus({ preventScroll: true });
 }
 
 let newest;

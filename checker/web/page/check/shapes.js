@@ -11,30 +11,30 @@ export const REPLACED = {
   openings: ["at", "lx", "ly"],
 };
 const BY_SIDE = ["edges", "bars", "d", "claimed"];
-const PLAN_FORM = 2;
-const IN_METRES = { "": 1, m: 1, cm: 0.01, mm: 0.001 };
+const IN_METRES = { m: 1, cm: 0.01, mm: 0.001 };
 
 // Four decimals, because three could be read as thousands.
 export const metres = (value) => String(Number(value.toFixed(4))).replace(/\.\d{3}$/, "$&0");
 const written = (points) => points.map((point) => point.map(metres));
 
-/** A coordinate as it was typed, in metres. NaN if only the server could read it. */
-function metresIn(text) {
-  const [, digits, unit] = /^(-?\d+(?:[.,]\d*)?)\s*(m|cm|mm|)$/.exec(String(text ?? "").trim()) ?? [];
-  return digits ? Number(digits.replace(",", ".")) * IN_METRES[unit] : NaN;
+/** A length as it was typed, in metres. NaN if only the server could read it. */
+export function metresIn(text, bareUnit = "m") {
+  const typed = String(text ?? "").trim().toLowerCase().replace("−", "-");
+  const [, digits, unit] = /^([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+))\s*(m|cm|mm|)$/.exec(typed) ?? [];
+  return digits ? Number(digits.replace(",", ".")) * IN_METRES[unit || bareUnit] : NaN;
 }
 
 export const isSide = (name) => /^s[1-9]\d*$/.test(name);
 const sideAt = (index) => `s${index + 1}`;
 
-/** The last plan, as long as its slabs are still the design's. The browser may have kept one of an older form. */
-export const currentPlan = () => (state.plan?.form === PLAN_FORM && state.plan.count === slabs().length ? state.plan : null);
+/** The last plan, as long as its slabs are still the design's. */
+export const currentPlan = () => (state.plan?.count === slabs().length ? state.plan : null);
 
 export const drawn = (index = state.selected) => currentPlan()?.slabs.find((slab) => slab.index === index);
 
 /** How many sides an outline has. Its first point may be repeated at the end. */
 export function sideCount(points) {
-  const isClosed = points.length > 3 && [0, 1].every((axis) => metresIn(points[0][axis]) === metresIn(points.at(-1)[axis]));
+  const isClosed = points.length > 3 && [0, 1].every((axis) => metresIn(points[0]?.[axis]) === metresIn(points.at(-1)?.[axis]));
   return points.length - Number(isClosed);
 }
 

@@ -9,7 +9,9 @@ import { redo, undo } from "./draft.js";
 import { findings, showFindings, verdict } from "./findings.js";
 import { buildForm, form, refreshForm } from "./form.js";
 import { forget, live, recheck } from "./live.js";
+import { notice } from "./notices.js";
 import { openFile } from "./opening.js";
+import "./pasting.js";
 import { plan, showPlan } from "./plan.js";
 import { refreshShapeLinks } from "./points.js";
 import { slabChecks, showSlabChecks } from "./slab-checks.js";
@@ -39,7 +41,7 @@ export function mount(element) {
     CALLOUTS.map((text) => h("option", { value: localised(text) })),
   );
   const skip = button({ class: "skip", onclick: () => findings.focus() }, t("web.skip"));
-  show(panel, toolbar(), skip, desk, barPlans, callouts);
+  show(panel, toolbar(), skip, desk, barPlans, notice, callouts);
   forget();
   recheck();
   buildForm();
@@ -70,16 +72,20 @@ const whenShown = (action) => () => desk.isConnected && state.draft && action();
 on("shape", () => {
   if (state.tab !== "check") return;
   if (!desk.isConnected || !state.draft) return mount(panel);
+  const hadFocus = desk.contains(document.activeElement);
   buildForm();
   buildTable();
   showPlan();
+  // What was pressed may be gone, or disabled.
+  if (hadFocus && document.activeElement === document.body) form.focus({ preventScroll: true });
 });
 
 on(
   "stale",
   whenShown(() => {
     showWaiting();
-    refresh(desk);
+    refresh(form);
+    refreshTable();
     refreshShapeLinks(form);
     refreshToolbar();
     if (!live.view && !live.problems.length) showResults();
@@ -94,13 +100,6 @@ on(
     showResults();
   }),
 );
-
-// Cells copied from a spreadsheet arrive as lines of tab-separated text.
-addEventListener("paste", (event) => {
-  const text = event.clipboardData.getData("text/plain");
-  const elsewhere = state.tab !== "check" || event.target.closest?.("input, dialog");
-  if (!elsewhere && /\t.*\r?\n.*\t/.test(text)) openFile(new File([text], `${t("web.pasted")}.tsv`));
-});
 
 addEventListener("keydown", (event) => {
   if (state.tab !== "check" || !(event.ctrlKey || event.metaKey) || document.querySelector("dialog")) return;

@@ -5,13 +5,16 @@ import { state } from "../store.js";
 import { setup, t, verdictBadge } from "../words.js";
 import { gauge } from "../working.js";
 import { asText, control, idOf, refresh } from "./controls.js";
-import { isBlank, isRecord, select, slabs } from "./draft.js";
+import { isBlank, select, slabs, valueAt } from "./draft.js";
+import { enterAll } from "./entering.js";
 import { live, rowOf } from "./live.js";
 import { sideNames } from "./shapes.js";
 
 // As many as the server sends.
 const MOST_ROWS = 100;
-const COLUMNS = [["lx"], ["ly"], ["h"], ["bars", "x"], ["bars", "y"]];
+export const COLUMNS = [["lx"], ["ly"], ["h"], ["bars", "x"], ["bars", "y"]];
+
+const ARROWS = { lx: " ↔", ly: " ↕" };
 
 export const table = h("section", { class: "summary card" });
 let rows = [];
@@ -21,24 +24,36 @@ function specOf([key, part]) {
   return part ? spec.fields.find((field) => field.key === part) : spec;
 }
 
-/** Enter and Shift+Enter go down and up the column. */
-function onkeydown({ key, shiftKey, target }) {
-  if (key !== "Enter" || !target.dataset.path) return;
-  const [, index, ...keys] = JSON.parse(target.dataset.path);
-  const next = document.getElementById(idOf(["slabs", index + (shiftKey ? -1 : 1), ...keys], "cell"));
-  next?.focus();
-  next?.select();
+/** An outline has no spans to type over, and a value that stands for all its parts has none of those. */
+export function isTypable(index, [key, ...parts]) {
+  const whole = slabs()[index][key];
+  if (["lx", "ly"].includes(key)) return !isBlank(whole) || !sideNames(["slabs", index]);
+  return !parts.length || isBlank(whole) || typeof whole === "object" || whole === "auto";
+}
+
+/** As in Excel: Enter and the arrows go down and up the column, and Ctrl+D copies the cell above. */
+function onkeydown(event) {
+  const { key, shiftKey, ctrlKey, altKey, target } = event;
+  if (!target.dataset.path || altKey) return;
+  const path = JSON.parse(target.dataset.path);
+  const cellAt = (step) => document.getElementById(idOf(path.with(1, path[1] + step), "cell"));
+  let step = { Enter: shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[key];
+  const copies = ctrlKey && key.toLowerCase() === "d";
+  if (!step && !copies) return;
+  event.preventDefault();
+  if (copies) return cellAt(-1) && enterAll([[path, valueAt(path.with(1, path[1] - 1))]]);
+  while (cellAt(step)?.disabled) step += Math.sign(step);
+  cellAt(step)?.focus();
+  cellAt(step)?.select();
 }
 
 function row(slab, index) {
   const cell = (keys) => {
     const spec = specOf(keys);
     const path = ["slabs", index, ...keys];
-    const whole = slab[keys[0]];
-    if (keys.length > 1 && !(isBlank(whole) || isRecord(whole) || whole === "auto")) return h("td", {}, asText(whole));
+    if (keys.length > 1 && !isTypable(index, keys)) return h("td", {}, asText(slab[keys[0]]));
     const attributes = { id: idOf(path, "cell"), "aria-label": `${asText(slab.id)}: ${spec.label}` };
-    // An outline has no spans of its own to type over.
-    attributes.disabled = ["lx", "ly"].includes(keys[0]) && isBlank(whole) && Boolean(sideNames(path));
+    attributes.disabled = !isTypable(index, keys);
     return h("td", { class: spec.type }, control({ ...spec, unit: "" }, path, attributes));
   };
   const name = button({ id: `row-${index}`, class: "link", onclick: () => select(index) });
@@ -53,7 +68,7 @@ export function buildTable() {
   const headings = [
     t("report.slab"),
     t("report.verdict"),
-    ...COLUMNS.map((keys) => (keys.length > 1 ? specOf(keys).label : `${keys[0]} (${specOf(keys).unit})`)),
+    ...COLUMNS.map((keys) => (keys.length > 1 ? specOf(keys).label : `${keys[0]}${ARROWS[keys[0]] ?? ""} (${specOf(keys).unit})`)),
     t("report.bending"),
     t("report.shear"),
     t("report.deflection"),
@@ -93,12 +108,17 @@ export function buildTable() {
   refreshTable();
 }
 
+/** Only the rows whose values or results have changed are touched. */
 export function refreshTable() {
+  const shared = JSON.stringify([valueAt(["defaults"]), live.problems]);
   for (const line of rows) {
     const { index, name, outcomes } = line;
     const result = rowOf(index);
     const label = result?.name ?? (asText(slabs()[index]?.id) || `#${index + 1}`);
     const caveat = live.view?.caveats[index];
+    const values = JSON.stringify([slabs()[index], result?.stamp]) + shared;
+    if (values !== line.values) refresh(line.element);
+    line.values = values;
     const shown = JSON.stringify([label, result?.verdict, caveat, result?.gauges]);
     if (shown === line.shown) continue;
     line.shown = shown;
@@ -108,5 +128,4 @@ export function refreshTable() {
       : [];
     outcomes.forEach((cell, column) => show(cell, cells[column]));
   }
-  refresh(table);
 }

@@ -1,0 +1,126 @@
+// Entering values, from a field or from pasted cells, with all that must change along with them.
+
+import { state } from "../store.js";
+import { number, t } from "../words.js";
+import { change, inherited, isBlank, isRecord, keysOf, put, retype, slabs, valueAt } from "./draft.js";
+import { follow } from "./following.js";
+import { say } from "./notices.js";
+import { floorOf, shapeOf, spanOf } from "./outlines.js";
+import { drawn } from "./shapes.js";
+
+const SPANS = ["lx", "ly", "clear_x", "clear_y", "support_width"];
+// Each slab has its own of these, however alike they are.
+const NEVER_COMMON = ["id", "at", "lx", "ly", "clear_x", "clear_y"];
+const MOST_NAMED = 8;
+
+export const nameOf = (index) => String(slabs()[index]?.id ?? `#${index + 1}`);
+
+export function listed(names) {
+  if (names.length <= MOST_NAMED) return names.join(", ");
+  return t("editing.and_more", { names: names.slice(0, MOST_NAMED).join(", "), count: names.length - MOST_NAMED });
+}
+
+/** The places that `bars: auto` covers, in the slab or the common values at `base`. */
+function designedPlaces(base) {
+  const stated = (key) => valueAt([...base, key]) ?? inherited([...base, key]);
+  const hasJoists = stated("kind") === "joist" || /^(l[tcp]|b|β)/i.test(stated("h") ?? "");
+  const hasRibs = ["ribbed", "mixed"].includes(stated("kind")) || (isBlank(stated("kind")) && !isBlank(stated("ribs")));
+  if (hasJoists) return ["bottom", "top", "flange"];
+  return hasRibs ? ["bottom", "top", "flange", "stirrups"] : ["bottom", "top"];
+}
+
+/** Stating the bars of one place leaves the others to the program, as they were. Clearing the last gives them all back. */
+function enterBars(base, place, value) {
+  const path = [...base, "bars"];
+  const whole = valueAt(path) ?? inherited(path) ?? "auto";
+  const open = designedPlaces(base);
+  if (whole === "auto" && isBlank(value)) return;
+  if (whole === "auto") put(path, Object.fromEntries(open.map((one) => [one, "auto"])));
+  put([...path, place], value);
+  const left = valueAt(path);
+  const isAllOpen = isRecord(left) && String(keysOf(left).sort()) === String(open.sort()) && open.every((one) => left[one] === "auto");
+  if (isAllOpen && isBlank(value)) put(path, isBlank(inherited(path)) ? null : "auto");
+}
+
+/** A value that every slab repeats was common in all but name, and gives way to the new one. */
+function enterCommon(key, value, lines) {
+  const [first, ...others] = slabs().map((slab) => slab[key]);
+  const isRepeated = !isBlank(first) && typeof first !== "object" && others.every((own) => own === first);
+  put(["defaults", key], value);
+  if (!isRepeated || isBlank(value) || NEVER_COMMON.includes(key)) return;
+  for (const slab of slabs()) delete slab[key];
+  lines.push(t("editing.made_common"));
+}
+
+const isOnFloor = (waiver, floor) => isBlank(waiver.floor) || waiver.floor === floor;
+
+/** The waivers of a slab, and the edges of other slabs that name it, as pairs of an owner and a key. */
+export function mentionsOf(index) {
+  const [id, floor] = [slabs()[index].id, floorOf(index)];
+  const waivers = [state.draft.design.waivers ?? []].flat().filter((one) => one.slab === id && isOnFloor(one, floor));
+  const edges = slabs().flatMap((slab, other) => {
+    if (!isRecord(slab.edges) || floorOf(other) !== floor) return [];
+    return keysOf(slab.edges).flatMap((edge) => ([slab.edges[edge]].flat().includes(id) ? [[slab.edges, edge]] : []));
+  });
+  return isBlank(id) ? { waivers: [], edges: [] } : { waivers, edges };
+}
+
+function rename(index, id) {
+  const old = slabs()[index].id;
+  const hasNamesake = (name) => slabs().some((slab, other) => other !== index && slab.id === name && floorOf(other) === floorOf(index));
+  if (!isBlank(id) && !hasNamesake(id) && !hasNamesake(old)) {
+    const { waivers, edges } = mentionsOf(index);
+    for (const waiver of waivers) waiver.slab = id;
+    for (const [owner, edge] of edges) owner[edge] = Array.isArray(owner[edge]) ? owner[edge].map((one) => (one === old ? id : one)) : id;
+  }
+  put(["slabs", index, "id"], id);
+}
+
+/** While a span cannot be read, the slab still has the one that it was last drawn with. */
+const lastShape = (index) => shapeOf(index) ?? (drawn(index) ? shapeOf(index, drawn(index).size) : null);
+
+function enterSpan(path, value, followed) {
+  const shapes = slabs().map((_, index) => lastShape(index));
+  put(path, value);
+  for (const index of path[0] === "slabs" ? [path[1]] : shapes.keys()) {
+    for (const axis of [0, 1]) if (shapes[index] && !shapes[index].polygon) follow(index, axis, shapes, followed);
+  }
+}
+
+function resizing(index) {
+  const shape = shapeOf(index);
+  if (!shape || shape.polygon) return t("editing.reshaped", { slab: nameOf(index) });
+  return t("editing.resized", { slab: nameOf(index), lx: number(spanOf(index, 0)), ly: number(spanOf(index, 1)) });
+}
+
+/** Enters each value at its path, and returns a sentence for each other thing that changed. */
+function enter(entries) {
+  const lines = [];
+  const followed = { moved: new Set(), resized: new Set(), refitted: new Set(), members: new Set() };
+  for (const [path, value] of entries) {
+    const base = path.slice(0, { slabs: 2, defaults: 1 }[path[0]] ?? 0);
+    const [key, ...rest] = base.length ? path.slice(base.length) : [];
+    if (SPANS.includes(key)) enterSpan(path, value, followed);
+    else if (key === "bars" && rest.length) enterBars(base, rest[0], value);
+    else if (path[0] === "defaults" && !rest.length) enterCommon(key, value, lines);
+    else if (key === "id") rename(path[1], value);
+    else put(path, value);
+  }
+  // A slab that ends with the spans that were entered for it has only followed the others on the way.
+  const spans = entries.filter(([[list, , key]]) => list === "slabs" && SPANS.includes(key));
+  const isAsEntered = (index) => {
+    const own = spans.filter(([path]) => path[1] === index);
+    return own.length > 0 && own.every(([path, value]) => valueAt(path) === value);
+  };
+  const moved = [...[...followed.moved].filter((index) => !followed.resized.has(index)).map(nameOf), ...followed.members];
+  if (moved.length) lines.push(t("editing.moved", { names: listed(moved) }));
+  lines.push(...[...followed.resized].filter((index) => !isAsEntered(index)).map(resizing));
+  if (followed.refitted.size) lines.push(t("editing.refitted", { names: listed([...followed.refitted].map(nameOf)) }));
+  return lines;
+}
+
+/** What is being typed in one field. */
+export const type = (path, value) => retype(String(path), () => say(enter([[path, value]])));
+
+/** Several values, as one step to undo. `lines` say what was done. */
+export const enterAll = (entries, lines = []) => change(() => say([...lines, ...enter(entries)]));

@@ -1,0 +1,144 @@
+// Telling what an edit changed besides the value that was entered: above all, supports and continuity.
+
+import { button, h, iconButton, show } from "../dom.js";
+import { emit, on, state } from "../store.js";
+import { t } from "../words.js";
+import { currentStep, select, stepsSince, undoTo } from "./draft.js";
+import { distanceTo, middleOf, TOLERANCE } from "./geometry.js";
+import { live } from "./live.js";
+
+export const notice = h("aside", { class: "changes", id: "notice", "aria-live": "polite" });
+
+// `state.supports` are those of the last verdict, and these of the last verdict before that step.
+let earlier = null;
+// By step, the sentences that the edits themselves gave.
+const said = new Map();
+// What is being shown, the step that it was made at, and the one that undoing it goes back to.
+let shown = null;
+let dismissed = "";
+
+export const edgeName = (edge) => {
+  if (/^s\d/.test(edge)) return t("editing.side", { name: edge });
+  return t(edge.startsWith("notch_") ? "editing.notch" : "editing.edge", { name: t(`terms.${edge.replace("notch_", "")}`) });
+};
+
+/** The edges that the notice names, for the plan to mark. */
+export const changedEdges = () => (shown?.step === currentStep() ? shown.changes : []);
+
+export function say(lines) {
+  said.set(currentStep(), lines);
+  compose();
+}
+
+/** For each slab of now, its index before. A slab that was renamed is known by its place. */
+function formerIndices(before, now) {
+  const key = ({ floor, id }) => JSON.stringify([floor, id]);
+  const byName = new Map(before.map((slab, index) => [key(slab), index]));
+  return now.map((slab, index) => byName.get(key(slab)) ?? (before.length === now.length ? index : undefined));
+}
+
+/** What an edge was called, where the slab's sides have been renamed or renumbered. */
+function formerEdge(edge, before, now) {
+  const side = now?.sides.find(([name]) => name === edge)?.[1];
+  if (!side || !before) return edge;
+  const away = ([, old]) => distanceTo(old, middleOf(side));
+  const [nearest] = before.sides.toSorted((a, b) => away(a) - away(b));
+  const isSame = away(nearest) <= TOLERANCE || before.sides.every(([name]) => name !== edge);
+  return isSame ? nearest[0] : edge;
+}
+
+function changesOf(before, now) {
+  const former = formerIndices(before.slabs, now.slabs);
+  const drawnIn = ({ plan }, index) => plan.slabs.find((slab) => slab.index === index);
+  return now.slabs.flatMap((slab, index) => {
+    const old = before.slabs[former[index]];
+    if (!old) return [];
+    const isRenamed = String(Object.keys(old.edges)) !== String(Object.keys(slab.edges));
+    return Object.entries(slab.edges).flatMap(([edge, [support, beyond]]) => {
+      const name = isRenamed ? formerEdge(edge, drawnIn(before, former[index]), drawnIn(now, index)) : edge;
+      if (!old.edges[name]) return [];
+      const [was, wasBeyond] = old.edges[name];
+      const lost = wasBeyond.filter((other) => !beyond.some((one) => former[one] === other)).map((other) => before.slabs[other].name);
+      const gained = beyond.filter((other) => !wasBeyond.includes(former[other])).map((other) => now.slabs[other].name);
+      const parts = [
+        was !== support && `${t(`terms.${was}`)} → ${t(`terms.${support}`)}`,
+        lost.length > 0 && t("editing.continuity_lost", { names: lost.join(", ") }),
+        gained.length > 0 && t("editing.continuity_gained", { names: gained.join(", ") }),
+      ].filter(Boolean);
+      return parts.length ? [{ index, edge, slab: slab.name, text: parts.join("; "), isOfSupport: was !== support }] : [];
+    });
+  });
+}
+
+function compose() {
+  const step = currentStep();
+  const isAnswered = state.supports?.step === step;
+  const before = isAnswered ? earlier : state.supports;
+  for (const old of said.keys()) if (old !== step && old <= (before?.step ?? step)) said.delete(old);
+  const changes = isAnswered && before ? changesOf(before, state.supports).sort((a, b) => b.isOfSupport - a.isOfSupport) : [];
+  const lines = [...said.values()].flat();
+  const first = [...said.keys()].find((one) => said.get(one).length);
+  const next = { step, back: changes.length ? before.step : first - 1, lines, changes };
+  if (lines.length || changes.length) shown = JSON.stringify(next) === dismissed ? null : next;
+  else if (shown?.step === step) shown = null;
+  draw();
+}
+
+function close() {
+  dismissed = JSON.stringify(shown);
+  shown = null;
+  const hadFocus = notice.contains(document.activeElement);
+  draw();
+  emit("noticed");
+  if (hadFocus) document.getElementById("paper")?.focus({ preventScroll: true });
+}
+
+function draw() {
+  const later = shown ? stepsSince(shown.step) : 0;
+  const content = JSON.stringify([shown, later]);
+  // A screen reader would repeat an unchanged notice at every keystroke.
+  if (notice.shownContent === content) return;
+  notice.shownContent = content;
+  if (!shown) return show(notice);
+  const { lines, changes, back } = shown;
+  const goBack = () => {
+    close();
+    undoTo(back);
+  };
+  const item = ({ index, slab, edge, text }) => {
+    const name = later ? slab : button({ class: "link", onclick: () => select(index) }, slab);
+    return h("li", {}, h("b", {}, name, `, ${edgeName(edge)}: `), text);
+  };
+  show(
+    notice,
+    h(
+      "header",
+      {},
+      h("h3", {}, t(changes.length ? "editing.supports_changed" : "editing.what_changed")),
+      button({ id: "undo-notice", class: "link", onclick: goBack }, later ? t("editing.undo_later", { count: later }) : t("web.undo")),
+      iconButton("close", t("web.close"), { id: "close-notice", onclick: close }),
+    ),
+    h("ul", {}, changes.map(item), lines.map((text) => h("li", {}, text))),
+  );
+}
+
+function clear() {
+  said.clear();
+  [earlier, shown] = [null, null];
+  draw();
+}
+
+on("verdict", () => {
+  const step = currentStep();
+  if (state.supports?.step !== step) earlier = state.supports;
+  state.supports = { step, slabs: live.view.supports, plan: live.view.plan };
+  compose();
+});
+on("opened", ({ old, source }) => {
+  const name = old?.design.project || old?.name || t("editing.untitled");
+  if (old) say([t("editing.replaced", { old: name, source })]);
+});
+on("edit", draw);
+on("travelled", clear);
+on("replaced", clear);
+on("tab", clear);

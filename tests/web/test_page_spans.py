@@ -1,0 +1,210 @@
+"""Changing a span keeps the floor whole, and every change of support is announced. In real Chromium."""
+
+import random
+
+import pytest
+import yaml
+
+from checker.model.plan import Outline, floor_plan_of
+from checker.model.resources import EXAMPLES
+from checker.web.drafts import Draft
+from tests.web.page_actions import checked, design_in, expect, fill, has_verdict, open_design, paste
+from tests.web.serving import DESIGN
+
+pytest_plugins = ["tests.browser"]
+
+COMMON = {"h": 12, "fck": 25, "exposure": "II", "cover": 2.5, "use": "residential", "bars": "8 c/15"}
+BALCONY = {"edges": {"north": "fixed", "west": "free", "east": "free", "south": "free"}}
+
+# Enters values in a design without the form, and with no server to wait for.
+ENTER = """async ([design, entries]) => {
+  const [{ state }, { enterAll }] = await Promise.all([import("./store.js"), import("./check/entering.js")]);
+  Object.assign(state, { draft: { design, name: "", notes: [] }, tab: "learn", selected: 0, plan: null });
+  enterAll(entries);
+  const { draft } = state;
+  state.draft = null;
+  return draft;
+}"""
+
+
+def floor(*boxes, **rest):
+    """Each box is x, y, lx, ly, and perhaps more keys."""
+    slabs = [
+        {"id": f"L{number}", "at": [x, y], "lx": lx, "ly": ly, **(more[0] if more else {})}
+        for number, (x, y, lx, ly, *more) in enumerate(boxes, 1)
+    ]
+    return DESIGN | {"defaults": COMMON, "slabs": slabs, **rest}
+
+
+@pytest.fixture(scope="module")
+def enter(browser, client):
+    page = browser.new_page()
+    page.route("**/internal/view*", lambda route: route.abort())
+    page.goto(f"{client.base_url}/?lang=en")
+    page.wait_for_selector(".welcome")
+    yield lambda design, *entries: Draft(**page.evaluate(ENTER, [design, list(entries)])).read()
+    page.close()
+
+
+def span(index, key, value):
+    return [["slabs", index, key], value]
+
+
+def boxes(design):
+    return [tuple(round(value, 3) for value in (*slab.at, slab.lx, slab.ly)) for slab in design.slabs]
+
+
+@pytest.mark.parametrize(
+    ("at", "key", "value", "expected"),
+    [
+        ((0, -3), "ly", "2", (0, -2, 4, 2)),
+        ((-4, 0), "lx", "550 cm", (-5.5, 0, 5.5, 3)),
+        ((4, 0), "lx", "2,5", (4, 0, 2.5, 3)),
+        ((0, 3), "ly", "4", (0, 3, 4, 4)),
+        ((0, 3), "lx", "3", (0, 3, 3, 3)),
+    ],
+)
+def test_a_slab_on_any_side_stays_on_its_neighbour(enter, at, key, value, expected):
+    assert boxes(enter(floor((0, 0, 4, 3), (*at, 4, 3)), span(1, key, value))) == [(0, 0, 4, 3), expected]
+
+
+def test_the_slabs_beyond_keep_their_spans_and_take_their_contents_along(enter):
+    wall = {"line": [[8.5, 0.5], [9.5, 2]], "thickness": 14, "load": 5}
+    design = floor((0, 0, 4, 3), (4, 0, 4, 3), (8, 0, 2, 3, {"walls": [wall]}))
+    after = enter(design, span(1, "lx", "5"))
+    assert boxes(after) == [(0, 0, 4, 3), (4, 0, 5, 3), (9, 0, 2, 3)]
+    assert after.slabs[2].walls[0].line == ((9.5, 0.5), (10.5, 2))
+
+
+def test_a_slab_between_the_same_two_neighbours_follows(enter):
+    design = floor((0, 0, 2, 6), (2, 0, 4, 3), (2, 3, 4, 3), (6, 0, 2, 6))
+    after = enter(design, span(1, "lx", "3.5"))
+    assert boxes(after) == [(0, 0, 2, 6), (2, 0, 3.5, 3), (2, 3, 3.5, 3), (5.5, 0, 2, 6)]
+
+
+def test_a_balcony_and_walls_follow_their_slab(enter):
+    walls = [{"along": "y", "at": 3.5, "load": 5}, {"along": "x", "at": 1, "from": 1, "to": 4, "load": 5}]
+    walls = [wall | {"thickness": 14} for wall in walls]
+    design = floor((0, 0, 4, 3, {"walls": walls}), (0, -1.2, 4, 1.2, BALCONY))
+    longer, shorter, deeper = (
+        enter(design, span(0, *new)) for new in (("lx", "5"), ("lx", "2"), ("ly", "4"))
+    )
+    assert [boxes(each)[1] for each in (longer, shorter, deeper)] == [(0, -1.2, lx, 1.2) for lx in (5, 2, 4)]
+    across, along = longer.slabs[0].walls
+    assert (across.at, along.start, along.end) == (3.5, 1, 5)
+    # It would have been left outside.
+    assert shorter.slabs[0].walls[0].at == 1.75
+
+
+def test_a_stated_beam_stays_straight_and_on_its_columns(enter):
+    beams = [
+        {"id": "V1", "from": [4, 0], "to": [4, 6], "width": 15, "depth": 50},
+        {"id": "V2", "from": [8, 0], "to": [8, 6], "width": 15, "depth": 50},
+        {"id": "V3", "from": [0, 0], "to": [8, 0], "width": 15, "depth": 50},
+    ]
+    columns = [{"id": f"P{x}", "at": [x, 0]} for x in (0, 4, 8)]
+    design = floor((0, 0, 4, 3), (4, 0, 4, 3), (0, 3, 4, 3), (4, 3, 4, 3), beams=beams, columns=columns)
+    after = enter(design, span(1, "lx", "5"))
+    assert boxes(after) == [(0, 0, 4, 3), (4, 0, 5, 3), (0, 3, 4, 3), (4, 3, 5, 3)]
+    assert [(beam.start[0], beam.end[0]) for beam in after.beams] == [(4, 4), (9, 9), (0, 9)]
+    assert [column.at[0] for column in after.columns] == [0, 4, 9]
+
+
+def test_turned_slabs_polygons_clear_spans_and_common_spans_follow_too(enter):
+    turned = floor((0, 0, 4, 3, {"angle": 90}), (0, 4, 4, 3, {"angle": 90}), (0, 8, 4, 3, {"angle": 90}))
+    assert boxes(enter(turned, span(1, "lx", "5")))[2] == (0, 9, 4, 3)
+    design = floor((0, 0, 4, 3), (4, 0, 4, 3))
+    design["slabs"].append({"id": "L3", "outline": [[8, 0], [11, 0], [10, 3], [8, 3]]})
+    assert enter(design, span(1, "lx", "3")).slabs[2].outline == ((7, 0), (10, 0), (9, 3), (7, 3))
+    design = floor((0, 0, 4, 3))
+    design["slabs"].append({"id": "L2", "at": [-3.2, 0], "clear_x": 3, "ly": 3, "support_width": 20})
+    assert enter(design, span(1, "clear_x", "2")).slabs[1].at == (-2.2, 0)
+    design = floor()
+    design.update(defaults=COMMON | {"lx": 4, "ly": 3}, slabs=[{"id": x, "at": [x, 0]} for x in (0, 4, 8)])
+    after = enter(design, [["defaults", "lx"], "5"])
+    assert [(slab.at[0] - after.slabs[0].at[0], slab.lx) for slab in after.slabs] == [(0, 5), (5, 5), (10, 5)]
+
+
+def test_no_span_of_a_real_floor_parts_slabs_or_makes_them_overlap(enter):
+    design = yaml.safe_load((EXAMPLES / "apartment-floor-faulty.yaml").read_text(encoding="utf-8"))
+    chance = random.Random(18)
+
+    def meeting(of):
+        joints = floor_plan_of(of).floors[""].joints
+        return {tuple(part[:2] for part in joint.parts) for joint in joints}
+
+    before = meeting(Draft(design=design).read())
+    for index, slab in enumerate(design["slabs"]):
+        for axis, key in enumerate(("lx", "ly")):
+            value = round(slab[key] + chance.choice((-1, 1)) * chance.uniform(0.1, 0.7), 2)
+            after = enter(design, span(index, key, str(value)))
+            assert Outline.of(after.slabs[index]).size[axis] == value
+            assert meeting(after) >= before, (slab["id"], key, value)
+
+
+@pytest.mark.slow
+def test_every_change_of_support_is_announced_and_undone_from_its_notice(home):
+    open_design(home, floor((0, 0, 4, 3), (0, 3, 4, 3), (4, 3, 4, 3)))
+    stated, notice = design_in(home), home.locator("#notice")
+
+    def is_announced(*texts):
+        for text in texts:
+            expect(notice).to_contain_text(text)
+        home.click("#undo-notice")
+        expect(notice).to_be_empty()
+        assert design_in(home) == stated
+
+    # Key by key, through a value that would have moved things.
+    home.locator("#field-slabs-0-lx").select_text()
+    home.keyboard.type("2,5")
+    is_announced("L2, south edge: fixed → simple")
+    fill(home, drop="20")
+    is_announced("L1, north edge: fixed → simple; no longer continuous with L2", "L2, south edge")
+    home.click("#remove-slab")
+    is_announced("L2, south edge: fixed → simple; no longer continuous with L1")
+    home.select_option("#field-slabs-0-kind", "joist")
+    fill(home, h="LT 12", bars__x="auto", bars__bottom="auto")
+    is_announced("L2, south edge: fixed → simple")
+    home.click("#edge-west")
+    assert design_in(home) == stated
+    home.click("#support-free")
+    is_announced("L1, west edge: simple → free")
+
+
+@pytest.mark.slow
+def test_overlaps_and_gaps_are_drawn(home):
+    open_design(home, floor((0, 0, 4, 3), (3.5, 0, 4, 3)))
+    expect(home.locator(".plan .overlap")).to_have_count(1)
+    expect(home.locator(".plan figcaption")).to_contain_text("L1 and L2 overlap.")
+    fill(home, at__0="-0,7")
+    expect(home.locator(".plan figcaption")).to_contain_text("Gap of 20 cm between L1 and L2")
+    expect(home.locator(".plan :is(.overlap, .gap)")).to_have_class("gap")
+
+
+@pytest.mark.slow
+def test_cells_are_pasted_as_in_excel(home):
+    open_design(home, floor((0, 0, 4, 3), (4, 0, 4, 3), (8, 0, 4, 3)))
+    home.focus("#cell-slabs-0-lx")
+    paste(home, "lx\r\n3,5\r\n4,5\r\n2\r\n9\r\n")
+    expect(home.locator("#notice")).to_contain_text("with no field to go to: 1")
+    first, second, third = design_in(home).slabs
+    assert (first.lx, second.lx, third.lx) == (3.5, 4.5, 2)
+    assert (second.at[0] - first.at[0], third.at[0] - second.at[0]) == (3.5, 4.5)
+
+    for key in ("ArrowDown", "Tab", "Tab"):
+        home.keyboard.press(key)
+    paste(home, '14\t"10 c/20"\n\t10 c/15\n')
+    slabs = design_in(home).slabs
+    assert [slab.h for slab in slabs] == [0.12, 0.14, 0.12]
+    assert [slab.bars["x"].sets[0].spacing for slab in slabs[1:]] == [0.2, 0.15]
+    home.keyboard.press("Control+z")
+    assert design_in(home).slabs == (first, second, third)
+
+    checked(home)
+    home.focus("#findings")
+    head = "Norma\tLaje\tlx\tly\th\tfck\tCAA\tCobrimento\tUso"
+    paste(home, f"{head}\nNBR 6118:2023\tP1\t3\t4,5\t10\t25\tII\t2,5\tsala")
+    expect(home.locator("#notice")).to_contain_text("(floor.json) was replaced by: the pasted table")
+    has_verdict(home, "pass")
+    home.click("#undo-notice")
+    assert design_in(home).slabs == (first, second, third)
