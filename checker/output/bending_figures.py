@@ -13,7 +13,7 @@ from checker.output.wording import Wording
 _OF_LENGTH = frozenset(("Md_cut", "Mk_bare", "Mk_past", "share_held"))
 
 
-def _most_used(slab: SlabResult, is_hogging: bool) -> Place | None:
+def most_used(slab: SlabResult, is_hogging: bool) -> Place | None:
     """The place on one face whose bars are nearest to their resistance, or else the most bent."""
 
     def use(place: Place) -> tuple[float, float]:
@@ -29,7 +29,7 @@ def sections_of(slab: SlabResult, words: Wording) -> list[str]:
     if slab.working is None:
         return []
     working = slab.working()
-    places = filter(None, (_most_used(slab, False), _most_used(slab, True)))
+    places = filter(None, (most_used(slab, False), most_used(slab, True)))
     return [draw_stress_block(block, words) for block in map(working.stress_block, places) if block]
 
 
@@ -38,7 +38,7 @@ def envelopes_of(slab: SlabResult, words: Wording) -> list[str]:
     if slab.working is None:
         return []
     working, drawings, shown = slab.working(), [], set[Place]()
-    for place in filter(None, (*AXES, _most_used(slab, True))):
+    for place in filter(None, (*AXES, most_used(slab, True))):
         if place not in shown and (coverage := working.coverage(place)):
             shown.update(cover.place for cover in coverage.covers)
             drawings.append(draw_coverage(coverage, words))

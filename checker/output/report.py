@@ -1,14 +1,14 @@
 """What a template is given: one result, in the words of one language."""
 
 from collections import Counter
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property
 from pathlib import PureWindowsPath
 from typing import TYPE_CHECKING
 
 from checker.model.result import DOUBT_RULE, Result
 from checker.model.terms import Status
-from checker.model.working import Notation
+from checker.model.working import Notation, Step
 from checker.output import data
 from checker.output.checks import (
     MOST_NAMED,
@@ -244,6 +244,14 @@ class Report:
             if section.fire:
                 names.setdefault(section.fire, []).append(section.name)
         return names
+
+    def materials(self, notation: Notation = "text") -> list[tuple[str, Sequence[Step]]]:
+        """Each different set of design strengths, with the slabs that have it."""
+        names: dict[tuple[Step, ...], list[str]] = {}
+        for section in self.slabs:
+            if steps := section.chains(notation).materials:
+                names.setdefault(steps, []).append(section.name)
+        return [(self._listed(slabs), steps) for steps, slabs in names.items()]
 
     @property
     def omissions(self) -> list[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from checker.model.joists import section_words
 from checker.model.members import Column
@@ -10,11 +11,15 @@ from checker.model.rectangles import compass_names
 from checker.model.result import PlaceResult, SlabResult
 from checker.model.terms import AXES
 from checker.model.units import in_unit, typeset_unit
+from checker.model.working import Notation
 from checker.output.checks import MARKS, STATUSES, Check, CheckGroup, gravest_first, grouped, severity
 from checker.output.reservations import Reservations, has_designed_bars, reservations
 from checker.output.slab_tables import SlabTable, bars_text, tables
 from checker.output.value_labels import ValueLabel, value_label
 from checker.output.wording import BROKEN, NOTHING, Wording
+
+if TYPE_CHECKING:
+    from checker.output.slab_chains import SlabChains
 
 # The subjects of the summary's three columns. Detailing is left out: cover alone is usually at 100%.
 LIMIT_STATES = ("bending", "shear", "deflection")
@@ -252,12 +257,27 @@ class SlabSection:
 
         return draw_moments(self.result, self._words, self._columns)
 
+    def chains(self, notation: Notation = "text", everywhere: bool = False) -> "SlabChains":
+        """The steps of its loads and its bending: at every place, or at those that govern."""
+        from checker.output.slab_chains import chains_of
+
+        return chains_of(self.result, everywhere, notation, self._words)
+
     @cached_property
     def figures(self) -> list[str]:
         """Its most used sections, and then its envelopes with their bars, as SVG."""
         from checker.output.bending_figures import envelopes_of, sections_of
 
         return [*sections_of(self.result, self._words), *envelopes_of(self.result, self._words)]
+
+    @property
+    def governing_figures(self) -> list[str]:
+        """The section and the envelope where its bending is nearest to the limit, or furthest past it."""
+        bending = [check for check in self.checks if check.finding.subject == "bending" and check.judged]
+        for check in sorted(bending, key=lambda check: -severity(check.finding)):
+            if figures := check.figures:
+                return figures
+        return []
 
     @property
     def diagrams_note(self) -> str:

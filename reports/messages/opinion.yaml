@@ -24,6 +24,15 @@ check_and_place: {en: Check and place, pt: Verificação e local}
 found: {en: What was found, pt: Constatação}
 requires: {en: Requires, pt: Exige}
 workings: {en: Working of the checks that are not met, pt: Memória das verificações não satisfeitas}
+materials: {en: Design strengths of the materials, pt: Resistências de cálculo dos materiais}
+load_working: {en: Working of the loads, pt: Composição das cargas}
+bending_working: {en: Working of the bending, pt: Cálculo à flexão}
+chains_note:
+  en: Bending is worked out at the most used section of each face, and wherever it fails; the table has every place.
+  pt: A flexão é desenvolvida na seção mais solicitada de cada face e onde não atende; a tabela traz todas as posições.
+no_plans:
+  en: The plans of the bars and of the reactions are in the full report and in the HTML.
+  pt: As plantas de armadura e de reações estão no relatório completo e no HTML.
 compact:
   en: With so many slabs, they go without drawings and passing checks. The HTML report, or --detail full, has everything.
   pt: Com tantas lajes, omitem-se os desenhos e as verificações satisfeitas. O relatório em HTML, ou --detail full, traz tudo.

@@ -1,0 +1,54 @@
+"""A slab's loads and bending, worked out step by step, as a report lays them out."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from checker.model.result import SlabResult
+from checker.model.terms import Place
+from checker.model.working import Notation, Step
+from checker.output.bending_figures import most_used
+from checker.output.slab_tables import bars_text
+from checker.output.wording import BROKEN, Wording, capitalised
+
+# The steps on the design strengths, which most slabs of a floor share.
+_MATERIALS = frozenset(("alpha_c", "eta_c", "f_cd", "sigma_cd", "lambda_c", "f_yd"))
+
+
+class Chain(NamedTuple):
+    """Some steps that lead to one result, and their title."""
+
+    title: str
+    steps: Sequence[Step]
+
+
+class SlabChains(NamedTuple):
+    """The steps of a slab's loads, of its materials, and of its bending at some places."""
+
+    loads: Sequence[Step]
+    materials: tuple[Step, ...]
+    bending: list[Chain]
+
+
+def chains_of(slab: SlabResult, everywhere: bool, notation: Notation, words: Wording) -> SlabChains:
+    """The slab's steps: at every bent place, or at the most used of each face and wherever bending fails."""
+    if slab.working is None:
+        return SlabChains((), (), [])
+    working = slab.working()
+    materials: dict[Step, None] = {}
+    bending = []
+    for place in _places(slab, everywhere):
+        steps = working.bending(place, notation, words.lang)
+        materials.update(dict.fromkeys(step for step in steps if step.name in _MATERIALS))
+        title = f"{capitalised(words.term(place, 'bars'))}: {bars_text(slab.places[place], words)}"
+        if steps:
+            bending.append(Chain(title, [step for step in steps if step.name not in _MATERIALS]))
+    return SlabChains(working.loads(notation, words.lang), tuple(materials), bending)
+
+
+def _places(slab: SlabResult, everywhere: bool) -> Iterable[Place]:
+    bent = [place for place, found in slab.places.items() if found.role and found.values.get("Md")]
+    if everywhere:
+        return bent
+    broken = {one.spot for one in slab.findings if one.subject == "bending" and one.status in BROKEN}
+    shown = {most_used(slab, False), most_used(slab, True), *broken}
+    return [place for place in bent if place in shown]
