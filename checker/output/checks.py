@@ -289,6 +289,8 @@ def grouped(
 
 
 def _group(checks: list[Check], slab_count: int, words: Wording, most: int) -> CheckGroup:
+    if len(checks) == 1:
+        return CheckGroup(checks[0], checks, checks[0].slab_and_place, checks[0].slab)
     by_slab: dict[int, list[Check]] = {}
     for check in sorted(checks, key=lambda check: check.slab_number):
         by_slab.setdefault(check.slab_number, []).append(check)

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from checker.model.result import SlabResult
-from checker.model.terms import Place
+from checker.model.terms import Place, Status
 from checker.model.working import Notation, Step
 from checker.output.bending_figures import most_used
+from checker.output.checks import Check, severity
 from checker.output.slab_tables import bars_text
 from checker.output.wording import BROKEN, Wording, capitalised
 
@@ -19,6 +20,9 @@ class Chain(NamedTuple):
 
     title: str
     steps: Sequence[Step]
+    # The check that they end in, with its numbers, if they end in one.
+    outcome: str = ""
+    status: Status = "pass"
 
 
 class SlabChains(NamedTuple):
@@ -29,7 +33,9 @@ class SlabChains(NamedTuple):
     bending: list[Chain]
 
 
-def chains_of(slab: SlabResult, everywhere: bool, notation: Notation, words: Wording) -> SlabChains:
+def chains_of(
+    slab: SlabResult, checks: Sequence[Check], everywhere: bool, notation: Notation, words: Wording
+) -> SlabChains:
     """The slab's steps: at every bent place, or at the most used of each face and wherever bending fails."""
     if slab.working is None:
         return SlabChains((), (), [])
@@ -41,8 +47,36 @@ def chains_of(slab: SlabResult, everywhere: bool, notation: Notation, words: Wor
         materials.update(dict.fromkeys(step for step in steps if step.name in _MATERIALS))
         title = f"{capitalised(words.term(place, 'bars'))}: {bars_text(slab.places[place], words)}"
         if steps:
-            bending.append(Chain(title, [step for step in steps if step.name not in _MATERIALS]))
+            chain = Chain(title, [step for step in steps if step.name not in _MATERIALS])
+            judged = [one for one in checks if _is_of_bending(one) and one.finding.spot == place]
+            if check := max(judged, key=lambda check: severity(check.finding), default=None):
+                chain = chain._replace(outcome=_outcome(check, words), status=check.status)
+            bending.append(chain)
     return SlabChains(working.loads(notation, words.lang), tuple(materials), bending)
+
+
+def broken_chains(checks: Iterable[Check], shown: SlabChains, words: Wording) -> list[Chain]:
+    """A chain for each other rule that is not met, at its first check, without the steps that are `shown`."""
+    said = {*shown.loads, *shown.materials, *(step for chain in shown.bending for step in chain.steps)}
+    chains: dict[str, Chain] = {}
+    for check in checks:
+        if check.status not in BROKEN or not check.judged or _is_of_bending(check) or check.rule in chains:
+            continue
+        steps = [step for step in check.steps() if (step.formula or step.substituted) and step not in said]
+        said.update(steps)
+        title = f"{check.title} ({check.place})" if check.place else check.title
+        chains[check.rule] = Chain(title, steps, _outcome(check, words), check.status)
+    return list(chains.values())
+
+
+def _is_of_bending(check: Check) -> bool:
+    return check.finding.subject == "bending" and check.judged
+
+
+def _outcome(check: Check, words: Wording) -> str:
+    number = words("document.nc", number=check.number) if check.number else ""
+    notes = ", ".join(filter(None, (check.utilisation, number or words.term(check.status))))
+    return f"{check.substituted()} ({notes})".strip()
 
 
 def _places(slab: SlabResult, everywhere: bool) -> Iterable[Place]:

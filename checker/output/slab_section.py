@@ -19,7 +19,7 @@ from checker.output.value_labels import ValueLabel, value_label
 from checker.output.wording import BROKEN, NOTHING, Wording
 
 if TYPE_CHECKING:
-    from checker.output.slab_chains import SlabChains
+    from checker.output.slab_chains import Chain, SlabChains
 
 # The subjects of the summary's three columns. Detailing is left out: cover alone is usually at 100%.
 LIMIT_STATES = ("bending", "shear", "deflection")
@@ -121,6 +121,11 @@ class SlabSection:
         """The numbers of its non-conformities, as a list in words."""
         numbers = sorted({check.number for check in self.checks if check.number})
         return self._words("document.nc", number=numbers) if numbers else ""
+
+    @property
+    def bent_tables(self) -> list[SlabTable]:
+        """`tables`, without the rows of the edges that have no moment."""
+        return self._tables(bent_only=True)
 
     @property
     def unchecked_details(self) -> list[CheckGroup]:
@@ -232,7 +237,10 @@ class SlabSection:
     @property
     def tables(self) -> list[SlabTable]:
         """Its tables of moments and steel, ribs, the designer's figures, supports, walls and columns."""
-        found = list(tables(self.result, self._names, self._words))
+        return self._tables(bent_only=False)
+
+    def _tables(self, bent_only: bool) -> list[SlabTable]:
+        found = tables(self.result, self._names, self._words, bent_only)
         if self.result.columns:
             # Imported here so that the usual check starts quickly.
             from checker.output.column_tables import column_tables
@@ -261,7 +269,13 @@ class SlabSection:
         """The steps of its loads and its bending: at every place, or at those that govern."""
         from checker.output.slab_chains import chains_of
 
-        return chains_of(self.result, everywhere, notation, self._words)
+        return chains_of(self.result, self.checks, everywhere, notation, self._words)
+
+    def broken_chains(self, shown: "SlabChains") -> "list[Chain]":
+        """The steps of each rule but bending that it does not meet, at the worst place."""
+        from checker.output.slab_chains import broken_chains
+
+        return broken_chains(self.decisive, shown, self._words)
 
     @cached_property
     def figures(self) -> list[str]:

@@ -30,10 +30,12 @@ class SlabTable:
     labels: int
 
 
-def tables(slab: SlabResult, names: Sequence[str], words: Wording) -> list[SlabTable]:
+def tables(
+    slab: SlabResult, names: Sequence[str], words: Wording, bent_only: bool = False
+) -> list[SlabTable]:
     """The slab's tables that have any rows. `names` are those of all the result's slabs."""
     every = (
-        _bending(slab, words),
+        _bending(slab, words, bent_only),
         _per_rib(slab, words),
         _claims(slab, words),
         _supports(slab, names, words),
@@ -79,7 +81,7 @@ def _cell(values: Values, key: str, words: Wording) -> str:
     return words.fixed(values.get(key), decimals)
 
 
-def _bending(slab: SlabResult, words: Wording) -> SlabTable:
+def _bending(slab: SlabResult, words: Wording, bent_only: bool) -> SlabTable:
     named = [(words.term(name, "bars"), place) for name, place in slab.places.items()]
     details = dict(slab.details)
     if slab.slab.has_joists:
@@ -91,7 +93,7 @@ def _bending(slab: SlabResult, words: Wording) -> SlabTable:
     lines = []
     keys = list(BENDING)
     for name, place in named:
-        if place.role in ("main", "distribution") or place.bars or place.values.get("Mk"):
+        if place.role in ("main", "distribution") or (place.bars and not bent_only) or place.values.get("Mk"):
             lines.append(_Line([name, bars_text(place, words)], place.values))
             keys += [key for key in place.values if key not in keys and key not in SUPPORT + RIB]
     labels = [words("report.place"), words("document.bars")]

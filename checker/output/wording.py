@@ -53,6 +53,8 @@ class Wording:
 
     def __init__(self, lang: Lang) -> None:
         self.lang = lang
+        # A large report names the same few places thousands of times.
+        self._places: dict[str | None, str] = {}
 
     def __call__(self, key: str, /, **arguments: object) -> str:
         """The message with this key, such as "report.slab", filled in."""
@@ -85,8 +87,10 @@ class Wording:
 
     def place(self, place: str | None) -> str:
         """The name of a place, such as "west" or "wall 2"; empty for None."""
-        name, _, index = (place or "").partition(" ")
-        return f"{self.term(name)} {index}".strip()
+        if place not in self._places:
+            name, _, index = (place or "").partition(" ")
+            self._places[place] = f"{self.term(name)} {index}".strip()
+        return self._places[place]
 
     def number(self, value: float | None, digits: int = 4) -> str:
         """The value to `digits` significant figures, or a dash for None."""

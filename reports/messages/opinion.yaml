@@ -23,20 +23,21 @@ category_other: {en: Other requirements, pt: Outras exigências}
 check_and_place: {en: Check and place, pt: Verificação e local}
 found: {en: What was found, pt: Constatação}
 requires: {en: Requires, pt: Exige}
-workings: {en: Working of the checks that are not met, pt: Memória das verificações não satisfeitas}
+workings: {en: Working of the checks that are not met, pt: Memória das verificações não atendidas}
 materials: {en: Design strengths of the materials, pt: Resistências de cálculo dos materiais}
 load_working: {en: Working of the loads, pt: Composição das cargas}
 bending_working: {en: Working of the bending, pt: Cálculo à flexão}
 chains_note:
-  en: Bending is worked out at the most used section of each face, and wherever it fails; the table has every place.
-  pt: A flexão é desenvolvida na seção mais solicitada de cada face e onde não atende; a tabela traz todas as posições.
+  en: Bending is worked out at the most used section of each face, and wherever it fails; the table has the others.
+  pt: A flexão é desenvolvida na seção mais solicitada de cada face e onde não atende; a tabela traz as demais.
 no_plans:
   en: The plans of the bars and of the reactions are in the full report and in the HTML.
   pt: As plantas de armadura e de reações estão no relatório completo e no HTML.
 compact:
   en: With so many slabs, they go without drawings and passing checks. The HTML report, or --detail full, has everything.
-  pt: Com tantas lajes, omitem-se os desenhos e as verificações satisfeitas. O relatório em HTML, ou --detail full, traz tudo.
-met: {en: "Checks that are met: value / limit, and utilisation", pt: "Verificações satisfeitas: valor / limite e utilização"}
+  pt: Com tantas lajes, omitem-se os desenhos e as verificações atendidas. O relatório em HTML, ou --detail full, traz tudo.
+not_met: {en: Checks that are not met, pt: Verificações não atendidas}
+met: {en: "Checks that are met: value / limit, and utilisation", pt: "Verificações atendidas: valor / limite e utilização"}
 numbering: {en: Numbering, pt: Numeração}
 numbering_follows: {en: "continues that of {files}", pt: "continua a de {files}"}
 

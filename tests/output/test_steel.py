@@ -80,7 +80,7 @@ def test_a_long_floor_is_cut_into_sheets_that_hold_every_slab_once():
 
 
 def test_a_very_large_report_says_that_it_has_no_plans(room, monkeypatch):
-    monkeypatch.setattr(html, "MOST_DRAWN", 0)
+    monkeypatch.setattr(html, "MOST_TRACED", 0)
     assert "--all adds them" in readable(room, "html")
     assert "Bottom steel" not in plans(room)
     assert "C=405" in readable(room, "html", verbose=True).partition('id="steel"')[2]

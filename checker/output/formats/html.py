@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 
+from jinja2.runtime import Macro
 from markupsafe import Markup
 
 from checker.model.result import Result
@@ -16,10 +17,10 @@ from checker.output.templating import fill
 
 # With more slabs than this, each starts closed and draws itself when it is opened.
 MOST_OPEN = 30
-# With more than this, passes go without their steps unless verbose: those take most of the time and bytes.
+# Short of the full length, more slabs than this go without drawings, and only the gravest non-conformities
+# have their steps: those take most of the time and bytes.
 MOST_TRACED = 100
-# With more than this, there are no steel plans unless verbose.
-MOST_DRAWN = 600
+_GRAVEST_TRACED = 20
 
 _IMAGES = {".png": "png", ".jpg": "jpeg", ".jpeg": "jpeg", ".gif": "gif", ".svg": "svg+xml", ".webp": "webp"}
 
@@ -32,6 +33,7 @@ class DeferredParts:
 
     def __init__(self) -> None:
         self._numbers: dict[str, int] = {}
+        self._filled: dict[tuple[str, ...], str] = {}
 
     def __call__(self, caller: Callable[[], str]) -> Markup:
         return self.keep(caller())
@@ -48,6 +50,13 @@ class DeferredParts:
         """The macro, run once for each set of arguments."""
         return cache(lambda *arguments: self.keep(macro(*arguments)))
 
+    def same(self, macro: Macro, *arguments: str) -> str:
+        """What the macro gives, which every macro of its name gives again for the same arguments."""
+        key = macro.name, *arguments
+        if key not in self._filled:
+            self._filled[key] = macro(*arguments)
+        return self._filled[key]
+
     def packed(self) -> Markup:
         """All the parts, as compressed JSON in base64."""
         parts = json.dumps(list(self._numbers), separators=(",", ":"))
@@ -57,13 +66,16 @@ class DeferredParts:
 def write(results: Sequence[Result], options: Options) -> str:
     """The page of the one result."""
     (result,) = results
+    report = Report(result, options)
+    traced = options.verbose or len(result.slabs) <= MOST_TRACED
     return fill_page(
         "html/report.html.j2",
         options,
-        report=Report(result, options),
+        report=report,
         most_open=MOST_OPEN,
-        traced=options.verbose or len(result.slabs) <= MOST_TRACED,
-        drawn=options.verbose or len(result.slabs) <= MOST_DRAWN,
+        traced=traced,
+        drawn=traced,
+        gravest={group.check for group in report.failures[:_GRAVEST_TRACED]},
     )
 
 

@@ -22,6 +22,8 @@ MOST_IN_FULL = 40
 MOST_SET_OUT = 200
 # A table of more findings than this has their numbers as text.
 _MOST_TYPESET = 60
+# In characters of typst. The tags that screen readers use take much of the memory of a longer PDF.
+_LONGEST_TAGGED = 500_000
 
 # The line of source that a diagnostic quotes, as in "12 │ #image(...)".
 _QUOTED_LINE = re.compile(r"^\s*\d+ │ (?:[╭│╰] )?(.*)$", re.MULTILINE)
@@ -56,12 +58,19 @@ def typeset(name: str, result: Result, options: Options, **context: object) -> b
         string=lambda text: Markup(typst_string(plain(text))),
         **context,
     )
+    is_tagged = len(source) <= _LONGEST_TAGGED
     # Typst reads files under its root alone: the user's templates, or nothing.
     with tempfile.TemporaryDirectory() as empty:
         root = str(options.templates or empty)
         fonts: list[Any] = [root]
         try:
-            pdf = typst.compile(source.encode("utf-8"), root=root, font_paths=fonts, ignore_system_fonts=True)
+            pdf = typst.compile(
+                source.encode("utf-8"),
+                root=root,
+                font_paths=fonts,
+                ignore_system_fonts=True,
+                pdf_tags=is_tagged,
+            )
         except RuntimeError as error:
             # Older versions of typst give one text, with the cause on its first line.
             cause = getattr(error, "message", str(error)).partition("\n")[0]
