@@ -10,6 +10,7 @@ from importlib import metadata
 from pathlib import Path
 
 import pytest
+from packaging.version import Version
 
 from checker.model import resources
 
@@ -56,3 +57,10 @@ def test_where_the_rules_are_looked_for(tmp_path, beside, home):
         (tmp_path / name).touch()
     copy = shutil.copy(resources.__file__, tmp_path / "checker" / "model")
     assert runpy.run_path(copy)["RULES"] == (tmp_path / home / "rules").resolve()
+
+
+def test_the_portable_folder_pins_every_dependency():
+    lines = (ROOT / "windows" / "requirements.txt").read_text(encoding="utf-8").splitlines()
+    pinned = dict(line.split("==") for line in lines if not line.startswith("#"))
+    for name, least in (each.split(">=") for each in RUNTIME):
+        assert Version(pinned[name]) >= Version(least), name

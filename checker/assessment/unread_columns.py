@@ -49,6 +49,6 @@ def unread_of_columns(design: Design, reinforced_slabs: Iterable[ReinforcedSlab]
         if keys:
             by_keys.setdefault(tuple(keys), []).append(column.id)
     return [
-        Message("punching.unread", columns=columns, keys=[key_name(key) for key in keys])
+        Message("punching.unread", columns=list(dict.fromkeys(columns)), keys=[key_name(key) for key in keys])
         for keys, columns in by_keys.items()
     ]

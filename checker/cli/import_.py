@@ -126,7 +126,7 @@ def _summary(imported: "Imported", output: Path, lang: Lang) -> list[str]:
     from checker.reading.importing.designs import request_for
 
     data = imported.data
-    counts = {key: len(data.get(key, ())) for key in ("slabs", "beams", "columns")}
+    count = len(data["slabs"])
     lines = [note.text(lang) for note in imported.notes]
     doubted: dict[Words, list[str]] = defaultdict(list)
     for slab in data["slabs"]:
@@ -136,11 +136,11 @@ def _summary(imported: "Imported", output: Path, lang: Lang) -> list[str]:
         lines += ["", Message("importing.to_confirm").text(lang)]
     for doubt, slabs in doubted.items():
         names = ", ".join(slabs[:_MOST_NAMED]) + (", …" if len(slabs) > _MOST_NAMED else "")
-        if len(slabs) == counts["slabs"] > 1:
+        if len(slabs) == count > 1:
             names = Message("importing.all_slabs").text(lang)
         lines.append(f"  {names}: {doubt.text(lang)}")
     if lacking := imported.lacking():
         lines += ["", Message("importing.to_supply").text(lang)]
         lines += (f"  {request_for(key, slabs).text(lang)}" for key, slabs in lacking.items())
     argument = f'"{output}"' if " " in str(output) else output
-    return [*lines, "", Message("importing.saved", path=output, argument=argument, **counts).text(lang)]
+    return [*lines, "", Message("importing.saved", path=output, argument=argument, slabs=count).text(lang)]

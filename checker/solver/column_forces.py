@@ -1,5 +1,6 @@
 """The forces on the columns of a plate, one by one or several together."""
 
+import cmath
 import math
 from collections.abc import Sequence
 from itertools import product
@@ -66,9 +67,9 @@ class Props(NamedTuple):
         force = np.sum([prop.forces[0] for prop in props], axis=0)
         moment = np.zeros(len(force), dtype=complex)
         for prop in props:
-            moment += (prop.forces[1] + 1j * prop.forces[2]) * np.exp(1j * math.radians(prop.angle))
+            moment += (prop.forces[1] + 1j * prop.forces[2]) * cmath.exp(1j * math.radians(prop.angle))
             moment += prop.forces[0] * (complex(*prop.at) - complex(*centre))
-        moment *= np.exp(-1j * math.radians(angle))
+        moment *= cmath.exp(-1j * math.radians(angle))
         return self._loads(np.array([force, moment.real, moment.imag]))
 
     def _loads(self, forces: Floats) -> ColumnLoads:

@@ -140,7 +140,7 @@ needs_folder:
   en: "A {format} report holds one design. For several, name a folder with -o."
   pt: "Um relatório {format} contém um só projeto. Para vários, indique uma pasta com -o."
 no_designs: {en: "no design files here ({extensions}).", pt: "nenhum arquivo de projeto aqui ({extensions})."}
-working: {en: "Working… {seconds} s", pt: "Calculando… {seconds} s"}
+working: {en: "Working… {seconds} s", pt: "Processando… {seconds} s"}
 process_lost:
   en: "its check stopped suddenly, perhaps for lack of memory."
   pt: "a verificação deste arquivo parou de repente, talvez por falta de memória."

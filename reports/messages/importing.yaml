@@ -10,7 +10,7 @@ layer:
   en: "A drawing's layer for a role: beams, columns, edges, labels or bars. May be repeated."
   pt: "A camada do desenho para cada função: vigas, pilares, bordas, textos ou armaduras. Pode repetir."
 floor: {en: Take only this storey or plan., pt: Importa só este pavimento ou planta.}
-progress: {en: "Reading: {done} of {total}", pt: "Lendo: {done} de {total}"}
+progress: {en: "Reading the file: step {done} of {total}", pt: "Lendo o arquivo: etapa {done} de {total}"}
 question:
   en: "The file does not give {what}. Type it, as in {example}, or press Enter to leave it out:"
   pt: "O arquivo não informa {what}. Digite, como em {example}, ou tecle Enter para deixar em branco:"
@@ -20,8 +20,8 @@ to_confirm:
 all_slabs: {en: All slabs, pt: Todas as lajes}
 to_supply: {en: "To supply, in the design file or to the check:", pt: "A informar, no arquivo de projeto ou na verificação:"}
 saved:
-  en: "Wrote {path} (slabs: {slabs}; beams: {beams}; columns: {columns}). Compare it with the submission, then run: lajecheck check {argument}"
-  pt: "{path} gravado (lajes: {slabs}; vigas: {beams}; pilares: {columns}). Confira com o que foi entregue e execute: lajecheck check {argument}"
+  en: "Wrote {path} (slabs: {slabs}). Compare it with the submission, then run: lajecheck check {argument}"
+  pt: "{path} gravado (lajes: {slabs}). Confira com o que foi entregue e execute: lajecheck check {argument}"
 heading:
   en: "Imported from {file}. Settle each 'confirm' entry and remove it. Bars that the file does not show are 'unknown'."
   pt: "Importado de {file}. Resolva cada item de 'confirmar' e apague-o. As armaduras que o arquivo não mostra constam como 'desconhecida'."

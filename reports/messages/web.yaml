@@ -19,7 +19,12 @@ busy:
 out_of_time:
   en: "The job was stopped after {minutes} minutes. Take one floor at a time, or use the command, which has no time limit."
   pt: "A tarefa foi interrompida após {minutes} minutos. Verifique um pavimento por vez, ou use o comando, que não tem limite de tempo."
-working: {en: "Working… {seconds} s", pt: "Calculando… {seconds} s"}
+working: {en: "Working… {seconds} s", pt: "Processando… {seconds} s"}
+keep_open:
+  en: "Keep this window open while you work. Closing it ends LajeCheck."
+  pt: "Deixe esta janela aberta enquanto trabalha. Fechá-la encerra o LajeCheck."
+one_file: {en: "The page takes one file at a time. Opening {file}.", pt: "A página abre um arquivo por vez. Abrindo {file}."}
+press_enter: {en: Press Enter to close., pt: Tecle Enter para fechar.}
 file_help: {en: "A design, model, drawing or rule pack to open in the page.", pt: "Um projeto, modelo, desenho ou pacote de regras a abrir na página."}
 interrupted: {en: "The check was interrupted, and gives no verdict.", pt: "A verificação foi interrompida e não tem resultado."}
 bad_request: {en: The request was not understood. Reload the page., pt: O pedido não foi compreendido. Recarregue a página.}

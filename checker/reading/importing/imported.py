@@ -115,7 +115,11 @@ def _texts(doubts: Sequence[Words], lang: Lang) -> list[str]:
 
 
 def _in_order(slab: PlainData) -> PlainData:
-    return {key: slab[key] for key in SLAB.shapes if key in slab and slab[key] != []}
+    return {key: _whole(slab[key]) for key in SLAB.shapes if key in slab and slab[key] != []}
+
+
+def _whole(value: object) -> object:
+    return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
 def _as_data(settings: Mapping[str, str]) -> PlainData:

@@ -102,7 +102,7 @@ def _shape(slab: Supported, angle: float) -> tuple[PlainData, dict[str, str]]:
     turn = {"angle": rounded(angle, 4)} if angle else {}
     sides = [Side(side.edge, turned(side.start, -angle), turned(side.end, -angle)) for side in slab.sides]
     is_square = all(
-        min(abs(a - b) for a, b in zip(*side.segment, strict=True)) <= TOLERANCE / 2 for side in sides
+        min(abs(a - b) for a, b in zip(*side.segment, strict=True)) <= 0.9 * TOLERANCE for side in sides
     )
     is_plausible = all(_SPANS[0] <= size <= _SPANS[1] for size in (box.width, box.depth))
     if len(sides) == 4 and is_square and is_plausible:

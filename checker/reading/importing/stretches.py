@@ -36,6 +36,8 @@ _CORNER = 0.09
 # m. Shorter stretches are steps in the drawing, or a beam's end that overlaps the side.
 _STEP = 0.05
 _BEAM_END = 0.15
+# m. The longest gap between two supports that is not a free side.
+_BRIDGED = 0.3
 # m. How far from the drawn corner two axes may meet.
 _CORNER_REACH = 1.0
 # m. The least length of a column's face that is a wall's, and the most of its width that counts.
@@ -77,7 +79,7 @@ def stretches_of(panel: Panel, structure: Structure, others: BaseGeometry) -> li
     for segment in segments_of(panel.boundary):
         stretches += _along(directed(*segment), panel, structure)
     stretches = _without_notches(stretches, panel, structure, others)
-    return _without_bites(stretches, panel, structure)
+    return _with_gaps_bridged(_without_bites(stretches, panel, structure))
 
 
 def along_axis(axis: Side, drawn: Side) -> Side:
@@ -215,6 +217,16 @@ def _without_bites(stretches: list[Stretch], panel: Panel, structure: Structure)
         ):
             kept += _as_walls(run, structure)
     return kept
+
+
+def _with_gaps_bridged(stretches: list[Stretch]) -> list[Stretch]:
+    """A slab does not notice so short a gap between two supports, and has no free edge there."""
+    bridged = list(stretches)
+    for number, stretch in enumerate(stretches):
+        beside = stretches[number - 1], stretches[(number + 1) % len(stretches)]
+        if stretch.drawn.length <= _BRIDGED and all(other.role == "borne" for other in beside):
+            bridged[number] = replace(stretch, role="borne")
+    return bridged
 
 
 def _is_on_a_wall(run: Sequence[Stretch]) -> bool:

@@ -1,5 +1,6 @@
 """Sections across the column and middle strips, and the mean moments on them."""
 
+import cmath
 import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -132,7 +133,7 @@ def _averaging(mesh: Mesh, region: int, shape: _Shape) -> tuple[list[Cut], Spars
         points.append(complex(x0, y0) + shares * complex(x1 - x0, y1 - y0))
         weights.append(own_weights * length / widths[kept[row]])
         rows.append(np.full(len(shares), row))
-    on_plan = complex(*shape.outline.origin) + np.concatenate(points) * np.exp(
+    on_plan = complex(*shape.outline.origin) + np.concatenate(points) * cmath.exp(
         1j * math.radians(shape.outline.angle)
     )
     at = mesh.locate(np.stack([on_plan.real, on_plan.imag], axis=1), region)

@@ -1,5 +1,6 @@
 """The span that limits the deflection of a slab on columns."""
 
+import cmath
 import math
 
 import numpy as np
@@ -12,7 +13,7 @@ def worst_sag_ratios(fields: Fields) -> tuple[float, float]:
     layout = fields.layout
     arrangements = fields.actions.for_deflection("quasi", fields.region)
     sags = arrangements.largest(fields.stations.deflections(fields.response))
-    own = ((fields.points - layout.outline.origin) @ [1, 1j]) * np.exp(-1j * fields.angle)
+    own = ((fields.points - layout.outline.origin) @ [1, 1j]) * cmath.exp(-1j * fields.angle)
     offsets = own[:, None] - np.array([complex(*head.at) for head in layout.heads])
     nearest, worst = np.abs(offsets).argmin(axis=1), [0.0, 0.0]
     for number, head in enumerate(layout.heads):

@@ -1,5 +1,6 @@
 """The design moments of the bottom bars, by Wood and Armer."""
 
+import cmath
 from collections.abc import Mapping
 
 import numpy as np
@@ -85,7 +86,7 @@ class Sagging:
             if positions := line.junctions():
                 sagging = -line.means(np.array(positions), fields.span / 2)
                 moment = fields.arrangements[name].largest(sagging).max(initial=0.0)
-                normal = complex(*rim.side.inward) * np.exp(-1j * fields.angle)
+                normal = complex(*rim.side.inward) * cmath.exp(-1j * fields.angle)
                 x, y = abs(normal.real), abs(normal.imag)
                 found.append(moment * (x + y) * np.array([x, y]))
         return found

@@ -1,5 +1,6 @@
 """The least design shear beside walls and point loads: what a rectangle takes, for a side at any angle."""
 
+import cmath
 import math
 
 import numpy as np
@@ -43,7 +44,7 @@ def _pieces(patch: Load) -> Floats:
     assert isinstance(patch, Patch)
     x, y = (size / 2 for size in patch.size)
     own = pieces_of(UprightPatch(-x, x, -y, y, patch.force))
-    placed = complex(*patch.centre) + own[:, :2] @ [1, 1j] * np.exp(1j * patch.angle)
+    placed = complex(*patch.centre) + own[:, :2] @ [1, 1j] * cmath.exp(1j * patch.angle)
     return np.stack([placed.real, placed.imag, own[:, 2]], axis=1)
 
 
@@ -82,7 +83,7 @@ def _tributary_areas(fields: Fields, rims: list[Rim]) -> Floats:
     xs, ys = (
         (np.arange(count) + _IN_CELL) * size / count for count, size in zip(_CELLS, layout.size, strict=True)
     )
-    cells = complex(*layout.outline.origin) + (xs[:, None] + 1j * ys).ravel() * np.exp(1j * fields.angle)
+    cells = complex(*layout.outline.origin) + (xs[:, None] + 1j * ys).ravel() * cmath.exp(1j * fields.angle)
     points = np.stack([cells.real, cells.imag], axis=1)
     shape = shapely.Polygon(layout.outline.points)
     points = points[shapely.contains_xy(shape, *points.T)]

@@ -1,5 +1,6 @@
 """How a meshed slab deflects, how that moves its walls, and how far the roots beside it turn."""
 
+import cmath
 import math
 from collections.abc import Iterator
 
@@ -98,7 +99,7 @@ class Movement:
         if any(rim.is_supported and rim.distances(points).max() <= reach for rim in fields.rims):
             return WallMovement(min(1.0, sag / largest), 0.0)
         across = np.array([start[1] - end[1], end[0] - start[0]]) / max(math.dist(start, end), TOLERANCE)
-        own = complex(*across) * np.exp(-1j * fields.angle)
+        own = complex(*across) * cmath.exp(-1j * fields.angle)
         across *= math.copysign(1.0, own.imag if wall.along == "x" else own.real)
         tilts = (across @ fields.response.slopes(points, fields.region) @ cases).mean(axis=0)
         return WallMovement(min(1.0, sag / largest), float(tilts[np.abs(tilts).argmax()] / largest))

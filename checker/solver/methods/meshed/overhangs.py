@@ -1,5 +1,6 @@
 """The parts of a slab that a straight cut parts from all its supports, so that only hogging holds them."""
 
+import cmath
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import permutations
@@ -16,7 +17,7 @@ from checker.solver.methods.meshed.bays import supports_of
 from checker.solver.methods.meshed.fields import Fields, along_direction
 from checker.solver.methods.meshed.top import Hogging
 
-_DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
+_DIRECTIONS = np.array([cmath.exp(2j * np.pi * step / 24) for step in range(24)])
 _ALONG_CUT = (np.arange(16) + 0.5) / 16
 # A moment under this share of the cracking moment is none, and one may pass the roots' bars by this factor.
 _NEGLIGIBLE = 0.02
@@ -116,5 +117,5 @@ def _lines(pivots: Sequence[Point], angle: float) -> Iterator[tuple[complex, com
         if abs(second - first) > TOLERANCE:
             yield first, 1j * (second - first) / abs(second - first)
     for point in points:
-        for direction in _DIRECTIONS * np.exp(1j * angle):
+        for direction in _DIRECTIONS * cmath.exp(1j * angle):
             yield point, complex(direction)

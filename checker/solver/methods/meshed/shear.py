@@ -1,5 +1,6 @@
 """The reactions on a meshed slab's sides, and the design shear beside them."""
 
+import cmath
 import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -125,7 +126,7 @@ def _at_inner_beams(
             is_at_head = any(math.dist(point, head.column.at) <= fields.width for head in fields.layout.heads)
             if not is_at_head and all(rim.distances(np.array(point)) > fields.width for rim in supported):
                 found.append(_round(fields, point, points, forces))
-        across = complex(*beam.inward) * np.exp(-1j * fields.angle)
+        across = complex(*beam.inward) * cmath.exp(-1j * fields.angle)
         for axis, share in zip(AXES, (across.real, across.imag), strict=True):
             if abs(share) > _CROSSING:
                 shears[axis] = max(shears.get(axis, 0.0), _magnitude(fields, np.concatenate(found)))

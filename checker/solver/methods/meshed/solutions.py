@@ -1,5 +1,6 @@
 """A meshed slab's solution, gathered from the readings of its structure."""
 
+import cmath
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
@@ -151,7 +152,7 @@ def _by_edge(fields: Fields, top: Hogging, ribs: Mapping[Combination, RibEffects
 
 def _for_ribs(fields: Fields, rim: Rim, hogging: float, ribs: RibEffects) -> float:
     """Bars that cross ribs at an angle resist only the square of its cosine along them."""
-    normal = complex(*rim.side.inward) * np.exp(-1j * fields.angle)
+    normal = complex(*rim.side.inward) * cmath.exp(-1j * fields.angle)
     share = (normal.real if fields.layout.main_axis == "x" else normal.imag) ** 2
     if not rim.is_supported or fields.layout.axis_of(rim.side.edge) != fields.layout.main_axis:
         return hogging
@@ -209,7 +210,7 @@ def _on_sides(fields: Fields, totals: Mapping[Rim, Floats]) -> dict[tuple[Edge, 
 def _envelope(fields: Fields, axis: Axis, sagging: Floats, peaks: Effects) -> Envelope:
     """The largest bottom design moment across the slab, along one of its own axes."""
     number, layout = AXES.index(axis), fields.layout
-    own = ((fields.points - layout.outline.origin) @ [1, 1j]) * np.exp(-1j * fields.angle)
+    own = ((fields.points - layout.outline.origin) @ [1, 1j]) * cmath.exp(-1j * fields.angle)
     grid = (fields.stations.xs, fields.stations.ys)[number]
     rows = np.rint((own.imag if number else own.real) / grid[1]).astype(int).clip(0, len(grid) - 1)
     largest = np.zeros(len(grid))

@@ -1,5 +1,6 @@
 """The points at which a region is read, and its moments there, averaged near singular points."""
 
+import cmath
 import math
 from collections.abc import Sequence
 from functools import lru_cache
@@ -24,7 +25,7 @@ _PARTS = 12
 _CLEARED = (_ALONG_BARS + 1 / _PARTS) / 2
 _MOST_PARTS = 16
 _MOST_ON_GRID = 8000
-_CIRCLE = np.exp(2j * np.pi * np.arange(64) / 64)
+_CIRCLE = np.array([cmath.exp(2j * np.pi * step / 64) for step in range(64)])
 
 
 class Singular(NamedTuple):
@@ -166,7 +167,7 @@ stations_of = lru_cache(maxsize=64)(Stations)
 
 def _placed(points: np.ndarray, origin: Point, angle: float) -> Floats:
     """Complex points of some axes, on the plan."""
-    on_plan = complex(*origin) + points * np.exp(1j * angle)
+    on_plan = complex(*origin) + points * cmath.exp(1j * angle)
     return np.stack([on_plan.real, on_plan.imag], axis=-1)
 
 

@@ -1,5 +1,6 @@
 """Top bars both ways, for the hogging that the bars of the sides leave."""
 
+import cmath
 from typing import NamedTuple
 
 import numpy as np
@@ -124,5 +125,5 @@ def _box(rect: Rect) -> shapely.Polygon:
 
 
 def _in_own_axes(fields: Fields, points: Floats) -> Floats:
-    own = ((points - fields.layout.outline.origin) @ [1, 1j]) * np.exp(-1j * fields.angle)
+    own = ((points - fields.layout.outline.origin) @ [1, 1j]) * cmath.exp(-1j * fields.angle)
     return np.stack([own.real, own.imag], axis=1)

@@ -1,5 +1,6 @@
 """Loads as forces on a mesh's unknowns."""
 
+import cmath
 import math
 from collections.abc import Sequence
 
@@ -81,7 +82,7 @@ def _shares_within(corners: Floats, rings: Sequence[Ring]) -> Floats:
 def _of_patch(mesh: Mesh, load: Patch) -> Floats:
     spacing = max(_SPACING, math.sqrt(load.size[0] * load.size[1] / _MOST_PAIRS_IN_A_PATCH) / 2)
     u, v = ((along(length, spacing)[0] - 0.5) * length for length in load.size)
-    points = complex(*load.centre) + (u[:, None] + 1j * v).ravel() * np.exp(1j * load.angle)
+    points = complex(*load.centre) + (u[:, None] + 1j * v).ravel() * cmath.exp(1j * load.angle)
     at = mesh.locate(np.stack([points.real, points.imag], axis=1), load.region)
     return np.asarray(deflection_matrix(mesh, at).T @ np.full(len(points), 1 / len(points)))
 

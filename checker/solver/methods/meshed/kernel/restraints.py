@@ -1,5 +1,6 @@
 """How the regions rest on rigid lines, beams and columns, and how they are joined."""
 
+import cmath
 import math
 from collections import defaultdict
 from typing import NamedTuple
@@ -198,7 +199,7 @@ class Restraints:
         if sum(weights.sum() for _, weights, _ in by_region) < _LEAST_BEARING * section.area:
             return None
         all_points, all_weights, matrices = zip(*by_region, strict=True)
-        offsets = (np.concatenate(all_points) - column.at) @ [1, 1j] * np.exp(-1j * column.angle)
+        offsets = (np.concatenate(all_points) - column.at) @ [1, 1j] * cmath.exp(-1j * column.angle)
         terms = np.stack([np.ones(len(offsets)), offsets.real, offsets.imag])
         weighted = terms * np.concatenate(all_weights)
         fit = np.linalg.solve(weighted @ terms.T, weighted)
