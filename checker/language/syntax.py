@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from checker.model.errors import Position, Problem
+from checker.model.errors import Position, Problem, Replacement
 from checker.model.units import SIMPLE_UNITS, unit
 from checker.model.words import Message, Text
 
@@ -78,6 +78,18 @@ class Statement(NamedTuple):
     end: int
 
 
+class Suggestion(Message):
+    """The sentence that offers `new` for `old`. `at` is where `old` stands, if not at the problem."""
+
+    __slots__ = ("at", "new", "old")
+
+    def __init__(self, old: str, new: str, at: int | None = None) -> None:
+        super().__init__("language.did_you_mean", name=" ".join(new.split()))
+        self.old = old
+        self.new = new
+        self.at = at
+
+
 class RuleFile:
     """One file's text, with plain newlines."""
 
@@ -100,7 +112,12 @@ class RuleFile:
 
     def problem(self, at: int, key: str, /, **arguments: object) -> Problem:
         """A problem at this offset, in the words of the message `key`."""
-        return Problem(say(key, **arguments), self.position(at))
+        replacement = None
+        if isinstance(hint := arguments.get("hint"), Suggestion):
+            start = at if hint.at is None else hint.at
+            found = self.text.find(hint.old, start, start + len(hint.old) + _EXCERPT_WIDTH)
+            replacement = Replacement(self.position(found), hint.old, hint.new) if found >= 0 else None
+        return Problem(say(key, **arguments), self.position(at), replacement=replacement)
 
     def passage(self, start: int, end: int) -> str:
         """The lines from `start` to `end`, with the comment lines directly above them."""
@@ -139,7 +156,7 @@ def suggestion(word: str, choices: Iterable[str]) -> Message | str:
 
     likely = sorted(by_lower, key=unlikeness)
     nearest = get_close_matches(word.lower()[:_LONGEST_COMPARED], likely[:_MOST_COMPARED], n=1)
-    return say("did_you_mean", name=by_lower[nearest[0]]) if nearest else ""
+    return Suggestion(word, by_lower[nearest[0]]) if nearest else ""
 
 
 def unit_suggestion(word: str) -> Message | str:

@@ -25,6 +25,8 @@ class Fact(NamedTuple):
     meaning: Words | None = None
     # How each member is shown to people.
     labels: Mapping[str, Words] | None = None
+    # An ordinary value of a length, in m, which tells the unit of a number that is written with none.
+    usual: float | None = None
 
 
 class Need(NamedTuple):

@@ -27,12 +27,22 @@ class Position:
 
 
 @dataclass(frozen=True, slots=True)
+class Replacement:
+    """A change of a file's text that would mend a problem. `old` starts at the position."""
+
+    position: Position
+    old: str
+    new: str
+
+
+@dataclass(frozen=True, slots=True)
 class Problem:
     """One thing that is wrong with the input, and where it is."""
 
     message: Words
     position: Position = Position()
     path: KeyPath = ()
+    replacement: Replacement | None = None
 
     def text(self, lang: Lang) -> str:
         """The place and the message, then the offending line if it is known."""

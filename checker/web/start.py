@@ -1,6 +1,7 @@
 """All that the page needs to draw itself in one language."""
 
 from checker.assessment.facts.declared import VOCABULARY
+from checker.language.suggestions import spellings
 from checker.model.resources import EXAMPLES
 from checker.model.words import catalogue
 from checker.output import FORMATS
@@ -49,9 +50,12 @@ def start(order: Order) -> Reply:
             "facts": [
                 {
                     "name": fact.name,
-                    "meaning": words.say(fact.meaning),
+                    "meaning": words.prose(fact.meaning),
                     "takes": ", ".join(fact.members) or ("true, false" if fact.unit is None else fact.unit),
                     "scopes": fact.scopes,
+                    "symbol": fact.symbol,
+                    "spellings": spellings("fact", fact.name),
+                    "labels": {name: words.say(label) for name, label in (fact.labels or {}).items()},
                 }
                 for fact in VOCABULARY.facts
             ],

@@ -61,7 +61,11 @@ def _located(problem: Problem, lang: Lang) -> Data:
     position = problem.position
     if position.file != PACK_NAME:
         return {"text": problem.text(lang)}
-    return {"text": problem.message.text(lang), "line": position.line, "column": position.column}
+    located: Data = {"text": problem.message.text(lang), "line": position.line, "column": position.column}
+    if change := problem.replacement:
+        start = change.position
+        located["fix"] = {"line": start.line, "column": start.column, "old": change.old, "new": change.new}
+    return located
 
 
 def _trial(draft: Draft, pack: str, book: Book, lang: Lang) -> Data:

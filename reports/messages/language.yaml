@@ -146,9 +146,6 @@ did_you_mean:
 expected:
   en: " Expected {what}."
   pt: " Esperava-se {what}."
-equals_hint:
-  en: " To compare, write `==` for quantities and `is` for members."
-  pt: " Para comparar, escreva `==` para grandezas e `is` para opções."
 a_value:
   en: "a value"
   pt: "um valor"
@@ -257,18 +254,21 @@ huge_number:
 unexpected:
   en: "`{word}` cannot stand here.{hint}"
   pt: "`{word}` não pode aparecer aqui.{hint}"
+lone_equals:
+  en: "`=` cannot stand here. To compare, write `==` for quantities and `is` for members.{hint}"
+  pt: "`=` não pode aparecer aqui. Para comparar, escreva `==` para grandezas e `is` para opções.{hint}"
 ends_early:
   en: "The line ends too soon.{hint}"
   pt: "A linha termina antes da hora.{hint}"
 open_string:
-  en: "This text has no closing quote on its line."
-  pt: "Faltam as aspas que fecham este texto na mesma linha."
+  en: "This text has no closing quote on its line.{hint}"
+  pt: "Faltam as aspas que fecham este texto na mesma linha.{hint}"
 unprintable:
   en: "There is a control character here."
   pt: "Há um caractere de controle aqui."
 decimal_comma:
-  en: "Write decimals with a point (2.5), and put a space after a comma that separates values."
-  pt: "Escreva os decimais com ponto (2.5) e ponha um espaço depois da vírgula que separa valores."
+  en: "Write decimals with a point (2.5), and put a space after a comma that separates values.{hint}"
+  pt: "Escreva os decimais com ponto (2.5) e ponha um espaço depois da vírgula que separa valores.{hint}"
 unknown_statement:
   en: "A line cannot start with `{word}`.{hint}"
   pt: "Uma linha não pode começar com `{word}`.{hint}"
@@ -320,14 +320,14 @@ cycle:
   en: "A value cannot depend on itself: {cycle}."
   pt: "Um valor não pode depender de si mesmo: {cycle}."
 mismatch:
-  en: "These do not go together: one is {left} and the other is {right}."
-  pt: "Os dois lados não combinam: um é {left} e o outro é {right}."
+  en: "These do not go together: one is {left} and the other is {right}.{hint}"
+  pt: "Os dois lados não combinam: um é {left} e o outro é {right}.{hint}"
 wrong_type:
-  en: "This must be {wanted}, but it is {found}."
-  pt: "Aqui deve vir {wanted}, mas veio {found}."
+  en: "This must be {wanted}, but it is {found}.{hint}"
+  pt: "Aqui deve vir {wanted}, mas veio {found}.{hint}"
 wrong_unit:
-  en: "`in` declares {wanted}, but the value is {found}."
-  pt: "`in` declara {wanted}, mas o valor é {found}."
+  en: "`in` declares {wanted}, but the value is {found}.{hint}"
+  pt: "`in` declara {wanted}, mas o valor é {found}.{hint}"
 needs_quantity:
   en: "This must be a number or a quantity, but it is {found}."
   pt: "Aqui deve vir um número ou uma grandeza, mas veio {found}."
@@ -337,6 +337,9 @@ not_a_quantity:
 has_no_members:
   en: "`is` and `in` test a choice, but `{name}` is {found}."
   pt: "`is` e `in` testam uma opção, mas `{name}` é {found}."
+choice_needs_is:
+  en: "`{name}` is a choice, and is not compared like a number.{hint}"
+  pt: "`{name}` é uma opção, e não se compara como número.{hint}"
 variable_exponent:
   en: "The base is {found}, so the exponent must be a constant. Divide the base by its unit first, as in (fck / MPa)."
   pt: "A base é {found}, então o expoente deve ser constante. Divida antes a base pela sua unidade, como em (fck / MPa)."

@@ -305,6 +305,7 @@ pack_problems: {en: "Problems found: {count}.", pt: "Problemas encontrados: {cou
 examples_differ: {en: An example does not hold, pt: Um exemplo não confere}
 pack_examples: {en: "Examples that hold: {held} of {count}, with {norm}.", pt: "Exemplos que conferem: {held} de {count}, com a {norm}."}
 to_mend: {en: To mend, pt: A corrigir}
+apply_suggestions: {en: "Apply all the suggestions", pt: "Aplicar todas as sugestões"}
 line: {en: "Line {line}", pt: "Linha {line}"}
 on_design: {en: On the open design, pt: No projeto aberto}
 open_design: {en: Open a design to try the rules on it., pt: Abra um projeto para testar as regras nele.}
@@ -312,7 +313,7 @@ without_pack: {en: Without them, pt: Sem elas}
 with_pack: {en: with them, pt: com elas}
 see_lesson: {en: "See its page in Learn:", pt: "Ver a página em Aprender:"}
 names: {en: Names that a rule can use, pt: Nomes que uma regra pode usar}
-names_hint: {en: Click one to write it at the cursor., pt: Clique em um deles para escrevê-lo no cursor.}
+names_hint: {en: "Search by meaning or symbol, and click a name to write it at the cursor.", pt: "Busque pelo nome em português, como espessura ou bitola, e clique para escrevê-lo no cursor."}
 starter_pack:
   en: |
     # Your own rules, laid over the design's norm.

@@ -22,7 +22,7 @@ SOURCES = [
     for path in folder.rglob(pattern)
 ]
 # Looked up by the name of an enumeration's member or of a result's value, and tested that way below.
-BY_MEMBER = ("conditions", "keys", "terms", "quantity", "examples")
+BY_MEMBER = ("conditions", "keys", "spellings", "terms", "quantity", "examples")
 # Named after the keys of a wall or of ribs, with no fixed part to search for.
 COMPOSED = ("starter.wall_", "starter.rib_")
 # Never formatted: its braces are YAML.

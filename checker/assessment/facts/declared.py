@@ -15,6 +15,14 @@ _ENDS = ("fixed-fixed", "fixed-simple", "simple-simple", "fixed-free", "simple-f
 _FACES = ("bottom", "top")
 _CONTOURS = ("perimeter", "critical", "outer", "head")
 _POSITIONS = ("inner", "edge", "corner")
+# Orders of magnitude of the lengths that people write in more than one unit. No check reads them.
+_USUAL = {
+    **dict.fromkeys(("cover", "cover_top", "side_cover"), 0.025),
+    **dict.fromkeys(("h", "d", "spacing", "lowered", "stirrup_spacing", "thickness"), 0.15),
+    **dict.fromkeys(("flange", "rib_width"), 0.07),
+    **dict.fromkeys(("rib_spacing", "rib_clear", "opening_side"), 0.5),
+    **dict.fromkeys(("span", "lx", "ly", "length", "projection"), 3.0),
+}
 _PUNCHED = ("slab", "column", "load")
 
 
@@ -22,7 +30,7 @@ def _fact(name: str, kind: object, symbol: str = "", scopes: tuple[str, ...] = (
     """`kind` is a unit, _FLAG, or the members of an enumeration."""
     meaning = Message(f"vocabulary.{name}")
     if kind is None or isinstance(kind, str):
-        return Fact(name, scopes, kind, (), symbol, meaning)
+        return Fact(name, scopes, kind, (), symbol, meaning, usual=_USUAL.get(name))
     members = kind if isinstance(kind, tuple) else get_args(kind)
     labels = {member: Message(f"vocabulary.is_{member}") for member in members if member.islower()}
     return Fact(name, scopes, None, members, symbol, meaning, labels)

@@ -7,6 +7,7 @@ from checker.language import limits
 from checker.language.checking.own_names import own_names, with_own_names
 from checker.language.parsing.declarations import Declaration
 from checker.language.parsing.pack_files import Pack
+from checker.language.suggestions import suggested
 from checker.language.syntax import SyntaxNode, suggestion
 from checker.language.vocabulary import Vocabulary
 from checker.model.errors import InputError, Problem
@@ -111,7 +112,7 @@ class MergedLayers:
         }
         for word, (key, known) in zip(line.args, choices.items(), strict=False):
             if word.text not in known and len(self.problems) < limits.PROBLEMS:
-                hint = suggestion(word.text, known)
+                hint = suggested(word.text, known, "category")
                 self.problems.append(
                     declaration.file.problem(word.at, key, name=word.text, known=known, hint=hint)
                 )
@@ -144,7 +145,7 @@ class MergedLayers:
     def _check_unless(self, omission: Declaration) -> None:
         fact, known = omission.head.child("unless"), self._vocabulary.by_name
         if fact and fact.text not in known and len(self.problems) < limits.PROBLEMS:
-            hint = suggestion(fact.text, known)
+            hint = suggested(fact.text, known, "fact")
             self.problems.append(omission.file.problem(fact.at, "unknown_name", name=fact.text, hint=hint))
 
     def _alter(self, declaration: Declaration) -> None:

@@ -1,14 +1,17 @@
 """Checks the names, members and dimensions in a formula, and finds its type."""
 
 import math
+from collections.abc import Sequence
 
 from checker.language import limits
 from checker.language.arithmetic import BUILT_IN, OPERATIONS
 from checker.language.checking.names import Names, Parameters, constant_type
-from checker.language.syntax import COMPARISONS, MEMBERSHIPS, RuleFile, SyntaxNode, suggestion
+from checker.language.suggestions import by_symbol, suggested, with_unit
+from checker.language.syntax import COMPARISONS, MEMBERSHIPS, RuleFile, Suggestion, SyntaxNode
 from checker.language.types import ANY, FLAG, NUMBER, PURE, ZERO, Type, combined_dimension, quantity_in
 from checker.model.errors import InputError, Missing, Problem
 from checker.model.units import SIMPLE_UNITS
+from checker.model.words import Message
 
 
 def _constant(node: SyntaxNode) -> float:
@@ -41,30 +44,42 @@ class TypeChecker:
             raise InputError(self.problems)
         return ANY
 
-    def expect(self, node: SyntaxNode, wanted: Type) -> None:
-        """Reports the formula unless it has the wanted type."""
+    def expect(self, node: SyntaxNode, wanted: Type, name: str = "") -> None:
+        """Reports the formula unless it has the wanted type. `name` is what it gives a value to."""
         found = self.type_of(node)
         if found is not wanted and not wanted.accepts(found):
-            self.report(node, "wrong_type", wanted=wanted.described(), found=found.described())
+            hint = with_unit(node, wanted.unit, self.names.facts.get(name))
+            self.report(node, "wrong_type", wanted=wanted.described(), found=found.described(), hint=hint)
 
     def expect_member(self, node: SyntaxNode, choice: Type) -> None:
         """Reports the word unless it is a member of the choice."""
         if choice.kind not in ("choice", "flag", "any"):
             self.report(node, "not_a_quantity", name=node.text, wanted=choice.described())
         elif choice.kind != "any" and node.text not in choice.members:
-            hint = suggestion(node.text, choice.members)
+            hint = suggested(node.text, choice.members, "member")
             self.report(node, "unknown_member", name=node.text, hint=hint, members=choice.members)
 
-    def common(self, node: SyntaxNode, left: Type, right: Type) -> Type:
-        """The type of two values that are added, compared or chosen between."""
+    def common(self, node: SyntaxNode, left: Type, right: Type, sides: Sequence[SyntaxNode] = ()) -> Type:
+        """The type of two values that are added, compared or chosen between. `sides` are their formulas."""
         if left is right:
             return left
         if not (left.accepts(right) or right.accepts(left)):
-            return self.report(node, "mismatch", left=left.described(), right=right.described())
+            hint = self._mend(sides, left, right) if sides else ""
+            return self.report(node, "mismatch", left=left.described(), right=right.described(), hint=hint)
         if left.kind == "choice":
             return left if left.accepts(right) else right
         vague = left.kind in ("any", "zero") or (left.unit is None and right.kind == "quantity")
         return right if vague and right.kind != "any" else left
+
+    def _mend(self, sides: Sequence[SyntaxNode], left: Type, right: Type) -> Message | str:
+        """The unit that one side lacks, or the fact whose symbol it is and that was read as a unit."""
+        facts = self.names.facts
+        for side, other, wanted in ((sides[1], sides[0], left), (sides[0], sides[1], right)):
+            if hint := with_unit(side, wanted.shown_in, facts.get(other.text)):
+                return hint
+            if side.kind == "name" and (meant := by_symbol(facts.values()).get(side.text)):
+                return Suggestion(side.text, meant, at=side.at) if side.text not in self.names else ""
+        return ""
 
     def type_of(self, node: SyntaxNode) -> Type:
         """The type of a formula, with every fault in it reported."""
@@ -80,9 +95,10 @@ class TypeChecker:
         if kind in ("*", "/"):
             return self._product(kind, self._quantity(args[0]), self._quantity(args[1]))
         if kind in ("+", "-"):
-            return self.common(node, self._quantity(args[0]), self._quantity(args[1]))
+            return self.common(node, self._quantity(args[0]), self._quantity(args[1]), args)
         if kind in COMPARISONS:
-            self.common(node, self._quantity(args[0]), self._quantity(args[1]))
+            if not self._compares_choice(node):
+                self.common(node, self._quantity(args[0]), self._quantity(args[1]), args)
         elif kind in MEMBERSHIPS:
             self._membership(node)
         elif kind in ("and", "or", "not"):
@@ -96,13 +112,30 @@ class TypeChecker:
             return self._other_value(node)
         return FLAG
 
+    def _compares_choice(self, node: SyntaxNode) -> bool:
+        """Reports `kind == solid`, with the `is` that it needs, and says whether it did."""
+        subject, member = node.args
+        choice = self.names.value_type(subject.text) if subject.kind == "name" else None
+        if (
+            node.kind not in ("==", "!=")
+            or choice is None
+            or choice.kind != "choice"
+            or member.kind != "name"
+        ):
+            return False
+        hint = Suggestion(node.kind, "is" if node.kind == "==" else "is not")
+        self.report(node, "choice_needs_is", name=subject.text, hint=hint)
+        return True
+
     def _other_value(self, node: SyntaxNode) -> Type:
         match node.kind:
             case "call":
                 return self._built_in(node) if node.text in BUILT_IN else self._call(node)
             case "if":
                 self.expect(node.args[0], FLAG)
-                return self.common(node, self.type_of(node.args[1]), self.type_of(node.args[2]))
+                return self.common(
+                    node, self.type_of(node.args[1]), self.type_of(node.args[2]), node.args[1:]
+                )
             case "^":
                 return self._power(node)
             case "negate":
@@ -129,7 +162,10 @@ class TypeChecker:
     def unknown(self, node: SyntaxNode) -> Type:
         """Reports a name that stands for nothing, with the nearest that does."""
         known = (*self.parameters, *self.names.facts, *self.names.definitions, *BUILT_IN, *SIMPLE_UNITS)
-        return self.report(node, "unknown_name", name=node.text, hint=suggestion(node.text, known))
+        titles = {each.title.pt: name for name, each in self.names.definitions.items() if each.title.pt}
+        others = titles | by_symbol(self.names.facts.values())
+        hint = suggested(node.text, {*known, "given", "true", "false"}, "fact", "word", "unit", others=others)
+        return self.report(node, "unknown_name", name=node.text, hint=hint)
 
     def _membership(self, node: SyntaxNode) -> None:
         subject, *members = node.args
@@ -171,7 +207,7 @@ class TypeChecker:
                 return self.report(node, "needs_two", name=name)
             result = self._quantity(args[0])
             for arg in args[1:]:
-                result = self.common(arg, result, self._quantity(arg))
+                result = self.common(arg, result, self._quantity(arg), (args[0], arg))
             return result
         if len(args) != 1:
             return self.report(node, "argument_count", name=name, parameters=["x"], count=len(args))

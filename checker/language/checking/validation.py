@@ -4,7 +4,8 @@ from checker.language.arithmetic import BUILT_IN, at_most
 from checker.language.checking.names import Definition, Names, Parameters, constant_type
 from checker.language.checking.typecheck import TypeChecker
 from checker.language.parsing.declarations import DEMANDS, Declaration, Declared, Example
-from checker.language.syntax import SyntaxNode, is_unit, suggestion, unit_suggestion
+from checker.language.suggestions import suggested, translated, with_unit
+from checker.language.syntax import Suggestion, SyntaxNode, is_unit, unit_suggestion
 from checker.language.types import ANY, FLAG, Type, quantity_in, type_of_unit
 from checker.language.vocabulary import Need
 from checker.model.errors import Problem
@@ -36,7 +37,7 @@ def _parameters(definition: Definition, checker: TypeChecker) -> Parameters:
             checker.report(node, "reserved_name", name=node.text)
         found = _written_type(node, checker) if node.unit else checker.names.value_type(node.text)
         if found is None:
-            hint = suggestion(node.text, (*checker.names.facts, *checker.names.definitions))
+            hint = suggested(node.text, {*checker.names.facts, *checker.names.definitions}, "fact")
             found = checker.report(node, "untyped_parameter", name=node.text, hint=hint)
         # A let that is 0 or `unknown` says nothing of a dimension, and the parameter would take anything.
         elif found.kind in ("zero", "any") and not checker.problems:
@@ -58,7 +59,9 @@ def check_definition(definition: Definition, names: Names, problems: list[Proble
     if shown_in := head.child("shown_in"):
         declared = _written_type(shown_in, checker)
         if not declared.accepts(found):
-            checker.report(shown_in, "wrong_unit", wanted=declared.described(), found=found.described())
+            hint = with_unit(definition.body, declared.unit, None)
+            types = {"wanted": declared.described(), "found": found.described()}
+            checker.report(shown_in, "wrong_unit", hint=hint, **types)
         found = declared
     definition.type = found
 
@@ -73,7 +76,7 @@ def _table(table: Definition, checker: TypeChecker) -> Type:
     last_point: dict[object, float] = {}
     for row in rows:
         *keys, value = row.args
-        result = checker.common(value, result, checker.type_of(value))
+        result = checker.common(value, result, checker.type_of(value), (rows[0].args[-1], value))
         if row.kind == "otherwise":
             continue
         if len(keys) != len(types):
@@ -82,7 +85,10 @@ def _table(table: Definition, checker: TypeChecker) -> Type:
         for key, wanted in zip(keys, types, strict=True):
             parts = key.args if key.kind in ("members", "up_to") else (key,)
             for part in parts:
-                if part.kind != "any":
+                if (word := translated(part.text, "word")) in ("otherwise", "any"):
+                    hint = Suggestion(part.text, word)
+                    checker.report(part, "unknown_member", name=part.text, hint=hint, members=wanted.members)
+                elif part.kind != "any":
                     _check_literal(part, wanted, checker)
         if table.interpolated and keys[-1].kind == "number":
             curve = curve_of(row)
@@ -105,16 +111,16 @@ def _matched_by(key: SyntaxNode) -> frozenset[float | str]:
     return frozenset(part.quantity if part.kind == "number" else part.text for part in key.walk())
 
 
-def _check_literal(node: SyntaxNode, wanted: Type, checker: TypeChecker) -> None:
+def _check_literal(node: SyntaxNode, wanted: Type, checker: TypeChecker, name: str = "") -> None:
     if node.kind == "number":
-        checker.expect(node, wanted)
+        checker.expect(node, wanted, name)
     else:
         checker.expect_member(node, wanted)
 
 
-def _check_example_value(node: SyntaxNode, wanted: Type, checker: TypeChecker) -> None:
+def _check_example_value(node: SyntaxNode, wanted: Type, checker: TypeChecker, name: str = "") -> None:
     if node.text != "infinity" or wanted.kind not in ("quantity", "zero"):
-        _check_literal(node, wanted, checker)
+        _check_literal(node, wanted, checker, name)
 
 
 def conditions_of(line: SyntaxNode) -> list[SyntaxNode]:
@@ -132,7 +138,7 @@ def check_rule(declaration: Declaration, names: Names, problems: list[Problem]) 
         checker.report(declaration.head, "no_demand")
     for line in declaration.logic:
         if line.kind == "scope" and line.text not in (scopes := names.vocabulary.scopes):
-            hint = suggestion(line.text, scopes)
+            hint = suggested(line.text, scopes, "scope")
             checker.report(line, "unknown_scope", name=line.text, hint=hint, scopes=list(scopes))
         for condition in conditions_of(line):
             checker.expect(condition, FLAG)
@@ -145,7 +151,7 @@ def check_example(example: Example, owner: Declared, names: Names, problems: lis
     expected = example.expected
     if not isinstance(owner, Definition):
         if expected.text not in STATUSES:
-            hint = suggestion(expected.text, STATUSES)
+            hint = suggested(expected.text, STATUSES, "status")
             checker.report(expected, "unknown_member", name=expected.text, hint=hint, members=STATUSES)
     elif expected.text != "unchecked":
         _check_example_value(expected, owner.type, checker)
@@ -156,7 +162,7 @@ def check_example(example: Example, owner: Declared, names: Names, problems: lis
             checker.report(setting, "repeated_name", name=name)
         seen.add(name)
         if wanted := parameters.get(name) or names.value_type(name):
-            _check_example_value(setting.args[0], wanted, checker)
+            _check_example_value(setting.args[0], wanted, checker, name)
         elif name in names:
             checker.report(setting, "sets_function", name=name)
         else:

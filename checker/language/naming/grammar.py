@@ -38,7 +38,7 @@ def is_sentence(words: str, lang: Lang) -> bool:
 
 
 def subject_and_predicate(sentence: str, lang: Lang) -> tuple[str, str]:
-    """The sentence cut after its subject, if that is an article and a noun; else no subject, and the whole."""
+    """The sentence cut after its subject, if that is an article and a noun; else nothing, and the whole."""
     found = _SUBJECT[lang].match(sentence)
     predicate = sentence[found.end() :] if found else sentence
     verbs = (_PORTUGUESE_VERB,) if lang == "pt" else (_ENGLISH_AUXILIARY, _ENGLISH_VERB, _ENGLISH_DENIAL)

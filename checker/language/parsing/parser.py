@@ -9,14 +9,16 @@ from typing import Any
 from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 
 from checker.language import limits
+from checker.language.parsing.repair import own_names, repaired
 from checker.language.parsing.statements import LogicalLine, logical_lines
+from checker.language.suggestions import suggested, translated
 from checker.language.syntax import (
     UNIT_PATTERN,
     RuleFile,
     Statement,
+    Suggestion,
     SyntaxNode,
     say,
-    suggestion,
     unescaped,
     unit_suggestion,
 )
@@ -28,6 +30,7 @@ _MARKS = ("optional", "unconfirmed", "confirmed")
 _ATTRIBUTES = ("clause", "category", "symbol", "title", "why", *_MARKS, "example")
 _KEYWORDS = (*_DECLARATIONS, *_ATTRIBUTES, "for", "exempt", "unchecked", "require", "advise")
 _WORD = re.compile(r"[\w-]+|\S")
+_LONGEST_REPAIRED = 2000
 _PLAIN_UNIT = str.maketrans("²³⁴·", "234.")
 _TRAPS = (
     (re.compile(r"(?<![\w.-])[0-9]+,[0-9]"), "decimal_comma"),
@@ -107,13 +110,26 @@ def _node(tree: Tree[Token], offset: int, depth: int = 0) -> SyntaxNode:
     return SyntaxNode(kind, text, args, at)
 
 
-def _syntax_problem(error: UnexpectedInput, line: LogicalLine, source: RuleFile) -> Problem:
+def _repair(line: LogicalLine, is_row: bool, source: RuleFile) -> Message | str:
+    """The statement as the language writes it, if it has Portuguese words or other signs; else nothing."""
+    written = source.text[line.start : line.start + len(line.code.rstrip())]
+    if len(written) > _LONGEST_REPAIRED:
+        return ""
+    mended = repaired(written, own_names(source.text), is_row)
+    return Suggestion(written, mended, at=line.start) if mended != written else ""
+
+
+def _syntax_problem(
+    error: UnexpectedInput, line: LogicalLine, source: RuleFile, repair: Message | str
+) -> Problem:
     ended = isinstance(error, UnexpectedToken) and error.token.type == "$END"
     at = len(line.code.rstrip()) if ended else error.pos_in_stream or 0
     found = _WORD.search(line.code, at)
     word = found[0] if found else ""
     place = line.start + at
     follows_a_number = re.search(r"(?<![\w.])[0-9.]+\s*$", line.bare[max(0, at - 40) : at])
+    if repair and word != "=":
+        return source.problem(place, "ends_early" if ended else "unexpected", word=word, hint=repair)
     if word[:1].isalpha() and follows_a_number:
         written = re.split(r"[\s,():]", line.code[at : at + 40])[0]
         return source.problem(place, "unknown_unit", name=written, hint=unit_suggestion(written))
@@ -121,10 +137,10 @@ def _syntax_problem(error: UnexpectedInput, line: LogicalLine, source: RuleFile)
     expected: Message | str = next((shown for name, shown in _EXPECTED.items() if name in accepted), "")
     hint = say("expected", what=expected) if expected and "$END" not in accepted else ""
     if word == "=" and "COMPARE" in accepted:
-        hint = say("equals_hint")
-    elif word == '"' and "STRING" in accepted:
-        return source.problem(place, "open_string")
-    return source.problem(place, "ends_early" if ended else "unexpected", word=word, hint=hint)
+        return source.problem(place, "lone_equals", hint=repair)
+    if word == '"' and "STRING" in accepted:
+        return source.problem(place, "open_string", hint="")
+    return source.problem(place, "ends_early" if ended else "unexpected", word=word, hint=repair or hint)
 
 
 def _statement(line: LogicalLine, start: str, source: RuleFile) -> Statement | Problem:
@@ -132,11 +148,12 @@ def _statement(line: LogicalLine, start: str, source: RuleFile) -> Statement | P
         return source.problem(line.start + found.start(), "unprintable")
     for pattern, key in _TRAPS:
         if found := pattern.search(line.bare):
-            return source.problem(line.start + found.start(), key, limit=limits.NAME_LENGTH)
+            hint = _repair(line, start == "row", source)
+            return source.problem(line.start + found.start(), key, limit=limits.NAME_LENGTH, hint=hint)
     try:
         node = _node(_lark().parse(line.code, start), line.start)
     except UnexpectedInput as error:
-        return _syntax_problem(error, line, source)
+        return _syntax_problem(error, line, source, _repair(line, start == "row", source))
     except _TooDeep:
         return source.problem(line.start, "too_nested", limit=limits.NESTING)
     if node.kind == "example":
@@ -152,12 +169,15 @@ def parse(source: RuleFile) -> list[Statement]:
     in_table = False
     for line in logical_lines(source.text):
         word = _WORD.findall(line.code[: limits.NAME_LENGTH])[0]
-        if word in _DECLARATIONS:
-            in_table = word == "table"
-        if word in _KEYWORDS or in_table:
+        meant = word if word in _KEYWORDS else translated(word, "word")
+        if meant in _DECLARATIONS:
+            in_table = meant == "table"
+        if word in _KEYWORDS or (in_table and meant not in _KEYWORDS):
             parsed = _statement(line, "statement" if word in _KEYWORDS else "row", source)
         else:
-            hint = suggestion(word, _KEYWORDS)
+            hint = _repair(line, False, source)
+            if not isinstance(hint, Suggestion) or hint.new.startswith(word):
+                hint = suggested(word, _KEYWORDS, "word")
             parsed = source.problem(line.start, "unknown_statement", word=word, hint=hint)
         if isinstance(parsed, Statement):
             statements.append(parsed)

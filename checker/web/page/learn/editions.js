@@ -32,7 +32,7 @@ function contrasts(edition) {
   );
 }
 
-function differences(edition, scope) {
+function differences(edition) {
   const title = [
     h("b", {}, edition.title),
     h("span", { class: `change ${edition.change}` }, t(`teaching.edition_${edition.change}`)),
@@ -72,6 +72,6 @@ export function comparison(topic, lesson, setting) {
     show(table, answer.editions && h("table", { class: "across" }, head, h("tbody", {}, answer.editions.map(row))));
   }
 
-  const content = lesson.editions.length > 0 && [table, lesson.editions.map((one) => differences(one, lesson.scope))];
+  const content = lesson.editions.length > 0 && [table, lesson.editions.map(differences)];
   return { content, refresh };
 }

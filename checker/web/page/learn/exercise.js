@@ -15,7 +15,7 @@ const given = ({ symbol, value, meaning, used_in: use }) =>
   h(
     "li",
     {},
-    math(symbol + EQUALS + value),
+    math(symbol ? symbol + EQUALS + value : value),
     use && [h("span", { class: "word" }, t("lessons.used_in")), math(use.join(EQUALS))],
     h("span", { class: "hint" }, meaning),
   );

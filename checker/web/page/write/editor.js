@@ -32,6 +32,12 @@ export function editor(label, text, onInput) {
     document.execCommand("insertText", false, words);
   }
 
+  /** The server counts a column in letters, and a text area in UTF-16 units. */
+  function offsetOf(line, column) {
+    const before = [...(lines[line - 1] ?? "")].slice(0, column - 1).join("");
+    return lines.slice(0, line - 1).reduce((sum, one) => sum + one.length + 1, before.length);
+  }
+
   area.value = text;
   area.addEventListener("input", () => {
     paint();
@@ -61,8 +67,18 @@ export function editor(label, text, onInput) {
         else delete row.dataset.is;
       });
     },
+    /** Makes the changes whose text is still in its place, from the last, so that none moves another. */
+    apply(fixes) {
+      for (const fix of fixes.toSorted((a, b) => b.line - a.line || b.column - a.column)) {
+        const at = offsetOf(fix.line, fix.column);
+        if (!area.value.startsWith(fix.old, at)) continue;
+        area.focus({ preventScroll: true });
+        area.setSelectionRange(at, at + fix.old.length);
+        insert(fix.new);
+      }
+    },
     goTo(line, column = 1) {
-      const at = lines.slice(0, line - 1).reduce((sum, one) => sum + one.length + 1, column - 1);
+      const at = offsetOf(line, column);
       area.focus({ preventScroll: true });
       area.setSelectionRange(at, at);
       painted.children[line - 1]?.scrollIntoView({ block: "nearest" });

@@ -58,15 +58,17 @@ function trial({ problem, before, after, count, checks }) {
   ];
 }
 
-export function details({ problems = [], examples = [], gaps = [], rules, trial: tried }, goTo) {
-  const located = ({ line, column, text }) =>
+export function details({ problems = [], examples = [], gaps = [], rules, trial: tried }, { goTo, apply }) {
+  const located = ({ line, column, text, fix }) =>
     h(
       "li",
       {},
       line
         ? button({ class: "link", onclick: () => goTo(line, column) }, h("b", {}, t("web.line", { line })), ` ${text}`)
         : text,
+      fix && button({ class: "suggestion", onclick: () => apply([fix]) }, t("web.apply")),
     );
+  const fixes = problems.map((problem) => problem.fix).filter(Boolean);
   const faults = [...problems, ...examples.filter((example) => !example.passed), ...gaps];
   const teach = (rule) => button({ class: "link", onclick: () => emit("teach", { rule, own: true }) }, rule);
   const openOne = button({ class: "link", onclick: () => update({ tab: "check" }, "tab") }, t("web.open_design"));
@@ -77,6 +79,7 @@ export function details({ problems = [], examples = [], gaps = [], rules, trial:
         { class: "card" },
         h("h2", {}, t("web.to_mend")),
         h("ul", { class: "problems" }, faults.map(located)),
+        fixes.length > 1 && button({ id: "apply-suggestions", onclick: () => apply(fixes) }, t("web.apply_suggestions")),
       ),
     rules &&
       h(

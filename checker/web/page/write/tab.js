@@ -21,7 +21,7 @@ async function tryPack() {
   writing.mark(marksOf(answer));
   const banner = headline(answer);
   if (banner.textContent !== status.textContent) show(status, banner);
-  show(outcome, details(answer, writing.goTo));
+  show(outcome, details(answer, writing));
   outcome.parentNode.setAttribute("aria-busy", false);
 }
 
@@ -34,9 +34,25 @@ export async function openFile(file) {
   writing.replace(text.includes("\ufffd") ? new TextDecoder("windows-1252").decode(bytes) : text);
 }
 
+/** The facts that have every word of the search. One that is called just that comes first. */
+function factsFor(search) {
+  const calledBy = (fact) => [fact.name, fact.symbol, fact.meaning, ...fact.spellings];
+  const about = (fact) => [...calledBy(fact), ...Object.entries(fact.labels).flat()].join(" ");
+  const isCalled = (fact) => calledBy(fact).some((name) => name && matches(name, search) && matches(search, name));
+  const found = setup.facts.filter((fact) => search.split(/\s+/).every((word) => matches(about(fact), word)));
+  return [...found.filter(isCalled), ...found.filter((fact) => !isCalled(fact))];
+}
+
+/** Each member with what it is called, where that is another word. */
+const glossed = (takes, labels) =>
+  takes
+    .split(", ")
+    .map((member) => (labels[member] && labels[member] !== member ? `${member} (${labels[member]})` : member))
+    .join(", ");
+
 function names() {
   const list = h("ul", { class: "names" });
-  const item = ({ name, meaning, takes, scopes }) =>
+  const item = ({ name, meaning, takes, scopes, labels }) =>
     h(
       "li",
       {},
@@ -46,11 +62,10 @@ function names() {
         {},
         meaning,
         " ",
-        h("span", { class: "hint" }, [takes, `for ${scopes.join(", ")}`].filter(Boolean).join(" · ")),
+        h("span", { class: "hint" }, [glossed(takes, labels), `for ${scopes.join(", ")}`].filter(Boolean).join(" · ")),
       ),
     );
-  const filter = (text) =>
-    show(list, setup.facts.filter((fact) => matches(`${fact.name} ${fact.meaning}`, text)).map(item));
+  const filter = (text) => show(list, factsFor(text).map(item));
   const search = {
     type: "search",
     placeholder: t("web.search"),
