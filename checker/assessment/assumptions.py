@@ -62,7 +62,10 @@ def _called(name: str, *books: Book | None) -> Words:
     for book in filter(None, books):
         known = book.definitions.get(name) or next((rule for rule in book.rules if rule.id == name), None)
         if known and known.title.text("en") not in ("", name):
-            return Message("assessment.titled", title=known.title, name=name)
+            named = Message("assessment.titled", title=known.title, name=name)
+            # A waiver needs a rule's id, but a value's name is only an English word.
+            is_value = name in book.definitions
+            return Text(named.text("en"), f"“{known.title.text('pt')}”") if is_value else named
     return Text(name)
 
 

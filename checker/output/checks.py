@@ -101,6 +101,12 @@ class Check:
         return self._words(f"opinion.category_{self.finding.category or 'other'}")
 
     @property
+    def citation(self) -> str:
+        """Its clause, and whether the rule is unconfirmed. Only a waiver needs the id."""
+        unconfirmed = self._words("report.unconfirmed") if self.unconfirmed else ""
+        return ", ".join(filter(None, (self.clause, unconfirmed)))
+
+    @property
     def source(self) -> str:
         """Its clause and rule id, and whether the rule is unconfirmed."""
         unconfirmed = self._words("report.unconfirmed") if self.unconfirmed else ""

@@ -101,7 +101,7 @@ free_side_on_beam:
   pt: "A borda livre ({edge}) é considerada apoiada onde há uma viga sob ela."
 top_mesh:
   en: "The inner top bars (`top_x` and `top_y`, or else `top`) are taken to cover x = {x0} to {x1} m and y = {y0} to {y1} m, from the slab's south-west corner, besides the bars of its edges."
-  pt: "Admite-se que a armadura negativa interna (`superior x` e `superior y`, ou então `superior`) cobre de x = {x0} a {x1} m e de y = {y0} a {y1} m, a partir do canto sudoeste da laje, além das barras das bordas."
+  pt: "Admite-se que a armadura negativa interna (`superior x` e `superior y`, ou `superior`) cobre de x = {x0} a {x1} m e de y = {y0} a {y1} m, a partir do canto sudoeste da laje, além das barras das bordas."
 blunt_corners:
   en: "Obtuse corners between simple edges are left free to turn, though a thin plate would be clamped there."
   pt: "Os cantos obtusos entre bordas apoiadas foram deixados livres para girar, embora a placa delgada fique engastada neles."

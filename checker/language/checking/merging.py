@@ -121,7 +121,8 @@ class MergedLayers:
         head = declaration.head
         match head.kind:
             case "rule":
-                self.rules[head.text] = declaration
+                replaced = self.rules.get(head.text)
+                self.rules[head.text] = declaration.replacing(replaced) if replaced else declaration
                 self._note_category(head.text, declaration)
             case "let" | "table":
                 replaced = self.definitions.get(head.text)

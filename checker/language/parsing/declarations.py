@@ -81,7 +81,7 @@ class Declaration(NamedTuple):
         return self.file.problem(self.head.at, key, **arguments)
 
     def replacing(self, earlier: "Declaration") -> "Declaration":
-        """This let or table, with the symbol and title of the one that it replaces where it has none."""
+        """This declaration, with the symbol and title of the one that it replaces where it has none."""
         kept = {kind: line for kind, line in earlier.attributes.items() if kind in ("symbol", "title")}
         return self._replace(attributes=kept | self.attributes)
 
