@@ -32,15 +32,13 @@ REPORTED = """
     unknown vocabulary working
 """
 # English words that are Portuguese too, or that Brazilian engineers use as they are.
-SHARED = set(
-    """
+SHARED = """
     area base capital central circular data define drywall extra face faces final horizontal lateral linear
     local marcus material normal original perpendicular poisson principal radial rayleigh real regular
     irregular shopping superior total transversal triangular usual vertical wood armer branson rocha andrade
     hospital zero interior exterior serve complete compare some for max min item auto nominal natural diagonal
     cinema coincide decide folga corrido scripts html pdf sha eps trrf trf var alt unit iii
-    """.split()
-)
+"""
 LOGIC = re.compile(r"\b(?:verdadeir[oa]|fals[oa]|senão|está entre|caso contrário)\b|limite de \d", re.I)
 KEY = re.compile(r"\b[a-z]{3,}[_.][a-z_]{3,}\b|`|aEI|MPa / MPa")
 # An office's pack whose author gave no thought to how it prints.
@@ -88,7 +86,7 @@ def english():
     texts += [name for fact in VOCABULARY.facts for name in (fact.name, *fact.members)]
     texts += [*open_book(EDITIONS[-1], [OFFICE]).definitions, "true false then else given unknown"]
     words = re.findall(r"[a-z]{3,}", re.sub(r"\{\w*\}", "", " ".join(texts)).lower())
-    return set(words) - SHARED
+    return set(words) - set(SHARED.split())
 
 
 def faults(text):

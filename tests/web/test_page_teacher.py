@@ -86,3 +86,16 @@ def test_a_teacher_finds_a_lesson_compares_editions_sets_an_exercise_and_writes_
     expect(title).to_have_text("Folga na flexão")
     expect(page.locator("#input-span")).to_have_value("4")
     expect(trial).to_have_attribute("data-is", "fail")
+
+
+@pytest.mark.slow
+def test_a_rule_typed_in_portuguese_is_mended_by_clicks_and_a_fact_is_found_by_its_name(page, client):
+    page.goto(f"{client.base_url}/?lang=pt")
+    page.click("#tab-write")
+    page.fill("#pack", 'pack p "🏗"\nrule r\n  para laje\n  exige espessura ≥ 12\n')
+    page.click("#apply-suggestions")
+    expect(page.locator(".problems")).to_contain_text("12 cm")
+    page.click(".problems .suggestion")
+    expect(page.locator("#pack")).to_have_value('pack p "🏗"\nrule r\n  for slab\n  require h >= 12 cm\n')
+    page.fill(".workshop [type=search]", "bitola")
+    expect(page.locator(".names code").first).to_have_text("diameter")

@@ -61,7 +61,8 @@ class Condition(Formula):
     @cached_property
     def display(self) -> tuple[str, float]:
         """The unit of a comparison's value and limit, and its size."""
-        sides = self.checker.common(self.node, *map(self.checker.type_of, self.node.args))
+        left, right = map(self.checker.type_of, self.node.args)
+        sides = self.checker.common(self.node, left, right)
         unit = sides.unit_label if sides.shown_in is None else sides.shown_in
         return unit, unit_size(sides)
 

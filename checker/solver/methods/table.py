@@ -190,7 +190,7 @@ def _solve_slab(slab: Loaded, in_floor: Solution | Unsolved | None) -> Solution 
         elif method.rests_on_beams and not stated.bends_both_ways:
             result = replace(
                 solve_as_plate(slab),
-                notes=(Message("solver.one_way_ribs", method=method_name(stated.method)),),
+                notes=(Message("solver.one_way_ribs", method=method_name(stated.method or "plate")),),
             )
         else:
             assert method.solve_slab is not None
