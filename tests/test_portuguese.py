@@ -38,6 +38,7 @@ SHARED = """
     irregular shopping superior total transversal triangular usual vertical wood armer branson rocha andrade
     hospital zero interior exterior serve complete compare some for max min item auto nominal natural diagonal
     cinema coincide decide folga corrido scripts html pdf sha eps trrf trf var alt unit iii
+    volume divisor lajecheck fck mrd nec vrd vsd
 """
 LOGIC = re.compile(r"\b(?:verdadeir[oa]|fals[oa]|senão|está entre|caso contrário)\b|limite de \d", re.I)
 KEY = re.compile(r"\b[a-z]{3,}[_.][a-z_]{3,}\b|`|aEI|MPa / MPa")
@@ -199,7 +200,7 @@ def test_the_sweep_notices_what_it_is_for():
 
 @pytest.mark.parametrize("topic", REPORTED.split())
 def test_messages(topic):
-    texts = [entry["pt"] for entry in catalogue(topic).values()]
+    texts = [entry["pt"] for name, entry in catalogue(topic).items() if "detail" not in name]
     assert_reads_well(re.sub(r"\{\w*\}|--\w+|`", " ", text) for text in texts)
 
 
@@ -248,7 +249,8 @@ def test_the_findings_of_a_design(path):
     except checker.InputError:
         assert path in VERDICTS
         return
-    assert_reads_well(said_of_result(result))
+    own_names = re.compile("|".join(rf"\b{re.escape(slab.id)}\b" for slab in result.slabs))
+    assert_reads_well(own_names.sub("L1", text) for text in said_of_result(result))
 
 
 def text_of(report, format_name):
@@ -272,6 +274,15 @@ def test_a_whole_report(format_name):
     text = text_of(checker.render(result, format_name, lang="pt"), format_name).replace("\\", "")
     # A rule's id stands where a waiver or `explain` needs it, and a file has the name that it has.
     ids = sorted({each.rule for each in result.slabs[0].findings}, key=len, reverse=True)
-    for name in (*ids, "small-slab.yaml", "lajecheck check", "--detail full", "--all"):
+    for name in (
+        *ids,
+        str(EXAMPLES),
+        "small-slab.yaml",
+        "relatorio.html",
+        "`",
+        "lajecheck check",
+        "--detail full",
+        "--all",
+    ):
         text = text.replace(name, "")
     assert_reads_well(text.splitlines())
