@@ -238,7 +238,7 @@ def _support(
         else:
             moment, agreement = max(ours, theirs), "larger"
         if trace:
-            joints.append(Joint(other.layout.slab.id, theirs, moment, agreement))
+            joints.append(Joint(other.layout.slab.id, other.layout.index, facing, theirs, moment, agreement))
         (roots if facing in other.layout.roots else shared).append(moment)
         if not in_one_plate:
             mean += (moment - ours) * layout.share_beside(edge, other.layout.index, facing)

@@ -13,9 +13,11 @@ Agreement = Literal["root", "own", "averaged", "larger"]
 
 
 class Joint(NamedTuple):
-    """An edge beside one neighbour: that slab's id, its own hogging, and the moment that was agreed."""
+    """An edge beside one neighbour: that slab, its own edge and hogging, and the moment that was agreed."""
 
     other: str
+    slab: int
+    facing: Edge
     theirs: float
     moment: float
     agreement: Agreement

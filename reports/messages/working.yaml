@@ -120,6 +120,7 @@ added_by_beams:
 k_end_span: {en: "divisor for an end span", pt: "divisor para vão extremo"}
 k_inner_span: {en: "divisor for an inner span", pt: "divisor para vão interno"}
 k_support: {en: "divisor for this support", pt: "divisor para este apoio"}
+of_slab: {en: "slab {other}: {what}", pt: "laje {other}: {what}"}
 their_load: {en: "uniform load of slab {other}", pt: "carga distribuída da laje {other}"}
 their_span: {en: "span of slab {other}", pt: "vão da laje {other}"}
 load_share:
@@ -147,14 +148,14 @@ by_alternating: {en: "for ±q/2 with simply supported edges", pt: "para ±q/2, c
 pattern_gain: {en: "what unfavourable live load adds", pt: "acréscimo pela alternância da carga acidental"}
 alternated: {en: "{what}, with unfavourable live load", pt: "{what}, com alternância da carga acidental"}
 their_moment:
-  en: "hogging of slab {other} at this support, from its own working"
-  pt: "momento negativo da laje {other} neste apoio, conforme o cálculo dela"
+  en: "hogging of slab {other} at this support"
+  pt: "momento negativo da laje {other} neste apoio"
 their_alternated:
   en: "hogging of slab {other} at this support, with unfavourable live load"
   pt: "momento negativo da laje {other} neste apoio, com alternância da carga acidental"
 their_root:
-  en: "moment at the root of cantilever {other}, from its own working"
-  pt: "momento no engaste do balanço {other}, conforme o cálculo dele"
+  en: "moment at the root of cantilever {other}"
+  pt: "momento no engaste do balanço {other}"
 their_peak:
   en: "the neighbour's largest hogging along this edge, by finite elements"
   pt: "maior momento negativo da laje vizinha nesta borda, por elementos finitos"

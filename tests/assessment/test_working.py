@@ -232,6 +232,7 @@ def test_a_moment_that_a_cantilever_brings_says_so_and_keeps_its_factor():
     assert value_of(steps["M_d"].value) == pytest.approx(1.4 * (1.95 - 0.05 * 12) * Mk, rel=6e-4)
     assert "L2" in steps["M_d"].meaning
     assert "γ_n" in steps["M_d"].formula
+    assert "p_L2" in steps["X_x2,bal"].formula
 
 
 @pytest.mark.parametrize(("name", "words"), [("plate", "placas"), ("row", "três momentos")])

@@ -121,7 +121,9 @@ def _covered(
     cover = cover._replace(MRd=MRd, sets=[LaidSet(each.bars, each.extent) for each in lying])
     if any(each.extent for each in lying):
         shift = reinforced.bare.call("moment_shift", depth_at(reinforced, place).used)
-        cover = cover._replace(shifted=shifted(points, moments, points, shift).tolist())
+        is_near = np.abs(points[:, None] - points) <= shift
+        pulled = np.maximum(shifted(points, moments, points, shift), (is_near * moments).max(axis=1))
+        cover = cover._replace(shifted=pulled.tolist())
     elif cover.is_hogging:
         hogs = points[moments > _NEGLIGIBLE * moments.max()]
         resisted[(points < hogs.min(initial=math.inf)) | (points > hogs.max(initial=-math.inf))] = 0.0

@@ -3,6 +3,7 @@
 from checker.assessment.working import loads
 from checker.assessment.working.lines import Line, Term, agree, found, largest, say, total, worked
 from checker.assessment.working.loads import symbol_of
+from checker.assessment.working.neighbours import quoted
 from checker.assessment.working.panels import (
     MOMENT,
     by_coefficient,
@@ -116,6 +117,23 @@ def _ours(slab: SlabLines, name: Combination, edge: Edge, is_alternated: bool) -
     )
 
 
+def _theirs(
+    slab: SlabLines, name: Combination, edge: Edge, joint: Joint, is_alternated: bool, which: str
+) -> Line:
+    """A neighbour's own hogging as it enters the joint."""
+    stage, key = "adj", "their_alternated" if is_alternated else "their_moment"
+    if joint.agreement == "root":
+        stage, key = "bal", "their_root"
+
+    def there(other: SlabLines) -> Line:
+        if is_alternated and (name, joint.facing, True) in other.trace.edges:
+            return _ours(other, name, joint.facing, True)
+        return held(other, name, joint.facing)
+
+    bare = found(effect_symbol(edge, name, stage + which), MOMENT, joint.theirs, say(key, other=joint.other))
+    return quoted(slab, edge, joint.slab, there, bare)
+
+
 @once
 def _joints(slab: SlabLines, name: Combination, edge: Edge, is_alternated: bool) -> list[tuple[Joint, Term]]:
     """The moment that was agreed with each neighbour of an edge."""
@@ -123,17 +141,7 @@ def _joints(slab: SlabLines, name: Combination, edge: Edge, is_alternated: bool)
     agreed: list[tuple[Joint, Term]] = []
     for number, joint in enumerate(joints, 1):
         which = f"{number if len(joints) > 1 else ''}{',alt' if is_alternated else ''}"
-        key = (
-            "their_root"
-            if joint.agreement == "root"
-            else "their_alternated"
-            if is_alternated
-            else "their_moment"
-        )
-        stage = "bal" if joint.agreement == "root" else "adj"
-        theirs = found(
-            effect_symbol(edge, name, stage + which), MOMENT, joint.theirs, say(key, other=joint.other)
-        )
+        theirs = _theirs(slab, name, edge, joint, is_alternated, which)
         if joint.agreement != "root" and ours.gives(joint.theirs) and ours.gives(joint.moment):
             # The two slabs agree already, as those of a row do.
             agreed.append((joint, ours))
@@ -262,6 +270,7 @@ def design(slab: SlabLines, place: Place) -> Line:
         theirs = found(
             effect_symbol(place, "full", "bal"), MOMENT, root.moment, say("their_root", other=other)
         )
+        theirs = quoted(slab, place, root.index, lambda there: held(there, "full", root.edge), theirs)
         formula = factor * (Mk if (factor * Mk).gives(used) else theirs)
         meaning = say("design_of_root", other=other)
     elif strip_axis(place) and Mk.value:

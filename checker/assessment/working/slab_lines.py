@@ -125,7 +125,7 @@ class SlabLines:
 
 
 # A report asks for the findings of one slab after another, and they share most of their lines.
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=16)
 def lines_of(reinforced: ReinforcedSlab) -> SlabLines:
     """The lines of a slab that was solved."""
     assert reinforced.solved is not None

@@ -13,13 +13,13 @@ CONCRETE = "#eceff3"
 COMPRESSED = "#8ab8de"
 STEEL = "#1d4f91"
 # In pixels: the section's size, and where the parts to its right stand.
-_WIDTH = 112
+_WIDTH = 96
 _HEIGHT = 92
-_NEUTRAL_AXIS = 122
-_FACE = 192
-_BLOCK = 26
-_LEVER = 252
-_ARROW = 266
+_NEUTRAL_AXIS = 105
+_FACE = 186
+_BLOCK = 22
+_LEVER = 236
+_ARROW = 248
 _SIZE = 11.5
 # A solid slab is drawn with so many bars of its first set.
 _BARS_SHOWN = 4
@@ -30,7 +30,7 @@ Level = Callable[[float], float]
 
 def draw_stress_block(section: StressBlock, words: Wording) -> str:
     """The SVG of one section. Depths are to scale, and widths are not."""
-    canvas = Canvas(Rect(0, _ARROW, 0, _HEIGHT), 1, Margin(46, 44, 102, 40))
+    canvas = Canvas(Rect(0, _ARROW, 0, _HEIGHT), 1, Margin(46, 44, 120, 40))
 
     def level(depth: float) -> float:
         share = min(1.0, depth / section.h)
@@ -105,7 +105,7 @@ def _bars(canvas: Canvas, section: StressBlock, level: Level, words: Wording) ->
         )
     at = -40, _HEIGHT + 11 if section.is_hogging else -12
     text = section.bars.text(words.lang)
-    if len(text) <= 22:
+    if len(text) <= 26:
         canvas.text((_WIDTH / 2, at[1]), text, _SIZE, fill=STEEL)
     else:
         canvas.text(at, text, min(_SIZE, max(8.0, 640 / len(text))), fill=STEEL, text_anchor="start")
