@@ -3,7 +3,7 @@
 from checker.assessment.facts.of_slab import main_place
 from checker.assessment.working import loads, moments, sections, shear
 from checker.assessment.working.at_places import bars_fact, edge_fact, flange_resistance
-from checker.assessment.working.lines import Line, found, largest, say
+from checker.assessment.working.lines import Line, Term, found, largest, say, total
 from checker.assessment.working.panels import by_coefficient, source_of
 from checker.assessment.working.punching import contour_fact
 from checker.assessment.working.slab_lines import SlabLines, load_factor, once, span
@@ -70,7 +70,11 @@ def _of_loads(slab: SlabLines, name: str, used: float) -> Line | None:
             walls = [loads.wall_load(slab, index) for index in range(len(slab.stated.walls))]
             return slab.worked_fact(name, largest(*walls), used)
         case "p_design":
-            return slab.worked_fact(name, load_factor(slab) * loads.smeared(slab, "full"), used)
+            load: Term = loads.smeared(slab, "full")
+            if slab.layout.is_meshed and (forces := loads.concentrated(slab, "full")):
+                # Mechanisms are worked out on the whole rectangle, without its notch.
+                load = loads.uniform(slab, "full") + total(forces) / (span(slab, "x") * span(slab, "y"))
+            return slab.worked_fact(name, load_factor(slab) * load, used)
         case "p_collapse":
             return slab.as_fact(name, found("", "", used, say("collapse_load")))
     return None
