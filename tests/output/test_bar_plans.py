@@ -70,6 +70,25 @@ def test_no_text_is_crossed_on_a_seeded_floor(case):
     assert_clear_and_whole(assess(seeded_floor(*case), remedies=False))
 
 
+ODD_FLOORS = {
+    "rectangles as outlines": (
+        [{"outline": [[0, 0], [4, 0], [4, 3], [0, 3]]}, {"outline": [[4, 3], [7, 3], [7, 0], [4, 0]]}],
+        {},
+    ),
+    "turned": ([{"at": [0, 0], "angle": 30, "edges": {"east": "fixed", "north": "free"}, "h": 14}], {}),
+    "mesh": ([{"at": [0, 0]}, {"at": [4, 0]}], {"detailing": {"mesh": True}}),
+    "staggered": ([{"at": [0, 0]}, {"at": [4, 0]}, {"at": [8, 0]}], {"norm": "nb1-1978"}),
+    "cut out": ([{"at": [0, 0], "cutout": {"corner": "north-east", "lx": 1.5, "ly": 1.5}}], {}),
+    "lapped": ([{"lx": 3, "ly": 15}], {}),
+}
+
+
+@pytest.mark.parametrize("name", sample(list(ODD_FLOORS), "rectangles as outlines", "mesh", "staggered"))
+def test_no_text_is_crossed_on_an_odd_floor(name):
+    slabs, top = ODD_FLOORS[name]
+    assert_clear_and_whole(assess(design_of(*slabs, **top), remedies=False))
+
+
 @pytest.fixture(scope="module")
 def pair():
     """Rooms of 4 and 3 m on 20 cm beams. Their top bars reach 1 m each way, with legs of 10 - 2 × 2.5 cm."""
