@@ -8,7 +8,7 @@ from checker.model.terms import Lang
 from checker.output.wording import Wording
 from checker.teaching.dependence import through_facts
 from checker.teaching.editions import differences
-from checker.teaching.entries import named_value, term
+from checker.teaching.entries import mentioned, named_value, term
 from checker.teaching.lessons import lines_of
 from checker.teaching.prose import rule_lines, value_lines
 
@@ -90,11 +90,11 @@ def _change(difference: BookDifference, old: Book, new: Book, analysed: set[str]
     before = _printed(old, difference.old, lang)
     after = _printed(new, difference.new, lang)
     if difference.logic_changed and before and after and before.lines == after.lines:
-        # Two names may share a symbol, and then only the source tells them apart.
+        # Two names may share a symbol, and then the formulas read alike.
         assert difference.old is not None
         assert difference.new is not None
-        before = replace(before, lines=difference.old.source.splitlines())
-        after = replace(after, lines=difference.new.source.splitlines())
+        before = replace(before, lines=_told_apart(old, difference.old, difference.new, before.lines, lang))
+        after = replace(after, lines=_told_apart(new, difference.new, difference.old, after.lines, lang))
     is_value = difference.kind != "rule"
     reaching = []
     for book in (new, old) if is_value else ():
@@ -110,6 +110,17 @@ def _change(difference: BookDifference, old: Book, new: Book, analysed: set[str]
         affects=list(dict.fromkeys(reaching)),
         affects_analysis=is_value and name in analysed,
     )
+
+
+def _told_apart(
+    book: Book, declared: Rule | Definition, other: Rule | Definition, lines: list[str], lang: Lang
+) -> list[str]:
+    """Its source; or, since the source is English, its lines and what it uses that the other does not."""
+    if lang == "en":
+        return declared.source.splitlines()
+    named = mentioned(book, declared, closed=book.definitions)
+    own = [term(book, name, "text", lang) for name in named if name not in other.reach]
+    return [*lines, *(f"  {each.symbol}: {each.meaning}" for each in own if each.meaning)]
 
 
 def _group(difference: BookDifference) -> str | None:

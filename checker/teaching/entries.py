@@ -13,6 +13,7 @@ from checker.language.types import ANY, Type
 from checker.model.terms import Lang
 from checker.model.words import Message
 from checker.model.working import Notation
+from checker.output.wording import quoted_keys
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,13 +85,14 @@ def term(book: Book, name: str, notation: Notation, lang: Lang, kind: Type | Non
     writer = writer_for(notation, lang)
     kind = kind or known or ANY
     members = {member: member_label(member, kind, lang) for member in kind.members if kind.fact}
+    unit = writer.unit(kind.unit_label, "")
     if kind != known:
         symbols = symbols_of(names, lang)
         symbol = symbols.of_parameter(name, {name: kind}).by(writer)
-        return Term(name, symbol, symbols.about_parameter(name, kind)[1], kind.unit_label, members, False)
+        return Term(name, symbol, symbols.about_parameter(name, kind)[1], unit, members, False)
     meaning = names.meaning(name, lang)
     in_words = not symbols_of(names, lang).of(name).is_symbol
-    return Term(name, written_name(name, names, writer), meaning, kind.unit_label, members, in_words)
+    return Term(name, written_name(name, names, writer), meaning, unit, members, in_words)
 
 
 # Many rules rest on the same values, in each of the editions that they are compared in.
@@ -124,7 +126,7 @@ def named_value(book: Book, let: Definition, notation: Notation, lang: Lang) -> 
         kind=let.kind,
         symbol=symbol,
         title="" if symbol_says_it else let.title.text(lang),
-        why=let.why.text(lang),
+        why=quoted_keys(let.why.text(lang)),
         unit=let.type.unit_label,
         clause=let.clause,
         pack=let.pack,

@@ -17,6 +17,7 @@ from checker.language.types import ANY
 from checker.language.vocabulary import Value
 from checker.model.terms import Lang
 from checker.model.working import Notation
+from checker.output.wording import Wording, quoted_keys
 from checker.teaching.dependence import Stage, through_facts
 from checker.teaching.editions import differences
 from checker.teaching.entries import NamedValue, Term, mentioned, mentioned_lets, named_value, term
@@ -128,7 +129,7 @@ def lesson(
         id=rule.id,
         clause=rule.clause,
         title=rule.title.text(lang),
-        why=rule.why.text(lang),
+        why=quoted_keys(rule.why.text(lang)),
         pack=rule.pack,
         scope=rule.scope,
         optional=rule.optional,
@@ -188,7 +189,7 @@ def lines_of(rule: Rule, notation: Notation, lang: Lang) -> tuple[PrintedProvisi
 def _reason(line: SyntaxNode, lang: Lang) -> str:
     """The line's own words, or those of the `unknown` that it falls back on."""
     words = line.words or next((node.words for node in line.args[0].walk() if node.kind == "unknown"), None)
-    return words.text(lang) if words else ""
+    return Wording(lang).prose(words)
 
 
 def givens(book: Book, values: dict[str, Value], notation: Notation, lang: Lang) -> tuple[Given, ...]:

@@ -17,7 +17,6 @@ from checker.language import Book, Rule
 from checker.model.resources import REPORTS
 from checker.model.result import Finding
 from checker.model.terms import AXES, EDGES, Lang
-from checker.model.units import unit
 from checker.model.working import Notation, Step
 from checker.output.wording import Wording
 from checker.teaching.lessons import Given
@@ -102,10 +101,9 @@ def _figures(finding: Finding, notation: Notation, lang: Lang) -> list[_Figure]:
         digits, _, label = alike.pop(0).value.replace("−", "-").partition(" ") if alike else ("", "", "")
         try:
             value = float(digits)
-            spelt = label.translate(_AS_SPELT)
-            unit(spelt)
-        except (ValueError, KeyError):
+        except ValueError:
             continue
+        spelt = label.translate(_AS_SPELT)
         step = replace(step, meaning=_uncapitalised(step.meaning))
         figures.append(_Figure(step, value, spelt, bool(step.formula or step.substituted)))
     return figures

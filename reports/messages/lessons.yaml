@@ -115,8 +115,8 @@ hint_area_inside: {en: Deduct the load inside the contour., pt: Desconte a carga
 other_data: {en: Other data, pt: Outros dados}
 used_in: {en: "for", pt: "para"}
 asked: {en: Find, pt: Pede-se}
-the_value: {en: the value that is compared with the limit, pt: o valor a comparar com o limite}
-the_limit: {en: the limit, pt: o limite}
+the_value: {en: value to compare with the limit, pt: valor a comparar com o limite}
+the_limit: {en: limit, pt: limite}
 verdict_question: {en: "Is the rule met?", pt: "A regra é atendida?"}
 met: {en: Met, pt: Atende}
 not_met: {en: Not met, pt: Não atende}

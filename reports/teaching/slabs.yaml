@@ -239,7 +239,7 @@ slabs:
     says: [flat]
     inputs: [span, h, column, spacing, diameter, live, finishes, fck, cover, use]
     change: &flat_change
-      span: {range: [10, 7, 16, 0.5], drawn: [9, 13], drawn_step: 1}
+      span: {range: [9.5, 7, 16, 0.5], drawn: [9, 13], drawn_step: 1}
       h: {range: [20, 16, 30, 1], drawn: [16, 22]}
       diameter: {members: ["12.5", "10", "16"], drawn: ["12.5", "16"]}
       spacing: {range: [10, 7, 20, 0.5], drawn: [10, 15]}

@@ -5,7 +5,8 @@ import pytest
 
 from checker.output.report_options import Options
 from checker.teaching import handout, lesson
-from checker.teaching.pages import explanation
+from checker.teaching.changes import changes_between, titles_of
+from checker.teaching.pages import changes_text, explanation
 from checker.teaching.wrapping import pieces
 from tests.browser import overflow
 
@@ -70,3 +71,18 @@ def test_the_handout_opens_on_bending_and_draws_its_slabs(books):
     # 1.4 × (3 + 1 + 2.5) × 4² / 8
     assert "18,2" in opening
     assert "<svg" in html.split('id="rule-shear.slab"')[1].split("</article>")[0]
+
+
+def test_portuguese_lessons_have_no_name_from_the_source(books):
+    book, older = books["nbr6118-2026"], books["nb1-1978"]
+    page = handout(book, "html", Options("pt")).partition("<body>")[2]
+    changes = changes_between(older, book, "pt")
+    text = re.sub("<[^>]+>", " ", page)
+    text += changes_text(older.pack, book.pack, changes, titles_of(older, book, "pt"), Options("pt"))
+    names = [*book.definitions, *older.definitions, *book.names.facts]
+    english = {word for name in names for word in name.split("_") if len(word) > 4 and word.islower()}
+    # These are Portuguese too.
+    english -= {"total", "diagonal", "usual", "vertical", "horizontal", "material"}
+    assert english & set(re.findall(r"[^\W\d_]+", text)) == set()
+    assert [rule.id for rule in book.rules if rule.id in text] == []
+    assert not re.search("`|verdadeiro|falso", text)

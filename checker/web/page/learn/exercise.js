@@ -5,7 +5,7 @@ import { latest, post } from "../server.js";
 import { save } from "../store.js";
 import { t } from "../words.js";
 import { EQUALS } from "../working.js";
-import { solution } from "./solution.js";
+import { solution, unbroken } from "./solution.js";
 
 const MOST_SEEDS = 9999;
 const request = latest("exercise");
@@ -47,7 +47,7 @@ export function exercise(topic, work) {
       "div",
       {},
       source && h("figure", { class: "slab-drawing" }, drawing(source)),
-      statement && h("p", {}, statement),
+      statement && h("p", {}, unbroken(statement)),
       h("p", { class: "task" }, task),
       givens.length > 0 && statement && h("h4", {}, t("lessons.other_data")),
       h("ul", { class: "givens" }, givens.map(given)),

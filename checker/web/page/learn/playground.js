@@ -6,12 +6,12 @@ import { save } from "../store.js";
 import { badge, number, setup, t } from "../words.js";
 import { equation, formula, steps } from "../working.js";
 import { nameOf, plot } from "./plot.js";
-import { solution } from "./solution.js";
+import { solution, unbroken } from "./solution.js";
 
 // Stations along each axis: a rough plot at once, and a fine one when the sliders rest.
 const [ROUGH, FINE] = [40, 130];
 // On a slab, each station is a whole solve.
-const [ROUGH_SLAB, FINE_SLAB] = [24, 80];
+const [ROUGH_SLAB, FINE_SLAB] = [24, 64];
 const REST_MS = 200;
 const [askTrial, askRough, askFine] = ["trial", "region", "region"].map(latest);
 
@@ -101,7 +101,7 @@ export function playground(topic, inputs, setting, slab, onRest) {
       h("p", { class: "hint" }, check.failure ?? check.reason),
     );
     if (check.drawing) show(picture, drawing(check.drawing));
-    show(described, check.statement, " ", h("b", {}, check.task));
+    show(described, unbroken(check.statement ?? ""), " ", h("b", {}, check.task));
     show(sources, check.solution ? solution(check.solution) : steps(used));
     clearTimeout(resting);
     resting = setTimeout(() => verdict.isConnected && onRest(), 2 * REST_MS);

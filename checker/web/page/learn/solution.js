@@ -4,6 +4,9 @@ import { h, math } from "../dom.js";
 import { badge, t } from "../words.js";
 import { equation, figures, formula, steps } from "../working.js";
 
+/** The text with no line break inside "h = 12 cm". */
+export const unbroken = (text) => text.replace(/ (?==)|(?<==) |(?<=\d) (?=[cm]?m\b|kN|MPa|c\/)/g, "\u00a0");
+
 const answer = ({ symbol, meaning, value }) => h("li", {}, symbol ? math(symbol) : meaning, ` = ${value}`);
 
 /** With `withAnswers`, the results that were asked for come first. */
