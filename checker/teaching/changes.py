@@ -67,7 +67,10 @@ def titles_of(old: Book, new: Book, lang: Lang) -> dict[str, str]:
     """What to call each rule and value of two books where its name in the source would mean nothing."""
     titles: dict[str, str] = {}
     for book in (old, new):
-        titles |= {name: term(book, name, "text", lang).symbol for name in book.definitions}
+        for name, let in book.definitions.items():
+            # A table or a function is known by its title, and a plain value by its symbol.
+            title = let.title.text(lang) if let.parameters else ""
+            titles[name] = title or term(book, name, "text", lang).symbol
         titles |= {rule.id: rule.title.text(lang) for rule in book.rules}
     return titles
 

@@ -82,21 +82,25 @@ def _is_stated(name: str) -> bool:
     return any(fnmatchcase(name, pattern) for pattern in _file()["stated"].split())
 
 
+def _steps(finding: Finding, notation: Notation = "text", lang: Lang = "en") -> list[Step]:
+    """The steps of its working. The solver's go by their symbols."""
+    steps = finding.working.steps(notation, lang) if finding.working else ()
+    return [replace(step, name=step.name.removeprefix("solver.")) for step in steps]
+
+
 def is_textbook(finding: Finding) -> bool:
     """Whether the working takes only steps that a student would."""
-    steps = finding.working.steps("text", "en") if finding.working else ()
-    return not any(fnmatchcase(step.name, name) for step in steps for name in _file()["unusual"].split())
+    unusual = _file()["unusual"].split()
+    return not any(fnmatchcase(step.name, name) for step in _steps(finding) for name in unusual)
 
 
 def _figures(finding: Finding, notation: Notation, lang: Lang) -> list[_Figure]:
     """The steps that have a number, with the number that a reader sees."""
-    if finding.working is None:
-        return []
     plain: dict[str, list[Step]] = {}
-    for step in finding.working.steps("text", "en"):
+    for step in _steps(finding):
         plain.setdefault(step.name, []).append(step)
     figures = []
-    for step in finding.working.steps(notation, lang):
+    for step in _steps(finding, notation, lang):
         alike = plain.get(step.name)
         digits, _, label = alike.pop(0).value.replace("−", "-").partition(" ") if alike else ("", "", "")
         try:

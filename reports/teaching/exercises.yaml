@@ -17,7 +17,7 @@ most_asked: 7
 stated: >-
   h lx ly span l_limit wall_span slab_width fck f_ck fck_most cover cover_top live g_rev diameter spacing ø_* s_* n_b *_nerv flange
   rib_clear b b_web b_shear length weight_stated d_stated *_claimed b_w_stated distribution_length distribution_diameter end_diameter
-  stirrup_spacing stirrup_diameter stirrup_thinnest g_par* l_par* F_Sk C_1 C_2 column_* collapse_count collapse_diameter d_base c_R k_R
+  stirrup_spacing stirrup_diameter stirrup_thinnest *_par1 F_Sk C_1 C_2 column_* collapse_count collapse_diameter d_base c_R k_R
   ring_spacing ring_legs leg_diameter
 
 # Steps at which textbooks go different ways. The task says which way is ours, in the message `hint_NAME` of lessons.yaml.

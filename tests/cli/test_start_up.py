@@ -32,7 +32,7 @@ OTHER_FEATURES = (
     "teaching",
     "web",
 )
-USUAL_MESSAGES = {"assessment", "loads", "report", "solver", "terms", "vocabulary"}
+USUAL_MESSAGES = {"assessment", "examples", "loads", "report", "solver", "terms", "vocabulary"}
 WATCHED_RUN = """
 import json, sys
 opened = []

@@ -80,6 +80,12 @@ def test_the_coefficient_given_is_that_of_plate_theory(books):
     assert compared
 
 
+def test_the_data_do_not_repeat_the_statement(books):
+    problem = exercise(books["nbr6118-2026"], "shear.slab", 1)
+    assert [given.symbol for given in problem.givens] == ["γ_conc", "γ_f", "γ_c"]
+    assert "p" in [question.symbol for question in problem.questions]
+
+
 def test_a_seed_sets_the_same_slab_in_both_languages(books):
     book = books["nbr6118-2026"]
     english, portuguese = (exercise(book, "bending.strength", 7, "mathml", lang) for lang in ("en", "pt"))

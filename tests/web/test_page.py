@@ -50,9 +50,9 @@ def test_a_failure_of_several_slabs_offers_each_its_own_remedy(home):
 
 def test_words_in_a_formula_stand_apart(home):
     home.click("#tab-learn")
-    word = home.locator(".statement mtext", has_text="role of the bars").first
+    word = home.locator(".statement mtext", has_text="main bars").first
     before, sign = word.bounding_box(), word.locator("+ mo").bounding_box()
-    after = word.locator("~ mtext").bounding_box()
+    after = word.locator("~ mrow").bounding_box()
     assert after["x"] - before["x"] - before["width"] > sign["width"] + 4
 
 
