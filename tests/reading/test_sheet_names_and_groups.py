@@ -129,3 +129,8 @@ def test_a_blank_under_a_time_of_fire_is_doubted():
 def test_a_general_value_that_every_slab_softens_is_doubted(general, own, is_in_doubt):
     sheets = {"Dados gerais": [[general]], "Tipo": [[own], *ROWS]}
     assert is_doubted(sheets) == is_in_doubt
+
+
+@pytest.mark.parametrize("title", ["Lajes treliçadas - cargas lineares", "Nervuradas, cargas concentradas"])
+def test_a_title_of_a_kind_and_of_loads_is_judged_for_both(title):
+    assert is_doubted({"Plan1": [[title], *ROWS]})

@@ -96,13 +96,14 @@ def _not_bearing_out(letters: str, slabs: Sequence[Node], stated: Stated) -> lis
     named = [keys for words, keys in _KINDS.items() if words.search(letters)]
     # Under `Maciças e treliçadas`, the slabs that state no kind are the solid ones.
     is_mixed = "macic" in letters and any(stated.node(slab, "ribs") for slab in slabs)
+    found = []
     if _POINT_LOADS.search(letters):
-        return [slab for slab in slabs if any(stated.node(slab, key) for key in ("live", "permanent"))]
+        found += [slab for slab in slabs if any(stated.node(slab, key) for key in ("live", "permanent"))]
     if _LOADS_PER_METRE.search(letters):
-        return [slab for slab in slabs if any(_has_no_unit(stated.node(slab, key)) for key in LOADS)]
-    if is_mixed:
-        return []
-    return [slab for keys in named for slab in slabs if not any(stated.node(slab, key) for key in keys)]
+        found += [slab for slab in slabs if any(_has_no_unit(stated.node(slab, key)) for key in LOADS)]
+    if not is_mixed:
+        found += [slab for keys in named for slab in slabs if not any(stated.node(slab, key) for key in keys)]
+    return list(dict.fromkeys(found))
 
 
 def _has_no_unit(load: Node | None) -> bool:
