@@ -38,7 +38,7 @@ SHARED = """
     irregular shopping superior total transversal triangular usual vertical wood armer branson rocha andrade
     hospital zero interior exterior serve complete compare some for max min item auto nominal natural diagonal
     cinema coincide decide folga corrido scripts html pdf sha eps trrf trf var alt unit iii
-    volume divisor lajecheck fck mrd nec vrd vsd
+    volume divisor lajecheck fck mrd nec sup inf vrd vsd
 """
 LOGIC = re.compile(r"\b(?:verdadeir[oa]|fals[oa]|senão|está entre|caso contrário)\b|limite de \d", re.I)
 KEY = re.compile(r"\b[a-z]{3,}[_.][a-z_]{3,}\b|`|aEI|MPa / MPa")
@@ -201,7 +201,7 @@ def test_the_sweep_notices_what_it_is_for():
 @pytest.mark.parametrize("topic", REPORTED.split())
 def test_messages(topic):
     texts = [entry["pt"] for name, entry in catalogue(topic).items() if "detail" not in name]
-    assert_reads_well(re.sub(r"\{\w*\}|--\w+|`", " ", text) for text in texts)
+    assert_reads_well(re.sub(r"\{\w*\}|--detail full|--\w+|`", " ", text) for text in texts)
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from checker.model.bars import Bars
 from checker.model.catalogue import yield_stress
 from checker.model.design import Ribs
 from checker.model.errors import Missing
-from checker.model.key_names import key_name
+from checker.model.key_names import bars_key_name
 from checker.model.terms import AXES, BAR_AXIS, ENDS, Axis, Edge, Place, Steel, strip_axis
 from checker.model.words import Message
 from checker.solver.sections import Materials, Section
@@ -191,7 +191,7 @@ def resistance_at(reinforced: ReinforcedSlab, place: Place) -> float:
     """The design moment that a place's bars resist. Raises Missing if they or their depth are unknown."""
     bars, depth = reinforced.steel(place), depth_at(reinforced, place)
     if bars is None or not (depth.known or place in reinforced.slab.d):
-        raise Missing(Message("assessment.bars_not_stated", key=key_name(f"bars.{place}")))
+        raise Missing(Message("assessment.bars_not_stated", key=bars_key_name(place)))
     section = as_bent(gross_section(reinforced, place), place)
     MRd, _ = section.joint_resistance(steels_of(reinforced, bars, reinforced.rib_spacing(place)), depth.used)
     return MRd

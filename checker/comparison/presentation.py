@@ -95,7 +95,7 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
 def variants_view(variants: Variants, words: Wording) -> ComparisonView:
     """The verdicts and the findings that differ between norms or methods, and the methods' figures."""
     first = variants.results[0]
-    head = [words("report.slab"), words("document.check"), *variants.labels]
+    head = [words("report.slab"), words("document.check"), *_labels(variants, words)]
     sections = [
         _verdicts_table(variants, words),
         _doubts_table(first, words),
@@ -113,7 +113,7 @@ def variants_view(variants: Variants, words: Wording) -> ComparisonView:
 
 def _variants_headline(variants: Variants, words: Wording) -> str:
     """Each column's verdict, and then its reservations: those that all the columns share are said once."""
-    columns = list(zip(variants.labels, variants.results, strict=True))
+    columns = list(zip(_labels(variants, words), variants.results, strict=True))
     verdicts = [f"{label}: {words.term(result.verdict, 'verdict')}" for label, result in columns]
     sentences = ["; ".join(verdicts) + "."]
     if not variants.differences:
@@ -141,7 +141,9 @@ def _verdicts_table(variants: Variants, words: Wording) -> ComparisonTable:
             else:
                 row.append(_verdict_cell(slab, words))
         rows.append(row)
-    return ComparisonTable(words("compare.verdicts"), [words("report.slab"), *variants.labels], rows, note)
+    return ComparisonTable(
+        words("compare.verdicts"), [words("report.slab"), *_labels(variants, words)], rows, note
+    )
 
 
 def _doubts_table(result: Result, words: Wording) -> ComparisonTable:
@@ -277,8 +279,15 @@ def _side_by_side(variants: Variants, key: str, words: Wording) -> ComparisonTab
             if key == "As_req":
                 row.append(provided_at(first, place))
             rows.append(row)
-    head = [words("report.slab"), words("report.place"), *variants.labels]
+    head = [words("report.slab"), words("report.place"), *_labels(variants, words)]
     if key == "As_req":
         head.append(words("compare.provided"))
     label = value_label(key, words)
     return ComparisonTable(f"{label.heading}: {label.meaning}", head, rows)
+
+
+def _labels(variants: Variants, words: Wording) -> list[str]:
+    """The columns' headings. A method's key is English, so Portuguese has its name."""
+    if variants.varied == "methods" and words.lang == "pt":
+        return [words.term(label, "method") for label in variants.labels]
+    return list(variants.labels)

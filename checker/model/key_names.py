@@ -12,6 +12,11 @@ def key_name(key: str) -> Text:
     return Text(f"`{key}`", f"`{': '.join(labels)}`")
 
 
+def bars_key_name(spot: str) -> Text:
+    """The key of the bars at a place, for a sentence that already says that they are bars."""
+    return Text(f"`bars.{spot}`", _place(spot))
+
+
 def method_name(method: str) -> Message:
     """What the form calls a method of analysis."""
     return Message(f"terms.method_{method}")

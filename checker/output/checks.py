@@ -1,6 +1,7 @@
 """Findings as a reader meets them: worded, ranked, and said once where many slabs share them."""
 
 import math
+import re
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -26,6 +27,7 @@ MARKS = {
 # The rules' categories, gravest first. Loads are with strength, which rests on them.
 CATEGORIES = ("strength", "loads", "service", "durability", "detailing")
 _RANKS: dict[str | None, int] = {category: rank for rank, category in enumerate(CATEGORIES)}
+_SENTENCE = re.compile(r"[^\W\d_]{2,} [^\W\d_]+ [^\W\d_]{2,}")
 # A longer list of slabs ends in "and 12 more".
 MOST_NAMED = 24
 
@@ -179,6 +181,11 @@ class Check:
     def bar(self) -> int:
         """The length of its utilisation bar, in percent."""
         return round(100 * min(max(severity(self.finding), 0), 1))
+
+    @property
+    def is_in_words(self) -> bool:
+        """Whether its condition has a sentence, which typeset mathematics could not break across lines."""
+        return _SENTENCE.search(self.substituted()) is not None
 
     def formula(self, notation: Notation = "text") -> str:
         """The rule's condition, in symbols."""

@@ -190,6 +190,7 @@ def _reason(line: SyntaxNode, lang: Lang) -> str:
     """The line's own words, or those of the `unknown` that it falls back on."""
     words = line.words or next((node.words for node in line.args[0].walk() if node.kind == "unknown"), None)
     return Wording(lang).prose(words)
+    return quoted_keys(words.text(lang)) if words else ""
 
 
 def givens(book: Book, values: dict[str, Value], notation: Notation, lang: Lang) -> tuple[Given, ...]:

@@ -28,7 +28,7 @@ least_live:
   en: "Live load was not stated: the minimum for the use, {value} kN/m², is taken."
   pt: "Carga acidental não informada: adotada a mínima para o uso, {value} kN/m²."
 occupancy_unknown:
-  en: "the rule packs in use do not know this use: give a basic one, such as `{use}`, and state `live`"
+  en: "the rule packs in use do not read `occupancy`, and so do not know this use: give a basic one, such as `{use}`, and state `live`"
   pt: "os pacotes de regras em uso não conhecem este uso: indique um uso básico, como `{use}`, e informe a `carga acidental`"
 wall_weight:
   en: "Wall {number} weighs {value} kN/m² of face, from its material and finished thickness."

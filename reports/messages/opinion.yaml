@@ -22,7 +22,7 @@ category_detailing: {en: Detailing, pt: Detalhamento}
 category_other: {en: Other requirements, pt: Outras exigências}
 check_and_place: {en: Check and place, pt: Verificação e local}
 found: {en: What was found, pt: Constatação}
-requires: {en: Requires, pt: Exige}
+requires: {en: "Condition:", pt: "Condição:"}
 workings: {en: Working of the checks that are not met, pt: Memória das verificações não atendidas}
 materials: {en: Design strengths of the materials, pt: Resistências de cálculo dos materiais}
 load_working: {en: Working of the loads, pt: Composição das cargas}

@@ -19,7 +19,7 @@ def anchorage(**keys):
 def test_nothing_is_asked_where_nothing_is_stated():
     found = anchorage()
     assert found.status == "n/a"
-    assert "support_width" in found.reason.text("pt")
+    assert "largura do apoio" in found.reason.text("pt")
 
 
 def on_beams(west, east, bars, **keys):

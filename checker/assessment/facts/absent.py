@@ -6,7 +6,7 @@ from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.strength import depth_at, materials_of
 from checker.assessment.strip_bars import crossing_place
 from checker.model.errors import Missing
-from checker.model.key_names import key_name
+from checker.model.key_names import bars_key_name
 from checker.model.terms import Place, as_column_place, strip_axis
 from checker.model.words import Message, Words
 from checker.solver.forces import Refused
@@ -21,14 +21,14 @@ DOUBT = "in doubt"
 def not_stated(spot: str) -> Message:
     if column := as_column_place(spot):
         return Message("punching.no_top_bars", column=column[0], axis=column[1])
-    return Message("assessment.bars_not_stated", key=key_name(f"bars.{spot}"))
+    return Message("assessment.bars_not_stated", key=bars_key_name(spot))
 
 
 @cache
 def only_an_area(spot: str) -> Message:
     if column := as_column_place(spot):
         return Message("flat.bars_as_area", column=column[0], axis=column[1])
-    return Message("assessment.bars_as_area", key=key_name(f"bars.{spot}"))
+    return Message("assessment.bars_as_area", key=bars_key_name(spot))
 
 
 def why_no_bars(reinforced: ReinforcedSlab, place: Place) -> Words:

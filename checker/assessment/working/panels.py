@@ -28,7 +28,7 @@ def tag_of(effect: str) -> str:
 
 def effect_symbol(effect: str, name: Combination, stage: str) -> str:
     """The symbol of an effect at one stage of the calculation."""
-    base = "aEI" if effect in DEFLECTIONS else "M" if effect in AXES else "X"
+    base = "(a·EI)" if effect in DEFLECTIONS else "M" if effect in AXES else "X"
     return symbol_of(base, tag_of(effect), stage, SUFFIXES[name])
 
 

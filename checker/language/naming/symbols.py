@@ -17,6 +17,10 @@ _LONGEST_TITLE = 44
 _SHORTEST_WORD = 4
 # Spellings that Portuguese does not have.
 _FOREIGN = re.compile(r"[kwy]|th|sh|gh|ph|ee|oo|([bcdfglmnpt])\1|^s[cptl]|[bcdfghnpt]s?$")
+# Parts of the facts' names that are Portuguese too, or that are symbols.
+_SHARED = frozenset(
+    ("base", "total", "area", "material", "face", "capital", "extra", "fck", "rho", "req", "min", "max")
+)
 _BOUNDS = {">=": "min", ">": "min", "<=": "max", "<": "max"}
 _LETTERS = {
     unit(name).dimension: letter
@@ -164,14 +168,13 @@ class Symbols:
         base, subscript = symbol_parts(name)
         words = re.findall(r"[^\W\d_]+", f"{base} {subscript}".lower())
         long_words = [word for word in words if len(word) >= _SHORTEST_WORD]
-        return any(_FOREIGN.search(word) or word in self._english for word in long_words)
+        return any(map(_FOREIGN.search, long_words)) or not self._english.isdisjoint(words)
 
     @cached_property
     def _english(self) -> frozenset[str]:
         """The words of the facts' names and members, which are English whatever their spelling."""
         names = [name for fact in self._names.facts.values() for name in (fact.name, *fact.members)]
-        shared = {"base", "total", "area", "material", "face", "capital", "central", "real", "extra"}
-        return frozenset(re.findall("[a-z]+", " ".join(names))) - shared
+        return frozenset(re.findall("[a-z]{3,}", " ".join(names))) - _SHARED
 
     def _as_limit(self, name: str, stated: dict[str, Written | None]) -> Written | None:
         """The symbol of the value that a rule holds to this one, marked as its minimum or maximum."""
