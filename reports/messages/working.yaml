@@ -332,6 +332,7 @@ lever_arm: {en: "lever arm", pt: "braço de alavanca"}
 resistance: {en: "design resistance", pt: "momento resistente de cálculo"}
 needed_axis: {en: "neutral axis under the design moment", pt: "linha neutra para o momento de cálculo"}
 needed: {en: "steel needed in bending", pt: "armadura necessária à flexão"}
+needed_in: {en: "steel needed in bending, in {grade}", pt: "armadura necessária à flexão, em {grade}"}
 needed_in_stage_two:
   en: "steel needed to keep the allowable stress in stage II"
   pt: "armadura necessária para a tensão admissível no estádio II"

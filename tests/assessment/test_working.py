@@ -166,6 +166,8 @@ def faults_of(steps, seen):
                 # A rule's step may be a condition, which is no sum.
                 if is_solvers(step) or step.value[:1].isdigit():
                     yield f"{text} is not closed in {line}"
+        if step.name == "f_yd" and above.get(step.symbol, step.value) != step.value:
+            yield f"a second meaning: {line}"
         above[step.symbol] = step.value
 
 

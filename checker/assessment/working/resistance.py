@@ -80,16 +80,16 @@ def _in_several_steels(slab: SlabLines, laid: Laid, x: float, d: float) -> Term:
         used = materials.steel_stress(x, d)
         stress = found(symbol, "MPa", used, say("elastic", grade=grade))
         if used == materials.fyd:
-            stress = _yield_stress(slab, grade, number, used)
+            stress = _yield_stress(slab, grade, str(number), used)
         forces.append(worked(f"A_s,{number}", "cm2/m", area, say("steel", bars=bars.text)) * stress)
     return total(forces)
 
 
-def _yield_stress(slab: SlabLines, grade: Steel, number: int, used: float) -> Line:
-    symbol, meaning = f"σ_sd,{number}", say("yielding", grade=grade)
+def _yield_stress(slab: SlabLines, grade: Steel, which: str, used: float) -> Line:
+    symbol, meaning = f"σ_sd,{which}", say("yielding", grade=grade)
     # An edition of a user's own may come by its design strength another way.
     if {"f_yk", "gamma_s"} <= slab.names.definitions.keys():
-        strength = slab.prescribed("f_yk", f"f_yk,{number}", "MPa", say("yield_stress", grade=grade), grade)
+        strength = slab.prescribed("f_yk", f"f_yk,{which}", "MPa", say("yield_stress", grade=grade), grade)
         if (formula := strength / slab.named("gamma_s")).gives(used):
             return worked(symbol, "MPa", formula, meaning, used)
     return found(symbol, "MPa", used, meaning).under(slab.clause("f_yd"))
@@ -173,6 +173,9 @@ def needed_steel(slab: SlabLines, place: Place, used: float) -> Line:
         width, moment = shape.web[0], Md - wings * (d - shape.web[1] / 2)
     x = worked("x_nec", "cm", axis_for(slab, place, moment, width, d), say("needed_axis"), x_used)
     stress = materials.fyd
+    if grade != grade_of(slab.reinforced, slab.reinforced.steel(place)):
+        # It is given in the steel of the bars that would be added to a truss, whose wires have another.
+        stress = _yield_stress(slab, grade, "nec", stress.value)
     if not stress.gives(elastic := solver_materials.steel_stress(x_used, d.value)):
         stress = worked(
             "σ_sd,nec", "MPa", materials.elastic_stress(x, d), say("elastic", grade=grade), elastic
@@ -180,7 +183,7 @@ def needed_steel(slab: SlabLines, place: Place, used: float) -> Line:
     formula = Md / (stress * (d - materials.share * x / 2))
     if wings:
         formula = (wings + materials.stress * width * materials.share * x) / stress
-    return slab.as_fact("As_req", worked("", "", formula, say("needed"), used))
+    return slab.as_fact("As_req", worked("", "", formula, say("needed_in", grade=grade), used))
 
 
 def _needed_in_stage_two(slab: SlabLines, place: Place, used: float) -> Line:
