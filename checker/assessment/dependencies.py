@@ -7,6 +7,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextvars import ContextVar
 from copy import copy
 from dataclasses import dataclass, field, fields
+from operator import attrgetter
 from typing import Any, TypeVar, overload
 
 from checker.assessment.reinforced_slab import ReinforcedSlab
@@ -19,6 +20,7 @@ T = TypeVar("T")
 
 # What reinforcing and sizing add to an analysis.
 _STEEL = ("bars", "open", "roles", "designed_rings", "designed_collapse", "notes", "side_names")
+_steel_of = attrgetter(*_STEEL)
 # Any other field may rest on the forces, which change further from an edit than the layouts do.
 _OF_FORCES = frozenset(each.name for each in fields(ReinforcedSlab)) - {*_STEEL, "book", "neighbours"}
 
@@ -94,8 +96,9 @@ class Dependencies:
             return
         self._slabs = {slab.layout.index: slab for slab in slabs}
         for slab in self._slabs.values():
-            slab.neighbours = {edge: _Neighbours(near) for edge, near in slab.neighbours.items()}
-            slab.adjoining = _Neighbours(slab.adjoining)
+            if {type(slab.adjoining), *map(type, slab.neighbours.values())} != {_Neighbours}:
+                slab.neighbours = {edge: _Neighbours(near) for edge, near in slab.neighbours.items()}
+                slab.adjoining = _Neighbours(slab.adjoining)
 
     def _is_known(self, slab: ReinforcedSlab) -> bool:
         """A trial's slab may still point to an earlier state of its neighbour."""
@@ -147,7 +150,7 @@ class Dependencies:
 def _state(slab: ReinforcedSlab, with_forces: bool) -> list[Any]:
     analysis = slab.analysis
     source = analysis.loaded if isinstance(analysis, Solved) and not with_forces else analysis
-    return [itself(source), slab.known.get("precamber"), *(getattr(slab, name) for name in _STEEL)]
+    return [itself(source), slab.known.get("precamber"), *_steel_of(slab)]
 
 
 def _snapshot(slab: ReinforcedSlab, with_forces: bool) -> tuple[int, bool, list[Any]]:

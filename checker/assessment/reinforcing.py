@@ -3,9 +3,12 @@
 import math
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
 
 from checker.assessment.callout_readings import as_judged
 from checker.assessment.cross_ribs import add_unshared_forces
+from checker.assessment.dependencies import Dependencies
 from checker.assessment.facts.declared import NEED_ANALYSIS
 from checker.assessment.facts.of_slab import analysed_facts
 from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab, Spot
@@ -34,8 +37,16 @@ def with_stated_bars(book: Book, analyses: Mapping[int, Analysis]) -> dict[int, 
             reinforced.neighbours[edge] = [slabs[other] for other in others if other in slabs]
         if reinforced.slab.opens_from_a_room:
             reinforced.adjoining = [slabs[other] for other in _touching(reinforced) if other in slabs]
+    # A trial has only some of the slabs, and those at its rim lack neighbours.
+    is_whole = all(len(slabs) == len(each.layout.plan.outlines) for each in slabs.values())
+    dependencies = Dependencies(slabs.values() if is_whole else ())
     for reinforced in slabs.values():
-        _take_stated_bars(reinforced)
+        taken = dependencies.recalled("stated bars", [reinforced], None, partial(_stated_bars, reinforced))
+        reinforced.bars.update(taken.bars)
+        reinforced.open.update(taken.open)
+        for place in reinforced.layout.places:
+            if place in taken.open or (place in taken.bars and taken.bars[place].sets):
+                reinforced.roles.setdefault(place, "extra")
     return slabs
 
 
@@ -135,20 +146,21 @@ def _hogs(analysis: Analysis, edge: Edge) -> bool:
     return moments.design[edge] > 0 or edge in moments.unknown
 
 
-def _take_stated_bars(reinforced: ReinforcedSlab) -> None:
+class _StatedBars(NamedTuple):
+    """The bars that a design gives a slab, and the spots that it leaves open."""
+
+    bars: dict[Spot, Bars]
+    open: set[Spot]
+
+
+def _stated_bars(reinforced: ReinforcedSlab) -> _StatedBars:
     given: dict[Spot, Bars | Auto | None] = {
         spot: _stated(reinforced, spot) for spot in (*AXES, *DETAILS, *reinforced.layout.strip_places)
     }
     for edge in reinforced.layout.edges:
         given[edge] = _top_bars(reinforced, edge)
-    for spot, bars in given.items():
-        if bars == "auto":
-            reinforced.open.add(spot)
-        elif bars is not None:
-            reinforced.bars[spot] = bars
-    for place in reinforced.layout.places:
-        if place in reinforced.open or (place in reinforced.bars and reinforced.bars[place].sets):
-            reinforced.roles.setdefault(place, "extra")
+    stated = {spot: bars for spot, bars in given.items() if isinstance(bars, Bars)}
+    return _StatedBars(stated, {spot for spot, bars in given.items() if bars == "auto"})
 
 
 def _stated(reinforced: ReinforcedSlab, spot: Spot) -> Bars | Auto | None:

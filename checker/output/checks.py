@@ -85,6 +85,7 @@ class Check:
         self.needed = finding.status == "unchecked" and (strict or not finding.optional)
         # The number of the non-conformity that it belongs to.
         self.number: int | None = None
+        self.lang = words.lang
         self._words = words
 
     @property

@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
 
 from checker.model.history import FindingPlace, Numbering
+from checker.model.memory import itself, recalled
 from checker.model.result import Result
 from checker.output.checks import Check, gravest_first
 from checker.output.wording import Wording
@@ -12,7 +13,11 @@ from checker.output.wording import Wording
 
 def figures_of(check: Check) -> Hashable:
     """What checks that are said only once have in common."""
-    return check.rule, check.value, check.limit, check.substituted(), check.reason
+    return recalled(
+        ("figures", id(check.finding), check.lang),
+        lambda: itself(check.finding),
+        lambda: (check.rule, check.value, check.limit, check.substituted(), check.reason),
+    )
 
 
 def numbered(failures: Iterable[Check], result: Result) -> list[Check]:

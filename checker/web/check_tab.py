@@ -80,7 +80,7 @@ def view_data(result: Result, request: ViewRequest, lang: Lang) -> Data:
         "caveats": [caveat_of([slab]) for slab in telling],
         "verdicts": [slab.verdict for slab in telling],
         "plan": plan | {"slabs": stamped(plan["slabs"], request.held)},
-        "supports": stamped(supports_data(result.slabs, names), request.held),
+        "supports": stamped(map(supports_data, result.slabs, names), request.held),
         "groups": {name: _groups_data(every, request, result) for name, every in groups.items()},
         "notes": [*report.general_assumptions, *report.unused_waivers],
         "sheet": {"head": report.sheet_head, "rows": report.sheet_entries},

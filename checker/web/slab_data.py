@@ -75,14 +75,12 @@ def assumed_edge_loads(slab: Slab, book: Book, words: Wording) -> dict[str, str]
     return taken
 
 
-def supports_data(slabs: Sequence[SlabResult], names: Sequence[str]) -> list[Data]:
+@by_identity
+def supports_data(slab: SlabResult, name: str) -> Data:
     """Each edge's support and the slabs that it runs on into, which the page compares across an edit."""
-    every = []
-    for slab, name in zip(slabs, names, strict=True):
-        edges = {edge: (support, slab.neighbours[edge]) for edge, support in slab.edges.items()}
-        if slab.outline.cutout:
-            for side in (side for side in slab.outline.sides if side.in_notch):
-                is_free = side.edge in slab.outline.free_in_notch
-                edges[f"notch_{side.edge}"] = "free" if is_free else "simple", ()
-        every.append({"id": slab.id, "floor": slab.slab.floor, "name": name, "edges": edges})
-    return every
+    edges = {edge: (support, slab.neighbours[edge]) for edge, support in slab.edges.items()}
+    if slab.outline.cutout:
+        for side in (side for side in slab.outline.sides if side.in_notch):
+            is_free = side.edge in slab.outline.free_in_notch
+            edges[f"notch_{side.edge}"] = "free" if is_free else "simple", ()
+    return {"id": slab.id, "floor": slab.slab.floor, "name": name, "edges": edges}

@@ -72,7 +72,8 @@ def _trial(draft: Draft, pack: str, book: Book, lang: Lang) -> Data:
     """The findings of the pack's own rules, and those of the norm whose status it changes."""
     try:
         before = CheckRequest(draft=draft).result()
-        after = CheckRequest(draft=draft, pack=pack).result()
+        # Not through `result`, which would forget the design as the Check tab has it.
+        after = CheckRequest(draft=draft, pack=pack).checked(draft.read(), remedies=False)
     except InputError as error:
         return {"problem": error.problems[0].text(lang)}
     own = {rule.id for rule in book.rules if rule.pack == own_pack(book)}
