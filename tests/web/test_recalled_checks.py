@@ -18,7 +18,7 @@ COMMON = {key: value for key, value in SLAB.items() if key not in ("id", "lx", "
 EDGES = ("west", "east", "south", "north")
 WALL = {"thickness": 14, "height": 2.7, "material": "hollow-brick"}
 VALUES = {
-    "h": [8, 10, 12, 15],
+    "h": [8, 10, 12, 15, "auto"],
     "fck": [25, 35],
     "cover": [1.5, 2.5],
     "live": [None, 1, 4, 9],
@@ -76,7 +76,8 @@ def edit(design, chance):
     slab = chance.choice(slabs)
     kind = chance.choice(["value"] * 5 + ["bar"] * 3 + ["span", "span", "edge", "common", "list", "waiver"])
     if kind in ("value", "common"):
-        key = chance.choice(list(VALUES))
+        # Walls with no position on every slab would take seconds.
+        key = chance.choice([key for key in VALUES if kind == "value" or key != "walls"])
         set_key(
             slab if kind == "value" else design.setdefault("defaults", {}), key, chance.choice(VALUES[key])
         )

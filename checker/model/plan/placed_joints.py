@@ -3,7 +3,8 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import product
+from itertools import chain, product
+from typing import NamedTuple
 
 from checker.model.design import Design
 from checker.model.errors import InputError
@@ -17,6 +18,18 @@ from checker.model.words import Message
 _CELL = 6.0
 
 
+class _LinedSide(NamedTuple):
+    """A side with its line and extent, which each of its neighbours asks for."""
+
+    side: Side
+    line: float
+    extent: Interval
+
+
+def _lined(outline: Outline) -> list[_LinedSide]:
+    return [_LinedSide(side, *line_and_extent(side.segment)) for side in outline.sides]
+
+
 def placed_joints(design: Design, outlines: Sequence[Outline]) -> list[Joint]:
     """Every stretch where two outlines touch, with the west or south slab first.
 
@@ -24,7 +37,7 @@ def placed_joints(design: Design, outlines: Sequence[Outline]) -> list[Joint]:
     """
     joints: list[Joint] = []
     pairs = _touching_pairs(design, outlines)
-    sides = {index: outlines[index].sides for pair in pairs for index in pair}
+    sides = {index: _lined(outlines[index]) for index in set(chain(*pairs)) if outlines[index].is_upright}
     for later, earlier in pairs:
         if not (outlines[earlier].is_upright and outlines[later].is_upright):
             joints += _joints_at_any_angle(design, outlines, earlier, later)
@@ -89,7 +102,8 @@ def _touching_pairs(design: Design, outlines: Sequence[Outline]) -> list[tuple[i
         cells = [(slab.floor, *cell) for cell in _cells(bounds[index])]
         candidates = {other for cell in cells for other in in_cell[cell]}
         near = sorted(other for other in candidates if bounds[index].penetration(bounds[other]) >= -TOLERANCE)
-        clash = next((other for other in near if outline.overlaps(outlines[other])), None)
+        entering = (other for other in near if bounds[index].penetration(bounds[other]) > TOLERANCE / 2)
+        clash = next((other for other in entering if outline.overlaps(outlines[other])), None)
         if clash is not None:
             message = Message("layout.overlap", slab=slab.id, other=design.slabs[clash].id)
             problems.append(
@@ -113,17 +127,19 @@ def _cells(bounds: Rect) -> Iterator[tuple[int, int]]:
             yield column, row
 
 
-def _shared_stretches(first: Sequence[Side], second: Sequence[Side]) -> Iterator[tuple[Side, Side, Interval]]:
+def _shared_stretches(
+    first: Sequence[_LinedSide], second: Sequence[_LinedSide]
+) -> Iterator[tuple[Side, Side, Interval]]:
     """Where the east and north sides of the first outline lie against the second."""
-    for ours in first:
+    for ours, line, extent in first:
         if ours.edge not in ("east", "north"):
             continue
-        for theirs in second:
-            if theirs.edge != OPPOSITE[ours.edge] or abs(ours.line - theirs.line) > TOLERANCE:
+        for theirs, their_line, their_extent in second:
+            if theirs.edge != OPPOSITE[ours.edge] or abs(line - their_line) > TOLERANCE:
                 continue
-            starts, ends = zip(ours.extent, theirs.extent, strict=True)
-            if min(ends) - max(starts) > TOLERANCE:
-                yield ours, theirs, (max(starts), min(ends))
+            start, end = max(extent[0], their_extent[0]), min(extent[1], their_extent[1])
+            if end - start > TOLERANCE:
+                yield ours, theirs, (start, end)
 
 
 def _part(index: int, outlines: Sequence[Outline], side: Side, extent: Interval) -> EdgePart:

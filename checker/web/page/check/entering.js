@@ -22,6 +22,11 @@ export function listed(names) {
 
 /** The places that `bars: auto` covers, in the slab or the common values at `base`. */
 function designedPlaces(base) {
+  if (base[0] === "defaults") {
+    const ofSlabs = slabs().map((_, index) => designedPlaces(["slabs", index]));
+    // Common bars of ribs reach only the slabs that have ribs, and a precast joist takes no stirrups.
+    return ofSlabs.filter((places) => places.length > 2).sort((a, b) => a.length - b.length)[0] ?? ofSlabs[0];
+  }
   const stated = (key) => valueAt([...base, key]) ?? inherited([...base, key]);
   const hasJoists = stated("kind") === "joist" || /^(l[tcp]|b|β)/i.test(stated("h") ?? "");
   const hasRibs = ["ribbed", "mixed"].includes(stated("kind")) || (isBlank(stated("kind")) && !isBlank(stated("ribs")));
@@ -57,7 +62,7 @@ const isOnFloor = (waiver, floor) => isBlank(waiver.floor) || waiver.floor === f
 /** The waivers of a slab, and the edges of other slabs that name it, as pairs of an owner and a key. */
 export function mentionsOf(index) {
   const [id, floor] = [slabs()[index].id, floorOf(index)];
-  const waivers = [state.draft.design.waivers ?? []].flat().filter((one) => one.slab === id && isOnFloor(one, floor));
+  const waivers = [state.draft.design.waivers ?? []].flat().filter((one) => one?.slab === id && isOnFloor(one, floor));
   const edges = slabs().flatMap((slab, other) => {
     if (!isRecord(slab.edges) || floorOf(other) !== floor) return [];
     return keysOf(slab.edges).flatMap((edge) => ([slab.edges[edge]].flat().includes(id) ? [[slab.edges, edge]] : []));

@@ -36,8 +36,11 @@ export function toolbar() {
 }
 
 export function refreshToolbar() {
-  document.getElementById("undo").disabled = !canUndo();
-  document.getElementById("redo").disabled = !canRedo();
+  const [back, forth] = ["undo", "redo"].map((id) => document.getElementById(id));
+  const pressed = document.activeElement;
+  [back.disabled, forth.disabled] = [!canUndo(), !canRedo()];
+  // A button loses the focus as it is disabled.
+  if ([back, forth].includes(pressed) && pressed.disabled) (pressed === back ? forth : back).focus();
   document.getElementById("file-name").textContent = state.draft.name;
   document.getElementById("compare").disabled = !live.view;
   for (const { format } of setup.formats) document.getElementById(`download-${format}`).disabled = !live.view;
