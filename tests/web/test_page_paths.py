@@ -128,6 +128,10 @@ def test_a_reviewer_opens_a_file_reads_its_failures_accepts_one_and_downloads_th
     expect(page.locator("#findings .working")).to_be_visible()
     assert page.eval_on_selector("#findings", "(box) => box.scrollHeight <= box.clientHeight")
 
+    page.click(".jumps button")
+    plan, table = (page.locator(selector).bounding_box() for selector in (".plan", ".summary"))
+    assert plan["y"] + plan["height"] <= table["y"] < LAPTOP["height"]
+
     cover = failures.filter(has=page.locator("h3", has_text="Cobrimento"))
     cover.locator(".waive").click()
     page.click("#confirm-waiver")

@@ -18,7 +18,9 @@ BALCONY = {"edges": {"north": "fixed", "west": "free", "east": "free", "south": 
 
 # Enters values in a design without the form, and with no server to wait for.
 ENTER = """async ([design, entries]) => {
-  const [{ state }, { enterAll }] = await Promise.all([import("./store.js"), import("./check/entering.js")]);
+  const { emit, state } = await import("./store.js");
+  const { enterAll } = await import("./check/entering.js");
+  emit("replaced");
   Object.assign(state, { draft: { design, name: "", notes: [] }, tab: "learn", selected: 0, plan: null });
   enterAll(entries);
   const { draft } = state;
@@ -80,6 +82,15 @@ def test_a_slab_between_the_same_two_neighbours_follows(enter):
     design = floor((0, 0, 2, 6), (2, 0, 4, 3), (2, 3, 4, 3), (6, 0, 2, 6))
     after = enter(design, span(1, "lx", "3.5"))
     assert boxes(after) == [(0, 0, 2, 6), (2, 0, 3.5, 3), (2, 3, 3.5, 3), (5.5, 0, 2, 6)]
+
+
+def test_supports_that_run_straight_on_stay_so_unless_both_spans_were_entered(enter):
+    design = floor(*((x, y, 4, 3) for y in (0, 3) for x in (0, 4, 8)))
+    columns = [(0, 4), (4, 5), (9, 4)]
+    assert boxes(enter(design, span(1, "lx", "5"))) == [(x, y, lx, 3) for y in (0, 3) for x, lx in columns]
+    after = enter(design, span(1, "lx", "5"), span(4, "lx", "3"))
+    assert [slab.lx for slab in after.slabs] == [4, 5, 4, 4, 3, 4]
+    assert after.slabs[5].at[0] - after.slabs[4].at[0] == 3
 
 
 def test_a_balcony_and_walls_follow_their_slab(enter):

@@ -3,7 +3,7 @@
 import { state } from "../store.js";
 import { number, t } from "../words.js";
 import { change, inherited, isBlank, isRecord, keysOf, put, retype, slabs, valueAt } from "./draft.js";
-import { follow } from "./following.js";
+import { follow, noteTyped } from "./following.js";
 import { say } from "./notices.js";
 import { floorOf, shapeOf, spanOf } from "./outlines.js";
 import { drawn } from "./shapes.js";
@@ -87,6 +87,7 @@ const lastShape = (index) => shapeOf(index) ?? (drawn(index) ? shapeOf(index, dr
 function enterSpan(path, value, followed) {
   const shapes = slabs().map((_, index) => lastShape(index));
   put(path, value);
+  if (path[0] === "slabs" && /[xy]$/.test(path[2])) noteTyped(path[1], Number(path[2].endsWith("y")));
   for (const index of path[0] === "slabs" ? [path[1]] : shapes.keys()) {
     for (const axis of [0, 1]) if (shapes[index] && !shapes[index].polygon) follow(index, axis, shapes, followed);
   }

@@ -1,6 +1,6 @@
 // The rest of the floor following a slab whose span has changed.
 
-import { state } from "../store.js";
+import { on, state } from "../store.js";
 import { followInside } from "./contents.js";
 import { isBlank, isRecord, put, slabs, valueAt } from "./draft.js";
 import { contains, directionOf, distance, distanceTo, dot, middleOf, minus, plus, TOLERANCE, turned } from "./geometry.js";
@@ -9,6 +9,15 @@ import { floorOf, shapeOf, spanKey, spanOf, statedOf } from "./outlines.js";
 import { metres, metresIn } from "./shapes.js";
 
 const EXACT = 5e-5;
+
+// The spans that were entered since the design was opened. Another slab's span overrides one only if it must.
+const typed = new Set();
+const spanName = (index, axis) => JSON.stringify([floorOf(index), slabs()[index].id, axis]);
+const wasTyped = (index, axis) => typed.has(spanName(index, axis));
+
+export const noteTyped = (index, axis) => typed.add(spanName(index, axis));
+
+on("replaced", () => typed.clear());
 
 const pointIn = (value) => (Array.isArray(value) ? [0, 1].map((axis) => metresIn(value[axis])) : [NaN, NaN]);
 
@@ -100,7 +109,7 @@ export function follow(index, axis, shapes, followed) {
   const near = shapes.filter((shape) => shape?.placed && floorOf(shape.index) === floor);
   const [beams, columns] = [membersOf("beams", ["from", "to"], floor), membersOf("columns", ["at"], floor)];
   const members = { beams: beams.map(({ points }) => points), columns: columns.map(({ points }) => points[0]) };
-  const moving = changed.placed && movingCorners(changed, way, growth, near, members);
+  const moving = changed.placed && movingCorners(changed, way, growth, near, { ...members, wasTyped });
   if (!moving) {
     shapes[index] = shapeOf(index, changed.size.with(axis, spanOf(index, axis)));
     if (followInside(changed, shapes[index])) followed.refitted.add(index);

@@ -5,7 +5,7 @@ import { on } from "../store.js";
 import { t } from "../words.js";
 import { isBlank, valueAt } from "./draft.js";
 import { goTo } from "./form.js";
-import { contains, distance, middleOf, pointOf } from "./geometry.js";
+import { clamp, contains, distance, middleOf, pointOf } from "./geometry.js";
 import { edgeName } from "./notices.js";
 import { isCantilever, freeStretches, roomBeside, roomOn, slabsNear } from "./outlines.js";
 import { pressable } from "./plan-signs.js";
@@ -94,7 +94,7 @@ function sideHandles(slab, edge, side, floor) {
       t(slab.polygon ? "web.side_button" : "web.edge_button", names),
       () => openMenu(slab, edge, side, floor),
       { class: "edge", "aria-haspopup": "menu", transform: at(middleOf(side)) },
-      svg("circle", { r: Math.min(7, length / 5) }),
+      svg("circle", { r: clamp(length / 8, 3.5, 7) }),
     ),
     isNamed &&
       pressable(

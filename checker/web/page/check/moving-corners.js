@@ -9,8 +9,11 @@ import { isCantilever } from "./outlines.js";
 
 // What each disturbance costs. Each kind outweighs any likely number of the next.
 const COST = {
-  bentSide: 1e6,
-  otherSpan: 1e5,
+  bentSide: 1e10,
+  typedSpan: 1e8,
+  // A step in a support that runs straight on between the next two slabs.
+  brokenLine: 1e6,
+  otherSpan: 1e4,
   overlap: 1000,
   lostJoint: 200,
   overhangingBalcony: 50,
@@ -26,7 +29,7 @@ const isSquare = (a, b) => Math.abs(dot(a, b)) < 0.005;
 const isParallel = (a, b) => Math.abs(cross(a, b)) < 0.005;
 
 /** Ties a slab's corners to each other. Its sides' ends are the very points of its outline, and serve as nodes. */
-function addSlab(network, shape, way, isChanged) {
+function addSlab(network, shape, way, isChanged, wasTyped) {
   if (shape.polygon) {
     for (const [, side] of shape.sides) {
       const direction = directionOf(side);
@@ -43,17 +46,20 @@ function addSlab(network, shape, way, isChanged) {
   const endOf = (place) => (place - low > TOLERANCE && high - place > TOLERANCE ? dot(shape.cutCorner, way) : place);
   const ends = [low, high].map((end) => shape.outline.filter((_, at) => Math.abs(endOf(places[at]) - end) <= TOLERANCE));
   for (const corners of ends) network.join(...corners);
-  if (!isChanged) network.link(ends[0][0], ends[1][0], isCantilever(shape.index) ? COST.balconyWidth : COST.otherSpan);
+  let cost = wasTyped(shape.index, Number(isSquare(ownAxis, way))) ? COST.typedSpan : COST.otherSpan;
+  if (isCantilever(shape.index)) cost = COST.balconyWidth;
+  if (!isChanged) network.link(ends[0][0], ends[1][0], cost);
   return ends.map(([corner]) => corner);
 }
 
-/** Two sides that run along the span can slide on each other. */
-function addSliding(network, { pair, sides }, way, growth) {
+/** Two sides that run along the span can slide on each other. `shared` has the ends of those that cannot. */
+function addSliding(network, { pair, sides }, way, growth, shared) {
   const [ours, theirs] = sides.map((side) => side.toSorted((a, b) => dot(a, way) - dot(b, way)));
   const hasBalcony = pair.some(({ index }) => isCantilever(index));
   for (const end of [0, 1]) {
     const step = distance(ours[end], theirs[end]);
     let cost = step <= 2 * TOLERANCE ? COST.stepInLine : COST.slide;
+    if (cost === COST.stepInLine && shared.has(ours[end]) && shared.has(theirs[end])) cost = COST.brokenLine;
     if (hasBalcony && step <= Math.max(-growth, 2 * TOLERANCE)) cost = COST.overhangingBalcony;
     network.link(ours[end], theirs[end], cost);
     if (distance(ours[end], theirs[1 - end]) <= Math.abs(growth) + TOLERANCE) network.link(ours[end], theirs[1 - end], COST.lostJoint);
@@ -78,20 +84,22 @@ export const cornersNear = (point, shapes) =>
  * For a slab that grows along `way`: the corners that `move`, as a test, and by what `shift` along it.
  * Null if both its ends are tied to the same support.
  */
-export function movingCorners(changed, way, growth, shapes, { beams, columns }) {
+export function movingCorners(changed, way, growth, shapes, { beams, columns, wasTyped }) {
   const network = new Network();
   let ends;
   for (const shape of shapes) {
-    const own = addSlab(network, shape, way, shape === changed);
+    const own = addSlab(network, shape, way, shape === changed, wasTyped);
     if (shape === changed) ends = own;
   }
-  for (const stretch of facingSides(shapes, Math.max(growth - TOLERANCE, 0))) {
-    const [ours, theirs] = stretch.sides;
-    const slides = isParallel(directionOf(ours), way);
-    if (stretch.gap > 0) slides || network.link(ours[0], theirs[0], COST.overlap);
-    else if (slides) addSliding(network, stretch, way, growth);
-    else network.join(...ours, ...theirs);
+  const stretches = [...facingSides(shapes, Math.max(growth - TOLERANCE, 0))];
+  const slides = ({ sides: [side] }) => isParallel(directionOf(side), way);
+  const shared = new Set();
+  for (const { sides, gap } of stretches.filter((stretch) => !slides(stretch))) {
+    if (gap > 0) network.link(sides[0][0], sides[1][0], COST.overlap);
+    else network.join(...sides.flat());
+    if (!gap) for (const corner of sides.flat()) shared.add(corner);
   }
+  for (const stretch of stretches) if (slides(stretch) && !stretch.gap) addSliding(network, stretch, way, growth, shared);
   for (const beam of beams.filter((one) => !isParallel(directionOf(one), way))) network.join(...cornersOnBeam(beam, shapes));
   for (const column of columns) network.join(...cornersNear(column, shapes));
   const sides = network.parted(...ends);

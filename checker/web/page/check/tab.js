@@ -28,7 +28,7 @@ const CALLOUTS = ["5", "6.3", "8", "10", "12.5"].flatMap((size) =>
 // An answer that takes longer than this leaves the old results faded.
 const SLOW_MS = 250;
 
-const desk = h("div", { class: "desk" }, verdict, form, plan, findings, table, slabChecks);
+const desk = h("div", { class: "desk" }, verdict, form, h("div", { class: "beside-findings" }, plan), findings, table, slabChecks);
 let panel;
 let slowness;
 
