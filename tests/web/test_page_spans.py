@@ -136,6 +136,7 @@ def test_turned_slabs_polygons_clear_spans_and_common_spans_follow_too(enter):
     assert [(slab.at[0] - after.slabs[0].at[0], slab.lx) for slab in after.slabs] == [(0, 5), (5, 5), (10, 5)]
 
 
+@pytest.mark.slow
 def test_no_span_of_a_real_floor_parts_slabs_or_makes_them_overlap(enter):
     design = yaml.safe_load((EXAMPLES / "apartment-floor-faulty.yaml").read_text(encoding="utf-8"))
     chance = random.Random(18)
