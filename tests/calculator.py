@@ -27,7 +27,7 @@ _TOKEN = re.compile(
     rf"\s*(?:(?P<number>[0-9]+(?:,[0-9]+)?)(?: ?(?P<unit>{_UNIT}))?"
     rf"|(?P<sign>{'|'.join(FUNCTIONS)}|[-−+×·/^²³⁴();|⌊⌋⌈⌉π])|(?P<bare>{_UNIT}))"
 )
-_SYMBOL = re.compile(r"[^\s()²³⁴;√^|]+")
+_SYMBOL = re.compile(r"(?:\((?:a·)?EI\))?[^\s()²³⁴;√^|]+")
 # Half a unit in the fourth significant digit, at its largest.
 ROUNDING = 5.1e-4
 
