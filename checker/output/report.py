@@ -246,12 +246,15 @@ class Report:
         return names
 
     def materials(self, notation: Notation = "text") -> list[tuple[str, Sequence[Step]]]:
-        """Each different set of design strengths, with the slabs that have it."""
-        names: dict[tuple[Step, ...], list[str]] = {}
+        """The steps of the design strengths, each once, by the slabs that they hold for."""
+        names: dict[Step, list[str]] = {}
         for section in self.slabs:
-            if steps := section.chains(notation).materials:
-                names.setdefault(steps, []).append(section.name)
-        return [(self._listed(slabs), steps) for steps, slabs in names.items()]
+            for step in section.chains(notation).materials:
+                names.setdefault(step, []).append(section.name)
+        steps: dict[str, list[Step]] = {}
+        for step, slabs in names.items():
+            steps.setdefault(self._listed(slabs), []).append(step)
+        return list(steps.items())
 
     @property
     def omissions(self) -> list[str]:

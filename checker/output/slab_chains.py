@@ -1,9 +1,10 @@
 """A slab's loads and bending, worked out step by step, as a report lays them out."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from math import isclose
 from typing import NamedTuple
 
-from checker.model.result import SlabResult
+from checker.model.result import PlaceResult, SlabResult
 from checker.model.terms import Place, Status
 from checker.model.working import Notation, Step
 from checker.output.bending_figures import most_used
@@ -41,32 +42,57 @@ def chains_of(
         return SlabChains((), (), [])
     working = slab.working()
     materials: dict[Step, None] = {}
+    loads = working.loads(notation, words.lang)
     bending = []
     for place in _places(slab, everywhere):
         steps = working.bending(place, notation, words.lang)
         materials.update(dict.fromkeys(step for step in steps if step.name in _MATERIALS))
         title = f"{capitalised(words.term(place, 'bars'))}: {bars_text(slab.places[place], words)}"
-        if steps:
-            chain = Chain(title, [step for step in steps if step.name not in _MATERIALS])
-            judged = [one for one in checks if _is_of_bending(one) and one.finding.spot == place]
-            if check := max(judged, key=lambda check: severity(check.finding), default=None):
-                chain = chain._replace(outcome=_outcome(check, words), status=check.status)
-            bending.append(chain)
-    return SlabChains(working.loads(notation, words.lang), tuple(materials), bending)
+        own = [step for step in steps if step.name not in _MATERIALS]
+        judged = [one for one in checks if _is_of_bending(one) and one.finding.spot == place]
+        check = max(judged, key=lambda check: severity(check.finding), default=None)
+        if check and _is_of_the_table(check, slab.places[place]):
+            bending.append(Chain(title, own, _outcome(check, words), check.status))
+            continue
+        if own:
+            bending.append(Chain(title, own))
+        if check:
+            said = {*loads, *materials}
+            bending.append(_chain(check, words("opinion.worst_case", place=title), said, notation, words))
+    return SlabChains(loads, tuple(materials), bending)
 
 
-def broken_chains(checks: Iterable[Check], shown: SlabChains, words: Wording) -> list[Chain]:
-    """A chain for each other rule that is not met, at its first check, without the steps that are `shown`."""
+def other_chains(slab: SlabResult, checks: Sequence[Check], shown: SlabChains, words: Wording) -> list[Chain]:
+    """A chain for each other rule that is not met, at its first check, and for the worst punching.
+
+    They leave out the steps that are `shown`.
+    """
+    chosen = [one for one in checks if one.status in BROKEN and one.judged and not _is_of_bending(one)]
+    columns = {column.id for column in slab.columns}
+    punching = [one for one in checks if one.finding.subject == "shear" and one.finding.place in columns]
+    if judged := [one for one in punching if one.judged]:
+        chosen.append(max(judged, key=lambda check: severity(check.finding)))
     said = {*shown.loads, *shown.materials, *(step for chain in shown.bending for step in chain.steps)}
     chains: dict[str, Chain] = {}
-    for check in checks:
-        if check.status not in BROKEN or not check.judged or _is_of_bending(check) or check.rule in chains:
-            continue
-        steps = [step for step in check.steps() if (step.formula or step.substituted) and step not in said]
-        said.update(steps)
-        title = f"{check.title} ({check.place})" if check.place else check.title
-        chains[check.rule] = Chain(title, steps, _outcome(check, words), check.status)
+    for check in chosen:
+        if check.rule not in chains:
+            title = f"{check.title} ({check.place})" if check.place else check.title
+            chains[check.rule] = _chain(check, title, said, "text", words)
+            said.update(chains[check.rule].steps)
     return list(chains.values())
+
+
+def _chain(check: Check, title: str, said: Collection[Step], notation: Notation, words: Wording) -> Chain:
+    """A check's own steps. A datum shows in the numbers of the next step, unless no step follows from it."""
+    steps = [step for step in check.steps(notation) if step not in said]
+    worked = [step for step in steps if step.formula or step.substituted]
+    return Chain(title, worked or steps, _outcome(check, words), check.status)
+
+
+def _is_of_the_table(check: Check, place: PlaceResult) -> bool:
+    """Whether a check on bending has the place's own figures, and not those of a worse case."""
+    pairs = ((check.finding.value, place.values.get("Md")), (check.finding.limit, place.values.get("MRd")))
+    return all(isclose(found or 0.0, own or 0.0, rel_tol=1e-6) for found, own in pairs)
 
 
 def _is_of_bending(check: Check) -> bool:

@@ -124,8 +124,8 @@ class SlabSection:
 
     @property
     def bent_tables(self) -> list[SlabTable]:
-        """`tables`, without the rows of the edges that have no moment."""
-        return self._tables(bent_only=True)
+        """`tables`, without the rows of the edges that have no moment, or tables that have no figures."""
+        return [table for table in self._tables(bent_only=True) if len(table.head) > table.labels]
 
     @property
     def unchecked_details(self) -> list[CheckGroup]:
@@ -271,11 +271,11 @@ class SlabSection:
 
         return chains_of(self.result, self.checks, everywhere, notation, self._words)
 
-    def broken_chains(self, shown: "SlabChains") -> "list[Chain]":
-        """The steps of each rule but bending that it does not meet, at the worst place."""
-        from checker.output.slab_chains import broken_chains
+    def other_chains(self, shown: "SlabChains") -> "list[Chain]":
+        """The steps of each other rule that it does not meet, and of its worst punching."""
+        from checker.output.slab_chains import other_chains
 
-        return broken_chains(self.decisive, shown, self._words)
+        return other_chains(self.result, self.decisive, shown, self._words)
 
     @cached_property
     def figures(self) -> list[str]:
@@ -291,7 +291,7 @@ class SlabSection:
         for check in sorted(bending, key=lambda check: -severity(check.finding)):
             if figures := check.figures:
                 return figures
-        return []
+        return self.figures[:2]
 
     @property
     def diagrams_note(self) -> str:

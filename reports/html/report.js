@@ -95,7 +95,7 @@ document.addEventListener("click", (event) => {
 
 let closed = [];
 addEventListener("beforeprint", () => {
-  closed = all(".slab:not([open], [hidden]), .folded:not([open]), .finding[data-is=fail] details:not([open])");
+  closed = all(".slab:not([open], [hidden]), .folded:not([open]), .chains:not([open]), .finding[data-is=fail] details:not([open])");
   for (const details of closed) {
     build(details);
     details.open = true;

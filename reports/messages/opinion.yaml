@@ -36,7 +36,8 @@ no_plans:
 compact:
   en: With so many slabs, they go without drawings and passing checks. The HTML report, or --detail full, has everything.
   pt: Com tantas lajes, omitem-se os desenhos e as verificações atendidas. O relatório em HTML, ou --detail full, traz tudo.
-not_met: {en: Checks that are not met, pt: Verificações não atendidas}
+other_workings: {en: Working of other checks, pt: Cálculo de outras verificações}
+worst_case: {en: "{place}, worst case", pt: "{place}, pior caso"}
 met: {en: "Checks that are met: value / limit, and utilisation", pt: "Verificações atendidas: valor / limite e utilização"}
 numbering: {en: Numbering, pt: Numeração}
 numbering_follows: {en: "continues that of {files}", pt: "continua a de {files}"}
