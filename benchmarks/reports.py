@@ -30,9 +30,8 @@ def main() -> bool:
     for name, most in MOST_RATIOS.items():
         ratio = statistics.median(costs[name].seconds / costs["check"].seconds for costs in rounds)
         megabytes = max(costs[name].megabytes for costs in rounds)
-        print(
-            f"  {name}: {ratio:.2f} times as long (at most {most:g}), {megabytes:.0f} MB (at most {MOST_MEGABYTES})"
-        )
+        memory = f"{megabytes:.0f} MB (at most {MOST_MEGABYTES})"
+        print(f"  {name}: {ratio:.2f} times as long (at most {most:g}), {memory}")
         holds &= ratio <= most and megabytes <= MOST_MEGABYTES
     return holds
 

@@ -5,6 +5,7 @@ import json
 from checker.comparison.presentation import ComparisonView, revision_view, variants_view
 from checker.comparison.revision import Revision
 from checker.comparison.variants import Variants
+from checker.output import data
 from checker.output.report_options import Options
 from checker.output.wording import Wording
 
@@ -36,9 +37,11 @@ def render_comparison(comparison: Revision | Variants, format: str, options: Opt
 
 def _pdf(comparison: Revision | Variants, view: ComparisonView, options: Options) -> bytes:
     from checker.output.formats.pdf import typeset
-    from checker.output.report import hashes_of
+    from checker.output.report_head import hashes_of
 
     results = [comparison.old, comparison.new] if isinstance(comparison, Revision) else comparison.results
-    hashes = dict.fromkeys(pair for result in results for pair in hashes_of(result))
+    pairs = dict.fromkeys(pair for result in results for pair in hashes_of(result))
+    packs = {pack.id for result in results for pack in data.packs(result)}
+    hashes = sorted(pairs, key=lambda pair: pair[0] in packs)
     norms = ", ".join(dict.fromkeys(result.norm.title for result in results))
     return typeset("pdf/compare.typ.j2", results[-1], options, view=view, hashes=hashes, norms=norms)

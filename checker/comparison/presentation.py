@@ -74,7 +74,7 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
     sections.append(
         ComparisonTable(words("compare.slabs_changed"), [words("report.slab"), *before_after], moved)
     )
-    counts = {fate: len(outcomes) for fate, outcomes in revision.outcomes.items()}
+    counts = _counts(revision)
     sentences = [words("compare.headline", **counts)]
     if counts["not_resolved"]:
         sentences.append(words("compare.headline_not_resolved", count=counts["not_resolved"]))
@@ -90,6 +90,17 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
             record.append((words(f"compare.numbers_{standing}"), words("document.nc", number=numbers)))
     view = _view("revisions", new, revision.verdict, " ".join(sentences), record, sections, words)
     return replace(view, notes=[words("compare.numbers_note"), words("compare.figures_note"), *view.notes])
+
+
+def _counts(revision: Revision) -> dict[str, int]:
+    """How many non-conformities met each fate. One that is mended in part is not counted as resolved."""
+    counts: dict[str, int] = {}
+    for fate, outcomes in revision.outcomes.items():
+        numbers = {number for outcome in outcomes for number in outcome.numbers}
+        if fate == "resolved":
+            numbers = set(revision.numbers["closed"])
+        counts[fate] = len(numbers) + sum(not outcome.numbers for outcome in outcomes)
+    return counts
 
 
 def variants_view(variants: Variants, words: Wording) -> ComparisonView:

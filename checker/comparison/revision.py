@@ -1,5 +1,6 @@
 """A resubmission: what changed in the data, and what became of each failure."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, get_args
@@ -9,7 +10,7 @@ from checker.model.design import Design
 from checker.model.history import Difference, FindingPlace
 from checker.model.result import Finding, Result, SlabResult
 from checker.model.terms import Lang
-from checker.output.checks import gravest_first
+from checker.output.checks import rank_of, severity
 from checker.output.data import Data, finding_data, identity_data
 from checker.output.nonconformities import continued, numbering_after
 from checker.reading.differences import differences, items_by_name
@@ -58,8 +59,7 @@ class Revision:
         for key in before | after:
             self._classify(key, before.get(key), after.get(key))
         for outcomes in self.outcomes.values():
-            outcomes.sort(key=lambda outcome: gravest_first(_ranked_finding(outcome)))
-        self.outcomes["resolved"].sort(key=lambda outcome: gravest_first(outcome.old or outcome.finding))
+            outcomes.sort(key=_in_order)
 
     @property
     def numbers(self) -> dict[str, list[int]]:
@@ -151,9 +151,9 @@ class Revision:
         return {**where, "key": ".".join(map(str, key)), "old": change.old, "new": change.new}
 
 
-def _ranked_finding(outcome: FindingChange) -> Finding:
-    """The finding to rank it by: the old failure, if that went away without being resolved."""
-    return outcome.old if outcome.old and outcome.cause else outcome.finding
+def _in_order(outcome: FindingChange) -> tuple[int, float, float]:
+    """A sort key: the gravest category first, and within it by number."""
+    return rank_of(outcome.finding), min(outcome.numbers, default=math.inf), -severity(outcome.finding)
 
 
 def _designed(slab: SlabResult) -> set[str]:

@@ -84,9 +84,18 @@ class NeededSteel:
         return [f"{need.slab}, {words.term(need.place, 'bars')}: {self._area(need)}" for need in self.needs]
 
     @property
+    def paragraphs(self) -> list[str]:
+        """All that it has to say, for a format without tables; nothing if no bars are lacking."""
+        if not self:
+            return []
+        return list(filter(None, (self._words("opinion.needed_steel"), *self.lines, self.note, self.waiting)))
+
+    @property
     def note(self) -> str:
         """What the areas cover, and what they do not."""
         notes = [self._words("opinion.needed_steel_note")]
+        if any(section.result.slab.has_joists for section in self._needs):
+            notes.append(self._words("opinion.joists_note"))
         if any(need.for_bending == inf for need in self.needs):
             notes.append(self._words("opinion.no_area_note"))
         return " ".join(notes)

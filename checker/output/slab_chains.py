@@ -76,7 +76,9 @@ def other_chains(slab: SlabResult, checks: Sequence[Check], shown: SlabChains, w
     chains: dict[str, Chain] = {}
     for check in chosen:
         if check.rule not in chains:
-            title = f"{check.title} ({check.place})" if check.place else check.title
+            count = sum(one.rule == check.rule and one.status == check.status for one in checks)
+            notes = [check.place, words("document.worst_of", count=count) if count > 1 else ""]
+            title = f"{check.title} ({', '.join(filter(None, notes))})" if any(notes) else check.title
             chains[check.rule] = _chain(check, title, said, "text", words)
             said.update(chains[check.rule].steps)
     return list(chains.values())
@@ -84,7 +86,7 @@ def other_chains(slab: SlabResult, checks: Sequence[Check], shown: SlabChains, w
 
 def _chain(check: Check, title: str, said: Collection[Step], notation: Notation, words: Wording) -> Chain:
     """A check's own steps. A datum shows in the numbers of the next step, unless no step follows from it."""
-    steps = [step for step in check.steps(notation) if step not in said]
+    steps = [step for step in check.steps(notation) if step not in said and step.name not in _MATERIALS]
     worked = [step for step in steps if step.formula or step.substituted]
     return Chain(title, worked or steps, _outcome(check, words), check.status)
 

@@ -112,8 +112,10 @@ class SlabSection:
 
     @property
     def met(self) -> list[Check]:
-        """Each rule that passes, at the place nearest to its limit: gravest category first."""
-        passes = [group.check for group in self.governing if group.check.status == "pass"]
+        """Each rule that passes everywhere, at the place nearest to its limit: gravest category first."""
+        checks = [group.check for group in self.governing]
+        open_rules = {check.rule for check in checks if check.status != "pass"}
+        passes = [check for check in checks if check.rule not in open_rules]
         return sorted(passes, key=lambda check: check.rank)
 
     @property

@@ -24,7 +24,7 @@ of_methods: {en: Comparison of methods, pt: Comparação de métodos}
 before: {en: Before, pt: Antes}
 after: {en: After, pt: Depois}
 headline:
-  en: "Failures: {resolved} resolved, {still_failing} remaining, {new} new."
+  en: "Non-conformities: {resolved} resolved, {still_failing} remaining, {new} new."
   pt: "Não conformidades resolvidas: {resolved}; mantidas: {still_failing}; novas: {new}."
 headline_not_resolved:
   en: "Gone without being resolved: {count}."

@@ -67,7 +67,6 @@ untraced:
   en: With so many slabs, the origin of each number is given only for the gravest non-conformities. For the other checks, add --detail full.
   pt: Com tantas lajes, a origem de cada valor só é dada nas não conformidades mais graves. O relatório completo traz as demais.
 never_applied: {en: Rules that apply to no slab here, pt: Regras que não se aplicam a nenhuma destas lajes}
-# No shipped template prints it: it stays for those of users.
 worst_of: {en: "worst of {count}", pt: "pior de {count}"}
 governing_note:
   en: A rule that is met at several places is shown at the one nearest to its limit. Rules that do not apply are left out.

@@ -85,6 +85,9 @@ needed_steel_note:
   pt: >-
     Confira cada área com o desenho. É a que a flexão pede, no aço da laje e com altura útil estimada, ou a mínima (mín.).
     Sobre apoio comum, vale a maior das áreas das duas lajes. Espaçamento, ancoragem, fissuração, flecha, cortante e punção podem exigir mais.
+joists_note:
+  en: In joists, the area includes the bottom wires of the truss.
+  pt: Nas vigotas, a área inclui os fios inferiores da treliça.
 no_area_note:
   en: "∞: no area suffices at this thickness."
   pt: "∞: nenhuma área basta com esta espessura."

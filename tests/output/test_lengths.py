@@ -160,3 +160,20 @@ def test_csv_and_junit_have_the_steel_needed_too(imported):
 def test_a_check_that_lacks_something_else_is_still_listed(imported):
     first = replace(imported.slabs[0], findings=[finding("unchecked", reason=Text("Web unknown"))])
     assert "Web unknown" in readable(replace(imported, slabs=[first, imported.slabs[1]]), "text")
+
+
+def test_each_chain_ends_in_the_check_that_its_figures_give():
+    # The joists under the wall are judged apart, with other figures than the slab's table has.
+    house = Report(checker.check(checker.load(EXAMPLES / "house.yaml")), Options())
+    plain, worst = house.slabs[0].chains().bending
+    assert (plain.outcome, worst.title) == ("", f"{plain.title}, worst case")
+    for chain in (worst, *house.slabs[1].chains().bending):
+        values = {step.name: step.value for step in chain.steps}
+        assert chain.outcome.startswith(f"{values['Md']} ≤ {values['MRd']}")
+
+
+@pytest.mark.slow
+def test_a_non_conformity_longer_than_a_page_loses_no_slab():
+    slabs = [slab(f"Slab{number}", [finding("fail", place=f"wall {number}")]) for number in range(150)]
+    text = readable(result(*slabs), "pdf", detail="brief")
+    assert "Slab149 (wall 149)" in text

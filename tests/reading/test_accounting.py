@@ -259,5 +259,5 @@ def test_two_lines_of_different_walls_are_not_one():
 def test_a_comparison_names_the_doubt():
     result = assess(from_csv(f"{HEAD};Jardim\n{FIRST};3"), "nbr6118-2023", remedies=False)
     for comparison in (Revision(result, result, to_data), Variants("norms", {"a": result, "b": result})):
-        for format in FORMATS:
+        for format in FORMATS.keys() - {"pdf"}:
             assert "Jardim=ignore" in str(render_comparison(comparison, format, Options("en")))

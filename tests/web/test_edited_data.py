@@ -2,7 +2,9 @@
 
 import copy
 import hashlib
+import io
 import json
+import zipfile
 
 import pytest
 
@@ -75,7 +77,11 @@ def test_an_edited_one_names_its_original_and_the_changes(ask, edited, report):
 @pytest.mark.parametrize("format", FORMATS)
 def test_every_format_says_so_in_the_forms_words(edited, format):
     outcome = checker.check(DraftFile(Draft(**edited), "pt").design())
-    text = readable(outcome, format, "pt", detail="brief")
+    if format == "bcf":
+        archive = zipfile.ZipFile(io.BytesIO(checker.render(outcome, format, "pt")))
+        text = b" ".join(map(archive.read, archive.namelist())).decode()
+    else:
+        text = readable(outcome, format, "pt", detail="brief")
     expected = ["floor.yaml", "Cobrimento", "Parede 1 › Ou a carga"]
     if format != "json":
         expected += ["editados", "L1, L2", "2,5 cm", "1,5 kN/m"]

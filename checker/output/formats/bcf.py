@@ -55,7 +55,7 @@ def write(results: Sequence[Result], options: Options) -> bytes:
 
 
 def _topics(report: Report, words: Wording) -> Iterator[_Topic]:
-    """A topic for each non-conformity, and one for all that leaves the verdict incomplete."""
+    """A topic for each non-conformity, one for all that leaves the verdict incomplete, and any edits."""
     by_number: dict[int | None, list[CheckGroup]] = {}
     for group in report.failures:
         by_number.setdefault(group.check.number, []).append(group)
@@ -69,8 +69,11 @@ def _topics(report: Report, words: Wording) -> Iterator[_Topic]:
             lines += _failure(group, words)
         yield _Topic(f"{number} {check.rule}", "Issue", title, lines, groups)
     if report.needed:
-        lines = [f"{group.check.title}: {group.where}. {group.reasons}" for group in report.needed]
+        lines = [f"{group.check.title}: {group.where}. {group.reasons}" for group in report.other_needed]
+        lines += report.needed_steel.paragraphs
         yield _Topic("incomplete", "Request", words("report.needed"), lines, report.needed)
+    for table in report.edits:
+        yield _Topic(f"edits {len(table.head)}", "Remark", table.title, [table.lead, *table.lines], [])
 
 
 def _failure(group: CheckGroup, words: Wording) -> Iterator[str]:
@@ -81,7 +84,7 @@ def _failure(group: CheckGroup, words: Wording) -> Iterator[str]:
         yield words("report.not_met", formula=check.formula(), working=check.substituted())
     if check.finding.value is not None:
         share = f" ({check.utilisation})" if check.utilisation else ""
-        yield words("document.against", value=check.value, limit=check.limit) + share
+        yield check.against + share
     if check.reason:
         yield f"{words('document.note')}: {check.reason}"
     for remedy in group.remedies:

@@ -102,7 +102,8 @@ def _general_notes(report: Report, words: Wording) -> Drawing:
         lettering.section(edits.title, [edits.lead, *edits.lines])
     failures = [f"{group.check.number}. {_in_a_line(group)}" for group in report.failures]
     lettering.section(words("bar_plan.failures"), failures, "failing")
-    needed = [f"{_in_a_line(group)} {group.check.reason}" for group in report.needed]
+    needed = [f"{_in_a_line(group)} {group.check.reason}" for group in report.other_needed]
+    needed += report.needed_steel.paragraphs
     lettering.section(words("bar_plan.needed"), needed, "unchecked")
     lettering.section(
         words("bar_plan.waived"), [f"{_in_a_line(one)} {one.check.reason}" for one in report.waived]

@@ -8,7 +8,7 @@ import { question } from "./draft.js";
 
 const FIRST_FORMATS = ["pdf", "html", "xlsx"];
 // Programs read these, and they always hold everything.
-const OF_ONE_LENGTH = ["json", "csv", "junit"];
+const OF_ONE_LENGTH = ["json", "csv", "junit", "bcf", "dxf"];
 const LENGTHS = ["brief", "normal", "full"];
 
 const length = () => (LENGTHS.includes(state.detail) ? state.detail : "normal");

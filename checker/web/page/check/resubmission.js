@@ -44,7 +44,7 @@ function present(asked, { view, numbers }) {
       "footer",
       {},
       ["pdf", "html"].map(saver),
-      button({ onclick: () => box.close() }, t("web.close")),
+      button({ autofocus: true, onclick: () => box.close() }, t("web.close")),
       button({ id: "take-revision", class: "primary", onclick: goOn }, t("opinion.take_revision")),
     ),
   );
