@@ -136,8 +136,8 @@ def _need(slab: str, place: Place, found: PlaceResult, words: Wording) -> Need |
     suffix, unit = ("_rib", words("opinion.per_rib")) if by_rib else ("", "cm²/m")
     for_bending, least = values[f"As_req{suffix}"], values.get(f"As_min{suffix}")
     if for_bending is None:
-        # Without the minimum either, it is the materials that are out of scope.
-        if least is None:
+        # With no minimum, it is the materials that are out of scope; without Md, the analysis.
+        if least is None or values.get("Md") is None:
             return None
         for_bending = inf
     return Need(slab, place, values.get("Md"), for_bending, least, unit)

@@ -119,6 +119,15 @@ loose_joists:
 bars_not_in_ribs:
   en: "The bars {bars} could not be shared among the ribs, and were left unknown."
   pt: "Não foi possível distribuir as barras {bars} entre as nervuras, e elas ficaram como desconhecidas."
+hanging_beam:
+  en: "A beam on this slab reaches no column or wall, and was not taken as a support: {names}. If the slab carries it, add its weight."
+  pt: "Há nesta laje viga que não chega a pilar nem parede, e que não foi considerada apoio: {names}. Se a laje a sustenta, acrescente o peso dela."
+shallow_beam:
+  en: "A beam that is hardly deeper than the slab was taken as a rigid support: {names}. If it is only a rim, make that edge free; else use 'method: floor'."
+  pt: "Uma viga pouco mais alta que a laje foi tomada como apoio rígido: {names}. Se é só um reforço, deixe essa borda livre; senão, use o método 'pavimento'."
+far_below:
+  en: "The slab is {depth} m below its storey. Add the load of any fill, soil or water on it."
+  pt: "A laje está {depth} m abaixo do pavimento. Acrescente a carga de enchimento, solo ou água, se houver."
 bare_joint:
   en: "It meets {other} with no beam between them, and that edge was left free. If they are one plate, join them."
   pt: "Encosta em {other} sem viga entre as duas, e essa borda ficou livre. Se formam uma só placa, una-as."
@@ -136,8 +145,8 @@ wall_inside:
   en: "A wall under the slab was not taken as a support: {names}. If it carries the slab, split the slab there."
   pt: "Uma parede sob a laje não foi considerada apoio: {names}. Se ela sustenta a laje, divida a laje nesse ponto."
 drop_filled:
-  en: "The slab is {drop} cm below the highest of its floor, and that depth was loaded as filled. If it is not, state 'fill: 0'."
-  pt: "A laje está {drop} cm abaixo da mais alta do pavimento, e esse rebaixo foi carregado como preenchido. Se não for, informe enchimento 0."
+  en: "The slab is {drop} cm below its floor, and that depth was loaded as filled. If it is not, state 'fill: 0'."
+  pt: "A laje está {drop} cm abaixo do pavimento, e esse rebaixo foi carregado como preenchido. Se não for, informe enchimento 0."
 opening_left_out:
   en: "An opening near ({x}; {y}) m has a shape that could not be written, and was left out."
   pt: "Uma abertura perto de ({x}; {y}) m tem forma que não pôde ser gravada, e ficou de fora."

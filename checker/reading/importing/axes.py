@@ -21,6 +21,7 @@ from checker.reading.importing.structure import (
     axis_of,
     corners_of,
     cosine_between,
+    crossing_of,
     directed,
     foot_on,
     is_within,
@@ -35,6 +36,8 @@ _IN_LINE = 0.01
 _MOST_SHIFT = 0.15
 # m. A free side shorter than this may touch another slab at a corner, with no doubt.
 _TOUCH = 0.25
+# m. The longest side that is only a step between two others.
+_STEP = 0.5
 
 
 class Corner(NamedTuple):
@@ -145,7 +148,7 @@ def _doubt_bare_joints(panel: Panel, rim: Sequence[Stretch], beside: Sequence[Pa
 
 def _supported(panel: Panel, rim: list[Stretch], structure: Structure) -> Supported:
     bearers = list(dict.fromkeys(stretch.bearer for stretch in rim if stretch.bearer))
-    corners = _corners(rim)
+    corners = _with_steps_on_beams(_corners(rim), panel, structure)
     if not _is_sound(corners) or not overlap([corner.point for corner in corners], panel.boundary):
         panel.doubts.append(Message("importing.not_on_axes"))
         corners = _as_drawn(panel.shape, panel, structure)
@@ -171,6 +174,34 @@ def _corners(rim: list[Stretch]) -> list[Corner]:
         shortest = lengths.index(min(lengths))
         rim = rim[:shortest] + rim[shortest + 1 :]
     return []
+
+
+def _with_steps_on_beams(corners: list[Corner], panel: Panel, structure: Structure) -> list[Corner]:
+    """A short supported side, where a column hides its beam, is moved onto that beam's axis."""
+    count = len(corners)
+    if count <= 4:
+        return corners
+    for number in range(count):
+        before, start, end, after = (corners[(number + step) % count].point for step in (-1, 0, 1, 2))
+        if not corners[number].is_borne or not 0 < math.dist(start, end) <= _STEP:
+            continue
+        side, middle = directed(start, end), shapely.Point(directed(start, end).middle)
+        beside = directed(before, start), directed(end, after)
+        if min(abs(sine_between(side, other)) for other in beside) < 0.5:
+            continue
+        axes = [
+            axis_of(structure.bearers[index])
+            for index in structure.bearers_near(middle, _STEP / 2, panel.surveyed)
+        ]
+        parallel = [axis for axis in axes if abs(sine_between(axis, side)) <= _IN_LINE]
+        if axis := min(parallel, key=lambda each: abs(each.offset(side.middle)), default=None):
+            moved = list(corners)
+            for step, other in enumerate(beside):
+                at = (number + step) % count
+                moved[at] = moved[at]._replace(point=crossing_of(other, axis))
+            if _is_sound(moved):
+                corners = moved
+    return corners
 
 
 def _without_needless(corners: list[Corner]) -> list[Corner]:

@@ -9,6 +9,7 @@ import shapely
 from checker.model.geometry import TOLERANCE
 from checker.model.words import Message, Words
 from checker.reading.importing.axes import Supported, on_their_supports
+from checker.reading.importing.load_path import hanging_bearers
 from checker.reading.importing.members import Members
 from checker.reading.importing.panels import Panel, panels_of
 from checker.reading.importing.slab_keys import angles_of, slab_keys
@@ -21,6 +22,8 @@ from checker.reading.nodes import PlainData
 _OTHER_FLOOR = 0.7
 # m. Slabs that are drawn to the outer faces of a beam run into each other by about this much.
 _OVER_A_BEAM = 0.4
+# m. A floor whose slabs are all no lower than this lies under its finishes, and has no drop.
+_SCREED = 0.105
 # m. The least drop that a design file takes.
 _LEAST_DROP = 0.01
 # m. Slabs no further apart than this are neighbours.
@@ -40,8 +43,16 @@ class ImportedFloor:
 
 def floors_of(storey: Storey, notes: list[Words]) -> Iterator[ImportedFloor]:
     """A storey's floors, the main one first. What has no shape at all is added to the notes."""
-    structure = Structure(storey.bearers, storey.columns)
+    whole = Structure(storey.bearers, storey.columns)
+    hanging = hanging_bearers(whole)
+    structure = Structure(
+        [each for index, each in enumerate(whole.bearers) if index not in hanging], storey.columns
+    )
     panels = _named_panels(storey, structure, notes)
+    for panel in panels:
+        near = hanging.intersection(whole.bearers_near(panel.shape, 2 * TOLERANCE, panel.surveyed))
+        if names := sorted({whole.bearers[index].id or "?" for index in near}):
+            panel.doubts.append(Message("importing.hanging_beam", names=names[:5]))
     for number, group in enumerate(_by_level(panels)):
         name = storey.name
         if number:
@@ -131,8 +142,11 @@ def _add_drops(slabs: Sequence[Supported], data: Sequence[PlainData]) -> None:
     """A design measures drops from its highest slab, and takes them as filled unless it is told otherwise."""
     drops = [slab.panel.surveyed.drop for slab in slabs]
     highest, usual = min(drops), min(drops, key=abs)
-    # A floor whose slabs are all a little low, as under a screed, has no drop.
+    if _SCREED < highest <= _OTHER_FLOOR:
+        highest = usual = 0.0
     for slab, keys, drop in zip(slabs, data, drops, strict=True):
+        if highest > _OTHER_FLOOR:
+            slab.panel.doubts.append(Message("importing.far_below", depth=round(drop, 2)))
         if drop - highest < _LEAST_DROP / 2:
             continue
         keys["drop"] = centimetres(max(drop - highest, _LEAST_DROP))
@@ -156,6 +170,12 @@ def _parted_by_twin_beams(slabs: Sequence[Supported]) -> list[str]:
                 shapely.LineString([side.point(0, -_BESIDE), side.point(side.length, -_BESIDE)])
                 for side in borne
             )
-            if any(line.intersection(shapes[other]).length > _BESIDE for line in outside):
+            faces = any(line.intersection(shapes[other]).length > _BESIDE for line in outside)
+            if faces and _nearest_side_is_borne(slabs[other], shapes[number]):
                 pairs.append(f"{slab.panel.id}/{slabs[other].panel.id}")
     return pairs
+
+
+def _nearest_side_is_borne(slab: Supported, shape: shapely.Polygon) -> bool:
+    distances = [shape.distance(shapely.Point(side.middle)) for side in slab.sides]
+    return slab.corners[distances.index(min(distances))].is_borne

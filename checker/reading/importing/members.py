@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import combinations
 
 import shapely
@@ -36,6 +36,8 @@ from checker.reading.nodes import PlainData
 _PLAY = 0.03
 # m. A beam this near a slab is taken by the checks to be meant for it.
 _NEAR = 0.5
+# m. A beam that goes no further than this past an axis ends there.
+_PAST_AXIS = 0.16
 # The sine of the least angle at which two axes have a clear crossing.
 _CROSSES = 0.2
 # m. A column that reaches further than this into a slab from its beam props the slab too.
@@ -53,10 +55,35 @@ class _Beam:
     # How far it runs, along that axis.
     start: float
     end: float
+    # Where it rests on a column or meets another beam, along that axis.
+    nodes: list[float] = field(default_factory=list)
 
     def reach(self, point: Point) -> None:
         along = self.axis.along(point)
         self.start, self.end = min(self.start, along), max(self.end, along)
+        self.nodes.append(along)
+
+    def take_in(self, piece: "_Beam") -> None:
+        def along(position: float) -> float:
+            return self.axis.along(piece.axis.point(position))
+
+        ends = self.start, self.end, along(piece.start), along(piece.end)
+        self.start, self.end = min(ends), max(ends)
+        self.nodes += map(along, piece.nodes)
+
+    def trim(self) -> None:
+        """Ends it at its first and last node, where it only runs on to a support's far face."""
+        if len(self.nodes) > 1 and max(self.nodes) - min(self.nodes) > _NEAR:
+            if min(self.nodes) - self.start <= _PAST_AXIS:
+                self.start = min(self.nodes)
+            if self.end - max(self.nodes) <= _PAST_AXIS:
+                self.end = max(self.nodes)
+
+    def enters(self, section: shapely.Geometry) -> bool:
+        """Whether it runs into a column, and does not merely pass beside it."""
+        ends = self.axis.point(self.start - _PLAY), self.axis.point(self.end + _PLAY)
+        reach = max(self.bearer.width / 2 - TOLERANCE, TOLERANCE)
+        return shapely.LineString(ends).buffer(reach, cap_style="flat").intersects(section)
 
 
 class Members:
@@ -93,6 +120,7 @@ class Members:
         centre = section.centroid.x, section.centroid.y
         reaching = self._structure.bearers_near(section, _PLAY)
         beams = [self._beams[number] for number in reaching if number in self._beams]
+        beams = [beam for beam in beams if beam.enters(section)]
         sizes = self._section(column)
         under = [int(number) for number in self._shapes.query(section, "intersects")]
         if not beams:
@@ -175,11 +203,11 @@ class Members:
             pieces = by_kind.setdefault(kind, [])
             for piece in [piece for piece in pieces if _runs_on(piece, beam)]:
                 pieces.remove(piece)
-                beam.reach(piece.axis.point(piece.start))
-                beam.reach(piece.axis.point(piece.end))
+                beam.take_in(piece)
             pieces.append(beam)
         for (name, width, depth), pieces in by_kind.items():
             for beam in pieces:
+                beam.trim()
                 start, end = sorted(pair(beam.axis.point(along)) for along in (beam.start, beam.end))
                 if math.dist(start, end) > 2 * TOLERANCE:
                     yield {"id": name, "from": start, "to": end, "width": width, "depth": depth}

@@ -1,10 +1,11 @@
 """One slab of the design, from its outline and from what the file says of it."""
 
 from collections.abc import Sequence
+from statistics import median
 
 from checker.model.geometry import TOLERANCE, Rect, turned
 from checker.model.plan.outline import Side
-from checker.model.plan.projecting import only_projects
+from checker.model.plan.projecting import across_from, only_projects
 from checker.model.terms import AXES, ENDS, OTHER_AXIS, Axis, Support
 from checker.model.words import Message
 from checker.reading.importing.axes import Supported
@@ -26,6 +27,10 @@ from checker.reading.nodes import PlainData
 _SPANS = (0.3, 30)
 THICKNESSES = (2, 79)
 _SUPPORT_WIDTHS = (5, 120)
+# A beam less than this many times as deep as its slab bends with it.
+_STIFF_ENOUGH = 1.3
+# A cantilever this many times as long as it is wide is a ledge.
+_LEDGE = 2
 _LEAST_DEPTH = 0.01
 
 
@@ -71,6 +76,7 @@ def slab_keys(
     if "at" in keys and not is_cantilever:
         _doubt_loose_ribs(slab, keys, edges)
     _doubt_inner_bearers(slab, structure)
+    _doubt_shallow_beams(slab)
 
     bars = _bottom_bars(slab, along, has_ribs="ribs" in keys)
     # The survey's x is along its own angle.
@@ -130,17 +136,19 @@ def _supports(slab: Supported, is_flat: bool) -> dict[str, Support]:
     """What must be stated of the sides. The others are fixed or simple as their neighbours make them."""
     borne = [side for side, corner in zip(slab.sides, slab.corners, strict=True) if corner.is_borne]
     free: dict[str, Support] = {side.edge: "free" for side in slab.sides if side not in borne}
-    held: Support = "simple"
-    if not is_flat:
-        if not borne:
-            # A design with a slab on nothing would not open.
-            slab.panel.doubts.append(Message("importing.no_support"))
-            return {}
-        is_one_line = all(abs(borne[0].offset(end)) <= TOLERANCE for side in borne for end in side.segment)
-        if not (is_one_line or only_projects(slab.sides, free)):
-            return free
-        held = "fixed"
-    return {side.edge: free.get(side.edge, held) for side in slab.sides}
+    if is_flat:
+        return {side.edge: free.get(side.edge, "simple") for side in slab.sides}
+    if not borne:
+        # A design with a slab on nothing would not open.
+        slab.panel.doubts.append(Message("importing.no_support"))
+        return {}
+    is_one_line = all(abs(borne[0].offset(end)) <= TOLERANCE for side in borne for end in side.segment)
+    if not (is_one_line or only_projects(slab.sides, free)):
+        return free
+    # A ledge projects from the building, and not from a beam across its end.
+    reach = {side.edge: median(hit.distance for hit in across_from(slab.sides, side)) for side in borne}
+    ends = [side.edge for side in borne if reach[side.edge] > _LEDGE * max(side.length, min(reach.values()))]
+    return {side.edge: free.get(side.edge, "simple" if side.edge in ends else "fixed") for side in slab.sides}
 
 
 def _doubt_loose_ribs(slab: Supported, keys: PlainData, edges: dict[str, Support]) -> None:
@@ -179,3 +187,10 @@ def _doubt_inner_bearers(slab: Supported, structure: Structure) -> None:
     for kind in ("beam", "wall"):
         if names := dict.fromkeys(bearer.id or "?" for bearer in inside if bearer.kind == kind):
             slab.panel.doubts.append(Message(f"importing.{kind}_inside", names=list(names)[:5]))
+
+
+def _doubt_shallow_beams(slab: Supported) -> None:
+    least = _STIFF_ENOUGH * (slab.panel.surveyed.h or 0.0)
+    shallow = (bearer for bearer in slab.bearers if bearer.kind == "beam" and (bearer.depth or least) < least)
+    if names := sorted({bearer.id or "?" for bearer in shallow}):
+        slab.panel.doubts.append(Message("importing.shallow_beam", names=names[:5]))

@@ -278,3 +278,43 @@ def test_joists_that_end_at_a_free_edge_leave_their_slab_unsolved():
     storey = Storey("", [joists], ring_of_beams(0, 0, 4, 3)[:3])
     assert doubts_of(slabs_of(storey)["L1"]) == ["loose_joists"]
     assert checked(storey)["L1"]["verdict"] == "incomplete"
+
+
+def with_balcony(*beams):
+    storey = two_bays()
+    storey.slabs.append(SurveyedSlab("L3", box(0.1, -1.4, 3.9, -0.1), h=0.12))
+    storey.bearers += beams
+    return slabs_of(storey)["L3"]
+
+
+def test_a_parapet_at_a_tip_is_no_support():
+    keys = with_balcony(beam((0.1, -1.5), (3.9, -1.5), depth=1.0))
+    assert (keys["edges"]["south"], keys["edges"]["north"], doubts_of(keys)) == (
+        "free",
+        "fixed",
+        ["hanging_beam"],
+    )
+
+
+@pytest.mark.parametrize(("depth", "doubts"), [(0.12, ["shallow_beam"]), (0.4, [])])
+def test_beams_round_a_balcony_carry_it_if_they_are_deeper(depth, doubts):
+    corners = (0, 0), (0, -1.5), (4, -1.5), (4, 0)
+    keys = with_balcony(*(beam(*corners[n : n + 2], depth=depth) for n in range(3)))
+    assert ("edges" in keys, doubts_of(keys)) == (False, doubts)
+
+
+def test_a_ledge_does_not_hang_from_a_beam_across_its_end():
+    storey = two_bays()
+    storey.slabs.append(
+        SurveyedSlab("L3", ((0.1, -0.1), (0.1, -0.8), (9.8, -0.8), (9.8, 3), (9.1, 3), (9.1, -0.1)), h=0.1)
+    )
+    storey.bearers.append(beam((0, 0), (0, -0.8)))
+    assert sorted(slabs_of(storey)["L3"]["edges"].values()) == ["fixed"] * 2 + ["free"] * 3 + ["simple"]
+
+
+@pytest.mark.parametrize(
+    ("drop", "written", "doubts"), [(0.05, None, []), (0.3, 30, ["drop_filled"]), (1.5, None, ["far_below"])]
+)
+def test_a_drop_that_the_whole_floor_shares(drop, written, doubts):
+    keys = slabs_of(Storey("", [slab("L1", 0, 0, 4, 3, drop=drop)], ring_of_beams(0, 0, 4, 3)))["L1"]
+    assert (keys.get("drop"), doubts_of(keys)) == (written, doubts)
