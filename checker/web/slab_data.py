@@ -1,6 +1,5 @@
 """What the Check tab shows of every slab: its row of the table, and how its edges are held."""
 
-from collections.abc import Sequence
 from dataclasses import asdict, replace
 
 from checker.assessment.provisions import BookProvisions

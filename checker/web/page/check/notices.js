@@ -80,7 +80,8 @@ function compose() {
   const first = [...said.keys()].find((one) => said.get(one).length);
   const next = { step, back: changes.length ? before.step : first - 1, lines, changes };
   if (lines.length || changes.length) shown = JSON.stringify(next) === dismissed ? null : next;
-  else if (shown?.step === step) shown = null;
+  // Only a change of support outlasts the next edit.
+  else if (shown?.step === step || !shown?.changes.length) shown = null;
   draw();
 }
 

@@ -103,7 +103,7 @@ export function addSlab(edge) {
   append({ id: freeId(), ...place, ...copyOf(found?.slab.index ?? state.selected, OWN) }, found?.slab);
 }
 
-/** A cantilever from an edge. Where its slab has no position, it names that slab instead. */
+/** A solid cantilever from an edge, as thick as its slab. Where its slab has no position, it names that slab instead. */
 export function addBalcony(slab, edge, room) {
   const isNamed = !slab.placed && planToDraw().slabs.length > 1;
   const kind = statedOf(slab.index, "kind") ?? "solid";
@@ -112,7 +112,7 @@ export function addBalcony(slab, edge, room) {
   const edges = Object.fromEntries(Object.keys(OPPOSITE).map((one) => [one, "free"]));
   edges[room.root] = isNamed ? nameOf(slab.index) : "fixed";
   const like = copyOf(slab.index, [...OWN, ...OF_USE, ...(isSolid ? [] : OF_SYSTEM)]);
-  const balcony = { id: freeId(), ...(!isNamed && { at }), ...place, ...like, ...(!isSolid && { kind: "solid", h: "auto" }), use: "balcony", edges };
+  const balcony = { id: freeId(), ...(!isNamed && { at }), ...place, ...like, ...(!isSolid && { kind: "solid", h: String(slab.h ?? FIRST_COMMON.h) }), use: "balcony", edges };
   append(balcony, slab, ["west", "east"].includes(room.root) ? "lx" : "ly");
 }
 
