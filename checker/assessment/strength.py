@@ -15,6 +15,8 @@ from checker.solver.sections import Materials, Section
 
 # Stands in for bars that were not stated, so that the steel they need can still be reported.
 _TRIAL_DIAMETER = 0.010
+# In m: what a stated depth may have been rounded by.
+_ROUNDING = 0.0005
 
 
 class Depth(NamedTuple):
@@ -61,7 +63,8 @@ def layers_at(reinforced: ReinforcedSlab, place: Place) -> tuple[float, float, f
     """
     slab, layout = reinforced.slab, reinforced.layout
     layers = [reinforced.bars.get(place)]
-    if place in AXES and place != layout.main_axis and layout.main_axis in reinforced.roles:
+    is_secondary = place in AXES and place != layout.main_axis and layout.main_axis in reinforced.roles
+    if is_secondary and not _is_stated_outermost(reinforced, place):
         layers.append(reinforced.bars.get(layout.main_axis))
     if strip_axis(place) and lies_beneath(reinforced, place):
         layers.append(reinforced.bars.get(crossing_place(reinforced, place)))
@@ -74,8 +77,18 @@ def layers_at(reinforced: ReinforcedSlab, place: Place) -> tuple[float, float, f
     return cover, stirrup_diameter(reinforced) if in_stirrups else 0.0, sum(outer), own, None not in layers
 
 
+def _is_stated_outermost(reinforced: ReinforcedSlab, place: Place) -> bool:
+    """Whether the stated depths put the secondary bottom bars under the main ones, with room for them."""
+    slab, layout = reinforced.slab, reinforced.layout
+    own, main = reinforced.bars.get(place), reinforced.bars.get(layout.main_axis)
+    if slab.ribs or own is None or main is None or place not in slab.d or layout.main_axis not in slab.d:
+        return False
+    inner = layout.h - slab.cover - own.diameter - main.diameter / 2
+    return slab.d[layout.main_axis] < min(inner + _ROUNDING, slab.d[place])
+
+
 def depth_at(reinforced: ReinforcedSlab, place: Place) -> Depth:
-    """The effective depth. The main bottom bars lie outermost, and a flange's at its mid-depth."""
+    """The effective depth. Unless stated, main bottom bars lie outermost; a flange's, at mid-depth."""
     slab, layout = reinforced.slab, reinforced.layout
     if slab.ribs and not slab.ribs.run_along(layout.axis_of(place)):
         return Depth(slab.ribs.flange / 2, slab.ribs.flange / 2, True)

@@ -106,6 +106,13 @@ def test_each_layer_has_its_own_depth():
     assert (at(result, "y")["d"], at(result, "x")["d"]) == approx((10 - 2.5 - 0.5, 10 - 2.5 - 1 - 0.4))
 
 
+@pytest.mark.parametrize(("main", "secondary", "status"), [(6.2, 7.1, "pass"), (6.8, 6.1, "warn")])
+def test_secondary_bars_lie_outermost_where_the_main_ones_leave_room(main, secondary, status):
+    result = slab(lx=5, ly=4, d={"x": 7.1, "y": main}, bars={"x": "ø8 c/15", "y": "ø10 c/15"})
+    assert (at(result, "x")["d"], at(result, "y")["d"]) == approx((secondary, main))
+    assert finding(result, "section.depth", "x").status == status
+
+
 def test_a_stated_depth_is_cut_down_and_warns_where_the_bars_cannot_give_it():
     result = slab(lx=5, ly=4, d=7, bars={"x": "ø8 c/15", "y": "ø10 c/15"})
     assert at(result, "x")["d"] == approx(10 - 2.5 - 1 - 0.4)
