@@ -1,7 +1,7 @@
 # How the property sets and the names of an IFC model are understood. docs/ifc.md describes this file.
 # Names are compared without case, accents or punctuation.
 
-# Each set's properties, with what they state. Where two state one thing, the first holds, and a difference is a doubt.
+# Each set's properties, with what they state. Where two state one thing, the less favourable holds, with a doubt.
 sets:
   AltoQi_Eberick_Elemento:
     Elemento: role
@@ -54,9 +54,15 @@ kinds:
   flat: [lisa]
   solid: [maciça, maciço, solid]
 
+# Classes that are no load, or whose weight the walls and the live load allow for. Any other on a slab is a doubt.
+harmless: [IfcFeatureElement, IfcVirtualElement, IfcReinforcingElement, IfcFastener, IfcMechanicalFastener, IfcDoor, IfcWindow,
+  IfcFurnishingElement, IfcFlowTerminal, IfcFlowFitting, IfcFlowController, IfcDistributionControlElement, IfcPile]
+
 words:
   # A number under one of these, in the name of a property or of its set, is a load. If unmapped, it is a doubt.
   load: [carga, cargas, sobrecarga, carregamento, load, loads, acidental]
+  not_weight: [thermal, cooling, heating, lighting, power, electrical, hvac, térmica, aquecimento, resfriamento, refrigeração,
+    iluminação, potência, elétrica, incêndio, fire]
   slab: [laje, lajes, slab]
   stair: [escada, patamar, rampa, stair, stairs, landing, ramp]
   ground: [radier, sapata, sapatas, bloco de fundação, bloco de coroamento, fundação, lastro, calçada, passeio, pavimentação,

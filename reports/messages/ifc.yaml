@@ -72,8 +72,17 @@ unread_value:
   en: "The model states '{name}' = {value}, which was not understood. Enter it by hand."
   pt: "O modelo informa '{name}' = {value}, que não foi compreendido. Informe o dado manualmente."
 values_differ:
-  en: "'{name}' = {value} disagrees with another property of the slab, which was used. Confirm which holds."
-  pt: "'{name}' = {value} diverge de outra propriedade da laje, que foi a adotada. Confirme qual vale."
+  en: "'{name}' = {value} disagrees with another property of the slab. The less favourable was taken, where one is: confirm which holds."
+  pt: "'{name}' = {value} diverge de outra propriedade da laje. Adotou-se a mais desfavorável, quando há uma: confirme qual vale."
+kinds_differ:
+  en: "'{name}' names another kind of slab than the model states elsewhere. Confirm the kind."
+  pt: "'{name}' indica um tipo de laje diferente do que o modelo informa em outro lugar. Confirme o tipo."
+drop_differs:
+  en: "The model states a drop of {stated} cm, but the solid lies {measured} cm below its floor. The greater was taken: confirm it."
+  pt: "O modelo informa rebaixo de {stated} cm, mas o sólido está {measured} cm abaixo do pavimento. Adotou-se o maior: confirme."
+load_elsewhere:
+  en: "The model states the load '{name}' = {value} for '{owner}', and it was not applied. Add it to the slab's loads if it acts on it."
+  pt: "O modelo informa a carga '{name}' = {value} em '{owner}', e ela não foi aplicada. Inclua-a nas cargas da laje, se atuar nela."
 analysis_loads:
   en: "The file has the loads of an analysis model, which were not read. Enter those that act on this slab."
   pt: "O arquivo tem cargas de um modelo analítico, que não foram lidas. Informe as que atuam nesta laje."
@@ -133,6 +142,18 @@ raised_base:
 may_be_grounded:
   en: "The slab has no beams and no storey under it. If it rests on the ground, remove it."
   pt: "A laje não tem vigas nem pavimento abaixo. Se estiver apoiada no solo, retire-a."
+carries:
+  en: "Some elements stand on this slab, hang from it or are fixed to it ({names}). They were taken neither as supports nor as loads: enter what they weigh."
+  pt: "Há elementos apoiados, pendurados ou fixados nesta laje ({names}). Não foram tomados como apoio nem como carga: informe o peso deles."
+hung_walls:
+  en: "Some walls hang from this slab or are fixed to its edge, with nothing under them ({names}). They were taken as walls on the slab: confirm their weight and position."
+  pt: "Há paredes penduradas nesta laje ou fixadas na borda dela, sem apoio abaixo ({names}). Foram tomadas como paredes sobre a laje: confirme o peso e a posição."
+shapeless_things:
+  en: "Some elements have no usable geometry ({names}). Confirm that none loads this slab."
+  pt: "Há elementos sem geometria aproveitável ({names}). Confirme que nenhum carrega esta laje."
+beam_may_not_bear:
+  en: "Some beams were taken as concrete supports ({names}), though they are of another material, lie on top of the slab or stop short of it. Confirm that they carry it."
+  pt: "Há vigas tomadas como apoios de concreto ({names}), embora sejam de outro material, estejam sobre a laje ou não cheguem a tocá-la. Confirme que a sustentam."
 carries_column:
   en: "Column {name} starts on this slab, with nothing under it. Enter its force as a point load."
   pt: "O pilar {name} nasce nesta laje, sem apoio abaixo. Informe a força dele como carga concentrada."
@@ -143,8 +164,8 @@ beam_on_nothing:
   en: "Some beams were taken as supports but rest on no column or wall ({names}). If the slab carries them, make those sides free and add their weight."
   pt: "Há vigas tomadas como apoio que não chegam a pilar nem a parede ({names}). Se é a laje que as carrega, torne livres esses lados e acrescente o peso delas."
 wall_may_not_bear:
-  en: "Walls under the slab were taken as supports ({names}), though the model does not say that they are load-bearing. Confirm it."
-  pt: "Paredes sob a laje foram tomadas como apoios ({names}), embora o modelo não diga que são estruturais. Confirme."
+  en: "Walls under the slab were taken as supports ({names}), though the model does not show that they carry it. Confirm it."
+  pt: "Paredes sob a laje foram tomadas como apoios ({names}), embora o modelo não mostre que a sustentam. Confirme."
 
 bars_at: {en: "bottom bars at {angle}° to the model's x", pt: "barras positivas a {angle}° do eixo x do modelo"}
 bars_uneven:

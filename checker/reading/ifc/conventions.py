@@ -25,6 +25,11 @@ def meanings() -> dict[tuple[str, str], str]:
     return found
 
 
+def harmless() -> list[str]:
+    """The classes of element that put no load of their own on a slab."""
+    return list(_conventions()["harmless"])
+
+
 def load_unit(usual_load: float) -> str:
     """The unit in which a slab's load is usually about this number."""
     return str(next(row["unit"] for row in _conventions()["load_units"] if usual_load >= row["least"]))

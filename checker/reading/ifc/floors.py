@@ -1,28 +1,29 @@
-"""Sorts slabs into floors by their levels, and gives each floor the members that it rests on or carries."""
+"""Sorts slabs into floors by their levels."""
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Generic, TypeVar
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from checker.reading.ifc.members import Column, Piece
+from checker.reading.ifc.members import Column, Piece, Thing
 from checker.reading.ifc.model_file import Entity, Model
 from checker.reading.ifc.placements import Placements
-from checker.reading.ifc.plane import HAIR, grown
 from checker.reading.ifc.slabs import ModelledSlab
 from checker.reading.spelling import shown
 
-Placed = TypeVar("Placed", Piece, Column, ModelledSlab)
+Placed = TypeVar("Placed", Piece, Column, Thing, ModelledSlab)
 # In m: the gap across which two elements still touch, and how far from its storey's level a slab may lie.
 TOUCH = 0.05
 _STEP = 0.6
-# In m: the least height of a wall or a column, and the thickest finish that a wall may stand on.
-_LEAST_HEIGHT = 0.3
-_FINISH = 0.15
+# In m: the thickest finish that a wall may stand on, and the most by which finishes raise a storey's level.
+FINISH = 0.15
+_SCREED = 0.105
+# In m: with this much structure under it, a slab is not on the ground.
+HEADROOM = 1.9
 
 
 class Nearby(Generic[Placed]):
@@ -47,6 +48,8 @@ class Floor:
     bearers: list[Piece] = field(default_factory=list)
     columns: list[Column] = field(default_factory=list)
     walls: list[Piece] = field(default_factory=list)
+    # Walls that hang from its slabs or are fixed to their edges, each moved onto its slab.
+    hung: list[Piece] = field(default_factory=list)
 
     @cached_property
     def supports(self) -> BaseGeometry:
@@ -108,7 +111,6 @@ def sort_into_floors(slabs: Sequence[ModelledSlab], levels: dict[Entity, float])
     order = {slab: number for number, slab in enumerate(slabs)}
     for floor in floors:
         floor.slabs.sort(key=order.__getitem__)
-        _settle_level(floor)
     return sorted(floors, key=lambda floor: floor.level)
 
 
@@ -132,74 +134,13 @@ def _unused(name: str, level: float, floors: list[Floor]) -> str:
     return name
 
 
-def _settle_level(floor: Floor) -> None:
-    """Takes the level of most slabs if none is at the storey's, which is then that of the finishes."""
+def settle_level(floor: Floor) -> None:
+    """Takes the level of most slabs if the storey's is only that of the finishes. A deeper gap is a drop."""
     areas = Counter[float]()
     for slab in floor.slabs:
-        if not slab.plan.is_empty:
+        if not slab.plan.is_empty and slab.section.top > floor.level - _SCREED:
             areas[round(slab.section.top, 3)] += round(100 * slab.plan.area)
-    if areas and all(abs(level - floor.level) > 0.005 for level in areas):
+    beams = [piece for piece in floor.bearers if piece.kind == "beam"]
+    flush = [beam for beam in beams if abs(beam.top - floor.level) <= 0.005]
+    if areas and len(flush) <= len(beams) / 2 and all(abs(level - floor.level) > 0.005 for level in areas):
         floor.level = areas.most_common(1)[0][0]
-
-
-def give_members(floor: Floor, pieces: Sequence[Piece], columns: Sequence[Column]) -> None:
-    """Finds the floor's beams, walls and columns by their levels, whichever storey holds them."""
-    slabs = Nearby([slab for slab in floor.slabs if not slab.plan.is_empty])
-    if not slabs.all:
-        return
-    lowest = min(slab.section.bottom for slab in slabs.all) - _FINISH
-    highest = max(slab.section.top for slab in slabs.all) + _FINISH
-    pieces = [piece for piece in pieces if piece.top >= lowest and piece.bottom <= highest]
-    for beam in (piece for piece in pieces if piece.kind == "beam"):
-        # One that touches no slab may still carry one that does.
-        touched = slabs.near(beam.plan) or slabs.all
-        if held := [slab for slab in touched if _holds(beam, slab)]:
-            floor.bearers.append(_with_its_slab(beam, held))
-    beams = Nearby(floor.bearers)
-    for wall in (piece for piece in pieces if piece.kind == "wall"):
-        touched = slabs.near(wall.plan)
-        is_under = any(_holds(wall, slab) and _is_under(wall, slab) for slab in touched)
-        if is_under and wall.bears is not False:
-            if not _lies_along(wall, beams):
-                floor.bearers.append(wall)
-        elif any(_stands_on(wall, slab) for slab in touched):
-            floor.walls.append(wall)
-    for column in columns:
-        if column.bottom < floor.level - _LEAST_HEIGHT and column.top > floor.level - 2:
-            soffits = [slab.section.bottom for slab in slabs.near(column.plan)]
-            soffits += (beam.bottom for beam in beams.near(column.plan))
-            if soffits and column.top >= min(soffits) - TOUCH and column.bottom < max(soffits):
-                floor.columns.append(column)
-
-
-def _holds(piece: Piece, slab: ModelledSlab) -> bool:
-    """Whether a piece meets a slab in height. An upstand beam may start at the slab's top."""
-    return piece.top >= slab.section.bottom - TOUCH and piece.bottom <= slab.section.top + 0.01
-
-
-def _with_its_slab(beam: Piece, slabs: Sequence[ModelledSlab]) -> Piece:
-    """A beam with the depth that a slab over or under it was cut out of, as Revit does where they join."""
-    for slab in slabs:
-        section = slab.section
-        if section.rise or not shapely.dwithin(slab.plan, shapely.Point(beam.box.centre), HAIR):
-            continue
-        if abs(beam.top - section.bottom) <= HAIR:
-            return replace(beam, top=section.top, depth=beam.depth + section.top - section.bottom)
-        if abs(beam.bottom - section.top) <= HAIR:
-            return replace(beam, bottom=section.bottom, depth=beam.depth + section.top - section.bottom)
-    return beam
-
-
-def _is_under(wall: Piece, slab: ModelledSlab) -> bool:
-    return wall.bottom < slab.section.bottom - _LEAST_HEIGHT
-
-
-def _stands_on(wall: Piece, slab: ModelledSlab) -> bool:
-    level = slab.section.top
-    is_at_level = wall.bottom <= level + _FINISH and wall.top > level + _FINISH
-    return is_at_level and wall.plan.intersection(slab.plan).area > 1e-3
-
-
-def _lies_along(wall: Piece, beams: Nearby[Piece]) -> bool:
-    covered = grown(shapely.union_all([beam.plan for beam in beams.near(wall.plan)]), TOUCH)
-    return wall.plan.intersection(covered).area > 0.8 * wall.plan.area

@@ -12,7 +12,7 @@ from shapely import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
-from checker.reading.ifc.conventions import is_concrete
+from checker.reading.ifc.conventions import is_concrete, speaks_of
 from checker.reading.ifc.model_file import Entity, name_of
 from checker.reading.ifc.placements import Placements, coordinates
 from checker.reading.ifc.plane import Array, Box, box_along, chords, least_box, normal, polygons
@@ -37,7 +37,7 @@ class Piece:
     depth: float
     # The level of the whole member's highest point.
     peak: float
-    # Whether it is said to carry load. None if the model does not tell.
+    # Whether it can carry a slab. None if the model leaves that open.
     bears: bool | None
 
     @property
@@ -60,10 +60,22 @@ class Column:
     bottom: float
 
 
+@dataclass(frozen=True, eq=False)
+class Thing:
+    """Any other element, by the room that it takes."""
+
+    id: str
+    plan: BaseGeometry
+    top: float
+    bottom: float
+    # A ceiling hangs from the slab above without touching it.
+    may_hang: bool = False
+
+
 def pieces_of(element: Entity, solid: Solid, placements: Placements) -> list[Piece]:
     """The straight pieces of a beam or a wall."""
     kind: Literal["beam", "wall"] = "wall" if element.is_a("IfcWall") else "beam"
-    bears = _bears(element) if kind == "wall" else True
+    bears = _bears(element)
     pieces = []
     for stretch in _stretches(solid):
         for area in polygons(stretch.plan):
@@ -81,12 +93,24 @@ def columns_of(element: Entity, solid: Solid) -> list[Column]:
     return [Column(name_of(element), area, solid.top, solid.bottom) for area in polygons(section)]
 
 
-def _bears(wall: Entity) -> bool | None:
-    said = [each.value for each in properties_of(wall) if each.name == "LoadBearing"]
-    if said and isinstance(said[0], bool):
-        return said[0]
-    names = [material.Name or "" for material in materials_of(wall)]
-    return True if names and all(map(is_concrete, names)) else None
+def said_to_bear(element: Entity) -> bool | None:
+    """An element's `LoadBearing`, if it has one."""
+    said = [each.value for each in properties_of(element) if each.name == "LoadBearing"]
+    flags = [value for value in said if isinstance(value, bool)]
+    return all(flags) if flags else None
+
+
+def _bears(member: Entity) -> bool | None:
+    said = said_to_bear(member)
+    names = [material.Name or "" for material in materials_of(member)]
+    if said is False:
+        return False
+    if member.is_a("IfcWall"):
+        return True if said or (names and all(map(is_concrete, names))) else None
+    if not names or any(map(is_concrete, names)):
+        return True
+    # A design's beams are of concrete, so no other is a sure support.
+    return None if said or not any(speaks_of("not_concrete", name) for name in names) else False
 
 
 def _swept_along(element: Entity, placements: Placements) -> Array | None:

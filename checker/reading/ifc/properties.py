@@ -24,6 +24,10 @@ _LENGTHS = {
     "flange": (0.02, 0.19),
     "drop": (0.005, 1.5),
 }
+# Of two values of one meaning, the less favourable. The classes of exposure, I to IV, sort as texts.
+_WORSE = dict.fromkeys(("fck", "cover", "h", "rib_height", "flange"), min) | dict.fromkeys(
+    ("exposure", "fire", "drop", "prestressed"), max
+)
 _STRENGTHS = (10, 120)
 _CLASS = re.compile(r"(?<![a-z])(?:c|fck)[ =:-]*(\d{2,3})(?!\d)|(?<![\d.,])(\d{2,3})(?:[.,]0+)? ?mpa", re.I)
 _NUMBER = re.compile(r"([-+]?\d+(?:[.,]\d+)?) ?(\D.{0,8})?")
@@ -48,6 +52,13 @@ class Property(NamedTuple):
             return float(found[1].replace(",", ".")) if found else None
         is_number = isinstance(self.value, int | float) and not isinstance(self.value, bool)
         return float(self.value) if is_number else None
+
+    @property
+    def is_load(self) -> bool:
+        """Whether it is named as a weight, and is not nought."""
+        words = f"{self.owner} {self.name}"
+        is_named = conventions.speaks_of("load", words) and not conventions.speaks_of("not_weight", words)
+        return is_named and bool(self.number)
 
     def doubt(self, key: str, **arguments: object) -> Message:
         """A doubt that quotes it."""
@@ -94,10 +105,9 @@ def stated_of(element: Entity, unit: float) -> Stated:
         if (each := by_name.pop(names, None)) is not None:
             _take(each, meaning, stated, unit)
     for each in by_name.values():
-        if each.number and conventions.speaks_of("load", f"{each.owner} {each.name}"):
+        if each.is_load:
             stated.doubts.append(each.doubt("ifc.unread_load"))
-    if "fck" not in stated.values:
-        _take_material(element, stated)
+    _take_material(element, stated)
     return stated
 
 
@@ -138,8 +148,16 @@ def _take(found: Property, meaning: str, stated: Stated, unit: float) -> None:
         value = _length(found, meaning, stated, unit) if meaning in _LENGTHS else _value(found, meaning)
         if value is None:
             stated.doubts.append(found.doubt("ifc.unread_value"))
-        elif stated.values.setdefault(meaning, value) != value:
-            stated.doubts.append(found.doubt("ifc.values_differ"))
+        else:
+            _state(found, meaning, value, stated)
+
+
+def _state(found: Property, meaning: str, value: Any, stated: Stated) -> None:
+    earlier = stated.values.setdefault(meaning, value)
+    if earlier != value:
+        stated.doubts.append(found.doubt("ifc.values_differ"))
+        if meaning in _WORSE:
+            stated.values[meaning] = _WORSE[meaning](earlier, value)
 
 
 def _length(found: Property, meaning: str, stated: Stated, unit: float) -> float | None:
@@ -147,12 +165,14 @@ def _length(found: Property, meaning: str, stated: Stated, unit: float) -> float
     if found.number is None:
         return None
     low, high = _LENGTHS[meaning]
-    if meaning == "drop" or low <= found.number * unit <= high:
+    # A raised slab has a negative drop.
+    size = abs(found.number) if meaning == "drop" else found.number
+    if low <= size * unit <= high:
         return round(found.number * unit, 6)
     for name in ("cm", "mm", "m"):
-        if low <= (length := from_unit(found.number, name)) <= high:
+        if low <= from_unit(size, name) <= high:
             stated.doubts.append(found.doubt("ifc.length_unit_of", unit=name))
-            return round(length, 6)
+            return round(from_unit(found.number, name), 6)
     return None
 
 
@@ -198,17 +218,13 @@ def _minutes(text: str) -> float | None:
 
 
 def _take_material(element: Entity, stated: Stated) -> None:
-    """The least strength that the slab's concretes have, by their names or their own properties."""
-    strengths = []
+    """The strengths that the slab's concretes have, by their names and by their own properties."""
     for material in materials_of(element):
         name = material.Name or ""
         if not conventions.is_concrete(name):
             continue
-        strength = _strength(name)
+        if strength := _strength(name):
+            _state(Property("", "Material", name), "fck", strength, stated)
         for each in _listed(ifcopenshell.util.element.get_psets(material)):
-            if strength is None and each.meaning == "fck":
-                strength = _in_megapascals(each.number)
-        if strength:
-            strengths.append(strength)
-    if strengths:
-        stated.values["fck"] = min(strengths)
+            if each.meaning == "fck" and (strength := _in_megapascals(each.number)):
+                _state(each, "fck", strength, stated)

@@ -9,10 +9,12 @@ from checker.model.words import Message, Words
 from checker.reading import size_limits
 from checker.reading.ifc.bar_runs import Run, runs_of
 from checker.reading.ifc.bays import bays_of
+from checker.reading.ifc.burdens import doubt_burdens
 from checker.reading.ifc.conventions import speaks_of
-from checker.reading.ifc.floors import Floor, Nearby, give_members, sort_into_floors, storey_levels
-from checker.reading.ifc.members import Column, Piece, columns_of, pieces_of
+from checker.reading.ifc.floors import Floor, Nearby, settle_level, sort_into_floors, storey_levels
+from checker.reading.ifc.members import Column, Piece, Thing, columns_of, pieces_of, said_to_bear
 from checker.reading.ifc.model_file import Entity, Model, name_of, open_model
+from checker.reading.ifc.others import loads_elsewhere, other_elements, thing_of
 from checker.reading.ifc.placements import Placements
 from checker.reading.ifc.properties import settle_loads
 from checker.reading.ifc.reinforcing import reinforce
@@ -20,6 +22,7 @@ from checker.reading.ifc.sifting import Ground, coverings, doubt_what_is_carried
 from checker.reading.ifc.slabs import ModelledSlab, other_material, own_parts, slab_elements, slabs_of
 from checker.reading.ifc.solids import Shapes, body_of, parts_of
 from checker.reading.ifc.storeys import storey_of
+from checker.reading.ifc.supports import Frame, give_members
 from checker.reading.importing.survey import ImportOptions, Progress, Survey
 from checker.reading.nodes import Origin
 from checker.reading.spelling import shown
@@ -64,7 +67,10 @@ class _Reader:
         self.slab_elements = slab_elements(model)
         self.member_elements = self._member_elements()
         self.bar_elements = model.by_type("IfcReinforcingBar") + model.by_type("IfcReinforcingMesh")
-        self.steps = len(self.slab_elements) + len(self.member_elements) + len(self.bar_elements)
+        self.other_elements = self._other_elements()
+        self.things: list[Thing] = []
+        read = (self.slab_elements, self.member_elements, self.bar_elements, self.other_elements)
+        self.steps = sum(map(len, read))
         self.done = 0
 
     def survey(self) -> Survey:
@@ -72,18 +78,21 @@ class _Reader:
             self.origin.refuse(Message("ifc.too_many_slabs", limit=size_limits.SLABS))
         self._settle_unit()
         slabs = self._slabs()
-        pieces, columns = self._members()
-        floors = self._floors(slabs, pieces, columns)
+        frame = Frame(slabs, *self._members())
+        floors = self._floors(frame, slabs)
         if not floors:
             self.origin.refuse(Message("ifc.no_slabs", notes=_sentences(self.notes)))
         self._doubt_the_rest()
         runs = self._runs()
-        nearby = Nearby(columns)
+        things = self._things()
+        loads = list(loads_elsewhere(self.model, self.other_elements))
         stairs = [slab for floor in floors for slab in floor.slabs if slab.is_stair]
         storeys = []
         for floor in floors:
-            doubt_what_is_carried(floor, nearby, stairs)
-            storey = storey_of(floor, floors, nearby)
+            doubt_what_is_carried(floor, frame.columns, stairs)
+            doubt_burdens(floor, frame, things)
+            self._doubt_loads(floor, loads)
+            storey = storey_of(floor, floors, frame.columns)
             reinforce(storey, floor, runs)
             for slab in storey.slabs:
                 slab.doubts = list(dict.fromkeys([*slab.doubts, *self.doubts]))
@@ -108,6 +117,33 @@ class _Reader:
         parts = {part for slab in self.slab_elements for part in own_parts(slab)}
         parts.update(part for each in found for part in parts_of(each))
         return [each for each in found if each not in parts]
+
+    def _other_elements(self) -> list[Entity]:
+        known = {*self.slab_elements, *self.member_elements}
+        known.update(part for slab in self.slab_elements for part in own_parts(slab))
+        known.update(part for each in self.member_elements for part in parts_of(each))
+        return other_elements(self.model, known)
+
+    def _things(self) -> Nearby[Thing]:
+        """All that is not structure, with what was left out of it."""
+        shapeless = []
+        for element in self._counted(self.other_elements):
+            if solid := self.shapes.solid(element):
+                self.things.append(thing_of(element, solid))
+            elif body_of(element):
+                shapeless.append(name_of(element) or element.is_a())
+        if shapeless:
+            self.doubts.append(Message("ifc.shapeless_things", names=_some(shapeless)))
+        return Nearby(self.things)
+
+    def _doubt_loads(self, floor: Floor, loads: Sequence[tuple[Entity | None, Words]]) -> None:
+        """Doubts the loads of the storeys that hold the floor's slabs, or that start at its level."""
+        levels = storey_levels(self.model, self.placements, self.shapes.unit)
+        own = {slab.storey for slab in floor.slabs}
+        for storey, doubt in loads:
+            if storey is None or storey in own or abs(levels[storey] - floor.level) < 1:
+                for slab in floor.slabs:
+                    slab.doubts.append(doubt)
 
     def _settle_unit(self) -> None:
         """Infers the unit of length, with a doubt, if the file has none or one that no slab could have."""
@@ -137,6 +173,12 @@ class _Reader:
         self._note("ifc.left_voids", voids)
         self._note("ifc.left_coverings", [slab.id for slab in finishes])
         self._note("ifc.left_materials", [slab.id for slab in light if slab not in finishes])
+        for slab in light:
+            if slab not in finishes and not slab.plan.is_empty:
+                section = slab.section
+                self.things.append(
+                    Thing(slab.id, slab.plan, section.top + section.rise, section.bottom - section.rise)
+                )
         left_out = {*finishes, *light}
         slabs = [slab for slab in slabs if slab not in left_out]
         settle_loads(list({slab.element: slab.stated for slab in slabs}.values()))
@@ -153,6 +195,8 @@ class _Reader:
                 empty.append(name_of(element))
             elif solid is None or solid.plan.is_empty:
                 shapeless.append(name_of(element) or element.GlobalId)
+            elif element.is_a("IfcColumn") and said_to_bear(element) is False:
+                self.things.append(thing_of(element, solid))
             elif element.is_a("IfcColumn"):
                 columns += columns_of(element, solid)
             else:
@@ -161,17 +205,18 @@ class _Reader:
             if names:
                 self.doubts.append(Message(key, names=_some(names)))
         self._note("ifc.left_members", empty)
-        partitions = {piece.id for piece in pieces if piece.bears is False}
+        partitions = {piece.id for piece in pieces if piece.bears is False and piece.kind == "wall"}
         self._note("ifc.partitions", sorted(partitions))
         return pieces, columns
 
-    def _floors(self, slabs: list[ModelledSlab], pieces: list[Piece], columns: list[Column]) -> list[Floor]:
+    def _floors(self, frame: Frame, slabs: list[ModelledSlab]) -> list[Floor]:
         """The floors that have suspended slabs, each cut into its bays."""
         floors = sort_into_floors(slabs, storey_levels(self.model, self.placements, self.shapes.unit))
-        ground = Ground(slabs, pieces, columns)
+        ground = Ground(frame)
         grounded = []
         for floor in floors:
-            give_members(floor, pieces, columns)
+            give_members(floor, frame)
+            settle_level(floor)
             left_out = ground.slabs_on_it(floor)
             grounded += [slab.id for slab in left_out]
             floor.slabs = [

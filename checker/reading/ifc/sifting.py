@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 
 from checker.model.words import Message
-from checker.reading.ifc.floors import TOUCH, Floor, Nearby, overlap
+from checker.reading.ifc.floors import FINISH, HEADROOM, TOUCH, Floor, Nearby, overlap
 from checker.reading.ifc.members import Column, Piece
 from checker.reading.ifc.plane import grown
 from checker.reading.ifc.slab_section import centimetres
 from checker.reading.ifc.slabs import ModelledSlab
+from checker.reading.ifc.supports import Frame
 
-# In m: with this much structure under it, a slab is not on the ground.
-_HEADROOM = 1.9
+# In m.
 _THICKEST_COVERING = 0.12
 _RISER = 0.3
 _MOST_NAMED = 8
@@ -40,17 +40,14 @@ def _lies_on(upper: ModelledSlab, lower: ModelledSlab) -> bool:
 class Ground:
     """Tells which slabs of a model lie on the ground."""
 
-    def __init__(
-        self, slabs: Sequence[ModelledSlab], pieces: Sequence[Piece], columns: Sequence[Column]
-    ) -> None:
-        self._slabs = Nearby([slab for slab in slabs if not slab.plan.is_empty])
-        self._pieces = Nearby(pieces)
-        self._columns = Nearby(columns)
-        self._highest = max([each.top for each in pieces] + [each.top for each in columns], default=None)
+    def __init__(self, frame: Frame) -> None:
+        self._slabs, self._pieces, self._columns = frame.slabs, frame.pieces, frame.columns
+        tops = [each.top for each in frame.pieces.all] + [each.top for each in frame.columns.all]
+        self._highest = max(tops, default=None)
 
     def is_raised(self, slab: ModelledSlab) -> bool:
         """Whether there is a storey's height of structure under the slab."""
-        level = slab.section.top - _HEADROOM
+        level = slab.section.top - HEADROOM
         return (
             any(piece.bottom < level for piece in self._pieces.near(slab.plan))
             or any(column.bottom < level for column in self._columns.near(slab.plan))
@@ -79,9 +76,9 @@ class Ground:
 
     def _is_at_the_foot(self, slab: ModelledSlab) -> bool:
         """Whether the building rises above a slab, and has no storey below it."""
-        if self._highest is None or self._highest < slab.section.top + _HEADROOM:
+        if self._highest is None or self._highest < slab.section.top + HEADROOM:
             return False
-        return all(other.section.top > slab.section.top - _HEADROOM for other in self._slabs.all)
+        return all(other.section.top > slab.section.top - HEADROOM for other in self._slabs.all)
 
 
 def doubt_what_is_carried(floor: Floor, columns: Nearby[Column], stairs: Sequence[ModelledSlab]) -> None:
@@ -93,9 +90,9 @@ def doubt_what_is_carried(floor: Floor, columns: Nearby[Column], stairs: Sequenc
         if slab.plan.is_empty:
             continue
         top = slab.section.top
-        for column in columns.near(slab.plan, 0.0):
-            starts_here = slab.section.bottom - TOUCH <= column.bottom <= top + TOUCH < column.top
-            if starts_here and not supports.intersects(column.plan.centroid):
+        for column in columns.near(slab.plan):
+            meets = column.bottom <= top + 2 * FINISH and column.top >= slab.section.bottom - TOUCH
+            if meets and column not in floor.columns and not supports.intersects(column.plan.centroid):
                 slab.doubts.append(Message("ifc.carries_column", name=column.id))
         for stair in stairs:
             if slab.is_stair or abs(stair.section.top - top) > stair.section.rise / 2 + _RISER:
@@ -103,8 +100,10 @@ def doubt_what_is_carried(floor: Floor, columns: Nearby[Column], stairs: Sequenc
             if grown(stair.plan, TOUCH).intersection(slab.plan).difference(supports).area > 0.02:
                 slab.doubts.append(Message("ifc.carries_stair", name=stair.id))
         touched = bearers.near(slab.plan)
-        if walls := dict.fromkeys(piece.id for piece in touched if piece.bears is None):
-            slab.doubts.append(Message("ifc.wall_may_not_bear", names=list(walls)[:_MOST_NAMED]))
+        for kind in ("wall", "beam"):
+            unsure = dict.fromkeys(each.id for each in touched if each.bears is None and each.kind == kind)
+            if unsure:
+                slab.doubts.append(Message(f"ifc.{kind}_may_not_bear", names=list(unsure)[:_MOST_NAMED]))
         if beams := dict.fromkeys(piece.id for piece in touched if piece not in standing):
             slab.doubts.append(Message("ifc.beam_on_nothing", names=list(beams)[:_MOST_NAMED]))
 

@@ -60,7 +60,7 @@ def own_parts(element: Entity) -> list[Entity]:
 def other_material(element: Entity) -> str | None:
     """What an element is made of, if that is plainly not concrete."""
     names = [material.Name or "" for material in materials_of(element)]
-    if any(map(is_concrete, names)) or kind_in(_description(element)):
+    if any(map(is_concrete, names)) or kind_in(_description(element)) or "other" in map(kind_in, names):
         return None
     return next((shown(name) for name in names if speaks_of("not_concrete", name)), None)
 
@@ -69,8 +69,7 @@ def slabs_of(element: Entity, shapes: Shapes, placements: Placements) -> list[Mo
     """The slabs of one element. There are none if its openings take the whole of it."""
     stated = stated_of(element, shapes.unit)
     description = _description(element)
-    if "kind" not in stated.values and (kind := kind_in(description)):
-        stated.values["kind"] = kind
+    _take_named_kind(element, description, stated)
     description += f" {stated.values.get('role', '')}"
     storey = ifcopenshell.util.element.get_container(element, ifc_class="IfcBuildingStorey")
     name = stated.values.get("id") or name_of(element)
@@ -104,6 +103,19 @@ def reading_order(area: Polygon) -> tuple[float, float]:
     """A sort key that goes from north to south, and then from west to east, as slabs are numbered."""
     west, _, _, north = area.bounds
     return -round(north, 1), west
+
+
+def _take_named_kind(element: Entity, description: str, stated: Stated) -> None:
+    """Takes the kind from the names of a slab and its materials. One that is not solid prevails."""
+    for name in (description, *(material.Name or "" for material in materials_of(element))):
+        kind = kind_in(name)
+        if kind is None or (kind == "solid" and "kind" in stated.values and name != description):
+            continue
+        earlier = stated.values.setdefault("kind", kind)
+        if earlier != kind and {earlier, kind} & {"joist", "ribbed", "other"}:
+            stated.doubts.append(Message("ifc.kinds_differ", name=shown(name)))
+            if earlier == "solid":
+                stated.values["kind"] = kind
 
 
 def _has_slabs(element: Entity) -> bool:

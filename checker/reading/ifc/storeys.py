@@ -6,6 +6,7 @@ import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
+from checker.model.words import Message
 from checker.reading.ifc.floors import TOUCH, Floor, Nearby
 from checker.reading.ifc.members import Column, Piece
 from checker.reading.ifc.plane import point, polygons, ring
@@ -23,6 +24,7 @@ from checker.reading.importing.survey import (
 _AS_STATED = ("fck", "exposure", "finishes", "extra", "live", "fire", "prestressed")
 # In m: the side of the square that stands for a slab with no geometry.
 _STAND_IN = 1.0
+_SAME_DROP = 0.006
 
 
 def storey_of(floor: Floor, floors: Sequence[Floor], columns: Nearby[Column]) -> Storey:
@@ -43,6 +45,7 @@ def storey_of(floor: Floor, floors: Sequence[Floor], columns: Nearby[Column]) ->
         storey.columns.append(_column(column, floor, floors, columns))
         storey.strokes += _strokes("IfcColumn", column.plan)
     storey.walls = [_wall(piece, floor, floors) for piece in floor.walls]
+    storey.walls += map(_hung_wall, floor.hung)
     return storey
 
 
@@ -53,17 +56,22 @@ def _slab(slab: ModelledSlab, plan: Polygon, floor: Floor) -> SurveyedSlab:
         values["cover"] = centimetres(stated["cover"])
     level = floor.level if slab.plan.is_empty else section.top
     drop = 0.0 if section.rise else round(floor.level - level, 3) + 0.0
+    doubts = [*slab.doubts, *section.doubts, *slab.stated.doubts]
+    if abs(stated.get("drop", drop) - drop) > _SAME_DROP:
+        sizes = {"stated": centimetres(stated["drop"]), "measured": centimetres(drop)}
+        doubts.append(Message("ifc.drop_differs", **sizes))
+        drop = max(drop, stated["drop"])
     return SurveyedSlab(
         slab.id,
         ring(plan.exterior),
         [ring(hole) for hole in plan.interiors],
         h=section.h,
         level=round(level, 4),
-        drop=drop or stated.get("drop", 0.0),
+        drop=drop,
         angle=section.angle,
         spans_along_angle=section.is_one_way and section.angle is not None,
         values=values,
-        doubts=[*slab.doubts, *section.doubts, *slab.stated.doubts],
+        doubts=doubts,
         element=slab.element.GlobalId or "",
     )
 
@@ -90,6 +98,11 @@ def _wall(piece: Piece, floor: Floor, floors: Sequence[Floor]) -> StandingWall:
     height = min([piece.peak, *heads]) - foot
     start, end = map(point, piece.ends)
     return StandingWall(piece.id, start, end, round(piece.box.width, 4), round(height, 3))
+
+
+def _hung_wall(piece: Piece) -> StandingWall:
+    start, end = map(point, piece.ends)
+    return StandingWall(piece.id, start, end, round(piece.box.width, 4), round(piece.peak - piece.bottom, 3))
 
 
 def _strokes(layer: str, plan: BaseGeometry) -> list[Stroke]:

@@ -1,0 +1,108 @@
+"""Only what is positively structure supports a slab. All else that touches it is a doubt."""
+
+import pytest
+from pytest import approx
+
+from tests.reading.ifc.builder import rectangle
+from tests.reading.ifc.models import WEST, doubts_of, one_bay, slabs_of, survey
+
+ACROSS = rectangle(1.95, 0.1, 2.05, 4.9)
+MIDDLE = rectangle(1, 1, 3, 3)
+NOT_BEARING = {"Pset_BeamCommon": {"LoadBearing": False}}
+
+
+def with_element(kind, corners, bottom, top, **others):
+    """A bay, a cantilever to x = 5.5, and one more element."""
+    model = one_bay()
+    model.slab("L1", WEST)
+    model.slab("L2", rectangle(4.1, 0.1, 5.5, 4.9))
+    model.element(kind, "X", [model.prism(corners, bottom, top)], **others)
+    return min(survey(model).storeys, key=lambda storey: storey.slabs[0].level)
+
+
+@pytest.mark.parametrize(
+    ("kind", "corners", "bottom", "top", "others", "doubt"),
+    [
+        ("IfcBeam", ACROSS, 0, 0.12, {"material": "Madeira"}, "carries"),
+        ("IfcBeam", ACROSS, 0, 0.9, {"material": "Concreto C25"}, "carries"),
+        ("IfcBeam", ACROSS, -0.4, -0.12, {"material": "Aço"}, "carries"),
+        ("IfcBeam", ACROSS, -0.4, -0.12, {"sets": NOT_BEARING}, "carries"),
+        ("IfcWall", ACROSS, 0.3, 2.8, {}, "carries"),
+        ("IfcTank", MIDDLE, 0.4, 1.5, {}, "carries"),
+        ("IfcCovering", MIDDLE, 0, 0.3, {}, "carries"),
+        ("IfcCovering", MIDDLE, -0.5, -0.48, {}, "carries"),
+        ("IfcBuildingElementProxy", MIDDLE, 0, 1.5, {}, "carries"),
+        ("IfcSlab", MIDDLE, 0, 0.3, {}, "carries"),
+        ("IfcColumn", rectangle(2, 2, 2.2, 2.2), 0.1, 3, {}, "carries_column"),
+        ("IfcColumn", rectangle(2, 2, 2.2, 2.2), -0.6, 3, {}, "carries_column"),
+        ("IfcColumn", rectangle(2, 2, 2.2, 2.2), -3, 0, {"sets": NOT_BEARING}, "carries"),
+    ],
+)
+def test_what_is_no_support_is_a_doubt_on_its_slab_alone(kind, corners, bottom, top, others, doubt):
+    storey = with_element(kind, corners, bottom, top, **others)
+    assert [(slab.id, doubts_of(slab)) for slab in storey.slabs] == [("L1", {doubt}), ("L2", set())]
+    assert "X" not in [each.id for each in (*storey.bearers, *storey.columns)]
+
+
+@pytest.mark.parametrize(
+    ("kind", "corners", "bottom", "top"),
+    [
+        ("IfcFurniture", MIDDLE, 0, 1),
+        ("IfcTank", MIDDLE, -3, -1.5),
+        ("IfcRailing", rectangle(-0.03, 0, 0.03, 5), 0, 1.1),
+        ("IfcWall", rectangle(-0.12, 0, 0.12, 5), 0, 2.6),
+        ("IfcBeam", rectangle(-0.1, 0, 0.1, 5), 0, 0.1),
+    ],
+)
+def test_what_the_slab_does_not_carry_is_no_doubt(kind, corners, bottom, top):
+    assert [slab.doubts for slab in with_element(kind, corners, bottom, top).slabs] == [[], []]
+
+
+@pytest.mark.parametrize(("x", "bottom", "top"), [(5.5, -0.2, 1.1), (5.35, -0.72, -0.12), (5.46, 0, 1.1)])
+def test_a_wall_on_a_tip_is_a_load(x, bottom, top):
+    storey = with_element("IfcWall", rectangle(x, 0.1, x + 0.15, 4.9), bottom, top, material="Concreto")
+    wall = storey.walls[-1]
+    assert (wall.height, wall.start[0]) == approx((top - bottom, min(x + 0.075, 5.48)))
+    assert [doubts_of(slab) for slab in storey.slabs] == [set(), {"hung_walls"}]
+    assert "X" not in [each.id for each in storey.bearers]
+
+
+def test_a_steel_beam_that_is_said_to_bear_is_an_unsure_support():
+    sets = {"Pset_BeamCommon": {"LoadBearing": True}}
+    storey = with_element("IfcBeam", ACROSS, -0.4, -0.12, material="Aço", sets=sets)
+    assert [doubts_of(slab) for slab in storey.slabs] == [{"beam_may_not_bear"}] * 2 + [set()]
+
+
+@pytest.mark.parametrize(("name", "doubts"), [("Sobrecarga", {"load_elsewhere"}), ("Cooling Load", set())])
+def test_the_load_of_a_room(name, doubts):
+    model = one_bay()
+    model.slab("L1", WEST)
+    room = model.element("IfcSpace", "Arquivo", [], {"Dados": {name: 5.0}}, contained=False)
+    model.aggregate(model.current, [room])
+    assert doubts_of(slabs_of(model)["L1"]) == doubts
+
+
+@pytest.mark.parametrize(
+    ("top", "stated", "drop", "doubts"),
+    [
+        (-0.3, 0, 0.3, set()),
+        (-0.05, 0, 0.05, set()),
+        (0, 0.3, 0.3, {"drop_differs"}),
+        (-0.3, 0.1, 0.3, {"drop_differs"}),
+        (0, 30, 0.3, {"drop_differs", "length_unit_of"}),
+    ],
+)
+def test_the_greater_drop_is_kept(top, stated, drop, doubts):
+    model = one_bay()
+    model.slab("L1", WEST, top=top, sets={"TQS_Geometria": {"Rebaixo": stated}})
+    slab = slabs_of(model)["L1"]
+    assert (slab.drop, doubts_of(slab)) == (drop, doubts)
+
+
+@pytest.mark.parametrize(("material", "stated"), [("C20", "C30"), ("C30", "C20")])
+def test_the_weaker_concrete_is_kept(material, stated):
+    model = one_bay()
+    sets = {"Pset_ConcreteElementGeneral": {"StrengthClass": stated}}
+    model.slab("L1", WEST, sets=sets, material=f"Concreto {material}")
+    slab = slabs_of(model)["L1"]
+    assert (slab.values["fck"], doubts_of(slab)) == (20, {"values_differ"})
