@@ -154,6 +154,9 @@ shapeless_things:
 beam_may_not_bear:
   en: "Some beams were taken as concrete supports ({names}), though they are of another material, lie on top of the slab or stop short of it. Confirm that they carry it."
   pt: "Há vigas tomadas como apoios de concreto ({names}), embora sejam de outro material, estejam sobre a laje ou não cheguem a tocá-la. Confirme que a sustentam."
+carries_bearing_wall:
+  en: "Wall {name} stands on this slab and supports another. Enter that slab's reaction as a line load."
+  pt: "A parede {name} nasce nesta laje e serve de apoio a outra. Informe a reação dessa outra laje como carga linear."
 carries_column:
   en: "Column {name} starts on this slab, with nothing under it. Enter its force as a point load."
   pt: "O pilar {name} nasce nesta laje, sem apoio abaixo. Informe a força dele como carga concentrada."

@@ -1,6 +1,6 @@
 """Doubts all that stands on a slab, hangs from it or is fixed to it, and is not known to be harmless."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -54,6 +54,22 @@ def doubt_burdens(floor: Floor, frame: Frame, things: Nearby[Thing]) -> None:
                 different = list(dict.fromkeys(name or "?" for name in found))
                 more = ["…"] if len(different) > _MOST_NAMED else []
                 slab.doubts.append(Message(key, names=different[:_MOST_NAMED] + more))
+
+
+def doubt_bearing_walls(floors: Sequence[Floor]) -> None:
+    """Doubts each slab under a wall that holds up another slab, and so brings more than its weight."""
+    for floor in floors:
+        others = (other for other in floors if other is not floor)
+        bearing = {id(piece.box) for other in others for piece in other.bearers}
+        walls = Nearby([wall for wall in floor.walls if id(wall.box) in bearing])
+        if not walls.all:
+            continue
+        supports = grown(floor.supports, TOUCH)
+        for slab in floor.slabs:
+            clear = slab.plan.difference(supports)
+            for wall in walls.near(clear, 0.0):
+                if LineString(wall.ends).intersection(clear).length > _STUB:
+                    slab.doubts.append(Message("ifc.carries_bearing_wall", name=wall.id))
 
 
 def _touches(plan: BaseGeometry, clear: BaseGeometry) -> bool:

@@ -9,7 +9,7 @@ from checker.model.words import Message, Words
 from checker.reading import size_limits
 from checker.reading.ifc.bar_runs import Run, runs_of
 from checker.reading.ifc.bays import bays_of
-from checker.reading.ifc.burdens import doubt_burdens
+from checker.reading.ifc.burdens import doubt_bearing_walls, doubt_burdens
 from checker.reading.ifc.conventions import speaks_of
 from checker.reading.ifc.floors import Floor, Nearby, settle_level, sort_into_floors, storey_levels
 from checker.reading.ifc.members import Column, Piece, Thing, columns_of, pieces_of, said_to_bear
@@ -87,6 +87,7 @@ class _Reader:
         things = self._things()
         loads = list(loads_elsewhere(self.model, self.other_elements))
         stairs = [slab for floor in floors for slab in floor.slabs if slab.is_stair]
+        doubt_bearing_walls(floors)
         storeys = []
         for floor in floors:
             doubt_what_is_carried(floor, frame.columns, stairs)

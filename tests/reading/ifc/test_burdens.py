@@ -106,3 +106,23 @@ def test_the_weaker_concrete_is_kept(material, stated):
     model.slab("L1", WEST, sets=sets, material=f"Concreto {material}")
     slab = slabs_of(model)["L1"]
     assert (slab.values["fck"], doubts_of(slab)) == (20, {"values_differ"})
+
+
+def test_a_slab_on_walls_loads_the_slab_under_them():
+    model = one_bay()
+    model.slab("L1", WEST)
+    model.slab("L9", MIDDLE, 0.1, top=0.6)
+    for x in (1, 2.85):
+        model.element("IfcWall", "X", [model.prism(rectangle(x, 1, x + 0.15, 3), 0, 0.5)])
+    assert doubts_of(slabs_of(model)["L1"]) == {"carries_bearing_wall"}
+
+
+def test_a_kind_that_only_the_material_names():
+    model = one_bay()
+    model.slab("L1", WEST, material="Laje treliçada com EPS")
+    assert slabs_of(model)["L1"].values["kind"] == "joist"
+
+
+def test_a_wall_through_a_slab_is_no_sure_support():
+    storey = with_element("IfcWall", ACROSS, -3, 3)
+    assert [doubts_of(slab) for slab in storey.slabs] == [{"wall_may_not_bear"}] * 2 + [set()]
