@@ -45,146 +45,167 @@ to_scale:
   en: "1:{ratio}, with {unit} cm to a drawing unit"
   pt: "1:{ratio}, com {unit} cm por unidade do desenho"
 scale_given:
-  en: "Scale, as given: {scale}"
-  pt: "Escala informada: {scale}"
+  en: "Scale, as given: {scale}."
+  pt: "Escala informada: {scale}."
 scale_measured:
-  en: "Scale, by the printed sizes: {scale}"
-  pt: "Escala, pelas medidas escritas: {scale}"
+  en: "Scale, by the printed sizes: {scale}."
+  pt: "Escala, pelas medidas escritas: {scale}."
 scale_guessed:
-  en: "Scale, with no printed size to confirm it: {scale}"
-  pt: "Escala, sem medida escrita que a confirme: {scale}"
+  en: "Scale, with no printed size to confirm it: {scale}."
+  pt: "Escala, sem medida escrita que a confirme: {scale}."
 not_a_plan:
-  en: "“{title}” is no plan, and was left out"
-  pt: "“{title}” não é uma planta e ficou de fora"
+  en: "“{title}” is no plan, and was left out."
+  pt: "“{title}” não é uma planta e ficou de fora."
 no_slabs_in:
-  en: "No slab was found in “{title}”"
-  pt: "Nenhuma laje foi encontrada em “{title}”"
+  en: "No slab was found in “{title}”."
+  pt: "Nenhuma laje foi encontrada em “{title}”."
 left_out:
-  en: "The area marked “{text}”, at {place}, is no slab and was left out"
-  pt: "A área indicada como “{text}”, em {place}, não é laje e ficou de fora"
+  en: "The area marked “{text}”, at {place}, is no slab and was left out."
+  pt: "A área indicada como “{text}”, em {place}, não é laje e ficou de fora."
 void_left_out:
-  en: "The area marked with an X, at {place}, is a void"
-  pt: "A área marcada com X, em {place}, é um vazio"
+  en: "The area marked with an X, at {place}, is a void."
+  pt: "A área marcada com X, em {place}, é um vazio."
 clouds:
-  en: "Revision clouds were ignored, at {places}"
-  pt: "Nuvens de revisão foram ignoradas, em {places}"
+  en: "Revision clouds were ignored, at {places}."
+  pt: "Nuvens de revisão foram ignoradas, em {places}."
 footings:
-  en: "Outlines round columns that were taken as footings, and left out: {count}"
-  pt: "Contornos em volta de pilares tomados como fundações, e deixados de fora: {count}"
+  en: "Outlines round columns that were taken as footings, and left out: {count}."
+  pt: "Contornos em volta de pilares tomados como fundações, e deixados de fora: {count}."
 hidden:
-  en: "Layers that are frozen or off were not read: {layers}"
-  pt: "Camadas congeladas ou desligadas não foram lidas: {layers}"
+  en: "Layers that are frozen or off were not read: {layers}."
+  pt: "Camadas congeladas ou desligadas não foram lidas: {layers}."
 references:
-  en: "These blocks or external references are not in the file, and were not read: {names}"
-  pt: "Estes blocos ou referências externas não estão no arquivo e não foram lidos: {names}"
+  en: "These blocks or external references are not in the file, and were not read: {names}."
+  pt: "Estes blocos ou referências externas não estão no arquivo e não foram lidos: {names}."
 bars_unread:
-  en: "The drawing's bar call-outs were not read: type the bars in"
-  pt: "As indicações de armadura do desenho não foram lidas: digite as barras"
+  en: "The drawing's bar call-outs were not read: type the bars in."
+  pt: "As indicações de armadura do desenho não foram lidas: digite as barras."
 camber_unread:
-  en: "“{text}” was not applied: state `precamber` on the slabs that have one"
-  pt: "“{text}” não foi aplicado: informe a `contraflecha` nas lajes que a têm"
+  en: "“{text}” was not applied: state `precamber` on the slabs that have one."
+  pt: "“{text}” não foi aplicado: informe a `contraflecha` nas lajes que a têm."
 scale_unconfirmed:
-  en: "the scale was taken as {scale}, and the drawing does not confirm it: check a span"
-  pt: "a escala adotada foi {scale}, e o desenho não a confirma: confira um vão"
+  en: "The scale was taken as {scale}, and the drawing does not confirm it: check a span."
+  pt: "A escala adotada foi {scale}, e o desenho não a confirma: confira um vão."
 scale_not_as_stated:
-  en: "the title gives the scale 1:{stated}, but the printed sizes give 1:{scale}, which was taken: check a span"
-  pt: "o título indica a escala 1:{stated}, mas as medidas escritas dão 1:{scale}, que foi a adotada: confira um vão"
+  en: "The title gives the scale 1:{stated}, but the printed sizes give 1:{scale}, which was taken: check a span."
+  pt: "O título indica a escala 1:{stated}, mas as medidas escritas dão 1:{scale}, que foi a adotada: confira um vão."
 scale_asked:
-  en: "at the given scale of 1:{scale}, lengths are {times} times those printed on the drawing"
-  pt: "na escala informada, 1:{scale}, os comprimentos são {times} vezes os escritos no desenho"
+  en: "At the given scale of 1:{scale}, lengths are {times} times those printed on the drawing."
+  pt: "Na escala informada, 1:{scale}, os comprimentos são {times} vezes os escritos no desenho."
 dimension:
-  en: "a printed dimension says {printed}, but the lines, which were followed, give {drawn} cm"
-  pt: "uma cota indica {printed}, mas as linhas, que foram seguidas, dão {drawn} cm"
+  en: "A printed dimension says {printed}, but the lines, which were followed, give {drawn} cm."
+  pt: "Uma cota indica {printed}, mas as linhas, que foram seguidas, dão {drawn} cm."
 no_beam_between:
-  en: "a line with no beam parts it from the next slab, and was taken as a free edge"
-  pt: "uma linha sem viga a separa da laje vizinha, e foi tomada como borda livre"
+  en: "A line with no beam parts it from the next slab, and was taken as a free edge."
+  pt: "Uma linha sem viga a separa da laje vizinha, e foi tomada como borda livre."
 ring:
-  en: "it runs all round the floor, and was slit across its longest side so that it has one outline"
-  pt: "ela contorna todo o pavimento, e foi cortada no meio do lado mais longo para ter um só contorno"
+  en: "It runs all round the floor, and was slit across its longest side so that it has one outline."
+  pt: "Ela contorna todo o pavimento, e foi cortada no meio do lado mais longo para ter um só contorno."
 line_inside:
-  en: "lines mark off a part of it, at {place}, which was kept as slab: it may be a void, a drop or a beam"
-  pt: "há linhas que delimitam um trecho dela, em {place}, mantido como laje: pode ser um vazio, um rebaixo ou uma viga"
+  en: "Lines mark off a part of it, at {place}, which was kept as slab: it may be a void, a drop or a beam."
+  pt: "Há linhas que delimitam um trecho dela, em {place}, mantido como laje: pode ser um vazio, um rebaixo ou uma viga."
 id_outside:
-  en: "the label {id} stands outside this slab, which is the nearest without one"
-  pt: "o nome {id} está escrito fora desta laje, que é a mais próxima sem nome"
+  en: "The label {id} stands outside this slab, which is the nearest without one."
+  pt: "O nome {id} está escrito fora desta laje, que é a mais próxima sem nome."
 several_ids:
-  en: "the labels {ids} stand in one outline, which was kept as one slab: a beam or an edge between them may have been missed"
-  pt: "os nomes {ids} estão em um mesmo contorno, mantido como uma só laje: pode faltar uma viga ou borda entre elas"
+  en: "The labels {ids} stand in one outline, which was kept as one slab: a beam or an edge between them may have been missed."
+  pt: "Os nomes {ids} estão em um mesmo contorno, mantido como uma só laje: pode faltar uma viga ou borda entre elas."
 word_in_slab:
-  en: "it is labelled as a slab, but also says “{text}”: check whether all of it is a suspended slab"
-  pt: "ela tem identificação de laje, mas também a indicação “{text}”: confira se toda ela é laje suspensa"
+  en: "It is labelled as a slab, but also says “{text}”: check whether all of it is a suspended slab."
+  pt: "Ela tem identificação de laje, mas também a indicação “{text}”: confira se toda ela é laje suspensa."
 unlabelled:
-  en: "the area at {place} has no label: it was kept as a slab, but may be a void"
-  pt: "a área em {place} não tem identificação: foi mantida como laje, mas pode ser um vazio"
+  en: "The area at {place} has no label: it was kept as a slab, but may be a void."
+  pt: "A área em {place} não tem identificação: foi mantida como laje, mas pode ser um vazio."
 not_closed:
-  en: "the outline of {id} does not close in the drawing, so this one is only a stand-in: correct it"
-  pt: "o contorno de {id} não fecha no desenho, e este é apenas provisório: corrija-o"
+  en: "The outline of {id} does not close in the drawing, so this one is only a stand-in: correct it."
+  pt: "O contorno de {id} não fecha no desenho, e este é apenas provisório: corrija-o."
 id_lost:
-  en: "the label {id} stands beside it, and no outline was found for that slab: add it"
-  pt: "o nome {id} está escrito ao lado dela, e o contorno dessa laje não foi encontrado: acrescente-a"
+  en: "The label {id} stands beside it, and no outline was found for that slab: add it."
+  pt: "O nome {id} está escrito ao lado dela, e o contorno dessa laje não foi encontrado: acrescente-a."
 cross_unframed:
-  en: "an X at {place} has no outline of its own, and was not taken as an opening"
-  pt: "um X em {place} não tem contorno próprio, e não foi tomado como abertura"
+  en: "An X at {place} has no outline of its own, and was not taken as an opening."
+  pt: "Um X em {place} não tem contorno próprio, e não foi tomado como abertura."
 crossed_out:
-  en: "it is labelled as a slab, but an X covers it as if it were a void"
-  pt: "ela tem identificação de laje, mas um X a cobre como se fosse um vazio"
+  en: "It is labelled as a slab, but an X covers it as if it were a void."
+  pt: "Ela tem identificação de laje, mas um X a cobre como se fosse um vazio."
 thickness_outside:
-  en: "its thickness was taken from “{text}”, which stands outside it"
-  pt: "a espessura foi tirada de “{text}”, que está escrito fora dela"
+  en: "Its thickness was taken from “{text}”, which stands outside it."
+  pt: "A espessura foi tirada de “{text}”, que está escrito fora dela."
 other_thickness:
-  en: "another thickness, “{text}”, stands in it too"
-  pt: "há também outra espessura escrita nela, “{text}”"
+  en: "Another thickness, “{text}”, stands in it too."
+  pt: "Há também outra espessura escrita nela, “{text}”."
 thickness_general:
-  en: "it has no thickness of its own, and took that of the note “{text}”"
-  pt: "ela não tem espessura própria, e recebeu a da nota “{text}”"
+  en: "It has no thickness of its own, and took that of the note “{text}”."
+  pt: "Ela não tem espessura própria, e recebeu a da nota “{text}”."
 level_unread:
-  en: "the level “{text}” could not be compared with the floor's: state its `drop`, if it has one"
-  pt: "o nível “{text}” não pôde ser comparado com o do pavimento: informe o `rebaixo`, se houver"
+  en: "The level “{text}” could not be compared with the floor's: state its `drop`, if it has one."
+  pt: "O nível “{text}” não pôde ser comparado com o do pavimento: informe o `rebaixo`, se houver."
 drop:
-  en: "“{text}” was read as a drop of {drop} cm"
-  pt: "“{text}” foi lido como rebaixo de {drop} cm"
+  en: "“{text}” was read as a drop of {drop} cm."
+  pt: "“{text}” foi lido como rebaixo de {drop} cm."
 arrow_unusual:
-  en: "an arrow in it was taken as the direction of joists: check that it is not a solid slab"
-  pt: "uma seta nela foi tomada como a direção das vigotas: confira se não é laje maciça"
+  en: "An arrow in it was taken as the direction of joists: check that it is not a solid slab."
+  pt: "Uma seta nela foi tomada como a direção das vigotas: confira se não é laje maciça."
 joists_no_arrow:
-  en: "it is of joists, but no single arrow gives their direction"
-  pt: "ela é de vigotas, mas não há uma seta única que dê a direção delas"
+  en: "It is of joists, but no single arrow gives their direction."
+  pt: "Ela é de vigotas, mas não há uma seta única que dê a direção delas."
 arrows_both_ways:
-  en: "it has arrows in two directions, and was taken as solid: it may be ribbed or of two-way joists"
-  pt: "ela tem setas em duas direções, e foi tomada como maciça: pode ser nervurada ou treliçada bidirecional"
+  en: "It has arrows in two directions, and was taken as solid: it may be ribbed or of two-way joists."
+  pt: "Ela tem setas em duas direções, e foi tomada como maciça: pode ser nervurada ou treliçada bidirecional."
 moulds:
-  en: "it is filled with equal boxes, and was taken as ribbed"
-  pt: "ela está preenchida por retângulos iguais, e foi tomada como nervurada"
+  en: "It is filled with equal boxes, and was taken as ribbed."
+  pt: "Ela está preenchida por retângulos iguais, e foi tomada como nervurada."
 text_unread:
-  en: "“{text}” is written in it, and was not applied: it may mean a load or another section"
-  pt: "“{text}” está escrito nela e não foi aplicado: pode indicar uma carga ou outra seção"
+  en: "“{text}” is written in or by it, and was not read whole: it may mean a load, a joint or another section."
+  pt: "“{text}” está escrito nela ou junto a ela, e não foi lido por inteiro: pode indicar carga, junta ou outra seção."
 load_unplaced:
-  en: "the load note “{text}” was not applied: state the load if it acts on this slab"
-  pt: "a nota de carga “{text}” não foi aplicada: informe a carga, se ela atua nesta laje"
+  en: "The load note “{text}” was not applied: state the load if it acts on this slab."
+  pt: "A nota de carga “{text}” não foi aplicada: informe a carga, se ela atua nesta laje."
 permanent_as_finishes:
-  en: "the permanent load “{text}” was taken as acting besides the slab's own weight"
-  pt: "a carga permanente “{text}” foi tomada como adicional ao peso próprio"
+  en: "The permanent load “{text}” was taken as acting besides the slab's own weight."
+  pt: "A carga permanente “{text}” foi tomada como adicional ao peso próprio."
 notes_differ:
-  en: "the notes “{taken}” and “{other}” differ, and the first, which is the worse, was taken"
-  pt: "as notas “{taken}” e “{other}” divergem, e foi adotada a primeira, mais desfavorável"
+  en: "The notes “{taken}” and “{other}” differ, and the first, which is the worse, was taken."
+  pt: "As notas “{taken}” e “{other}” divergem, e foi adotada a primeira, mais desfavorável."
 beam_unlabelled:
-  en: "two lines {width} cm apart, at {place}, have no label and were taken as a beam that supports it"
-  pt: "duas linhas a {width} cm uma da outra, em {place}, não têm identificação e foram tomadas como viga de apoio"
+  en: "Two lines {width} cm apart, at {place}, have no label and were taken as a beam that supports it."
+  pt: "Duas linhas a {width} cm uma da outra, em {place}, não têm identificação e foram tomadas como viga de apoio."
 beam_width:
-  en: "the beam {beam} is labelled “{text}”, but is drawn {width} cm wide"
-  pt: "a viga {beam} está indicada como “{text}”, mas foi desenhada com {width} cm de largura"
+  en: "The beam {beam} is labelled “{text}”, but is drawn {width} cm wide."
+  pt: "A viga {beam} está indicada como “{text}”, mas foi desenhada com {width} cm de largura."
 single_face:
-  en: "its side at {place} is a single line on the beams' layer, and was taken as a free edge"
-  pt: "seu lado em {place} é uma linha isolada na camada das vigas, e foi tomado como borda livre"
+  en: "Its side at {place} is a single line on the beams' layer, and was taken as a free edge."
+  pt: "Seu lado em {place} é uma linha isolada na camada das vigas, e foi tomado como borda livre."
 beam_lost:
-  en: "the label {beam} stands by it, but that beam's two faces were not found: check its supports"
-  pt: "o nome {beam} está escrito junto a ela, mas as duas faces dessa viga não foram encontradas: confira os apoios"
+  en: "The label {beam} stands by it, but that beam's two faces were not found: check its supports."
+  pt: "O nome {beam} está escrito junto a ela, mas as duas faces dessa viga não foram encontradas: confira os apoios."
 hatched:
-  en: "it is hatched, which may mean a drop, a fill or another load: see the drawing's legend"
-  pt: "ela está hachurada, o que pode indicar rebaixo, enchimento ou outra carga: veja a legenda do desenho"
+  en: "It is hatched, which may mean a drop, a fill or another load: see the drawing's legend."
+  pt: "Ela está hachurada, o que pode indicar rebaixo, enchimento ou outra carga: veja a legenda do desenho."
 curved:
-  en: "a curved side was replaced by straight ones"
-  pt: "um lado curvo foi substituído por trechos retos"
+  en: "A curved side was replaced by straight ones."
+  pt: "Um lado curvo foi substituído por trechos retos."
 column_inside:
-  en: "a column stands inside it, at {place}: it may be a flat slab, or the column may start on it"
-  pt: "há um pilar no interior dela, em {place}: pode ser laje lisa, ou o pilar pode nascer nela"
+  en: "A column stands inside it, at {place}: it may be a flat slab, or the column may start on it."
+  pt: "Há um pilar no interior dela, em {place}: pode ser laje lisa, ou o pilar pode nascer nela."
+column_starts:
+  en: "The column {column} starts on it, at {place}, and its load was not applied: state it as a point load."
+  pt: "O pilar {column} nasce nela, em {place}, e sua carga não foi aplicada: informe-a como carga concentrada."
+tapered:
+  en: "“{text}” gives two thicknesses, and the lesser was taken for all of it: check its section and its weight."
+  pt: "“{text}” indica duas espessuras, e a menor foi adotada em toda a laje: confira a seção e o peso próprio."
+lines_unread:
+  en: "Lines drawn in it, at {place}, were not understood: they may be a wall, an opening, a joint or a load."
+  pt: "Há linhas desenhadas nela, em {place}, que não foram interpretadas: podem ser parede, abertura, junta ou carga."
+note_unread:
+  en: "The note “{text}” was not applied: check whether it changes this slab."
+  pt: "A nota “{text}” não foi aplicada: confira se ela altera esta laje."
+note_in_part:
+  en: "The note “{text}” does not give one value for all slabs, and its worst was taken: check this slab's."
+  pt: "A nota “{text}” não dá um valor único para todas as lajes, e foi adotado o mais desfavorável: confira o desta laje."
+kind_general:
+  en: "Its kind was taken from the note “{text}”: check it, and the direction of its ribs."
+  pt: "O tipo da laje foi tirado da nota “{text}”: confira-o, e também a direção das nervuras."
+row_unread:
+  en: "The row “{text}” of the table of slabs was not read whole, or differs from the plan: check this slab against it."
+  pt: "A linha “{text}” do quadro de lajes não foi lida por inteiro, ou diverge da planta: confira esta laje com ela."

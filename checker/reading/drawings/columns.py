@@ -18,6 +18,7 @@ _THINNEST = 0.09
 _THICKEST = 0.65
 _LONGEST = 4.0
 _LABEL_REACH = 1.5
+STARTS = re.compile(r"\bNASC\w*|\(N\)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -138,14 +139,20 @@ def _is_free(section: Column, columns: Sequence[Column]) -> bool:
     return not shapely.intersects(inner, [column.shape for column in columns]).any()
 
 
+def _is_beside(remark: Label, label: Label) -> bool:
+    """Whether a text is in a column's label: on its line, or on one of the two next to it."""
+    place = label.local(remark.start)
+    is_after = abs(place.imag) < 0.6 and 0 < place.real < abs(label.run) / label.height + 2
+    return is_after or abs(place) < 2.5 or (abs(place.real) < 1.5 and -3.6 < place.imag < 0)
+
+
 def _named(section: Column, label: Label, labels: Sequence[Label]) -> Column:
-    reach = 2.5 * label.height
-    remarks = [label, *(each for each in labels if abs(each.start - label.start) < reach)]
+    remarks = [label, *(each for each in labels if _is_beside(each, label))]
     words = " ".join(each.plain for each in remarks if each is label or not notation.column_id(each))
     above = None
     if re.search(r"MORRE|\(M\)", words):
         above = False
     elif re.search(r"CONTINUA|SEGUE|PASSA|\(SUP\)", words):
         above = True
-    starts_here = bool(re.search(r"NASCE|\(N\)", words))
+    starts_here = bool(STARTS.search(words))
     return Column(notation.column_id(label) or "", section.shape, section.layer, starts_here, above)

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 
+import shapely
 from shapely import STRtree
 
 from checker.reading.drawings import dimensions, notation, symbols
 from checker.reading.drawings.beams import Beam
 from checker.reading.drawings.cells import Frame
+from checker.reading.drawings.columns import STARTS, Column
 from checker.reading.drawings.drawing import Drawing, Label
 from checker.reading.drawings.geometry import Lines, Segment, grown, polygon, sides
 from checker.reading.drawings.panels import Panel, place_of
@@ -84,6 +86,27 @@ def doubt_marks(panels: Sequence[Panel], drawing: Drawing, lines: Lines) -> None
         chords = [side for side in sides(panel.shape.exterior) if _is_chord(side, curves)]
         if len(chords) > 2 and sum(side.length for side in chords) > 0.6:
             panel.doubt("curved")
+
+
+def doubt_starting_columns(
+    panels: Sequence[Panel], columns: Sequence[Column], beams: Sequence[Beam], labels: Sequence[Label]
+) -> None:
+    """Doubts the slabs on which a column starts, by its shape or else by its label."""
+    on_beams = shapely.union_all([beam.shape for beam in beams])
+    names = {column.id for column in columns if column.starts_here}
+    loads = [
+        (column.id, column.shape)
+        for column in columns
+        if column.starts_here and not on_beams.intersects(column.shape.centroid)
+    ]
+    for label in labels:
+        name = notation.column_id(label)
+        if name and name not in names and STARTS.search(label.plain):
+            loads.append((name, label.box))
+    for name, shape in loads:
+        for panel in panels:
+            if panel.shape.distance(shape) < 0.03:
+                panel.doubt("column_starts", column=name, place=place_of(shape))
 
 
 def _is_chord(side: Segment, curves: Lines) -> bool:

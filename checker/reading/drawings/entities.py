@@ -174,6 +174,8 @@ def _paths(entity: Any, layer: str) -> list[Path]:
     kind = entity.dxftype()
     if kind == "LINE":
         return [Path(layer, _points([entity.dxf.start, entity.dxf.end]))]
+    if kind == "LEADER":
+        return [Path(layer, _points(map(Vec3, entity.vertices)))]
     if kind in ("ARC", "CIRCLE"):
         return [Path(layer, _arc(entity), curves=1)]
     if kind == "LWPOLYLINE" or (kind == "POLYLINE" and (entity.is_2d_polyline or entity.is_3d_polyline)):

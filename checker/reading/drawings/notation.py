@@ -15,14 +15,23 @@ _THICKNESS = re.compile(
     rf"(?<![A-Z])(?:H[T]?|E|ESP|ESPESSURA|ALT|ALTURA)\.? ?[=:] ?"
     rf"\(?({NUMBER})(?: ?\+ ?({NUMBER}))? ?(CM|MM|M\b)?"
 )
+_TAPER = re.compile(
+    rf"(?<![A-Z])(?:H|E|ESP)\.? ?[=:] ?(?:VAR[A-Z]*\.? ?)?\(?(?:DE )?({NUMBER}) ?(?:CM)? ?"
+    rf"(?:A|ATE|/|~) ?({NUMBER})"
+)
 _BARE_THICKNESS = re.compile(rf"\(? ?(?:H ?)?({NUMBER})() ?(CM)? ?\)|H ?({NUMBER})$")
-_DROP = re.compile(rf"(?<![A-Z])(?:REB[A-Z]*|DFS)\.? ?(?:DE|[=:])? ?([+-]?{NUMBER}) ?(CM|M\b)?")
+_DROP = re.compile(rf"(?<![A-Z])(?:REB[A-Z]*|RBX?|DFS)\.? ?(?:DE|EM|[=:])? ?([+-]?{NUMBER}) ?(CM|M\b)?")
 _RISE = re.compile(
     rf"(?<![A-Z])(?:(?:ELEV[A-Z]*|DESN[A-Z]*)\.? ?[=:]? ?|E ?= ?(?=[+-]))([+-]?{NUMBER}) ?(CM|M\b)?"
 )
 _LEVEL = re.compile(rf"(?<![A-Z])(?:NIVEL|NIV|EL|COTA|N\.?A|N\.?O)\.? ?[=:]? ?([+-]? ?{NUMBER})")
 _SIGNED = re.compile(rf"\(?([+-] ?{NUMBER}) ?(?:CM|M)?\)?")
 
+KINDS = {
+    "joist": r"TRELIC\w*|PRE-? ?(?:MOLD|FABR)\w*|VIGOTAS?\b(?! (?:DUPLA|TRIPLA))|\bLT ?\d+",
+    "ribbed": r"NERVURAD\w*",
+    "solid": r"MACICAS?",
+}
 SCALE = re.compile(rf"(?<![A-Z])ESC(?:ALA)?\.? ?[:=]? ?1 ?[:/] ?({NUMBER})|^1 ?: ?(\d{{2,3}})$")
 TITLE = re.compile(r"\b(FORMAS?|PLANTA|PAVIMENTO|PAVTO|PAV|COBERTURA|TERREO|SUBSOLO|TETO|MEZANINO)\b")
 SECTION = re.compile(r"^(CORTE|SECAO|VISTA|ELEVACAO|LEGENDA|DET(ALHE)?\.? (TIPICO|GENERICO))\b")
@@ -101,12 +110,14 @@ def thickness(label: Label) -> float | None:
     """The thickness in m that a text gives. `h=8+4` is a joist's filler and its topping."""
     if beam_id(label) or column_id(label):
         return None
-    if found := _THICKNESS.search(label.plain):
-        value = _metres(number(found[1]) + number(found[2] or "0"), found[3])
+    if found := _TAPER.search(label.plain):
+        value = metres(min(number(found[1]), number(found[2])), None)
+    elif found := _THICKNESS.search(label.plain):
+        value = metres(number(found[1]) + number(found[2] or "0"), found[3])
     elif (name := slab_id(label)) and (
         found := _BARE_THICKNESS.fullmatch(label.plain[len(name) :].strip(" -"))
     ):
-        value = _metres(number(found[1] or found[4]), None)
+        value = metres(number(found[1] or found[4]), None)
     else:
         return None
     return value if 0.03 <= value <= 1.5 else None
@@ -115,10 +126,17 @@ def thickness(label: Label) -> float | None:
 def drop(label: Label) -> float | None:
     """How far below the floor a text says that a slab lies, in m."""
     if found := _DROP.search(label.plain):
-        return abs(_metres(number(found[1]), found[2])) * (-1 if _is_raised(found) else 1)
+        return abs(metres(number(found[1]), found[2])) * (-1 if _is_raised(found) else 1)
     if found := _RISE.search(label.plain):
-        return -_metres(number(found[1]), found[2])
+        # A step with no sign may be either way, and a drop is the one that is filled.
+        is_step = found[0].startswith("DESN") and found[1][0].isdigit()
+        return metres(number(found[1]), found[2]) * (1 if is_step else -1)
     return None
+
+
+def is_sure_drop(label: Label) -> bool:
+    """Whether a drop's direction is beyond doubt. Offices differ on the signs of "DFS" and of a step."""
+    return not re.search(r"DFS|DESN", label.plain) and (drop(label) or 0) >= 0
 
 
 def _is_raised(found: re.Match[str]) -> bool:
@@ -127,11 +145,54 @@ def _is_raised(found: re.Match[str]) -> bool:
 
 def level(label: Label) -> float | None:
     """The number of a level mark, in a unit that it does not tell."""
-    found = _LEVEL.search(label.plain) or _SIGNED.fullmatch(label.plain)
+    found = _LEVEL.search(label.plain) or _SIGNED.fullmatch(_after_label(label))
     return number(found[1]) if found else None
 
 
-def _metres(value: float, unit: str | None) -> float:
+def kind(words: str) -> str | None:
+    return next((name for name, pattern in KINDS.items() if re.search(pattern, words)), None)
+
+
+def is_tapered(label: Label) -> bool:
+    return bool(thickness(label) and _TAPER.search(label.plain))
+
+
+def without_thickness(words: str) -> str:
+    return _THICKNESS.sub("", _TAPER.sub("", words))
+
+
+def _after_label(label: Label) -> str:
+    """A text without the id and the thickness of a slab."""
+    words = label.plain
+    if slab_id(label):
+        words = _SLAB.sub("", words, count=1)
+    if thickness(label):
+        words = "" if _BARE_THICKNESS.fullmatch(words.strip(" -")) else without_thickness(words)
+    return re.sub(r"\( ?\)", "", words).strip()
+
+
+def besides_slab(label: Label) -> str:
+    """What a text says besides a slab's id, its thickness, and one drop or level."""
+    words = _after_label(label)
+    for pattern in (_DROP, _RISE, re.compile(rf"{_LEVEL.pattern} ?(?:CM|M\b)?")):
+        if pattern.search(words):
+            return pattern.sub("", words, count=1)
+    if _SIGNED.fullmatch(words):
+        return ""
+    # The parts of a thickness, as in `h=12 (8+4)`.
+    parts = re.search(rf"\(({NUMBER}) ?\+ ?({NUMBER})\)", words)
+    if parts and metres(number(parts[1]) + number(parts[2]), None) == thickness(label):
+        return words.replace(parts[0], "")
+    return words
+
+
+def besides_member(label: Label) -> str:
+    """What a text says besides the id and the size of a beam or a column."""
+    found = _BEAM.match(label.plain) or _COLUMN.match(label.plain)
+    return _SIZE.sub("", label.plain[found.end() if found else 0 :], count=1)
+
+
+def metres(value: float, unit: str | None) -> float:
     if unit == "M" or (unit is None and abs(value) < 1):
         return value
     if unit == "MM":

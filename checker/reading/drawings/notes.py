@@ -17,7 +17,7 @@ _BARE_LOAD = re.compile(
     r"(CARGA|ACIDENTA|PERMANENTE|REVESTIMENTO)\D{0,25}\d|(?<![A-Z])(SCU?|S\.C\.?|CP|CA|Q|G) ?[=:] ?\d"
 )
 # As elsewhere in the program, a kilogram-force is ten newtons.
-_KILONEWTONS = {"KN": 1.0, "KPA": 1.0, "KG": 0.01, "KGF": 0.01, "T": 10.0, "TF": 10.0}
+KILONEWTONS = {"KN": 1.0, "KPA": 1.0, "KG": 0.01, "KGF": 0.01, "T": 10.0, "TF": 10.0}
 _LIVE = r"ACIDENTA\w*|ACID\b|VARIAVE\w*|UTILIZACAO|\bSCU?\b|\bS\.C\b|\bQ\b|\bCA\b"
 _FINISHES = (
     r"REVEST\w*|\bREV\b|ACABAMENTOS?|"
@@ -28,9 +28,15 @@ _HEADING = re.compile(rf"{_LIVE}|{_FINISHES}|{_PERMANENT}|CARGA|ESPECIFICO|PARED
 _FILLER = (
     r"\b(SOBRE)?CARGAS?\b|\b(TODAS?|AS?|D[AEO]S?|NAS?|EM|PARA|E|LAJES?|DEMAIS|OUTRAS|ADOTADAS?|GERAL|USO)\b"
 )
-_SLAB = r"\bL[A-Z]{0,2}\d+[A-Z]?\b"
+_SLAB = r"\b(?:L[A-Z]{0,2}[.-]?\d+[A-Z]?\b|LAJE \d+\b(?![.,]\d| ?(?:CM|MM|K|MPA)))"
 _OTHER_MEMBER = re.compile(r"PILAR|VIGA|FUNDAC|SAPATA|BLOCO|ESTACA|MAGRO|LASTRO|GRAUTE")
 _NORM = re.compile(r"\b(NBR|NB)[ -]*[\d.:/-]+")
+_NUMBERING = re.compile(r"^(\d{1,2}(\.\d{1,2})* ?[).–-]|\d{1,2}(\.\d{1,2})+ |[A-Z]\)) ?(?=[A-Z]{2}|L\d)")
+_STRENGTH = re.compile(
+    rf"FCK\D{{0,30}}({NUMBER})(?: ?(?:/|A|E|OU) ?({NUMBER}))?|\bC ?-?([1-9][05])\b|(?<![\d.,])(\d\d) ?MPA"
+)
+# Words which say that a note holds only in places.
+_QUALIFIED = re.compile(r"EXCETO|SALVO|SOMENTE|APENAS|\b(IN|EX)TERN|TERREO|COBERTURA|SUBSOLO|PAVIMENTO")
 _CLASSES = {"1": "I", "2": "II", "3": "III", "4": "IV"}
 
 
@@ -46,6 +52,40 @@ class Statement:
     doubt: str | None = None
 
 
+def key_of(slab_id: str) -> str:
+    """A slab's id as notes are matched against it: `L02`, `L-2` and `Laje 2` are all `L2`."""
+    return re.sub(r"(?<=[A-Z])[ .-]?0*(?=\d)", "", slab_id.upper().replace("LAJE", "L"))
+
+
+def slabs_named(words: str) -> set[str]:
+    """The keys of the slabs that a text names, one by one or in ranges."""
+    slabs = {key_of(each) for each in re.findall(_SLAB, words)}
+    for prefix, first, last in re.findall(r"\b(L[A-Z]{0,2})(\d{1,4}) (?:A|ATE) \1(\d{1,4})\b", words):
+        slabs |= {f"{prefix}{index}" for index in range(int(first), int(last) + 1)}
+    return slabs
+
+
+def unnumbered(words: str) -> str:
+    """A note without its number in a list."""
+    return _NUMBERING.sub("", words.strip())
+
+
+def _unknown(words: str) -> str:
+    """What is left of a load's words when all that is understood is taken away."""
+    known = rf"{_FINISHES}|{_LIVE}|{_PERMANENT}|{_SLAB}|{_FILLER}|\bATE\b"
+    return re.sub(r"[^\w+]", "", re.sub(known, "", _NORM.sub("", words)))
+
+
+def is_heading(label: Label) -> bool:
+    """Whether a text only names a kind of load."""
+    return not _unknown(unnumbered(label.plain))
+
+
+def is_only_materials(label: Label) -> bool:
+    words = re.sub(r"MPA|CONCRETO|COBRIMENTO|CM|CAA|\b[IV]+\b|[\d.,]+", "", _STRENGTH.sub("", label.plain))
+    return not _unknown(words)
+
+
 def statements(labels: Sequence[Label]) -> list[Statement]:
     """What a set of texts says of loads and materials."""
     found = []
@@ -55,7 +95,7 @@ def statements(labels: Sequence[Label]) -> list[Statement]:
         elif _BARE_LOAD.search(_NORM.sub("", label.plain)) and not _OTHER_MEMBER.search(label.plain):
             found.append(Statement(label.text))
         elif re.search(r"SOBRECARGA|ACIDENTA|PERMANENTE", label.plain):
-            row = _row(label, labels)
+            row = row_of(label, labels)
             values = [each.text for each in row if notation.printed_number(each.plain)]
             if values and not _UNIT_ALONE.search(_joined(row)):
                 found.append(Statement(" ".join([label.text, *values])))
@@ -63,7 +103,7 @@ def statements(labels: Sequence[Label]) -> list[Statement]:
     return list(dict.fromkeys(found))
 
 
-def _row(label: Label, labels: Sequence[Label]) -> list[Label]:
+def row_of(label: Label, labels: Sequence[Label]) -> list[Label]:
     """The texts on the same line as a label and near it, in reading order."""
     row = []
     for other in labels:
@@ -90,16 +130,16 @@ def _heading(row: Sequence[Label], labels: Sequence[Label], pattern: re.Pattern[
 
 
 def _loads(label: Label, labels: Sequence[Label]) -> list[Statement]:
-    row = _row(label, labels)
+    row = row_of(label, labels)
     raised = [each for each in row if each.plain in ("2", "3") and label.local(each.start).imag > 0.2]
     exponent = min(raised, key=label.gap).plain if raised else None
     is_whole = re.search(r"[A-Z]", _LOAD.sub("", label.plain)) and _LOAD.search(label.plain)
     row = [label] if is_whole else _clause(label, [each for each in row if each not in raised])
     text = " ".join(" ".join(each.text for each in row).split())
-    words = _joined(row)
+    words = unnumbered(_joined(row))
     values = list(_LOAD.finditer(words))
     heading = _heading(row, labels, _HEADING)
-    title = heading.plain if heading else ""
+    title = unnumbered(heading.plain) if heading else ""
     if not values:
         return [Statement(text)]
     if len(values) > 1 and not is_whole:
@@ -113,10 +153,10 @@ def _loads(label: Label, labels: Sequence[Label]) -> list[Statement]:
         if (
             power == "3"
             or (power is None and "ESPECIFICO" in about + title)
-            or re.search("VENTO|SOLO", about)
+            or (re.search(r"\b(VENTO|SOLO)\b", about) and not re.search(rf"LAJE|{_SLAB}", about))
         ):
             continue
-        load = round(number(value[1] or value[4]) * _KILONEWTONS[value[2] or value[5]], 4)
+        load = round(number(value[1] or value[4]) * KILONEWTONS[value[2] or value[5]], 4)
         found.append(_load(text, about, title, load) if power == "2" else Statement(text))
     return found
 
@@ -143,12 +183,10 @@ def _load(text: str, about: str, title: str, load: float) -> Statement:
     if meaning is None:
         meaning = _meaning(title)
         about += " " + title
-    slabs = set(re.findall(_SLAB, about))
-    for prefix, first, last in re.findall(r"\b(L[A-Z]{0,2})(\d{1,4}) (?:A|ATE) \1(\d{1,4})\b", about):
-        slabs |= {f"{prefix}{index}" for index in range(int(first), int(last) + 1)}
-    rest = re.sub(rf"{_FINISHES}|{_LIVE}|{_PERMANENT}|{_FILLER}|{_SLAB}|\bATE\b", "", about)
-    if meaning is None or re.search(r"[A-Z]{2}", rest):
-        return Statement(text, slabs=frozenset() if "EXCETO" in rest else frozenset(slabs))
+    slabs = slabs_named(about)
+    if meaning is None or _unknown(about):
+        is_exception = re.search("EXCETO|SALVO|MENOS", about)
+        return Statement(text, slabs=frozenset() if is_exception else frozenset(slabs))
     return Statement(text, meaning[0], load, frozenset(slabs), meaning[1])
 
 
@@ -167,34 +205,63 @@ def _meaning(words: str) -> tuple[str, str | None] | None:
 
 
 def _materials(label: Label, labels: Sequence[Label]) -> list[Statement]:
-    if not re.search(r"FCK|CONCRETO|AGRESSIV|\bCAA\b|LAJE", label.plain):
+    if not re.search(r"FCK|CONCRETO|AGRESSIV|\bCAA\b|LAJE|MPA", label.plain):
         return []
-    row = _row(label, labels)
+    row = row_of(label, labels)
     words = label.plain
     if not re.search(r"\d", words) or notation.slab_id(label):
         words = _joined(row[row.index(label) :] + row[: row.index(label)])
     if _OTHER_MEMBER.search(words) and "LAJE" not in words:
         return []
+    words = _NORM.sub("", words)
+    clauses = re.split(r";|,(?!\d)", words)
+    if any("LAJE" in each and re.search(r"\d", each) for each in clauses):
+        words = ";".join(each for each in clauses if "LAJE" in each or not _OTHER_MEMBER.search(each))
+    values: dict[str, Sequence[float | str]] = {
+        "fck": _strengths(label, words),
+        "exposure": _exposures(words),
+        "cover": _covers(label, words, labels),
+    }
+    slabs = frozenset(slabs_named(words))
     found = []
-    strength = re.search(rf"FCK\D{{0,30}}({NUMBER})|CONCRETO.{{0,25}}\bC ?-?(\d\d)\b", words)
-    if strength and re.search("FCK|CONCRETO", label.plain):
-        fck = number(strength[1] or strength[2])
-        fck = fck / 10 if fck >= 100 else fck
-        if 10 <= fck <= 90:
-            found.append(Statement(label.text, "fck", fck))
-    if exposure := re.search(r"(?:AGRESSIVIDADE|\bCAA\b)[^\d]{0,25}?\b(IV|I{1,3}|[1-4])\b", words):
-        found.append(Statement(label.text, "exposure", _CLASSES.get(exposure[1], exposure[1])))
-    cover = re.search(rf"\bLAJES?\b[ .:=-]*({NUMBER}) ?(CM|MM)", words)
-    if cover and ("COBRIMENTO" in words or _heading([label], labels, re.compile("COBRIMENTO"))):
-        value = number(cover[1]) / (10 if cover[2] == "MM" else 1)
-        if 0.5 <= value <= 6:
-            found.append(Statement(label.text, "cover", value))
+    for key, worst_first in values.items():
+        if len(worst_first) > 1 or (worst_first and _QUALIFIED.search(words)):
+            found.append(Statement(label.text, key, worst_first[0], doubt="note_in_part"))
+        elif worst_first:
+            found.append(Statement(label.text, key, worst_first[0], slabs))
     return found
+
+
+def _strengths(label: Label, words: str) -> list[float]:
+    is_of_slabs = re.search(rf"LAJE|{_SLAB}", label.plain) and not re.search("ESCOR|DESFORM", words)
+    if not (re.search("FCK|CONCRETO", label.plain) or is_of_slabs):
+        return []
+    printed = [number(each) for found in _STRENGTH.findall(words) for each in found if each]
+    strengths = {each / 10 if each >= 100 else each for each in printed}
+    return sorted(each for each in strengths if 10 <= each <= 90)
+
+
+def _exposures(words: str) -> list[str]:
+    found = re.search(r"(?:AGRESSIVIDADE|\bCAA\b)[^\d]{0,25}?\b(IV|I{1,3}|[1-4])\b", words)
+    if found is None:
+        return []
+    others = re.findall(r"\b(IV|I{1,3})\b|(?:\bE |\bOU |/)([1-4])\b(?![.,]\d)", words[found.end() :])
+    classes = [found[1], *(roman or digit for roman, digit in others)]
+    return sorted({_CLASSES.get(each, each) for each in classes}, reverse=True)
+
+
+def _covers(label: Label, words: str, labels: Sequence[Label]) -> list[float]:
+    found = re.search(rf"\bLAJES?\b[ .:=-]*({NUMBER}) ?(CM|MM)", words)
+    if not found or not ("COBRIMENTO" in words or _heading([label], labels, re.compile("COBRIMENTO"))):
+        return []
+    own = _OTHER_MEMBER.split(words[found.start() :])[0]
+    covers = {number(n) / (10 if unit == "MM" else 1) for n, unit in re.findall(rf"({NUMBER}) ?(CM|MM)", own)}
+    return sorted(each for each in covers if 0.5 <= each <= 6)
 
 
 def apply(slab: SurveyedSlab, own: Sequence[Statement], general: Sequence[Statement]) -> None:
     """Gives a slab the values of its own texts, or else of the notes that name it, or else of the others."""
-    named = [each for each in general if slab.id.upper() in each.slabs]
+    named = [each for each in general if key_of(slab.id) in each.slabs]
     common = [each for each in general if not each.slabs]
     for statements_here in (own, named, common):
         by_key: dict[str, list[Statement]] = {}
@@ -209,5 +276,6 @@ def apply(slab: SurveyedSlab, own: Sequence[Statement], general: Sequence[Statem
             slab.values[key] = worst.value
             if worst.value != rivals[-1].value:
                 slab.doubts.append(Message("drawings.notes_differ", taken=worst.text, other=rivals[-1].text))
-            if worst.doubt:
-                slab.doubts.append(Message(f"drawings.{worst.doubt}", text=worst.text))
+            for each in rivals:
+                if each.doubt:
+                    slab.doubts.append(Message(f"drawings.{each.doubt}", text=each.text))

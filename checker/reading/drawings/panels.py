@@ -35,8 +35,12 @@ class Panel:
 
     def doubt_once(self, key: str, **arguments: object) -> None:
         """Adds a doubt, unless the panel has one of its kind."""
-        if not any(isinstance(each, Message) and each.key == f"drawings.{key}" for each in self.doubts):
+        if not self.has_doubt(key):
             self.doubt(key, **arguments)
+
+    def has_doubt(self, *keys: str) -> bool:
+        names = {f"drawings.{key}" for key in keys}
+        return any(isinstance(each, Message) and each.key in names for each in self.doubts)
 
 
 def place_of(shape: shapely.Geometry) -> Message:

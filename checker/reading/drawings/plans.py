@@ -1,5 +1,6 @@
 """Finds the plans on a sheet, each with its title and its stated scale."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from statistics import median
@@ -34,6 +35,19 @@ class Plan:
             return ""
         scale = notation.SCALE.search(self.title.plain)
         return " ".join(self.title.text.split())[: scale.start() if scale else None].strip(" -–(")
+
+
+def short_name(title: str) -> str:
+    """The floor that a title names: "Cobertura", of "FÔRMA DA COBERTURA - NÍVEL +1330,40m"."""
+    name = re.sub(r"(?i)^(PLANTA( DE)?\b ?)?(F[OÔ]RMAS?\b)?[ :–-]*(D[AEO]S? )?", "", title)
+    name = re.sub(r"(?i)[ (–-]*\b(N[IÍ]VEL|N[IÍ]V|COTA|EL)\b[ .:=+-]*\d.*", "", name).strip()
+    if not name:
+        return title
+    if name.isupper() or name.replace("º", "").replace("ª", "").isupper():
+        # The letters and numerals that tell blocks and floors apart stay as they are.
+        words = [each if re.fullmatch(r"[A-DF-Z]\d*|[IVX]+", each) else each.lower() for each in name.split()]
+        name = " ".join(words)
+    return name[0].upper() + name[1:]
 
 
 def plans_of(faces: Sequence[Segment], labels: Sequence[Label], seen: Sequence[Sighting]) -> list[Plan]:

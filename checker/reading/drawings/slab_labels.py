@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Sequence
+from itertools import compress
 
 import shapely
 
 from checker.model.words import Message
-from checker.reading.drawings import notation
+from checker.reading.drawings import notation, remarks
 from checker.reading.drawings.cells import holding
+from checker.reading.drawings.columns import STARTS
 from checker.reading.drawings.drawing import Label
 from checker.reading.drawings.geometry import degrees, sine
 from checker.reading.drawings.panels import Panel
@@ -18,12 +20,8 @@ from checker.reading.importing.survey import SurveyedSlab
 _STACKED = 2.5
 # How far from its slab a thickness may have been moved, in m.
 _DISPLACED = 2.0
-_KINDS = {"joist": r"TRELIC|PRE-? ?(MOLD|FABR)|VIGOTA|\bLT ?\d", "ribbed": r"NERVURAD", "solid": r"MACICA"}
-# Words in a slab that tell of a load or a section which the import cannot give it.
-_UNREAD = re.compile(
-    r"VIGOTAS? (DUPLA|TRIPLA)|PAREDE|ALVENARIA|ENCHIMENTO|CAIXA D|RESERVATORIO|INCLINAD"
-    r"|PROTENDID|CAPITEL|ALVEOLAR|REBAIX|DESNIVEL|STEEL ?DECK|PISCINA|JARDIM|FLOREIRA"
-)
+# A text this near to a slab, in m, may be about it.
+_BESIDE = 0.6
 
 
 def texts_by_panel(panels: Sequence[Panel], labels: Sequence[Label]) -> dict[Panel, list[Label]]:
@@ -76,6 +74,9 @@ def thicknesses(panels: Sequence[Panel], labels: Sequence[Label]) -> dict[Panel,
         home = homes[label]
         if home is not None and found.get(panels[home]) != value:
             panels[home].doubt("other_thickness", text=label.text)
+    for label in filter(notation.is_tapered, labels):
+        if (home := holding(shapes, label)) is not None:
+            panels[home].doubt("tapered", text=label.text)
     return found
 
 
@@ -87,8 +88,7 @@ def is_general(label: Label) -> bool:
 def read_level(slab: SurveyedSlab, texts: Sequence[Label], floor_level: float | None) -> None:
     """Sets a slab's drop from its texts. A bare level could be a beam's, so it leaves a doubt."""
     drops = {value: label for label in texts if (value := notation.drop(label)) is not None}
-    # Offices differ on the sign of TQS's "DFS".
-    is_sure = len(drops) == 1 and not any("DFS" in label.plain for label in drops.values())
+    is_sure = len(drops) == 1 and all(map(notation.is_sure_drop, drops.values()))
     for label in texts:
         level = notation.level(label)
         if level is None or notation.drop(label) is not None:
@@ -118,8 +118,7 @@ def _drop_to(level: float, floor_level: float | None) -> float | None:
 
 def read_kind(slab: SurveyedSlab, texts: Sequence[Label], arrows: Sequence[Arrow], has_moulds: bool) -> None:
     """Sets a slab's kind and the direction of its joists."""
-    words = " ".join(label.plain for label in texts if not _UNREAD.search(label.plain))
-    told = next((kind for kind, pattern in _KINDS.items() if re.search(pattern, words)), None)
+    told = notation.kind(" ".join(label.plain for label in texts))
     arrows = sorted(arrows, key=lambda arrow: not arrow.is_double_half)
     marks = [arrow for arrow in arrows if arrow.is_double_half] or arrows
     is_one_way = bool(marks) and all(
@@ -141,7 +140,20 @@ def read_kind(slab: SurveyedSlab, texts: Sequence[Label], arrows: Sequence[Arrow
     slab.values["kind"] = kind
 
 
-def unread_words(texts: Sequence[Label]) -> list[Message]:
-    """Doubts for the texts in a slab that may change its loads or its section."""
-    unread = [each.text for each in texts if _UNREAD.search(each.plain) and notation.drop(each) is None]
-    return [Message("drawings.text_unread", text=text) for text in dict.fromkeys(unread)]
+def remarks_by(panel: Panel, panels: Sequence[Panel], labels: Sequence[Label]) -> list[Label]:
+    """The labels of members in a panel, and the weighty texts on its beams or just beyond them."""
+    shapes = [each.shape for each in panels]
+    found = []
+    for label in compress(labels, shapely.dwithin(panel.shape, [each.box for each in labels], _BESIDE)):
+        if notation.beam_id(label) or notation.column_id(label):
+            is_its = panel.shape.intersects(label.box) and not _is_born(label)
+        else:
+            is_its = bool(remarks.WEIGHTY.search(label.plain)) and holding(shapes, label) is None
+        if is_its or remarks.JOINT.search(label.plain):
+            found.append(label)
+    return found
+
+
+def _is_born(label: Label) -> bool:
+    """Whether it is the label of a column that starts here, which is doubted by where it stands."""
+    return bool(notation.column_id(label) and STARTS.search(label.plain))

@@ -6,15 +6,16 @@ import shapely
 from shapely import Polygon
 
 from checker.model.words import Message, Words
-from checker.reading.drawings import dimensions, doubts, slab_labels, symbols
+from checker.reading.drawings import dimensions, doubts, notation, slab_labels, symbols
 from checker.reading.drawings.beams import Beam, beams_of, bearers_of
 from checker.reading.drawings.cells import Frame, edge_layers, is_sliver
-from checker.reading.drawings.columns import Column, columns_of
+from checker.reading.drawings.columns import STARTS, Column, columns_of
 from checker.reading.drawings.drawing import Drawing, Label
 from checker.reading.drawings.footings import hiding, whole_footings, without_footings
 from checker.reading.drawings.geometry import Lines, Segment, joined, polygon, ring_of, xy
 from checker.reading.drawings.layers import Roles, is_annotation, is_named_for
 from checker.reading.drawings.panels import Cutter, Panel, place_of
+from checker.reading.drawings.strays import Strays
 from checker.reading.importing.survey import Storey, Stroke, SurveyedColumn, SurveyedSlab
 
 
@@ -29,6 +30,8 @@ class PlanReader:
         self.notes: list[Words] = []
         # The texts that stand in each slab, in the order of the storey's slabs.
         self.texts: list[list[Label]] = []
+        # Those of them that name an opening or a column, or already have a doubt.
+        self.settled: set[Label] = set()
         self.clouds = symbols.clouds(drawing.paths)
         if self.clouds:
             places = [place_of(symbols.hull_of(cloud)) for cloud in self.clouds]
@@ -80,14 +83,28 @@ class PlanReader:
         if not beam_layers & self.asked.get("edges", set()):
             doubts.doubt_single_faces(panels, Lines(faces), frame)
         doubts.doubt_marks(panels, self.drawing, self.lines)
+        doubts.doubt_starting_columns(panels, columns, beams, self.labels)
         standing = [column for column in columns if not column.starts_here]
+        strays = self._strays(panels, frame, columns, [*others, *unpaired])
         return Storey(
             name,
-            self._slabs(panels, standing, floor_level),
+            self._slabs(panels, columns, floor_level, strays),
             bearers_of(beams, self.labels, columns),
             [SurveyedColumn(each.id, ring_of(each.shape.exterior), above=each.above) for each in standing],
             strokes=[Stroke(path.layer, tuple(map(xy, path.points))) for path in self.drawing.paths],
         )
+
+    def _strays(
+        self, panels: Sequence[Panel], frame: Frame, columns: Sequence[Column], lines: Sequence[Segment]
+    ) -> Strays:
+        paths = self.drawing.paths
+        ticks = {line for path in paths if path.size < 0.2 for line in path.segments()}
+        fills = [line for path in paths if path.filled and path.size > 0.3 for line in path.segments()]
+        standing = [column for column in columns if not column.starts_here]
+        footings = [shape.exterior.buffer(0.02) for shape in whole_footings(paths, standing).values()]
+        floor = shapely.union_all([frame.solid, *(panel.shape for panel in panels)])
+        lines = [line for line in (*lines, *fills) if line not in ticks]
+        return Strays(lines, self.drawing, floor, [frame.solid.buffer(0.01), *footings])
 
     def _plugs(self, beams: Sequence[Beam]) -> list[Polygon]:
         """Small closed shapes of any layer in a beam's line, such as a column with no label."""
@@ -117,7 +134,7 @@ class PlanReader:
         return [*unpaired, *(line for line in others if line.layer in layers)]
 
     def _slabs(
-        self, panels: Sequence[Panel], columns: Sequence[Column], floor_level: float | None
+        self, panels: Sequence[Panel], columns: Sequence[Column], floor_level: float | None, strays: Strays
     ) -> list[SurveyedSlab]:
         thicknesses = slab_labels.thicknesses(panels, self.labels)
         texts = slab_labels.texts_by_panel(panels, self.labels)
@@ -126,8 +143,10 @@ class PlanReader:
         slabs = []
         for panel in panels:
             islands = [Polygon(ring) for ring in panel.shape.interiors]
-            heads = [each for each in islands if any(_is_about(each, column.shape) for column in columns)]
-            holes = panel.holes + [each for each in islands if each not in heads and each.area > 0.02]
+            solid = [each for each in islands if any(_is_about(each, column.shape) for column in columns)]
+            standing = [column.shape for column in columns if not column.starts_here]
+            heads = [each for each in solid if any(_is_about(each, shape) for shape in standing)]
+            holes = panel.holes + [each for each in islands if each not in solid and each.area > 0.02]
             slab = SurveyedSlab(
                 panel.id,
                 ring_of(panel.shape.exterior),
@@ -136,17 +155,33 @@ class PlanReader:
                 doubts=panel.doubts,
             )
             arrows = symbols.arrows(self.lines, panel.shape)
-            slab_labels.read_kind(slab, texts[panel], arrows, symbols.has_moulds(panel.shape, boxes))
+            has_moulds = symbols.has_moulds(panel.shape, boxes)
+            slab_labels.read_kind(slab, texts[panel], arrows, has_moulds)
             slab_labels.read_level(slab, texts[panel], floor_level)
-            slab.doubts += slab_labels.unread_words(texts[panel])
+            strokes = [line.band(0.02) for arrow in arrows for line in (arrow.shaft, *arrow.barbs)]
+            known = [each.buffer(0.05) for each in (*holes, *(boxes if has_moulds else ()))]
+            if not panel.has_doubt("line_inside", "hatched", "not_closed"):
+                stray = strays.within(panel.shape, known + strokes, slab.angle)
+                if stray is not None:
+                    panel.doubt("lines_unread", place=place_of(stray))
             if heads:
                 if slab.values["kind"] == "solid" and len(heads) > 1:
                     slab.values["kind"] = "flat"
                 slab.doubts.append(Message("drawings.column_inside", place=place_of(heads[0])))
             slabs.append(slab)
-            self.texts.append(texts[panel])
+            own = dict.fromkeys([*texts[panel], *slab_labels.remarks_by(panel, panels, self.labels)])
+            self.texts.append(list(own))
+            self.settled |= {label for label in own if _is_settled(label, panel, holes, columns)}
         self.roles["labels"] = {label.layer for panel in panels for label in panel.ids}
         return slabs
+
+
+def _is_settled(label: Label, panel: Panel, holes: Sequence[Polygon], columns: Sequence[Column]) -> bool:
+    if Message("drawings.word_in_slab", text=label.text) in panel.doubts:
+        return True
+    if STARTS.fullmatch(label.plain.strip("()")):
+        return any(each.starts_here and each.shape.distance(label.box) < 1 for each in columns)
+    return bool(notation.VOID.search(label.plain)) and any(hole.distance(label.box) < 0.3 for hole in holes)
 
 
 def _is_measure(line: Segment, measures: Lines) -> bool:

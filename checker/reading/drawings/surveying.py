@@ -7,12 +7,12 @@ from shapely import STRtree
 from shapely.errors import GEOSException
 
 from checker.model.words import Message
-from checker.reading.drawings import dimensions, layers, notation, notes, slab_labels
+from checker.reading.drawings import dimensions, layers, notation, notes, remarks, slab_labels, slab_tables
 from checker.reading.drawings.drawing import Dimension, Drawing, Label, Placement
 from checker.reading.drawings.entities import Contents, contents_of
 from checker.reading.drawings.geometry import Item, Lines, Tangled, xy
 from checker.reading.drawings.opening import document_of, refusal
-from checker.reading.drawings.plans import Plan, is_detail, plans_of
+from checker.reading.drawings.plans import Plan, is_detail, plans_of, short_name
 from checker.reading.drawings.scales import scale_of
 from checker.reading.drawings.storeys import PlanReader
 from checker.reading.importing.survey import ImportOptions, Progress, Survey, SurveyedSlab
@@ -53,7 +53,11 @@ class _Sheet:
         self.roles = {role: set(names) for role, names in self.asked.items()}
         self.hidden = contents.hidden & contents.model.layers() - set().union(*self.asked.values())
         self.drawing = contents.model.without(self.hidden)
-        self.labels = [label for label in _once(self.drawing.labels) if self._is_read(label)]
+        labels = _once(self.drawing.labels)
+        self.rows = slab_tables.rows_of(labels) + slab_tables.rows_of(contents.paper)
+        tabled = {label for row in self.rows for label in (*row.labels, *row.headings)}
+        self.labels = [label for label in labels if label not in tabled and self._is_read(label)]
+        self.paper = [label for label in contents.paper if label not in tabled]
         lines = Lines(
             dict.fromkeys(line for path in self.drawing.paths if not path.filled for line in path.segments())
         )
@@ -70,6 +74,7 @@ class _Sheet:
         # The texts that belong to a slab, and so are no general notes.
         self._own: list[tuple[SurveyedSlab, list[Label]]] = []
         self._in_slabs: set[Label] = set()
+        self._settled: set[Label] = {plan.title for plan in self.plans if plan.title}
 
     def _is_read(self, label: Label) -> bool:
         """Whether a text counts. The user's choice of layers bears on the labels of members only."""
@@ -122,6 +127,7 @@ class _Sheet:
             self._in_slabs |= {originals[label] for label in texts}
             if scale.doubt:
                 slab.doubts.append(scale.doubt)
+        self._settled |= reader.settled
         for role, names in reader.roles.items():
             self.roles.setdefault(role, set()).update(names)
         self.survey.storeys.append(storey)
@@ -136,6 +142,10 @@ class _Sheet:
             raise refusal(self.name, "no_plan", layers=names)
         loose = [label for label in self.labels if label not in self._in_slabs]
         self._apply_notes(loose)
+        short = [short_name(storey.name) for storey in survey.storeys]
+        for storey, name in zip(survey.storeys, short, strict=True):
+            if short.count(name) == 1:
+                storey.name = name
         for layer in names:
             survey.layers[layer] = tuple(role for role, held in self.roles.items() if layer in held)
         if self.hidden:
@@ -151,18 +161,36 @@ class _Sheet:
         return survey
 
     def _apply_notes(self, loose: Sequence[Label]) -> None:
-        general = notes.statements(loose) + notes.statements(self.contents.paper)
-        ids = {slab.id.upper() for slab, _ in self._own}
+        general = notes.statements(loose) + notes.statements(self.paper)
+        ids = {notes.key_of(slab.id) for slab, _ in self._own}
         # A note for slabs that the plan lacks may be meant for any of those that it has.
         general = [
             notes.Statement(each.text) if each.slabs and not each.slabs & ids else each for each in general
         ]
-        usual = [label for label in (*self.labels, *self.contents.paper) if slab_labels.is_general(label)]
+        usual = [label for label in (*self.labels, *self.paper) if slab_labels.is_general(label)]
         for slab, texts in self._own:
-            notes.apply(slab, notes.statements(texts), general)
+            own = notes.statements(texts)
+            remarks.doubt_own(slab, [each for each in texts if each not in self._settled], own)
+            notes.apply(slab, own + self._tabled(slab), general)
             if slab.h is None and usual:
                 slab.h = notation.thickness(usual[0])
                 slab.doubts.append(Message("drawings.thickness_general", text=usual[0].text))
+        slabs = [slab for slab, _ in self._own]
+        tabled = {notes.key_of(row.name.plain) for row in self.rows}
+        untold = [slab for slab, texts in self._own if not any(notation.kind(each.plain) for each in texts)]
+        untold = [slab for slab in untold if notes.key_of(slab.id) not in tabled]
+        for labels in ([each for each in loose if each not in self._settled], self.paper):
+            remarks.apply_kinds(slabs, untold, labels)
+            remarks.doubt_general(slabs, labels, general)
+
+    def _tabled(self, slab: SurveyedSlab) -> list[notes.Statement]:
+        """Applies a slab's row of a table, and returns its loads. Ids that repeat leave only a doubt."""
+        key = notes.key_of(slab.id)
+        rows = [row for row in self.rows if key in notes.slabs_named(row.name.plain)]
+        if len(rows) == 1 and sum(notes.key_of(other.id) == key for other, _ in self._own) == 1:
+            return slab_tables.read(rows[0], slab, self.rows)
+        slab.doubts += [Message("drawings.row_unread", text=row.text) for row in rows]
+        return []
 
 
 def _once(labels: Sequence[Label]) -> list[Label]:

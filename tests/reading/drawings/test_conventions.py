@@ -32,7 +32,7 @@ def test_the_example_is_read_with_no_doubt():
     assert_is_the_floor(survey)
     assert doubts(survey) == {}
     (storey,) = survey.storeys
-    assert (storey.name, survey.scale) == ("FÔRMA DO PAVIMENTO TIPO", 50)
+    assert (storey.name, survey.scale) == ("Pavimento tipo", 50)
     assert {column.id for column in storey.columns} == {f"P{number}" for number in range(1, 13)}
     assert slabs(survey)["L1"].values == {"kind": "solid", "live": 1.5, "finishes": 1.0, "fck": 30}
     roles = {layer: held for layer, held in survey.layers.items() if held}
@@ -168,7 +168,7 @@ def test_several_plans_each_at_its_own_scale():
     draw(floor(title="CORTE A-A", scale=25), doc.modelspace(), unit=25, origin=1100)
     doc.modelspace().add_polyline2d([(-9, -40), (110, -40), (110, 50), (-9, 50)], close=True).dxf.layer = "11"
     survey = surveyed(doc)
-    assert [storey.name for storey in survey.storeys] == ["FÔRMA DO TÉRREO", "FÔRMA DA COBERTURA"]
+    assert [storey.name for storey in survey.storeys] == ["Térreo", "Cobertura"]
     for storey in survey.storeys:
         xs = [x for x, _ in storey.slabs[0].boundary]
         assert (len(storey.slabs), max(xs) - min(xs)) == (7, pytest.approx(3.86))

@@ -1,0 +1,165 @@
+"""Reads the tables of slabs that Eberick and TQS put on a sheet."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from checker.model.words import Message
+from checker.reading.drawings import notation, notes
+from checker.reading.drawings.drawing import Label
+from checker.reading.drawings.geometry import sine
+from checker.reading.importing.survey import SurveyedSlab
+
+# What a column holds, by its heading. The first that matches counts.
+_COLUMNS = {
+    "other": r"LOCALIZ|PAREDE|ALVEN|CONCENTR|LINEAR",
+    "derived": r"PROPRIO|\bP\.? ?P\b|\bTOTAL\b|\bAREA\b|VOLUME",
+    "live": r"ACIDENT|VARIAVE|^Q\b|^SC\b",
+    "finishes": r"ADICIONAL|REVEST",
+    "permanent": r"PERMANENTE|^G\b",
+    "rise": r"ELEVACAO",
+    "drop": r"REBAIXO",
+    "level": r"NIVEL|COTA",
+    "h": r"ALTURA|ESPESSURA|^H\b",
+    "kind": r"TIPO",
+    "surcharge": r"SOBRECARGA",
+}
+_UNIT = re.compile(r"\b(KN|KGF?|TF?) ?/ ?M ?2")
+# In text heights: how far apart two rows, and two cells of a row, may be.
+_ROW_GAP = 6
+_CELL_GAP = 22
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """One slab's line of a table: each cell with its column's meaning and heading."""
+
+    name: Label
+    cells: list[tuple[str, str, Label]]
+    # All the headings of its table.
+    headings: list[Label]
+
+    @property
+    def labels(self) -> list[Label]:
+        return [self.name, *(cell for _, _, cell in self.cells)]
+
+    @property
+    def text(self) -> str:
+        return " | ".join(label.text for label in self.labels)
+
+
+def rows_of(labels: Sequence[Label]) -> list[Row]:
+    """The rows of all the tables whose first column is headed `Nome` or `Laje`."""
+    rows: dict[Label, Row] = {}
+    for corner in labels:
+        if re.fullmatch(r"NOME|LAJES?", corner.plain):
+            rows |= {row.name: row for row in _table(corner, labels) if row.name not in rows}
+    return list(rows.values())
+
+
+def _meaning(heading: str) -> str:
+    return next((key for key, pattern in _COLUMNS.items() if re.search(pattern, heading)), "other")
+
+
+def _table(corner: Label, labels: Sequence[Label]) -> list[Row]:
+    upright = [each for each in labels if sine(each.direction, corner.direction) < 0.02]
+    places = {each: corner.local(each.centre) for each in upright}
+    middle = places[corner]
+
+    def run(low: float, high: float) -> list[Label]:
+        """The texts between two heights, from the first column until a wide gap."""
+        band = [each for each in upright if low < places[each].imag < high]
+        found, last = [], middle.real
+        for each in sorted(band, key=lambda each: places[each].real):
+            if middle.real - 4 < places[each].real < last + _CELL_GAP:
+                found.append(each)
+                last = places[each].real
+        return found
+
+    under = [each for each in upright if abs(places[each].real - middle.real) < 4 and notation.slab_id(each)]
+    names: list[Label] = []
+    for each in sorted(under, key=lambda each: -places[each].imag):
+        if 0 < places[names[-1] if names else corner].imag - places[each].imag < _ROW_GAP:
+            names.append(each)
+    if not names:
+        return []
+    bottom = places[names[0]].imag + 0.7
+    headings = run(bottom, middle.imag + 5)
+    own = [each for each in run(bottom, middle.imag + 1.3) if each is not corner]
+    if not any(_meaning(each.plain) != "other" for each in own):
+        return []
+    rows = []
+    for name in names:
+        cells = []
+        for cell in run(places[name].imag - 0.6, places[name].imag + 0.6):
+            if cell is not name:
+                nearest = min(own, key=lambda each: abs(places[each].real - places[cell].real))
+                stack = [each for each in own if abs(places[each].real - places[nearest].real) < 3]
+                heading = " ".join(each.plain for each in sorted(stack, key=lambda each: -places[each].imag))
+                is_under = abs(places[nearest].real - places[cell].real) < 8
+                cells.append((_meaning(heading) if is_under else "other", heading, cell))
+        rows.append(Row(name, cells, headings))
+    return rows
+
+
+def read(row: Row, slab: SurveyedSlab, rows: Sequence[Row]) -> list[notes.Statement]:
+    """Gives a slab its row's section and drop, and returns its loads. Any other cell leaves a doubt."""
+    meanings = [meaning for meaning, _, _ in row.cells]
+    loads = []
+    is_whole = notation.besides_slab(row.name).strip() == ""
+    for meaning, heading, cell in row.cells:
+        value = None
+        if found := re.fullmatch(rf"[+-]?{notation.NUMBER}", cell.plain):
+            value = notation.number(found[0])
+        if meaning == "derived" or re.fullmatch(r"\W*|NAO", cell.plain):
+            continue
+        if meanings.count(meaning) > 1 or meaning == "other":
+            is_whole &= value == 0
+        elif meaning == "kind":
+            is_whole &= _read_kind(cell, slab)
+        elif value is None:
+            is_whole = False
+        elif meaning == "h":
+            h = notation.metres(value, None)
+            slab.h = slab.h or (h if 0.03 <= h <= 1.5 else None)
+            is_whole &= slab.h == h
+        elif meaning in ("rise", "drop"):
+            drop = notation.metres(-value if meaning == "rise" else abs(value), None) + 0.0
+            is_whole &= slab.drop in (0, drop) and 0 <= drop <= 1
+            slab.drop = slab.drop or drop
+        elif meaning == "level":
+            levels = {c.plain for other in rows for key, _, c in other.cells if key == "level"}
+            is_whole &= len(levels) == 1 or "rise" in meanings or "drop" in meanings
+        elif load := _load(row, meaning, heading, value):
+            loads.append(load)
+        else:
+            is_whole = False
+    if not is_whole:
+        slab.doubts.append(Message("drawings.row_unread", text=row.text))
+    return loads
+
+
+def _read_kind(cell: Label, slab: SurveyedSlab) -> bool:
+    """Whether the kind in a cell is that which the plan shows. It replaces a solid slab's."""
+    kind = notation.kind(cell.plain)
+    if kind is None:
+        return False
+    agrees = kind == slab.values["kind"] or (kind, slab.values["kind"]) == ("solid", "flat")
+    if slab.values["kind"] == "solid":
+        slab.values["kind"] = kind
+    return agrees and re.sub(rf"{notation.KINDS[kind]}|\b1D\b|\W", "", cell.plain) == ""
+
+
+def _load(row: Row, meaning: str, heading: str, value: float) -> notes.Statement | None:
+    meanings = {each for each, _, _ in row.cells}
+    units = set(_UNIT.findall(heading) or _UNIT.findall(" ".join(each.plain for each in row.headings)))
+    if len(units) != 1 or value < 0 or {"finishes", "permanent"} <= meanings:
+        return None
+    if meaning == "surcharge" and "live" in meanings:
+        return None
+    load = round(value * notes.KILONEWTONS[units.pop()], 4)
+    if meaning in ("live", "surcharge"):
+        return notes.Statement(row.text, "live", load)
+    has_own_weight = any(re.search(r"PROPRIO|\bP\.? ?P\b", each.plain) for each in row.headings)
+    is_sure = meaning == "finishes" or has_own_weight
+    return notes.Statement(row.text, "finishes", load, doubt=None if is_sure else "permanent_as_finishes")

@@ -1,0 +1,124 @@
+"""Whatever a sheet says of a slab is either read whole or becomes a doubt on it."""
+
+import pytest
+
+from checker.reading.drawings.plans import short_name
+from tests.reading.drawings.formwork import doubts, floor, slabs, surveyed
+from tests.reading.drawings.test_notes import slab_under
+
+
+def with_notes(*lines):
+    sketch = floor()
+    for row, line in enumerate(lines):
+        sketch.text("note", line, complex(1800, 700 - 30 * row))
+    return surveyed(sketch)
+
+
+def test_texts_in_slabs():
+    sketch = floor()
+    sketch.erase("L1", "h=12", "h=11")
+    sketch.text("label", "L1 (-30)", 170 + 600j, 15)
+    sketch.text("label", "h=12 (-20)", 540 + 581j)
+    sketch.text("label", "h=11 a 8", 940 + 581j)
+    sketch.text("label", "RB=30", 170 + 160j)
+    sketch.text("label", "DESNÍVEL=30cm", 540 + 160j)
+    sketch.text("label", "CX D'ÁGUA", 940 + 160j)
+    survey = surveyed(sketch)
+    assert [slab.drop for slab in slabs(survey).values()] == [0.3, 0.2, 0, 0.3, 0.3, 0, 0]
+    assert slabs(survey)["L3"].h == 0.08
+    assert doubts(survey) == {
+        "L1": ["drop"],
+        "L2": ["drop"],
+        "L3": ["tapered"],
+        "L5": ["drop"],
+        "L6": ["text_unread"],
+    }
+
+
+def test_columns_walls_and_joints():
+    sketch = floor()
+    sketch.box("column", 100, 450, 120, 480)
+    sketch.text("label", "P20 (NASCE)", 125 + 465j)
+    for y in (100j, 115j):
+        sketch.line("PAREDES", 757 + y, 1193 + y)
+    sketch.text("note", "JUNTA DE DILATAÇÃO", 775 + 500j, 8, 90)
+    sketch.line("9", -100 + 260j, 1400 + 260j)
+    survey = surveyed(sketch)
+    assert slabs(survey)["L1"].holes == []
+    assert doubts(survey) == {
+        "L1": ["column_starts"],
+        "L2": ["text_unread"],
+        "L3": ["text_unread"],
+        "L6": ["lines_unread"],
+    }
+
+
+def test_notes_that_name_slabs_and_routine_ones():
+    survey = with_notes(
+        "L2 REBAIXADA 30 cm",
+        "PREVER BANHEIRA SOBRE A L5",
+        "1) MANTER O ESCORAMENTO DAS LAJES POR 21 DIAS",
+        "2) CURA ÚMIDA DAS LAJES POR 7 DIAS",
+        "DETALHE DA LAJE TRELIÇADA",
+        "LAJE REBAIXADA",
+        "OBRA: RESIDENCIAL JARDIM 2",
+    )
+    assert slabs(survey)["L2"].drop == 0.3
+    assert doubts(survey) == {"L2": ["drop"], "L5": ["note_unread"]}
+
+
+def test_notes_for_all_slabs():
+    survey = with_notes("TODAS AS LAJES SÃO TRELIÇADAS", "AS LAJES RECEBEM TERRA VEGETAL")
+    assert {slab.values["kind"] for slab in slabs(survey).values()} == {"joist"}
+    assert doubts(survey)["L1"] == ["kind_general", "note_unread"]
+    assert doubts(survey)["L2"] == ["note_unread"]
+
+
+@pytest.mark.parametrize(
+    ("line", "values", "expected"),
+    [
+        ("SOBRECARGA = 150 + 100 kgf/m2", {}, ["load_unplaced"]),
+        ("SOBRECARGA: 300/150 kgf/m2", {}, ["load_unplaced"]),
+        ("SOBRECARGA NO SUBSOLO 3 kN/m2", {}, ["load_unplaced"]),
+        ("fck=30MPa (L2: 20MPa)", {"fck": 20}, ["note_in_part"]),
+        ("L3: fck=40MPa", {}, []),
+        ("LAJES fck=25MPa; PILARES fck=40MPa", {"fck": 25}, []),
+        ("CLASSE DE AGRESSIVIDADE II (INTERNO) E III (EXTERNO)", {"exposure": "III"}, ["note_in_part"]),
+        ("COBRIMENTO DAS LAJES: 2,5 cm (POSITIVA) 1,5 cm (NEGATIVA)", {"cover": 1.5}, ["note_in_part"]),
+    ],
+)
+def test_notes_with_several_values(line, values, expected):
+    assert slab_under(line) == (values, expected)
+
+
+def test_a_table_of_slabs():
+    sketch = floor()
+    rows = [
+        ["", "", "", "", "", "Sobrecarga (kgf/m²)"],
+        ["Nome", "Tipo", "Altura", "Elevação", "Peso próprio", "Adicional", "Acidental", "Localizada"],
+        ["L1", "Maciça", "10", "-5", "250", "100", "300", "-"],
+        ["L2", "Treliçada 1D", "12", "0", "180", "120", "150", "-"],
+        ["L3", "Maciça", "11", "0", "275", "100", "150", "sim"],
+        ["L4", "Maciça", "8", "0", "200", "100", "150", "-"],
+    ]
+    for row, cells in enumerate(rows):
+        for column, cell in enumerate(cells):
+            sketch.text("note", cell, complex(1500 + 130 * column - 4 * len(cell), 700 - 22 * row), 10)
+    survey = surveyed(sketch)
+    found = slabs(survey)
+    assert (found["L1"].drop, found["L1"].values) == (0.05, {"kind": "solid", "finishes": 1, "live": 3})
+    assert found["L2"].values == {"kind": "joist", "finishes": 1.2, "live": 1.5}
+    assert doubts(survey) == {"L3": ["row_unread"], "L4": ["row_unread"]}
+
+
+@pytest.mark.parametrize(
+    ("title", "name"),
+    [
+        ("FÔRMA DA COBERTURA - NÍVEL +1330,40m", "Cobertura"),
+        ("PLANTA DE FORMAS DO 2º PAVIMENTO - BLOCO B", "2º pavimento - bloco B"),
+        ("Forma do pavimento Tipo (Nível 280)", "Pavimento Tipo"),
+        ("PLANTA DE FÔRMAS", "PLANTA DE FÔRMAS"),
+    ],
+)
+def test_short_names(title, name):
+    assert short_name(title) == name
