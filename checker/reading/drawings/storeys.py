@@ -104,7 +104,10 @@ class PlanReader:
         footings = [shape.exterior.buffer(0.02) for shape in whole_footings(paths, standing).values()]
         floor = shapely.union_all([frame.solid, *(panel.shape for panel in panels)])
         lines = [line for line in (*lines, *fills) if line not in ticks]
-        return Strays(lines, self.drawing, floor, [frame.solid.buffer(0.01), *footings])
+        ids = [label.box.centroid for panel in panels for label in panel.ids]
+        loops = [polygon(path.points) for path in paths if path.closed and 0.2 < path.size < 1.6]
+        rings = [each.exterior.buffer(0.02) for each in loops if _holds(each, ids)]
+        return Strays(lines, self.drawing, floor, [frame.solid.buffer(0.01), *footings, *rings])
 
     def _plugs(self, beams: Sequence[Beam]) -> list[Polygon]:
         """Small closed shapes of any layer in a beam's line, such as a column with no label."""
@@ -182,6 +185,10 @@ def _is_settled(label: Label, panel: Panel, holes: Sequence[Polygon], columns: S
     if STARTS.fullmatch(label.plain.strip("()")):
         return any(each.starts_here and each.shape.distance(label.box) < 1 for each in columns)
     return bool(notation.VOID.search(label.plain)) and any(hole.distance(label.box) < 0.3 for hole in holes)
+
+
+def _holds(shape: Polygon, places: Sequence[shapely.Point]) -> bool:
+    return shape.is_valid and any(map(shape.contains, places))
 
 
 def _is_measure(line: Segment, measures: Lines) -> bool:
