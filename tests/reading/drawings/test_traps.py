@@ -125,7 +125,9 @@ def test_a_slab_that_does_not_close_stays_with_a_doubt():
     assert len(slabs(survey)) == 7
 
 
-@pytest.mark.parametrize(("role", "gap", "expected"), [("note", 14, []), ("beam", 30, ["line_inside"])])
+@pytest.mark.parametrize(
+    ("role", "gap", "expected"), [("note", 14, ["lines_unread"]), ("beam", 30, ["line_inside"])]
+)
 @pytest.mark.slow
 def test_two_lines_across_a_slab_are_no_support(role, gap, expected):
     sketch = floor()
