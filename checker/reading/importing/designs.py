@@ -10,12 +10,14 @@ from checker.model.provenance import Doubt
 from checker.model.words import Message, Text
 from checker.reading.context import Reading
 from checker.reading.designs import read_design
+from checker.reading.documents import Document
 from checker.reading.importing.formats import Format
 from checker.reading.importing.imported import Imported, doubt_text
 from checker.reading.importing.reader import read_apart
 from checker.reading.importing.survey import ImportOptions, Progress
 from checker.reading.keys import DESIGN, SLAB
 from checker.reading.nodes import Origin, from_plain
+from checker.reading.supplied import supplied_values
 
 _MOST_NAMED = 8
 
@@ -24,8 +26,23 @@ def read_submission(
     data: bytes, name: str, format: Format, settings: Mapping[str, str], progress: Progress | None = None
 ) -> Design:
     """The design in a model or a drawing, with `settings` for what it lacks. Raises InputError."""
-    imported = read_apart(data, name, format, ImportOptions(), progress).with_settings(settings)
-    return design_of(imported, name, hashlib.sha256(data).hexdigest())
+    imported = read_apart(data, name, format, ImportOptions(), progress)
+    return design_with_settings(imported, settings, name, hashlib.sha256(data).hexdigest())
+
+
+def design_with_settings(
+    imported: Imported, settings: Mapping[str, str], name: str, sha256: str = ""
+) -> Design:
+    """As `design_of`, with `settings` for what the file lacks, which its reports then list."""
+    whole = imported.with_settings(settings)
+    design = design_of(whole, name, sha256)
+    slabs = []
+    for slab, before, after in zip(design.slabs, imported.data["slabs"], whole.data["slabs"], strict=True):
+        # A setting replaces bars that are unknown.
+        own = {key: value for key, value in before.items() if after.get(key) == value}
+        slabs.append((slab, imported.data.get("defaults", {}) | own, whole.data["defaults"] | after))
+    supplied = supplied_values(settings, Document(from_plain({}, Origin(name))), slabs)
+    return design.model_copy(update={"source": replace(design.source, supplied=supplied)})
 
 
 def design_of(imported: Imported, name: str, sha256: str = "") -> Design:

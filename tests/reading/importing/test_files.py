@@ -9,7 +9,7 @@ import checker
 from checker.model.words import Text
 from checker.reading import read_bytes
 from checker.reading.importing.assembling import assembled
-from checker.reading.importing.designs import design_of
+from checker.reading.importing.designs import design_of, design_with_settings
 from checker.reading.importing.files import design_file
 from checker.reading.importing.survey import StandingWall, Survey, SurveyedSlab
 from tests.reading.importing.surveys import box, design, imported, transformed, two_bays
@@ -82,3 +82,12 @@ def test_a_floor_is_chosen_by_its_name():
     assert {slab["floor"] for slab in imported(*storeys, floor="cobertura").data["slabs"]} == {"COBERTURA"}
     with pytest.raises(checker.InputError, match="'1º PAVIMENTO', 'COBERTURA'"):
         imported(*storeys, floor="térreo")
+
+
+def test_a_checked_model_lists_the_values_that_were_supplied_to_it():
+    storey = varied_floor()
+    storey.slabs[0].h = None
+    settings = {"h": "14", "finishes": "1.2"}
+    source = design_with_settings(imported(storey), settings, "plan.dxf").source
+    taken = [(edit.difference.slab, *edit.difference.key) for edit in source.supplied]
+    assert taken == [("L1", "h"), ("L3", "finishes")]
