@@ -91,6 +91,8 @@ def _column(joint: ColumnJoint, governing: Sequence[tuple[Tried, Finding]]) -> C
     edges = main.shape.position.edges if main.shape else ()
     whole = Position(site.size, is_round=site.is_round)
     rim = whole._replace(is_square=bool(reinforced.slab.ribs) and not site.is_round)
+    areas = (tried.facts.optional("As_collapse_min") for tried in joint.tried() if DOUBT not in tried.facts)
+    needed = max(filter(None, areas), default=None)
     return ColumnResult(
         id=column.id,
         at=column.at,
@@ -101,6 +103,7 @@ def _column(joint: ColumnJoint, governing: Sequence[tuple[Tried, Finding]]) -> C
         shear_designed=stated_shear_steel(reinforced, column) == "auto",
         collapse=steel.collapse,
         collapse_designed=stated_collapse_bars(reinforced, column) == "auto",
+        collapse_needed=needed and in_unit(needed, "cm2"),
         contours=tuple(contours),
         section=on_plan(dict.fromkeys(line_round(whole, 0.0))),
         capital=on_plan(line_round(rim, column.capital.projection)) if column.capital else (),

@@ -144,6 +144,7 @@ OPTIONAL_NEEDS = (
     Need("ring_gap_most", "cm", scope="column"),
     Need("tau_Rd2", "MPa", scope="column"),
     Need("collapse_width", "cm", scope="column"),
+    Need("As_collapse_min", "cm2", scope="column"),
     Need("collapse_run", "cm", scope="column"),
     Need("contact_least", "cm"),
     Need("checks_within_capital", None, scope="column"),

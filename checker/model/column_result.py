@@ -41,6 +41,8 @@ class ColumnResult:
     # Each way. None where they were not stated.
     collapse: Bars | None
     collapse_designed: bool
+    # In cm², of both ways together. None where the rules ask for none.
+    collapse_needed: float | None
     contours: tuple[ContourResult, ...]
     section: Line
     capital: Line

@@ -125,12 +125,13 @@ class NeededSteel:
 def _needs_of(slab: SlabResult, name: str, words: Wording) -> Iterable[Need]:
     for place, found in slab.places.items():
         if found.bars is None and found.role in ("main", "distribution") and "As_req" in found.values:
-            need = _need(name, place, found, words)
+            need = need_at(name, place, found, words)
             if need:
                 yield need
 
 
-def _need(slab: str, place: Place, found: PlaceResult, words: Wording) -> Need | None:
+def need_at(slab: str, place: Place, found: PlaceResult, words: Wording) -> Need | None:
+    """The steel that a solved place needs; None if its materials are out of scope."""
     values = found.values
     by_rib = "As_req_rib" in values
     suffix, unit = ("_rib", words("opinion.per_rib")) if by_rib else ("", "cm²/m")

@@ -6,7 +6,7 @@ from pathlib import Path
 from starlette.applications import Starlette
 from starlette.middleware import Middleware
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import Response
+from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
 from checker.model.errors import Problem
@@ -43,7 +43,11 @@ def application(workers: Workers, usual_lang: Lang, given: Mapping[str, bytes] |
         content = (given or {}).get(request.path_params["token"])
         return Response(content, 404 if content is None else 200, media_type=FILE)
 
+    async def progress(request: Request) -> Response:
+        return JSONResponse(workers.share_done(request.path_params["ticket"]))
+
     routes = [
+        Route("/progress/{ticket}", progress),
         Route("/given/{token}", given_file),
         Route("/api/check", job, methods=["POST"]),
         Route("/internal/{job}", job, methods=["POST"]),

@@ -15,6 +15,7 @@ from checker.output.report_options import Options
 from checker.output.reservations import caveat_of
 from checker.output.slab_section import LIMIT_STATES, SlabSection
 from checker.output.wording import BROKEN, Wording
+from checker.web.bar_table import bar_table
 from checker.web.drafts import CheckRequest, problem_data
 from checker.web.exchange import Data, Order, Reply, as_json
 from checker.web.finding_data import check_data, group_data
@@ -86,6 +87,7 @@ def view_data(result: Result, request: ViewRequest, lang: Lang) -> Data:
         "sheet": {"head": report.sheet_head, "rows": report.sheet_entries},
         "omissions": report.omissions,
         "rows": stamped((row_data(result.slabs[at], at, names[at], lang) for at in shown), request.held),
+        "bars": bar_table(result, request, selected, names, Wording(lang)),
         "slab": _selected_data(result, selected, names, request, Wording(lang)),
     }
 

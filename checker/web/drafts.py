@@ -48,6 +48,10 @@ class Draft(BaseModel):
     opened: OpenedFile | None = None
     # Those of the revisions that it was compared with.
     numbers: GivenNumbers = GivenNumbers()
+    # By an import's doubt, the key of a slab that it is about.
+    doubted: dict[str, str] = {}
+    # Whether some of its bars were unknown. They then keep their table, and are not designed unasked.
+    lists_bars: bool = False
 
     def slab_name(self, index: int) -> str:
         """The slab's id, or its number while it has none."""
@@ -130,6 +134,14 @@ def problem_data(problem: Problem, draft: Draft, lang: Lang) -> Data:
         "brief": cause.text(lang),
         "in_pack": problem.position.file == PACK_NAME,
     }
+
+
+def has_unknown_parts(design: Design) -> bool:
+    """Whether any bars, truss or ribs were submitted but not entered."""
+    in_columns = (column.bars.values() for column in design.columns if isinstance(column.bars, dict))
+    return any(slab.has_unknown_parts for slab in design.slabs) or any(
+        "unknown" in bars for bars in in_columns
+    )
 
 
 def in_both_languages(words: Words) -> Text:

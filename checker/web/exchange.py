@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from checker.children import Progress
 from checker.model.errors import Problem
 from checker.model.terms import Lang
 
@@ -21,6 +22,8 @@ class Order(NamedTuple):
     lang: Lang
     query: dict[str, str]
     body: bytes
+    # Told how far a long job has come. The worker sets it.
+    progress: Progress | None = None
 
 
 class Reply(NamedTuple):

@@ -18,10 +18,11 @@ from checker.reading.doubts import with_doubts_written
 from checker.reading.editing.comments import take_comments
 from checker.reading.editing.transcribing import reads_as, transcribe, transcribe_design
 from checker.reading.guesses import cause_of
+from checker.reading.importing.formats import submission_format
 from checker.reading.nodes import TextOrigin
 from checker.reading.saved_mappings import SavedKey, mapping_text, read_mapping
 from checker.web.draft_history import OpenedFile
-from checker.web.drafts import Draft, in_both_languages
+from checker.web.drafts import Draft, has_unknown_parts, in_both_languages
 from checker.web.exchange import FILE, Data, Order, Reply, as_json
 
 # What a sheet often leaves to its title block, and one value for all slabs can supply.
@@ -59,6 +60,8 @@ def save_mapping(order: Order) -> Reply:
 def open_file(order: Order) -> Reply:
     """The uploaded file as a draft, or its problems and what must be asked."""
     upload = Upload.model_validate_json(order.query.get("upload", ""))
+    if submission_format(order.body, upload.name):
+        return as_json({"to_import": True})
     design = None
     document = None
     problems: Iterable[Problem] = ()
@@ -178,6 +181,7 @@ def _draft(data: Data, design: Design | None, upload: Upload) -> Data:
     if design:
         met_again = draft.read().source.notes
         notes = [note for note in design.source.notes if note not in met_again]
+        draft.lists_bars = has_unknown_parts(design)
         draft.entries = list(design.source.entries)
         draft.notes = list(map(in_both_languages, notes))
     return draft.model_dump()

@@ -8,6 +8,7 @@ from checker.output import FORMATS
 from checker.output.checks import MARKS
 from checker.output.wording import Wording
 from checker.reading import EXTENSIONS
+from checker.reading.importing.formats import SUBMISSIONS
 from checker.web.exchange import Order, Reply, as_json
 from checker.web.form import form
 
@@ -24,7 +25,9 @@ _TOPICS = (
     "sheets",
     "figures",
     "bar_plan",
+    "page_import",
 )
+_OPENED = (*EXTENSIONS, *SUBMISSIONS)
 _EXAMPLE = "example_"
 
 
@@ -41,7 +44,7 @@ def start(order: Order) -> Reply:
             "words": texts,
             "marks": MARKS,
             "form": form(words),
-            "extensions": EXTENSIONS,
+            "extensions": _OPENED,
             "formats": [
                 {"format": name, "extension": extension, "label": words(f"web.format_{name}")}
                 for name, extension in FORMATS.items()
@@ -65,7 +68,7 @@ def start(order: Order) -> Reply:
 
 def _examples(words: Wording) -> list[dict[str, str]]:
     """The example files that the messages describe, as "title: description", in the messages' order."""
-    files = {path.stem: path.name for path in EXAMPLES.iterdir() if path.suffix in EXTENSIONS}
+    files = {path.stem: path.name for path in EXAMPLES.iterdir() if path.suffix in _OPENED}
     examples = []
     for name in catalogue("web"):
         stem = name.removeprefix(_EXAMPLE)

@@ -42,7 +42,7 @@ def _start_worker() -> Handler:
 
     def carry_out(order: Order, progress: Progress) -> Reply:
         progress(0, 1)
-        return jobs.carry_out(order)
+        return jobs.carry_out(order._replace(progress=progress))
 
     return carry_out
 
@@ -55,6 +55,9 @@ class _Job:
     abandoned: "asyncio.Future[Any]"
     # When the worker began it, which a new one does only once it has loaded.
     began: float | None = field(default=None)
+    # What the page calls it when it asks how far it has come, and that share.
+    ticket: str = ""
+    share: float = 0.0
 
     @property
     def is_long(self) -> bool:
@@ -63,13 +66,14 @@ class _Job:
     def ask(self, order: Order) -> Reply | None:
         """The reply; None if the worker has ended."""
         try:
-            reply: Reply = self.worker.ask(order, self._begin)
+            reply: Reply = self.worker.ask(order, self._advance)
         except ChildLost:
             return None
         return reply
 
-    def _begin(self, done: int, total: int) -> None:
-        self.began = time.monotonic()
+    def _advance(self, done: int, total: int) -> None:
+        self.began = self.began or time.monotonic()
+        self.share = done / max(total, 1)
 
 
 class Workers:
@@ -96,11 +100,15 @@ class Workers:
                     await asyncio.sleep(_POLL_SECONDS)
                 if self._closed or gone.done():
                     return _refusal(order, "web.interrupted")
-                job = _Job(self._worker_for(order), gone)
+                job = _Job(self._worker_for(order), gone, ticket=order.query.get("ticket", ""))
                 self._jobs.add(job)
             return await self._see_through(job, order)
         finally:
             gone.cancel()
+
+    def share_done(self, ticket: str) -> float:
+        """How far the job with a ticket has come, from 0 to 1."""
+        return next((job.share for job in self._jobs if job.ticket == ticket), 0.0)
 
     def _worker_for(self, order: Order) -> Child:
         self._idle = [worker for worker in self._idle if worker.is_alive]

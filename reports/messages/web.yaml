@@ -47,7 +47,7 @@ welcome_about:
 start_new: {en: Start with one slab, pt: Começar com uma laje}
 start_new_about: {en: "Fill in a form, then add neighbours, walls and bars.", pt: "Preencha o formulário e acrescente vizinhas, paredes e armaduras."}
 start_open: {en: Open a file, pt: Abrir um arquivo}
-start_open_about: {en: "Excel, CSV, YAML or JSON. You can also drop it here, or paste a table.", pt: "Excel, CSV, YAML ou JSON. Pode também arrastá-lo para cá, ou colar uma tabela."}
+start_open_about: {en: "Excel, CSV, YAML, JSON, an IFC model or a DXF or DWG drawing. You can also drop it here, or paste a table.", pt: "Excel, CSV, YAML, JSON, modelo IFC ou desenho DXF ou DWG. Pode também arrastá-lo para cá, ou colar uma tabela."}
 start_example: {en: Or look at an example, pt: Ou veja um exemplo}
 # Each names a file of examples/, and reads "title: description".
 example_apartment-floor: {en: "Apartment floor: Twelve slabs that pass.", pt: "Pavimento tipo: Doze lajes que atendem."}
@@ -61,6 +61,8 @@ example_wall: {en: "Wall on a slab: A one-way slab under NB-1.", pt: "Parede sob
 example_house: {en: "House: Lattice joists, a wall and a balcony.", pt: "Sobrado: Lajes treliçadas, parede e varanda."}
 example_waffle: {en: "Waffle slab: Ribs in two directions.", pt: "Laje nervurada: Nervuras nas duas direções."}
 example_quadro-de-lajes: {en: "Spreadsheet: A table of slabs as Excel saved it.", pt: "Planilha: Um quadro de lajes salvo pelo Excel."}
+example_formwork: {en: "Formwork plan: A DXF drawing to import.", pt: "Planta de fôrmas: Um desenho DXF para importar."}
+example_floor-model: {en: "IFC model: Two slabs with their bars, to import.", pt: "Modelo IFC: Duas lajes armadas, para importar."}
 new: {en: New, pt: Novo}
 open: {en: Open, pt: Abrir}
 examples: {en: Examples, pt: Exemplos}

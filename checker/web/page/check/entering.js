@@ -11,6 +11,7 @@ import { drawn } from "./shapes.js";
 const SPANS = ["lx", "ly", "clear_x", "clear_y", "support_width"];
 // Each slab has its own of these, however alike they are.
 const NEVER_COMMON = ["id", "at", "lx", "ly", "clear_x", "clear_y"];
+export const UNKNOWN_BARS = { bottom: "unknown", top: "unknown" };
 const MOST_NAMED = 8;
 
 export const nameOf = (index) => String(slabs()[index]?.id ?? `#${index + 1}`);
@@ -42,6 +43,8 @@ function enterBars(base, place, value) {
   if (whole === "auto" && isBlank(value)) return;
   if (whole === "auto") put(path, Object.fromEntries(open.map((one) => [one, "auto"])));
   put([...path, place], value);
+  // Clearing the last of the submitted bars must not have them all designed.
+  if (state.draft.lists_bars && base[0] === "slabs" && isBlank(valueAt(path))) put(path, { ...UNKNOWN_BARS });
   const left = valueAt(path);
   const isAllOpen = isRecord(left) && String(keysOf(left).sort()) === String(open.sort()) && open.every((one) => left[one] === "auto");
   if (isAllOpen && isBlank(value)) put(path, isBlank(inherited(path)) ? null : "auto");

@@ -141,6 +141,8 @@ function problem({ path, text, in_pack: inPack }) {
   return h("li", {}, path.length || inPack ? button({ class: "link", onclick: go }, text) : text);
 }
 
+export const problemList = (problems) => h("ul", { class: "problems" }, problems.map(problem));
+
 export function showFindings() {
   const { view, problems, failure } = live;
   findings.setAttribute("aria-label", t("document.results"));
@@ -174,7 +176,7 @@ export function showFindings() {
   banner("warn", "!", t("web.no_verdict"), failure ?? t("web.mend_first"));
   show(
     findings,
-    h("ul", { class: "problems" }, problems.map(problem)),
+    problemList(problems),
     failure && button({ onclick: recheck }, t("web.try_again")),
     texts(
       "notes",

@@ -1,6 +1,7 @@
 // Opening a file, and asking for whatever a spreadsheet lacks.
 
 import { button, dialog, filePicker, h, saveFile, show, toast } from "../dom.js";
+import { importFile } from "../import/dialog.js";
 import { ask, post } from "../server.js";
 import { setup, t } from "../words.js";
 import { replace } from "./draft.js";
@@ -19,7 +20,7 @@ function targets() {
   return setup.form.slab.filter(({ name }) => name !== "doubts").map(({ title, fields }) => h("optgroup", { label: title }, fields.map(options)));
 }
 
-function settingField([key, required], settings, hasColumns) {
+export function settingField([key, required], settings, hasColumns) {
   const spec = [...setup.form.heading, ...slabFields()].find((field) => field.key === key);
   const onchange = ({ target }) => (target.value.trim() ? (settings[key] = target.value) : delete settings[key]);
   // A column that is still to be identified may yet give it.
@@ -182,7 +183,8 @@ export async function openFile(file, use = take) {
   const answer = await send(file, { name: file.name });
   if (file !== newest) return;
   document.body.classList.remove("busy");
-  if (answer.draft && !Object.keys(answer.lacking ?? {}).length && !answer.columns?.length) use(answer.draft);
+  if (answer.to_import) importFile(file, use);
+  else if (answer.draft && !Object.keys(answer.lacking ?? {}).length && !answer.columns?.length) use(answer.draft);
   else complete(file, answer, use);
 }
 

@@ -9,7 +9,7 @@ import { openFile, take } from "./opening.js";
 import { COLUMNS, isTypable } from "./table.js";
 
 /** The rows of cells in Excel's text: tabs between cells, and quotes round one that has a line break. */
-function cellsOf(text) {
+export function cellsOf(text) {
   const rows = [[]];
   const whole = text.replace(/\r\n?/g, "\n").replace(/\n$/, "");
   for (const [, quoted, plain, end] of whole.matchAll(/(?:"((?:[^"]|"")*)"(?=[\t\n]|$)|([^\t\n]*))([\t\n]|$)/g)) {

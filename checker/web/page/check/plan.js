@@ -3,6 +3,7 @@
 import { button, h, patch, show, svg } from "../dom.js";
 import { on, state } from "../store.js";
 import { number, setup, t, verdictName } from "../words.js";
+import { linesSwitch } from "./backdrop.js";
 import { select, slabs } from "./draft.js";
 import { edgeMenu, handles } from "./handles.js";
 import { live } from "./live.js";
@@ -71,10 +72,10 @@ function drawSlab(slab, { slabs: floor, columns }) {
   return { key, area, contents: contents(slab, toPixels, look) };
 }
 
-/** `state.backdrop` is `{lines, floor}`: polylines in metres that lie under the slabs of one floor, or of all. */
+/** `state.backdrop` is `{lines, floor}`, or a list of them: polylines in metres that lie under the slabs of one floor, or of all. */
 function backdropOf(current) {
-  const { lines, floor = current.name } = state.backdrop ?? {};
-  if (floor !== current.name || !lines?.length) return null;
+  const { lines } = [state.backdrop ?? []].flat().find(({ floor = current.name }) => floor === current.name) ?? {};
+  if (state.hidesLines || !lines?.length) return null;
   if (last.backdrop?.lines !== lines) {
     const path = svg("path", { class: "backdrop", d: lines.map((points) => `M${points.join(" ")}`).join("") });
     last.backdrop = { lines, path };
@@ -153,7 +154,7 @@ function legend() {
 
 function showTools() {
   const jump = (selector, label) => button({ class: "link", onclick: () => document.querySelector(selector).scrollIntoView() }, `${label} ↓`);
-  fill(tools, currentTool(), () => [toolButtons(), h("span", { class: "jumps" }, jump(".summary", t("editing.to_table"))), zoomButtons()]);
+  fill(tools, [currentTool(), !state.backdrop, state.hidesLines], () => [toolButtons(), linesSwitch(), h("span", { class: "jumps" }, jump(".summary", t("editing.to_table"))), zoomButtons()]);
 }
 
 export function showPlan() {

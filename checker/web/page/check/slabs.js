@@ -4,7 +4,7 @@ import { toast } from "../dom.js";
 import { state } from "../store.js";
 import { setup, t } from "../words.js";
 import { change, COMMENTS, inherited, isBlank, isRecord, put, replace, slabs, valueAt } from "./draft.js";
-import { listed, mentionsOf, nameOf } from "./entering.js";
+import { listed, mentionsOf, nameOf, UNKNOWN_BARS } from "./entering.js";
 import { goTo } from "./form.js";
 import { distance, dot, outwardOf, TOLERANCE } from "./geometry.js";
 import { say } from "./notices.js";
@@ -18,7 +18,7 @@ const FIRST_WALL = { thickness: "14", height: "2.7", material: "hollow-brick" };
 // In metres.
 export const BALCONY_DEPTH = 1.2;
 // What belongs to one slab's own shape and place, and is not handed on to a new neighbour.
-// Submitted bars are never invented: the new slab's are designed until they are stated.
+// Submitted bars are never invented: the new slab's are designed until they are stated, or unknown in a submission.
 const OWN = [
   ..."outline angle lx ly clear_x clear_y edges cutout openings element confirm".split(" "),
   ..."walls edge_loads point_loads area_loads claimed d d_prime drop fill bars".split(" "),
@@ -53,6 +53,7 @@ function position(slab) {
 function append(slab, beside, field = "lx") {
   change(() => {
     if (slab.at) position(beside);
+    if (state.draft.lists_bars) slab.bars ??= { ...UNKNOWN_BARS };
     slabs().push(slab);
     Object.assign(state, { selected: slabs().length - 1, panel: "slab" });
   });

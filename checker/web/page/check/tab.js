@@ -6,11 +6,12 @@ import { localised, t } from "../words.js";
 import { barPlans } from "./bar-plans.js";
 import { refresh } from "./controls.js";
 import { redo, undo } from "./draft.js";
-import { findings, showFindings, verdict } from "./findings.js";
+import { showFindings, verdict } from "./findings.js";
 import { buildForm, form, refreshForm } from "./form.js";
 import { forget, live, recheck } from "./live.js";
 import { notice } from "./notices.js";
 import { openFile } from "./opening.js";
+import { panes, showPanes } from "./panes.js";
 import "./pasting.js";
 import { plan, showPlan } from "./plan.js";
 import { refreshShapeLinks } from "./points.js";
@@ -28,7 +29,7 @@ const CALLOUTS = ["5", "6.3", "8", "10", "12.5"].flatMap((size) =>
 // An answer that takes longer than this leaves the old results faded.
 const SLOW_MS = 250;
 
-const desk = h("div", { class: "desk" }, verdict, form, h("div", { class: "beside-findings" }, plan), findings, table, slabChecks);
+const desk = h("div", { class: "desk" }, verdict, form, h("div", { class: "beside-findings" }, plan), panes, table, slabChecks);
 let panel;
 let slowness;
 
@@ -40,7 +41,7 @@ export function mount(element) {
     { id: "callouts" },
     CALLOUTS.map((text) => h("option", { value: localised(text) })),
   );
-  const skip = button({ class: "skip", onclick: () => findings.focus() }, t("web.skip"));
+  const skip = button({ class: "skip", onclick: () => panes.querySelector("section:not([hidden])").focus() }, t("web.skip"));
   show(panel, toolbar(), skip, desk, barPlans, notice, callouts);
   forget();
   recheck();
@@ -62,6 +63,7 @@ function showWaiting() {
 function showResults() {
   showWaiting();
   showPlan();
+  showPanes();
   showFindings();
   showSlabChecks();
   refreshToolbar();
@@ -76,6 +78,7 @@ on("shape", () => {
   buildForm();
   buildTable();
   showPlan();
+  showPanes();
   // What was pressed may be gone, or disabled.
   if (hadFocus && document.activeElement === document.body) form.focus({ preventScroll: true });
 });

@@ -4,7 +4,7 @@ import { button, filePicker, h, icon, iconButton, menu } from "../dom.js";
 import { state } from "../store.js";
 import { setup, t } from "../words.js";
 import { downloadMenu } from "./downloads.js";
-import { canRedo, canUndo, redo, undo } from "./draft.js";
+import { canRedo, canUndo, redo, slabs, undo } from "./draft.js";
 import { live } from "./live.js";
 import { openExample, openFile } from "./opening.js";
 import { compareButton } from "./resubmission.js";
@@ -42,6 +42,8 @@ export function refreshToolbar() {
   // A button loses the focus as it is disabled.
   if ([back, forth].includes(pressed) && pressed.disabled) (pressed === back ? forth : back).focus();
   document.getElementById("file-name").textContent = state.draft.name;
+  // Its topics are tied to the elements of an IFC model.
+  document.getElementById("download-bcf").hidden = !slabs().some((slab) => slab.element);
   document.getElementById("compare").disabled = !live.view;
   for (const { format } of setup.formats) document.getElementById(`download-${format}`).disabled = !live.view;
 }
