@@ -4,16 +4,18 @@ import contextlib
 import os
 import pickle
 import queue
+import shutil
 import signal
 import subprocess
 import sys
+import tempfile
 import threading
 from collections.abc import Callable
 from importlib import import_module
 from typing import IO, Any, NamedTuple
 
 # The child takes its parent's search path. -P keeps the current folder, which may be a stranger's, off it.
-_START = "import sys; sys.path[:] = sys.argv[3:]; import checker.children as c; c.serve(*sys.argv[1:3])"
+_START = "import sys; sys.path[:] = sys.argv[4:]; import checker.children as c; c.serve(*sys.argv[1:4])"
 _SIZE_BYTES = 8
 _PR_SET_PDEATHSIG = 1
 
@@ -32,15 +34,20 @@ class _Step(NamedTuple):
 
 
 class Child:
-    """A process that calls `start` once, and then the handler that it returns for each order."""
+    """A process that calls `start` once, and then the handler that it returns for each order.
 
-    def __init__(self, start: Callable[[], Handler], quiet: bool = False) -> None:
+    One that `writes_files` has a temporary folder of its own, which goes with it.
+    """
+
+    def __init__(self, start: Callable[[], Handler], quiet: bool = False, writes_files: bool = False) -> None:
+        self._folder = tempfile.mkdtemp(prefix="lajecheck-") if writes_files else ""
+        arguments = [start.__module__, start.__name__, self._folder, *map(str, sys.path)]
         # In a group of its own, Ctrl+C does not reach it: it is the parent that stops it.
         apart: dict[str, Any] = {"process_group": 0}
         if sys.platform == "win32":
             apart = {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP}
         self.process = subprocess.Popen(
-            [sys.executable, "-P", "-c", _START, start.__module__, start.__name__, *map(str, sys.path)],
+            [sys.executable, "-P", "-c", _START, *arguments],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL if quiet and not os.environ.get("LAJECHECK_DEBUG") else None,
@@ -72,9 +79,10 @@ class Child:
         for pipe in filter(None, (self.process.stdin, self.process.stdout)):
             with contextlib.suppress(OSError):
                 pipe.close()
+        _remove(self._folder)
 
 
-def serve(module: str, function: str) -> None:
+def serve(module: str, function: str, folder: str) -> None:
     """The child's side: orders come on standard input, and answers go on standard output."""
     # A library that prints must not mix with the answers, and on Windows one that is loaded while a thread
     # reads standard input would wait for that read.
@@ -83,20 +91,29 @@ def serve(module: str, function: str) -> None:
     os.dup2(nothing, 0)
     os.dup2(nothing, 1)
     waiting: queue.SimpleQueue[bytes] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(orders, waiting), daemon=True).start()
+    threading.Thread(target=_listen, args=(orders, waiting, folder), daemon=True).start()
     handle: Handler = getattr(import_module(module), function)()
-    _die_with_parent()
+    if folder:
+        tempfile.tempdir = folder
+    else:
+        _die_with_parent()
     while True:
         answer = handle(pickle.loads(waiting.get()), lambda done, total: _answer(answers, _Step(done, total)))
         _answer(answers, answer)
 
 
-def _listen(orders: IO[bytes], waiting: "queue.SimpleQueue[bytes]") -> None:
+def _listen(orders: IO[bytes], waiting: "queue.SimpleQueue[bytes]", folder: str) -> None:
     """Passes the orders on. Their pipe ends when the parent does, and so then does this process."""
     with contextlib.suppress(EOFError, OSError):
         while True:
             waiting.put(_receive(orders))
+    _remove(folder)
     os._exit(0)
+
+
+def _remove(folder: str) -> None:
+    if folder:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def _die_with_parent() -> None:
@@ -108,10 +125,9 @@ def _die_with_parent() -> None:
 
 
 def _answer(answers: IO[bytes], answer: object) -> None:
-    try:
+    # If the parent has gone, `_listen` is about to end this process.
+    with contextlib.suppress(OSError):
         _send(answers, answer)
-    except OSError:
-        os._exit(0)
 
 
 def _send(pipe: IO[bytes], content: object) -> None:

@@ -106,8 +106,8 @@ def test_a_missing_extra_is_named(monkeypatch, capsys):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
 def test_a_native_crash_is_an_ordinary_error(monkeypatch, capsys):
-    def crashing(start, quiet):
-        child = Child(start, quiet)
+    def crashing(start, **options):
+        child = Child(start, **options)
         os.kill(child.process.pid, signal.SIGSEGV)
         return child
 

@@ -6,7 +6,9 @@ import signal
 import socket
 import subprocess
 import sys
+import tempfile
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
@@ -84,3 +86,20 @@ def test_a_signal_waits_for_the_file_to_be_in_place(tmp_path, monkeypatch):
     finally:
         signal.signal(signal.SIGTERM, before)
     assert seen == ["r.txt"]
+
+
+def writing():
+    return lambda order, progress: tempfile.mkstemp()[1]
+
+
+@pytest.mark.parametrize("parent_is_lost", [False, True])
+def test_a_childs_files_go_with_it(parent_is_lost):
+    writing.__module__ = "tests.cli.test_stopping"
+    with closing(Child(writing, writes_files=True)) as child:
+        file = Path(child.ask(None))
+        assert file.exists()
+        if parent_is_lost:
+            child.process.stdin.close()
+            child.process.wait(PATIENCE)
+            assert not file.parent.exists()
+    assert not file.parent.exists()

@@ -17,7 +17,7 @@ KEYS = {f"{topic}.{name}" for topic in TOPICS for name in catalogue(topic)}
 PACKAGE = REPORTS.parent / "checker"
 SOURCES = [
     path.read_text(encoding="utf-8")
-    for folder in (PACKAGE, REPORTS)
+    for folder in (PACKAGE, REPORTS, REPORTS.parent / "windows")
     for pattern in ("*.py", "*.j2", "*.js")
     for path in folder.rglob(pattern)
 ]

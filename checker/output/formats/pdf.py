@@ -1,7 +1,6 @@
 """The report as a PDF, typeset by typst with its own fonts, so that every computer gives the same file."""
 
 import re
-import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -9,6 +8,7 @@ from typing import Any
 from markupsafe import Markup
 
 from checker.model.errors import InputError, Position, Problem
+from checker.model.resources import REPORTS
 from checker.model.result import Result
 from checker.model.words import Message
 from checker.output.report import Report
@@ -59,24 +59,23 @@ def typeset(name: str, result: Result, options: Options, **context: object) -> b
         **context,
     )
     is_tagged = len(source) <= _LONGEST_TAGGED
-    # Typst reads files under its root alone: the user's templates, or nothing.
-    with tempfile.TemporaryDirectory() as empty:
-        root = str(options.templates or empty)
-        fonts: list[Any] = [root]
-        try:
-            pdf = typst.compile(
-                source.encode("utf-8"),
-                root=root,
-                font_paths=fonts,
-                ignore_system_fonts=True,
-                pdf_tags=is_tagged,
-            )
-        except RuntimeError as error:
-            # Older versions of typst give one text, with the cause on its first line.
-            cause = getattr(error, "message", str(error)).partition("\n")[0]
-            position = _origin(getattr(error, "diagnostic", str(error)), options.templates)
-            key = "report.broken_template" if options.templates else "report.not_typeset"
-            raise InputError([Problem(Message(key, cause=cause), position)]) from error
+    # Typst reads files under its root alone: the user's templates, or ours.
+    root = str(options.templates or REPORTS / "pdf")
+    fonts: list[Any] = [root]
+    try:
+        pdf = typst.compile(
+            source.encode("utf-8"),
+            root=root,
+            font_paths=fonts,
+            ignore_system_fonts=True,
+            pdf_tags=is_tagged,
+        )
+    except RuntimeError as error:
+        # Older versions of typst give one text, with the cause on its first line.
+        cause = getattr(error, "message", str(error)).partition("\n")[0]
+        position = _origin(getattr(error, "diagnostic", str(error)), options.templates)
+        key = "report.broken_template" if options.templates else "report.not_typeset"
+        raise InputError([Problem(Message(key, cause=cause), position)]) from error
     assert isinstance(pdf, bytes)
     return pdf
 

@@ -45,7 +45,8 @@ def read_apart(
         raise _refusal(name, "importing.needs_ifc")
     if format == "ifc" and (options.scale or options.layers):
         raise _refusal(name, "importing.only_for_drawings")
-    with closing(Child(_start_child, quiet=True)) as child:
+    # The library for DWG reads and writes only files.
+    with closing(Child(_start_child, quiet=True, writes_files=data.startswith(b"AC"))) as child:
         try:
             answer: Imported | InputError = child.ask((data, name, format, options), progress)
         except ChildLost:
