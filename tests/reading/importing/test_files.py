@@ -12,7 +12,7 @@ from checker.reading.importing.assembling import assembled
 from checker.reading.importing.designs import design_of, design_with_settings
 from checker.reading.importing.files import design_file
 from checker.reading.importing.survey import StandingWall, Survey, SurveyedSlab
-from tests.reading.importing.surveys import box, design, imported, transformed, two_bays
+from tests.reading.importing.surveys import SETTINGS, box, design, imported, transformed, two_bays
 
 
 def varied_floor():
@@ -87,7 +87,7 @@ def test_a_floor_is_chosen_by_its_name():
 def test_a_checked_model_lists_the_values_that_were_supplied_to_it():
     storey = varied_floor()
     storey.slabs[0].h = None
-    settings = {"h": "14", "finishes": "1.2"}
-    source = design_with_settings(imported(storey), settings, "plan.dxf").source
-    taken = [(edit.difference.slab, *edit.difference.key) for edit in source.supplied]
-    assert taken == [("L1", "h"), ("L3", "finishes")]
+    found = assembled(Survey([storey]), "plan.dxf", None)
+    source = design_with_settings(found, SETTINGS | {"h": "14", "finishes": "1.2"}, "plan.dxf").source
+    taken = {(edit.difference.slab, *edit.difference.key) for edit in source.supplied}
+    assert {each for each in taken if each[1] in ("h", "finishes")} == {("L1", "h"), ("L3", "finishes")}
