@@ -6,7 +6,7 @@ from pathlib import Path
 
 from processes import ENVIRONMENT
 
-NAMES = ("plate", "rule", "startup", "scale", "floor", "fix", "reports", "page")
+NAMES = ("plate", "rule", "startup", "scale", "floor", "grillage", "fix", "reports", "page")
 
 
 def holds(name: str) -> bool:

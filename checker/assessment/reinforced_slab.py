@@ -49,6 +49,7 @@ class ReinforcedSlab:
     facts_of_sets: dict[tuple[float | str, ...], Facts] = field(default_factory=dict)
     # Design moments by grillage, for ribs that were solved as a plate.
     grillage: dict[Place, float] = field(default_factory=dict)
+    why_no_grillage: Words | None = None
     # Where cross ribs spread a load: the design moments without them, and what the shears would gain.
     unshared_moments: dict[Place, float] = field(default_factory=dict)
     unshared_shears: dict[Edge, float] = field(default_factory=dict)

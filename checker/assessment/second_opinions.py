@@ -24,7 +24,8 @@ def add_grillage_moments(reinforced: ReinforcedSlab) -> None:
         return
     try:
         moments = _span_moments(solved)
-    except Missing:
+    except Missing as missing:
+        reinforced.why_no_grillage = missing.reason
         return
     for axis, moment in moments.items():
         # What reconciling and unfavourable live load added to the plate's moment is added to this one too.

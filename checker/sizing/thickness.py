@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.language import Book, Rule
 from checker.model.design import Design, Slab
-from checker.model.errors import Missing
+from checker.model.errors import InputError, Missing
 from checker.model.joists import fitted, standard_heights
 from checker.model.plan import FloorPlan
 from checker.model.units import in_unit
@@ -18,6 +18,7 @@ from checker.sizing.relevance import can_fail, needs_solving, slabs_behind
 from checker.sizing.rounding import CENTIMETRE, tidy
 from checker.sizing.trials import Trial
 from checker.sizing.working_design import WorkingDesign
+from checker.solver.methods.by_grillage import rib_crossings
 
 Slabs = Mapping[int, Slab]
 Solve = Callable[[Slabs], dict[int, ReinforcedSlab]]
@@ -26,6 +27,8 @@ ThicknessGroup = tuple[int, ...]
 
 # Bars chosen for the whole floor may differ from those chosen slab by slab; the search then goes on.
 _ATTEMPTS = 3
+# The search solves a slab some twenty times, which a larger grillage would make too slow.
+_MOST_CROSSINGS = 8_000
 
 
 def with_thicknesses(
@@ -37,6 +40,7 @@ def with_thicknesses(
     # No bars yet: so thin a slab would only make the chooser try them all.
     bare = _with_h(slabs, thicknesses, bars={})
     working = WorkingDesign(design, plan, book, solve(bare))
+    _refuse_large_grillages(working)
     candidates = {}
     rules = {}
     for group in groups:
@@ -72,6 +76,17 @@ def with_thicknesses(
             if fails and is_capped:
                 reinforced.notes.append(Message("fixing.h_within_weight"))
     return reinforced_slabs
+
+
+def _refuse_large_grillages(working: WorkingDesign) -> None:
+    problems = []
+    for index, reinforced in working.stated.items():
+        count = rib_crossings(reinforced.solved) if reinforced.solved else 0
+        if working.h_is_open(index) and count > _MOST_CROSSINGS:
+            message = Message("fixing.h_of_large_grillage", count=count, most=_MOST_CROSSINGS)
+            problems.append(working.design.source.problem(message, "slabs", index, "h"))
+    if problems:
+        raise InputError(problems)
 
 
 def _groups(slabs: Slabs, one_thickness: bool) -> list[ThicknessGroup]:

@@ -16,12 +16,16 @@ from checker.sizing.failures import Fault
 from checker.sizing.relevance import can_fail, solver_reads
 from checker.sizing.trials import Trial
 from checker.solver.layout import Layout
+from checker.solver.methods.by_grillage import rib_crossings
 from checker.solver.reach import is_solved_whole, reach_of
 
 # A solve of a floor as one plate counts once for every so many slabs.
 _SLABS_IN_A_SOLVE = 12
 # A mesh of a few slabs on rigid supports is quicker, and counts for this share of one.
 _MESH_SHARE = 0.25
+# A grillage counts once for every so many crossings of its ribs, and a usual one not at all.
+_CROSSINGS_IN_A_SOLVE = 20_000
+_FEW_CROSSINGS = 4_000
 
 
 class OutOfEffort(Exception):
@@ -145,7 +149,7 @@ class WorkingDesign:
         for index in reach_of(solved, self._layout).solved:
             by_floor[self._layout(index).slab.floor].append(self._layout(index))
         for name, layouts in by_floor.items():
-            cost = self._cost_of(name, layouts)
+            cost = self._cost_of(name, layouts) + sum(self._cost_of_grillage(each.index) for each in layouts)
             self._solved[name] += cost
             if cost and self._solved[name] > self._plate_solves:
                 raise OutOfEffort
@@ -159,3 +163,15 @@ class WorkingDesign:
         if is_solved_whole(self.plan.floors[floor], self._layout) or any(each.heads for each in layouts):
             return size
         return _MESH_SHARE * size if any(each.is_meshed for each in layouts) else 0.0
+
+    def _cost_of_grillage(self, index: int) -> float:
+        """The same for a slab whose ribs are solved as a grid, in each of its worst cases too."""
+        solved = self.stated[index].solved
+        if solved is None or (crossings := rib_crossings(solved)) <= _FEW_CROSSINGS:
+            return 0.0
+        solves = 1 + len(solved.worst_cases)
+        slab = solved.layout.slab
+        # Another thickness then changes the grid's proportions, and it must be factorised again.
+        if slab.torsion or self.plan.floors[slab.floor].beams:
+            solves += 1
+        return solves * crossings / _CROSSINGS_IN_A_SOLVE

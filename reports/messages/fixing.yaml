@@ -11,6 +11,9 @@ one_h_chosen:
 no_h_passes:
   en: "The thickness was left open, and none passes: {h} cm is the thinnest with the fewest failures, stated bars aside."
   pt: "A espessura ficou em aberto e nenhuma atende: {h} cm é a menor com menos falhas, fora as das barras informadas."
+h_of_large_grillage:
+  en: "State the thickness: the ribs cross at about {count} points, and it is chosen only for a grillage of up to {most}."
+  pt: "Informe a espessura: as nervuras se cruzam em cerca de {count} pontos, e o programa só a escolhe em grelhas de até {most}."
 h_within_weight:
   en: No thickness was tried that weighs more than the stated load. Give `finishes` instead, to try them all.
   pt: >-

@@ -150,6 +150,9 @@ rib_unsupported:
 too_large:
   en: "the model is too large for the method “{method}”"
   pt: "o modelo é grande demais para o método “{method}”"
+too_many_crossings:
+  en: "the grillage would have {count} crossings, and at most {most} are solved: check the spans and the spacing of the ribs"
+  pt: "a grelha teria {count} nós, e o programa resolve no máximo {most}; confira os vãos e o espaçamento das nervuras"
 neighbour_unsolved:
   en: "the support moment depends on slab {other}, which was not solved"
   pt: "o momento no apoio depende da laje {other}, que não foi calculada"

@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from checker.solver.fem.parts import Family, Girder, TooLarge, Unstable
-from checker.solver.methods.grillage import solve_grillage
+from checker.solver.methods.grillage import solve_grillage, stiffness_method
+from checker.solver.methods.grillage.dissection import elimination_order
 from checker.solver.panel import LineLoad, Loading, Patch
 from tests.solver.frames import applied, carried, on_elastic_beams, ring
 from tests.solver.panels import loaded_panels, mirrored, panel, transposed
@@ -195,6 +196,20 @@ def test_girders_and_columns_elsewhere_change_nothing():
 def test_a_mechanism_is_refused(edges, bars, girders, columns):
     with pytest.raises(Unstable):
         solve(panel(edges, 4.0, 4.0), UNIT, bars, girders, columns)
+
+
+def test_a_thicker_grillage_is_not_factorised_again(monkeypatch):
+    thin = solve(panel("SSSS", 7.3, 6.1), bars=RIBS)
+    monkeypatch.setattr(stiffness_method, "factorised", None)
+    thick = solve(panel("SSSS", 7.3, 6.1), Loading(2.0), RIBS._replace(EI=3 * EI))
+    assert thick.effects == pytest.approx([2 * effect for effect in thin.effects])
+
+
+def test_the_order_of_elimination_ends_with_the_line_that_halves_the_panel():
+    dofs = np.arange(13 * 7 * 3).reshape(13, 7, 3)
+    order = elimination_order(dofs, dofs[2:, 1:])
+    assert sorted(order) == list(range(dofs.size))
+    assert set(order[-6 * 3 :]) == set(dofs[7, 1:].ravel())
 
 
 def test_too_many_ribs_are_refused():

@@ -155,6 +155,8 @@ def _add_demand(
         Md_unshared=reinforced.unshared_moments.get(place),
         is_root=place in solved.layout.roots,
     )
+    if reinforced.why_no_grillage:
+        reasons["Md_grillage"] = reinforced.why_no_grillage
     if reinforced.slab.ribs and reinforced.slab.ribs.is_under_wall:
         # One rib's steel says nothing of what the whole topping needs.
         values["As_main"] = 0.0

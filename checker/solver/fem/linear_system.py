@@ -12,6 +12,7 @@ from checker.solver.fem.cubics import Floats, Ints, Mask
 from checker.solver.fem.parts import Unstable
 
 Sparse = Any
+Solve = Callable[[Floats], Floats]
 
 
 class Elements(NamedTuple):
@@ -41,20 +42,20 @@ def components(pairs: Ints, size: int) -> Ints:
     return np.asarray(connected_components(graph, directed=False)[1], dtype=np.intp)
 
 
-def displacements(stiffness: Sparse, forces: Floats, held: Mask) -> Floats:
-    """The displacements under the forces, a column a loading. Raises Unstable for a mechanism."""
-    return factorised(stiffness, held)(forces)
+def factorised(stiffness: Sparse, held: Mask, order: Ints | None = None) -> Solve:
+    """The function from forces to displacements, a column a loading. Raises Unstable for a mechanism.
 
-
-def factorised(stiffness: Sparse, held: Mask) -> Callable[[Floats], Floats]:
-    """The function from forces to displacements. Raises Unstable for a mechanism."""
+    `order` lists all the unknowns as they are best eliminated, where the caller knows that.
+    """
     diagonal = stiffness.diagonal()
     # Unknowns that nothing stiffens and nothing loads stay at zero.
-    free = np.flatnonzero(~held & (diagonal > 0))
+    is_free = ~held & (diagonal > 0)
+    free = np.flatnonzero(is_free) if order is None else order[is_free[order]]
+    ordering = "MMD_AT_PLUS_A" if order is None else "NATURAL"
     scale = sparse.diags(diagonal[free] ** -0.5)
     scaled = (scale @ stiffness[free][:, free] @ scale).tocsc()
     try:
-        factors = splu(scaled, "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
+        factors = splu(scaled, ordering, diag_pivot_thresh=0.0, options={"SymmetricMode": True})
     except RuntimeError as error:
         raise Unstable("the model is a mechanism") from error
     # Inverse iteration finds the softest mode, whether or not these loads excite it.

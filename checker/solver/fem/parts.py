@@ -88,3 +88,11 @@ class Unsound(Exception):
 
 class TooLarge(Exception):
     """The model has more unknowns than its method accepts."""
+
+
+class TooManyCrossings(TooLarge):
+    """A grillage has more nodes than it accepts."""
+
+    def __init__(self, count: int, most: int) -> None:
+        super().__init__(f"the grillage has {count} nodes, of at most {most}")
+        self.count, self.most = count, most

@@ -8,7 +8,7 @@ from checker.model.terms import AXES, Axis
 from checker.model.words import Message
 from checker.solver.combinations import Case
 from checker.solver.fem.parts import Family, Girder, PanelEffects
-from checker.solver.forces import Loaded, Solution
+from checker.solver.forces import Loaded, Solution, Solved
 from checker.solver.methods.on_beams import between_axes, frame_of, refusing_bad_models, solution_of
 from checker.solver.systems import system_of
 
@@ -40,6 +40,16 @@ def grillage_effects(slab: Loaded, cases: Sequence[Case], on_beams: bool) -> lis
     x, y = (_family(slab, axis) for axis in AXES)
     with refusing_bad_models("grillage"):
         return solve_grillage(panel, loadings, (x, y), girders, columns)
+
+
+def rib_crossings(solved: Solved) -> int:
+    """About how many nodes are in the grid that gives ribs their moments or shear; nought if none does."""
+    layout, ribs = solved.layout, solved.layout.slab.ribs
+    if ribs is None or layout.is_meshed or not layout.slab.bends_both_ways:
+        return 0
+    if solved.solution.method != "grillage" and not any(case.forces for case in solved.loaded.cases["full"]):
+        return 0
+    return round(layout.size[0] / ribs.spacing_along("y") * layout.size[1] / ribs.spacing_along("x"))
 
 
 def _family(slab: Loaded, axis: Axis) -> Family:

@@ -13,7 +13,7 @@ from checker.model.terms import AXES, EDGES, ENDS, Axis, Method, Place
 from checker.model.words import Message
 from checker.solver.combinations import Case, Combination, envelope
 from checker.solver.envelopes import Envelope
-from checker.solver.fem.parts import Girder, PanelEffects, TooLarge, Unsound, Unstable
+from checker.solver.fem.parts import Girder, PanelEffects, TooLarge, TooManyCrossings, Unsound, Unstable
 from checker.solver.forces import Loaded, Solution
 from checker.solver.layout import Layout
 from checker.solver.methods.strips import strip_of
@@ -31,6 +31,8 @@ def refusing_bad_models(method: Method) -> Iterator[None]:
         raise Missing(Message("solver.unstable", method=method_name(method))) from None
     except Unsound:
         raise Missing(Message("solver.unsound", method=method_name(method))) from None
+    except TooManyCrossings as grid:
+        raise Missing(Message("solver.too_many_crossings", count=grid.count, most=grid.most)) from None
     except TooLarge:
         raise Missing(Message("solver.too_large", method=method_name(method))) from None
 

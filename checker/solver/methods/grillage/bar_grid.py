@@ -11,13 +11,13 @@ from checker.model.terms import EDGES
 from checker.solver.fem.cubics import Floats, Ints, Mask
 from checker.solver.fem.girders import GirderStiffness, lay_girders
 from checker.solver.fem.grid import Lines, extent, merged, node, side, size, trace
-from checker.solver.fem.parts import Family, Girder, TooLarge
+from checker.solver.fem.parts import Family, Girder, TooLarge, TooManyCrossings
 from checker.solver.panel import Panel
 
 # A solid slab is cut into this many strips across its shorter span, and no more than that across the longer.
 STRIPS = 32
 MOST_STRIPS = 96
-MOST_NODES = 40_000
+MOST_NODES = 25_000
 # A bar gives way to a support's line that is nearer than this share of the spacing.
 _CROWDED = 0.25
 
@@ -60,8 +60,8 @@ def bar_grid(
         kept = _apart(regular[1:-1], needed, _CROWDED * np.diff(regular).max())
         bars.append(np.sort(np.concatenate([regular[[0, -1]], needed, kept])))
         lines.append(np.union1d(bars[axis], _apart(_coordinates(supports, axis), bars[axis], TOLERANCE)))
-    if len(lines[0]) * len(lines[1]) > MOST_NODES:
-        raise TooLarge(f"the grillage has more than {MOST_NODES} nodes")
+    if (count := len(lines[0]) * len(lines[1])) > MOST_NODES:
+        raise TooManyCrossings(count, MOST_NODES)
     grid = lines[0], lines[1]
     on_column = np.zeros((len(grid[0]), len(grid[1])), dtype=bool)
     for column in columns:

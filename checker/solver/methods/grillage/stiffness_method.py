@@ -1,15 +1,15 @@
 """The stiffness method on a grid of ribs or strips."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 
 import numpy as np
 
 from checker.model.geometry import Point
 from checker.model.terms import AXES, EDGES, ENDS, Edge
-from checker.solver.fem.cubics import Floats, Mask
+from checker.solver.fem.cubics import Floats, Ints, Mask
 from checker.solver.fem.girders import nodes_of, require_footing
 from checker.solver.fem.grid import SIDES, along
-from checker.solver.fem.linear_system import Elements, assemble, displacements
+from checker.solver.fem.linear_system import Elements, Solve, Sparse, assemble, factorised
 from checker.solver.fem.parts import Diagram, Family, Girder, PanelEffects, Unstable
 from checker.solver.fem.reductions import (
     applied_hogging,
@@ -22,7 +22,11 @@ from checker.solver.fem.reductions import (
 )
 from checker.solver.methods.grillage.bar_family import GridBars, bar_elements
 from checker.solver.methods.grillage.bar_grid import BarGrid, bar_grid
+from checker.solver.methods.grillage.dissection import elimination_order
 from checker.solver.panel import Loading, Panel
+
+# The last grid's own stiffness and its solver. Worst cases and trials mostly solve the same grid again.
+_last_factorised: dict[Hashable, tuple[Sparse, Solve]] = {}
 
 
 def solve_grillage(
@@ -39,6 +43,7 @@ def solve_grillage(
     """
     if not loadings:
         return []
+    bars, girders = _in_proportion(bars, girders)
     grid = bar_grid(panel, bars, girders, columns)
     supports = _GridSupports(panel, grid)
     dofs = np.arange(supports.held.size).reshape(supports.held.shape)
@@ -46,16 +51,14 @@ def solve_grillage(
     shares = _load_shares(bars, grid)
     families = [GridBars(axis, bars[axis], grid.bars, own, shares[axis], loadings) for axis in (0, 1)]
     forces = np.zeros((dofs.size, len(loadings)))
-    elements = []
     for family in families:
         family.add_loads(forces)
-        elements += [family.bending, family.torsion]
-    slab = assemble(elements, dofs.size)
-    beams: list[Elements] = []
-    for axis, runs in enumerate(grid.runs):
-        if runs.EI.any():
-            beams += bar_elements(axis, dofs, grid.lines[axis], runs.EI, runs.GJ, runs.EI > 0)
-    u = displacements(slab + assemble(beams, dofs.size), forces, supports.held.ravel())
+    model = (panel, bars, tuple(girders), tuple(columns))
+    if (equations := _last_factorised.get(model)) is None:
+        _last_factorised.clear()
+        equations = _last_factorised[model] = _equations(grid, families, dofs, supports.held)
+    slab, solve = equations
+    u = solve(forces)
 
     effects: dict[str, Floats] = {}
     inner_hogging, diagrams = [], []
@@ -77,6 +80,26 @@ def solve_grillage(
     reactions = edge_forces((forces - slab @ u)[own[..., 0]], supports.bearings)
     shears = [_shear(edge, families, supports, u) for edge in EDGES]
     return by_loading(panel, effects, reactions, shears, inner_hogging, diagrams)
+
+
+def _in_proportion(
+    bars: tuple[Family, Family], girders: Sequence[Girder]
+) -> tuple[tuple[Family, Family], list[Girder]]:
+    """The same with the stiffer family's EI as the unit, so that a thicker slab is often the same model."""
+    unit = max(family.EI for family in bars) or 1.0
+    x, y = (family._replace(EI=family.EI / unit, GJ=family.GJ / unit) for family in bars)
+    return (x, y), [girder._replace(EI=girder.EI / unit, GJ=girder.GJ / unit) for girder in girders]
+
+
+def _equations(grid: BarGrid, families: Sequence[GridBars], dofs: Ints, held: Mask) -> tuple[Sparse, Solve]:
+    """The stiffness of the panel's bars, and the solver of those together with the girders."""
+    slab = assemble((part for family in families for part in (family.bending, family.torsion)), dofs.size)
+    beams: list[Elements] = []
+    for axis, runs in enumerate(grid.runs):
+        if runs.EI.any():
+            beams += bar_elements(axis, dofs, grid.lines[axis], runs.EI, runs.GJ, runs.EI > 0)
+    order = elimination_order(dofs, dofs[np.ix_(*grid.bar_indices)])
+    return slab, factorised(slab + assemble(beams, dofs.size), held.ravel(), order)
 
 
 class _GridSupports:
