@@ -132,12 +132,14 @@ class Stations:
             narrow.append(((_ALONG_BARS / 2 - offsets) * _PARTS + 0.5).clip(0, 1))
         square = wide[0] * wide[1]
         # In a sliver of concrete a narrow window may miss every part, and the square stands in.
-        weights = np.hstack(
-            [narrow[0] * wide[1] + 1e-6 * square, wide[0] * narrow[1] + 1e-6 * square, square]
-        )
+        stand_in = 1e-6 * square
+        weights = np.empty((len(parts), 3, len(points)))
+        np.add(narrow[0] * wide[1], stand_in, out=weights[:, 0])
+        np.add(wide[0] * narrow[1], stand_in, out=weights[:, 1])
+        weights[:, 2] = square
         to_parts = moment_matrix(self.mesh, at).multiply(areas[:, None]).tocsc()
         nodes = np.flatnonzero(np.diff(to_parts.indptr))
-        sums = (to_parts[:, nodes].T @ weights).T
+        sums = (to_parts[:, nodes].T @ weights.reshape(len(parts), -1)).T
         return nodes, sums / sums.sum(axis=1, keepdims=True).clip(min=1e-30)
 
     def _parts(self, singular: Singular) -> tuple[Located, Floats, Floats]:

@@ -44,14 +44,16 @@ class Plate:
         is_held = np.zeros(self._spread.shape[1], dtype=bool)
         is_held[held] = True
         self._held_deflections = np.intersect1d(held, self.restraints.labels[self.restraints.lifted() > 0])
-        self._solve = factorised((self._spread.T.tocsr() @ self.whole @ self._spread).tocsr(), is_held)
+        # By rows, as `whole` is: a product of the two layouts would convert all of `whole` each time.
+        self._gather = self._spread.T.tocsr()
+        self._solve = factorised((self._gather @ self.whole @ self._spread).tocsr(), is_held)
 
     def displacements(self, forces: Floats) -> Floats:
         return np.asarray(self._spread @ self._solve(self._spread.T @ forces))
 
     def on_held(self, forces: Floats, u: Floats, unknowns: Sequence[int]) -> Floats:
         """The force on each of some held unknowns, with all that is tied to it."""
-        tied = self._spread[:, self.restraints.labels[list(unknowns)]].T
+        tied = self._gather[self.restraints.labels[list(unknowns)]]
         return np.asarray(tied @ forces - (tied @ self.whole) @ u)
 
     def require_balance(self, forces: Floats, u: Floats) -> None:
