@@ -9,7 +9,7 @@ from pathlib import Path
 from processes import LAJECHECK, Cost, cost_of
 
 MOST_RATIO = 11.0
-MOST_MEGABYTES = 1000.0
+MOST_MEGABYTES = 500.0
 ROWS = 40
 
 

@@ -5,7 +5,7 @@ import sys
 
 from processes import EXAMPLES, LAJECHECK, cost_of
 
-MOST_RATIO = 1.75
+MOST_RATIO = 1.6
 PAIRS = 31
 IMPORTS = (sys.executable, "-c", "import numpy, lark, jinja2, yaml; from pydantic import BaseModel")
 

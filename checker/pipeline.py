@@ -1,6 +1,6 @@
 """The stages of a check, in order: plan, solve and size, judge, find remedies."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from operator import attrgetter
 from typing import TYPE_CHECKING, NamedTuple
@@ -24,7 +24,7 @@ from checker.model.memory import recalled
 from checker.model.on_columns import with_columns_known
 from checker.model.plan import FloorPlan, floor_plan_of
 from checker.model.rectangles import restated
-from checker.model.result import Finding, Result, SlabResult, worst_verdict
+from checker.model.result import Finding, Result, SlabResult, bare_objections, worst_verdict
 from checker.model.terms import Method
 from checker.sizing.lightest_rooms import LightestRooms
 from checker.sizing.sized_slabs import sized_slabs
@@ -36,6 +36,8 @@ if TYPE_CHECKING:
 
 # Told how many slabs have been judged, and of how many.
 Progress = Callable[[int, int], None]
+# Is given a slab's index and its final result, and returns what is to be kept of that result.
+SetAside = Callable[[int, SlabResult], SlabResult]
 
 
 def check(
@@ -63,8 +65,12 @@ def assess(
     strict: bool = False,
     remedies: bool = True,
     progress: Progress | None = None,
+    set_aside: SetAside | None = None,
 ) -> Result:
-    """`check`, with the options that are not public."""
+    """`check`, with the options that are not public.
+
+    `set_aside` gets each slab that no later stage would change, as soon as it is judged.
+    """
     # A pack that is not on disk is loaded anew each time, and nothing judged by another book is recalled.
     packs = norm, rules, design.norm, design.loads_norm, any(slab.fire for slab in design.slabs)
     book = recalled("book", lambda: packs, partial(_book, design, norm, rules))
@@ -77,7 +83,16 @@ def assess(
             reinforced.side_names = sides_by_edge(stated.slabs[index])
     waivers = Waivers(design.waivers)
     rooms = LightestRooms(design, plan, book, reinforced_slabs)
-    slabs = _judged(design, reinforced_slabs, book, waivers, rooms, strict, progress)
+    slabs: list[SlabResult] = []
+    for index, slab in _judged(design, reinforced_slabs, book, waivers, rooms, strict):
+        if set_aside and design is stated and slab.verdict != "fail":
+            slab = set_aside(index, with_columns_as_places(slab))
+            # Remedies read only a slab's faults, and take one with no findings for one not yet judged.
+            findings = reinforced_slabs[index].findings
+            reinforced_slabs[index].findings = bare_objections(findings) or findings[:1]
+        slabs.append(slab)
+        if progress:
+            progress(len(slabs), len(reinforced_slabs))
     verdict = worst_verdict(slab.verdict for slab in slabs)
     if remedies and verdict == "fail":
         # Imported here, like detailing, so that a check that needs neither starts quickly.
@@ -151,8 +166,7 @@ def _judged(
     waivers: Waivers,
     rooms: LightestRooms,
     strict: bool,
-    progress: Progress | None,
-) -> list[SlabResult]:
+) -> Iterator[tuple[int, SlabResult]]:
     read = frozenset().union(*(rule.reads for rule in book.rules))
     alternatives = alternatives_of(reinforced_slabs)
     dependencies = Dependencies(reinforced_slabs.values())
@@ -167,8 +181,7 @@ def _judged(
         result = slab_result(reinforced, subjects, read, strict, h_designed)
         return _Judged(result, reinforced.findings, waivers.used_by(reinforced.slab), stands_alone)
 
-    slabs = []
-    for done, (index, reinforced) in enumerate(reinforced_slabs.items(), 1):
+    for index, reinforced in reinforced_slabs.items():
         h_designed = design.slabs[index].h == "auto"
         others = alternatives[index].as_inputs if index in alternatives else None
         inputs = others, waivers.naming(reinforced.slab), strict, h_designed, bool(rooms.loads)
@@ -176,10 +189,7 @@ def _judged(
         outcome = dependencies.recalled("judge", [reinforced], inputs, step, attrgetter("stands_alone"))
         reinforced.findings = outcome.findings
         waivers.count_as_used(outcome.used_waivers)
-        slabs.append(outcome.result)
-        if progress:
-            progress(done, len(reinforced_slabs))
-    return slabs
+        yield index, outcome.result
 
 
 def _schedule(

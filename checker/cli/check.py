@@ -4,6 +4,7 @@
 # ruff: noqa: PTH110, PTH112
 
 import os
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -18,6 +19,7 @@ from checker.cli.user_language import language
 from checker.model.words import Message
 
 if TYPE_CHECKING:
+    from checker.output.formats.json import JsonWriter
     from checker.output.report_options import Length
 
 _LENGTHS: "dict[str, Length]" = {
@@ -127,9 +129,18 @@ def _check_one(job: CheckJob, file: str, output: Path | None) -> int:
         saving.require_pipe(job.format)
     else:
         saving.protect(output, [file, *job.inputs])
+    if job.format != "json":
+        return _check_and_deliver(job, file, output, None)
+    from checker.output.formats.json import JsonWriter
+
+    with closing(JsonWriter(job.lang)) as writer:
+        return _check_and_deliver(job, file, output, writer)
+
+
+def _check_and_deliver(job: CheckJob, file: str, output: Path | None, writer: "JsonWriter | None") -> int:
     try:
-        reading = Progress("importing.progress", job.lang)
-        result = job.result(file, Progress("cli.slabs_done", job.lang), reading)
+        judging, reading = Progress("cli.slabs_done", job.lang), Progress("importing.progress", job.lang)
+        result = job.result(file, judging, reading, writer.set_aside if writer else None)
     except Exception as error:
         if job.format != "junit":
             raise
@@ -140,10 +151,8 @@ def _check_one(job: CheckJob, file: str, output: Path | None) -> int:
         return BAD_INPUT
     for warning in flags.reading_warnings(result.design, job.lang):
         console.say(warning)
-    if job.format == "json":
-        from checker.output.formats.json import pieces
-
-        saving.deliver_json(pieces(result, job.lang), output)
+    if writer:
+        saving.deliver_json(writer.pieces(result), output)
     else:
         saving.deliver(job.report(result), job.format, output)
     if output is not None:

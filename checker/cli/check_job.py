@@ -11,6 +11,7 @@ from checker.model.terms import Lang, Method
 if TYPE_CHECKING:
     from checker.model.result import Result
     from checker.output.report_options import Length
+    from checker.pipeline import SetAside
 
 _Progress = Callable[[int, int], None] | None
 
@@ -42,7 +43,13 @@ class CheckJob:
         paths = (self.norm, *self.rules, self.templates, *self.mapping_files, *self.previous)
         return [path for path in paths if path]
 
-    def result(self, file: str, progress: _Progress = None, reading: _Progress = None) -> "Result":
+    def result(
+        self,
+        file: str,
+        progress: _Progress = None,
+        reading: _Progress = None,
+        set_aside: "SetAside | None" = None,
+    ) -> "Result":
         """Reads the file and checks it. `reading` is told of the progress through a model or a drawing."""
         from checker.reading.loading import content_of, read_bytes
 
@@ -52,7 +59,7 @@ class CheckJob:
         from checker.pipeline import assess
 
         run = partial(assess, norm=self.norm, rules=self.rules, method=self.method, strict=self.strict)
-        result = run(design, progress=progress)
+        result = run(design, progress=progress, set_aside=set_aside)
         if not earlier:
             return result
         from checker.output.nonconformities import continued

@@ -1,7 +1,7 @@
 """What a check found. Numbers here are in the units of UNITS, as the JSON result has them."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Literal
 
 from checker.model.bars import Bars
@@ -252,6 +252,12 @@ def verdict_of(findings: Iterable[Finding], strict: bool) -> Verdict:
         if finding.status == "unchecked" and (strict or not finding.optional):
             verdict = "incomplete"
     return verdict
+
+
+def bare_objections(findings: Iterable[Finding]) -> list[Finding]:
+    """The findings that neither pass nor are n/a, without their workings, which hold all the slab's facts."""
+    objections = (finding for finding in findings if finding.status not in ("pass", "n/a"))
+    return [replace(finding, working=None) if finding.working else finding for finding in objections]
 
 
 def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:

@@ -93,8 +93,8 @@ def slab_values_data(slab: SlabResult) -> Data:
     }
 
 
-def slab_data(slab: SlabResult, result: Result, lang: Lang) -> Data:
-    """One slab of the JSON result, with its findings."""
+def slab_data(slab: SlabResult, result: Result | None, lang: Lang) -> Data:
+    """One slab of the JSON result, with its findings. Only remedies need the whole result."""
     return {
         "id": slab.id,
         "floor": slab.slab.floor,
@@ -110,7 +110,7 @@ def slab_data(slab: SlabResult, result: Result, lang: Lang) -> Data:
     }
 
 
-def finding_data(finding: Finding, result: Result, lang: Lang) -> Data:
+def finding_data(finding: Finding, result: Result | None, lang: Lang) -> Data:
     """One finding of the JSON result."""
     data: Data = {
         "rule": finding.rule,
@@ -135,7 +135,7 @@ def finding_data(finding: Finding, result: Result, lang: Lang) -> Data:
         data["unconfirmed"] = True
     if finding.verified:
         data["verified"] = True
-    if finding.remedy:
+    if finding.remedy and result:
         data["remedy"] = _remedy(finding.remedy, result, lang)
     return data
 
