@@ -102,7 +102,10 @@ def _place_rows(index: int, slab: SlabResult) -> Iterator[BarRow]:
         is_flange = place in across_ribs and _is_named(slab, "flange") and not _is_named(slab, place)
         path = ("slabs", index, "bars", "flange" if is_flange else place)
         findings, beyond = _findings_at(slab, place), slab.neighbours.get(place, ())
-        yield BarRow("bars", place, [path], found.bars is None, [found], findings, found.bars, beyond)
+        # A neighbour's bars fill an empty row, unless a general `top` would then claim its edge.
+        is_set_apart = slab.slab.bars_are_unknown(place) and slab.slab.bars_named("top") is not None
+        is_missing = found.bars is None or is_set_apart
+        yield BarRow("bars", place, [path], is_missing, [found], findings, found.bars, beyond)
     for detail in get_args(Detail):
         if detail == "flange" and across_ribs:
             continue

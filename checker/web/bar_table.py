@@ -12,12 +12,14 @@ from checker.output.needed_steel import need_at
 from checker.output.wording import NOTHING, Wording, capitalised
 from checker.reading.editing.comments import without_comments
 from checker.reading.inheritance import overlay
+from checker.reading.spelling import fold
+from checker.reading.synonyms import UNKNOWN
 from checker.web.bar_rows import BarRow, rows_by_slab, spare_places
 from checker.web.drafts import CheckRequest, has_unknown_parts
 from checker.web.exchange import Data
 
 _MOST_SLABS = 60
-_FACES = ("bottom", "top")
+_OF_SECTION = {"flange", "spacing", "filler"}
 # Among the defaults, these go only to the slabs that have ribs.
 _OF_RIBS = ("flange", "stirrups")
 _WORST_FIRST = ("fail", "unchecked", "waived", "warn")
@@ -44,6 +46,7 @@ def bar_table(
                 "index": index,
                 "name": slab.id,
                 "rows": [_row_data(row, slab, result, words) for row in own],
+                "lacks_section": bool(slab.slab.ribs and slab.slab.ribs.unstated & _OF_SECTION),
                 "spare": ", ".join(words.term(place, "bars") for place in spare_places(slab)),
             }
         )
@@ -52,7 +55,7 @@ def bar_table(
         "pages": [_page_data(page, result, rows) | {"is_shown": page is shown} for page in pages],
         "slabs": groups,
         "finished": [names[index] for index in finished],
-        "closing": _closing(without_comments(request.draft.design), result.slabs, finished),
+        "closing": _closing(without_comments(request.draft.design), finished),
     }
 
 
@@ -77,19 +80,17 @@ def _count_missing(rows: Sequence[Sequence[BarRow]]) -> int:
 
 
 def _is_finished(slab: SlabResult, rows: Sequence[BarRow]) -> bool:
-    """Whether its `bottom` or `top` is still `unknown`, though every place that needs bars has them."""
+    """Whether some of its bars are still `unknown`, though every place that needs bars has them."""
     bars = slab.slab.bars
     if bars == "auto" or "pd" not in slab.values or any(row.is_missing for row in rows):
         return False
     # With nothing left of its `bars`, they would all be designed.
     is_any_stated = any(each != "unknown" for each in bars.values())
-    return is_any_stated and any(bars.get(face) == "unknown" for face in _FACES)
+    return is_any_stated and "unknown" in bars.values()
 
 
-def _closing(
-    data: Data, slabs: Sequence[SlabResult], finished: Sequence[int]
-) -> list[tuple[KeyPath, object]]:
-    """The values that take the `unknown` faces from finished slabs. Their other places are then unstated.
+def _closing(data: Data, finished: Sequence[int]) -> list[tuple[KeyPath, object]]:
+    """The values that take `unknown` from finished slabs. Their other places are then unstated.
 
     Should one of those come to need bars, its checks wait for them as before.
     """
@@ -105,10 +106,9 @@ def _closing(
         new = [bars if isinstance(bars, str) else overlay(handed, bars or {}) for bars in own]
         entries += [(("defaults", "bars", key), None) for key in handed]
     for index in finished:
-        stated = slabs[index].slab.bars
-        if isinstance(new[index], dict) and isinstance(stated, dict):
-            dropped = [face for face in _FACES if stated.get(face) == "unknown"]
-            new[index] = {key: bars for key, bars in new[index].items() if key not in dropped} or new[index]
+        if isinstance(new[index], dict):
+            known = {key: bars for key, bars in new[index].items() if fold(str(bars)) not in UNKNOWN}
+            new[index] = known or new[index]
     changed = [index for index, bars in enumerate(new) if bars and bars != own[index]]
     return entries + [(("slabs", index, "bars"), new[index]) for index in changed]
 
@@ -158,7 +158,8 @@ def _areas(row: BarRow, words: Wording) -> Data:
         return {"needed": "" if row.kind != "bars" else text, "unit": "", "given": given_text}
     if need.area == inf:
         return {"needed": words("page_import.no_area"), "unit": "", "given": given_text}
-    return {"needed": words.fixed(need.area), "unit": need.unit, "given": given_text}
+    unit = words("page_import.per_rib") if need.unit == words("opinion.per_rib") else need.unit
+    return {"needed": words.fixed(need.area), "unit": unit, "given": given_text}
 
 
 def _holds_back(finding: Finding) -> bool:
@@ -177,7 +178,7 @@ def _outcome(row: BarRow, words: Wording) -> tuple[str | None, str]:
     for status in _WORST_FIRST:
         if found := [each for each in telling if each.status == status]:
             said = (each.reason if status == "unchecked" else each.title for each in found)
-            return status, capitalised("; ".join(dict.fromkeys(map(words.say, said))))
+            return status, capitalised("; ".join(dict.fromkeys(map(words.prose, said))))
     return ("pass" if any(each.status == "pass" for each in telling) else None), ""
 
 

@@ -4,7 +4,7 @@ The page holds what was read between the two, so answering a question never read
 """
 
 import hashlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Annotated
 
@@ -27,6 +27,7 @@ from checker.web.import_preview import MOST_POINTS, at_nominal_size, lines_previ
 
 # Refusals that other layers or another scale may mend.
 _NOTHING_FOUND = ("drawings.no_plan", "drawings.tangled", "importing.no_slabs")
+_OF_JOISTS = ("flange", "spacing", "filler")
 # The key of a slab that each doubt is about, by the name of its message. Any other is about the slab's shape.
 _DOUBTED_KEYS = {
     "id": "no_id repeated_id id_outside several_ids unlabelled id_lost",
@@ -115,13 +116,25 @@ def _without_slabs(order: Order, asked: Choices, error: InputError) -> Data:
 
 def _floor_data(imported: Imported, name: str, most_points: int, lang: Lang) -> Data:
     floor = _of_floors(imported, [name])
+    of_joists = [f"ribs.{key}" for slab in floor.data["slabs"] for key in _lacking_of_joists(slab)]
     return {
         "name": name,
         "slabs": [slab_preview(slab, lang) for slab in floor.data["slabs"]],
         "lines": lines_preview(imported.strokes.get(name, ()), most_points),
         # Each with whether a check cannot do without it.
-        "lacking": {key: key in NEEDED for key in floor.lacking()},
+        "lacking": {key: key in NEEDED for key in (*floor.lacking(), *of_joists)},
     }
+
+
+def _lacking_of_joists(slab: Data) -> list[str]:
+    """The keys of its `ribs` that a slab with precast joists leaves open."""
+    if slab.get("kind") != "joist":
+        return []
+    stated = set(slab["ribs"])
+    # A height such as 12+4 has its topping.
+    if "filler_height" in stated or isinstance(slab.get("h"), str):
+        stated.add("flange")
+    return [key for key in _OF_JOISTS if key not in stated]
 
 
 def _of_floors(imported: Imported, floors: list[str]) -> Imported:
@@ -160,7 +173,7 @@ def make_draft(order: Order) -> Reply:
     if not taken.data["slabs"]:
         return as_json({"problems": [Message("page_import.no_floor").text(lang)]})
     try:
-        imported = taken.with_settings(asked.settings)
+        imported, supplied = _with_answers(taken, asked.settings)
     except InputError as error:
         return as_json({"problems": [problem.message.text(lang) for problem in error.problems]})
     floors = dict.fromkeys(slab.get("floor", "") for slab in found.data["slabs"])
@@ -176,7 +189,7 @@ def make_draft(order: Order) -> Reply:
         lists_bars=True,
     )
     draft.opened = OpenedFile.of(draft.design, found.sha256, None, None)
-    draft.opened.supplied = list(_supplied(taken.data["slabs"], imported.data["defaults"], asked.settings))
+    draft.opened.supplied = supplied
     return as_json({"draft": draft.model_dump()})
 
 
@@ -188,9 +201,18 @@ def _imported(found: Found) -> Imported:
     return Imported(found.data | {"slabs": slabs}, list(found.notes))
 
 
-def _supplied(slabs: Iterable[Data], defaults: Data, settings: Mapping[str, str]) -> Iterable[Row]:
-    """The values that each slab takes from the answers, which its reports set apart from the file's."""
-    for slab in slabs:
-        for key in settings:
-            if key in defaults and key not in slab:
-                yield slab.get("floor", ""), slab["id"], (key,), None, defaults[key]
+def _with_answers(taken: Imported, settings: Mapping[str, str]) -> tuple[Imported, list[Row]]:
+    """The import with the answers, and what each slab took from them. Raises InputError."""
+    imported = taken.with_settings(settings)
+    defaults = dict(imported.data["defaults"])
+    # As defaults, these would reach the ribs that are cast in place too.
+    of_joists = defaults.pop("ribs", {})
+    slabs = []
+    supplied: list[Row] = []
+    for before, slab in zip(taken.data["slabs"], imported.data["slabs"], strict=True):
+        name = slab.get("floor", ""), slab["id"]
+        supplied += [(*name, (key,), None, defaults[key]) for key in defaults if key not in before]
+        ribs = {key: of_joists[key] for key in _lacking_of_joists(slab) if key in of_joists}
+        supplied += [(*name, ("ribs", key), None, value) for key, value in ribs.items()]
+        slabs.append(slab | {"ribs": slab["ribs"] | ribs} if ribs else slab)
+    return replace(imported, data=imported.data | {"defaults": defaults, "slabs": slabs}), supplied

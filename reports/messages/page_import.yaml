@@ -2,8 +2,8 @@
 title: {en: "Import {name}", pt: "Importar {name}"}
 reading: {en: Reading the file…, pt: Lendo o arquivo…}
 preview: {en: The slabs that were found, pt: As lajes encontradas}
-found: {en: "Slabs: {slabs}. With something to confirm: {doubted}.", pt: "Lajes: {slabs}. Com algo a confirmar: {doubted}."}
-compare: {en: "Compare them with the file's lines, in grey.", pt: "Confira com as linhas do arquivo, em cinza."}
+found: {en: "Slabs: {slabs}. Points to confirm: {doubts}.", pt: "Lajes: {slabs}. Itens a confirmar: {doubts}."}
+compare: {en: "The file's lines are grey.", pt: "Em cinza, as linhas do arquivo."}
 nothing_found:
   en: No slab was found between beams. Point at a layer to see its lines, and tick the one that has the beams. Check the scale too.
   pt: Nenhuma laje foi encontrada entre vigas. Aponte uma camada para ver as linhas dela e marque a que tem as vigas. Confira também a escala.
@@ -18,6 +18,12 @@ lacking: {en: What the file does not say, pt: O que o arquivo não informa}
 lacking_hint:
   en: These apply to every slab that lacks them, and can be changed later, slab by slab.
   pt: Valem para todas as lajes que não os tenham, e podem ser mudados depois, laje a laje.
+joists_hint:
+  en: For the slabs with precast joists. What is left blank is taken at its worst, and may keep them from passing.
+  pt: Para as lajes de vigotas. O que ficar em branco é tomado no pior caso, e pode impedir a aprovação delas.
+joist_flange: {en: Topping, pt: Capa}
+joist_spacing: {en: Spacing of the joists, pt: Intereixo}
+joist_filler: {en: Filler, pt: Enchimento}
 layers_and_scale: {en: Layers and scale, pt: Camadas e escala}
 layers_hint:
   en: Ticks show how the drawing was read. Point at a layer to see its lines.
@@ -67,7 +73,7 @@ bars_hint:
 place: {en: Place, pt: Posição}
 needed: {en: Needed, pt: Necessária}
 submitted: {en: Submitted bars, pt: Barras do projeto}
-given: {en: Given, pt: Existente}
+given: {en: Given, pt: Adotada}
 page: {en: "{name} (to type: {missing})", pt: "{name} (a digitar: {missing})"}
 row_truss: {en: Truss, pt: Treliça}
 row_ribs: {en: Ribs, pt: Nervuras}
@@ -77,8 +83,10 @@ row_added: {en: "Added to each joist, {axis}", pt: "Adicional por vigota, {axis}
 example_truss: {en: "e.g. TR 08644", pt: "ex.: TR 08644"}
 example_collapse: {en: "each way: 4 ø16", pt: "por direção: 4 ø16"}
 enter_ribs: {en: Enter their sizes, pt: Informar as dimensões}
+enter_section: {en: "Enter the topping, spacing and filler", pt: "Informar capa, intereixo e enchimento"}
 shared_with: {en: "with {slabs}", pt: "com {slabs}"}
 in_all: {en: "cm², x + y", pt: "cm², x + y"}
+per_rib: {en: cm²/rib, pt: cm²/nerv.}
 needs_none: {en: none, pt: nenhuma}
 no_area: {en: no area suffices, pt: nenhuma área basta}
 spare: {en: "No bars are needed at: {places}.", pt: "Não precisam de armadura: {places}."}

@@ -69,6 +69,16 @@ def test_edges_of_unlike_lengths_keep_their_own_rows(opened, view):
     assert len(rows["A", "Top east"]["paths"]) == len(rows["B", "Top west"]["paths"]) == 1
 
 
+def test_a_cell_left_empty_beside_its_neighbours_bars_is_no_leftover(opened, view):
+    draft = opened([PAIR[0], PAIR[1] | {"ly": 3.5}])
+    rows = rows_of(view(draft))
+    type_in(draft, rows.values(), "8 c/12.5")
+    type_in(draft, [rows["B", "Top west"]], "unknown")
+    close(draft, view(draft))
+    answer = view(draft)
+    assert (answer["verdict"], rows_of(answer)["B", "Top west"]["bars"]) == ("pass", "ø8 c/12.5")
+
+
 def test_the_need_is_that_of_a_strip_worked_by_hand(opened, view):
     draft = opened([{"id": "A", "lx": 4, "ly": 12, "d": 9, "live": 2}])
     moment = 1.4 * (25 * 0.12 + 1 + 2) * 4**2 / 8

@@ -6,10 +6,13 @@ import json
 
 import pytest
 
+from checker.children import ChildLost
 from checker.model.resources import EXAMPLES
 from checker.model.words import catalogue
+from checker.reading.importing import reader
 from checker.reading.importing.survey import Stroke
 from checker.web import importing
+from checker.web.drafts import Draft
 from checker.web.exchange import Order
 from checker.web.import_preview import lines_preview, slab_preview
 from checker.web.jobs import carry_out
@@ -66,7 +69,8 @@ def test_a_drawing_is_told_by_its_content(upload):
 def test_the_reading_has_slabs_lines_and_questions(reading, steps):
     (floor,) = reading["floors"]
     assert [slab["id"] for slab in floor["slabs"]] == [f"L{number}" for number in range(1, 8)]
-    assert floor["lacking"] == {"norm": True, "use": True, "cover": True, "exposure": False}
+    assert [key for key, is_needed in floor["lacking"].items() if is_needed] == ["norm", "use", "cover"]
+    assert list(floor["lacking"])[3:] == ["exposure", "ribs.flange", "ribs.spacing", "ribs.filler"]
     assert {name for name, _ in floor["lines"]["layers"]} <= {name for name, _ in reading["layers"]}
     assert (reading["scale"], steps[-1]) == (50, 1)
 
@@ -81,6 +85,27 @@ def test_the_report_names_the_file_its_notes_and_what_was_supplied_and_typed(ask
     draft["design"]["slabs"][0]["bars"]["x"] = "8 c/15"
     text = ask("download", {"draft": draft, "format": "text"}).decode()
     assert [part for part in ("imported from formwork.dxf", "1:50", "→ ø8 c/15") if part not in text] == []
+
+
+def test_answers_about_joists_reach_only_their_slabs(answer):
+    draft = answer(settings=SETTINGS | {"ribs.flange": "4", "ribs.filler": "EPS"})["draft"]
+    ribs = [slab.ribs for slab in Draft(**draft).read().slabs if slab.ribs]
+    assert [(each.flange, each.filler, each.truss_unknown) for each in ribs] == [(0.04, "EPS", True)]
+    assert [row[1] for row in draft["opened"]["supplied"] if row[2][0] == "ribs"] == ["L2", "L2"]
+
+
+def test_a_crash_and_a_missing_extra_are_problems_to_show(monkeypatch):
+    class Crashing:
+        def __init__(self, *_, **__):
+            self.close = lambda: None
+
+        def ask(self, *_):
+            raise ChildLost
+
+    monkeypatch.setattr(reader, "Child", Crashing)
+    monkeypatch.setattr(reader, "find_spec", lambda name: None)
+    assert "plan.dxf: reading stopped suddenly" in read(DRAWING, "plan.dxf")["problems"][0]
+    assert "needs the extra 'ifc'" in read(b"ISO-10303-21;", "model.ifc")["problems"][0]
 
 
 def test_bad_answers_are_refused(answer):

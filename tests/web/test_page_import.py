@@ -34,6 +34,7 @@ def test_a_drawing_from_its_lines_to_typed_bars(home):
     has_verdict(home, "incomplete")
 
     home.reload()
+    checked(home)
     expect(home.locator(".backdrop")).to_have_count(1)
     home.uncheck("#show-lines")
     expect(home.locator(".backdrop")).to_have_count(0)

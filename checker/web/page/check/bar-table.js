@@ -68,7 +68,7 @@ function refreshRow({ input, place, needed, given, remark, main, under }, row) {
   return text ? [main, under] : [main];
 }
 
-function slabRows({ index, name, rows, spare }, part) {
+function slabRows({ index, name, rows, spare, lacks_section: lacksSection }, part) {
   const { body, title, rest } = part(["slab", index], () => ({
     body: h("tbody", { id: `bars-of-${index}` }),
     title: h("tr", { class: "slab" }),
@@ -79,10 +79,12 @@ function slabRows({ index, name, rows, spare }, part) {
     h("th", { scope: "rowgroup", colspan: 2 }, button({ class: "link", tabindex: -1, onclick: () => select(index) }, name)),
     h("td", { colspan: 2, class: "n" }, verdict && verdictBadge(verdict, caveat)),
   ]);
-  unlessSame(rest, spare, () => h("td", { colspan: 4 }, t("page_import.spare", { places: spare })));
+  const enterSection = () => goTo(["slabs", index, "ribs", "flange"]);
+  const section = () => h("p", {}, button({ class: "link", tabindex: -1, onclick: enterSection }, t("page_import.enter_section")));
+  unlessSame(rest, [spare, lacksSection], () => h("td", { colspan: 4 }, lacksSection && section(), spare && t("page_import.spare", { places: spare })));
   const lines = rows.flatMap((row) => refreshRow(part([row.paths, name, setup.lang], () => newRow(row, index, name)), row));
   body.setAttribute("aria-current", index === state.selected);
-  patch(body, [title, ...lines, ...(spare ? [rest] : [])]);
+  patch(body, [title, ...lines, ...(spare || lacksSection ? [rest] : [])]);
   return body;
 }
 

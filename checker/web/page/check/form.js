@@ -15,15 +15,21 @@ import { addSlab, duplicateSlab, removeSlab } from "./slabs.js";
 const OPEN_AT_FIRST = ["doubts", "geometry", "supports", "materials", "loads", "bars", "walls", "review", "waivers"];
 // With more slabs than this, a list takes the place of the buttons.
 const MOST_CHIPS = 24;
+// Likewise where their floors' names have more letters than this in all.
+const MOST_LETTERS = 120;
 
 const picker = h("div", { class: "picker" });
 const title = h("h2");
 const barTools = h("div", { class: "bar-tools" });
 export const form = h("section", { class: "form card", tabindex: -1 });
 
-const nameOf = (slab, index) => [asText(slab.id) || `#${index + 1}`, asText(slab.floor)].filter(Boolean).join(" · ");
+/** A floor that all slabs are on goes without saying. */
+const floorNamer = () => (new Set(slabs().map((slab) => asText(slab.floor))).size > 1 ? (slab) => asText(slab.floor) : () => "");
+const nameOf = (slab, index, floorOf = floorNamer()) => [asText(slab.id) || `#${index + 1}`, floorOf(slab)].filter(Boolean).join(" · ");
 
 function showPicker() {
+  const floorOf = floorNamer();
+  const letters = slabs().reduce((sum, slab) => sum + floorOf(slab).length, 0);
   const troubled = new Set(live.problems.filter(({ path }) => path[0] === "slabs").map(({ path }) => path[1]));
   const chip = (slab, index) => {
     const verdict = live.view?.verdicts[index];
@@ -39,10 +45,10 @@ function showPicker() {
         onclick: () => select(index),
       },
       status && h("span", { class: "outcome" }, setup.marks[status]),
-      nameOf(slab, index),
+      nameOf(slab, index, floorOf),
     );
   };
-  const option = (slab, index) => h("option", { selected: index === state.selected }, nameOf(slab, index));
+  const option = (slab, index) => h("option", { selected: index === state.selected }, nameOf(slab, index, floorOf));
   const list = () =>
     h(
       "select",
@@ -51,7 +57,7 @@ function showPicker() {
     );
   show(
     picker,
-    slabs().length > MOST_CHIPS ? list() : slabs().map(chip),
+    slabs().length > MOST_CHIPS || letters > MOST_LETTERS ? list() : slabs().map(chip),
     button(
       {
         id: "add-slab",

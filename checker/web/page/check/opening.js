@@ -20,8 +20,9 @@ function targets() {
   return setup.form.slab.filter(({ name }) => name !== "doubts").map(({ title, fields }) => h("optgroup", { label: title }, fields.map(options)));
 }
 
-export function settingField([key, required], settings, hasColumns) {
-  const spec = [...setup.form.heading, ...slabFields()].find((field) => field.key === key);
+const specOf = (key) => [...setup.form.heading, ...slabFields()].find((field) => field.key === key);
+
+export function settingField([key, required], settings, hasColumns, spec = specOf(key)) {
   const onchange = ({ target }) => (target.value.trim() ? (settings[key] = target.value) : delete settings[key]);
   // A column that is still to be identified may yet give it.
   const attributes = { id: `set-${key}`, onchange, required: required && (key === "norm" || !hasColumns) };

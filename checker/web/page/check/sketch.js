@@ -2,7 +2,7 @@
 
 import { state } from "../store.js";
 import { isRecord, slabs } from "./draft.js";
-import { boxOf, contains, cornersOf, distance, facingSides, nearPairs, overlap, pointOf, TOLERANCE } from "./geometry.js";
+import { boxOf, contains, cornersOf, distance, distanceTo, facingSides, nearPairs, overlap, pointOf, TOLERANCE } from "./geometry.js";
 import { live } from "./live.js";
 import { floorOf, shapeOf, statedOf } from "./outlines.js";
 import { currentPlan } from "./shapes.js";
@@ -55,9 +55,12 @@ export const overlapsIn = (plan) => [...nearPairs(placedIn(plan), -TOLERANCE)].f
 export function gapsIn(plan) {
   const placed = placedIn(plan);
   const isEmpty = (point) => !placed.some(({ outline }) => contains(outline, point));
+  // Twin beams are a joint that is meant.
+  const isOnBeam = (point) => plan.beams.some((beam) => distanceTo(beam, point) <= TOLERANCE);
   return [...facingSides(placed, WIDEST_GAP + TOLERANCE / 2)]
     .filter(({ gap, pair, edges }) => gap > 0 && pair.every((slab, at) => slab.edges[edges[at]] !== "free"))
     .filter(({ sides: [side], from, to, gap }) => isEmpty(pointOf(side, (from + to) / 2, gap / 2)))
+    .filter(({ sides: [side], from, to, gap }) => ![0, gap].every((away) => isOnBeam(pointOf(side, (from + to) / 2, away))))
     .map(({ pair, sides: [side], from, to, gap }) => {
       const outline = [pointOf(side, from), pointOf(side, to), pointOf(side, to, gap), pointOf(side, from, gap)];
       return { pair, gap, outline };

@@ -11,8 +11,15 @@ import { legend, preview } from "./preview.js";
 const POLL_MS = 400;
 // Several ticks in a row are one reading.
 const PAUSE_MS = 500;
+const FILLERS = ["EPS", "ceramic", "concrete-block"];
 
 const listOf = (kind, texts) => texts.length > 0 && h("ul", { class: kind }, texts.map((text) => h("li", {}, text)));
+
+function joistSpec(key) {
+  const name = key.replace("ribs.", "");
+  const fillers = FILLERS.map((filler) => [filler, t(`terms.filler_${filler}`)]);
+  return { label: t(`page_import.joist_${name}`), ...(name === "filler" ? { choices: fillers } : { unit: "cm" }) };
+}
 
 /** Reads the file, and keeps the bar in step with the server. */
 async function read(file, choices, bar, signal) {
@@ -53,7 +60,7 @@ export function importFile(file, use) {
   function showFloor(name) {
     const floor = reading.floors.find((one) => one.name === name) ?? reading.floors[0];
     const { slabs, lines } = floor;
-    const doubted = slabs.filter((slab) => slab.doubts.length > 0).length;
+    const doubts = new Set(slabs.flatMap((slab) => slab.doubts)).size;
     shown = floor.name;
     picture.draw(floor);
     show(
@@ -63,7 +70,7 @@ export function importFile(file, use) {
         "p",
         { class: "hint", id: "import-found" },
         floor.name && h("b", {}, `${floor.name}. `),
-        slabs.length > 0 && `${t("page_import.found", { slabs: slabs.length, doubted })} ${t("page_import.compare")} `,
+        slabs.length > 0 && `${t("page_import.found", { slabs: slabs.length, doubts })} ${t("page_import.compare")} `,
         lines.left_out > 0 && t("page_import.lines_left_out", { count: lines.left_out }),
       ),
     );
@@ -90,8 +97,13 @@ export function importFile(file, use) {
     // Whatever is being typed stays as it is.
     if (lacking.shownKeys === String(keys)) return;
     lacking.shownKeys = String(keys);
-    const fields = h("div", { class: "fields" }, keys.map((key) => settingField(key, settings, false)));
-    show(lacking, keys.length > 0 && [h("h3", {}, t("page_import.lacking")), h("p", { class: "hint" }, t("page_import.lacking_hint")), fields]);
+    const group = (hint, ofJoists) => {
+      const own = keys.filter(([key]) => key.startsWith("ribs.") === ofJoists);
+      const fields = own.map((key) => settingField(key, settings, false, ofJoists ? joistSpec(key[0]) : undefined));
+      return own.length > 0 && [h("p", { class: "hint" }, hint), h("div", { class: "fields" }, fields)];
+    };
+    const title = h("h3", {}, t("page_import.lacking"));
+    show(lacking, keys.length > 0 && [title, group(t("page_import.lacking_hint"), false), group(t("page_import.joists_hint"), true)]);
   }
 
   const showLayers = () => show(layers, layerChoice(reading, choices, choose, picture.light));
@@ -120,6 +132,7 @@ export function importFile(file, use) {
   }
 
   function present(answer) {
+    const isFirst = !reading;
     reading = answer;
     // A role that was left with no layer has been worked out again.
     choices.layers = Object.fromEntries(Object.entries(choices.layers).filter(([, names]) => names.length));
@@ -131,6 +144,7 @@ export function importFile(file, use) {
     showFloor(shown);
     showLacking();
     showLayers();
+    if (isFirst) (lacking.querySelector("select, input") ?? submit).focus();
     const texts = answer.found?.notes.map((note) => note[setup.lang]) ?? [];
     const summary = h("summary", {}, t("page_import.notes"), h("span", { class: "count" }, texts.length));
     show(notes, texts.length > 0 && h("details", { class: "section", open: true }, summary, listOf("notes", texts)));

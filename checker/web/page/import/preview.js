@@ -6,8 +6,9 @@ import { boxOf } from "../check/geometry.js";
 
 const ZOOM_STEP = 1.4;
 const MARGIN = 0.06;
+// As a share of the view's height.
+const LARGEST_NAME = 0.028;
 // In metres.
-const LARGEST_NAME = 0.5;
 const SMALLEST_VIEW = 0.3;
 // Of the lines' points, the share at each end that a fitted view may leave out.
 const STRAYS = 0.002;
@@ -15,32 +16,36 @@ const STRAYS = 0.002;
 const flipped = ([x, y]) => `${x},${-y}`;
 const path = (lines) => lines.map((points) => `M${points.map(flipped).join(" ")}`).join("");
 
+/** All the lines are in sight, so that a slab that was missed shows as a gap. */
 function boxOfFloor({ slabs, lines }) {
-  if (slabs.length) return boxOf(slabs.flatMap(({ outline }) => outline));
+  const corners = slabs.flatMap(({ outline }) => outline);
   const points = lines.layers.flatMap(([, own]) => own.flat());
-  if (!points.length) return [0, 0, 1, 1];
+  if (!points.length) return corners.length ? boxOf(corners) : [0, 0, 1, 1];
   const sorted = [0, 1].map((axis) => Float64Array.from(points, (point) => point[axis]).sort());
   const cut = Math.floor(points.length * STRAYS);
-  return [sorted[0][cut], sorted[1][cut], sorted[0].at(-1 - cut), sorted[1].at(-1 - cut)];
+  return boxOf([...corners, ...[cut, -1 - cut].map((at) => sorted.map((values) => values.at(at)))]);
 }
 
-function label({ id, h: thickness, centre, room, ribs_angle: angle }) {
+function label({ id, h: thickness, centre, room, ribs_angle: angle }, largest) {
   const note = `h ${typeof thickness === "number" ? number(thickness) : (thickness ?? "?")}`;
-  const size = Math.min(LARGEST_NAME, room[0] / (0.65 * Math.max(id.length, 4)), room[1] / 2.6);
-  const hasArrow = angle !== null && room[0] > 6 * size;
+  const size = Math.min(largest, room[0] / (0.75 * Math.max(id.length, 3)), room[1] / 2.4);
+  const hasArrow = angle !== null;
+  const [x, y] = room[0] > 6 * size ? [Math.max(42, 8 * id.length + 16), 0] : [0, 40];
   // Browsers draw very small fonts badly, so the text is made large and scaled down.
   return svg(
     "g",
     { transform: `translate(${flipped(centre)}) scale(${size / 20})` },
     svg("text", { class: "name", y: -2 }, id),
     svg("text", { y: 17 }, note),
-    hasArrow && svg("path", { class: "ribs", d: "M-8 5-16 0H16L8-5", transform: `translate(42 0) rotate(${-angle})` }),
+    hasArrow && svg("path", { class: "ribs", d: "M-8 5-16 0H16L8-5", transform: `translate(${x} ${y}) rotate(${-angle})` }),
   );
 }
 
-function area(slab) {
+/** A doubt that all the slabs share would mark them all. */
+function area(slab, slabs) {
+  const hasOwn = slab.doubts.some((doubt) => slabs.length === 1 || slabs.some((other) => !other.doubts.includes(doubt)));
   const title = svg("title", {}, [slab.id, ...slab.doubts].join("\n"));
-  return svg("path", { class: "found", "data-is": slab.doubts.length ? "warn" : "unchecked", d: `${path([slab.outline])}Z` }, title);
+  return svg("path", { class: "found", "data-is": hasOwn ? "warn" : "unchecked", d: `${path([slab.outline])}Z` }, title);
 }
 
 function sides(slabs, kind) {
@@ -91,10 +96,12 @@ export function preview() {
   function draw(floor) {
     paths = new Map(floor.lines.layers.map(([layer, lines]) => [layer, path(lines)]));
     const lines = svg("path", { class: "lines", d: [...paths.values()].join("") });
-    show(canvas, floor.slabs.map(area), lines, KINDS.map((kind) => sides(floor.slabs, kind)), floor.slabs.map(label), lit);
     const [west, south, east, north] = boxOfFloor(floor);
     const margin = MARGIN * Math.max(east - west, north - south, 1);
     const next = [west - margin, -north - margin, east - west + 2 * margin, north - south + 2 * margin];
+    const { slabs } = floor;
+    const names = slabs.map((slab) => label(slab, LARGEST_NAME * Math.max(next[3], 0.7 * next[2])));
+    show(canvas, slabs.map((slab) => area(slab, slabs)), lines, KINDS.map((kind) => sides(slabs, kind)), names, lit);
     // Another reading of the same plan leaves the view where the user put it.
     if (String(next) !== String(whole)) look(next);
     whole = next;
