@@ -107,7 +107,7 @@ def _field(key: KeyPath, of_slab: bool, lang: Lang) -> _Field:
 
 def _value(value: object, key: KeyPath, shape: Shape | None, lang: Lang) -> str:
     if value is None:
-        return said("compare", "unstated", lang)
+        return said("compare", "no_doubts" if key[-1] == "confirm" else "unstated", lang)
     if isinstance(shape, Pair | Points):
         each = shape.each if isinstance(shape, Pair) else shape.point.each
         return f"{_without_unit(value, key, None, lang)} {unit_label(each, lang)}"

@@ -47,6 +47,7 @@ changes: {en: What changed in the data, pt: O que mudou nos dados}
 figures_note:
   en: A percentage is a utilisation, and the brackets after it hold value / limit.
   pt: O percentual é a utilização, e os parênteses trazem valor / limite.
+no_doubts: {en: (nothing left to confirm), pt: (nada mais a confirmar)}
 unstated: {en: (not stated), pt: (não informado)}
 value_auto: {en: designed by the program, pt: a dimensionar}
 value_none: {en: none, pt: nenhuma}

@@ -87,6 +87,16 @@ def test_the_report_names_the_file_its_notes_and_what_was_supplied_and_typed(ask
     assert [part for part in ("imported from formwork.dxf", "1:50", "→ ø8 c/15") if part not in text] == []
 
 
+def test_a_settled_doubt_is_an_edit(ask):
+    slab = {"id": "L1", "lx": 4, "ly": 3, "h": 10, "fck": 25, "bars": "unknown", "confirm": [0]}
+    doubts = [({"en": "Is it 10 cm?", "pt": "São 10 cm?"}, "h")]
+    found = {"name": "one.dxf", "sha256": "", "data": {"slabs": [slab]}, "notes": [], "doubts": doubts}
+    draft = ask("import_draft", {"found": found, "floors": [""], "settings": SETTINGS})["draft"]
+    assert draft["design"]["slabs"][0].pop("confirm") == ["Is it 10 cm?"]
+    report = ask("download", {"draft": draft, "format": "text"}).decode()
+    assert "Is it 10 cm? → (nothing left to confirm)" in report
+
+
 def test_answers_about_joists_reach_only_their_slabs(answer):
     draft = answer(settings=SETTINGS | {"ribs.flange": "4", "ribs.filler": "EPS"})["draft"]
     ribs = [slab.ribs for slab in Draft(**draft).read().slabs if slab.ribs]
