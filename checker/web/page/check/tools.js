@@ -88,7 +88,9 @@ function balconyAt(from, to, floor) {
     const sides = slab.sides.filter(([edge]) => edge && slab.edges[edge] !== "free");
     return sides.flatMap(([edge, side]) => freeStretches(side, others).map((stretch) => ({ slab, edge, side, stretch, others })));
   });
-  const place = least(places, ({ side, stretch }) => distanceTo(stretch.map((along) => pointOf(side, along)), from));
+  const away = ({ side, stretch }, point) => distanceTo(stretch.map((along) => pointOf(side, along)), point);
+  // A drag from a corner starts on two edges, and its end tells which is meant.
+  const place = least(places, (one) => away(one, from) + away(one, to) / 4);
   if (!place) return null;
   const { side, others } = place;
   const [low, high] = place.stretch;
