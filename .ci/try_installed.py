@@ -30,11 +30,11 @@ def try_files() -> None:
     # ".." leads to the script.
     tops = {file.parts[0] for file in metadata.files("lajecheck")} - {".."}
     assert tops == {"checker", f"lajecheck-{metadata.version('lajecheck')}.dist-info"}, tops
-    folders = ("checker", "rules", "reports", "examples")
+    folders = ("checker", "rules", "reports", "examples", "docs")
     tracked = output("git", "-C", CHECKOUT, "ls-tree", "-r", "--name-only", "HEAD", *folders).splitlines()
     missing = [name for name in tracked if not (package / name.removeprefix("checker/")).is_file()]
     assert tracked
-    assert missing == [], missing
+    assert missing == ["docs/generate.py", "docs/take_pictures.py"], missing
 
 
 def try_commands() -> None:
@@ -63,6 +63,9 @@ def try_page() -> None:
             assert found, line
             assert b"main.js" in fetch(found[0], timeout=60).read()
             assert b"slabs:" in fetch(f"{found[0]}examples/two-rooms.yaml", timeout=60).read()
+            guide = fetch(f"{found[0]}docs/guia.md", timeout=60).read().decode()
+            picture = re.search(r'src="(pictures/.+?)"', guide)[1]
+            assert fetch(f"{found[0]}docs/{picture}", timeout=60).read().startswith(b"\x89PNG")
             (result,) = json.load(fetch(f"{found[0]}api/check", design, timeout=60))["slabs"]
             assert ("thickness.min", "fail") in [(f["rule"], f["status"]) for f in result["findings"]]
         finally:
@@ -74,4 +77,4 @@ if __name__ == "__main__":
         try_files()
         try_commands()
         try_page()
-    print(f"{Path(sys.prefix).name}: the command, the Python API, the PDF and the page all run")
+    print(f"{Path(sys.prefix).name}: the command, the Python API, the PDF, the page and its guide all run")

@@ -101,6 +101,7 @@ def try_page() -> None:
             address = urlsplit(found[0])
             site, query = f"http://{address.netloc}", parse_qs(address.query)
             assert b"main.js" in fetch(found[0], timeout=120).read()
+            assert "Referência".encode() in fetch(f"{site}/docs/guia.md", timeout=120).read()
             assert query["name"] == [dropped]
             content = fetch(f"{site}/given/{query['given'][0]}", timeout=120).read()
             upload = urlencode({"upload": json.dumps({"name": dropped})})

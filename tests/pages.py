@@ -1,6 +1,7 @@
 """The README and the pages of docs/, parsed."""
 
 import re
+from itertools import pairwise
 from pathlib import Path
 
 from markdown_it import MarkdownIt
@@ -31,6 +32,10 @@ def links(page):
 
 def code_spans(page):
     return [child.content for child in _inline(page) if child.type == "code_inline"]
+
+
+def bold_spans(page):
+    return [text.content for opening, text in pairwise(_inline(page)) if opening.type == "strong_open"]
 
 
 def anchors(page):

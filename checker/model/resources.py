@@ -1,4 +1,4 @@
-"""Where the rule packs, the report templates and the examples are."""
+"""Where the rule packs, the report templates, the examples and the manual are."""
 
 from pathlib import Path
 
@@ -9,3 +9,4 @@ _HOME = _PACKAGE.parent if (_PACKAGE.parent / "rules" / "catalogue.yaml").is_fil
 RULES = _HOME / "rules"
 REPORTS = _HOME / "reports"
 EXAMPLES = _HOME / "examples"
+DOCS = _HOME / "docs"

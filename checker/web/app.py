@@ -6,11 +6,11 @@ from pathlib import Path
 from starlette.applications import Starlette
 from starlette.middleware import Middleware
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import JSONResponse, Response
+from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
 from checker.model.errors import Problem
-from checker.model.resources import EXAMPLES
+from checker.model.resources import DOCS, EXAMPLES
 from checker.model.terms import LANGS, Lang
 from checker.model.words import Message
 from checker.reading import size_limits
@@ -19,7 +19,13 @@ from checker.web.guard import Guard
 from checker.web.workers import Workers
 
 # Stated here because Windows takes them from its registry, where .js is often text/plain.
-_MEDIA_TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+_MEDIA_TYPES = {
+    ".html": "text/html",
+    ".js": "text/javascript",
+    ".css": "text/css",
+    ".svg": "image/svg+xml",
+    ".png": "image/png",
+}
 
 
 def application(workers: Workers, usual_lang: Lang, given: Mapping[str, bytes] | None = None) -> Starlette:
@@ -51,6 +57,7 @@ def application(workers: Workers, usual_lang: Lang, given: Mapping[str, bytes] |
         Route("/given/{token}", given_file),
         Route("/api/check", job, methods=["POST"]),
         Route("/internal/{job}", job, methods=["POST"]),
+        Route("/docs/{name}.md", _manual_page),
         Route("/{name:path}", file),
     ]
     return Starlette(routes=routes, middleware=[Middleware(Guard, lang=usual_lang)])
@@ -61,7 +68,18 @@ def _files() -> dict[str, Path]:
     page = Path(__file__).with_name("page")
     files = {path.relative_to(page).as_posix(): path for path in page.rglob("*") if path.is_file()}
     examples = {f"examples/{path.name}": path for path in EXAMPLES.iterdir() if path.is_file()}
-    return {"": page / "index.html", **files, **examples}
+    pictures = {f"docs/pictures/{path.name}": path for path in (DOCS / "pictures").glob("*.png")}
+    return {"": page / "index.html", **files, **examples, **pictures}
+
+
+async def _manual_page(request: Request) -> Response:
+    # Imported here, so that the server starts without the Markdown parser.
+    from checker.web import manual
+
+    name = request.path_params["name"] + ".md"
+    if name not in manual.pages():
+        return Response(status_code=404)
+    return HTMLResponse(manual.page(name))
 
 
 async def _reply(request: Request, workers: Workers, lang: Lang) -> Reply:

@@ -38,6 +38,9 @@ not_saved:
 tab_check: {en: Check, pt: Verificar}
 tab_learn: {en: Learn, pt: Aprender}
 tab_write: {en: Write a rule, pt: Criar regra}
+guide: {en: Guide (in Portuguese), pt: Guia}
+contents: {en: Contents, pt: Sumário}
+reference: {en: Reference, pt: Referência (em inglês)}
 
 # The first screen, and the toolbar
 welcome: {en: Check a concrete slab as you draw it, pt: Verifique a laje enquanto a desenha}

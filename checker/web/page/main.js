@@ -49,6 +49,7 @@ async function speak(lang) {
   }
   document.documentElement.lang = setup.lang === "pt" ? "pt-BR" : "en";
   for (const choice of languages) choice.setAttribute("aria-pressed", choice.lang === setup.lang);
+  show(document.getElementById("guide"), t("web.guide"));
   show(document.getElementById("disclaimer"), t("report.disclaimer"));
   update({ lang: setup.lang }, "tab");
 }
