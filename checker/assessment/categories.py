@@ -16,6 +16,6 @@ SUBJECTS = (
     "opinion",
     # The collapse load, for which open bars are designed until it does not even warn.
     "collapse",
-    # The spacing of main bars, which is the first lesson on the page.
+    # The spacing of main bars, which nothing singles out now. Saved packs may have it.
     "spacing",
 )
