@@ -128,6 +128,9 @@ shallow_beam:
 far_below:
   en: "The slab is {depth} m below its storey. Add the load of any fill, soil or water on it."
   pt: "A laje está {depth} m abaixo do pavimento. Acrescente a carga de enchimento, solo ou água, se houver."
+gap_over_beam:
+  en: "There is a gap between this slab and {other}, over their support, so they are not continuous. Confirm the joint, and what holds any cantilever there."
+  pt: "Há uma fresta entre esta laje e {other}, sobre o apoio; por isso não são contínuas. Confirme a junta, e o que engasta um eventual balanço ali."
 bare_joint:
   en: "It meets {other} with no beam between them, and that edge was left free. If they are one plate, join them."
   pt: "Encosta em {other} sem viga entre as duas, e essa borda ficou livre. Se formam uma só placa, una-as."

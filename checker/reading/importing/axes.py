@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -54,6 +54,8 @@ class Supported:
     panel: Panel
     corners: list[Corner]
     bearers: list[Bearer]
+    # The sides that do not run on into the slab beyond them.
+    hinged: set[str] = field(default_factory=set)
 
     @property
     def points(self) -> list[Point]:
@@ -63,6 +65,10 @@ class Supported:
     def sides(self) -> list[Side]:
         """Its sides, named s1, s2 and so on."""
         return [Side(f"s{number}", *ends) for number, ends in enumerate(segments_of(self.points), 1)]
+
+    @property
+    def borne_sides(self) -> list[Side]:
+        return [side for side, corner in zip(self.sides, self.corners, strict=True) if corner.is_borne]
 
     @property
     def shape(self) -> shapely.Polygon:

@@ -12,6 +12,7 @@ from checker.reading.importing.axes import Supported, on_their_supports
 from checker.reading.importing.load_path import hanging_bearers
 from checker.reading.importing.members import Members
 from checker.reading.importing.panels import Panel, panels_of
+from checker.reading.importing.partings import mark_gaps_over_bearers, parted_by_twin_beams
 from checker.reading.importing.slab_keys import angles_of, slab_keys
 from checker.reading.importing.structure import Structure
 from checker.reading.importing.survey import Storey
@@ -26,8 +27,6 @@ _OVER_A_BEAM = 0.4
 _SCREED = 0.105
 # m. The least drop that a design file takes.
 _LEAST_DROP = 0.01
-# m. Slabs no further apart than this are neighbours.
-_BESIDE = 0.7
 
 
 @dataclass(slots=True)
@@ -125,13 +124,14 @@ def _lie_over_each_other(first: shapely.Polygon, second: shapely.Polygon) -> boo
 
 def _floor(name: str, panels: Sequence[Panel], storey: Storey, structure: Structure) -> ImportedFloor:
     slabs, axes = on_their_supports(panels, structure)
+    mark_gaps_over_bearers(slabs, structure)
     members = Members(slabs, structure, axes)
     data = []
     for number, (slab, angle) in enumerate(zip(slabs, angles_of(slabs), strict=True)):
         data.append(slab_keys(slab, angle, storey, structure, number in members.on_columns))
     _add_drops(slabs, data)
     floor = ImportedFloor(name, data, members.beams, members.columns)
-    if pairs := _parted_by_twin_beams(slabs):
+    if pairs := parted_by_twin_beams(slabs):
         floor.notes.append(Message("importing.twin_beams", pairs=pairs))
     for slab, keys in zip(slabs, data, strict=True):
         keys["confirm"] = list(dict.fromkeys(slab.panel.doubts))
@@ -154,28 +154,3 @@ def _add_drops(slabs: Sequence[Supported], data: Sequence[PlainData]) -> None:
             keys.setdefault("fill", 0)
         elif "fill" not in keys:
             slab.panel.doubts.append(Message("importing.drop_filled", drop=float(keys["drop"])))
-
-
-def _parted_by_twin_beams(slabs: Sequence[Supported]) -> list[str]:
-    """The neighbours that face each other across a gap, each on a beam of its own."""
-    shapes = [slab.shape for slab in slabs]
-    tree = shapely.STRtree(shapes)
-    pairs = []
-    for number, slab in enumerate(slabs):
-        borne = [side for side, corner in zip(slab.sides, slab.corners, strict=True) if corner.is_borne]
-        for other in sorted(tree.query(shapes[number], "dwithin", _BESIDE)):
-            if other <= number or shapes[number].dwithin(shapes[other], 2 * TOLERANCE):
-                continue
-            outside = (
-                shapely.LineString([side.point(0, -_BESIDE), side.point(side.length, -_BESIDE)])
-                for side in borne
-            )
-            faces = any(line.intersection(shapes[other]).length > _BESIDE for line in outside)
-            if faces and _nearest_side_is_borne(slabs[other], shapes[number]):
-                pairs.append(f"{slab.panel.id}/{slabs[other].panel.id}")
-    return pairs
-
-
-def _nearest_side_is_borne(slab: Supported, shape: shapely.Polygon) -> bool:
-    distances = [shape.distance(shapely.Point(side.middle)) for side in slab.sides]
-    return slab.corners[distances.index(min(distances))].is_borne

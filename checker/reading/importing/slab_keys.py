@@ -134,7 +134,7 @@ def _add_ribs(keys: PlainData, along: Axis, is_one_way: bool) -> None:
 
 def _supports(slab: Supported, is_flat: bool) -> dict[str, Support]:
     """What must be stated of the sides. The others are fixed or simple as their neighbours make them."""
-    borne = [side for side, corner in zip(slab.sides, slab.corners, strict=True) if corner.is_borne]
+    borne = slab.borne_sides
     free: dict[str, Support] = {side.edge: "free" for side in slab.sides if side not in borne}
     if is_flat:
         return {side.edge: free.get(side.edge, "simple") for side in slab.sides}
@@ -144,7 +144,7 @@ def _supports(slab: Supported, is_flat: bool) -> dict[str, Support]:
         return {}
     is_one_line = all(abs(borne[0].offset(end)) <= TOLERANCE for side in borne for end in side.segment)
     if not (is_one_line or only_projects(slab.sides, free)):
-        return free
+        return {**free, **dict.fromkeys(sorted(slab.hinged), "simple")}
     # A ledge projects from the building, and not from a beam across its end.
     reach = {side.edge: median(hit.distance for hit in across_from(slab.sides, side)) for side in borne}
     ends = [side.edge for side in borne if reach[side.edge] > _LEDGE * max(side.length, min(reach.values()))]

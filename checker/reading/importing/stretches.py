@@ -143,7 +143,10 @@ def _overlaps(side: Side, panel: Panel, structure: Structure) -> Iterator[_Overl
         offsets = [side.offset(foot_on(axis, side.point(along))) for along in (start, end)]
         # A chord of a curve touches its bearer somewhere, and strays a little elsewhere.
         touches = max(offsets) >= -bearer.width / 2 - _GAP and min(offsets) >= -bearer.width / 2 - _STEP
-        if touches and max(offsets) <= bearer.width / 2 + OVERHANG:
+        # Across a notch, a bearer may lie on the slab's side of a stretch and yet not under the slab.
+        middle = shapely.Point(foot_on(axis, side.point((start + end) / 2)))
+        is_under = min(offsets) <= bearer.width / 2 or panel.shape.dwithin(middle, TOLERANCE)
+        if touches and is_under and max(offsets) <= bearer.width / 2 + OVERHANG:
             yield _Overlap(start, end, round(sum(offsets) / 2, 3), bearer)
 
 

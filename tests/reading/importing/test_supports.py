@@ -318,3 +318,37 @@ def test_a_ledge_does_not_hang_from_a_beam_across_its_end():
 def test_a_drop_that_the_whole_floor_shares(drop, written, doubts):
     keys = slabs_of(Storey("", [slab("L1", 0, 0, 4, 3, drop=drop)], ring_of_beams(0, 0, 4, 3)))["L1"]
     assert (keys.get("drop"), doubts_of(keys)) == (written, doubts)
+
+
+@pytest.mark.parametrize(
+    ("gap", "beam_top", "is_joint"),
+    [(0.02, 2.9, True), (0.2, 2.9, True), (0.0, 2.9, False), (0.2, 3.0, False)],
+)
+def test_air_between_two_slabs_over_one_beam_is_a_joint(gap, beam_top, is_joint):
+    storey = two_bays()
+    storey.bearers = [replace(each, level=beam_top) for each in storey.bearers]
+    storey.slabs = [
+        slab("L1", 0, 0, 4 - gap / 2, 3, 0, level=3.0),
+        slab("L2", 4 + gap / 2, 0, 9, 3, 0, level=3.0),
+    ]
+    first, second = slabs_of(storey).values()
+    assert (first.get("edges"), second.get("edges")) == (
+        ({"east": "simple"}, {"west": "simple"}) if is_joint else (None, None)
+    )
+    assert doubts_of(first) == doubts_of(second) == ["gap_over_beam"] * is_joint
+
+
+def test_a_notch_just_short_of_a_corner_is_an_opening():
+    boundary = (
+        (0.1, 0.1),
+        (3.9, 0.1),
+        (3.9, 2.57),
+        (3.67, 2.57),
+        (3.67, 2.82),
+        (3.9, 2.82),
+        (3.9, 2.9),
+        (0.1, 2.9),
+    )
+    keys = slabs_of(Storey("", [SurveyedSlab("L1", boundary, h=0.1)], ring_of_beams(0, 0, 4, 3)))["L1"]
+    assert (place(keys), keys["confirm"]) == ((0, 0, 4, 3), [])
+    assert keys["openings"] == [{"at": [3.67, 2.57], "lx": 0.23, "ly": 0.25}]
