@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
+from checker.assessment.origin import Origin
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.waivers import Waivers
 from checker.assessment.worst_cases import Check, judged_under, with_best_case
-from checker.model.result import Finding
+from checker.model.result import Case, Finding
 from checker.model.words import Message
 
 # Findings that doubled joists may replace, mildest first.
@@ -53,8 +54,10 @@ def with_doubled_joists(
     for count, (first, *others) in by_count.items():
         own = {(each.rule, each.place): each for each in judged(first)}
         doubtful = _doubtful(own, others)
+        working = Origin(first, None).slab_working if first.solved else None
+        case = Case(Message("unknown.in_doubled", count=count), working, count)
         findings = [
-            _worse(each, own.get((each.rule, each.place)), count)
+            _worse(each, own.get((each.rule, each.place)), case)
             if (each.rule, each.place) not in doubtful
             else each
             for each in findings
@@ -72,12 +75,13 @@ def _doubtful(own: dict[Check, Finding], others: Sequence[ReinforcedSlab]) -> se
     return failures - certain
 
 
-def _worse(finding: Finding, doubled: Finding | None, count: int) -> Finding:
+def _worse(finding: Finding, doubled: Finding | None, case: Case) -> Finding:
     if doubled is None or _rank(doubled) <= _rank(finding):
         return finding
     if doubled.reason is None:
-        return replace(doubled, reason=Message("unknown.in_doubled", count=count))
-    return replace(doubled, reason=Message("unknown.in_doubled_because", count=count, why=doubled.reason))
+        return replace(doubled, reason=case.words, case=case)
+    reason = Message("unknown.in_doubled_because", count=case.joists, why=doubled.reason)
+    return replace(doubled, reason=reason, case=case)
 
 
 def _rank(finding: Finding) -> tuple[int, float]:

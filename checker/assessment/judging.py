@@ -12,6 +12,7 @@ from checker.assessment.facts.subjects import Subjects, subjects_of, with_origin
 from checker.assessment.governing import MANY_SIDED, governing_findings
 from checker.assessment.joist_findings import with_best_sections, with_doubled_joists
 from checker.assessment.opinions import opinion_of, with_opinion
+from checker.assessment.origin import Origin
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.reinforcing import without_bars
 from checker.assessment.second_opinions import with_shortfall
@@ -20,7 +21,7 @@ from checker.assessment.waivers import Waivers
 from checker.assessment.worst_cases import severity, with_best_case, with_worst_cases
 from checker.language import Rule
 from checker.model.catalogue import thinnest
-from checker.model.result import Finding
+from checker.model.result import Case, Finding
 from checker.model.terms import Status
 from checker.model.words import Message
 
@@ -124,8 +125,10 @@ def with_stubs_left_out(reinforced: ReinforcedSlab, findings: list[Finding]) -> 
     for lesser, rules, reason in lesser_sections(reinforced, reinforced.book.rules):
         in_service = {rule.id for rule in rules if rule.category == "service"}
         subjects = with_origins(lesser, subjects_of(lesser, frozenset(rule.scope for rule in rules)))
+        working = Origin(lesser, None).slab_working if lesser.solved else None
+        case = Case(Message("opinion.without_short_bars"), working)
         again = {
-            (each.rule, each.place): replace(each, reason=reason)
+            (each.rule, each.place): replace(each, reason=reason, case=case)
             for each in judge(rules, subjects)
             if each.status == "fail" or (each.status == "pass" and each.rule in in_service)
         }

@@ -25,6 +25,8 @@ class Opinion(NamedTuple):
 
     utilisation: float
     reason: Words | None = None
+    # The ids of the rules of all those checks.
+    failed: frozenset[str] = frozenset()
 
 
 def opinion_of(
@@ -34,6 +36,7 @@ def opinion_of(
     known = {(each.rule, each.place, each.status) for each in findings}
     failing = {(each.rule, each.place) for each in findings if each.status == "fail"}
     worst, doubt = Opinion(0.0), Opinion(0.0)
+    failed = set()
     for analysis, supposition in cases:
         supposed = supposition.supposed
         if isinstance(analysis, Refused):
@@ -48,11 +51,13 @@ def opinion_of(
                 reason = Message("unknown.not_cleared", supposed=supposed, title=finding.title)
                 doubt = Opinion(_BEYOND_MEASURE, reason)
                 continue
+            failed.add(finding.rule)
             is_measured = finding.utilisation is not None and 1 < finding.utilisation < math.inf
             utilisation = finding.utilisation if is_measured and finding.utilisation else _BEYOND_MEASURE
             if utilisation > worst.utilisation:
                 worst = Opinion(utilisation, _in_words(finding, supposed))
-    return doubt if doubt.reason and worst.utilisation < _PLAINLY_SHORT else worst
+    telling = doubt if doubt.reason and worst.utilisation < _PLAINLY_SHORT else worst
+    return telling._replace(failed=frozenset(failed))
 
 
 def _in_words(finding: Finding, supposed: Sequence[Words]) -> Words:
@@ -70,6 +75,8 @@ def _in_words(finding: Finding, supposed: Sequence[Words]) -> Words:
 def with_opinion(finding: Finding, reads: Container[str], opinions: Mapping[str, Opinion]) -> Finding:
     """A warning that rests on an opinion, with that opinion's figure as its reason."""
     for fact, opinion in opinions.items():
+        if fact in reads:
+            finding = replace(finding, would_fail=finding.would_fail | opinion.failed)
         if fact in reads and opinion.utilisation == _BEYOND_MEASURE:
             return replace(
                 finding, reason=opinion.reason, value=None, limit=None, utilisation=None, working=None

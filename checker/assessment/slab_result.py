@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 from checker.assessment.assumptions import assumptions_of
 from checker.assessment.doubts import doubt_findings, unknown_part_finding
@@ -12,6 +13,7 @@ from checker.assessment.fire_rating import fire_rating
 from checker.assessment.least_steel import least_steel
 from checker.assessment.origin import Origin
 from checker.assessment.reinforced_slab import DETAILS, ReinforcedSlab
+from checker.assessment.steel_needs import SteelNeeds
 from checker.assessment.strength import grade_of, materials_of
 from checker.language import Facts
 from checker.model.bars import Bars
@@ -99,6 +101,10 @@ def slab_result(
         moments=solved.solution.diagram if solved else None,
         working=Origin(reinforced, None).slab_working if solved else None,
     )
+    if solved:
+        needs = SteelNeeds(reinforced)
+        for place, found in result.places.items():
+            found.needs = partial(needs.at, place)
     if fire:
         result.values.update(fire=fire, fire_rating=fire_rating(reinforced.book, subjects))
     if layout.is_meshed or layout.slab.stands_on_columns:

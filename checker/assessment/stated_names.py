@@ -103,7 +103,8 @@ def _slab_as_stated(checked: SlabResult, stated: Slab, outline: Outline, own: Si
 def _finding_as_stated(finding: Finding, own: Sides) -> Finding:
     """Its remedy already has the stated names, since it may change other slabs too."""
     place = finding.place and own.get(finding.place, finding.place)
-    return replace(finding, place=place, reason=worded(finding.reason, own))
+    case = finding.case and finding.case._replace(words=worded(finding.case.words, own))
+    return replace(finding, place=place, reason=worded(finding.reason, own), case=case)
 
 
 def worded(words: T, sides: Sides) -> T:

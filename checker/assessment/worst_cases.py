@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from checker.assessment.facts.subjects import subjects_of, with_origins
+from checker.assessment.origin import Origin
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.stubs import lesser_sections
 from checker.assessment.waivers import Waivers
-from checker.model.result import Finding
+from checker.model.result import Case, Finding
 from checker.model.words import Message
 from checker.solver.forces import Supposition
 
@@ -44,7 +45,9 @@ def with_worst_cases(
     for supposed, supposition in reinforced.worst_cases():
         for check, finding in judged_under(supposed).items():
             if check not in worst or severity(finding) > severity(worst[check][0]):
-                worst[check] = finding, supposition
+                working = Origin(supposed, None).slab_working if supposed.solved else None
+                case = Case(Message("opinion.with_supposed", supposed=supposition.supposed), working)
+                worst[check] = replace(finding, case=case), supposition
     if not worst:
         return list(findings)
     as_stated = {(finding.rule, finding.place): finding for finding in findings}

@@ -59,7 +59,8 @@ class CheckJob:
         from checker.pipeline import assess
 
         run = partial(assess, norm=self.norm, rules=self.rules, method=self.method, strict=self.strict)
-        result = run(design, progress=progress, set_aside=set_aside)
+        # Whether an earlier failure is resolved is told from the passes, which would be set aside.
+        result = run(design, progress=progress, set_aside=None if earlier else set_aside)
         if not earlier:
             return result
         from checker.output.nonconformities import continued

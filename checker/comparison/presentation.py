@@ -10,9 +10,10 @@ from checker.comparison.revision import FindingChange, Revision
 from checker.comparison.variants import FindingRows, Variants
 from checker.model.result import Finding, Result, SlabResult
 from checker.model.terms import Place, Verdict
-from checker.output.checks import MARKS, rank_of
+from checker.output.checks import MARKS, STATUSES, rank_of
 from checker.output.edited_data import edit_rows, edit_tables
 from checker.output.example_titles import project_title
+from checker.output.pending import pending_sentence
 from checker.output.reservations import reservations_in_words
 from checker.output.value_labels import value_label
 from checker.output.wording import NOTHING, Wording
@@ -78,6 +79,8 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
     sentences = [words("compare.headline", **counts)]
     if counts["not_resolved"]:
         sentences.append(words("compare.headline_not_resolved", count=counts["not_resolved"]))
+    if sentence := pending_sentence(list(revision.pending.values()), words):
+        sentences.append(sentence)
     if not changes:
         sentences.append(words("compare.no_changes"))
     sentences += reservations_in_words(new, words)
@@ -247,8 +250,8 @@ def _finding_rows(findings: FindingRows, words: Wording) -> list[list[TonedText]
 
 def _outcome_row(outcome: FindingChange, words: Wording) -> list[TonedText]:
     after = _status_cell(outcome.new, words, figures=True)
-    if outcome.cause in ("slab_removed", "not_run", "designed"):
-        after = TonedText(words(f"compare.cause_{outcome.cause}"), "unchecked")
+    if outcome.pending and outcome.cause not in STATUSES:
+        after = TonedText(words.prose(outcome.pending.reason), "unchecked")
     elif outcome.new and outcome.new.reason and outcome.new.status in ("unchecked", "waived", "n/a"):
         after = TonedText(f"{after.text}: {words.say(outcome.new.reason)}", after.tone)
     numbers = words("document.nc", number=outcome.numbers) if outcome.numbers else NOTHING

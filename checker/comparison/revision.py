@@ -5,39 +5,45 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
-from checker.comparison.matching import FindingKey, doubts_data, findings_of, slabs_of
+from checker.comparison.matching import FindingKey, SlabKey, doubts_data, findings_of, slabs_of
 from checker.model.design import Design
 from checker.model.history import Difference, FindingPlace
-from checker.model.result import Finding, Result, SlabResult
+from checker.model.result import Finding, Result
 from checker.model.terms import Lang
 from checker.output.checks import rank_of, severity
 from checker.output.data import Data, finding_data, identity_data
-from checker.output.nonconformities import continued, numbering_after
+from checker.output.nonconformities import continued, numbers_after
+from checker.output.pending import Cause, Pending, pending_of
 from checker.reading.differences import differences, items_by_name
 
 Fate = Literal["new", "still_failing", "not_resolved", "newly_unchecked", "resolved"]
 FATES: tuple[Fate, ...] = get_args(Fate)
-# Why a failure that is gone was not resolved: its new status, or one of the first three.
-Cause = Literal["slab_removed", "not_run", "designed", "unchecked", "waived", "warn", "n/a"]
 
 
 @dataclass(frozen=True, slots=True)
 class FindingChange:
-    """One finding in the old revision and in the new. Either may lack it."""
+    """One finding in the old revision and in the new. Either may lack it, or both."""
 
     key: FindingKey
     old: Finding | None
     new: Finding | None
-    cause: Cause | None = None
+    pending: Pending | None = None
     # Of its non-conformities. It has none if it was never more than waived or unchecked.
     numbers: tuple[int, ...] = ()
 
     @property
+    def cause(self) -> Cause | None:
+        """Why it is gone without being resolved, if it is."""
+        return self.pending.cause if self.pending else None
+
+    @property
     def finding(self) -> Finding:
-        """The new finding, or else the old."""
-        latest = self.new or self.old
-        assert latest is not None
-        return latest
+        """The new finding, or else the old. One that neither revision has is known from an earlier one."""
+        if latest := self.new or self.old:
+            return latest
+        assert self.pending is not None
+        title, category, *_ = self.pending.failure
+        return Finding(self.key.rule, self.key.place, "unchecked", "", title, category=category)
 
 
 class Revision:
@@ -53,10 +59,12 @@ class Revision:
         self.old_slabs, self.new_slabs = slabs_of(old), slabs_of(new)
         self._stated = stated(old.design), stated(new.design)
         self.changes = differences(*self._stated)
-        self._numbers = numbering_after(self.new).numbers
+        self._numbers = numbers_after(self.new)
+        self.pending = {each.place: each for each in pending_of(self.new)}
         self.outcomes: dict[Fate, list[FindingChange]] = {fate: [] for fate in FATES}
         before, after = findings_of(old), findings_of(new)
-        for key in before | after:
+        carried = [FindingKey(SlabKey(*place[:2]), place.rule, place.place) for place in self.pending]
+        for key in dict.fromkeys((*before, *after, *carried)):
             self._classify(key, before.get(key), after.get(key))
         for outcomes in self.outcomes.values():
             outcomes.sort(key=_in_order)
@@ -84,6 +92,7 @@ class Revision:
                 "old": outcome.old and finding_data(outcome.old, self.old, lang),
                 "new": outcome.new and finding_data(outcome.new, self.new, lang),
                 "cause": outcome.cause,
+                "reason": outcome.pending.reason.text(lang) if outcome.pending else None,
                 "numbers": list(outcome.numbers),
             }
 
@@ -100,46 +109,22 @@ class Revision:
 
     def _classify(self, key: FindingKey, old: Finding | None, new: Finding | None) -> None:
         """Files a finding under its fate, unless nothing worth telling became of it."""
+        place = FindingPlace(*key.slab, key.rule, key.place)
+        failure, pending = self.new.design.source.numbering.open.get(place), self.pending.get(place)
         was = old.status if old else None
         now = new.status if new else None
         fate: Fate
-        cause = None
-        # What was checked by other means never failed.
-        if old and was in ("fail", "waived") and not old.verified:
-            cause = self._cause(key, new)
-            if now == "fail":
-                fate = "still_failing"
-            elif cause:
-                fate = "not_resolved"
-            else:
-                fate = "resolved"
+        if pending:
+            fate = "not_resolved"
+        elif failure:
+            fate = "still_failing" if now == "fail" else "resolved"
         elif new and now in ("fail", "waived") and not new.verified:
             fate = "new"
         elif new and now == "unchecked" and was != "unchecked" and (self.new.strict or not new.optional):
             fate = "newly_unchecked"
         else:
             return
-        numbers = self._numbers.get(FindingPlace(*key.slab, key.rule, key.place), ())
-        self.outcomes[fate].append(FindingChange(key, old, new, cause, numbers))
-
-    def _cause(self, key: FindingKey, new: Finding | None) -> Cause | None:
-        """Why an old failure is gone without being resolved; None if it still fails, or is resolved.
-
-        Only a pass on what the designer submitted resolves a failure.
-        """
-        if key.slab not in self.new_slabs:
-            return "slab_removed"
-        if new is None:
-            return "not_run"
-        if new.status == "fail":
-            return None
-        if new.status != "pass":
-            return new.status
-        withdrawn = _designed(self.new_slabs[key.slab]) - _designed(self.old_slabs[key.slab])
-        places = self.new_slabs[key.slab].places
-        # A finding on the slab or on a wall may rest on any of its bars.
-        rests_on_them = withdrawn & {key.place, "h"} if key.place in places else withdrawn
-        return "designed" if rests_on_them else None
+        self.outcomes[fate].append(FindingChange(key, old, new, pending, self._numbers.get(place, ())))
 
     def _change_data(self, change: Difference) -> Data:
         """A change as JSON. Its key is dotted, as in a spreadsheet, with columns and beams by number."""
@@ -154,9 +139,3 @@ class Revision:
 def _in_order(outcome: FindingChange) -> tuple[int, float, float]:
     """A sort key: the gravest category first, and within it by number."""
     return rank_of(outcome.finding), min(outcome.numbers, default=math.inf), -severity(outcome.finding)
-
-
-def _designed(slab: SlabResult) -> set[str]:
-    """The places whose bars the program chose, and "h" if it chose the thickness."""
-    chosen: set[str] = {name for name, place in (slab.places | slab.details).items() if place.designed}
-    return chosen | {"h"} if slab.h_designed else chosen

@@ -65,8 +65,11 @@ def _lay_through(builder: ScheduleBuilder, index: int, joint: ColumnJoint, bars:
     first, last = (
         between_covers(reinforced) * (run >= room - 1e-6) for run, room in zip(runs, to_edges, strict=True)
     )
-    legs = tuple(leg for leg in (first, rounded_down(sum(runs)), last) if leg)
-    along = centre[axis] - runs[0], centre[axis] + runs[1]
+    straight = rounded_down(sum(runs))
+    legs = tuple(leg for leg in (first, straight, last) if leg)
+    # It is drawn as long as it is cut.
+    trimmed = (sum(runs) - straight) / 2
+    along = centre[axis] - runs[0] + trimmed, centre[axis] + runs[1] - trimmed
     half = site.size[1 - axis] / 2
     band = centre[1 - axis] - half, centre[1 - axis] + half
     spot = joint_spot(column.id, "collapse")

@@ -47,6 +47,26 @@ class FindingPlace(NamedTuple):
     place: str | None
 
 
+class Premise(NamedTuple):
+    """A datum that a failure rested on."""
+
+    # The neighbouring slab or the column that it is of; empty for the slab's own.
+    owner: str
+    key: str
+    # How much there was of it: a load's size, a number of walls, or else 1.
+    amount: float
+
+
+class OpenFailure(NamedTuple):
+    """What later revisions must know of a failure, to tell whether they resolve it."""
+
+    title: Text
+    category: str | None
+    premises: tuple[Premise, ...]
+    # The places whose bars the program had chosen, and "h" if it had chosen the thickness.
+    designed: tuple[str, ...]
+
+
 class Numbering(NamedTuple):
     """The numbers that the reports on some revisions gave to their non-conformities."""
 
@@ -54,6 +74,8 @@ class Numbering(NamedTuple):
     files: tuple[str, ...] = ()
     # A rule may fail more than once at one place.
     numbers: Mapping[FindingPlace, tuple[int, ...]] = {}
+    # The failures that the last of those revisions had, or had left pending.
+    open: Mapping[FindingPlace, OpenFailure] = {}
 
     @property
     def last(self) -> int:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from checker.model.bars import Bars
 from checker.model.design import Design, Slab, Waiver
@@ -53,6 +53,30 @@ DOUBT_RULE = "input.confirm"
 Values = dict[str, float | None]
 
 
+class Case(NamedTuple):
+    """Another case than the one in a slab's values, such as the joists under a wall."""
+
+    # Follows a check's title: "in the 2 joists under the wall".
+    words: Words
+    working: Callable[[], SlabWorking] | None
+    # How many joists it has under a wall, if it is of those.
+    joists: int = 0
+
+
+class SteelNeed(NamedTuple):
+    """The steel that bending asks at a place: in a metre, or where there are ribs in one rib or joist."""
+
+    Md: float
+    # Infinite where no area suffices.
+    area: float
+    # The minimum, where it is a share of main bars that are not stated either.
+    least: float | None
+    # The worst case that asks for it; empty for the slab as stated.
+    supposed: Sequence[Words]
+    # How many joists it has under a wall, if it is of those.
+    joists: int
+
+
 @dataclass(slots=True)
 class Finding:
     """The outcome of one rule at one place of a slab."""
@@ -82,6 +106,10 @@ class Finding:
     verified: bool = False
     # That of the top bars, where the place is a column.
     direction: Axis | None = None
+    # That which its figures are of, unless it is the one in the slab's values.
+    case: Case | None = field(default=None, compare=False, repr=False)
+    # Of a second opinion: the ids of the rules that fail in it.
+    would_fail: frozenset[str] = field(default=frozenset(), compare=False, repr=False)
 
     @property
     def spot(self) -> str | None:
@@ -122,6 +150,8 @@ class PlaceResult:
     values: Values
     # The truss of each joist, which `bars` are added to.
     truss: str = ""
+    # Computed on request: the need of the worst case, and then those of the joists under walls.
+    needs: Callable[[], Sequence[SteelNeed]] | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -257,7 +287,10 @@ def verdict_of(findings: Iterable[Finding], strict: bool) -> Verdict:
 def bare_objections(findings: Iterable[Finding]) -> list[Finding]:
     """The findings that neither pass nor are n/a, without their workings, which hold all the slab's facts."""
     objections = (finding for finding in findings if finding.status not in ("pass", "n/a"))
-    return [replace(finding, working=None) if finding.working else finding for finding in objections]
+    return [
+        replace(finding, working=None, case=None) if finding.working or finding.case else finding
+        for finding in objections
+    ]
 
 
 def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:

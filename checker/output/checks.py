@@ -134,6 +134,12 @@ class Check:
         return self._words.prose(self.finding.reason)
 
     @property
+    def case(self) -> str:
+        """The case that its figures are of, unless it is the one in the slab's tables."""
+        case = self.finding.case
+        return self._words.prose(case.words) if case and self.status != "n/a" else ""
+
+    @property
     def bars(self) -> str:
         """The call-out of the bars at its place, if there are any."""
         place = self.reinforcement

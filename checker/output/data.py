@@ -65,6 +65,7 @@ def head_data(result: Result, lang: Lang) -> Data:
         "read": [_entry(entry) for entry in source.entries],
         "unread": [_unread(doubt, lang) for doubt in source.unread],
         "nonconformities": _nonconformities(result, lang) if result.verdict == "fail" else [],
+        "pending": _pending(result, lang) if source.numbering.open else [],
     }
 
 
@@ -164,6 +165,16 @@ def _nonconformities(result: Result, lang: Lang) -> list[Data]:
     for check in numbered_failures(result, Wording(lang)):
         findings.setdefault(check.number, []).append(place_of(check, result)._asdict())
     return [{"number": number, "findings": places} for number, places in findings.items()]
+
+
+def _pending(result: Result, lang: Lang) -> list[Data]:
+    from checker.output.pending import pending_of
+
+    return [
+        {"numbers": list(numbers), **place._asdict(), "cause": cause, "reason": reason.text(lang)}
+        for place, _, numbers, cause, reason in pending_of(result)
+        if numbers
+    ]
 
 
 def _entry(entry: SheetEntry) -> Data:

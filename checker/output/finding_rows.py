@@ -81,9 +81,9 @@ def sheet_rows(report: Report, words: Wording) -> list[Row]:
 
 
 def edit_rows(report: Report, words: Wording) -> list[Row]:
-    """How the data differ from their file, in the findings' columns: a row that says so, and one a change."""
+    """What is pending or was edited, in the findings' columns: a row that says so, and one an item."""
     rows = []
-    for table in report.edits:
+    for table in report.notices:
         for slabs, label, *values in [["", table.lead], *table.rows]:
             cells: Row = [""] * len(head(words))
             cells[0], cells[_SLAB], cells[STATUS], cells[_TITLE] = report.path, slabs, table.title, label

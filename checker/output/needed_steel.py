@@ -1,7 +1,7 @@
 """The steel needed where bars were not stated, to hold against the drawing."""
 
 from collections.abc import Iterable, Sequence
-from math import inf
+from math import ceil, inf
 from typing import NamedTuple
 
 from checker.model.result import PlaceResult, SlabResult
@@ -23,11 +23,21 @@ class Need(NamedTuple):
     for_bending: float
     least: float | None
     unit: str
+    # The case that asks for it, in words; empty for the slab as stated.
+    case: str = ""
+    # How many joists it has under a wall, if it is of those.
+    joists: int = 0
 
     @property
     def area(self) -> float:
-        """The larger of what bending asks and the minimum."""
-        return max(self.for_bending, self.least or 0.0)
+        """The larger of what bending asks and the minimum, rounded up to the hundredth."""
+        area = max(self.for_bending, self.least or 0.0)
+        return area if area == inf else ceil(round(area * 100, 6)) / 100
+
+    @property
+    def is_least(self) -> bool:
+        """Whether the minimum governs."""
+        return (self.least or 0.0) > self.for_bending
 
 
 def lacks_bars(check: Check) -> bool:
@@ -67,14 +77,18 @@ class NeededSteel:
 
     @property
     def rows(self) -> list[list[str]]:
-        """A row for each slab: its thickness, and the areas at the bottom each way and at the top."""
+        """A row for each slab, and for its joists under walls: h, and the areas each way and at the top."""
         rows = []
+        by_row: dict[tuple[SlabSection, str], list[Need]] = {}
         for section, needs in self._needs.items():
+            for need in sorted(needs, key=lambda need: need.joists):
+                by_row.setdefault((section, need.slab), []).append(need)
+        for (section, name), needs in by_row.items():
             unit = needs[0].unit
             areas = {need.place: self._area(need, unit) for need in needs}
             bottom = [areas.pop(axis, NOTHING) for axis in AXES]
             top = "; ".join(f"{self._top_name(place)} {area}" for place, area in areas.items())
-            rows.append([section.name, section.h, unit, *bottom, top or NOTHING])
+            rows.append([name, section.h, unit, *bottom, top or NOTHING])
         return rows
 
     @property
@@ -98,6 +112,14 @@ class NeededSteel:
             notes.append(self._words("opinion.joists_note"))
         if any(need.for_bending == inf for need in self.needs):
             notes.append(self._words("opinion.no_area_note"))
+        places: dict[tuple[str, str], list[str]] = {}
+        for need in self.needs:
+            if need.case and not need.is_least:
+                places.setdefault((need.slab, need.case), []).append(self._words.place(need.place))
+        for (slab, case), names in places.items():
+            notes.append(self._words("opinion.need_of_case", slab=slab, places=names, case=case))
+        if any(need.joists for need in self.needs):
+            notes.append(self._words("opinion.under_wall_note"))
         return " ".join(notes)
 
     @property
@@ -115,7 +137,7 @@ class NeededSteel:
 
     def _area(self, need: Need, usual_unit: str = "") -> str:
         text = self._words.fixed(need.area) + ("" if need.unit == usual_unit else f" {need.unit}")
-        return self._words("opinion.at_least", area=text) if need.area > need.for_bending else text
+        return self._words("opinion.at_least", area=text) if need.is_least else text
 
     def _top_name(self, place: Place) -> str:
         words = self._words
@@ -125,13 +147,16 @@ class NeededSteel:
 def _needs_of(slab: SlabResult, name: str, words: Wording) -> Iterable[Need]:
     for place, found in slab.places.items():
         if found.bars is None and found.role in ("main", "distribution") and "As_req" in found.values:
-            need = need_at(name, place, found, words)
-            if need:
-                yield need
+            yield from needs_at(name, place, found, words)
 
 
 def need_at(slab: str, place: Place, found: PlaceResult, words: Wording) -> Need | None:
-    """The steel that a solved place needs; None if its materials are out of scope."""
+    """The steel that a solved place's bars must have; None if its materials are out of scope."""
+    return max(needs_at(slab, place, found, words), key=lambda need: need.area, default=None)
+
+
+def needs_at(slab: str, place: Place, found: PlaceResult, words: Wording) -> list[Need]:
+    """What a solved place needs in its worst case, and then in each joist under a wall."""
     values = found.values
     by_rib = "As_req_rib" in values
     suffix, unit = ("_rib", words("opinion.per_rib")) if by_rib else ("", "cm²/m")
@@ -139,6 +164,15 @@ def need_at(slab: str, place: Place, found: PlaceResult, words: Wording) -> Need
     if for_bending is None:
         # With no minimum, it is the materials that are out of scope; without Md, the analysis.
         if least is None or values.get("Md") is None:
-            return None
+            return []
         for_bending = inf
-    return Need(slab, place, values.get("Md"), for_bending, least, unit)
+    needs = []
+    for need in found.needs() if found.needs else ():
+        name, own_unit, case = slab, unit, ""
+        if need.joists:
+            name = words("opinion.joists_under_wall", slab=slab, count=need.joists)
+            own_unit = words("opinion.per_joist")
+        elif need.supposed:
+            case = words.prose(Message("opinion.with_supposed", supposed=need.supposed))
+        needs.append(Need(name, place, need.Md, need.area, need.least or least, own_unit, case, need.joists))
+    return needs or [Need(slab, place, values.get("Md"), for_bending, least, unit)]

@@ -8,6 +8,7 @@ from checker.model.history import FindingPlace, Numbering
 from checker.model.memory import itself, recalled
 from checker.model.result import Result
 from checker.output.checks import Check, gravest_first
+from checker.output.pending import open_after
 from checker.output.wording import Wording
 
 
@@ -58,16 +59,21 @@ def place_of(check: Check, result: Result) -> FindingPlace:
     return FindingPlace(slab.slab.floor, slab.id, check.rule, check.finding.spot)
 
 
-def numbering_after(result: Result) -> Numbering:
+def numbers_after(result: Result) -> dict[FindingPlace, tuple[int, ...]]:
     """The numbers of this result's report, and of those before it. A number is never given twice."""
-    source = result.design.source
-    numbers = dict(source.numbering.numbers)
+    numbers = dict(result.design.source.numbering.numbers)
     for check in numbered_failures(result, Wording("en")):
         place = place_of(check, result)
         given = numbers.get(place, ())
         if check.number and check.number not in given:
             numbers[place] = (*given, check.number)
-    return Numbering((*source.numbering.files, source.name), numbers)
+    return numbers
+
+
+def numbering_after(result: Result) -> Numbering:
+    """What the next revision goes on from."""
+    source = result.design.source
+    return Numbering((*source.numbering.files, source.name), numbers_after(result), open_after(result))
 
 
 def continued(result: Result, earlier: Sequence[Result]) -> Result:

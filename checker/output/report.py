@@ -22,6 +22,7 @@ from checker.output.checks import (
 from checker.output.edited_data import EditTable, edit_tables
 from checker.output.needed_steel import NeededSteel
 from checker.output.nonconformities import figures_of, numbered
+from checker.output.pending import Pending, pending_of, pending_sentence, pending_table
 from checker.output.report_head import Pairs, ReportHead
 from checker.output.report_options import Options
 from checker.output.reservations import designed_places, reservations_in_words
@@ -81,6 +82,8 @@ class Report(ReportHead):
         if self.failures:
             numbers = {group.check.number for group in self.failures}
             parts.append(words.counted("report.nonconformity_count", len(numbers)))
+        if sentence := pending_sentence(self._pending, words):
+            parts.append(sentence)
         return " ".join(parts)
 
     @property
@@ -129,6 +132,20 @@ class Report(ReportHead):
     def edits(self) -> list[EditTable]:
         """How the data that were checked differ from their file."""
         return edit_tables(self.result, self._words)
+
+    @cached_property
+    def pending(self) -> EditTable | None:
+        """The earlier non-conformities that are gone without being resolved, if there are any."""
+        return pending_table(self._pending, self._words)
+
+    @property
+    def notices(self) -> list[EditTable]:
+        """`pending`, and then `edits`."""
+        return [self.pending, *self.edits] if self.pending else self.edits
+
+    @cached_property
+    def _pending(self) -> list[Pending]:
+        return pending_of(self.result)
 
     @cached_property
     def needed_steel(self) -> NeededSteel:

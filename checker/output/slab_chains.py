@@ -7,8 +7,9 @@ from typing import NamedTuple
 from checker.model.result import PlaceResult, SlabResult
 from checker.model.terms import Place, Status
 from checker.model.working import Notation, Step
-from checker.output.bending_figures import most_used
+from checker.output.bending_figures import most_used, of_another_case
 from checker.output.checks import Check, severity
+from checker.output.other_cases import tabulated_case
 from checker.output.slab_tables import bars_text
 from checker.output.wording import BROKEN, Wording, capitalised
 
@@ -55,17 +56,22 @@ def chains_of(
             bending.append(Chain(title, own, _outcome(check, words), check.status))
             continue
         if own:
-            bending.append(Chain(title, own))
+            is_governed = of_another_case(slab, place) is not None
+            bending.append(Chain(f"{title} ({tabulated_case(checks, words)})" if is_governed else title, own))
         if check:
             said = {*loads, *materials}
-            bending.append(_chain(check, words("opinion.worst_case", place=title), said, notation, words))
+            worst = f"{title}, {check.case}" if check.case else words("opinion.worst_case", place=title)
+            bending.append(_chain(check, worst, said, notation, words))
     return SlabChains(loads, tuple(materials), bending)
 
 
-def other_chains(slab: SlabResult, checks: Sequence[Check], shown: SlabChains, words: Wording) -> list[Chain]:
+def other_chains(
+    slab: SlabResult, checks: Sequence[Check], shown: SlabChains, words: Wording, everywhere: bool = False
+) -> list[Chain]:
     """A chain for each other rule that is not met, at its first check, and for the worst punching.
 
-    They leave out the steps that are `shown`.
+    They leave out the steps that are `shown`. `everywhere` has one for each such check, and for each pass
+    on strength or service.
     """
     chosen = [one for one in checks if one.status in BROKEN and one.judged and not _is_of_bending(one)]
     columns = {column.id for column in slab.columns}
@@ -73,15 +79,29 @@ def other_chains(slab: SlabResult, checks: Sequence[Check], shown: SlabChains, w
     if judged := [one for one in punching if one.judged]:
         chosen.append(max(judged, key=lambda check: severity(check.finding)))
     said = {*shown.loads, *shown.materials, *(step for chain in shown.bending for step in chain.steps)}
+    if everywhere:
+        told = [
+            one for one in checks if one.status in BROKEN or one.finding.category in ("strength", "service")
+        ]
+        every = []
+        for check in told:
+            if check.judged and check.finding.working and not _is_of_bending(check):
+                every.append(_chain(check, _title(check, ""), said, "text", words))
+                said.update(every[-1].steps)
+        return every
     chains: dict[str, Chain] = {}
     for check in chosen:
         if check.rule not in chains:
             count = sum(one.rule == check.rule and one.status == check.status for one in checks)
-            notes = [check.place, words("document.worst_of", count=count) if count > 1 else ""]
-            title = f"{check.title} ({', '.join(filter(None, notes))})" if any(notes) else check.title
+            title = _title(check, words("document.worst_of", count=count) if count > 1 else "")
             chains[check.rule] = _chain(check, title, said, "text", words)
             said.update(chains[check.rule].steps)
     return list(chains.values())
+
+
+def _title(check: Check, note: str) -> str:
+    notes = ", ".join(filter(None, (check.place, check.case, note)))
+    return f"{check.title} ({notes})" if notes else check.title
 
 
 def _chain(check: Check, title: str, said: Collection[Step], notation: Notation, words: Wording) -> Chain:

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import isclose
 from typing import TYPE_CHECKING
 
 from checker.model.joists import section_words
@@ -13,10 +14,11 @@ from checker.model.terms import AXES
 from checker.model.units import in_unit, typeset_unit
 from checker.model.working import Notation
 from checker.output.checks import MARKS, STATUSES, Check, CheckGroup, gravest_first, grouped, severity
+from checker.output.other_cases import case_tables, tabulated_case
 from checker.output.reservations import Reservations, has_designed_bars, reservations
 from checker.output.slab_tables import SlabTable, bars_text, tables
 from checker.output.value_labels import ValueLabel, value_label
-from checker.output.wording import BROKEN, NOTHING, Wording
+from checker.output.wording import BROKEN, NOTHING, Wording, capitalised
 
 if TYPE_CHECKING:
     from checker.output.slab_chains import Chain, SlabChains
@@ -26,7 +28,10 @@ LIMIT_STATES = ("bending", "shear", "deflection")
 _STATED = ("lx", "ly", "h", "cover", "fck", "fire", "fire_rating")
 _ACTIONS = {"permanent": "g", "live": "q"}
 _TOTAL_LOADS = ("g", "q", "gamma_n", "pd")
-_INFORMATION = ("collapse_load", "d_slenderness", "d_estimate")
+_ESTIMATES = ("d_slenderness", "d_estimate")
+_INFORMATION = ("collapse_load", *_ESTIMATES)
+# These are for two-way slabs. Under any of them, another slab is solved as a beam.
+_TWO_WAY_THEORIES = ("plate", "marcus", "grid")
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +61,7 @@ class SlabSection:
         self.verdict = slab.verdict
         self.spanning = words.term(slab.spanning)
         self.solved = any("Mk" in place.values for place in slab.places.values())
-        self.method = words.term(slab.method, "method") if self.solved else words("report.unsolved")
+        self.method = _method_name(slab, words) if self.solved else words("report.unsolved")
         self.spans = " × ".join(words.fixed(slab.values.get(key)) for key in ("lx", "ly"))
         self.h = words.number(slab.values.get("h"))
         by_place: dict[str | None, PlaceResult] = dict((*slab.places.items(), *slab.details.items()))
@@ -234,7 +239,15 @@ class SlabSection:
     @property
     def information(self) -> list[tuple[ValueLabel, str]]:
         """Figures that are given for information."""
-        return self._values(_INFORMATION)
+        lines = []
+        judged = [one.value for one in self.result.findings if one.subject == "collapse" and one.value]
+        uniform = self.result.values.get("collapse_load") or 0.0
+        for key in _INFORMATION:
+            for label, value in self._values([key]):
+                if key == "collapse_load" and not all(isclose(one, uniform, rel_tol=1e-6) for one in judged):
+                    label = replace(label, meaning=self._words("opinion.uniform_collapse"))
+                lines.append((label, value))
+        return lines
 
     @property
     def tables(self) -> list[SlabTable]:
@@ -243,6 +256,12 @@ class SlabSection:
 
     def _tables(self, bent_only: bool) -> list[SlabTable]:
         found = tables(self.result, self._names, self._words, bent_only)
+        if case := tabulated_case(self.checks, self._words):
+            walls = self._words("document.walls")
+            found = [
+                one if one.title == walls else replace(one, title=f"{one.title} ({case})") for one in found
+            ]
+            found = case_tables(self.checks, self._words) + found
         if self.result.columns:
             # Imported here so that the usual check starts quickly.
             from checker.output.column_tables import column_tables
@@ -273,11 +292,14 @@ class SlabSection:
 
         return chains_of(self.result, self.checks, everywhere, notation, self._words)
 
-    def other_chains(self, shown: "SlabChains") -> "list[Chain]":
-        """The steps of each other rule that it does not meet, and of its worst punching."""
+    def other_chains(self, shown: "SlabChains", everywhere: bool = False) -> "list[Chain]":
+        """The steps of each other rule that it does not meet, and of its worst punching.
+
+        `everywhere` has those of every check on strength or service, at every place.
+        """
         from checker.output.slab_chains import other_chains
 
-        return other_chains(self.result, self.decisive, shown, self._words)
+        return other_chains(self.result, self.decisive, shown, self._words, everywhere)
 
     @cached_property
     def figures(self) -> list[str]:
@@ -287,10 +309,28 @@ class SlabSection:
         return [*sections_of(self.result, self._words), *envelopes_of(self.result, self._words)]
 
     @property
+    def figures_title(self) -> str:
+        """The heading of `figures`, with the cases that are drawn in place of the tabulated one."""
+        places: dict[str, list[str]] = {}
+        for check in self.checks:
+            if check.case and check.finding.subject == "bending" and check.finding.limit:
+                places.setdefault(check.case, []).append(check.place)
+        cases = "; ".join(f"{', '.join(names)}: {case}" for case, names in places.items())
+        return self._words("figures.title") + (f" ({cases})" if cases else "")
+
+    @property
     def governing_figures(self) -> list[str]:
         """The section and the envelope where its bending is nearest to the limit, or furthest past it."""
         bending = [check for check in self.checks if check.finding.subject == "bending" and check.judged]
+        in_doubt = any(
+            check.case and check.needed for check in self.checks if check.finding.subject == "bending"
+        )
         for check in sorted(bending, key=lambda check: -severity(check.finding)):
+            # No section that passes may stand for one that does not.
+            if in_doubt and check.status == "pass":
+                return self.figures
+            if check.status == "pass" and any(one.status in BROKEN for one in bending):
+                return []
             if figures := check.figures:
                 return figures
         return self.figures[:2]
@@ -299,7 +339,9 @@ class SlabSection:
     def diagrams_note(self) -> str:
         """What the diagrams show."""
         keys = ["moments_note", "meshed_moments_note"] if self.result.method == "floor" else ["moments_note"]
-        return " ".join(self._words(f"document.{key}") for key in keys)
+        note = " ".join(self._words(f"document.{key}") for key in keys)
+        case = tabulated_case(self.checks, self._words)
+        return f"{note} {capitalised(case)}." if case else note
 
     @property
     def _shape(self) -> list[tuple[str, str]]:
@@ -356,11 +398,15 @@ class SlabSection:
     def _values(self, keys: Sequence[str]) -> list[tuple[ValueLabel, str]]:
         values = self.result.values
         words = self._words
-        return [
-            (value_label(key, words), words.number(values[key], 3))
-            for key in keys
-            if values.get(key) is not None
-        ]
+        case = tabulated_case(self.checks, words)
+        lines = []
+        for key in keys:
+            if values.get(key) is not None:
+                label = value_label(key, words)
+                if case and key not in _ESTIMATES:
+                    label = replace(label, meaning=f"{label.meaning} ({case})")
+                lines.append((label, words.number(values[key], 3)))
+        return lines
 
     def _gauge(self, subject: str) -> Gauge:
         checks = [
@@ -374,6 +420,12 @@ class SlabSection:
             mark = f"{MARKS[worst.status]} " if worst.status in ("warn", "waived") else ""
             return Gauge(mark + worst.utilisation, worst.status, worst.bar)
         return Gauge(MARKS[worst.status], worst.status)
+
+
+def _method_name(slab: SlabResult, words: Wording) -> str:
+    if slab.method in _TWO_WAY_THEORIES and slab.spanning != "two-way":
+        return words("opinion.as_a_beam")
+    return words.term(slab.method, "method")
 
 
 def _in_reading_order(check: Check) -> tuple[int, int, float]:

@@ -26,7 +26,7 @@ def write_verdict(workbook: Any, report: Report, words: Wording) -> None:
     )
     sheet.paragraph(report.headline)
     sheet.paragraph(" · ".join(f"{label}: {value}" for label, value in report.record), font_color="#5B6673")
-    for table in report.edits:
+    for table in report.notices:
         sheet.section(table.title, [table.lead, *table.lines])
     sheet.findings(words("report.nonconformities"), report.failures, words)
     sheet.findings(words("report.needed"), report.other_needed, words)

@@ -59,7 +59,11 @@ def view(order: Order) -> Reply:
 def view_data(result: Result, request: ViewRequest, lang: Lang) -> Data:
     """What the page shows of a result."""
     # Wording every pass of every slab would take longer than checking an edit.
-    telling = list(map(with_telling_findings, result.slabs))
+    # Only its passes tell whether a slab resolves the failures of an earlier revision.
+    owing = {place[:2] for place in result.design.source.numbering.open}
+    telling = [
+        slab if (slab.slab.floor, slab.id) in owing else with_telling_findings(slab) for slab in result.slabs
+    ]
     report = Report(replace(result, slabs=telling), Options(lang))
     names = [section.name for section in report.slabs]
     selected = min(max(request.selected, 0), len(names) - 1)
@@ -83,6 +87,7 @@ def view_data(result: Result, request: ViewRequest, lang: Lang) -> Data:
         "plan": plan | {"slabs": stamped(plan["slabs"], request.held)},
         "supports": stamped(map(supports_data, result.slabs, names), request.held),
         "groups": {name: _groups_data(every, request, result) for name, every in groups.items()},
+        "pending": report.pending.lines if report.pending else [],
         "notes": [*report.general_assumptions, *report.unused_waivers],
         "sheet": {"head": report.sheet_head, "rows": report.sheet_entries},
         "omissions": report.omissions,

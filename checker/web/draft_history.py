@@ -8,7 +8,7 @@ from pydantic import BaseModel, Field, JsonValue
 
 from checker.model.design import Design
 from checker.model.errors import InputError
-from checker.model.history import Difference, Edit, FindingPlace, Numbering, Original
+from checker.model.history import Difference, Edit, FindingPlace, Numbering, OpenFailure, Original
 from checker.reading import from_data, to_data
 from checker.reading.differences import differences, in_sequence
 from checker.reading.editing.comments import without_comments
@@ -80,16 +80,19 @@ class GivenNumbers(BaseModel):
 
     files: tuple[str, ...] = ()
     numbers: list[tuple[FindingPlace, Annotated[tuple[int, ...], Field(min_length=1)]]] = []
+    open: list[tuple[FindingPlace, OpenFailure]] = []
 
     @classmethod
     def of(cls, numbering: Numbering) -> "GivenNumbers":
         """The numbering in this form."""
-        return cls(files=numbering.files, numbers=list(numbering.numbers.items()))
+        return cls(
+            files=numbering.files, numbers=list(numbering.numbers.items()), open=list(numbering.open.items())
+        )
 
     @property
     def numbering(self) -> Numbering:
         """The numbering that it holds."""
-        return Numbering(self.files, dict(self.numbers))
+        return Numbering(self.files, dict(self.numbers), dict(self.open))
 
 
 def _rows(edits: Iterable[Edit]) -> list[tuple[object, ...]]:

@@ -34,8 +34,8 @@ new: {en: New failures, pt: Novas não conformidades}
 still_failing: {en: Still failing, pt: Continuam não atendendo}
 not_resolved: {en: "Gone, but not resolved", pt: "Deixaram de aparecer, mas não foram resolvidas"}
 not_resolved_note:
-  en: A failure is resolved only when the same check passes on what was submitted.
-  pt: Uma falha só está resolvida quando a mesma verificação atende com o que foi apresentado.
+  en: A failure is resolved only when the same check passes on what was submitted, with no fewer data and no warning against it.
+  pt: Uma falha só está resolvida quando a mesma verificação atende com o que foi apresentado, sem omissão de dados nem aviso em contrário.
 newly_unchecked: {en: Newly unchecked, pt: Passaram a ficar sem verificação}
 resolved: {en: Resolved, pt: Resolvidas}
 cause_slab_removed: {en: the slab is no longer in the file, pt: a laje não está mais no arquivo}
@@ -43,6 +43,28 @@ cause_not_run: {en: the check is no longer made, pt: a verificação não é mai
 cause_designed:
   en: passes only with bars or a thickness that the program designed
   pt: só atende com armadura ou espessura dimensionada pelo programa
+cause_less_stated:
+  en: "passes, but data that the failure rested on were removed, made vaguer or eased: {data}"
+  pt: "atende, mas foram retirados, tornados vagos ou abrandados dados em que a falha se baseava: {data}"
+cause_may_fail:
+  en: the warning “{warning}” says that this check could still fail
+  pt: o aviso “{warning}” indica que esta verificação ainda pode não atender
+two_causes: {en: "{first}; {second}", pt: "{first}; {second}"}
+cause_status: {en: "{status}: {why}", pt: "{status}: {why}"}
+now_unchecked: {en: can no longer be checked, pt: ficou sem verificação}
+now_waived: {en: accepted by a waiver, pt: aceita com justificativa}
+now_warn: {en: now gives a warning, pt: passou a gerar aviso}
+now_na: {en: the rule no longer applies, pt: a regra deixou de se aplicar}
+wall_position: {en: the position of the walls, pt: posição das paredes}
+bar_length: {en: "the length in {bars}", pt: "comprimento em {bars}"}
+bar_diameter: {en: "the diameter in {bars}", pt: "diâmetro em {bars}"}
+datum_of: {en: "{datum} of {owner}", pt: "{datum} de {owner}"}
+pending_lead:
+  en: These failed in an earlier revision. They no longer show as failures, but this revision does not show that they were resolved.
+  pt: Foram apontadas em revisão anterior. Já não aparecem como falhas, mas esta revisão não demonstra que foram sanadas.
+pending_banner:
+  en: "Pending from earlier revisions: {numbers}."
+  pt: "Pendentes de revisões anteriores: {numbers}."
 changes: {en: What changed in the data, pt: O que mudou nos dados}
 figures_note:
   en: A percentage is a utilisation, and the brackets after it hold value / limit.

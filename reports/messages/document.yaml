@@ -79,8 +79,8 @@ supports_with_uplift:
   pt: "{title} (reação negativa é levantamento: o apoio precisa ancorar a laje)"
 rules_applied: {en: Rules applied, pt: Regras aplicadas}
 abridged:
-  en: With so many slabs, only those that do not pass are set out below, without their passing checks. The HTML report, or --all, has everything.
-  pt: Com tantas lajes, só as que não atendem ou estão incompletas são detalhadas a seguir, sem as verificações satisfeitas. O relatório em HTML, ou --all, traz tudo.
+  en: "With so many slabs, this report leaves out the slabs that pass, and the others' step-by-step working, drawings and passing checks; each non-conformity keeps its condition and numbers. To get them, choose the length Full (--detail full)."
+  pt: "Com tantas lajes, este relatório omite as lajes que atendem e, das demais, a memória de cálculo passo a passo, os desenhos e as verificações atendidas; cada não conformidade mantém sua condição e seus valores. Para obtê-los, escolha a extensão Completo (--detail full)."
 optional: {en: optional, pt: opcional}
 unconfirmed_note:
   en: This provision could not be confirmed in the sources. Compare it with the norm's text.

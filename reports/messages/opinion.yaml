@@ -34,11 +34,21 @@ no_plans:
   en: The plans of the bars and of the reactions are in the full report and in the HTML.
   pt: As plantas de armadura e de reações estão no relatório completo e no HTML.
 compact:
-  en: With so many slabs, they go without drawings and passing checks. The HTML report, or --detail full, has everything.
-  pt: Com tantas lajes, omitem-se os desenhos e as verificações atendidas. O relatório em HTML, ou --detail full, traz tudo.
+  en: "With so many slabs, this report leaves out the step-by-step working, the drawings and the passing checks; each non-conformity keeps its condition and numbers. To get them, choose the length Full (--detail full)."
+  pt: "Com tantas lajes, este relatório omite a memória de cálculo passo a passo, os desenhos e as verificações atendidas; cada não conformidade mantém sua condição e seus valores. Para obtê-los, escolha a extensão Completo (--detail full)."
 other_workings: {en: Working of other checks, pt: Cálculo de outras verificações}
 worst_case: {en: "{place}, worst case", pt: "{place}, pior caso"}
+governing_case: {en: "Governing case: {case}", pt: "Caso determinante: {case}"}
+with_supposed: {en: "with {supposed}", pt: "com {supposed}"}
+without_short_bars: {en: without the bars that stop short, pt: sem as barras interrompidas}
+away_from_wall: {en: away from the wall, pt: fora da parede}
+basic_case: {en: basic case, pt: caso básico}
+as_a_beam: {en: strips solved as beams, pt: faixas calculadas como viga}
+uniform_collapse:
+  en: Collapse load under uniform load alone (the check takes each load where it acts)
+  pt: Carga de ruína só com carga uniforme (a verificação toma cada carga onde atua)
 met: {en: "Checks that are met: value / limit, and utilisation", pt: "Verificações atendidas: valor / limite e utilização"}
+pending: {en: Pending non-conformities, pt: Não conformidades pendentes}
 numbering: {en: Numbering, pt: Numeração}
 numbering_follows: {en: "continues that of {files}", pt: "continua a de {files}"}
 
@@ -74,16 +84,22 @@ needed_steel: {en: Steel needed where the bars were not stated, pt: Armadura nec
 needed_steel_tab: {en: Steel needed, pt: Armadura necessária}
 top: {en: Top, pt: Superior}
 per_rib: {en: cm²/rib, pt: cm²/nervura}
+per_joist: {en: cm²/joist, pt: cm²/vigota}
+joists_under_wall: {en: "{slab}, {count} joists under the wall", pt: "{slab}, {count} vigotas sob a parede"}
+need_of_case: {en: "{slab} ({places}): {case}.", pt: "{slab} ({places}): {case}."}
+under_wall_note:
+  en: The check gives all of a slab's joists the same bars, so state those that lie under the wall.
+  pt: A verificação adota as mesmas barras em todas as vigotas da laje; informe as que ficam sob a parede.
 at_least: {en: "{area} (min.)", pt: "{area} (mín.)"}
 for_bending: {en: For bending, pt: Pela flexão}
 least: {en: Minimum, pt: Mínima}
 area_needed: {en: Needed, pt: Necessária}
 needed_steel_note:
   en: >-
-    Hold each area against the drawing. It is what bending asks, in the slab's steel and at an estimated depth, or the minimum (min.).
+    Hold each area against the drawing. It is what bending asks in the worst case that the data leave open, in the slab's steel and at an estimated depth, or the minimum (min.).
     Over a shared support, the larger of the two slabs' areas holds. Spacing, anchorage, cracking, deflection, shear and punching may ask for more.
   pt: >-
-    Confira cada área com o desenho. É a que a flexão pede, no aço da laje e com altura útil estimada, ou a mínima (mín.).
+    Confira cada área com o desenho. É a que a flexão pede no pior caso que os dados admitem, no aço da laje e com altura útil estimada, ou a mínima (mín.).
     Sobre apoio comum, vale a maior das áreas das duas lajes. Espaçamento, ancoragem, fissuração, flecha, cortante e punção podem exigir mais.
 joists_note:
   en: In joists, the area includes the bottom wires of the truss.

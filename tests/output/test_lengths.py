@@ -166,7 +166,10 @@ def test_each_chain_ends_in_the_check_that_its_figures_give():
     # The joists under the wall are judged apart, with other figures than the slab's table has.
     house = Report(checker.check(checker.load(EXAMPLES / "house.yaml")), Options())
     plain, worst = house.slabs[0].chains().bending
-    assert (plain.outcome, worst.title) == ("", f"{plain.title}, worst case")
+    assert (plain.outcome, worst.title) == (
+        "",
+        plain.title.replace(" (away from the wall)", ", in the 2 joists under the wall"),
+    )
     for chain in (worst, *house.slabs[1].chains().bending):
         values = {step.name: step.value for step in chain.steps}
         assert chain.outcome.startswith(f"{values['Md']} ≤ {values['MRd']}")

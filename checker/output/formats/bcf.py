@@ -72,6 +72,8 @@ def _topics(report: Report, words: Wording) -> Iterator[_Topic]:
         lines = [f"{group.check.title}: {group.where}. {group.reasons}" for group in report.other_needed]
         lines += report.needed_steel.paragraphs
         yield _Topic("incomplete", "Request", words("report.needed"), lines, report.needed)
+    if pending := report.pending:
+        yield _Topic("pending", "Issue", pending.title, [pending.lead, *pending.lines], [])
     for table in report.edits:
         yield _Topic(f"edits {len(table.head)}", "Remark", table.title, [table.lead, *table.lines], [])
 

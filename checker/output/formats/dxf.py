@@ -98,7 +98,7 @@ def _general_notes(report: Report, words: Wording) -> Drawing:
     lettering.paragraph(report.project, TITLE_SIZE)
     _write_verdict(lettering, report, words)
     lettering.section(words("bar_plan.record"), [f"{label}: {value}" for label, value in report.record])
-    for edits in report.edits:
+    for edits in report.notices:
         lettering.section(edits.title, [edits.lead, *edits.lines])
     failures = [f"{group.check.number}. {_in_a_line(group)}" for group in report.failures]
     lettering.section(words("bar_plan.failures"), failures, "failing")

@@ -41,7 +41,7 @@ class JsonWriter:
         """Keeps the text of a slab that has no remedies, and returns as much of it as the head counts."""
         text = encode(slab_data(slab, None, self.lang))
         self._sizes[index] = self._texts.write(text.encode("ascii"))
-        designed = {name: place for name, place in slab.places.items() if place.designed}
+        designed = {name: replace(place, needs=None) for name, place in slab.places.items() if place.designed}
         findings = bare_objections(slab.findings)
         return replace(slab, values={}, places=designed, loads=[], assumptions=[], findings=findings)
 

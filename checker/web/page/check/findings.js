@@ -153,7 +153,8 @@ export function showFindings() {
     const focused = findings.contains(document.activeElement) && document.activeElement.id;
     [kept, keeping] = [keeping, new Map()];
     const parts = [
-      clear && h("p", { class: "clear", "data-is": view.caveat ?? "pass" }, t("web.no_failures")),
+      clear && !view.pending.length && h("p", { class: "clear", "data-is": view.caveat ?? "pass" }, t("web.no_failures")),
+      texts("pending", t("opinion.pending"), view.pending, true),
       texts("notes", t("web.notes"), view.notes, true),
       groups("failures", t("report.nonconformities"), true),
       groups("needed", t("report.needed"), true),

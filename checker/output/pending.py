@@ -1,0 +1,133 @@
+"""Failures of earlier revisions that no longer show, and yet were not resolved."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from checker.model.history import FindingPlace, OpenFailure
+from checker.model.result import Finding, Result, SlabResult
+from checker.model.words import Message, Text, Words
+from checker.output.checks import worst_first
+from checker.output.edited_data import EditTable
+from checker.output.premises import premises_of, stated_for, withdrawn
+from checker.output.wording import Wording
+
+# Why a failure that is gone was not resolved: its new status, or one of the first five.
+Cause = Literal[
+    "slab_removed", "not_run", "designed", "less_stated", "may_fail", "unchecked", "waived", "warn", "n/a"
+]
+
+
+class Pending(NamedTuple):
+    """An earlier failure that is gone without being resolved."""
+
+    place: FindingPlace
+    failure: OpenFailure
+    # It has none if it was never more than waived.
+    numbers: tuple[int, ...]
+    cause: Cause
+    reason: Words
+
+
+def pending_of(result: Result) -> list[Pending]:
+    """The open failures of the revisions before this result that it neither repeats nor resolves."""
+    numbering = result.design.source.numbering
+    if not numbering.open:
+        return []
+    indices = {(slab.slab.floor, slab.id): index for index, slab in enumerate(result.slabs)}
+    found = []
+    for place, failure in numbering.open.items():
+        if why := _why_open(place, failure, result, indices.get(place[:2])):
+            found.append(Pending(place, failure, numbering.numbers.get(place, ()), *why))
+    return sorted(found, key=lambda each: each.numbers)
+
+
+def open_after(result: Result) -> dict[FindingPlace, OpenFailure]:
+    """What the next revision has to resolve: this one's failures, and those that it leaves pending."""
+    earlier = result.design.source.numbering.open
+    found = {each.place: each.failure for each in pending_of(result) if each.numbers}
+    for index, slab in enumerate(result.slabs):
+        # What was checked by other means never failed.
+        failed = [one for one in slab.findings if one.status in ("fail", "waived") and not one.verified]
+        stated = stated_for(result, index) if failed else {}
+        for finding in failed:
+            place = FindingPlace(slab.slab.floor, slab.id, finding.rule, finding.spot)
+            premises, designed = premises_of(finding, slab, stated), _designed(slab)
+            # Data that went while it still failed are still owed.
+            if before := earlier.get(place):
+                premises += before.premises
+                designed &= set(before.designed)
+            title = Text(finding.title.text("en"), finding.title.text("pt"))
+            found[place] = OpenFailure(
+                title, finding.category, tuple(dict.fromkeys(premises)), tuple(sorted(designed))
+            )
+    return found
+
+
+def pending_sentence(pending: list[Pending], words: Wording) -> str:
+    """What a banner says of them; empty if none has a number."""
+    numbers = sorted({number for each in pending for number in each.numbers})
+    return words("compare.pending_banner", numbers=words("document.nc", number=numbers)) if numbers else ""
+
+
+def pending_table(pending: list[Pending], words: Wording) -> EditTable | None:
+    """Those that have numbers, each with its reason."""
+    rows = []
+    for (floor, slab, rule, spot), failure, numbers, _, reason in pending:
+        if numbers:
+            check = (words.say(failure.title) or rule) + (f" ({words.place(spot)})" if spot else "")
+            name = f"{slab} ({floor})" if floor else slab
+            rows.append([name, f"{words('document.nc', number=numbers)}. {check}", words.prose(reason)])
+    head = [words("report.slab"), words("document.check"), words("document.why")]
+    return EditTable(words("opinion.pending"), words("compare.pending_lead"), head, rows) if rows else None
+
+
+def _why_open(
+    place: FindingPlace, failure: OpenFailure, result: Result, index: int | None
+) -> tuple[Cause, Words] | None:
+    """None if it still fails, or is resolved. Only a pass on no fewer data resolves it."""
+    if index is None:
+        return "slab_removed", Message("compare.cause_slab_removed")
+    slab = result.slabs[index]
+    same = [one for one in slab.findings if (one.rule, one.spot) == (place.rule, place.place)]
+    if not same:
+        return "not_run", Message("compare.cause_not_run")
+    finding = min(same, key=worst_first)
+    if finding.status == "fail":
+        return None
+    if finding.status != "pass":
+        return finding.status, _with_reason(finding)
+    left_open = _designed(slab) - set(failure.designed)
+    # A finding on the slab or on a wall may rest on any of its bars.
+    if left_open & {place.place, "h"} if place.place in slab.places else left_open:
+        return "designed", Message("compare.cause_designed")
+    warning = next(_warnings_against(finding, slab), None)
+    if lost := withdrawn(failure.premises, result, index):
+        reason = Message("compare.cause_less_stated", data=lost)
+        if warning:
+            reason = Message("compare.two_causes", first=reason, second=_may_fail(warning))
+        return "less_stated", reason
+    return ("may_fail", _may_fail(warning)) if warning else None
+
+
+def _with_reason(finding: Finding) -> Words:
+    status = Message(f"compare.now_{finding.status.replace('/', '')}")
+    return Message("compare.cause_status", status=status, why=finding.reason) if finding.reason else status
+
+
+def _may_fail(warning: Finding) -> Words:
+    return Message("compare.cause_may_fail", warning=warning.title)
+
+
+def _warnings_against(finding: Finding, slab: SlabResult) -> Iterator[Finding]:
+    """The second opinions by which a check that passes would fail."""
+    for other in slab.findings:
+        by_grillage = other.subject == "grillage" and finding.subject == "bending"
+        is_of_it = finding.rule in other.would_fail or (by_grillage and other.spot == finding.spot)
+        if other.status == "warn" and is_of_it:
+            yield other
+
+
+def _designed(slab: SlabResult) -> set[str]:
+    """The places whose bars the program chose, and "h" if it chose the thickness."""
+    chosen: set[str] = {name for name, place in (slab.places | slab.details).items() if place.designed}
+    return chosen | {"h"} if slab.h_designed else chosen
