@@ -18,10 +18,11 @@ from checker.model.terms import Place
 from checker.model.units import in_unit
 from checker.model.words import Words
 
-# Bars that were not stated are taken as the thinnest of these that give the area when widely spaced,
-# or one to a rib. Thicker ones would lose less in depth than they have to spare.
+# Bars that were not stated are taken as the thickest of these that could be just enough when widely
+# spaced, or one to a rib. Thicker ones have more area to spare than they lose in depth.
 _DIAMETERS = (0.010, 0.0125, 0.016, 0.020, 0.025)
 _WIDE_SPACING = 0.20
+_TO_SPARE = 1.1
 
 
 class SteelNeeds:
@@ -106,5 +107,5 @@ def _trial_bars(slab: ReinforcedSlab, place: Place, area: float) -> Bars:
     ribs = slab.slab.ribs
     by_rib = ribs is not None and ribs.run_along(slab.layout.axis_of(place))
     sets = [BarSet(each, count=1) if by_rib else BarSet(each, _WIDE_SPACING) for each in _DIAMETERS]
-    enough = (each for each in sets if each.bar_area / (each.spacing or 1) >= area or area == inf)
-    return Bars((next(enough, sets[-1]),))
+    tight = [each for each in sets if each.bar_area / (each.spacing or 1) < _TO_SPARE * area < inf]
+    return Bars((tight[-1] if tight else sets[0],))

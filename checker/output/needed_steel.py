@@ -30,9 +30,13 @@ class Need(NamedTuple):
 
     @property
     def area(self) -> float:
-        """The larger of what bending asks and the minimum, rounded up to the hundredth."""
-        area = max(self.for_bending, self.least or 0.0)
-        return area if area == inf else ceil(round(area * 100, 6)) / 100
+        """The larger of what bending asks and the minimum."""
+        return max(self.for_bending, self.least or 0.0)
+
+    @property
+    def printed_area(self) -> float:
+        """`area`, rounded up to the hundredth, so that bars which meet the figure are enough."""
+        return inf if self.area == inf else ceil(round(self.area * 100, 6)) / 100
 
     @property
     def is_least(self) -> bool:
@@ -136,7 +140,7 @@ class NeededSteel:
         return words("opinion.waiting_for_bars", slabs=slabs, checks="; ".join(titles))
 
     def _area(self, need: Need, usual_unit: str = "") -> str:
-        text = self._words.fixed(need.area) + ("" if need.unit == usual_unit else f" {need.unit}")
+        text = self._words.fixed(need.printed_area) + ("" if need.unit == usual_unit else f" {need.unit}")
         return self._words("opinion.at_least", area=text) if need.is_least else text
 
     def _top_name(self, place: Place) -> str:

@@ -159,7 +159,7 @@ def _areas(row: BarRow, words: Wording) -> Data:
     if need.area == inf:
         return {"needed": words("page_import.no_area"), "unit": "", "given": given_text}
     unit = words("page_import.per_rib") if need.unit == words("opinion.per_rib") else need.unit
-    return {"needed": words.fixed(need.area), "unit": unit, "given": given_text}
+    return {"needed": words.fixed(need.printed_area), "unit": unit, "given": given_text}
 
 
 def _holds_back(finding: Finding) -> bool:

@@ -30,7 +30,9 @@ def bending(result):
     return {one.status for one in result.slabs[0].findings if one.rule == "bending.strength"}
 
 
-@pytest.mark.parametrize("seed", range(9))
+@pytest.mark.parametrize(
+    "seed", [0, 1, 2, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(3, 9))]
+)
 def test_bars_that_just_meet_the_table_pass_bending(seed):
     chance = random.Random(seed)
     slab = {
@@ -46,7 +48,7 @@ def test_bars_that_just_meet_the_table_pass_bending(seed):
     ][seed % 3]
     bars = {}
     for need in Report(checked(slab | {"bars": "unknown"}), Options()).needed_steel.needs:
-        spacings = {each: math.pi * each**2 / 4 / need.area for each in (6.3, 8, 10, 12.5, 16, 20)}
+        spacings = {each: math.pi * each**2 / 4 / need.printed_area for each in (6.3, 8, 10, 12.5, 16, 20)}
         diameter = max(each for each, spacing in spacings.items() if spacing <= 20 or each == 6.3)
         bars[need.place] = f"{diameter} c/{math.floor(spacings[diameter] * 100) / 100}"
     assert bending(checked(slab | {"bars": bars})) == {"pass"}

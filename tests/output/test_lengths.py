@@ -168,7 +168,7 @@ def test_each_chain_ends_in_the_check_that_its_figures_give():
     plain, worst = house.slabs[0].chains().bending
     assert (plain.outcome, worst.title) == (
         "",
-        plain.title.replace(" (away from the wall)", ", in the 2 joists under the wall"),
+        plain.title.replace(" (away from the wall)", ", in the 3 joists under the wall"),
     )
     for chain in (worst, *house.slabs[1].chains().bending):
         values = {step.name: step.value for step in chain.steps}
