@@ -65,6 +65,9 @@ left_out:
 void_left_out:
   en: "The area marked with an X, at {place}, is a void."
   pt: "A área marcada com X, em {place}, é um vazio."
+unmarked_left_out:
+  en: "The area at {place} has no label and was left out."
+  pt: "A área em {place} não tem identificação e ficou de fora."
 clouds:
   en: "Revision clouds were ignored, at {places}."
   pt: "Nuvens de revisão foram ignoradas, em {places}."
@@ -197,6 +200,15 @@ tapered:
 lines_unread:
   en: "Lines drawn in it, at {place}, were not understood: they may be a wall, an opening, a joint or a load."
   pt: "Há linhas desenhadas nela, em {place}, que não foram interpretadas: podem ser parede, abertura, junta ou carga."
+lines_along:
+  en: "Lines of the layer “{layer}” run along its side or inside its beam, at {place}, and were not understood: they may be a joint, which ends its continuity, a stair, a wall or a load."
+  pt: "Há linhas da camada “{layer}” junto ao seu lado ou dentro da viga, em {place}, que não foram interpretadas: podem ser junta, que interrompe a continuidade, escada, parede ou carga."
+left_out_beside:
+  en: "The area at {place} was left out, and meets it where there is no beam: if a stair, a ramp or a floor rests on that edge, state its reaction as a load."
+  pt: "A área em {place} ficou de fora e encosta nela onde não há viga: se uma escada, rampa ou piso se apoia nessa borda, informe a reação como carga."
+beam_remark:
+  en: "The beam {beam} was taken as its support, but “{text}” was not read whole: check that the beam is at its level and bears it."
+  pt: "A viga {beam} foi tomada como apoio dela, mas “{text}” não foi lido por inteiro: confira se a viga está no nível da laje e a apoia."
 note_unread:
   en: "The note “{text}” was not applied: check whether it changes this slab."
   pt: "A nota “{text}” não foi aplicada: confira se ela altera esta laje."

@@ -133,6 +133,9 @@ joists_by_angle:
 empty_voids:
   en: "The ribs were measured on the model, with nothing between them. Enter the filler and any solid zones."
   pt: "As nervuras foram medidas no modelo, sem nada entre elas. Informe o enchimento e as regiões maciças, se houver."
+uneven_ribs:
+  en: "The ribs are mostly {usual} cm apart, but some are missing or further apart, and the widest spacing, {widest} cm, was taken. Confirm it, and the slab's weight, which closer ribs increase."
+  pt: "As nervuras estão em geral a cada {usual} cm, mas há nervuras ausentes ou mais afastadas, e foi adotado o maior espaçamento, {widest} cm. Confirme-o, e também o peso próprio, que é maior com nervuras mais próximas."
 ring_cut:
   en: "This slab goes right round others, and was cut in two. Confirm the sides at the cuts."
   pt: "Esta laje contorna outras por inteiro, e foi dividida em duas. Confirme os lados junto aos cortes."
@@ -163,6 +166,9 @@ carries_column:
 carries_stair:
   en: "The stair or ramp '{name}' meets this slab where there is no beam. Enter its reaction as a load."
   pt: "A escada ou rampa '{name}' chega a esta laje onde não há viga. Informe a reação dela como carga."
+left_out_beside:
+  en: "'{name}' was left out as lying on the ground, and meets this slab where there is no beam. If it rests on that edge, enter its reaction as a load."
+  pt: "'{name}' não foi importado por estar sobre o solo, e encosta nesta laje onde não há viga. Caso se apoie nessa borda, informe a reação como carga."
 beam_on_nothing:
   en: "Some beams were taken as supports but rest on no column or wall ({names}). If the slab carries them, make those sides free and add their weight."
   pt: "Há vigas tomadas como apoio que não chegam a pilar nem a parede ({names}). Se é a laje que as carrega, torne livres esses lados e acrescente o peso delas."

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import shapely
 from shapely import STRtree
 
-from checker.reading.drawings import dimensions, notation, symbols
+from checker.reading.drawings import dimensions, notation, remarks, symbols
 from checker.reading.drawings.beams import Beam
 from checker.reading.drawings.cells import Frame
 from checker.reading.drawings.columns import STARTS, Column
@@ -45,6 +45,59 @@ def doubt_beams(
         if label not in placed and (name := notation.beam_id(label)):
             for index in tree.query(label.box, "dwithin", distance=2 * label.height):
                 panels[index].doubt("beam_lost", beam=name)
+
+
+def doubt_beam_remarks(panels: Sequence[Panel], beams: Sequence[Beam], labels: Sequence[Label]) -> set[Label]:
+    """Doubts every slab on a beam of which more is said than is read. Returns the beams' labels that do."""
+    of_slabs = [each for each in labels if notation.slab_id(each) or notation.thickness(each)]
+    unread = [each for each in labels if each not in of_slabs and _may_qualify_a_beam(each)]
+    placed = {label for beam in beams for label in beam.labels}
+    loose = [
+        each for each in unread if each not in placed and not any(own.gap(each) < 2.5 for own in of_slabs)
+    ]
+    doubted = set()
+    for beam in beams:
+        texts = [each for each in unread if each in beam.labels]
+        texts += [each for each in loose if _is_about(each, beam)]
+        if not texts:
+            continue
+        rim = beam.axis.band(beam.width + 0.06)
+        for panel in panels:
+            if rim.intersection(panel.shape.boundary).length < _SHORT:
+                continue
+            for label in texts:
+                panel.doubt("beam_remark", beam=beam.name or "?", text=label.text)
+            doubted |= placed.intersection(texts)
+    return doubted
+
+
+def _may_qualify_a_beam(label: Label) -> bool:
+    # The name of a joint is doubted by where it stands, and those of regions belong to them.
+    others = (remarks.JOINT, notation.VOID, notation.STAIR, notation.GROUND)
+    is_other = notation.column_id(label) or any(each.search(label.plain) for each in others)
+    if is_other and not notation.beam_id(label):
+        return False
+    return bool(notation.drop(label) or notation.level(label)) or not remarks.is_understood(label)
+
+
+def _is_about(label: Label, beam: Beam) -> bool:
+    """Whether a text names a beam, or is written along it or next to its label."""
+    if name := notation.beam_id(label):
+        return name in map(notation.beam_id, beam.labels)
+    if not beam.runs_along(label):
+        return False
+    return beam.reach_to(label) < 1.5 or any(own.gap(label) < 1.5 for own in beam.labels)
+
+
+def doubt_small_outlines(panels: Sequence[Panel], drawing: Drawing, edge_layers: set[str]) -> None:
+    """Doubts the slabs that hold a small outline with no X on the edges' layers: it may be a hole."""
+    for path in drawing.paths:
+        if path.layer not in edge_layers or path.filled or not path.closed or not 0.05 < path.size < 0.3:
+            continue
+        centre = polygon(path.points).centroid
+        for panel in panels:
+            if panel.shape.contains(centre) and not any(hole.intersects(centre) for hole in panel.holes):
+                panel.doubt_once("lines_unread", place=place_of(centre))
 
 
 def _continues(beam: Beam, beams: Sequence[Beam]) -> bool:

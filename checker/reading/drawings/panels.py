@@ -50,7 +50,7 @@ def place_of(shape: shapely.Geometry) -> Message:
 
 
 class Cutter:
-    """Makes the panels of one plan, and notes what it leaves out."""
+    """Makes the panels of one plan, and keeps what it leaves out."""
 
     def __init__(self, frame: Frame, labels: Sequence[Label], crosses: Sequence[Cross]) -> None:
         self.frame = frame
@@ -58,10 +58,10 @@ class Cutter:
         # A cross over a column is its symbol, or the ridges of its footing.
         solid = grown(frame.solid, 0.01)
         self.crosses = [cross for cross in crosses if not solid.contains(cross.shape.centroid)]
-        self.notes: list[Words] = []
+        self.left_out: list[Polygon] = []
         self._marks = self.ids + [label for label in labels if notation.thickness(label)]
         patterns = (notation.GROUND, notation.VOID, notation.STAIR)
-        self._words = [label for label in labels if any(each.search(label.plain) for each in patterns)]
+        self.words = [label for label in labels if any(each.search(label.plain) for each in patterns)]
 
     def panels(self, closed: Sequence[Polygon], edges: Sequence[Segment]) -> list[Panel]:
         """The slabs, given the cells that the beams close and the lines that may be free edges."""
@@ -102,7 +102,7 @@ class Cutter:
         pieces = [piece for piece in pieces if not self._is_ornament(piece, cell)] or [cell]
         main = max(pieces, key=lambda piece: (self._is_marked(piece), piece.area))
         for piece in pieces:
-            if piece is main or self._is_crossed(piece):
+            if piece is main or self.is_crossed(piece):
                 continue
             if self._word_in(piece):
                 whole.holes.append(piece)
@@ -127,15 +127,17 @@ class Cutter:
                 panels[-1].doubt("ring")
             elif not is_ring and (self._is_marked(piece) or is_attached(piece, self.frame)):
                 panels.append(Panel(piece))
+            elif not is_ring and not is_sliver(piece):
+                self.left_out.append(piece)
         return panels
 
-    def _is_crossed(self, shape: Polygon) -> bool:
+    def is_crossed(self, shape: Polygon) -> bool:
         covered = shapely.union_all([cross.shape for cross in self.crosses if cross.shape.intersects(shape)])
         return bool(covered.intersection(shape).area > 0.7 * shape.area)
 
     def _word_in(self, shape: Polygon) -> Label | None:
         """The text in a shape which says that it is no slab."""
-        return next(iter(_inside(self._words, shape)), None)
+        return next(iter(_inside(self.words, shape)), None)
 
     def _give_ids(self, panels: Sequence[Panel]) -> list[Label]:
         """Gives each id to the panel that it is in or beside. Returns those that have none."""
@@ -169,7 +171,7 @@ class Cutter:
         return [label for label, home in homes.items() if home is None]
 
     def _is_void(self, shape: Polygon) -> bool:
-        return is_sliver(shape, 0.1) or self._is_crossed(shape) or self._word_in(shape) is not None
+        return is_sliver(shape, 0.1) or self.is_crossed(shape) or self._word_in(shape) is not None
 
     def _is_slab(self, panel: Panel) -> bool:
         word = self._word_in(panel.shape)
@@ -178,13 +180,10 @@ class Cutter:
             if word and not any(hole.intersects(word.box) for hole in self._voids(panel)):
                 panel.doubt("word_in_slab", text=word.text)
             return True
-        if word:
-            self.notes.append(Message("drawings.left_out", text=word.text, place=place_of(panel.shape)))
+        if not word and is_sliver(panel.shape):
             return False
-        if is_sliver(panel.shape):
-            return False
-        if self._is_crossed(panel.shape):
-            self.notes.append(Message("drawings.void_left_out", place=place_of(panel.shape)))
+        if word or self.is_crossed(panel.shape):
+            self.left_out.append(panel.shape)
             return False
         panel.doubt("unlabelled", place=place_of(panel.shape))
         return True
@@ -203,7 +202,8 @@ class Cutter:
 
     def _voids(self, panel: Panel) -> list[Polygon]:
         crossed = [cross.shape for cross in self.crosses if cross.is_framed]
-        return panel.holes + [each for each in crossed if each.intersection(panel.shape).area > 0.01]
+        inside = [each for each in crossed if each.intersection(panel.shape).area > min(0.01, each.area / 2)]
+        return panel.holes + inside
 
     def _cut_voids(self, panel: Panel) -> None:
         """Settles a panel's holes. One that takes a whole side away shortens the slab instead."""
@@ -217,6 +217,7 @@ class Cutter:
                 panel.doubt("crossed_out")
             elif len(rest) == 1 and rest[0].convex_hull.intersection(void).area < 0.1 * void.area:
                 panel.shape = tidied(rest[0], 0.015)
+                self.left_out.append(void)
             elif not any(hole.intersection(void).area > 0.5 * void.area for hole in panel.holes):
                 panel.holes.append(tidied(void, 0.015))
 

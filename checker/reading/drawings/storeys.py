@@ -6,7 +6,7 @@ import shapely
 from shapely import Polygon
 
 from checker.model.words import Message, Words
-from checker.reading.drawings import dimensions, doubts, notation, slab_labels, symbols
+from checker.reading.drawings import dimensions, doubts, left_out, notation, slab_labels, symbols
 from checker.reading.drawings.beams import Beam, beams_of, bearers_of
 from checker.reading.drawings.cells import Frame, edge_layers, is_sliver
 from checker.reading.drawings.columns import STARTS, Column, columns_of
@@ -15,6 +15,7 @@ from checker.reading.drawings.footings import hiding, whole_footings, without_fo
 from checker.reading.drawings.geometry import Lines, Segment, joined, polygon, ring_of, xy
 from checker.reading.drawings.layers import Roles, is_annotation, is_named_for
 from checker.reading.drawings.panels import Cutter, Panel, place_of
+from checker.reading.drawings.side_lines import SideLines
 from checker.reading.drawings.strays import Strays
 from checker.reading.importing.survey import Storey, Stroke, SurveyedColumn, SurveyedSlab
 
@@ -75,20 +76,27 @@ class PlanReader:
         others = [line for line in plain if line.layer not in beam_layers]
         unpaired = without_footings([face for face in faces if face not in paired], columns, cutter.ids)
         panels = cutter.panels(closed, self._edges(cutter, closed, others, unpaired))
-        self.notes += cutter.notes
+        self.notes += left_out.account_for(cutter, panels)
         panels.sort(key=_reading_order)
 
         is_told = "beams" in self.asked or all(is_named_for("beams", layer) for layer in beam_layers)
         doubts.doubt_beams(panels, beams, self.labels, is_told)
+        self.settled |= doubts.doubt_beam_remarks(panels, beams, self.labels)
+        doubts.doubt_small_outlines(panels, self.drawing, self.roles["edges"])
         if not beam_layers & self.asked.get("edges", set()):
             doubts.doubt_single_faces(panels, Lines(faces), frame)
         doubts.doubt_marks(panels, self.drawing, self.lines)
         doubts.doubt_starting_columns(panels, columns, beams, self.labels)
         standing = [column for column in columns if not column.starts_here]
         strays = self._strays(panels, frame, columns, [*others, *unpaired])
+        slabs = self._slabs(panels, columns, floor_level, strays)
+        outlining = beam_layers | self.roles["columns"] | self.roles["edges"]
+        side_lines = SideLines(strays, beams, columns, outlining, self.dashed)
+        for panel in panels:
+            side_lines.doubt(panel)
         return Storey(
             name,
-            self._slabs(panels, columns, floor_level, strays),
+            slabs,
             bearers_of(beams, self.labels, columns),
             [SurveyedColumn(each.id, ring_of(each.shape.exterior), above=each.above) for each in standing],
             strokes=[Stroke(path.layer, tuple(map(xy, path.points))) for path in self.drawing.paths],
@@ -107,7 +115,7 @@ class PlanReader:
         ids = [label.box.centroid for panel in panels for label in panel.ids]
         loops = [polygon(path.points) for path in paths if path.closed and 0.2 < path.size < 1.6]
         rings = [each.exterior.buffer(0.02) for each in loops if _holds(each, ids)]
-        return Strays(lines, self.drawing, floor, [frame.solid.buffer(0.01), *footings, *rings])
+        return Strays(lines, self.drawing, floor, frame.solid, [*footings, *rings])
 
     def _plugs(self, beams: Sequence[Beam]) -> list[Polygon]:
         """Small closed shapes of any layer in a beam's line, such as a column with no label."""

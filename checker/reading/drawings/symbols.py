@@ -49,7 +49,7 @@ class Arrow:
 
 def crosses(lines: Lines) -> list[Cross]:
     """The pairs of lines that cross near their middles and end in corners."""
-    long = [line for line in lines.segments if line.length > 0.2]
+    long = [line for line in lines.segments if line.length > 0.06]
 
     def is_cross(i: int, j: int) -> bool:
         first, second = long[i], long[j]
@@ -72,7 +72,8 @@ def crosses(lines: Lines) -> list[Cross]:
 def _is_in_corner(end: complex, stroke: Segment, lines: Lines) -> bool:
     """Whether a line ends on others that are oblique to it, as a diagonal does."""
     near = lines.near(end, min(0.15, stroke.length / 8))
-    return any(0.05 < sine(each.direction, stroke.direction) < 0.998 and each.length > 0.09 for each in near)
+    near = [each for each in near if each.length > min(0.09, stroke.length / 3)]
+    return any(0.05 < sine(each.direction, stroke.direction) < 0.998 for each in near)
 
 
 def arrows(lines: Lines, slab: Polygon) -> list[Arrow]:

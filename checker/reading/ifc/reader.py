@@ -18,7 +18,7 @@ from checker.reading.ifc.others import loads_elsewhere, other_elements, thing_of
 from checker.reading.ifc.placements import Placements
 from checker.reading.ifc.properties import settle_loads
 from checker.reading.ifc.reinforcing import reinforce
-from checker.reading.ifc.sifting import Ground, coverings, doubt_what_is_carried
+from checker.reading.ifc.sifting import Ground, coverings, doubt_beside_left_out, doubt_what_is_carried
 from checker.reading.ifc.slabs import ModelledSlab, other_material, own_parts, slab_elements, slabs_of
 from checker.reading.ifc.solids import Shapes, body_of, parts_of
 from checker.reading.ifc.storeys import storey_of
@@ -223,6 +223,7 @@ class _Reader:
             floor.slabs = [
                 bay for slab in floor.slabs if slab not in left_out for bay in self._bays(slab, floor)
             ]
+            doubt_beside_left_out(floor, left_out)
         self._note("ifc.left_grounded", grounded)
         foundations = self.model.by_type("IfcFooting") + self.model.by_type("IfcPile")
         self._note("ifc.left_foundations", [name_of(each) for each in foundations])

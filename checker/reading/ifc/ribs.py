@@ -1,7 +1,7 @@
 """The joists or ribs of a slab, measured on its solid."""
 
 import statistics
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -29,13 +29,19 @@ from checker.reading.ifc.solids import Solid
 _SPACINGS = (0.2, 1.6)
 _WIDEST_JOIST = 0.19
 _WIDEST_BLOCK = 0.7
+# In m: by how much a gap may exceed the usual one in ribs that are evenly spaced.
+_UNEVEN = 0.01
+# The gap at a side is what the setting out leaves over, and counts only beyond this many spacings.
+_LAST_GAP = 1.25
 
 
 @dataclass(frozen=True, slots=True)
 class RibRow:
     """Parallel ribs. Their mean and least widths are known only if the voids between them are modelled."""
 
+    # The widest, and that of most of them.
     spacing: float
+    usual_spacing: float
     width: float | None = None
     least_width: float | None = None
 
@@ -70,26 +76,40 @@ def _by_voids(solid: Solid, area: Polygon) -> MeasuredRibs | None:
         return None
     is_one_way = box.length > _SPACINGS[1] or box.length > 3 * box.width
     along = box.along if is_one_way else direction((angle_of(box.along) + 45) % 90 - 45)
-    boxes = [box_along(void, along) for void in voids]
-    first = _row(solid, usual, boxes, along, flange)
-    second = None if is_one_way else _row(solid, usual, boxes, normal(along), flange)
+    first = _row(solid, usual, voids, along, flange)
+    second = None if is_one_way else _row(solid, usual, voids, normal(along), flange)
     if first is None:
         return MeasuredRibs(angle_of(normal(along)), second, None, flange) if second else None
     return MeasuredRibs(angle_of(along), first, second, flange)
 
 
-def _row(solid: Solid, void: Polygon, voids: list[Box], along: Array, flange: float) -> RibRow | None:
+def _row(solid: Solid, void: Polygon, figures: list[Polygon], along: Array, flange: float) -> RibRow | None:
     """The ribs that run along a direction, by a cut across one void and the ribs beside it."""
     across = normal(along)
-    spacing = _spacing([float(box.centre @ across) for box in voids])
     box = box_along(void, along)
+    voids = [box_along(figure, along) for figure in figures]
+    offsets = [float(each.centre @ across) for each in voids]
+    # A void that is cut short, or that lacks a rib, is out of step with the others.
+    alike = [each for each in voids if abs(each.width - box.width) < _UNEVEN]
+    spacing = _spacing([float(each.centre @ across) for each in alike], min)
+    spacing = spacing or _spacing(offsets)
     if spacing is None or spacing <= box.width:
         return None
     steps = (np.arange(1000) + 0.5) / 1000 - 0.5
     tops, bottoms = solid.levels_at(box.centre + np.outer(steps * box.width, across))
     hollow = np.nanmean(solid.top - solid.bottom - (tops - bottoms)) * box.width
     mean_width = spacing - float(hollow) / (solid.top - solid.bottom - flange)
-    return RibRow(spacing, mean_width, spacing - box.width)
+    least_width = spacing - box.width
+    widest = spacing
+    for each, offset in zip(voids, offsets, strict=True):
+        is_inner = min(offsets) + _SPACINGS[0] < offset < max(offsets) - _SPACINGS[0]
+        if is_inner or each.width + least_width > _LAST_GAP * spacing:
+            widest = max(widest, each.width + least_width)
+    return RibRow(_widest(spacing, widest), spacing, mean_width, least_width)
+
+
+def _widest(usual: float, widest: float) -> float:
+    return widest if widest > usual + _UNEVEN else usual
 
 
 def _by_joists(solid: Solid, area: Polygon) -> MeasuredRibs | None:
@@ -116,7 +136,16 @@ def _by_joists(solid: Solid, area: Polygon) -> MeasuredRibs | None:
     joists = [box for box, own in zip(strips, angles, strict=True) if turn_between(own, angle) < 2]
     narrowest = statistics.median_low(box.width for box in joists)
     spacing = _spacing([float(box.centre @ across) for box in joists if box.width < narrowest + 0.01])
-    return MeasuredRibs(angle, RibRow(spacing), None, flange) if spacing else None
+    if spacing is None:
+        return None
+    # Short joists count too, and the slab's sides close the first and the last gap.
+    broadest = max(box.width for box in joists) + _UNEVEN
+    boxes = [box_along(piece, direction(angle)) for piece in pieces]
+    offsets = [float(box.centre @ across) for box in (*joists, *boxes) if box.width < broadest]
+    corners = shapely.get_coordinates(area) @ across
+    ends = (min(offsets) - corners.min(), corners.max() - max(offsets))
+    widest = float(max([*np.diff(sorted(offsets)), *(end for end in ends if end > _LAST_GAP * spacing)]))
+    return MeasuredRibs(angle, RibRow(_widest(spacing, widest), spacing), None, flange)
 
 
 def _strips(plans: Sequence[BaseGeometry], widest: float) -> list[Box]:
@@ -127,9 +156,11 @@ def _strips(plans: Sequence[BaseGeometry], widest: float) -> list[Box]:
     return boxes if len(boxes) > 1 else []
 
 
-def _spacing(offsets: list[float]) -> float | None:
+def _spacing(
+    offsets: list[float], pick: Callable[[list[float]], float] = statistics.median_high
+) -> float | None:
     """The usual distance between rows, of which the first and the last may be cut."""
     gaps = [float(gap) for gap in np.diff(sorted(offsets)) if gap > _SPACINGS[0]]
-    if gaps and (usual := statistics.median_high(gaps)) <= _SPACINGS[1]:
+    if gaps and (usual := pick(gaps)) <= _SPACINGS[1]:
         return usual
     return None

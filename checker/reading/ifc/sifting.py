@@ -108,6 +108,15 @@ def doubt_what_is_carried(floor: Floor, columns: Nearby[Column], stairs: Sequenc
             slab.doubts.append(Message("ifc.beam_on_nothing", names=list(beams)[:_MOST_NAMED]))
 
 
+def doubt_beside_left_out(floor: Floor, left_out: Sequence[ModelledSlab]) -> None:
+    """Doubts the slabs that have one which is left out against a side with no support."""
+    for other in left_out:
+        rim = grown(other.plan, TOUCH).difference(grown(floor.supports, TOUCH))
+        for slab in floor.slabs:
+            if rim.intersection(slab.plan).area > 0.01:
+                slab.doubts.append(Message("ifc.left_out_beside", name=other.id))
+
+
 def _standing(floor: Floor, bearers: Nearby[Piece]) -> set[Piece]:
     """The bearers that lead to a column or a wall. They all do on a floor that is modelled with neither."""
     waiting = [piece for piece in floor.bearers if piece.kind == "wall"]

@@ -132,6 +132,10 @@ def _take_ribs(section: Section, ribs: MeasuredRibs | None, stated: Stated, turn
     section.is_one_way = kind == "joist" or (ribs is not None and ribs.across is None)
     if ribs:
         section.angle = ribs.angle
+        for row in (ribs.along, ribs.across):
+            if row and row.spacing > row.usual_spacing:
+                usual, widest = (round(centimetres(each), 1) for each in (row.usual_spacing, row.spacing))
+                section.doubts.append(Message("ifc.uneven_ribs", usual=usual, widest=widest))
     elif kind == "joist" and "angle" in values:
         section.angle = (values["angle"] + turn) % 180
         section.doubts.append(Message("ifc.joists_by_angle", angle=float(values["angle"])))

@@ -122,3 +122,72 @@ def test_a_table_of_slabs():
 )
 def test_short_names(title, name):
     assert short_name(title) == name
+
+
+@pytest.mark.parametrize(
+    ("layer", "xs", "ys"),
+    [
+        ("JUNTA", (749, 751), (25, 335)),
+        ("9", (749, 751), (25, 335)),
+        ("edge", (749, 751), (25, 335)),
+        ("9", (750,), (25, 335)),
+        ("PAREDES", (743, 757), (25, 335)),
+        ("EIXO_JUNTA", (750,), (-100, 335)),
+    ],
+)
+def test_lines_inside_a_beam_doubt_both_its_slabs(layer, xs, ys):
+    sketch = floor()
+    for x in xs:
+        sketch.line(layer, *(complex(x, y) for y in ys))
+    assert doubts(surveyed(sketch)) == {"L5": ["lines_along"], "L6": ["lines_along"]}
+
+
+def test_an_axis_inside_a_beam_is_no_joint():
+    sketch = floor()
+    sketch.line("9", 400 - 100j, 400 + 900j)
+    assert doubts(surveyed(sketch)) == {}
+
+
+@pytest.mark.parametrize(
+    ("word", "note", "expected"),
+    [
+        ("ESCADA", "left_out", {"L6": ["left_out_beside"]}),
+        ("RAMPA", "left_out", {"L6": ["left_out_beside"]}),
+        (None, "void_left_out", {"L6": ["left_out_beside"]}),
+        ("VAZIO", "left_out", {}),
+    ],
+)
+def test_a_region_left_out_against_a_free_edge(word, note, expected):
+    sketch = floor()
+    sketch.line("edge", 1060 + 7j, 1060 + 340j)
+    if word:
+        sketch.text("label", word, 1090 + 150j)
+    else:
+        sketch.cross("edge", 1060, 7, 1193, 340)
+    survey = surveyed(sketch)
+    assert doubts(survey) == expected
+    assert f"drawings.{note}" in [each.key for each in survey.notes]
+
+
+def test_a_stair_with_no_outline_beyond_a_tip():
+    sketch = floor()
+    sketch.text("label", "ESCADA", 1380 + 550j)
+    assert doubts(surveyed(sketch)) == {"L7": ["left_out_beside"]}
+
+
+@pytest.mark.parametrize(("text", "at"), [("V5 (e=-150)", 389 + 90j), ("e=-150", 389 + 230j)])
+def test_a_remark_on_a_beam_doubts_all_its_slabs(text, at):
+    sketch = floor()
+    sketch.text("label", text, at, 8, 90)
+    found = doubts(surveyed(sketch))
+    assert [name for name in found if "beam_remark" in found[name]] == ["L1", "L2", "L4", "L5"]
+
+
+@pytest.mark.parametrize("side", [6, 12])
+def test_a_small_hole_is_kept_or_doubted(side):
+    sketch = floor()
+    sketch.box("edge", 1000, 80, 1000 + side, 80 + side)
+    assert doubts(surveyed(sketch)) == {"L6": ["lines_unread"]}
+    sketch.cross("edge", 1000, 80, 1000 + side, 80 + side)
+    survey = surveyed(sketch)
+    assert (len(slabs(survey)["L6"].holes), doubts(survey)) == (1, {})

@@ -240,3 +240,28 @@ def test_a_parapet_on_a_cantilever_is_no_sure_support():
     model.slab("L2", rectangle(4.1, 0.1, 5.2, 4.9))
     model.beam("V9", (5.3, 0.1), (5.3, 4.9), top=0.28)
     assert [doubts_of(slab) for slab in slabs_of(model).values()] == [set(), {"beam_on_nothing"}]
+
+
+@pytest.mark.parametrize("name", ["L1", "Laje treliçada"])
+@pytest.mark.parametrize(
+    ("xs", "widest"),
+    [((0.5, 1, 1.5, 2, 2.5, 3, 3.5), 50), ((0.5, 1, 1.5, 2.5, 3, 3.5), 100), ((0.5, 1, 1.5, 2), 195)],
+)
+def test_uneven_ribs_take_the_widest_spacing(name, xs, widest):
+    model = one_bay()
+    ribs = [model.prism(rectangle(x - 0.05, 0.1, x + 0.05, 4.9), -0.2, -0.05) for x in xs]
+    model.element("IfcSlab", name, [model.prism(WEST, -0.05, 0), *ribs])
+    (slab,) = slabs_of(model).values()
+    assert slab.values["ribs"]["spacing"] == widest
+    assert ("uneven_ribs" in doubts_of(slab)) == (widest > 50)
+
+
+def test_a_ground_slab_against_a_free_edge_is_a_doubt():
+    model = one_bay()
+    model.slab("L1", WEST)
+    model.slab("L2", rectangle(4.1, 0.1, 5.5, 4.9))
+    model.slab("Calçada", rectangle(5.5, 0.1, 8, 4.9), PredefinedType="BASESLAB")
+    assert {name: doubts_of(slab) for name, slab in slabs_of(model).items()} == {
+        "L1": set(),
+        "L2": {"left_out_beside"},
+    }
