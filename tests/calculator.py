@@ -16,7 +16,7 @@ UNITS = {
     "‰": 1e-3,
     "Hz": 1,
 }
-UNITS |= {"s": 1, "dias": 86400, "dia": 86400, "meses": 2592000, "mês": 2592000}
+UNITS |= {"rad": 1, "s": 1, "dias": 86400, "dia": 86400, "meses": 2592000, "mês": 2592000}
 POWERS = {"²": 2, "³": 3, "⁴": 4}
 FUNCTIONS = {"√": math.sqrt, "ln": math.log, "min": min, "mín": min, "max": max, "máx": max}
 FENCES = {"|": ("|", abs), "⌊": ("⌋", math.floor), "⌈": ("⌉", math.ceil)}
@@ -27,7 +27,7 @@ _TOKEN = re.compile(
     rf"\s*(?:(?P<number>[0-9]+(?:,[0-9]+)?)(?: ?(?P<unit>{_UNIT}))?"
     rf"|(?P<sign>{'|'.join(FUNCTIONS)}|[-−+×·/^²³⁴();|⌊⌋⌈⌉π])|(?P<bare>{_UNIT}))"
 )
-_SYMBOL = re.compile(r"(?:\((?:a·)?EI\))?[^\s()²³⁴;√^|]+")
+_SYMBOL = re.compile(r"(?:Δ?\((?:a·)?EI\))?[^\s()²³⁴;√^|]+")
 # Half a unit in the fourth significant digit, at its largest.
 ROUNDING = 5.1e-4
 

@@ -16,6 +16,10 @@ from checker.output.wording import BROKEN, Wording, capitalised
 # The steps on the design strengths, which most slabs of a floor share.
 _MATERIALS = frozenset(("alpha_c", "eta_c", "f_cd", "sigma_cd", "lambda_c", "f_yd"))
 
+# The data of a punching contour, whose origin the numbers of the next step do not show.
+_OF_CONTOURS = frozenset(("F_Sd", "solver.A_inf", "M_Sd1", "M_Sd2", "solver.M_Sk1", "solver.M_Sk2", "tau_M1"))
+_OF_CONTOURS |= {"tau_M2", "C_1", "C_2", "setback_1", "setback_2", "d_base", "r_contour", "u_lost"}
+
 
 class Chain(NamedTuple):
     """Some steps that lead to one result, and their title."""
@@ -107,7 +111,7 @@ def _title(check: Check, note: str) -> str:
 def _chain(check: Check, title: str, said: Collection[Step], notation: Notation, words: Wording) -> Chain:
     """A check's own steps. A datum shows in the numbers of the next step, unless no step follows from it."""
     steps = [step for step in check.steps(notation) if step not in said and step.name not in _MATERIALS]
-    worked = [step for step in steps if step.formula or step.substituted]
+    worked = [step for step in steps if step.formula or step.substituted or step.name in _OF_CONTOURS]
     return Chain(title, worked or steps, _outcome(check, words), check.status)
 
 

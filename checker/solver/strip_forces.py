@@ -56,6 +56,17 @@ class EdgeTransfer(NamedTuple):
     stated: float = 0.0
 
 
+class StripOrigin(NamedTuple):
+    """What lies between the model's hogging over a column and that of its bars."""
+
+    # The model's own, before a capital and the designer's forces change it.
+    modelled: Mapping[Combination, float]
+    # The designer's force over ours, where it is the larger.
+    growth: float
+    # What the designer's moment adds to the design hogging.
+    from_stated_moment: float
+
+
 class Strip(NamedTuple):
     """The hogging that the top bars of one place resist, a metre of width."""
 
@@ -73,6 +84,7 @@ class Strip(NamedTuple):
     transfer: EdgeTransfer | None = None
     # In the middle strips, the number of the column that each distance is measured from.
     nearest: tuple[int, ...] = ()
+    origin: StripOrigin | None = None
 
 
 class TopZone(NamedTuple):

@@ -110,6 +110,9 @@ at_edge: {en: "{name} edge", pt: "borda {name}"}
 hint_A_R:
   en: Take the shear as the support's reaction, from the areas between lines at 45° from the corners.
   pt: Tome a força cortante igual à reação de apoio, pelas áreas de influência com linhas a 45° dos cantos.
+hint_V_strip:
+  en: The slab spans one way, so take the shear of a strip a metre wide, as a beam.
+  pt: A laje é armada em uma direção; tome a força cortante de uma faixa de um metro, calculada como viga.
 hint_alpha_e: {en: "In stage II, take the ratio of the moduli as Es / Ecs.", pt: "No estádio II, adote αe = Es / Ecs."}
 hint_area_inside: {en: Deduct the load inside the contour., pt: Desconte a carga interna ao contorno.}
 other_data: {en: Other data, pt: Outros dados}

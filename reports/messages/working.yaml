@@ -105,6 +105,18 @@ by_formula_and_plate:
 by_elements: {en: "equivalent to the result of the finite elements", pt: "equivalente ao resultado dos elementos finitos"}
 by_grillage: {en: "equivalent to the result of the grillage", pt: "equivalente ao resultado da analogia de grelha"}
 by_frame: {en: "equivalent to the result of the equivalent frames", pt: "correspondente ao resultado dos pórticos equivalentes"}
+by_frame_and_elements:
+  en: "equivalent to the envelope of the frames and the finite elements"
+  pt: "equivalente à envoltória dos pórticos e dos elementos finitos"
+by_elements_and_ribs:
+  en: "equivalent to the envelope of the finite elements and of the ribs as beams"
+  pt: "equivalente à envoltória dos elementos finitos e das nervuras como vigas"
+with_local_shear:
+  en: "{source}, and no less than the peak beside the concentrated loads"
+  pt: "{source}, e não inferior ao pico junto às cargas concentradas"
+with_overhang_gamma_n:
+  en: "{source}, with the extra factor on the loads of thin overhangs"
+  pt: "{source}, com o coeficiente adicional nas cargas dos balanços de pequena espessura"
 by_beam: {en: "equivalent to the exact solution of the strip as a beam", pt: "equivalente à solução exata da faixa como viga"}
 by_three_moments:
   en: "equivalent to the continuous strip's (three-moment equation)"
@@ -113,6 +125,9 @@ with_placed_loads: {en: "{source}, with each load where it stands", pt: "{source
 with_wheel: {en: "{source}, in envelope with a wheel of {load} kN", pt: "{source}, em envoltória com a roda de {load} kN"}
 with_openings: {en: "{source}, with the openings by finite elements", pt: "{source}, com as aberturas por elementos finitos"}
 added_by_openings: {en: "what the openings add, by finite elements", pt: "acréscimo devido às aberturas, por elementos finitos"}
+added_by_openings_and_loads:
+  en: "what the openings and the position of the loads add"
+  pt: "acréscimo devido às aberturas e à posição das cargas"
 added_by_areas: {en: "what the area loads add, in the continuous strip", pt: "acréscimo das cargas de área, na faixa contínua"}
 added_by_beams:
   en: "what the bending of the beams adds, by finite elements"
@@ -186,6 +201,21 @@ design_of_root:
 overhang_gamma_n:
   en: "effect of the extra factor, which is on the loads of thin overhangs alone"
   pt: "efeito do coeficiente adicional, aplicado só às cargas dos balanços de pequena espessura"
+capital_relief:
+  en: "reduction by the capital: the slab's thickness over the strip's mean depth"
+  pt: "redução pelo capitel: espessura da laje dividida pela altura média da faixa"
+modelled_force:
+  en: "largest design force on column {column} in the model of the floor"
+  pt: "maior força de cálculo no pilar {column}, no modelo do pavimento"
+stated_growth:
+  en: "growth of the hogging, since the stated force exceeds the model's"
+  pt: "majoração do momento negativo, pois a força informada supera a do modelo"
+stated_moment_excess:
+  en: "what the column's stated moment has over the model's, a metre of the strip"
+  pt: "excesso do momento informado no pilar sobre o do modelo, por metro da faixa"
+stated_sagging:
+  en: "sagging beside an edge column, from the moment that the designer states"
+  pt: "momento positivo junto ao pilar de borda, devido ao momento informado no projeto"
 past_short_set:
   en: "share of the largest moment that acts past the end of the short bars"
   pt: "fração do momento máximo que atua após a ponta das barras curtas"
@@ -219,6 +249,9 @@ unshared:
 
 # Shear
 reaction: {en: "shear at the {edge} edge, from the analysis", pt: "força cortante na borda {edge}, pela análise da laje"}
+strip_shear:
+  en: "shear at the {edge} edge, in the strip as a beam"
+  pt: "força cortante na borda {edge}, na faixa calculada como viga"
 reaction_share:
   en: "share of the span that this edge takes from the one opposite"
   pt: "fração do vão que cabe a esta borda, diante da oposta"
@@ -347,7 +380,7 @@ modelled_inertia: {en: "inertia that the analysis used", pt: "inércia usada na 
 column_cracking:
   en: "growth by the cracking of the strips over the columns"
   pt: "majoração pela fissuração das faixas sobre os pilares"
-root_turn: {en: "rotation of the root, in radians", pt: "rotação do engaste, em radianos"}
+root_turn: {en: "rotation of the root", pt: "rotação do engaste"}
 turn_coefficient:
   en: "equivalent coefficient of the rotation, from the bending of slab {other} under this moment and its own load"
   pt: "coeficiente equivalente de rotação, da flexão da laje {other} sob esse momento e a própria carga"
@@ -364,6 +397,15 @@ collapse_load:
 
 # Punching
 stated_force: {en: "design force that the designer states", pt: "força de cálculo informada no projeto"}
+stated_moment:
+  en: "design moment that the designer states"
+  pt: "momento de cálculo informado no projeto"
+group_force:
+  en: "sum of the design forces, modelled or stated, of the supports inside the common contour"
+  pt: "soma das forças de cálculo, do modelo ou informadas, dos apoios internos ao contorno comum"
+contour_moment:
+  en: "design moment about the contour's own axes, from the forces, modelled or stated, inside it and beside it"
+  pt: "momento de cálculo nos eixos do contorno, dos esforços (do modelo ou informados) internos e vizinhos a ele"
 punching_load: {en: "sum of the point loads inside the contour", pt: "soma das cargas concentradas internas ao contorno"}
 column_area:
   en: "tributary area in the governing arrangement of the loads, {source}"

@@ -21,7 +21,7 @@ stated: >-
   ring_spacing ring_legs leg_diameter
 
 # Steps at which textbooks go different ways. The task says which way is ours, in the message `hint_NAME` of lessons.yaml.
-hinted: [A_R, alpha_e, area_inside]
+hinted: [A_R, V_strip, alpha_e, area_inside]
 
 # Steps that no textbook takes, such as the shear that an unsure fixity adds. A slab that has one makes no exercise.
 unusual: X_*,min ΔX_*

@@ -70,7 +70,7 @@ def test_an_inner_column_after_pinto():
     column = {"size": 40, "bars": "ø10 c/10", "forces": {"F": 806.4}}
     result = checked(2014, {"h": 22, "fck": 25}, column)
     assert figures(result, "concrete")[:2] == ("fail", near(1.11))
-    assert float(worked(result, "concrete")["u_closed"]) == near(392.5)
+    assert float(worked(result, "concrete")["u_contour"]) == near(392.5)
     assert figures(result, "strut")[::2] == ("pass", near(4.34))
 
 

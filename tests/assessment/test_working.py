@@ -1,6 +1,7 @@
 """The solver's steps: a reader with a calculator gets each printed line from the lines above it."""
 
 import math
+import re
 from functools import cache
 from xml.etree import ElementTree
 
@@ -9,6 +10,8 @@ import pytest
 from checker.assessment.facts.declared import VOCABULARY
 from checker.assessment.working.lines import PREFIX, given, say, worked
 from checker.assessment.working.slab_lines import lines_of
+from checker.model.resources import REPORTS
+from checker.model.terms import column_place
 from tests.calculator import Unreadable, comes_to, value_of, with_values
 from tests.floors import CANTILEVER, ONE_WAY, example, finding, floor, slab
 from tests.sweeps import sweep
@@ -42,8 +45,23 @@ def flat(**keys):
     return floor(stated | keys, columns=columns)
 
 
+def on_six_columns(**forces):
+    """A slab with no overhang. The forces are stated on P5, in the middle of a side."""
+    bars = {"x": "ø12.5 c/12.5", "y": "ø12.5 c/15", "collapse": "3 ø12.5"}
+    places = [(x, y) for y in (0.2, 4.2) for x in (0.2, 4.2, 8.2)]
+    columns = [
+        {"id": f"P{number}", "at": list(at), "size": [20, 20], "height": 3, "bars": bars}
+        for number, at in enumerate(places, 1)
+    ]
+    if forces:
+        columns[4]["forces"] = forces
+    stated = {"kind": "flat", "at": [0, 0], "lx": 8.4, "ly": 4.4, "h": 16, "edges": "free", "railing": False}
+    return floor(stated | {"bars": BARS}, columns=columns)
+
+
 DESIGNS = {
     "plate": lambda: floor(*row(4, 3, ly=5, drop=5, extra=0.5, fire=60)),
+    "masonry": lambda: floor({"ly": 5, "walls": [WALL], "bars": BARS}, norm="nbr6118-2023"),
     "clear spans": lambda: floor(
         {"clear_x": 3.8, "clear_y": 4.6, "support_width": 20, "edges": FIXED, "d": 6.5}
     ),
@@ -90,11 +108,14 @@ DESIGNS = {
     "floor": lambda: floor(*row(4, 3, method="floor", live=6)),
     "meshed": lambda: floor({"outline": L_SHAPE, "edges": {"s1": "fixed"}, "bars": BARS}),
     "flat": flat,
+    "stated forces": lambda: on_six_columns(F=190, M_x=10),
+    "stated sagging": lambda: on_six_columns(F=100, M_y=-60),
     "frame": lambda: flat(method="frame"),
     "capitals": lambda: example("flat-slab.yaml").slabs,
     "2007": lambda: example("waffle.yaml").slabs,
 }
 SLOW = ["opening", "grillage", "floor", "meshed", "flat", "frame", "capitals", "2007", "joists"]
+SLOW += ["stated forces", "stated sagging"]
 SLOW += ["garage", "area loads", "free edge", "pattern", "nb-1", "mixed", "grid", "clear spans"]
 # Facts that a finding may not leave as bare figures.
 WORKED = {
@@ -166,8 +187,8 @@ def faults_of(steps, seen):
                 # A rule's step may be a condition, which is no sum.
                 if is_solvers(step) or step.value[:1].isdigit():
                     yield f"{text} is not closed in {line}"
-        if step.name == "f_yd" and above.get(step.symbol, step.value) != step.value:
-            yield f"a second meaning: {line}"
+        if above.get(step.symbol, step.value) != step.value:
+            yield f"a second meaning: {line}, after {above[step.symbol]}"
         above[step.symbol] = step.value
 
 
@@ -274,3 +295,86 @@ def test_a_check_builds_no_working():
     lines_of.cache_clear()
     slab(bars=BARS)
     assert lines_of.cache_info().misses == 0
+
+
+@pytest.mark.parametrize(
+    ("edges", "shares"),
+    [
+        ({}, (1 / 2, 1 / 2)),
+        ({"west": "fixed"}, (5 / 8, 3 / 8)),
+        ({"west": "fixed", "east": "fixed"}, (1 / 2, 1 / 2)),
+        ({"south": "fixed", "north": "fixed"}, (1 / 2, 1 / 2)),
+    ],
+)
+def test_a_strip_on_four_supports_takes_a_beams_shear(edges, shares):
+    result = slab(lx=2, ly=4.1, edges=edges, bars=BARS)
+    for edge, share in zip(("west", "east"), shares, strict=True):
+        steps = result.working().shear(edge, "text", "pt")
+        assert values(steps)["V_Sd"] >= 1.4 * 5 * 2 * share * (1 - 6e-4)
+        assert values(steps)["V_p"] == pytest.approx(5 * 2 * share, rel=6e-4)
+        assert "A_R" not in by_symbol(steps)
+    assert "A_R" in by_symbol(result.working().shear("south", "text", "pt"))
+
+
+def test_a_row_on_four_supports_takes_a_continuous_beams_shear():
+    first, _ = floor(*row(3, 3, ly=6.5))
+    steps = first.working().shear("east", "text", "pt")
+    assert values(steps)["V_Sd"] == pytest.approx(1.4 * 5 / 8 * 5 * 3, rel=6e-4)
+
+
+@pytest.mark.slow
+def test_a_stated_force_and_moment_are_steps_of_their_own():
+    place = column_place("P5", "x")
+    (plain,), (stated,) = on_six_columns(), slabs_of("stated forces")
+    before, after = (each.working().moment(place, "text", "pt") for each in (plain, stated))
+    assert values(after)["μ_x"] == values(before)["μ_x"]
+    assert values(after)["F_Sd,inf"] == 190
+    assert "informado" in by_symbol(after)["ΔM_d,inf"].meaning
+    assert not [step for step in after if "balanço" in step.meaning]
+
+
+@pytest.mark.slow
+def test_a_span_moment_that_a_stated_moment_sets_says_so():
+    steps = slabs_of("stated sagging")[0].working().moment("y", "text", "pt")
+    assert "informado" in by_symbol(steps)["M_k"].meaning
+    assert "μ_y" not in by_symbol(steps)
+
+
+@pytest.mark.slow
+def test_punching_reads_as_a_hand_calculation():
+    (result,) = slabs_of("stated forces")
+    found = next(one for one in result.findings if one.place == "P5" and one.clause == "19.5.3.2")
+    listed = found.working.steps("text", "pt")
+    steps, order = by_symbol(listed), [step.symbol for step in listed]
+    assert steps["r"].formula == "2 × d"
+    assert order.index("d") < order.index("r")
+    assert steps["a(C_1)"].formula == "min(1,5 × d; 0,5 × C_1)"
+    assert steps["τ_F"].formula == "F_Sd / (u* × d)"
+    assert "informada" in steps["F_Sd"].meaning
+    assert "e*" in steps["M_Sd1"].formula
+    assert (steps["τ_M1"].formula, steps["τ_M1"].value) == ("", "0 MPa")
+    assert "pois" in steps["τ_M1"].meaning
+    assert not {"u_b", "u_ef", "d_0", "n_d", "W_2"} & set(steps)
+
+
+def test_a_class_or_a_grade_is_not_written_as_an_argument():
+    (result,) = slabs_of("masonry")
+    formulas = [one.working.formula("text", "pt") for one in result.findings if one.working]
+    assert "w_k ≤ w_k,lim" in formulas
+    steps = by_symbol(finding(result, "bending.strength", "x").working.steps("text", "pt"))
+    assert steps["f_yd"].formula == "f_yk / γ_s"
+    assert "CA-50" in steps["f_yk"].meaning
+
+
+def test_a_rotation_is_in_radians():
+    found = finding(slabs_of("masonry")[0], "deflection.walls")
+    assert found.working.substituted("text", "pt").count(" rad") == 2
+
+
+@pytest.mark.parametrize("name", ["masonry", "balcony", "row"])
+def test_the_pdf_lowers_the_whole_of_every_subscript(name):
+    template = (REPORTS / "pdf" / "chains.typ.j2").read_text(encoding="utf-8")
+    pattern = re.search(r'regex\("(_.*?)"\)', template)[1].replace(r"\\p{L}\\d", r"\w")
+    symbols = {step.symbol for _, steps in workings(slabs_of(name)[0]) for step in steps}
+    assert "a_∞" in symbols
+    assert not [symbol for symbol in symbols if "_" in re.sub(pattern, "", symbol)]

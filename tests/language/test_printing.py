@@ -69,13 +69,13 @@ def test_steps_list_what_was_used_after_what_it_rests_on(judge):
         ("A_s", "2 cm²/m"),
         ("f_ck", "28 MPa"),
         ("γ_f", "1.4"),
-        ("part(28 MPa)", "20 MPa"),
+        ("part(f_ck)", "20 MPa"),
         ("ρ(28 MPa)", "0.18 %"),
         ("h", "10 cm"),
         ("A_s,min", "1.8 cm²/m"),
     ]
     assert (steps[2].formula, steps[2].clause, steps[2].unconfirmed) == ("", "11.7", True)
-    assert (steps[3].formula, steps[3].substituted) == ("a / γ_f", "28 MPa / 1.4")
+    assert (steps[3].formula, steps[3].substituted) == ("f_ck / γ_f", "28 MPa / 1.4")
     assert steps[4].substituted == "0.1 % + (0.2 % − 0.1 %) × (28 MPa − 20 MPa) / (30 MPa − 20 MPa)"
     assert (steps[6].meaning, steps[6].substituted) == (
         "Least steel; since part(f_ck) > 10 MPa",

@@ -77,11 +77,14 @@ class Sheet:
         return {"As": self.As, "x_u": x, "d": self.d, "value": x / self.d}, x / self.d <= 0.45
 
     def shear(self):
-        assert "áreas de influência" in self.text
         p = self.g + self.q
         # The area between lines at 45° from the corners, over the edge's length.
         is_long = re.search("borda (oeste|leste)", self.task)
         V = p * self.lx / 2 * (1 - self.lx / (2 * self.number("ly =")) if is_long else 0.5)
+        is_strip = is_long and self.number("ly =") > 2 * self.lx
+        assert ("calculada como viga" if is_strip else "áreas de influência") in self.text
+        if is_strip:
+            V = p * self.lx / 2
         tau = 0.25 * 0.7 * self.fct / 1.4
         rho = min(0.02, self.As / (100 * self.d))
         VRd1 = tau / 10 * (1.6 - self.d / 100) * (1.2 + 40 * rho) * 100 * self.d

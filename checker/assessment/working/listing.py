@@ -8,6 +8,7 @@ from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.stated_names import worded
 from checker.assessment.working.facts import line_of
 from checker.assessment.working.lines import Line
+from checker.assessment.working.shortcuts import with_shortcuts
 from checker.assessment.working.slab_lines import SlabLines, lines_of
 from checker.language import Fact, Facts, Vocabulary
 from checker.language.checking.names import Names
@@ -151,7 +152,7 @@ def traced_steps(
     if reinforced.solved is None:
         return list(steps)
     listing = Listing(lines_of(reinforced), notation, lang, digits)
-    listing.add_rule_steps(steps, facts, place)
+    listing.add_rule_steps(with_shortcuts(steps), facts, place)
     if {"Md", "MRd"} <= {step.name for step in steps} and (
         needed := listing.line_for("As_req", facts, place)
     ):

@@ -1,6 +1,6 @@
 """From a panel's effects to design moments: rows, limited fixity, reconciling and pattern loading."""
 
-from checker.assessment.working import loads
+from checker.assessment.working import flat, loads
 from checker.assessment.working.lines import Line, Term, agree, found, largest, say, total, worked
 from checker.assessment.working.loads import symbol_of
 from checker.assessment.working.neighbours import quoted
@@ -13,7 +13,7 @@ from checker.assessment.working.panels import (
     unit_of,
 )
 from checker.assessment.working.slab_lines import SlabLines, load_factor, once, span
-from checker.model.terms import AXES, BAR_AXIS, ENDS, Axis, Edge, Place, strip_axis
+from checker.model.terms import AXES, BAR_AXIS, ENDS, Axis, Edge, Place
 from checker.model.words import edge_name
 from checker.solver.combinations import Combination
 from checker.solver.trace import Joint
@@ -24,12 +24,13 @@ def of_panel(slab: SlabLines, name: Combination, effect: str) -> Line:
     """An effect as the slab's method gives it."""
     solution = slab.solved.solution
     if solution.mesh and effect in solution.mesh.strips:
-        used = solution.mesh.strips[effect].moments[name]
-    elif solution.mesh and effect in slab.layout.edges:
+        return flat.in_strip_of_column(slab, name, effect, solution.mesh.strips[effect])
+    if solution.mesh and effect in slab.layout.edges:
         used = solution.moment(name, effect)
     else:
         used = solution.panel[name].at(effect)
-    return on_panel(slab, name, effect, slab.layout.panel, used, "p")
+    stated = flat.stated_sagging(slab, name, effect, used)
+    return stated or on_panel(slab, name, effect, slab.layout.panel, used, "p")
 
 
 @once
@@ -273,7 +274,6 @@ def design(slab: SlabLines, place: Place) -> Line:
         theirs = quoted(slab, place, root.index, lambda there: held(there, "full", root.edge), theirs)
         formula = factor * (Mk if (factor * Mk).gives(used) else theirs)
         meaning = say("design_of_root", other=other)
-    elif strip_axis(place) and Mk.value:
-        gamma_n = found("γ_n,eq", "", used / formula.value, say("overhang_gamma_n"))
-        formula = load_factor(slab) * gamma_n.under(slab.clause("gamma_n")) * Mk
+    elif (mesh := slab.solved.solution.mesh) and place in mesh.strips:
+        formula = flat.design_in_strip(slab, Mk, mesh.strips[place])
     return slab.as_fact("Md", worked("", "", formula, meaning, used))

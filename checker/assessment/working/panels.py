@@ -59,14 +59,22 @@ def is_pierced(slab: SlabLines) -> bool:
     return not slab.layout.is_meshed and not has_only_exempt_openings(slab.solved.loaded)
 
 
-def source_of(slab: SlabLines, panel: Panel, name: Combination) -> Words:
+def model_of(slab: SlabLines, effect: str) -> str:
+    """The message that names the model behind an effect. Frames give only the spans' and strips' moments."""
+    solution, stated = slab.solved.solution, slab.stated
+    if solution.method == "frame" and (effect in AXES or strip_axis(effect)):
+        return "by_frame_and_elements" if Message("flat.frames_and_mesh") in solution.notes else "by_frame"
+    if solution.method == "grillage":
+        return "by_grillage"
+    return "by_elements_and_ribs" if slab.layout.is_meshed and not stated.bends_both_ways else "by_elements"
+
+
+def source_of(slab: SlabLines, panel: Panel, name: Combination, effect: str = "") -> Words:
     """The theory or the model that a coefficient comes from, and what it allows for."""
     solved, layout = slab.solved, slab.layout
     method, case = solved.solution.method, solved.loaded.cases[name][0]
     if layout.is_meshed or (METHODS[method].rests_on_beams and panel == layout.panel):
-        source = say(
-            "by_frame" if method == "frame" else "by_grillage" if method == "grillage" else "by_elements"
-        )
+        source = say(model_of(slab, effect))
     else:
         ratio = max(panel.lx, panel.ly) / min(panel.lx, panel.ly)
         fixed = [edge_name(edge) for edge in EDGES if panel.supports.at(edge) == "fixed"]
@@ -117,13 +125,17 @@ def on_panel(slab: SlabLines, name: Combination, effect: str, panel: Panel, used
         )
     formula = _closed_form(slab, name, effect, panel, "" if is_own else stage)
     if formula and is_pierced(slab):
-        formula = with_rest(formula, used, f"Δ{symbol}", unit, say("added_by_openings"))
+        # These formulas take walls and other placed loads as smeared, or leave them out.
+        is_exact = is_by_strips(slab) and slab.solved.solution.method != "coefficients"
+        is_placed = slab.solved.loaded.cases[name][0].forces and not is_exact
+        cause = say("added_by_openings_and_loads" if is_placed else "added_by_openings")
+        formula = with_rest(formula, used, f"Δ{symbol}", unit, cause)
     elif formula and slab.solved.solution.method == "coefficients":
         formula = with_rest(formula, used, f"Δ{symbol}", unit, say("added_by_areas"))
     if formula and formula.gives(used):
         return worked(symbol, unit, formula, meaning, used)
     which = ",".join(filter(None, ("" if is_own else stage, SUFFIXES[name])))
-    source = source_of(slab, panel, name)
+    source = source_of(slab, panel, name, effect)
     if formula and is_by_strips(slab):
         source = say("by_beam")
     formula = by_coefficient(slab, effect, loads.smeared(slab, name), used, which, source)

@@ -1,12 +1,16 @@
 """The forces and the section on a contour round a column or a point load."""
 
+from collections.abc import Sequence
+
 from checker.assessment.facts.of_slab import main_place
 from checker.assessment.punching.columns import steel_at
 from checker.assessment.working import loads, sections
-from checker.assessment.working.lines import PI, Line, Term, found, given, say, sqrt, with_rest, worked
+from checker.assessment.working.lines import PI, Line, Term, agree, found, given, say, sqrt, with_rest, worked
+from checker.assessment.working.panels import model_of
 from checker.assessment.working.slab_lines import SlabLines, load_factor
 from checker.model.members import Column
 from checker.model.terms import AXES, OTHER_AXIS, Place, column_place
+from checker.solver.strip_forces import ColumnLoad, ColumnLoads
 
 
 def contour_fact(slab: SlabLines, column: str | None, name: str, used: float) -> Line | None:
@@ -15,10 +19,7 @@ def contour_fact(slab: SlabLines, column: str | None, name: str, used: float) ->
         case "F_Sd":
             return _force(slab, column, used)
         case "M_Sd1" | "M_Sd2" if used:
-            factor = load_factor(slab)
-            meaning = say("column_moment" if column else "load_moment")
-            moment = found(f"M_Sk{name[-1]}", "kN.m", used / factor.value, meaning)
-            return None if _stated_forces(slab, column) else slab.worked_fact(name, factor * moment, used)
+            return _moment(slab, column, name, used)
         case "p_inside" if used:
             whole = slab.named("gamma_f") * (loads.permanent(slab) + loads.live(slab))
             lasting = slab.named("gamma_f") * loads.permanent(slab)
@@ -36,10 +37,23 @@ def _column(slab: SlabLines, name: str | None) -> Column | None:
     )
 
 
-def _stated_forces(slab: SlabLines, name: str | None) -> float | None:
-    """The designer's own force on a column."""
-    column = _column(slab, name)
-    return column.forces.F if column and column.forces else None
+def _column_loads(slab: SlabLines, name: str) -> ColumnLoads | None:
+    mesh = slab.solved.solution.mesh
+    return mesh.columns.get(name) if mesh else None
+
+
+def _moment(slab: SlabLines, name: str | None, fact: str, used: float) -> Line:
+    factor, column, key = load_factor(slab), _column(slab, name), "load_moment"
+    if column:
+        stated, ours = column.forces, _column_loads(slab, column.id)
+        if stated and any(agree(abs(each), abs(used)) for each in (stated.M_x, stated.M_y)):
+            return slab.as_fact(fact, found("", "", used, say("stated_moment")))
+        modelled = [each for load in (ours.for_punching if ours else ()) for each in (load.M_x, load.M_y)]
+        if not any(agree(factor.value * abs(each), abs(used)) for each in modelled):
+            return slab.as_fact(fact, found("", "", used, say("contour_moment")))
+        key = "column_moment"
+    moment = found(f"M_Sk{fact[-1]}", "kN.m", used / factor.value, say(key))
+    return slab.worked_fact(fact, factor * moment, used)
 
 
 def _collapse_steel(slab: SlabLines, name: str | None, used: float) -> Line | None:
@@ -54,17 +68,27 @@ def _collapse_steel(slab: SlabLines, name: str | None, used: float) -> Line | No
     return slab.worked_fact("As_collapse_each_way", count * PI * diameter**2 / 4, used)
 
 
-def _force(slab: SlabLines, column: str | None, used: float) -> Line:
-    factor = load_factor(slab)
-    if used == _stated_forces(slab, column):
-        return slab.as_fact("F_Sd", given("", "", used, say("stated_force")))
+def _force(slab: SlabLines, name: str | None, used: float) -> Line:
+    factor, column = load_factor(slab), _column(slab, name)
     if column is None:
         force = given("F_Sk", "kN", used / factor.value, say("punching_load"))
         return slab.worked_fact("F_Sd", factor * force, used)
-    load, method = loads.smeared(slab, "full"), slab.solved.solution.method
-    source = say("by_frame" if method == "frame" else "by_elements")
+    if column.forces and agree(column.forces.F, used):
+        return slab.as_fact("F_Sd", found("", "", used, say("stated_force")))
+    ours = _column_loads(slab, column.id)
+
+    def is_among(arrangements: Sequence[ColumnLoad]) -> bool:
+        return any(agree(factor.value * abs(each.F), used) for each in arrangements)
+
+    if ours is None or not is_among(ours.for_punching):
+        return slab.as_fact("F_Sd", found("", "", used, say("group_force")))
+    is_by_frames = slab.solved.solution.method == "frame" and not is_among(ours.heavier_by_mesh)
+    source = say(model_of(slab, "x") if is_by_frames else "by_elements")
+    if is_among(ours.with_gamma_n) and not is_among(ours.arrangements):
+        source = say("with_overhang_gamma_n", source=source)
+    load = loads.smeared(slab, "full")
     area = found("A_inf", "m2", used / factor.value / load.value, say("column_area", source=source))
-    force = worked("F_Sk", "kN", load * area, say("column_force", column=column))
+    force = worked("F_Sk", "kN", load * area, say("column_force", column=column.id))
     return slab.worked_fact("F_Sd", factor * force, used)
 
 

@@ -1,11 +1,13 @@
 """From an edge's reaction to its design shear."""
 
 import math
+from dataclasses import replace
 
 from checker.assessment.facts.of_edges import load_off_ribs
 from checker.assessment.strength import strip_in_span
 from checker.assessment.working import loads, moments
 from checker.assessment.working.lines import (
+    PREFIX,
     Line,
     Term,
     agree,
@@ -24,7 +26,7 @@ from checker.assessment.working.sections import web_share
 from checker.assessment.working.slab_lines import SlabLines, load_factor, once, reference_span, span
 from checker.assessment.working.strips import Wanted, in_strip
 from checker.model.terms import BAR_AXIS, EDGES, ENDS, OPPOSITE, OTHER_AXIS, Edge
-from checker.model.words import edge_name
+from checker.model.words import Message, edge_name
 from checker.solver.combinations import wheel_cases
 from checker.solver.methods.table import METHODS
 from checker.solver.reactions import edge_weights, tributary_area
@@ -58,6 +60,8 @@ def _by_areas(slab: SlabLines, edge: Edge) -> Term:
 
 def _by_coefficient(slab: SlabLines, load: Line, used: float) -> Term:
     length, source = reference_span(slab), source_of(slab, slab.layout.panel, "full")
+    if Message("solver.local_shear") in slab.solved.solution.notes:
+        source = say("with_local_shear", source=source)
     coefficient = found(
         "ν_V", "", 10 * used / (load.value * length.value), say("shear_coefficient", source=source)
     )
@@ -74,7 +78,9 @@ def _of_method(slab: SlabLines, edge: Edge) -> Line:
         return found("V_p", _SHEAR, 0.0, meaning)
     if solution.mesh or METHODS[solution.method].rests_on_beams:
         return worked("V_p", _SHEAR, _by_coefficient(slab, loads.smeared(slab, "full"), used), meaning, used)
-    if is_by_strips(slab) and ("free" in layout.panel.supports or not layout.slab.bends_both_ways):
+    is_strip = is_by_strips(slab) and edge in ENDS[axis]
+    if is_strip:
+        meaning = say("strip_shear", edge=edge_name(edge))
         wanted = Wanted("shear", ENDS[axis].index(edge))
         formula = in_strip(slab, "full", layout.panel.supports.ends(axis), wanted, "V")
     else:
@@ -86,7 +92,9 @@ def _of_method(slab: SlabLines, edge: Edge) -> Line:
         formula = with_rest(formula, used, "ΔV_ab", _SHEAR, say("shear_by_openings"))
     elif any(case.forces or case.lines for case in cases) and not formula.gives(used):
         formula += _by_forces(slab, edge, used - formula.value)
-    return worked("V_p", _SHEAR, formula, meaning, used)
+    line = worked("V_p", _SHEAR, formula, meaning, used)
+    # An exercise says which way it wants, and knows this one by its name.
+    return replace(line, name=f"{PREFIX}V_strip") if is_strip else line
 
 
 def _by_forces(slab: SlabLines, edge: Edge, used: float) -> Line:

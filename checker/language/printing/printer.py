@@ -278,7 +278,9 @@ class _Printer:
                 return writer.built_in(node.text, arguments), _POWER if node.text == "sqrt" else _ATOM
             case "call":
                 name = written_name(node.text, self.formula.names, writer)
-                return writer.applied(name, self._arguments(node)), _ATOM
+                # A class or a grade has words and no symbol, and w_k,lim(words) is no way to write a limit.
+                arguments = self._arguments(node, with_choices=False)
+                return writer.applied(name, arguments) if arguments else name, _ATOM
             case "if":
                 return self._cases(node, lambda value: self._print(value, _OR)), _ANY
         return self._words("word_no_value"), _ATOM
@@ -295,7 +297,7 @@ class _Printer:
             return written_name(node.text, formula.names, self.writer)
         return self.writer.symbol(node.text)
 
-    def _arguments(self, call: SyntaxNode) -> list[str]:
+    def _arguments(self, call: SyntaxNode, with_choices: bool = True) -> list[str]:
         writer = self.writer
         types = self.formula.names.definitions[call.text].parameters.values()
         arguments = []
@@ -304,7 +306,7 @@ class _Printer:
                 arguments.append(writer.label(member_label(arg.text, kind, writer.lang)))
             elif arg.kind in ("true", "false"):
                 arguments.append(self._words(f"word_{arg.kind}"))
-            else:
+            elif with_choices or kind.kind != "choice" or arg.kind == "if":
                 arguments.append(self._print(arg, _ANY))
         return arguments
 

@@ -10,7 +10,7 @@ from checker.language.evaluation.table_lookup import TableLookup, code_of
 from checker.language.naming.grammar import without_repeated_subjects
 from checker.language.naming.sentences import either, flag_sentence
 from checker.language.naming.symbols import symbols_of
-from checker.language.notation import writer_for, written_value
+from checker.language.notation import member_label, symbol_parts, writer_for, written_value
 from checker.language.printing.logic import Statement, written_out
 from checker.language.printing.printer import Formula
 from checker.language.printing.statements import statement_words, statements_of
@@ -45,6 +45,23 @@ def _formula(definition: Definition, names: Names, rows: tuple[SyntaxNode, ...])
     return Formula(line, names, definition.parameters)
 
 
+@lru_cache(maxsize=256)
+def _called_with(definition: Definition, names: Names, symbols: tuple[str, ...]) -> Formula:
+    """A function's body, with the names that it is called with in place of its parameters."""
+    instead = dict(zip(definition.parameters, symbols, strict=True))
+
+    def renamed(node: SyntaxNode) -> SyntaxNode:
+        if node.kind == "name":
+            return node._replace(text=instead.get(node.text, node.text))
+        return node._replace(args=tuple(map(renamed, node.args)))
+
+    return Formula(renamed(definition.body), names)
+
+
+def _is_zero(node: SyntaxNode) -> bool:
+    return node.kind == "number" and not node.quantity
+
+
 def _explains(statement: Statement, is_taken: bool) -> bool:
     """Whether a reader needs this part of an `if` to see why a formula was chosen.
 
@@ -53,7 +70,7 @@ def _explains(statement: Statement, is_taken: bool) -> bool:
     node, holds = statement
     if node.kind not in COMPARISONS:
         return is_taken and node.kind != "given"
-    is_with_zero = any(side.kind == "number" and not side.quantity for side in node.args)
+    is_with_zero = any(map(_is_zero, node.args))
     return is_taken or not (holds or is_with_zero or node.kind in ("==", "!="))
 
 
@@ -92,7 +109,9 @@ class _Steps:
             for arg in node.args:
                 self.follow(formula, arg, arguments, notes)
             if (use := self._use(formula, node, arguments)) and use not in self._met:
-                self._add(use)
+                is_plain = [arg.kind == "name" and arg.text in formula.names for arg in node.args]
+                is_plain += [arg.text not in formula.parameters for arg in node.args]
+                self._add(use, tuple(arg.text for arg in node.args) if all(is_plain) else ())
 
     def _use(self, formula: Formula, node: SyntaxNode, arguments: Arguments) -> _Use | None:
         if not formula.is_variable(node) or (node.kind == "name" and node.text in formula.parameters):
@@ -105,8 +124,10 @@ class _Steps:
         test, then, otherwise = node.args
         is_taken = bool(formula.part(test).code(facts, arguments))
         test = written_out(test, formula.names, formula.parameters, self.lang)
+        # A value that comes to nothing says why, though a term that does is only left out.
+        is_nil = node is formula.node and _is_zero(then if is_taken else otherwise)
         for statement in statements_of(formula, test, facts, arguments):
-            if _explains(statement, is_taken):
+            if _explains(statement, is_taken or is_nil):
                 self._follow_statement(formula, statement.node, arguments, notes)
                 notes.reasons.append(statement_words(statement, formula, facts, arguments, "text", self.lang))
         return then if is_taken else otherwise
@@ -127,7 +148,8 @@ class _Steps:
         """The definition that gave the name its value; None if the value was supplied."""
         return None if self.facts.supplier(name) is not None else self.facts.names.definitions.get(name)
 
-    def _add(self, use: _Use) -> None:
+    def _add(self, use: _Use, called_with: tuple[str, ...]) -> None:
+        """Adds a value's step. `called_with` has its arguments' names, if each is only a name."""
         name, arguments = use
         facts, names = self.facts, self.facts.names
         self._met[use] = use
@@ -138,16 +160,22 @@ class _Steps:
         shown = written_value(value, value_type, self.writer, self.digits)
         step = Step(name, written.by(self.writer), shown, self.symbols.meaning(name))
         if definition := self._computed(name):
-            self._add_worked(use, step, definition)
+            self._add_worked(use, step, definition, called_with)
         else:
             self.steps[use] = step
 
-    def _add_worked(self, use: _Use, step: Step, definition: Definition) -> None:
+    def _add_worked(
+        self, use: _Use, step: Step, definition: Definition, called_with: tuple[str, ...]
+    ) -> None:
         facts, arguments = self.facts, use[1]
-        symbol = step.symbol
-        if arguments:
-            symbol = self.writer.applied(symbol, self._arguments(definition, arguments))
         formula = _formula_used(definition, facts.names, arguments)
+        kinds = {kind.kind for kind in definition.parameters.values()}
+        if called_with and definition.kind != "table" and kinds == {"quantity"}:
+            formula = _called_with(definition, facts.names, called_with)
+            written = [self.symbols.of(name).by(self.writer) for name in called_with]
+            step = replace(step, symbol=self.writer.applied(step.symbol, written))
+        elif arguments:
+            step = self._with_arguments(step, definition, arguments)
         notes = _Notes()
         self.follow(formula, formula.node, arguments, notes)
         if self._is_passed_on(use, formula, definition):
@@ -155,35 +183,47 @@ class _Steps:
         taken = formula.template("taken", self.notation, self.lang)(facts, arguments, self.digits)
         numbers = formula.template("numbers", self.notation, self.lang)(facts, arguments, self.digits)
         # A step does not say the same thing twice.
-        is_constant = formula.node.kind == "number"
+        is_constant = formula.node.kind == "number" or _is_zero(self._taken(formula, arguments))
         self.steps[use] = replace(
             step,
-            symbol=symbol,
             meaning=self._with_notes(step.meaning, notes),
-            formula="" if is_constant or taken in (step.value, symbol) else taken,
+            formula="" if is_constant or taken in (step.value, step.symbol) else taken,
             substituted="" if is_constant or numbers in (step.value, taken) else numbers,
             clause=definition.clause,
             unconfirmed=definition.unconfirmed,
         )
 
-    def _arguments(self, definition: Definition, arguments: Arguments) -> list[str]:
+    def _with_arguments(self, step: Step, definition: Definition, arguments: Arguments) -> Step:
+        """A call's step. A class or a grade is said in its meaning, unless it tells two steps apart."""
         parameters = definition.parameters
-        written = []
+        is_first = all(each.name != step.name for each in self.steps.values())
+        written, members = [], []
         for (name, kind), value in zip(parameters.items(), arguments, strict=True):
             if kind.kind == "flag":
                 sentence = flag_sentence(name, value, self.facts.names, self.lang, parameters)
                 written.append(self.writer.label(sentence))
+            elif kind.kind == "choice" and is_first:
+                members.append(member_label(value, kind, self.lang))
             else:
                 written.append(written_value(value, kind, self.writer, self.digits))
-        return written
+        symbol = self.writer.applied(step.symbol, written) if written else step.symbol
+        meaning = ": ".join(filter(None, (step.meaning, ", ".join(members))))
+        return replace(step, symbol=symbol, meaning=meaning)
+
+    def _taken(self, formula: Formula, arguments: Arguments) -> SyntaxNode:
+        """The branch of a formula that gives its value."""
+        node = formula.node
+        while node.kind == "if":
+            node = node.args[1 if formula.part(node.args[0]).code(self.facts, arguments) else 2]
+        return node
 
     def _is_passed_on(self, use: _Use, formula: Formula, definition: Definition) -> bool:
         """Whether the let only hands on a value of its own symbol, whose step then stands for both."""
-        node = formula.node
-        while node.kind == "if":
-            node = node.args[1 if formula.part(node.args[0]).code(self.facts, use[1]) else 2]
-        source = self._use(formula, node, use[1])
-        if source is None or self.symbols.of(source[0]) != self.symbols.of(use[0]):
+        source = self._use(formula, self._taken(formula, use[1]), use[1])
+        if source is None:
+            return False
+        theirs, ours = (symbol_parts(self.symbols.of(name).text) for name in (source[0], use[0]))
+        if theirs != ours:
             return False
         source = self._met[use] = self._met[source]
         step = self.steps[source]

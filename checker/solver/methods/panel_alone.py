@@ -52,13 +52,12 @@ def solve_alone(slab: Loaded, method: Method, two_way: TwoWayTheory) -> Solution
     layout = slab.layout
     effects = by_combination(slab.cases, partial(panel_effects, two_way, slab, layout.panel))
     full, permanent = slab.cases["full"], slab.cases["permanent"][0]
-    reactions = _reactions(slab, full[0], Strip.reactions)
-    if len(full) == 1 and not full[0].forces and not full[0].lines:
+    reactions = _reactions(slab, full[0])
+    if layout.spanning == "two-way" and len(full) == 1:
         shears = reactions
     else:
-        by_case = [_reactions(slab, case, Strip.shears) for case in full]
-        shears = tuple(map(max, zip(*by_case, strict=True)))
-    permanent_reactions = _reactions(slab, permanent, Strip.reactions)
+        shears = tuple(map(max, zip(*(_shears(slab, case) for case in full), strict=True)))
+    permanent_reactions = _reactions(slab, permanent)
     solution = Solution(method, effects, slab.mean_inertia, reactions, permanent_reactions, shears)
     if layout.spanning == "two-way":
         return solution
@@ -94,7 +93,7 @@ def panel_effects(two_way: TwoWayTheory, slab: Loaded, panel: Panel, cases: Sequ
 
 def uniform_reactions(slab: Loaded) -> ByEdge:
     """What the uniform load alone puts on each edge."""
-    return _reactions(slab, Case(slab.cases["full"][0].uniform), Strip.reactions)
+    return _reactions(slab, Case(slab.cases["full"][0].uniform))
 
 
 def reactions_by_areas(slab: Loaded, panel: Panel, case: Case) -> ByEdge:
@@ -102,17 +101,36 @@ def reactions_by_areas(slab: Loaded, panel: Panel, case: Case) -> ByEdge:
     return area_reactions(panel, case.loading(panel), math.radians(slab.norm.value("reaction_angle")))
 
 
-def _reactions(slab: Loaded, case: Case, at_ends: Callable[[Strip, Case], tuple[float, float]]) -> ByEdge:
+def _reactions(slab: Loaded, case: Case) -> ByEdge:
     """Reactions by areas. A strip hands its ends the concentrated loads, and all if only they hold it."""
     layout, panel = slab.layout, slab.layout.panel
     if layout.spanning == "two-way":
         return reactions_by_areas(slab, panel, case)
     strip = strip_of(slab)
-    ends = at_ends(strip, case)
+    ends = strip.reactions(case)
     areas: ByEdge = (0.0,) * len(EDGES)
-    if "free" not in panel.supports and layout.slab.bends_both_ways:
+    if _sides_bear(slab):
         areas = reactions_by_areas(slab, panel, Case(case.uniform))
         uniform = strip.reactions(Case(case.uniform))
         ends = (ends[0] - uniform[0], ends[1] - uniform[1])
     added = dict(zip(ENDS[layout.main_axis], ends, strict=True))
     return tuple(area + added.get(edge, 0.0) for edge, area in zip(EDGES, areas, strict=True))
+
+
+def _shears(slab: Loaded, case: Case) -> ByEdge:
+    """The shear at each edge. A strip's ends take its own, which is more than the mean of their areas."""
+    layout = slab.layout
+    if layout.spanning == "two-way":
+        return reactions_by_areas(slab, layout.panel, case)
+    areas: ByEdge = (0.0,) * len(EDGES)
+    if _sides_bear(slab):
+        areas = reactions_by_areas(slab, layout.panel, Case(case.uniform))
+    strip = strip_of(slab)
+    ends = strip.shears(case) if case.forces or case.lines else strip.reactions(case)
+    at_ends = dict(zip(ENDS[layout.main_axis], ends, strict=True))
+    return tuple(at_ends.get(edge, area) for edge, area in zip(EDGES, areas, strict=True))
+
+
+def _sides_bear(slab: Loaded) -> bool:
+    """Whether the supports along a strip's sides take a part of its load."""
+    return "free" not in slab.layout.panel.supports and slab.layout.slab.bends_both_ways

@@ -13,7 +13,7 @@ from checker.solver.fem.reductions import NOISE
 from checker.solver.forces import Loaded
 from checker.solver.methods.flat.cuts import Cut, CutMoments, width_of_whole_bars
 from checker.solver.methods.flat.members import is_level
-from checker.solver.strip_forces import TAIL, ColumnLoad, ColumnLoads, EdgeTransfer, Strip
+from checker.solver.strip_forces import TAIL, ColumnLoad, ColumnLoads, EdgeTransfer, Strip, StripOrigin
 
 # Past so many times a column's depth, more slab behind its inner face no longer helps it to take a moment.
 _DEEPEST_FAN = 2
@@ -109,8 +109,10 @@ def _column_strip(
     relief = _relief_by_capital(slab, head, axis, past_face)
     factors = np.array(_load_factors(slab, head, axis))[(offsets > 0).astype(int)]
     ours = growth * max(abs(load[1 + axis]) for load in loads)
-    design = factors * moments.hogging["full"][rows] * growth
-    design = relief * (design + _from_stated_moment(slab, head, axis, offsets, ours))
+    by_loads = factors * moments.hogging["full"][rows] * growth
+    design = relief * (by_loads + _from_stated_moment(slab, head, axis, offsets, ours))
+    modelled = {name: float(each[rows].max(initial=0.0)) for name, each in moments.hogging.items()}
+    added = float(design.max(initial=0.0) - (relief * by_loads).max(initial=0.0))
     peaks = {
         name: growth * float((relief * each[rows]).max(initial=0.0)) for name, each in moments.hogging.items()
     }
@@ -121,6 +123,7 @@ def _column_strip(
         offsets,
         design,
         _hogging([moments.cuts[row] for row in rows], design),
+        origin=StripOrigin(modelled, growth, added),
     )
     if slab.layout.slab.ribs and head.column.capital and strip.design:
         among_ribs = past_face >= head.column.capital.projection - 1e-6
