@@ -268,7 +268,7 @@ def test_each_kind_of_slab_is_typeset_with_all_its_formulas(name):
 
 def test_a_long_reason_does_not_squeeze_the_pdfs_other_columns():
     findings = [
-        finding("unchecked", reason=Text("A long reason. " * 20)),
+        finding("unchecked", "bar.diameter", reason=Text("A long reason. " * 20)),
         finding(title=Text("Spacing of main bars")),
     ]
     pages = PdfReader(io.BytesIO(render(result(slab(findings=findings)), "pdf"))).pages
