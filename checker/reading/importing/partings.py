@@ -15,6 +15,7 @@ _BESIDE = 0.7
 # m. The least gap that is a joint, and the least length of it.
 _GAP = 0.008
 _LENGTH = 0.3
+_STATIONS = (0.3, 0.5, 0.7)
 
 
 def parted_by_twin_beams(slabs: Sequence[Supported]) -> list[str]:
@@ -52,7 +53,11 @@ def mark_gaps_over_bearers(slabs: Sequence[Supported], structure: Structure) -> 
                 shared = line.intersection(other.shape.buffer(2 * TOLERANCE))
                 if other is slab or shared.length <= _LENGTH:
                     continue
-                if _is_open(shared.centroid, slab, other, structure):
+                # A column may stand at any one of these.
+                points = (
+                    shapely.line_interpolate_point(shared, share, normalized=True) for share in _STATIONS
+                )
+                if any(_is_open(point, slab, other, structure) for point in points):
                     slab.hinged.add(side.edge)
                     slab.panel.doubts.append(Message("importing.gap_over_beam", other=other.panel.id))
 
@@ -60,11 +65,13 @@ def mark_gaps_over_bearers(slabs: Sequence[Supported], structure: Structure) -> 
 def _is_open(point: shapely.Point, slab: Supported, other: Supported, structure: Structure) -> bool:
     """Whether two slabs stop short of each other at a point, and no bearer fills the gap to their tops."""
     first, second = slab.panel, other.panel
+    if structure.columns_near(point, _LENGTH):
+        return False
     nearest = shapely.shortest_line(point, first.shape).coords[-1]
     if second.shape.distance(shapely.Point(nearest)) < _GAP:
         return False
     if first.surveyed.level is None or second.surveyed.level is None:
         return False
     top = min(first.surveyed.level, second.surveyed.level) - 3 * TOLERANCE
-    bearers = (structure.bearers[index] for index in structure.bearers_near(point, TOLERANCE, first.surveyed))
-    return all(bearer.level is not None and bearer.level < top for bearer in bearers)
+    bearers = [structure.bearers[index] for index in structure.bearers_near(point, TOLERANCE, first.surveyed)]
+    return bool(bearers) and all(bearer.level is not None and bearer.level < top for bearer in bearers)

@@ -352,3 +352,12 @@ def test_a_notch_just_short_of_a_corner_is_an_opening():
     keys = slabs_of(Storey("", [SurveyedSlab("L1", boundary, h=0.1)], ring_of_beams(0, 0, 4, 3)))["L1"]
     assert (place(keys), keys["confirm"]) == ((0, 0, 4, 3), [])
     assert keys["openings"] == [{"at": [3.67, 2.57], "lx": 0.23, "ly": 0.25}]
+
+
+def test_a_column_in_the_middle_of_a_shared_beam_is_no_gap():
+    storey = two_bays()
+    storey.bearers[4:] = [beam((4, 0), (4, 1.3)), beam((4, 1.7), (4, 3))]
+    storey.bearers = [replace(each, level=3.0) for each in storey.bearers]
+    storey.slabs = [replace(each, level=3.0) for each in storey.slabs]
+    storey.columns.append(column("P9", 4, 1.5, 0.2, 0.4))
+    assert [(keys["confirm"], "edges" in keys) for keys in slabs_of(storey).values()] == [([], False)] * 2
