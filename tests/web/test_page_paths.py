@@ -48,6 +48,17 @@ def accept(page, card, reason):
     page.click("#confirm-waiver")
 
 
+def test_a_balcony_that_is_dragged_from_a_corner_lies_along_the_drag(laptop):
+    page = laptop
+    page.click("#new")
+    type_spans(page, "4", "5")
+    page.click("#tool-balcony")
+    drag(page, (-0.05, 0), (3, -0.5))
+    checked(page)
+    balcony = design_in(page).slabs[1]
+    assert (*balcony.at, balcony.lx, balcony.ly) == (0, -0.5, 3, 0.5)
+
+
 def test_a_designer_builds_a_house_in_20_clicks_then_mends_accepts_and_downloads(laptop):
     page = laptop
     page.click("#new")
