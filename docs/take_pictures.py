@@ -62,6 +62,10 @@ def importing(page: Page) -> None:
     for key, value in {"norm": "nbr6118-2023", "use": "residential", "exposure": "II"}.items():
         page.select_option(f"#set-{key}", value)
     page.fill("#set-cover", "2,5")
+    dialog = page.locator("#import")
+    dialog.get_by_label("Capa", exact=True).fill("4")
+    dialog.get_by_label("Intereixo").fill("42")
+    dialog.get_by_label("Enchimento").select_option(label="EPS")
     shoot(page, "importar", "#import")
     page.click("#import-file")
     checked(page)
