@@ -1,7 +1,7 @@
 """Failures that the design accepts, and checks that were made by other means, each with its reason."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from checker.model.design import Slab, Waiver
@@ -39,10 +39,20 @@ class Waivers:
         return self.applied_to(slab, finding).status == "waived"
 
     def applied_to(self, slab: Slab, finding: Finding) -> Finding:
-        """The finding, waived by the first waiver that names it. Only a failure can be waived."""
-        if finding.status == "fail" and (waiver := self._use(slab, finding, verified=False)):
-            return replace(finding, status="waived", reason=Text(waiver.reason))
-        return finding
+        """The finding, waived by the first waiver that covers it. Only a failure can be waived."""
+        if finding.status != "fail":
+            return finding
+        bounds = []
+        for waiver in self._using(slab, finding, verified=False):
+            if waiver.reaches(finding.utilisation):
+                return replace(finding, status="waived", reason=Text(waiver.reason))
+            bounds.append(waiver.up_to or 0.0)
+        if not bounds:
+            return finding
+        reason = Message("assessment.past_waiver", bound=round(100 * max(bounds), 2))
+        if finding.reason:
+            reason = Message("assessment.past_waiver_and", first=finding.reason, second=reason)
+        return replace(finding, reason=reason)
 
     def with_verified(self, slab: Slab, findings: Sequence[Finding]) -> Sequence[Finding]:
         """The findings, with each `unchecked` one that was checked by other means waived."""
@@ -50,16 +60,17 @@ class Waivers:
             return findings
         reported = []
         for finding in findings:
-            if finding.status == "unchecked" and (waiver := self._use(slab, finding, verified=True)):
+            is_open = finding.status == "unchecked"
+            if is_open and (waiver := next(self._using(slab, finding, verified=True), None)):
                 reason = Message("assessment.verified", reason=Text(waiver.reason))
                 finding = replace(finding, status="waived", reason=reason, verified=True)
             reported.append(finding)
         return reported
 
-    def _use(self, slab: Slab, finding: Finding, *, verified: bool) -> Waiver | None:
+    def _using(self, slab: Slab, finding: Finding, *, verified: bool) -> Iterator[Waiver]:
+        """The waivers that name a finding. Each counts as used once it is taken."""
         for number, waiver in self._by_slab.get(slab.id, ()):
             names_it = waiver.rule == finding.rule and waiver.covers(finding.place)
             if names_it and waiver.names(slab) and waiver.verified == verified:
                 self._unused.pop(number, None)
-                return waiver
-        return None
+                yield waiver

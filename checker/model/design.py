@@ -418,6 +418,14 @@ class Waiver(Part):
     floor: str | None = None
     # It accepts an `unchecked` finding, and no failure.
     verified: bool = False
+    # The greatest utilisation that it accepts.
+    up_to: float | None = None
+
+    def reaches(self, utilisation: float | None) -> bool:
+        """Whether a failure is within its bound. One that has no utilisation is within none."""
+        if self.up_to is None:
+            return True
+        return utilisation is not None and round(utilisation - self.up_to, 9) <= 0
 
     def names(self, slab: Slab) -> bool:
         return self.slab == slab.id and self.floor in (None, slab.floor)

@@ -59,7 +59,7 @@ def head_data(result: Result, lang: Lang) -> Data:
             for omission in result.not_checked
         ],
         "unused_waivers": [
-            waiver.model_dump(exclude=None if waiver.verified else {"verified"})
+            waiver.model_dump(exclude={key for key in ("verified", "up_to") if not getattr(waiver, key)})
             for waiver in result.unused_waivers
         ],
         "read": [_entry(entry) for entry in source.entries],

@@ -126,13 +126,16 @@ def _with_english_place(waiver: Waiver) -> Waiver:
 def _check_waivers(
     waivers: Sequence[Waiver], slabs: Sequence[Slab], document: Document, reading: Reading
 ) -> None:
-    """Reports a waiver that names no floor, since it would also pass its slab's namesakes on other floors."""
+    """Reports a bound on what has no utilisation, and a waiver that would pass namesakes on other floors."""
     if not waivers:
         return
     floors = defaultdict(list)
     for slab in slabs:
         floors[slab.id].append(slab.floor)
     for number, waiver in enumerate(waivers):
+        if waiver.verified and waiver.up_to is not None:
+            path = ("waivers", number, "up_to")
+            reading.report(Message("reading.bound_on_verified"), document.locate(path[:2]), path)
         if waiver.floor is None and len(floors[waiver.slab]) > 1:
             message = Message("reading.waiver_needs_floor", slab=waiver.slab, floors=floors[waiver.slab])
             reading.report(message, document.locate(("waivers", number)), ("waivers", number, "floor"))

@@ -320,7 +320,11 @@ COLUMN = PartRecord(
 )
 WAIVER = PartRecord(
     model.Waiver,
-    {"rule": NAME, "slab": NAME, "reason": NAME, "place": NAME, "floor": NAME, "verified": FLAG},
+    {
+        **dict.fromkeys(("rule", "slab", "reason", "place", "floor"), NAME),
+        "verified": FLAG,
+        "up_to": QuantityShape("%", 100, 1e9),
+    },
 )
 DETAILING = {
     "spacing_step": QuantityShape("cm", 0.1, 10),

@@ -169,6 +169,7 @@ PARTS = {
     "slab": "laje",
     "reason": "motivo|justificativa",
     "verified": "verificado|verificada|verificado à parte|verificado por outros meios",
+    "up_to": "até o aproveitamento|aproveitamento máximo|aproveitamento aceito",
     "place": "local|posição",
     "designer": "projetista",
     "designer_crea": "CREA do projetista",

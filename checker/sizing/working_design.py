@@ -4,13 +4,13 @@ import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 
-from checker.assessment.judging import Trouble, troubles
+from checker.assessment.facts.subjects import subjects_of
+from checker.assessment.judging import Trouble, judge, troubles
 from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.second_opinions import add_grillage_moments
 from checker.language import Book, Rule
 from checker.model.design import Design, Slab, Waiver
 from checker.model.plan import FloorPlan
-from checker.model.terms import as_column_place
 from checker.sizing.edits import SlabEdits, edited
 from checker.sizing.failures import Fault
 from checker.sizing.relevance import can_fail, solver_reads
@@ -97,24 +97,36 @@ class WorkingDesign:
             self.faults.pop(index, None)
         self.faults.update(trial.known_faults)
 
-    def _waived(self, index: int, verified: bool = False) -> set[tuple[str, str | None]]:
+    def _waivers_of(self, index: int, verified: bool = False) -> list[Waiver]:
         slab = self.stated[index].slab
-        waivers = (each for each in self._waivers.get(slab.id, ()) if each.verified == verified)
-        return {(each.rule, each.place) for each in waivers if each.names(slab)}
+        named = self._waivers.get(slab.id, ())
+        return [each for each in named if each.verified == verified and each.names(slab)]
 
-    def is_waived(self, index: int, rule: str, place: str | None, verified: bool = False) -> bool:
-        """Whether a waiver covers this rule at this place: for a failure, or else as checked elsewhere."""
-        waived = self._waived(index, verified)
-        column = as_column_place(place)
-        return any((rule, each) in waived for each in (None, place, column and column[0]))
+    def _is_verified(self, index: int, rule: str, place: str | None) -> bool:
+        """Whether this rule was checked by other means at this place."""
+        return any(each.rule == rule and each.covers(place) for each in self._waivers_of(index, True))
+
+    def _is_accepted(self, index: int, reinforced: ReinforcedSlab, rule: str, place: str | None) -> bool:
+        """Whether a waiver covers the failure of this rule at this place, as bad as it is in this slab."""
+        waivers = [each for each in self._waivers_of(index) if each.rule == rule and each.covers(place)]
+        if not waivers or any(each.up_to is None for each in waivers):
+            return bool(waivers)
+        for case in reinforced.in_every_case():
+            for finding in judge([case.book.rule(rule)], subjects_of(case)):
+                is_failure = finding.status == "fail" and finding.place == place
+                if is_failure and not any(each.reaches(finding.utilisation) for each in waivers):
+                    return False
+        return True
 
     def waived_failures(self, index: int, reinforced: ReinforcedSlab) -> set[tuple[str, str | None]]:
         """The rules and places at which the slab fails under a waiver."""
-        ids = {rule for rule, _ in self._waived(index)}
+        ids = {waiver.rule for waiver in self._waivers_of(index)}
         if not ids:
             return set()
         found = troubles(reinforced, (rule for rule in self.rules if rule.id in ids), ("fail",))
-        return {(rule, place) for rule, place, _ in found if self.is_waived(index, rule, place)}
+        return {
+            (rule, place) for rule, place, _ in found if self._is_accepted(index, reinforced, rule, place)
+        }
 
     def faults_of(
         self, index: int, reinforced: ReinforcedSlab, rules: Sequence[Rule] | None = None
@@ -132,10 +144,8 @@ class WorkingDesign:
         return frozenset(
             Fault(index, rule, place, status)
             for rule, place, status in found
-            if (
-                status == "unchecked" and rule in self.needed and not self.is_waived(index, rule, place, True)
-            )
-            or (status == "fail" and not self.is_waived(index, rule, place))
+            if (status == "unchecked" and rule in self.needed and not self._is_verified(index, rule, place))
+            or (status == "fail" and not self._is_accepted(index, reinforced, rule, place))
         )
 
     def count_trial(self, solved: Iterable[int]) -> None:

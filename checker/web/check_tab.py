@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import asdict, replace
 from functools import partial
+from pathlib import PureWindowsPath
 
 from checker.assessment.books import book_for
 from checker.model.errors import InputError
@@ -20,7 +21,13 @@ from checker.web.drafts import CheckRequest, problem_data
 from checker.web.exchange import Data, Order, Reply, as_json
 from checker.web.finding_data import check_data, group_data
 from checker.web.plan import plan_data
-from checker.web.slab_data import assumed_edge_loads, row_data, supports_data, with_telling_findings
+from checker.web.slab_data import (
+    assumed_edge_loads,
+    balcony_railing,
+    row_data,
+    supports_data,
+    with_telling_findings,
+)
 from checker.web.stamps import stamped
 
 # A page holds this many findings of each kind, and rows of slabs. The reports hold them all.
@@ -80,7 +87,7 @@ def view_data(result: Result, request: ViewRequest, lang: Lang) -> Data:
     plan = plan_data(result, selected)
     return {
         "verdict": report.verdict,
-        "headline": report.headline,
+        "headline": " ".join([report.headline, *_edited(request, result, Wording(lang))]),
         "caveat": caveat_of(telling),
         "caveats": [caveat_of([slab]) for slab in telling],
         "verdicts": [slab.verdict for slab in telling],
@@ -95,6 +102,13 @@ def view_data(result: Result, request: ViewRequest, lang: Lang) -> Data:
         "bars": bar_table(result, request, selected, names, Wording(lang)),
         "slab": _selected_data(result, selected, names, request, Wording(lang)),
     }
+
+
+def _edited(request: ViewRequest, result: Result, words: Wording) -> list[str]:
+    """What the banner says of edits, as the reports' does."""
+    draft = request.draft
+    name = draft.opened and draft.opened.edited_from(draft.name, result.design)
+    return [words("opinion.edited_banner", file=PureWindowsPath(name).name)] if name else []
 
 
 def _nearest(report: Report) -> list[CheckGroup]:
@@ -123,10 +137,9 @@ def _selected_data(
     slab = result.slabs[index]
     columns = result.plan.floors[slab.slab.floor].columns
     data = _section_data(SlabSection(slab, index, names, result.strict, words, columns), request.opened)
-    data["taken"] = {}
-    if slab.slab.edge_loads:
-        book = request.with_packs(partial(book_for, result.design))
-        data["taken"] = assumed_edge_loads(slab.slab, book, words)
+    book = request.with_packs(partial(book_for, result.design))
+    data["taken"] = assumed_edge_loads(slab.slab, book, words)
+    data["railing"] = balcony_railing(slab.slab, book)
     return data
 
 

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Annotated
 
 from pydantic import BaseModel, Field, JsonValue
@@ -69,10 +70,29 @@ class OpenedFile(BaseModel):
             return None
         return Original(first.name, first.sha256, tuple(map(edit_of, edits)), first.is_whole)
 
+    def edited_from(self, name: str, design: Design) -> str | None:
+        """The name of the first file, if the design is no longer that file's. Quick enough for every edit."""
+        if _meaning_of(self.design) == _meaning(design):
+            original = self.original(name, [])
+            return original.name if original else None
+        return self.earlier.name if self.earlier else name
+
     @property
     def supplied_edits(self) -> tuple[Edit, ...]:
         """The values that the user gave when it was opened."""
         return tuple(edit_of(Difference(*row)) for row in self.supplied)
+
+
+def _meaning(design: Design) -> dict[str, object]:
+    return {key: value for key, value in design if key not in ("source", "review")}
+
+
+@lru_cache(maxsize=1)
+def _meaning_of(stated: str) -> dict[str, object] | None:
+    try:
+        return _meaning(from_data(json.loads(stated)))
+    except InputError:
+        return None
 
 
 class GivenNumbers(BaseModel):

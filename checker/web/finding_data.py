@@ -1,5 +1,6 @@
 """Checks as the page shows them, with their formulas as MathML."""
 
+import math
 from collections.abc import Collection
 from dataclasses import asdict
 from typing import Any
@@ -8,6 +9,7 @@ from checker.model.design import Design, Waiver
 from checker.model.rectangles import compass_names
 from checker.model.result import DOUBT_RULE
 from checker.output.checks import Check, CheckGroup
+from checker.output.wording import capitalised
 from checker.teaching.wrapping import pieces
 from checker.web.exchange import Data
 
@@ -71,18 +73,40 @@ def group_data(group: CheckGroup, opened: Collection[str], design: Design) -> Da
         for text, changes in group.changes_by_remedy.items()
     ]
     data = check_data(group.check, opened, "group") | {"where": group.where, "remedies": remedies}
+    if group.check.status != "waived":
+        data["reason"] = capitalised(data["reason"]) if data["reason"] else ""
+    # An opinion's reason has the figures that its percentage comes from.
+    if group.check.finding.subject == "opinion" and data["reason"]:
+        data["value"] = ""
     if group.check.status == "waived":
         data["waivers"] = _waivers_of(group, design)
     elif group.check.rule == DOUBT_RULE:
         data["is_doubt"] = bool(design.slabs[group.check.slab_number - 1].confirm)
     elif group.check.status in ("fail", "unchecked"):
-        # What a waiver would name: each finding's slab and place.
-        data["members"] = list(
-            dict.fromkeys((each.slab_number - 1, each.finding.spot) for each in group.checks)
-        )
+        data["members"] = _members(group)
         by_spot = {each.finding.spot: each for each in group.checks}
         data["places"] = {spot: each.place for spot, each in by_spot.items() if spot}
     return data
+
+
+def _members(group: CheckGroup) -> list[tuple[int, str | None, str | None]]:
+    """What a waiver would state of each finding: its slab, its place, and its utilisation as a bound."""
+    worst: dict[tuple[int, str | None], float] = {}
+    for check in group.checks:
+        ratio = check.finding.utilisation
+        if check.status != "fail" or ratio is None or not math.isfinite(ratio):
+            ratio = math.inf
+        member = check.slab_number - 1, check.finding.spot
+        worst[member] = max(worst.get(member, 1.0), ratio)
+    return [(*member, _bound(ratio)) for member, ratio in worst.items()]
+
+
+def _bound(utilisation: float) -> str | None:
+    """In percent, rounded up to a tenth so that it covers the failure that it was taken from."""
+    if math.isinf(utilisation):
+        return None
+    tenths = math.ceil(round(1000 * utilisation, 7))
+    return f"{tenths / 10:.1f}".removesuffix(".0")
 
 
 def _waivers_of(group: CheckGroup, design: Design) -> list[int]:

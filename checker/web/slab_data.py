@@ -74,6 +74,15 @@ def assumed_edge_loads(slab: Slab, book: Book, words: Wording) -> dict[str, str]
     return taken
 
 
+def balcony_railing(slab: Slab, book: Book) -> dict[str, str] | None:
+    """The norm's railing loads for a balcony of this slab, as an edge load states them, if it has any."""
+    norm = BookProvisions.of(book, slab.model_copy(update={"use": "balcony"}))
+    try:
+        return {key: f"{norm.value(name):g}" for key, name in _RAILING_LOADS.items()}
+    except Missing:
+        return None
+
+
 @by_identity
 def supports_data(slab: SlabResult, name: str) -> Data:
     """Each edge's support and the slabs that it runs on into, which the page compares across an edit."""
@@ -82,4 +91,10 @@ def supports_data(slab: SlabResult, name: str) -> Data:
         for side in (side for side in slab.outline.sides if side.in_notch):
             is_free = side.edge in slab.outline.free_in_notch
             edges[f"notch_{side.edge}"] = "free" if is_free else "simple", ()
-    return {"id": slab.id, "floor": slab.slab.floor, "name": name, "edges": edges}
+    return {
+        "id": slab.id,
+        "floor": slab.slab.floor,
+        "name": name,
+        "drop": slab.slab.drop or 0,
+        "edges": edges,
+    }

@@ -40,6 +40,10 @@ stand_in_bars:
 unknown_parts:
   en: "Some bars or the ribs are `unknown`, so the verdict is at best incomplete."
   pt: "Há armaduras ou nervuras declaradas como desconhecidas; por isso o resultado é, no máximo, incompleto."
+past_waiver:
+  en: "its waiver accepts a utilisation of up to {bound}%, and does not cover this one"
+  pt: "a ressalva aceita aproveitamento de até {bound}% e não cobre o atual"
+past_waiver_and: {en: "{first}; {second}", pt: "{first}; {second}"}
 verified:
   en: "Checked by other means: {reason}"
   pt: "Verificado por outros meios: {reason}"

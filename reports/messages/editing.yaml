@@ -11,16 +11,33 @@ side: {en: "side {name}", pt: "lado {name}"}
 notch: {en: "{name} side of the notch", pt: "lado {name} do recorte"}
 continuity_lost: {en: "no longer continuous with {names}", pt: "deixa de ser contínua com {names}"}
 continuity_gained: {en: "now continuous with {names}", pt: "passa a ser contínua com {names}"}
+continuity_stepped:
+  en: "tied to {name} across a step of {step} cm, which the top bars must be detailed for"
+  pt: "ligada a {name} com desnível de {step} cm, que o detalhe da armadura negativa deve vencer"
 moved: {en: "Moved to follow the edge: {names}.", pt: "Acompanharam a borda: {names}."}
 resized:
   en: "{slab} now measures {lx} × {ly} m, to follow the edge."
   pt: "{slab} passou a medir {lx} × {ly} m, para acompanhar a borda."
 reshaped: {en: "The outline of {slab} followed the edge.", pt: "O contorno de {slab} acompanhou a borda."}
-refitted:
-  en: "Walls, openings or loads were moved to stay inside {names}. Check their positions."
-  pt: "Paredes, aberturas ou cargas foram deslocadas para continuar dentro de {names}. Confira as posições."
+contents_kept:
+  en: "In {slab}, these kept their size and their place on the plan: {names}."
+  pt: "Em {slab}, mantiveram o tamanho e o lugar na planta: {names}."
+contents_moved: {en: "Moved with {slab}: {names}.", pt: "Deslocaram-se com {slab}: {names}."}
+wall_to_side:
+  en: "Wall {number} of {slab} runs to the slab's side, and is now {length} m long."
+  pt: "A parede {number} de {slab} vai até a borda da laje e passou a medir {length} m."
+edge_loads_followed: {en: "Following the edges of {slab}: {names}.", pt: "Acompanharam as bordas de {slab}: {names}."}
+edge_load_gone: {en: "Edge load {number} was removed with its side, {side}.", pt: "A carga de borda {number} foi removida com o seu lado, {side}."}
+item_removed: {en: "Removed: {name}.", pt: "Item removido: {name}."}
+waiver_gone: {en: "The waiver {waiver} was removed with its subject.", pt: "A ressalva {waiver} foi removida com o item a que se referia."}
+waiver_followed: {en: "A waiver followed its subject, and is now: {waiver}.", pt: "A ressalva acompanhou o item a que se refere: {waiver}."}
+waiver_adopted:
+  en: "The waiver {waiver} named no slab, and now applies to this one."
+  pt: "A ressalva {waiver} não correspondia a nenhuma laje e passou a valer para esta."
+balcony_railings:
+  en: "{slab} has a railing on its tip and on both sides. Remove the edge load of a side that ends against a wall."
+  pt: "{slab} tem guarda-corpo na ponta e nas duas laterais. Remova a carga de borda da lateral que terminar em parede."
 removed: {en: "{slab} was removed.", pt: "{slab} foi removida."}
-removed_with_waivers: {en: "{slab} was removed, with its waivers.", pt: "{slab} foi removida, com as suas ressalvas."}
 replaced: {en: "The design that was open ({old}) was replaced by: {source}.", pt: "O projeto que estava aberto ({old}) foi substituído por: {source}."}
 untitled: {en: untitled, pt: sem título}
 new_design: {en: a new design, pt: um projeto novo}
@@ -96,6 +113,9 @@ confirm_verify: {en: Mark as verified, pt: Marcar como verificado}
 waiver_hint:
   en: The reason is kept in the design file and printed in every report.
   pt: A justificativa fica no arquivo de projeto e sai em todos os relatórios.
+bound_hint:
+  en: It covers the present utilisation; if that rises, the check fails again.
+  pt: A ressalva vale até o aproveitamento atual; se ele aumentar, a verificação volta a não atender.
 done_accept: {en: The failure was accepted., pt: A ressalva foi registrada.}
 done_verify: {en: The check was marked as verified., pt: O item foi marcado como verificado.}
 withdraw: {en: Withdraw the waiver, pt: Retirar a ressalva}

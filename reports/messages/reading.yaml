@@ -508,6 +508,9 @@ missing_everywhere:
 map_hint:
   en: " If it is one of the columns that were not understood ({headers}), name it with --map \"HEADER={key}\"."
   pt: " Se for uma das colunas não compreendidas ({headers}), identifique-a com --map \"CABEÇALHO={key}\"."
+bound_on_verified:
+  en: "`up_to` bounds a failure; a check that is `verified` by other means has no utilisation to bound"
+  pt: "`até o aproveitamento` limita uma falha; o que foi `verificado` por outros meios não tem aproveitamento a limitar"
 waiver_needs_floor:
   en: "there is a slab {slab} on several floors ({floors}); say which this waiver is for, with `floor`"
   pt: "há uma laje {slab} em vários pavimentos ({floors}); indique a qual se refere esta ressalva, com `pavimento`"

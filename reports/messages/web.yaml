@@ -127,6 +127,7 @@ section_waivers: {en: "Waivers", pt: "Ressalvas"}
 section_doubts: {en: To confirm, pt: A confirmar}
 section_frame: {en: Beams and columns, pt: Vigas e pilares}
 section_detailing: {en: Detailing and loads norm, pt: Detalhamento e norma de cargas}
+label_waivers_up_to: {en: Up to a utilisation of, pt: Até o aproveitamento de}
 item_walls: {en: Wall, pt: Parede}
 item_openings: {en: Opening, pt: Abertura}
 item_edge_loads: {en: Edge load, pt: Carga de borda}

@@ -5,10 +5,12 @@ import random
 import pytest
 import yaml
 
+from checker import check
+from checker.model.errors import InputError
 from checker.model.plan import Outline, floor_plan_of
 from checker.model.resources import EXAMPLES
 from checker.web.drafts import Draft
-from tests.web.page_actions import checked, design_in, expect, fill, has_verdict, open_design, paste
+from tests.web.page_actions import checked, design_in, expect, fill, has_verdict, on_plan, open_design, paste
 from tests.web.serving import DESIGN
 
 pytest_plugins = ["tests.browser"]
@@ -97,14 +99,103 @@ def test_a_balcony_and_walls_follow_their_slab(enter):
     walls = [{"along": "y", "at": 3.5, "load": 5}, {"along": "x", "at": 1, "from": 1, "to": 4, "load": 5}]
     walls = [wall | {"thickness": 14} for wall in walls]
     design = floor((0, 0, 4, 3, {"walls": walls}), (0, -1.2, 4, 1.2, BALCONY))
-    longer, shorter, deeper = (
-        enter(design, span(0, *new)) for new in (("lx", "5"), ("lx", "2"), ("ly", "4"))
-    )
-    assert [boxes(each)[1] for each in (longer, shorter, deeper)] == [(0, -1.2, lx, 1.2) for lx in (5, 2, 4)]
+    longer, deeper = (enter(design, span(0, *new)) for new in (("lx", "5"), ("ly", "4")))
+    assert [boxes(each)[1] for each in (longer, deeper)] == [(0, -1.2, lx, 1.2) for lx in (5, 4)]
     across, along = longer.slabs[0].walls
-    assert (across.at, along.start, along.end) == (3.5, 1, 5)
-    # It would have been left outside.
-    assert shorter.slabs[0].walls[0].at == 1.75
+    assert (across.at, along.start, along.end) == (3.5, 1, 4)
+
+
+CONTENTS = [
+    {"walls": [{"along": "x", "at": 2, "from": 3, "to": 4, "thickness": 19, "load": 14}]},
+    {"walls": [{"along": "y", "at": 3.5, "thickness": 19, "load": 14}]},
+    {"walls": [{"line": [[3, 1], [4, 2]], "thickness": 19, "load": 14}]},
+    {"area_loads": [{"at": [3, 1], "lx": 1, "ly": 1, "permanent": 10}]},
+    {"point_loads": [{"at": [3.6, 1], "permanent": 10}]},
+    {"openings": [{"at": [3.5, 1], "lx": 0.3, "ly": 0.3}]},
+]
+
+
+@pytest.mark.parametrize("contents", CONTENTS)
+def test_contents_keep_their_size_and_place_or_are_an_error(enter, contents):
+    design, (key,) = floor((0, 0, 4, 3, contents)), contents
+    stated = getattr(Draft(design=design).read().slabs[0], key)
+    assert getattr(enter(design, span(0, "lx", "5")).slabs[0], key) == stated
+    with pytest.raises(InputError):
+        check(enter(design, span(0, "lx", "3,2")))
+
+
+def test_common_contents_keep_their_place_when_the_west_side_moves(enter):
+    design = floor((0, 0, 4, 3), (4, 0, 4, 3), (8, 0, 4, 3))
+    design["defaults"] = COMMON | CONTENTS[0]
+    first, second, _ = enter(design, span(0, "lx", "5")).slabs
+    assert (first.at[0], first.walls[0].start, first.walls[0].end, second.walls[0].start) == (-1, 4, 5, 3)
+
+
+def waivers(*subjects):
+    return [{"rule": "cover.min", "reason": "Agreed", **subject} for subject in subjects]
+
+
+def test_waivers_and_named_edges_follow_a_swap_of_names(enter):
+    design = floor((0, 0, 4, 3), (4, 0, 4, 3, {"edges": {"west": "L1"}}), waivers=waivers({"slab": "L1"}))
+    for names in (((0, "L2"), (1, "L1")), ((1, "L1"), (0, "L2")), ((0, ""), (1, "L1"), (0, "L2"))):
+        after = enter(design, *(span(index, "id", name) for index, name in names))
+        assert [slab.id for slab in after.slabs] == ["L2", "L1"]
+        assert after.waivers[0].slab == "L2"
+        assert "L2" in after.slabs[1].edges["west"]
+
+
+def test_waivers_follow_a_swap_of_floors_and_of_columns(enter):
+    twins = [(0, 0, 4, 3, {"id": "L1", "floor": name}) for name in "AB"]
+    design = floor(*twins, waivers=waivers({"slab": "L1", "floor": "A"}))
+    assert enter(design, span(0, "floor", "B"), span(1, "floor", "A")).waivers[0].floor == "B"
+    columns = [{"id": "P1", "at": [0, 0]}, {"id": "P2", "at": [4, 0]}]
+    design = floor((0, 0, 4, 3), columns=columns, waivers=waivers({"slab": "L1", "place": "P1 x"}))
+    after = enter(design, [["columns", 0, "id"], "P2"], [["columns", 1, "id"], "P1"])
+    assert after.waivers[0].place == "P2 x"
+
+
+@pytest.mark.slow
+def test_a_waiver_goes_with_its_subject_and_the_notice_says_so(home):
+    holes = [{"at": [x, 1], "lx": 0.3, "ly": 0.3} for x in (1, 2)]
+    stated = waivers(*({"slab": "L1", "place": f"opening {n}", "reason": f"R{n}"} for n in (1, 2)))
+    open_design(home, floor((0, 0, 4, 3, {"openings": holes}), (4, 0, 4, 3), waivers=stated))
+    notice = home.locator("#notice")
+    expect(home.locator("#verdict")).not_to_contain_text("edited")
+    home.locator('button[aria-label="Remove Opening 1"]').dispatch_event("click")
+    expect(notice).to_contain_text("The waiver “R1” (L1, opening 1) was removed")
+    assert [(each.reason, each.place) for each in design_in(home).waivers] == [("R2", "opening 1")]
+    expect(home.locator("#verdict")).to_contain_text("The data were edited")
+    fill(home, lx="4,5")
+    expect(notice).to_contain_text("kept their size and their place on the plan: opening 1")
+    checked(home)
+    fill(home, id="L2")
+    home.click("#slab-1")
+    fill(home, 1, id="L1")
+    checked(home)
+    expect(notice).to_contain_text("“R2” (L2, opening 1)")
+    expect(notice).not_to_contain_text("Supports changed")
+
+
+@pytest.mark.slow
+def test_a_card_accepts_no_worse_a_failure_than_it_showed(home):
+    open_design(home, floor((0, 0, 4, 3, {"cover": 2})))
+    home.locator(".finding[data-is=fail] .waive").click()
+    home.fill("#waiver-reason", "Coated")
+    home.click("#confirm-waiver")
+    has_verdict(home, "pass")
+    fill(home, cover="1")
+    has_verdict(home, "fail")
+    expect(home.locator("#findings")).to_contain_text("Its waiver accepts a utilisation of up to 125%")
+
+
+@pytest.mark.slow
+def test_a_new_balcony_has_side_railings_and_its_step_is_told(home):
+    open_design(home, floor((0, 0, 4, 3, {"drop": 20}), defaults=COMMON | {"bars": "auto", "finishes": 1}))
+    home.click("#tool-balcony")
+    home.mouse.click(*on_plan(home, 2, 3.1))
+    expect(home.locator("#notice")).to_contain_text("across a step of 20 cm")
+    assert {load.edge for load in design_in(home).slabs[1].edge_loads} == {"west", "east"}
+    expect(home.locator("#findings")).not_to_contain_text("Railings on a cantilever's sides")
 
 
 def test_a_stated_beam_stays_straight_and_on_its_columns(enter):
@@ -139,6 +230,10 @@ def test_turned_slabs_polygons_clear_spans_and_common_spans_follow_too(enter):
 @pytest.mark.slow
 def test_no_span_of_a_real_floor_parts_slabs_or_makes_them_overlap(enter):
     design = yaml.safe_load((EXAMPLES / "apartment-floor-faulty.yaml").read_text(encoding="utf-8"))
+    # A shorter span may leave them outside, which is an error.
+    for slab in design["slabs"]:
+        for key in ("walls", "openings", "point_loads", "area_loads"):
+            slab.pop(key, None)
     chance = random.Random(18)
 
     def meeting(of):

@@ -1,89 +1,82 @@
-// A slab's walls, openings and loads following its sides.
+// A slab's walls, openings and loads when its shape changes.
 //
-// They travel with a slab that is moved. In one that is resized they keep their place on the plan, and what
-// reached a side goes on reaching it.
+// They travel with a slab that is moved. In one that is resized they keep their size and their place on the plan,
+// even if that leaves them outside: that is an error for the user to mend, where a shorter wall would be a false pass.
 
-import { isBlank, isRecord, slabs } from "./draft.js";
-import { boxOf, clamp, TOLERANCE } from "./geometry.js";
-import { localPoint, planPoint } from "./outlines.js";
+import { number, t } from "../words.js";
+import { isBlank, isRecord, put, slabs } from "./draft.js";
+import { distance } from "./geometry.js";
+import { localPoint, planPoint, statedOf } from "./outlines.js";
 import { metres, metresIn } from "./shapes.js";
 
-// In metres. A wall or a load that would come nearer than this to a side is moved in proportion instead.
-const CLEARANCE = 0.1;
 const EXACT = 5e-5;
+const LISTS = ["walls", "openings", "point_loads", "area_loads"];
 
-/** One of a slab's own axes, whose length has changed and whose start may have moved. */
-class Axis {
-  // Whether anything had to leave its place to stay inside.
-  hasRefitted = false;
-
-  constructor(before, after, axis) {
-    [this.old, this.length] = [before.size[axis], after.size[axis]];
-    this.start = Math.abs(this.old - this.length) < EXACT ? 0 : localPoint(before, after.origin)[axis];
-  }
-
-  /** The new distances of the points of one wall or load. */
-  points(places) {
-    const isInner = (place) => place > TOLERANCE && place < this.old - TOLERANCE;
-    const margin = (place) => Math.min(CLEARANCE, place, this.old - place) - EXACT;
-    const fits = (place) => Math.min(place - this.start, this.length + this.start - place) >= margin(place);
-    const stays = places.filter(isInner).every(fits);
-    this.hasRefitted ||= !stays;
-    return places.map((place) => (stays && isInner(place) ? place - this.start : (place * this.length) / this.old));
-  }
-
-  /** The new start of something that keeps its size. */
-  block(start, size) {
-    if (start <= TOLERANCE) return start;
-    if (start + size >= this.old - TOLERANCE) return Math.max(0, this.length - size);
-    const inside = clamp(start - this.start, 0, Math.max(0, this.length - size));
-    this.hasRefitted ||= Math.abs(inside - (start - this.start)) > EXACT;
-    return inside;
-  }
-}
+const itemsOf = (index, list) => (Array.isArray(statedOf(index, list)) ? statedOf(index, list) : []);
+const itemName = (list, at) => `${t(`web.item_${list}`).toLowerCase()} ${at + 1}`;
+const pointsOf = (item) => [item.line, item.outline].find(Array.isArray);
+const isPlaced = (item) => isRecord(item) && Boolean(pointsOf(item) || !isBlank(item.at));
+const namesIn = (index, lists, test) =>
+  lists.flatMap((list) => itemsOf(index, list).flatMap((item, at) => (test(item) ? [itemName(list, at)] : [])));
 
 function write(owner, key, value) {
   if (Math.abs(value - metresIn(owner[key])) > EXACT) owner[key] = metres(value);
 }
 
-function followDistances(owner, keys, axis) {
-  const stated = keys.filter((key) => !Number.isNaN(metresIn(owner[key])));
-  const places = axis.points(stated.map((key) => metresIn(owner[key])));
-  stated.forEach((key, at) => write(owner, key, places[at]));
+/** `start` is where the slab's own axes now begin, measured along the old ones. */
+function keepPlace(item, start, before, after) {
+  const shift = (owner, key, axis) => write(owner, key, metresIn(owner[key]) - start[axis]);
+  for (const point of pointsOf(item)?.filter(Array.isArray) ?? []) {
+    const local = localPoint(before, [metresIn(point[0]), metresIn(point[1])]);
+    planPoint(after, [local[0] - start[0], local[1] - start[1]]).forEach((value, axis) => write(point, axis, value));
+  }
+  if (Array.isArray(item.at)) for (const axis of [0, 1]) shift(item.at, axis, axis);
+  else if (!isBlank(item.along)) {
+    const along = Number(item.along === "y");
+    shift(item, "at", 1 - along);
+    for (const key of ["from", "to"]) shift(item, key, along);
+  }
 }
 
-/** Points in the plan's coordinates. `place` gives the new distances of them all along one axis. */
-function followPoints(points, before, after, place) {
-  if (!points.every(Array.isArray)) return;
-  const local = points.map((point) => localPoint(before, [metresIn(point[0]), metresIn(point[1])]));
-  const [xs, ys] = [0, 1].map((axis) => place(local.map((point) => point[axis]), axis, boxOf(local)));
-  points.forEach((point, at) => planPoint(after, [xs[at], ys[at]]).forEach((value, axis) => write(point, axis, value)));
-}
-
-/** Returns whether anything had to leave its place on the plan to stay inside the slab. */
+/** Rewrites the positions in a slab whose shape has changed. Items of the common values become its own if they must differ. */
 export function followInside(before, after) {
-  const slab = slabs()[before.index];
-  const axes = [0, 1].map((axis) => new Axis(before, after, axis));
-  const items = (key) => (Array.isArray(slab[key]) ? slab[key].filter(isRecord) : []);
-  for (const wall of items("walls")) {
-    if (Array.isArray(wall.line)) followPoints(wall.line, before, after, (places, axis) => axes[axis].points(places));
-    if (isBlank(wall.along)) continue;
-    const along = Number(wall.along === "y");
-    followDistances(wall, ["at"], axes[1 - along]);
-    followDistances(wall, ["from", "to"], axes[along]);
+  const corner = localPoint(before, after.origin);
+  const start = [0, 1].map((axis) => (Math.abs(before.size[axis] - after.size[axis]) < EXACT ? 0 : corner[axis]));
+  for (const list of LISTS) {
+    const items = structuredClone(itemsOf(before.index, list));
+    for (const item of items.filter(isRecord)) keepPlace(item, start, before, after);
+    if (JSON.stringify(items) !== JSON.stringify(itemsOf(before.index, list))) put(["slabs", before.index, list], items);
   }
-  for (const { at } of items("point_loads")) if (Array.isArray(at)) axes.forEach((axis, key) => followDistances(at, [key], axis));
-  for (const block of [...items("openings"), ...items("area_loads")]) {
-    if (Array.isArray(block.outline)) {
-      const moved = (places, axis, box) => places.map((place) => place - box[axis] + axes[axis].block(box[axis], box[axis + 2] - box[axis]));
-      followPoints(block.outline, before, after, moved);
-    }
-    if (!Array.isArray(block.at)) continue;
-    ["lx", "ly"].forEach((key, axis) => {
-      const size = metresIn(block[key]);
-      if (size >= axes[axis].old - TOLERANCE) write(block, key, axes[axis].length);
-      else write(block.at, axis, axes[axis].block(metresIn(block.at[axis]), size));
-    });
+}
+
+/** A wall that leaves an end unstated runs to the slab's side, and so changes its length with the slab. */
+function openEnded(wall, before, after) {
+  if (!isRecord(wall) || isBlank(wall.along) || !isBlank(wall.length) || ![wall.from, wall.to].some(isBlank)) return null;
+  const along = Number(wall.along === "y");
+  if (Math.abs(before.size[along] - after.size[along]) < EXACT) return null;
+  return (isBlank(wall.to) ? after.size[along] : metresIn(wall.to)) - (isBlank(wall.from) ? 0 : metresIn(wall.from));
+}
+
+/**
+ * Sentences on what became of a slab's contents between two of its shapes.
+ * Unless they `wereKept` by `followInside`, those that are measured from its corner have gone with that corner.
+ */
+export function contentsNews(before, after, wereKept) {
+  if (!before || !after) return [];
+  const { index } = after;
+  const slab = String(slabs()[index].id ?? `#${index + 1}`);
+  const isResized = distance(before.size, after.size) > EXACT;
+  const isMoved = distance(before.origin, after.origin) > EXACT || before.angle !== after.angle;
+  const sentence = (key, names) => (names.length ? [t(`editing.${key}`, { slab, names: names.join(", ") })] : []);
+  const lines = itemsOf(index, "walls").flatMap((wall, at) => {
+    const length = openEnded(wall, before, after);
+    return length === null ? [] : [t("editing.wall_to_side", { slab, number: at + 1, length: number(Math.max(length, 0)) })];
+  });
+  if (wereKept && isResized) {
+    lines.push(...sentence("contents_kept", namesIn(index, LISTS, (item) => isPlaced(item) && openEnded(item, before, after) === null)));
+  } else if (isMoved) {
+    lines.push(...sentence("contents_moved", namesIn(index, LISTS, (item) => isPlaced(item) && (wereKept || !pointsOf(item)))));
   }
-  return axes.some((axis) => axis.hasRefitted);
+  if (String(before.outline) !== String(after.outline)) lines.push(...sentence("edge_loads_followed", namesIn(index, ["edge_loads"], isRecord)));
+  return lines;
 }

@@ -2,13 +2,18 @@
 
 import { state } from "../store.js";
 import { number, t } from "../words.js";
+import { contentsNews } from "./contents.js";
 import { change, inherited, isBlank, isRecord, keysOf, put, retype, slabs, valueAt } from "./draft.js";
 import { follow, noteTyped } from "./following.js";
+import { keepingMentions } from "./mentions.js";
 import { say } from "./notices.js";
 import { floorOf, shapeOf, spanOf } from "./outlines.js";
 import { drawn } from "./shapes.js";
 
 const SPANS = ["lx", "ly", "clear_x", "clear_y", "support_width"];
+const PLACING = ["at", "angle", "outline"];
+// What a waiver knows its subject by.
+const NAMING = ["id", "floor", "walls", "openings"];
 // Each slab has its own of these, however alike they are.
 const NEVER_COMMON = ["id", "at", "lx", "ly", "clear_x", "clear_y"];
 export const UNKNOWN_BARS = { bottom: "unknown", top: "unknown" };
@@ -60,30 +65,6 @@ function enterCommon(key, value, lines) {
   lines.push(t("editing.made_common"));
 }
 
-const isOnFloor = (waiver, floor) => isBlank(waiver.floor) || waiver.floor === floor;
-
-/** The waivers of a slab, and the edges of other slabs that name it, as pairs of an owner and a key. */
-export function mentionsOf(index) {
-  const [id, floor] = [slabs()[index].id, floorOf(index)];
-  const waivers = [state.draft.design.waivers ?? []].flat().filter((one) => one?.slab === id && isOnFloor(one, floor));
-  const edges = slabs().flatMap((slab, other) => {
-    if (!isRecord(slab.edges) || floorOf(other) !== floor) return [];
-    return keysOf(slab.edges).flatMap((edge) => ([slab.edges[edge]].flat().includes(id) ? [[slab.edges, edge]] : []));
-  });
-  return isBlank(id) ? { waivers: [], edges: [] } : { waivers, edges };
-}
-
-function rename(index, id) {
-  const old = slabs()[index].id;
-  const hasNamesake = (name) => slabs().some((slab, other) => other !== index && slab.id === name && floorOf(other) === floorOf(index));
-  if (!isBlank(id) && !hasNamesake(id) && !hasNamesake(old)) {
-    const { waivers, edges } = mentionsOf(index);
-    for (const waiver of waivers) waiver.slab = id;
-    for (const [owner, edge] of edges) owner[edge] = Array.isArray(owner[edge]) ? owner[edge].map((one) => (one === old ? id : one)) : id;
-  }
-  put(["slabs", index, "id"], id);
-}
-
 /** While a span cannot be read, the slab still has the one that it was last drawn with. */
 const lastShape = (index) => shapeOf(index) ?? (drawn(index) ? shapeOf(index, drawn(index).size) : null);
 
@@ -105,15 +86,17 @@ function resizing(index) {
 /** Enters each value at its path, and returns a sentence for each other thing that changed. */
 function enter(entries) {
   const lines = [];
-  const followed = { moved: new Set(), resized: new Set(), refitted: new Set(), members: new Set() };
+  const followed = { moved: new Set(), resized: new Set(), members: new Set() };
+  const hasKey = (keys) => entries.some(([path]) => keys.includes(path[path[0] === "slabs" ? 2 : 1]));
+  const before = hasKey([...SPANS, ...PLACING]) ? slabs().map((_, index) => lastShape(index)) : [];
   for (const [path, value] of entries) {
     const base = path.slice(0, { slabs: 2, defaults: 1 }[path[0]] ?? 0);
     const [key, ...rest] = base.length ? path.slice(base.length) : [];
+    const write = () => (path[0] === "defaults" && !rest.length ? enterCommon(key, value, lines) : put(path, value));
     if (SPANS.includes(key)) enterSpan(path, value, followed);
     else if (key === "bars" && rest.length) enterBars(base, rest[0], value);
-    else if (path[0] === "defaults" && !rest.length) enterCommon(key, value, lines);
-    else if (key === "id") rename(path[1], value);
-    else put(path, value);
+    else if (path[0] === "columns" || (NAMING.includes(key) && !rest.length)) lines.push(...keepingMentions(write));
+    else write();
   }
   // A slab that ends with the spans that were entered for it has only followed the others on the way.
   const spans = entries.filter(([[list, , key]]) => list === "slabs" && SPANS.includes(key));
@@ -124,7 +107,7 @@ function enter(entries) {
   const moved = [...[...followed.moved].filter((index) => !followed.resized.has(index)).map(nameOf), ...followed.members];
   if (moved.length) lines.push(t("editing.moved", { names: listed(moved) }));
   lines.push(...[...followed.resized].filter((index) => !isAsEntered(index)).map(resizing));
-  if (followed.refitted.size) lines.push(t("editing.refitted", { names: listed([...followed.refitted].map(nameOf)) }));
+  lines.push(...before.flatMap((shape, index) => contentsNews(shape, shapeOf(index), hasKey(SPANS))));
   return lines;
 }
 

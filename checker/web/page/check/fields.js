@@ -5,6 +5,8 @@ import { t } from "../words.js";
 import { exceptionsSlot } from "./common.js";
 import { asText, control, errorSlot, idOf } from "./controls.js";
 import { change, inherited, isBlank, isRecord, keysOf, put, valueAt } from "./draft.js";
+import { keepingMentions } from "./mentions.js";
+import { say } from "./notices.js";
 import { pointsOffer, pointsTable } from "./points.js";
 import { COMPASS, isSide, REPLACED, sideNames } from "./shapes.js";
 import { newItem } from "./slabs.js";
@@ -163,17 +165,19 @@ const record = (spec, path) => h("fieldset", { class: "wide" }, h("legend", {}, 
 function list(spec, path, items) {
   // Typing replaces the design, so the items are read again when a button is pressed.
   const current = () => valueAt(path) || [];
-  const set = (next) => change(() => put(path, next.length || inherited(path) ? next : null));
+  const set = (next) => put(path, next.length || inherited(path) ? next : null);
   const fromDefaults = isBlank(valueAt(path)) && Array.isArray(inherited(path)) ? inherited(path) : [];
   const add = () => {
     const kept = [...structuredClone(fromDefaults), ...current()];
-    set([...kept, newItem(spec.key)]);
+    change(() => set([...kept, newItem(spec.key)]));
     document.querySelector(`[id^="${idOf([...path, kept.length])}-"]:is(input, select)`)?.focus();
   };
   const card = (_, index) => {
     const name = `${spec.item} ${index + 1}`;
     const remove = () => {
-      set(current().toSpliced(index, 1));
+      const removed = t("editing.item_removed", { name: current()[index]?.id ? `${spec.item} ${current()[index].id}` : name });
+      const drop = () => set(current().toSpliced(index, 1));
+      change(() => say([removed, ...keepingMentions(drop)]));
       document.getElementById(idOf(path, "add")).focus();
     };
     return h(

@@ -112,7 +112,7 @@ export function follow(index, axis, shapes, followed) {
   const moving = changed.placed && movingCorners(changed, way, growth, near, { ...members, wasTyped });
   if (!moving) {
     shapes[index] = shapeOf(index, changed.size.with(axis, spanOf(index, axis)));
-    if (followInside(changed, shapes[index])) followed.refitted.add(index);
+    followInside(changed, shapes[index]);
     return;
   }
   const { moves } = moving;
@@ -125,7 +125,7 @@ export function follow(index, axis, shapes, followed) {
   for (const shape of near.filter(({ outline }) => outline.some(moves))) {
     const after = (shape.polygon ? movePolygon : moveRectangle)(shape, moves, step);
     shapes[shape.index] = after;
-    if (after && followInside(shape, after)) followed.refitted.add(shape.index);
+    if (after) followInside(shape, after);
     if (shape !== changed) followed[shape.outline.every(moves) ? "moved" : "resized"].add(shape.index);
   }
 }

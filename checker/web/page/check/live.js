@@ -30,7 +30,7 @@ function complete(view, known) {
 }
 
 const channel = (remedies) => {
-  const request = latest(remedies ? "remedies" : "view");
+  const request = latest(remedies ? "remedies" : "view", { isBackground: remedies });
   return async () => {
     const body = { ...question(), selected: state.selected, opened: state.opened, remedies };
     const own = JSON.stringify([body, setup.lang]);

@@ -2,7 +2,7 @@
 
 import { button, h, iconButton, show } from "../dom.js";
 import { emit, on, state } from "../store.js";
-import { t } from "../words.js";
+import { number, t } from "../words.js";
 import { currentStep, select, stepsSince, undoTo } from "./draft.js";
 import { distanceTo, middleOf, TOLERANCE } from "./geometry.js";
 import { live } from "./live.js";
@@ -30,12 +30,17 @@ export function say(lines) {
   compose();
 }
 
-/** For each slab of now, its index before. A slab that was renamed is known by its place. */
-function formerIndices(before, now) {
-  const key = ({ floor, id }) => JSON.stringify([floor, id]);
-  const byName = new Map(before.map((slab, index) => [key(slab), index]));
-  return now.map((slab, index) => byName.get(key(slab)) ?? (before.length === now.length ? index : undefined));
+export const sayMore = (lines) => say([...(said.get(currentStep()) ?? []), ...lines]);
+
+/** For each slab of now, its index at an earlier verdict. Names may be swapped, but slabs are only added last, or removed. */
+const formerIndices = (supports) => supports.remaining ?? [...supports.slabs.keys()];
+
+export function noteRemoved(index) {
+  if (state.supports) state.supports = { ...state.supports, remaining: formerIndices(state.supports).toSpliced(index, 1) };
 }
+
+/** The difference of level between two slabs, in centimetres. */
+const stepBetween = (slab, other) => Math.round(1000 * Math.abs(slab.drop - other.drop)) / 10;
 
 /** What an edge was called, where the slab's sides have been renamed or renumbered. */
 function formerEdge(edge, before, now) {
@@ -48,7 +53,7 @@ function formerEdge(edge, before, now) {
 }
 
 function changesOf(before, now) {
-  const former = formerIndices(before.slabs, now.slabs);
+  const former = formerIndices(before);
   const drawnIn = ({ plan }, index) => plan.slabs.find((slab) => slab.index === index);
   return now.slabs.flatMap((slab, index) => {
     const old = before.slabs[former[index]];
@@ -59,11 +64,15 @@ function changesOf(before, now) {
       if (!old.edges[name]) return [];
       const [was, wasBeyond] = old.edges[name];
       const lost = wasBeyond.filter((other) => !beyond.some((one) => former[one] === other)).map((other) => before.slabs[other].name);
-      const gained = beyond.filter((other) => !wasBeyond.includes(former[other])).map((other) => now.slabs[other].name);
+      const stepTo = (other) => stepBetween(slab, now.slabs[other]);
+      const isNew = (other) => !wasBeyond.includes(former[other]);
+      const gained = beyond.filter((other) => isNew(other) && !stepTo(other)).map((other) => now.slabs[other].name);
+      const stepped = beyond.filter((other) => stepTo(other) && (isNew(other) || stepTo(other) !== stepBetween(old, before.slabs[former[other]])));
       const parts = [
         was !== support && `${t(`terms.${was}`)} → ${t(`terms.${support}`)}`,
         lost.length > 0 && t("editing.continuity_lost", { names: lost.join(", ") }),
         gained.length > 0 && t("editing.continuity_gained", { names: gained.join(", ") }),
+        ...stepped.map((other) => t("editing.continuity_stepped", { name: now.slabs[other].name, step: number(stepTo(other)) })),
       ].filter(Boolean);
       return parts.length ? [{ index, edge, slab: slab.name, text: parts.join("; "), isOfSupport: was !== support }] : [];
     });

@@ -3,10 +3,11 @@
 import { svg } from "../dom.js";
 import { number, setup, t } from "../words.js";
 import { goTo } from "./form.js";
-import { distance, pointOf } from "./geometry.js";
+import { clamp, distance, pointOf } from "./geometry.js";
 
 // In pixels.
 const HATCH = 7;
+const LEAST_HATCH = 3;
 const RAILING_INSET = 4;
 const BALUSTER = 9;
 
@@ -23,14 +24,14 @@ export function pressable(id, label, action, attributes, ...children) {
 }
 
 /** A fixed edge is hatched on the side of its slab. */
-export function support([from, to], kind) {
+export function support([from, to], kind, hatch = HATCH) {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
   const [ux, uy] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
-  const strokes = Array.from({ length: kind === "fixed" && length > 3 * HATCH ? length / HATCH - 0.5 : 0 }, (_, step) => {
-    const [x, y] = [from[0] + ux * step * HATCH, from[1] + uy * step * HATCH];
+  const strokes = Array.from({ length: kind === "fixed" && length > 3 * hatch ? length / hatch - 0.5 : 0 }, (_, step) => {
+    const [x, y] = [from[0] + ux * step * hatch, from[1] + uy * step * hatch];
     return line([
       [x, y],
-      [x + HATCH * (ux + uy), y + HATCH * (uy - ux)],
+      [x + hatch * (ux + uy), y + hatch * (uy - ux)],
     ]);
   });
   return [
@@ -38,6 +39,9 @@ export function support([from, to], kind) {
     svg("path", { class: "hatch", d: strokes.join("") }),
   ];
 }
+
+/** A slab that is drawn small has finer hatching, which leaves room for its name. */
+const hatchOf = ({ size }, scale) => clamp((Math.min(...size) * scale) / 12, LEAST_HATCH, HATCH);
 
 const boundsOf = (points) => [Math.min, Math.max].map((pick) => [0, 1].map((axis) => pick(...points.map((point) => point[axis]))));
 
@@ -66,7 +70,8 @@ function label(slab, at, { scale, status, columns, largestName }) {
   const [x, y] = slab.label ? at(slab.label.centre) : labelSpot(slab, at, columns);
   const isRectangle = !slab.polygon || Object.keys(slab.compass).length > 0;
   const name = `${status ? setup.marks[status] : ""} ${slab.id}`.trim();
-  const size = Math.min(largestName, (width * scale - 6) / (0.6 * name.length), depth * scale - 2);
+  const margin = slab.label ? 4 : 2 * hatchOf(slab, scale) + 4;
+  const size = Math.min(largestName, (width * scale - margin) / (0.64 * name.length), depth * scale - margin + 2);
   // A name that is too small to read appears on zooming in. The mark alone may still fit.
   if (size < 7) return status && Math.min(width, depth) * scale > 10 && svg("text", { class: "name", x, y: y + 3, "font-size": 9 }, setup.marks[status]);
   const spans = isRectangle && slab.size.map((span) => number(span)).join(" × ");
@@ -122,7 +127,7 @@ export function contents(slab, at, look) {
   return svg(
     "g",
     { class: "drawn", "data-is": look.status },
-    slab.sides.map(([, side], index) => support(side.map(at), look.supports[index])),
+    slab.sides.map(([, side], index) => support(side.map(at), look.supports[index], hatchOf(slab, look.scale))),
     slab.sides.map(([edge, side]) => slab.railings.includes(edge) && railing(side, at, look.scale)),
     slab.areas.map((corners) => svg("path", { class: "area-load", d: `${line(corners.map(at))}Z` })),
     slab.openings.map(opening),

@@ -2,9 +2,12 @@
 
 import { button, h, iconButton } from "../dom.js";
 import { t } from "../words.js";
+import { contentsNews } from "./contents.js";
 import { control, errorSlot, idOf } from "./controls.js";
 import { valueAt } from "./draft.js";
 import { live } from "./live.js";
+import { sayMore } from "./notices.js";
+import { shapeOf } from "./outlines.js";
 import { canDropPoints, canGivePoints, dropPoints, givePoints, removePoint, sideCount, splitSide } from "./shapes.js";
 
 /** What the points are of: `slab`, `walls` or `openings`. */
@@ -54,12 +57,17 @@ export function pointsTable(spec, path) {
       splitSide(path, at);
       document.getElementById(idOf([...path, at + 1, 0])).focus();
     };
+    const remove = () => {
+      const before = owner === "slab" && path[0] === "slabs" && shapeOf(path[1]);
+      removePoint(path, at);
+      if (before) sayMore(contentsNews(before, shapeOf(path[1]), false));
+    };
     const tools = [
       iconButton("plus", t("web.split_side", { number: at + 1 }), { id: idOf([...path, at], "split"), onclick: split }),
       iconButton("remove", t("web.remove", { name }), {
         id: idOf([...path, at], "remove"),
         disabled: count <= spec.least,
-        onclick: () => removePoint(path, at),
+        onclick: remove,
       }),
     ];
     const heading = owner === "slab" && at < count ? `s${at + 1}` : at + 1;

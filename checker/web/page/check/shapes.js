@@ -1,7 +1,10 @@
 // Outlines and lines: making them from rectangles, and changing their points without mixing up the sides.
 
 import { state } from "../store.js";
+import { t } from "../words.js";
 import { change, COMMENTS, inherited, isBlank, isRecord, keysOf, put, slabs, valueAt } from "./draft.js";
+import { waiverName } from "./mentions.js";
+import { sayMore } from "./notices.js";
 
 export const COMPASS = ["west", "east", "south", "north"];
 // What an outline stands in place of, in a slab and in the items of its lists.
@@ -11,6 +14,7 @@ export const REPLACED = {
   openings: ["at", "lx", "ly"],
 };
 const BY_SIDE = ["edges", "bars", "d", "claimed"];
+const IN_PORTUGUESE = { oeste: "west", leste: "east", sul: "south", norte: "north" };
 const IN_METRES = { m: 1, cm: 0.01, mm: 0.001 };
 
 // Four decimals, because three could be read as thousands.
@@ -49,6 +53,12 @@ export function sideNames([list, index]) {
   return Array.from({ length: sideCount(points) }, (_, at) => sideAt(at));
 }
 
+/** A side's own name, for one that a file wrote as "lado 3" or "Norte". Any other place stands as it is. */
+function plainSide(place) {
+  const folded = String(place).trim().toLowerCase().replace(/^(?:s|side|lado)[ _]*(?=\d+$)/, "s");
+  return IN_PORTUGUESE[folded] ?? (isSide(folded) || COMPASS.includes(folded) ? folded : place);
+}
+
 /** Moves all that a slab says of its sides. `namesOf(side, key)` gives the sides that take its place there. */
 function renameSides(index, namesOf) {
   const slab = slabs()[index];
@@ -64,16 +74,23 @@ function renameSides(index, namesOf) {
     else if (isRecord(comments)) slab[key][COMMENTS] = moved(comments);
   }
   if (Array.isArray(slab.edge_loads)) {
-    slab.edge_loads = slab.edge_loads.flatMap((load) =>
-      targets(load.edge, "edge_loads").map((edge) => ({ ...load, edge })),
-    );
+    slab.edge_loads = slab.edge_loads.flatMap((load, at) => {
+      const edges = targets(plainSide(load.edge), "edge_loads");
+      if (!edges.length) sayMore([t("editing.edge_load_gone", { number: at + 1, side: load.edge })]);
+      return edges.map((edge) => ({ ...load, edge }));
+    });
   }
   const { design } = state.draft;
   if (!Array.isArray(design.waivers)) return;
   const floor = slab.floor ?? inherited(["slabs", index, "floor"]);
   design.waivers = design.waivers.flatMap((waiver) => {
     const isOwn = waiver.slab === slab.id && waiver.place && (isBlank(waiver.floor) || waiver.floor === floor);
-    return isOwn ? targets(waiver.place, "waivers").map((place) => ({ ...waiver, place })) : [waiver];
+    if (!isOwn) return [waiver];
+    const moved = targets(plainSide(waiver.place), "waivers").map((place) => ({ ...waiver, place }));
+    if (!moved.length) sayMore([t("editing.waiver_gone", { waiver: waiverName(waiver) })]);
+    const renamed = moved.filter(({ place }) => place !== plainSide(waiver.place));
+    sayMore(renamed.map((one) => t("editing.waiver_followed", { waiver: waiverName(one) })));
+    return moved;
   });
 }
 

@@ -4,10 +4,12 @@ import { toast } from "../dom.js";
 import { state } from "../store.js";
 import { setup, t } from "../words.js";
 import { change, COMMENTS, inherited, isBlank, isRecord, put, replace, slabs, valueAt } from "./draft.js";
-import { listed, mentionsOf, nameOf, UNKNOWN_BARS } from "./entering.js";
+import { listed, nameOf, UNKNOWN_BARS } from "./entering.js";
 import { goTo } from "./form.js";
 import { distance, dot, outwardOf, TOLERANCE } from "./geometry.js";
-import { say } from "./notices.js";
+import { live } from "./live.js";
+import { keepingMentions, statedWaivers } from "./mentions.js";
+import { noteRemoved, say, sayMore } from "./notices.js";
 import { localPoint, roomBeside, statedOf } from "./outlines.js";
 import { currentPlan, drawn, metres, movePoints, planPoints, useSideNames } from "./shapes.js";
 import { planToDraw } from "./sketch.js";
@@ -38,7 +40,7 @@ export function newDesign() {
 }
 
 function freeId() {
-  const taken = new Set(slabs().map((slab) => slab.id));
+  const taken = new Set([...slabs().map((slab) => slab.id), ...statedWaivers().map((waiver) => waiver.slab)]);
   let number = slabs().length + 1;
   while (taken.has(`L${number}`)) number += 1;
   return `L${number}`;
@@ -114,7 +116,15 @@ export function addBalcony(slab, edge, room) {
   edges[room.root] = isNamed ? nameOf(slab.index) : "fixed";
   const like = copyOf(slab.index, [...OWN, ...OF_USE, ...(isSolid ? [] : OF_SYSTEM)]);
   const balcony = { id: freeId(), ...(!isNamed && { at }), ...place, ...like, ...(!isSolid && { kind: "solid", h: String(slab.h ?? FIRST_COMMON.h) }), use: "balcony", edges };
+  // The tip always has a railing. Stating those of the sides has the bars designed for them too.
+  const railing = live.view?.slab.railing;
+  if (railing) {
+    const sides = Object.keys(OPPOSITE).filter((one) => ![room.root, OPPOSITE[room.root]].includes(one));
+    const common = inherited(["slabs", slab.index, "edge_loads"]);
+    balcony.edge_loads = [...(Array.isArray(common) ? structuredClone(common) : []), ...sides.map((side) => ({ edge: side, ...railing }))];
+  }
   append(balcony, slab, ["west", "east"].includes(room.root) ? "lx" : "ly");
+  if (railing) sayMore([t("editing.balcony_railings", { slab: balcony.id })]);
 }
 
 function wallBetween(slab, ends) {
@@ -156,17 +166,11 @@ export function addWalls(pieces) {
 /** Its waivers go with it, or they would pass a later slab of the same name. */
 export function removeSlab() {
   change(() => {
-    const { waivers, edges } = mentionsOf(state.selected);
     const name = nameOf(state.selected);
-    const kept = [valueAt(["waivers"]) ?? []].flat().filter((waiver) => !waivers.includes(waiver));
-    if (waivers.length) put(["waivers"], kept.length ? kept : null);
-    for (const [owner, edge] of edges) {
-      const others = [owner[edge]].flat().filter((other) => other !== name);
-      put([edge], others.length ? others : null, owner);
-    }
-    slabs().splice(state.selected, 1);
+    const lines = keepingMentions(() => slabs().splice(state.selected, 1));
+    noteRemoved(state.selected);
     state.selected = Math.min(state.selected, slabs().length - 1);
-    say([t(waivers.length ? "editing.removed_with_waivers" : "editing.removed", { slab: name })]);
+    say([t("editing.removed", { slab: name }), ...lines]);
   });
 }
 
@@ -215,7 +219,7 @@ export function newItem(list) {
 /** Like the last one, at the first corner of the selected slab that has none. */
 function newColumn() {
   const columns = valueAt(["columns"]) ?? [];
-  const taken = new Set(columns.map((column) => column.id));
+  const taken = new Set([...columns.map((column) => column.id), ...statedWaivers().map(({ place }) => String(place).replace(/ [xy]$/, ""))]);
   let number = columns.length + 1;
   while (taken.has(`P${number}`)) number += 1;
   const isFree = ([x, y]) => currentPlan().columns.every(({ at }) => Math.hypot(at[0] - x, at[1] - y) > 0.5);

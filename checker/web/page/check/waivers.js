@@ -16,9 +16,9 @@ const stated = () => [valueAt(["waivers"]) ?? []].flat();
 
 function ask(group) {
   const kind = group.status === "fail" ? "accept" : "verify";
-  const members = group.members.map(([index, place]) => {
+  const members = group.members.map(([index, place, bound]) => {
     const { id, floor, name } = live.view.supports[index];
-    const waiver = { rule: group.rule, slab: id, ...(floor && { floor }), ...(place && { place }) };
+    const waiver = { rule: group.rule, slab: id, ...(floor && { floor }), ...(place && { place }), ...(bound && { up_to: bound }) };
     return { waiver, label: place ? `${name} (${group.places[place]})` : name };
   });
   const chosen = new Set(members);
@@ -35,7 +35,10 @@ function ask(group) {
     box.close();
     const rest = { reason: reason.value, ...(kind === "verify" && { verified: "true" }) };
     const added = members.filter((member) => chosen.has(member)).map(({ waiver }) => ({ ...waiver, ...rest }));
-    setWaivers([...stated(), ...added], t(`editing.done_${kind}`));
+    // A bound that was passed gives way to the new one.
+    const isSame = (old, one) => ["rule", "slab", "floor", "place"].every((key) => old[key] === one[key]);
+    const kept = stated().filter((old) => !(kind === "accept" && old.up_to && added.some((one) => isSame(old, one))));
+    setWaivers([...kept, ...added], t(`editing.done_${kind}`));
   };
   const ticks = members.map((member, at) => tick(`waive-${at}`, member.label, true, (isOn) => choose(member, isOn)));
   const box = dialog(
@@ -47,7 +50,7 @@ function ask(group) {
       members.length > 1 && h("div", { class: "members" }, ticks),
       h("label", { for: reason.id }, t(`editing.reason_${kind}`)),
       reason,
-      h("p", { class: "hint" }, t("editing.waiver_hint")),
+      h("p", { class: "hint" }, t("editing.waiver_hint"), members.some(({ waiver }) => waiver.up_to) && ` ${t("editing.bound_hint")}`),
       h("footer", {}, button({ onclick: () => box.close() }, t("editing.cancel")), confirm),
     ),
   );
