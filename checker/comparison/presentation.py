@@ -8,12 +8,13 @@ from typing import NamedTuple
 from checker.comparison.matching import FindingKey, SlabKey, slabs_of
 from checker.comparison.revision import FindingChange, Revision
 from checker.comparison.variants import FindingRows, Variants
+from checker.model.history import Difference
 from checker.model.result import Finding, Result, SlabResult
 from checker.model.terms import Place, Verdict
 from checker.output.checks import MARKS, STATUSES, rank_of
 from checker.output.edited_data import edit_rows, edit_tables
 from checker.output.example_titles import project_title
-from checker.output.pending import pending_sentence
+from checker.output.pending import norms_of, pending_sentence
 from checker.output.reservations import reservations_in_words
 from checker.output.value_labels import value_label
 from checker.output.wording import NOTHING, Wording
@@ -58,12 +59,9 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
     sections = [_doubts_table(new, words)]
     for side, result in zip(before_after, (old, new), strict=True):
         sections += _edit_tables(result, words, side)
-    for fate, outcomes in revision.outcomes.items():
-        head = [words("compare.number"), words("report.slab"), words("document.check"), *before_after]
-        rows = [_outcome_row(outcome, words) for outcome in outcomes]
-        note = words("compare.not_resolved_note") if fate == "not_resolved" else ""
-        sections.append(ComparisonTable(f"{words(f'compare.{fate}')} ({len(rows)})", head, rows, note))
-    changes = _untoned(edit_rows(map(edit_of, revision.changes), new, words))
+    sections += _outcome_tables(revision, words)
+    titled = (_with_titles(change, revision) for change in revision.changes)
+    changes = _untoned(edit_rows(map(edit_of, titled), new, words))
     head = [words("report.slab"), words("opinion.datum"), *before_after]
     sections.append(ComparisonTable(words("compare.changes"), head, changes))
     moved = []
@@ -77,6 +75,9 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
     )
     counts = _counts(revision)
     sentences = [words("compare.headline", **counts)]
+    if norms_of(old) != norms_of(new):
+        norms = {"old": " + ".join(norms_of(old)), "new": " + ".join(norms_of(new))}
+        sentences.insert(0, words("compare.headline_norm_changed", **norms))
     if counts["not_resolved"]:
         sentences.append(words("compare.headline_not_resolved", count=counts["not_resolved"]))
     if sentence := pending_sentence(list(revision.pending.values()), words):
@@ -93,6 +94,35 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
             record.append((words(f"compare.numbers_{standing}"), words("document.nc", number=numbers)))
     view = _view("revisions", new, revision.verdict, " ".join(sentences), record, sections, words)
     return replace(view, notes=[words("compare.numbers_note"), words("compare.figures_note"), *view.notes])
+
+
+def _outcome_tables(revision: Revision, words: Wording) -> list[ComparisonTable]:
+    """A table for each fate, whose heading counts non-conformities as the headline does."""
+    head = [words("compare.number"), words("report.slab"), words("document.check")]
+    head += [words("compare.before"), words("compare.after")]
+    counts, closed = _counts(revision), set(revision.numbers["closed"])
+    tables, in_part = [], []
+    for fate, outcomes in revision.outcomes.items():
+        rows = []
+        for outcome in outcomes:
+            if fate == "resolved" and outcome.numbers and closed.isdisjoint(outcome.numbers):
+                in_part.append(_outcome_row(outcome, words))
+            else:
+                rows.append(_outcome_row(outcome, words))
+        count = str(counts[fate])
+        if counts[fate] < len(rows):
+            count = words("compare.in_checks", count=counts[fate], checks=len(rows))
+        note = words("compare.not_resolved_note") if fate == "not_resolved" else ""
+        tables.append(ComparisonTable(f"{words(f'compare.{fate}')} ({count})", head, rows, note))
+    return [*tables, ComparisonTable(words("compare.resolved_in_part"), head, in_part)]
+
+
+def _with_titles(change: Difference, revision: Revision) -> Difference:
+    """A change of norm, with the editions' titles in place of their ids."""
+    if change.slab or change.key not in (("norm",), ("loads_norm",)):
+        return change
+    old, new = (getattr(result, str(change.key[0])) for result in (revision.old, revision.new))
+    return change._replace(old=old and old.title, new=new and new.title)
 
 
 def _counts(revision: Revision) -> dict[str, int]:
@@ -304,4 +334,7 @@ def _labels(variants: Variants, words: Wording) -> list[str]:
     """The columns' headings. A method's key is English, so Portuguese has its name."""
     if variants.varied == "methods" and words.lang == "pt":
         return [words.term(label, "method") for label in variants.labels]
+    titles = [result.norm.title for result in variants.results]
+    if variants.varied == "norms" and len(set(titles)) == len(titles):
+        return titles
     return list(variants.labels)

@@ -65,6 +65,10 @@ class OpenFailure(NamedTuple):
     premises: tuple[Premise, ...]
     # The places whose bars the program had chosen, and "h" if it had chosen the thickness.
     designed: tuple[str, ...]
+    # The titles of the norm and of the loads norm that it failed under.
+    norms: tuple[str, ...] = ()
+    # Its slab's south-west corner on the plan, and then the north-east one.
+    box: tuple[float, float, float, float] | None = None
 
 
 class Numbering(NamedTuple):

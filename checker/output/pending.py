@@ -11,9 +11,19 @@ from checker.output.edited_data import EditTable
 from checker.output.premises import premises_of, stated_for, withdrawn
 from checker.output.wording import Wording
 
-# Why a failure that is gone was not resolved: its new status, or one of the first five.
+# Why a failure that is gone was not resolved: its new status, or one of the first seven.
 Cause = Literal[
-    "slab_removed", "not_run", "designed", "less_stated", "may_fail", "unchecked", "waived", "warn", "n/a"
+    "slab_removed",
+    "renamed",
+    "norm_changed",
+    "not_run",
+    "designed",
+    "less_stated",
+    "may_fail",
+    "unchecked",
+    "waived",
+    "warn",
+    "n/a",
 ]
 
 
@@ -58,7 +68,12 @@ def open_after(result: Result) -> dict[FindingPlace, OpenFailure]:
                 designed &= set(before.designed)
             title = Text(finding.title.text("en"), finding.title.text("pt"))
             found[place] = OpenFailure(
-                title, finding.category, tuple(dict.fromkeys(premises)), tuple(sorted(designed))
+                title,
+                finding.category,
+                tuple(dict.fromkeys(premises)),
+                tuple(sorted(designed)),
+                norms_of(result),
+                _box(slab),
             )
     return found
 
@@ -87,13 +102,19 @@ def _why_open(
     """None if it still fails, or is resolved. Only a pass on no fewer data resolves it."""
     if index is None:
         return "slab_removed", Message("compare.cause_slab_removed")
-    slab = result.slabs[index]
-    same = [one for one in slab.findings if (one.rule, one.spot) == (place.rule, place.place)]
-    if not same:
-        return "not_run", Message("compare.cause_not_run")
-    finding = min(same, key=worst_first)
-    if finding.status == "fail":
+    finding = _finding_at(place, result.slabs[index])
+    if finding and finding.status == "fail":
         return None
+    if failure.norms and failure.norms != norms_of(result):
+        return "norm_changed", Message("compare.cause_norm_changed", norms=list(failure.norms))
+    if (successor := _successor(failure, result, index)) is not None:
+        index = successor
+        finding = _finding_at(place, result.slabs[index])
+    if finding is None:
+        return "not_run", Message("compare.cause_not_run")
+    slab = result.slabs[index]
+    if finding.status == "fail":
+        return "renamed", Message("compare.cause_renamed", slab=slab.id)
     if finding.status != "pass":
         return finding.status, _with_reason(finding)
     left_open = _designed(slab) - set(failure.designed)
@@ -107,6 +128,43 @@ def _why_open(
             reason = Message("compare.two_causes", first=reason, second=_may_fail(warning))
         return "less_stated", reason
     return ("may_fail", _may_fail(warning)) if warning else None
+
+
+def norms_of(result: Result) -> tuple[str, ...]:
+    """The titles of its norm and of its loads norm."""
+    return tuple(pack.title for pack in (result.norm, result.loads_norm) if pack)
+
+
+def _finding_at(place: FindingPlace, slab: SlabResult) -> Finding | None:
+    same = [one for one in slab.findings if (one.rule, one.spot) == (place.rule, place.place)]
+    return min(same, key=worst_first, default=None)
+
+
+def _box(slab: SlabResult) -> tuple[float, float, float, float]:
+    bounds = slab.outline.bounds
+    return bounds.x0, bounds.y0, bounds.x1, bounds.y1
+
+
+def _successor(failure: OpenFailure, result: Result, index: int) -> int | None:
+    """The slab that stands where the failed one stood, if the one that now has its id does not.
+
+    Slabs that have no position are known by their size.
+    """
+    box = failure.box
+    if box is None:
+        return None
+
+    def is_there(slab: SlabResult) -> bool:
+        x0, y0, x1, y1 = own = _box(slab)
+        if not slab.outline.is_placed:
+            return own == box
+        return x0 < (box[0] + box[2]) / 2 < x1 and y0 < (box[1] + box[3]) / 2 < y1
+
+    named = result.slabs[index]
+    if is_there(named):
+        return None
+    on_floor = (at for at, slab in enumerate(result.slabs) if slab.slab.floor == named.slab.floor)
+    return next((at for at in on_floor if is_there(result.slabs[at])), None)
 
 
 def _with_reason(finding: Finding) -> Words:

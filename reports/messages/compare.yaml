@@ -39,6 +39,15 @@ not_resolved_note:
 newly_unchecked: {en: Newly unchecked, pt: Passaram a ficar sem verificação}
 resolved: {en: Resolved, pt: Resolvidas}
 cause_slab_removed: {en: the slab is no longer in the file, pt: a laje não está mais no arquivo}
+cause_renamed:
+  en: "the slab that was here is now called {slab}, and still fails"
+  pt: "a laje que estava neste lugar agora se chama {slab} e continua não atendendo"
+cause_norm_changed:
+  en: "the norm changed; it has not been shown to pass under {norms}"
+  pt: "a norma mudou; não se demonstrou que atende a {norms}"
+headline_norm_changed: {en: "The norm changed, from {old} to {new}.", pt: "A norma mudou: de {old} para {new}."}
+resolved_in_part: {en: Resolved only at these places, pt: Resolvidas apenas nestes locais}
+in_checks: {en: "{count}, in {checks} checks", pt: "{count}, em {checks} verificações"}
 cause_not_run: {en: the check is no longer made, pt: a verificação não é mais feita}
 cause_designed:
   en: passes only with bars or a thickness that the program designed
