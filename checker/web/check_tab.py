@@ -21,13 +21,7 @@ from checker.web.drafts import CheckRequest, problem_data
 from checker.web.exchange import Data, Order, Reply, as_json
 from checker.web.finding_data import check_data, group_data
 from checker.web.plan import plan_data
-from checker.web.slab_data import (
-    assumed_edge_loads,
-    balcony_railing,
-    row_data,
-    supports_data,
-    with_telling_findings,
-)
+from checker.web.slab_data import assumed_edge_loads, row_data, supports_data, with_telling_findings
 from checker.web.stamps import stamped
 
 # A page holds this many findings of each kind, and rows of slabs. The reports hold them all.
@@ -137,9 +131,10 @@ def _selected_data(
     slab = result.slabs[index]
     columns = result.plan.floors[slab.slab.floor].columns
     data = _section_data(SlabSection(slab, index, names, result.strict, words, columns), request.opened)
-    book = request.with_packs(partial(book_for, result.design))
-    data["taken"] = assumed_edge_loads(slab.slab, book, words)
-    data["railing"] = balcony_railing(slab.slab, book)
+    data["taken"] = {}
+    if slab.slab.edge_loads:
+        book = request.with_packs(partial(book_for, result.design))
+        data["taken"] = assumed_edge_loads(slab.slab, book, words)
     return data
 
 

@@ -74,15 +74,6 @@ def assumed_edge_loads(slab: Slab, book: Book, words: Wording) -> dict[str, str]
     return taken
 
 
-def balcony_railing(slab: Slab, book: Book) -> dict[str, str] | None:
-    """The norm's railing loads for a balcony of this slab, as an edge load states them, if it has any."""
-    norm = BookProvisions.of(book, slab.model_copy(update={"use": "balcony"}))
-    try:
-        return {key: f"{norm.value(name):g}" for key, name in _RAILING_LOADS.items()}
-    except Missing:
-        return None
-
-
 @by_identity
 def supports_data(slab: SlabResult, name: str) -> Data:
     """Each edge's support and the slabs that it runs on into, which the page compares across an edit."""

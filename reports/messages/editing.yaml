@@ -34,10 +34,9 @@ waiver_followed: {en: "A waiver followed its subject, and is now: {waiver}.", pt
 waiver_adopted:
   en: "The waiver {waiver} named no slab, and now applies to this one."
   pt: "A ressalva {waiver} não correspondia a nenhuma laje e passou a valer para esta."
-balcony_sized: {en: "It starts {thickness} cm thick, for its overhang.", pt: "Ela começa com {thickness} cm de espessura, em razão do balanço."}
 balcony_railings:
-  en: "{slab} has a railing on its tip and on both sides. Remove the edge load of a side that ends against a wall."
-  pt: "{slab} tem guarda-corpo na ponta e nas duas laterais. Remova a carga de borda da lateral que terminar em parede."
+  en: "{slab} has a railing on its tip only. Give each side an edge load: that of its railing, or zeros if it ends against a wall."
+  pt: "{slab} tem guarda-corpo só na ponta. Informe uma carga de borda em cada lateral: a do guarda-corpo, ou zeros se ela terminar em parede."
 removed: {en: "{slab} was removed.", pt: "{slab} foi removida."}
 replaced: {en: "The design that was open ({old}) was replaced by: {source}.", pt: "O projeto que estava aberto ({old}) foi substituído por: {source}."}
 untitled: {en: untitled, pt: sem título}

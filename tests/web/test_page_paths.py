@@ -89,18 +89,19 @@ def test_a_designer_builds_a_house_in_20_clicks_then_mends_accepts_and_downloads
     ]
     assert (slabs[5].use, slabs[5].edges["north"]) == ("balcony", "fixed")
     assert [(wall.along, wall.at, wall.start, wall.end) for wall in slabs[3].walls] == [("y", 2, None, None)]
-    expect(page.locator(".paper :is(.wall, .railing)")).to_have_count(4)
+    expect(page.locator(".paper :is(.wall, .railing)")).to_have_count(2)
 
     # A railing's load starts on the tip, with NBR 6120's 2 and 1 kN/m.
     page.click("#area-5")
-    page.locator("#add-slabs-5-edge_loads").dispatch_event("click")
-    expect(page.locator("#field-slabs-5-edge_loads-2-edge")).to_have_value("south")
+    page.click("#section-more_loads")
+    page.click("#add-slabs-5-edge_loads")
+    expect(page.locator("#field-slabs-5-edge_loads-0-edge")).to_have_value("south")
     for key, value in {"permanent": "0", "live": "2", "horizontal": "1"}.items():
-        expect(page.locator(f"#field-slabs-5-edge_loads-2-{key}")).to_have_attribute("placeholder", value)
+        expect(page.locator(f"#field-slabs-5-edge_loads-0-{key}")).to_have_attribute("placeholder", value)
 
     page.click("#panel-defaults")
     page.fill("#field-defaults-h", "12")
-    assert {slab.h for slab in design_in(page).slabs} == {0.12, 0.13}
+    assert {slab.h for slab in design_in(page).slabs} == {0.12}
 
     # One bar is stated, and the others stay designed.
     page.click("#area-1")

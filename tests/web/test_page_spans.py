@@ -189,13 +189,14 @@ def test_a_card_accepts_no_worse_a_failure_than_it_showed(home):
 
 
 @pytest.mark.slow
-def test_a_new_balcony_has_side_railings_and_its_step_is_told(home):
+def test_a_new_balcony_tells_of_its_step_and_of_its_sides(home):
     open_design(home, floor((0, 0, 4, 3, {"drop": 20}), defaults=COMMON | {"bars": "auto", "finishes": 1}))
     home.click("#tool-balcony")
     home.mouse.click(*on_plan(home, 2, 3.1))
     expect(home.locator("#notice")).to_contain_text("across a step of 20 cm")
-    assert {load.edge for load in design_in(home).slabs[1].edge_loads} == {"west", "east"}
-    expect(home.locator("#findings")).not_to_contain_text("Railings on a cantilever's sides")
+    card = home.locator(".finding[data-is=warn]")
+    expect(card).to_contain_text("With railings on the cantilever's sides")
+    expect(card).not_to_contain_text("maximum of 100")
 
 
 def test_a_stated_beam_stays_straight_and_on_its_columns(enter):

@@ -7,11 +7,10 @@ import { change, COMMENTS, inherited, isBlank, isRecord, put, replace, slabs, va
 import { listed, nameOf, UNKNOWN_BARS } from "./entering.js";
 import { goTo } from "./form.js";
 import { distance, dot, outwardOf, TOLERANCE } from "./geometry.js";
-import { live } from "./live.js";
 import { keepingMentions, statedWaivers } from "./mentions.js";
 import { noteRemoved, say, sayMore } from "./notices.js";
 import { localPoint, roomBeside, statedOf } from "./outlines.js";
-import { currentPlan, drawn, metres, metresIn, movePoints, planPoints, useSideNames } from "./shapes.js";
+import { currentPlan, drawn, metres, movePoints, planPoints, useSideNames } from "./shapes.js";
 import { planToDraw } from "./sketch.js";
 
 const FIRST_SPANS = ["4", "3"];
@@ -19,8 +18,6 @@ const FIRST_COMMON = { h: "10", fck: "25", exposure: "II", cover: "2.5", use: "r
 const FIRST_WALL = { thickness: "14", height: "2.7", material: "hollow-brick" };
 // In metres.
 export const BALCONY_DEPTH = 1.2;
-// A first guess at a balcony's depth over its thickness, which is then checked like any other.
-const BALCONY_SLENDERNESS = 9;
 // What belongs to one slab's own shape and place, and is not handed on to a new neighbour.
 // Submitted bars are never invented: the new slab's are designed until they are stated, or unknown in a submission.
 const OWN = [
@@ -108,7 +105,7 @@ export function addSlab(edge) {
   append({ id: freeId(), ...place, ...copyOf(found?.slab.index ?? state.selected, OWN) }, found?.slab);
 }
 
-/** A solid cantilever from an edge. Where its slab has no position, it names that slab instead. */
+/** A solid cantilever from an edge, as thick as its slab. Where its slab has no position, it names that slab instead. */
 export function addBalcony(slab, edge, room) {
   const isNamed = !slab.placed && planToDraw().slabs.length > 1;
   const kind = statedOf(slab.index, "kind") ?? "solid";
@@ -118,21 +115,8 @@ export function addBalcony(slab, edge, room) {
   edges[room.root] = isNamed ? nameOf(slab.index) : "fixed";
   const like = copyOf(slab.index, [...OWN, ...OF_USE, ...(isSolid ? [] : OF_SYSTEM)]);
   const balcony = { id: freeId(), ...(!isNamed && { at }), ...place, ...like, ...(!isSolid && { kind: "solid", h: String(slab.h ?? FIRST_COMMON.h) }), use: "balcony", edges };
-  // The tip always has a railing. Stating those of the sides has the bars designed for them too.
-  const railing = live.view?.slab.railing;
-  if (railing) {
-    const sides = Object.keys(OPPOSITE).filter((one) => ![room.root, OPPOSITE[room.root]].includes(one));
-    const common = inherited(["slabs", slab.index, "edge_loads"]);
-    balcony.edge_loads = [...(Array.isArray(common) ? structuredClone(common) : []), ...sides.map((side) => ({ edge: side, ...railing }))];
-  }
-  // Its slab's thickness is often too little for a cantilever. That of a submission is never chosen for it.
-  const depth = room.size[Number(["south", "north"].includes(room.root))];
-  const thickness = Math.ceil((100 * depth) / BALCONY_SLENDERNESS - TOLERANCE);
-  const isSized = !state.draft.lists_bars && thickness / 100 > metresIn(balcony.h ?? inherited(["slabs", slab.index, "h"]), "cm");
-  if (isSized) balcony.h = String(thickness);
   append(balcony, slab, ["west", "east"].includes(room.root) ? "lx" : "ly");
-  if (railing) sayMore([t("editing.balcony_railings", { slab: balcony.id })]);
-  if (isSized) sayMore([t("editing.balcony_sized", { thickness })]);
+  sayMore([t("editing.balcony_railings", { slab: balcony.id })]);
 }
 
 function wallBetween(slab, ends) {
