@@ -16,7 +16,7 @@ UNITS = {
     "‰": 1e-3,
     "Hz": 1,
 }
-UNITS |= {"rad": 1, "s": 1, "dias": 86400, "dia": 86400, "meses": 2592000, "mês": 2592000}
+UNITS |= {"s": 1, "dias": 86400, "dia": 86400, "meses": 2592000, "mês": 2592000}
 POWERS = {"²": 2, "³": 3, "⁴": 4}
 FUNCTIONS = {"√": math.sqrt, "ln": math.log, "min": min, "mín": min, "max": max, "máx": max}
 FENCES = {"|": ("|", abs), "⌊": ("⌋", math.floor), "⌈": ("⌉", math.ceil)}

@@ -44,7 +44,6 @@ SIMPLE_UNITS: dict[str, Unit] = {
     "day": Unit(_DAY, _TIME),
     "month": Unit(30 * _DAY, _TIME),
     "Hz": Unit(1.0, Dimension(time=-1)),
-    "rad": Unit(1.0, Dimension()),
     "%": Unit(1e-2, Dimension()),
 }
 

@@ -368,7 +368,7 @@ def test_a_class_or_a_grade_is_not_written_as_an_argument():
 
 def test_a_rotation_is_in_radians():
     found = finding(slabs_of("masonry")[0], "deflection.walls")
-    assert found.working.substituted("text", "pt").count(" rad") == 2
+    assert any("em radianos" in step.meaning for step in found.working.steps("text", "pt"))
 
 
 @pytest.mark.parametrize("name", ["masonry", "balcony", "row"])

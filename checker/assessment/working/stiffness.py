@@ -53,7 +53,7 @@ def _by_turning(slab: SlabLines, fact: str, name: Combination, used: float) -> L
         share = found(symbol_of("κ", which), "", turn.rotation / (moment.value * length.value), meaning)
         meaning = say("stiffness_left" if behind.in_one_plate else "their_stiffness", other=other.slab.id)
         stiffness = found(symbol_of("EI", "adj", which), "kN.m2/m", 1 / turn.flexibility, meaning)
-        angle = worked(symbol_of("θ", which), "rad", share * moment * length / stiffness, say("root_turn"))
+        angle = worked(symbol_of("θ", which), "", share * moment * length / stiffness, say("root_turn"))
         return slab.worked_fact(fact, angle * given("l_bal", "m", depth, say("projection")), used)
     return None
 

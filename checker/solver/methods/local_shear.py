@@ -37,6 +37,8 @@ def with_local_shear(slab: Loaded, solution: Solution) -> Solution:
     Strips and grillages give that by themselves.
     """
     layout = slab.layout
+    if solution.method == "floor" and layout.spanning == "one-way":
+        solution = _with_strip_shear(slab, solution)
     cases = [case for case in slab.cases["full"] if case.forces]
     is_mean = solution.method == "floor" or (layout.spanning == "two-way" and solution.method != "grillage")
     if not cases or not is_mean:
@@ -58,6 +60,14 @@ def with_local_shear(slab: Loaded, solution: Solution) -> Solution:
     if shears == solution.shears:
         return solution
     return replace(solution, shears=shears, notes=(*solution.notes, Message("solver.local_shear")))
+
+
+def _with_strip_shear(slab: Loaded, solution: Solution) -> Solution:
+    """Away from its ends a long panel works as a strip, whose shear is more than the long edge's mean."""
+    ends = strip_of(slab).reactions(Case(slab.cases["full"][0].uniform))
+    least = dict(zip(ENDS[slab.layout.main_axis], ends, strict=True))
+    shears = tuple(max(own, least.get(edge, 0.0)) for edge, own in zip(EDGES, solution.shears, strict=True))
+    return replace(solution, shears=shears)
 
 
 def _in_ribs(slab: Loaded, cases: list[Case]) -> dict[Edge, float]:
