@@ -93,6 +93,9 @@ def on_their_supports(
         _doubt_bare_joints(panel, rim, [panels[other] for other in near])
         slabs.append(_supported(panel, _in_line(rim, axes, area), structure))
     _trim_overlaps(slabs, structure)
+    points = [point for slab in slabs for point in slab.points]
+    for slab in slabs:
+        _end_root_on_axis(slab, points)
     return slabs, axes
 
 
@@ -272,3 +275,23 @@ def _keep_free(slab: Supported, free: BaseGeometry) -> None:
     for number, side in enumerate(slab.sides):
         if free.dwithin(shapely.Point(side.middle), TOLERANCE):
             slab.corners[number] = Corner(side.start, False)
+
+
+def _end_root_on_axis(slab: Supported, corners: Sequence[Point]) -> None:
+    """A balcony drawn to a cross beam's far face ends on its axis, and so not against the next slab."""
+    if len(slab.corners) != 4 or len(slab.borne_sides) != 1:
+        return
+    (root,) = slab.borne_sides
+    on_root = [root.along(point) for point in corners if abs(root.offset(point)) <= TOLERANCE]
+    start = max((along for along in on_root if 0 <= along <= _MOST_SHIFT), default=0.0)
+    end = min((along for along in on_root if 0 <= root.length - along <= _MOST_SHIFT), default=root.length)
+    moved = []
+    for corner in slab.corners:
+        along = root.along(corner.point)
+        if abs(along) <= TOLERANCE:
+            along = start
+        elif abs(along - root.length) <= TOLERANCE:
+            along = end
+        moved.append(corner._replace(point=root.point(along, root.offset(corner.point))))
+    if _is_sound(moved) and not slab.panel.holes:
+        slab.corners = moved

@@ -160,7 +160,7 @@ def test_one_slab_over_several_beams_is_cut_into_bays():
     storey = replace(two_bays(), slabs=[SurveyedSlab("77", box(-0.1, -0.1, 10.2, 3.1), h=0.1)])
     storey.bearers[1:2] = [beam((0, 0), (9, 0))]
     slabs = slabs_of(storey)
-    assert [place(keys) for keys in slabs.values()] == [(0, 0, 4, 3), (4, 0, 5, 3), (9, -0.1, 1.2, 3.2)]
+    assert [place(keys) for keys in slabs.values()] == [(0, 0, 4, 3), (4, 0, 5, 3), (9, 0, 1.2, 3)]
     assert slabs["77.3"]["edges"]["west"] == "fixed"
 
 
@@ -361,3 +361,10 @@ def test_a_column_in_the_middle_of_a_shared_beam_is_no_gap():
     storey.slabs = [replace(each, level=3.0) for each in storey.slabs]
     storey.columns.append(column("P9", 4, 1.5, 0.2, 0.4))
     assert [(keys["confirm"], "edges" in keys) for keys in slabs_of(storey).values()] == [([], False)] * 2
+
+
+def test_a_balcony_drawn_to_the_far_face_of_a_cross_beam_hangs_from_one_slab():
+    storey = two_bays()
+    storey.slabs.append(SurveyedSlab("L3", box(3.9, -1.2, 9.1, -0.1), h=0.1))
+    assert place(slabs_of(storey)["L3"]) == (4, -1.2, 5, 1.2)
+    assert floor_plan_of(design(storey)).neighbours(2)["north"] == (1,)
