@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from checker.language import Need, PackText, Vocabulary, library_packs, load_book
+from checker.language.parsing import pack_files
 from checker.model.errors import InputError
 from checker.model.words import Text
 
@@ -129,6 +130,28 @@ def test_a_folder_is_one_pack_and_an_edit_is_seen(load, rules):
         (rules / "extras" / "more.rules").write_text(f"let more = {value} * extra", encoding="utf-8")
         assert load("extras").facts("slab", {})["more"] == value / 100
     assert load("extras") is load("extras")
+
+
+def test_a_library_pack_is_read_again_only_if_its_files_change(rules, vocabulary, monkeypatch):
+    def least():
+        return load_book("new", vocabulary, rules).facts("slab", {})["least"]
+
+    monkeypatch.setattr(pack_files, "_SETTLED_NANOSECONDS", -(10**9))
+    assert least() == pytest.approx(0.08)
+    with monkeypatch.context() as unreadable:
+        unreadable.setattr(pack_files, "_read_files", None)
+        assert least() == pytest.approx(0.08)
+    (rules / "new" / "pack.rules").write_text(NEW.replace("= 8 cm", "= 12 cm"), encoding="utf-8")
+    assert least() == pytest.approx(0.12)
+
+
+def test_a_change_that_keeps_the_size_and_the_time_of_a_new_file_is_seen(rules, vocabulary):
+    file = rules / "new" / "pack.rules"
+    load_book("new", vocabulary, rules)
+    before = file.stat()
+    file.write_text(NEW.replace("= 8 cm", "= 9 cm"), encoding="utf-8")
+    os.utime(file, ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert load_book("new", vocabulary, rules).facts("slab", {})["least"] == pytest.approx(0.09)
 
 
 def test_the_librarys_headers(rules):

@@ -1,6 +1,7 @@
 """Finds and reads packs, and follows what they extend."""
 
 import re
+import time
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -14,6 +15,8 @@ from checker.model.errors import InputError, Position, Problem
 SUFFIX = ".rules"
 # The file in a library that every whole edition lies on. No design or pack can name it.
 DEFAULTS_FILE = "defaults.rules"
+# File systems round their times, so a file changed this recently may change again and not show it.
+_SETTLED_NANOSECONDS = 3 * 10**9
 _HEADER = re.compile(
     r'^[ \t]*pack\s+\S+\s+"(?P<title>(?:[^"\\\n]|\\.)*)"'
     r"(?:[ \t]+extends\s+(?P<extends>[\w.-]+))?(?:[ \t]+with\s+(?P<companion>[\w.-]+))?",
@@ -70,7 +73,9 @@ class Pack(NamedTuple):
         return self.header.head.child(kind)
 
 
-_library_packs_read: dict[Path, Pack] = {}
+# The name, size and times of change of each of a pack's files.
+_Stamp = list[tuple[str, int, int, int]]
+_library_packs_read: dict[Path, tuple[Pack, _Stamp | None]] = {}
 
 
 def _refusal(name: object, key: str, /, **arguments: object) -> InputError:
@@ -106,6 +111,18 @@ def _files_in(folder: Path) -> list[Path]:
     return [folder / name for name in names if name.endswith(SUFFIX) and not name.startswith(".")]
 
 
+def _stamp_of(path: Path) -> _Stamp | None:
+    """What shows that a pack is as it was, without reading it. None where that cannot be trusted."""
+    try:
+        states = [(file.name, file.stat()) for file in (_files_in(path) if path.is_dir() else [path])]
+    except OSError:
+        return None
+    settled = time.time_ns() - _SETTLED_NANOSECONDS
+    if any(max(state.st_mtime_ns, state.st_ctime_ns) > settled for _, state in states):
+        return None
+    return [(name, state.st_size, state.st_mtime_ns, state.st_ctime_ns) for name, state in states]
+
+
 def _too_large(name: object) -> InputError:
     sizes = {"size": limits.PACK_BYTES // 1000, "files": limits.PACK_FILES, "tokens": limits.TOKENS}
     return _refusal(name, "too_large", lines=limits.PACK_LINES, **sizes)
@@ -133,6 +150,19 @@ def _parsed(name: str, files: Sequence[RuleFile], allowance: int) -> cache.Parse
 
 
 def _read(origin: Path | PackText, library: Path, allowance: int) -> Pack:
+    """A pack. One of the library is read again only if its files may have changed."""
+    if isinstance(origin, PackText) or origin.parent != library:
+        return _read_anew(origin, library, allowance, None)
+    known, known_stamp = _library_packs_read.get(origin, (None, None))
+    stamp = _stamp_of(origin)
+    if known and stamp and stamp == known_stamp:
+        return known
+    pack = _read_anew(origin, library, allowance, known)
+    _library_packs_read[origin] = pack, stamp
+    return pack
+
+
+def _read_anew(origin: Path | PackText, library: Path, allowance: int, known: Pack | None) -> Pack:
     if isinstance(origin, PackText):
         if len(origin.text) > limits.PACK_BYTES:
             raise _too_large(origin.name)
@@ -144,7 +174,7 @@ def _read(origin: Path | PackText, library: Path, allowance: int) -> Pack:
         path = origin
         files = list(_read_files(origin))
     digest = cache.digest(files)
-    if path and (known := _library_packs_read.get(path)) and known.digest == digest:
+    if known and known.digest == digest:
         return known
     parsed = cache.fetch(digest) if path else None
     if parsed is None:
@@ -153,10 +183,7 @@ def _read(origin: Path | PackText, library: Path, allowance: int) -> Pack:
             cache.keep(digest, parsed)
     header, declarations = declarations_of(name, files, parsed.statements)
     in_library = path is not None and path.resolve().parent == library.resolve()
-    pack = Pack(header, declarations, files, digest, parsed.tokens, path, in_library)
-    if path and path.parent == library:
-        _library_packs_read[path] = pack
-    return pack
+    return Pack(header, declarations, files, digest, parsed.tokens, path, in_library)
 
 
 def _library_paths(library: Path) -> dict[str, Path]:
