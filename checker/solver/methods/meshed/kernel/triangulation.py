@@ -54,8 +54,14 @@ class Sizes:
     def at(self, points: Floats, largest: float | Floats) -> Floats:
         result = np.full(len(points), largest)
         for tree, sizes in self._foci:
-            distances, nearest = tree.query(points, list(range(1, min(_NEAREST_FOCI, len(sizes)) + 1)))
-            result = np.minimum(result, (sizes[nearest] + self._growth * distances).min(axis=1))
+            distances, nearest = tree.query(points)
+            result = np.minimum(result, sizes[nearest] + self._growth * distances)
+            # Elsewhere no further focus could ask for less, were it the finest of its class.
+            undecided = np.flatnonzero(sizes.min() + self._growth * distances < result)
+            ranks = list(range(1, min(_NEAREST_FOCI, len(sizes)) + 1))
+            distances, nearest = tree.query(points[undecided], ranks)
+            wanted = (sizes[nearest] + self._growth * distances).min(axis=1)
+            result[undecided] = np.minimum(result[undecided], wanted)
         return result
 
 
