@@ -41,6 +41,9 @@ class UseShape(Choice):
 
     def read(self, node: Node, reading: Reading, path: KeyPath) -> Any:
         text = text_of(node)
+        # The index of all the spellings is slow to build.
+        if text in self.spellings:
+            return text
         if name := self.names.get(fold(text)):
             return name
         names = named_uses(text)
