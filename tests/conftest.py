@@ -16,6 +16,8 @@ os.environ["LAJECHECK_CACHE"] = str(ROOT / ".pytest_cache" / "lajecheck")
 # Some containers forbid cached bytecode, and each process that a test starts would then compile the package.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 sys.dont_write_bytecode = False
+# As the command does, before numpy loads. Each worker would otherwise keep a thread spinning on every core.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # As the command does: searching a heap this large for garbage is slow.
 gc.set_threshold(50_000)
 

@@ -1,6 +1,7 @@
 """The README and the pages of docs/, parsed."""
 
 import re
+from functools import cache
 from itertools import pairwise
 from pathlib import Path
 
@@ -14,6 +15,7 @@ def text_of(page):
     return (ROOT / page).read_text(encoding="utf-8")
 
 
+@cache
 def _tokens(page):
     return MarkdownIt().enable("table").parse(text_of(page))
 

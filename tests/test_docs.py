@@ -95,8 +95,15 @@ def reader(tmp_path, monkeypatch, capsys):
     return Reader(capsys)
 
 
-# These write whole reports of twelve slabs, as the README does, or try every mutant of a pack.
-SLOW_PAGES = ("docs/reports.md", "docs/detailing.md", "docs/office-packs.md")
+# These write whole reports of twelve slabs, as the README does, or a whole rule book.
+# Or they import and check a floor, or try every mutant of a pack.
+SLOW_PAGES = (
+    "docs/reports.md",
+    "docs/detailing.md",
+    "docs/office-packs.md",
+    "docs/importing.md",
+    "docs/teaching.md",
+)
 
 
 @pytest.mark.parametrize("page", sweep([page for page in PAGES if fences(page)], SLOW_PAGES))

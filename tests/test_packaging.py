@@ -13,6 +13,7 @@ import pytest
 from packaging.version import Version
 
 from checker.model import resources
+from tests.sources import sources
 
 ROOT = Path(__file__).resolve().parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
@@ -20,11 +21,11 @@ EXTRAS = PROJECT["optional-dependencies"]
 RUNTIME = [*PROJECT["dependencies"], *EXTRAS["pdf"], *EXTRAS["ifc"]]
 
 
-def imported_by(file):
-    for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+def imported_by(source):
+    for node in source.imports:
         if isinstance(node, ast.Import):
             yield from (alias.name.partition(".")[0] for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
+        else:
             yield node.module.partition(".")[0]
 
 
@@ -34,7 +35,7 @@ def test_every_dependency_has_a_lower_bound_that_ci_can_pin():
 
 
 def test_the_dependencies_are_what_the_package_imports():
-    modules = {name for file in (ROOT / "checker").rglob("*.py") for name in imported_by(file)}
+    modules = {name for source in sources() for name in imported_by(source)}
     homes = metadata.packages_distributions()
     used = {homes[name][0] for name in modules - sys.stdlib_module_names - {"checker"}}
     assert {name.lower().replace("_", "-") for name in used} == {each.partition(">")[0] for each in RUNTIME}

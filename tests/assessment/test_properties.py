@@ -91,7 +91,7 @@ def outcome(results, names=None):
 
 
 @pytest.mark.parametrize(("move", "names"), [(turned, TURNED), (mirrored, MIRRORED)])
-@examples(25, ordinary=8)
+@examples(25, ordinary=4)
 @given(slabs=floors(), norm=NORMS)
 def test_turning_or_mirroring_a_floor_changes_no_verdict(move, names, slabs, norm):
     before, after = floor(*slabs, norm=norm), floor(*map(move, slabs), norm=norm)
@@ -103,7 +103,7 @@ def test_turning_or_mirroring_a_floor_changes_no_verdict(move, names, slabs, nor
             )
 
 
-@examples(25, ordinary=8)
+@examples(25, ordinary=4)
 @given(slabs=floors(), norm=NORMS, data=st.data())
 def test_reordering_slabs_changes_no_verdict(slabs, norm, data):
     assert outcome(floor(*slabs, norm=norm)) == outcome(floor(*data.draw(st.permutations(slabs)), norm=norm))
@@ -115,7 +115,7 @@ def test_seeking_remedies_changes_no_verdict(slabs, norm):
     assert outcome(checker.check(design_of(*slabs, norm=norm)).slabs) == outcome(floor(*slabs, norm=norm))
 
 
-@examples(25, ordinary=10)
+@examples(25, ordinary=5)
 @given(slabs=floors(), method=st.sampled_from(["plate", "marcus", "grid"]))
 def test_reactions_sum_to_the_load(slabs, method):
     for result in floor(*({**keys, "method": method} for keys in slabs)):

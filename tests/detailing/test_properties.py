@@ -65,7 +65,7 @@ def as_submitted(result, floor, index):
 
 
 @pytest.mark.parametrize("norm", sample(random_floors.EDITIONS, "nbr6118-2026"))
-@examples(12, ordinary=6)
+@examples(12, ordinary=3)
 @given(slabs=rooms())
 def test_designed_bars_pass_the_rules_on_lengths_and_details_when_submitted(norm, slabs):
     design = design_of(*slabs, norm=norm)
@@ -109,7 +109,7 @@ def test_scheduled_lengths_cover_every_worst_case_when_submitted(seed):
     assert {each for each in objections if each[1] in ON_LENGTH} == set()
 
 
-@examples(15, ordinary=6)
+@examples(15, ordinary=3)
 @given(slabs=rooms())
 def test_the_supports_carry_the_whole_load_and_each_has_one_set_of_top_bars(slabs):
     plain = [slab | {"walls": [], "drop": 0, "permanent": 4, "live": 2} for slab in slabs]
@@ -126,7 +126,7 @@ def test_the_supports_carry_the_whole_load_and_each_has_one_set_of_top_bars(slab
 any_floor = st.sampled_from(random_floors.EDITIONS).flatmap(random_floors.floors)
 
 
-@examples(25, ordinary=15)
+@examples(25, ordinary=4)
 @given(design=any_floor)
 def test_every_bar_that_was_checked_is_listed_or_said_to_be_left_out(design):
     result = assess(design, remedies=False)
@@ -145,7 +145,7 @@ def test_every_bar_that_was_checked_is_listed_or_said_to_be_left_out(design):
     assert all(sum(run.legs) == approx(run.bars.length) for run in floor.runs if run.legs)
 
 
-@examples(25, ordinary=3)
+@examples(25, ordinary=2)
 @given(design=any_floor)
 def test_the_bars_of_any_floor_are_drawn(design):
     assert "<svg" in checker.render(assess(design, remedies=False), "html").partition('id="steel"')[2]

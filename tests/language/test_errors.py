@@ -161,7 +161,7 @@ FORMULAS = st.recursive(
 )
 
 
-@examples(150, ordinary=50)
+@examples(150, ordinary=25)
 @given(st.text(max_size=60) | st.lists(st.sampled_from(WORDS.split(" ")), max_size=14).map(" ".join))
 def test_any_text_gives_a_book_or_an_input_error(book, text):
     for before in ("", "table T(use)\n", "let a = ", f"{RULE}require "):

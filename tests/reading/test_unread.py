@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from checker import InputError, check, load
@@ -14,6 +14,7 @@ from checker.reading import from_data, read_bytes, to_data
 from checker.reading.spreadsheets.header_words import _vocabulary
 from tests.output.readers import readable
 from tests.reading.forms import ENOUGH, SLAB, WORKBOOKS, as_xls, from_csv, from_yaml, refusal, slab_with
+from tests.sweeps import examples
 
 FILES = Path(__file__).parent / "files"
 NORM = "nbr6118-2023"
@@ -252,7 +253,7 @@ NUMBERS = st.sampled_from([0, 0.8, 3, 5, 12, 300])
 STRUCTURAL = re.compile(
     r"kN/m²|kgf/m2|\b(?:carga|sobrecarga|revestimento|parede|alvenaria|fck|cobrimento|scu)\b"
 )
-seeded = settings(max_examples=80, derandomize=True, deadline=None)
+seeded = examples(80, ordinary=20)
 
 
 def is_accounted_for(sheets, header):

@@ -58,6 +58,7 @@ def test_each_remedy_alone_mends_its_finding_and_breaks_nothing(norm, data):
             assert with_status(after, "fail") < failed
 
 
+@pytest.mark.slow
 @few
 @given(st.sampled_from(EDITIONS).flatmap(lambda norm: floors(norm, open_h=True)))
 def test_open_thicknesses_stay_open_and_the_correction_passes(design):

@@ -1,15 +1,13 @@
 """The program finds the shipped rules by category, and never by id."""
 
-import ast
 import re
-from pathlib import Path
 
-import checker
 from checker.assessment.books import open_book
 from checker.assessment.categories import CATEGORIES, SUBJECTS
 from checker.language import PackText
 from checker.model.resources import RULES
 from tests.rules.shipped import PACKS, book_of
+from tests.sources import sources
 
 RULES_SHIPPED = [rule for pack in PACKS for rule in book_of(pack).rules]
 
@@ -23,16 +21,14 @@ def test_every_shipped_rule_has_the_same_category_in_every_pack():
 
 def test_no_rule_id_is_written_in_python():
     ids = {rule.id for rule in RULES_SHIPPED}
-    anywhere = re.compile("|".join(rf"(?<![\w.]){re.escape(each)}(?![\w-])" for each in ids))
+    anywhere = re.compile(rf"(?<![\w.])(?:{'|'.join(map(re.escape, ids))})(?![\w-])")
     written = []
-    for file in Path(checker.__file__).parent.rglob("*.py"):
-        tree = ast.parse(file.read_text(encoding="utf-8"))
-        docstrings = {node.value for node in ast.walk(tree) if isinstance(node, ast.Expr)}
-        for node in ast.walk(tree):
-            if isinstance(node, ast.Constant) and isinstance(node.value, str) and node not in docstrings:
+    for source in sources():
+        for node in source.constants:
+            if isinstance(node.value, str) and node not in source.docstrings:
                 is_prefix = node.value.endswith(".") and any(each.startswith(node.value) for each in ids)
                 if is_prefix or anywhere.search(node.value):
-                    written.append((file.name, node.lineno, node.value))
+                    written.append((source.path.name, node.lineno, node.value))
     assert written == []
 
 

@@ -1,6 +1,5 @@
 """Every named value that Python reads from a pack is declared, and so is checked when the pack loads."""
 
-import ast
 import sys
 from pathlib import Path
 
@@ -13,6 +12,7 @@ from checker.assessment.facts.reserved import RESERVED_FACTS
 from checker.assessment.required_values import NEEDS, OPTIONAL_NEEDS
 from checker.language import Facts, PackText
 from tests.rules.shipped import EDITIONS
+from tests.sources import sources
 
 DECLARED = {need.name: need for need in (*NEEDS, *OPTIONAL_NEEDS)}
 DEFINED = {name for edition in EDITIONS for name in open_book(edition).definitions}
@@ -26,10 +26,7 @@ def overlaid(text):
 
 
 def test_every_named_value_that_the_source_quotes_is_declared():
-    quoted = set()
-    for file in Path(checker.__file__).parent.rglob("*.py"):
-        nodes = ast.walk(ast.parse(file.read_text(encoding="utf-8")))
-        quoted |= {node.value for node in nodes if isinstance(node, ast.Constant)}
+    quoted = {node.value for source in sources() for node in source.constants}
     symbols = {fact.symbol for fact in VOCABULARY.facts}
     assert (quoted & DEFINED) - symbols - DECLARED.keys() == set()
     assert DECLARED.keys() <= DEFINED

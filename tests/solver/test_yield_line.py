@@ -74,7 +74,7 @@ def work_equation(log_rotations, slab, sagging, hogging):
 capacities = st.floats(1, 10)
 
 
-@examples(25, ordinary=8)
+@examples(25, ordinary=4)
 @given(
     panels([edges for edges in STABLE if edges.count("F") < 2]),
     st.tuples(capacities, capacities),

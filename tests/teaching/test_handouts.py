@@ -54,6 +54,7 @@ def test_cutting_a_formula_loses_nothing(books):
     assert any(len(pieces(formula)) > 1 for formula in formulas)
 
 
+@pytest.mark.slow
 def test_the_handout_fits_a_phone_and_needs_no_other_file(books, page, tmp_path):
     path = tmp_path / "book.html"
     path.write_text(handout(books["nbr6118-2026"], "html", Options("pt")), encoding="utf-8")

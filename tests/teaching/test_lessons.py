@@ -9,6 +9,8 @@ from checker.language import PackText
 from checker.teaching import inputs, lesson, region, try_rule
 from checker.teaching.editions import differences
 from checker.teaching.sample_slabs import judged, sample_for
+from tests.rules.shipped import EDITIONS
+from tests.sweeps import sample
 
 SLAB = {"h": 10, "fck": 30, "outdoors": False, "kind": "solid", "use": "office"}
 
@@ -50,21 +52,20 @@ def test_a_lesson_says_how_the_editions_differ(books):
     assert "5 cm" in [row.formula for value in older.values for row in value.rows]
 
 
-def test_every_shipped_rule_makes_a_lesson_with_sliders_that_start_at_its_example(books):
-    for book in books.values():
-        others = list(books.values()) if book.pack.id == "nbr6118-2026" else []
-        for rule in book.rules:
-            json.dumps(asdict(lesson(book, rule.id, others, "mathml", "pt")))
-            sliders = inputs(book, rule)
-            values = {each.name: each.value for each in sliders}
-            assert try_rule(book, rule, values).status == ("pass" if rule.demand_lines else "unchecked"), (
-                rule.id
-            )
-            assert any(each.decisive for each in sliders) or not rule.demand_lines, rule.id
-            for each in sliders:
-                if each.kind == "quantity":
-                    assert each.low <= each.value <= each.high, (rule.id, each)
-                    assert 0 < each.step <= (each.high - each.low) / 3, (rule.id, each)
+@pytest.mark.parametrize("norm", sample(EDITIONS, "nb1-1978"))
+def test_every_shipped_rule_makes_a_lesson_with_sliders_that_start_at_its_example(books, norm):
+    book = books[norm]
+    others = list(books.values()) if book.pack.id == "nbr6118-2026" else []
+    for rule in book.rules:
+        json.dumps(asdict(lesson(book, rule.id, others, "mathml", "pt")))
+        sliders = inputs(book, rule)
+        values = {each.name: each.value for each in sliders}
+        assert try_rule(book, rule, values).status == ("pass" if rule.demand_lines else "unchecked"), rule.id
+        assert any(each.decisive for each in sliders) or not rule.demand_lines, rule.id
+        for each in sliders:
+            if each.kind == "quantity":
+                assert each.low <= each.value <= each.high, (rule.id, each)
+                assert 0 < each.step <= (each.high - each.low) / 3, (rule.id, each)
 
 
 def test_inputs_start_from_the_first_passing_example_in_display_units(studio):

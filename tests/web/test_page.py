@@ -230,6 +230,7 @@ def test_a_longer_span_makes_a_whole_slab_sag_too_much(home):
     expect(home.locator("#input-span")).to_have_value("6")
 
 
+@pytest.mark.slow
 def test_a_pack_is_checked_as_it_is_typed_and_can_judge_the_design(slab):
     slab.click("#tab-write")
     starter = slab.input_value("#pack")

@@ -20,6 +20,7 @@ def checked(page):
     expect(page.locator(".desk[aria-busy=false] .slab-checks")).to_be_visible()
 
 
+@pytest.mark.slow
 def test_a_rectangle_becomes_a_polygon_whose_sides_keep_their_data(home):
     slab = """
 slabs:

@@ -130,9 +130,14 @@ def walk(ask, design, seed, count):
             design, count = edited, count - 1
 
 
-@pytest.mark.parametrize("name", sample(list(BUILT), "stated"))
-def test_after_random_edits_the_answer_is_that_of_a_new_check(ask, name):
-    walk(ask, BUILT[name](), seed=name, count=6)
+# A floor, and how many edits it gets.
+WALKS = [("stated", 2), *((name, 6) for name in BUILT)]
+
+
+@pytest.mark.parametrize("case", sample(WALKS, ("stated", 2)), ids=str)
+def test_after_random_edits_the_answer_is_that_of_a_new_check(ask, case):
+    name, count = case
+    walk(ask, BUILT[name](), seed=name, count=count)
 
 
 @pytest.mark.slow
