@@ -60,7 +60,7 @@ def twisting_stiffness(lengths: Floats, GJ: Floats) -> Floats:
 
 def _values(polynomials: Floats, t: Floats) -> Floats:
     """As [position, polynomial]. Named in full, numpy's module is imported only when it is used."""
-    return np.asarray(np.polynomial.polynomial.polyval(t, polynomials).T)
+    return np.asarray(np.polynomial.polynomial.polyval(t, polynomials), dtype=np.float64).T
 
 
 def _scaled(unit: Floats, lengths: Floats) -> Floats:
