@@ -24,7 +24,7 @@ from checker.model.memory import recalled
 from checker.model.on_columns import with_columns_known
 from checker.model.plan import FloorPlan, floor_plan_of
 from checker.model.rectangles import restated
-from checker.model.result import Finding, Result, SlabResult, bare_objections, worst_verdict
+from checker.model.result import Finding, Result, SlabResult, worst_verdict
 from checker.model.terms import Method
 from checker.sizing.lightest_rooms import LightestRooms
 from checker.sizing.sized_slabs import sized_slabs
@@ -87,9 +87,7 @@ def assess(
     for index, slab in _judged(design, reinforced_slabs, book, waivers, rooms, strict):
         if set_aside and design is stated and slab.verdict != "fail":
             slab = set_aside(index, with_columns_as_places(slab))
-            # Remedies read only a slab's faults, and take one with no findings for one not yet judged.
-            findings = reinforced_slabs[index].findings
-            reinforced_slabs[index].findings = bare_objections(findings) or findings[:1]
+            reinforced_slabs[index].shrink()
         slabs.append(slab)
         if progress:
             progress(len(slabs), len(reinforced_slabs))

@@ -9,7 +9,7 @@ from checker.language import Book, Facts
 from checker.model.bars import Bars
 from checker.model.design import Slab
 from checker.model.members import ShearSteel
-from checker.model.result import Finding
+from checker.model.result import Finding, bare_objections
 from checker.model.terms import AXES, OTHER_AXIS, Detail, Edge, Place, Role
 from checker.model.words import Message, Words
 from checker.solver.forces import Analysis, Solved, Supposition
@@ -76,6 +76,13 @@ class ReinforcedSlab:
     def solved(self) -> Solved | None:
         """Its analysis, unless that was refused."""
         return self.analysis if isinstance(self.analysis, Solved) else None
+
+    def shrink(self) -> None:
+        """Frees what a judged slab with no failure needs no more, or can work out again."""
+        # Remedies read only its faults, and take a slab with no findings for one not yet judged.
+        self.findings = bare_objections(self.findings) or self.findings[:1]
+        self.bare.shrink()
+        self.materials, self.facts_of_sets = {}, {}
 
     def worst_cases(self) -> Iterator[tuple["ReinforcedSlab", Supposition]]:
         """The slab in each case that the design leaves possible: other loads, a neighbour's bars, both."""

@@ -83,6 +83,14 @@ class Facts(dict[str, Any]):
             else:
                 _remember(self, name, value)
 
+    def shrink(self) -> None:
+        """Frees the lets that were computed here. Any that is asked for is computed again."""
+        self.update({})
+        supplied = dict(self.items())
+        # A dict keeps its size until it is emptied.
+        self.clear()
+        dict.update(self, supplied)
+
     def _let(self, definition: Definition) -> Any:
         """A let's value, computed once, in the outermost scope that has all that it reads."""
         name = definition.name
