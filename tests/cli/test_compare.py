@@ -99,7 +99,7 @@ def test_the_format_follows_the_extension(tmp_path, revised, name, start):
     assert run(["compare", SMALL, revised("c/20", "c/17.5"), "-o", str(tmp_path / name), "--lang", "pt"]) == 1
     text = (tmp_path / name).read_text(encoding="utf-8")
     assert text.startswith(start)
-    assert "Continuam não atendendo (2)" in text
+    assert "Continuam não atendendo (1, em 2 verificações)" in text
 
 
 def test_it_never_writes_over_an_input(capsys, revised):
