@@ -22,13 +22,20 @@ class Progress:
     def __init__(self, key: str, lang: Lang) -> None:
         self._key = key
         self._lang = lang
-        self._due = time.monotonic() + _QUIET_SECONDS
+        self._began = time.monotonic()
+        self._due = self._began + _QUIET_SECONDS
 
     def __call__(self, done: int, total: int) -> None:
         now = time.monotonic()
-        if now >= self._due:
+        if now >= self._due and not _is_needless(now - self._began):
             console.status(Message(self._key, done=done, total=total).text(self._lang))
             self._due = now + (_TERMINAL_SECONDS if console.is_terminal(sys.stderr) else _LOG_SECONDS)
+
+
+def _is_needless(seconds: float) -> bool:
+    """A log is spared a line about a short job that was only kept waiting by a busy computer."""
+    is_short = time.process_time() < _QUIET_SECONDS and seconds < _PATIENT_SECONDS
+    return is_short and not console.is_terminal(sys.stderr)
 
 
 def start_clock(lang: Lang) -> None:
@@ -46,9 +53,7 @@ def _tick(lang: Lang, began: float) -> None:
     silence = _QUIET_SECONDS
     while not _clock_stopped.wait(_TICK_SECONDS):
         now = time.monotonic()
-        # A log is spared a line about a short job that was only kept waiting by a busy computer.
-        is_short = time.process_time() < _QUIET_SECONDS and now - began < _PATIENT_SECONDS
-        if is_short and not console.is_terminal(sys.stderr):
+        if _is_needless(now - began):
             continue
         with console.LOCK:
             if now - max(began, console.last_written()) >= silence and not _clock_stopped.is_set():

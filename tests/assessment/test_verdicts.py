@@ -1,5 +1,8 @@
 """Missing data, designed bars, claims and waivers: what may and may not count as a pass."""
 
+import re
+from itertools import product
+
 import pytest
 from pytest import approx
 
@@ -169,7 +172,9 @@ def test_a_report_says_what_an_office_pack_changed_in_the_norm(tmp_path):
     pack.write_text('pack lenient "Lenient"\ndrop cover.min\nlet gamma_f = 1.2\n', encoding="utf-8")
     result = checker.check(design_of({"cover": 1}), rules=pack)
     assert result.verdict == "pass"
-    assert "cover.min, gamma_f" in " ".join(checker.render(result, "text").split())
+    for format, detail in product(("text", "md", "html"), ("brief", "normal")):
+        said = " ".join(checker.render(result, format, detail=detail).replace("\\", "").split())
+        assert re.search(r"\(cover\.min\), .{1,80}\(gamma_f\)", said), (format, detail)
 
 
 def test_an_unconfirmed_value_in_the_analysis_is_an_assumption():

@@ -33,6 +33,7 @@ OTHER_FEATURES = (
     "web",
 )
 USUAL_MESSAGES = {"assessment", "examples", "loads", "report", "solver", "terms", "vocabulary"}
+USUAL_MESSAGES |= {"document", "keys", "opinion"}
 WATCHED_RUN = """
 import json, sys
 opened = []

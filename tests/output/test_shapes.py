@@ -161,8 +161,8 @@ def test_a_comparison_follows_the_sides():
     view = revision_view(Revision(old, new, to_data), Wording("pt"))
     (changes,) = (table for table in view.sections if table.title == "O que mudou nos dados")
     assert [[cell.text for cell in row[1:]] for row in changes.rows] == [
-        ["outline", "(0; 0) (0; 4) (1,5; 4) (1,5; 0)", "(0; 0) (0; 4) (1,6; 4) (1,6; 0)"],
-        ["bars.s1", "ø8 c/15", "ø10 c/15"],
+        ["Vértices do contorno", "(0; 0) (0; 4) (1,5; 4) (1,5; 0) m", "(0; 0) (0; 4) (1,6; 4) (1,6; 0) m"],
+        ["Armaduras › Lado s1", "ø8 c/15", "ø10 c/15"],
     ]
     methods = Variants("methods", {"plate": old, "marcus": checked(RECTANGLE, method="marcus")})
     moments = variants_view(methods, Wording("en")).sections[-2]

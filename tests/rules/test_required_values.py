@@ -18,6 +18,8 @@ DECLARED = {need.name: need for need in (*NEEDS, *OPTIONAL_NEEDS)}
 DEFINED = {name for edition in EDITIONS for name in open_book(edition).definitions}
 # Remedies try these with the facts of the slab alone, to weigh steel, and do without them if that fails.
 ALSO_ESTIMATED = {"corner_side", "hairpin_leg"}
+# A working groups these steps by name, or shows them where the edition has them. No verdict reads them.
+ONLY_PRINTED = {"alpha_c", "eta_c", "f_cd", "f_yk", "gamma_s", "punching_load", "W_1", "W_2", "u_whole"}
 SAVED = Path(__file__).parents[1] / "released" / "0.1.0"
 
 
@@ -28,7 +30,7 @@ def overlaid(text):
 def test_every_named_value_that_the_source_quotes_is_declared():
     quoted = {node.value for source in sources() for node in source.constants}
     symbols = {fact.symbol for fact in VOCABULARY.facts}
-    assert (quoted & DEFINED) - symbols - DECLARED.keys() == set()
+    assert (quoted & DEFINED) - symbols - ONLY_PRINTED - DECLARED.keys() == set()
     assert DECLARED.keys() <= DEFINED
 
 

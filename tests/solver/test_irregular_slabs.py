@@ -200,7 +200,8 @@ def test_ribs_under_a_wall_near_a_support_take_no_less_shear_than_in_a_grillage(
         "walls": [{"along": "x", "at": 4.2, "from": 2.7, "to": 5.7, "load": 12}],
     }
     (own,), (grid,) = (solutions_of({**ribbed, "method": name}) for name in (method, "grillage"))
-    assert own.shears[3] >= grid.shears[3]
+    # Where the grillage governs, the two are one figure summed in two orders.
+    assert round(own.shears[3], 10) >= round(grid.shears[3], 10)
 
 
 @pytest.mark.parametrize(("edges", "support"), [(CORNER, "free"), ({}, "simple")])
