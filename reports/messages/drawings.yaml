@@ -170,12 +170,24 @@ permanent_as_finishes:
 notes_differ:
   en: "The notes “{taken}” and “{other}” differ, and the first, which is the worse, was taken."
   pt: "As notas “{taken}” e “{other}” divergem, e foi adotada a primeira, mais desfavorável."
+note_of_any_plan:
+  en: "The note “{text}” was taken, but it is not clear which floor it is for: check that it holds here."
+  pt: "A nota “{text}” foi adotada, mas não está claro a que pavimento se refere: confira se vale para este."
+note_of_other_plan:
+  en: "The note “{text}” seems to be another plan's, and was not taken: if it holds here too, state its value."
+  pt: "A nota “{text}” parece ser de outra planta e não foi adotada: se também valer para esta, informe o valor."
+load_lighter:
+  en: "The load stated for this slab was taken, though it is lighter than that of the note “{text}”: check it."
+  pt: "Foi adotada a carga indicada para esta laje, embora seja menor que a da nota “{text}”: confira."
 beam_unlabelled:
   en: "Two lines {width} cm apart, at {place}, have no label and were taken as a beam that supports it."
   pt: "Duas linhas a {width} cm uma da outra, em {place}, não têm identificação e foram tomadas como viga de apoio."
 beam_width:
   en: "The beam {beam} is labelled “{text}”, but is drawn {width} cm wide."
   pt: "A viga {beam} está indicada como “{text}”, mas foi desenhada com {width} cm de largura."
+nameless_beam_width:
+  en: "The beam at {place} is labelled “{text}”, but is drawn {width} cm wide."
+  pt: "A viga em {place} está indicada como “{text}”, mas foi desenhada com {width} cm de largura."
 single_face:
   en: "Its side at {place} is a single line on the beams' layer, and was taken as a free edge."
   pt: "Seu lado em {place} é uma linha isolada na camada das vigas, e foi tomado como borda livre."

@@ -32,6 +32,8 @@ _SAME_WIDTH = 0.008
 # The longest break in a beam's faces, at a column or a crossing, and how far one may stop short of a support.
 _BREAK = 4.0
 _SHORT = 0.12
+# The longest junction of columns and other beams past which a label still holds.
+_JUNCTION = 1.5
 
 
 @dataclass(slots=True)
@@ -80,7 +82,28 @@ def beams_of(faces: Sequence[Segment], labels: Sequence[Label], columns: Sequenc
     axes = [_extended(beam, beams, columns) for beam in beams]
     for beam, axis in zip(beams, axes, strict=True):
         beam.axis = axis
+    _pass_labels_on(beams, columns)
     return beams
+
+
+def _pass_labels_on(beams: Sequence[Beam], columns: Sequence[Column]) -> None:
+    """Gives a beam with no label those of the one that it goes on from, past columns and other beams."""
+    waiting = [beam for beam in beams if beam.labels]
+    bare = [beam for beam in beams if not beam.labels]
+    if not bare:
+        return
+    solid = shapely.union_all([each.shape for each in beams] + [each.shape for each in columns])
+    solid = solid.buffer(_SHORT)
+    while waiting:
+        beam = waiting.pop()
+        for other in bare:
+            is_alike = abs(beam.width - other.width) <= _SAME_WIDTH and in_line(beam.axis, other.axis, 0.012)
+            if other.labels or not is_alike:
+                continue
+            gap = shapely.shortest_line(beam.axis.shape, other.axis.shape)
+            if gap.length < _SHORT or (gap.length < _JUNCTION and solid.covers(gap)):
+                other.labels = list(beam.labels)
+                waiting.append(other)
 
 
 def _strips(faces: Sequence[Segment], widths: set[float]) -> list[Beam]:

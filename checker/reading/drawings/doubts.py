@@ -38,8 +38,12 @@ def doubt_beams(
                 continue
             if is_unlabelled:
                 panel.doubt_once("beam_unlabelled", place=place_of(beam.shape), width=width)
-            else:
+            elif beam.name:
                 panel.doubt("beam_width", beam=beam.name, text=sizes[0].text, width=width)
+            else:
+                panel.doubt(
+                    "nameless_beam_width", place=place_of(beam.shape), text=sizes[0].text, width=width
+                )
     placed = {label for beam in beams for label in beam.labels}
     for label in labels:
         if label not in placed and (name := notation.beam_id(label)):

@@ -88,19 +88,23 @@ def is_only_materials(label: Label) -> bool:
 
 def statements(labels: Sequence[Label]) -> list[Statement]:
     """What a set of texts says of loads and materials."""
+    return list(dict.fromkeys(each for label in labels for each in statements_of(label, labels)))
+
+
+def statements_of(label: Label, labels: Sequence[Label]) -> list[Statement]:
+    """What one text says, read with those round it."""
     found = []
-    for label in labels:
-        if _UNIT_ALONE.search(label.plain) or _LOAD.search(label.plain):
-            found += _loads(label, labels)
-        elif _BARE_LOAD.search(_NORM.sub("", label.plain)) and not _OTHER_MEMBER.search(label.plain):
-            found.append(Statement(label.text))
-        elif re.search(r"SOBRECARGA|ACIDENTA|PERMANENTE", label.plain):
-            row = row_of(label, labels)
-            values = [each.text for each in row if notation.printed_number(each.plain)]
-            if values and not _UNIT_ALONE.search(_joined(row)):
-                found.append(Statement(" ".join([label.text, *values])))
-        found += _materials(label, labels)
-    return list(dict.fromkeys(found))
+    if _UNIT_ALONE.search(label.plain) or _LOAD.search(label.plain):
+        found += _loads(label, labels)
+    elif _BARE_LOAD.search(_NORM.sub("", label.plain)) and not _OTHER_MEMBER.search(label.plain):
+        found.append(Statement(label.text))
+    elif re.search(r"SOBRECARGA|ACIDENTA|PERMANENTE", label.plain):
+        row = row_of(label, labels)
+        values = [each.text for each in row if notation.printed_number(each.plain)]
+        if values and not _UNIT_ALONE.search(_joined(row)):
+            found.append(Statement(" ".join([label.text, *values])))
+    found += _materials(label, labels)
+    return found
 
 
 def row_of(label: Label, labels: Sequence[Label]) -> list[Label]:
@@ -270,6 +274,8 @@ def apply(slab: SurveyedSlab, own: Sequence[Statement], general: Sequence[Statem
                 slab.doubts.append(Message("drawings.load_unplaced", text=each.text))
             elif each.key not in slab.values:
                 by_key.setdefault(each.key, []).append(each)
+            elif each.key in ("live", "finishes") and _is_worse(each, slab) and not _is_for_the_rest(each):
+                slab.doubts.append(Message("drawings.load_lighter", text=each.text))
         for key, rivals in by_key.items():
             rivals.sort(key=lambda each: each.value, reverse=key not in ("fck", "cover"))
             worst = rivals[0]
@@ -279,3 +285,29 @@ def apply(slab: SurveyedSlab, own: Sequence[Statement], general: Sequence[Statem
             for each in rivals:
                 if each.doubt:
                     slab.doubts.append(Message(f"drawings.{each.doubt}", text=each.text))
+
+
+def _is_for_the_rest(statement: Statement) -> bool:
+    return bool(re.search("DEMAIS|OUTRAS", statement.text.upper()))
+
+
+def _is_worse(statement: Statement, slab: SurveyedSlab) -> bool:
+    """Whether a note's value is less favourable than the one that a slab has."""
+    held = slab.values[statement.key or ""]
+    if isinstance(held, int | float) and not isinstance(statement.value, str):
+        return statement.value < held if statement.key in ("fck", "cover") else statement.value > held
+    return str(statement.value) > str(held)
+
+
+def apply_unclear(slab: SurveyedSlab, unclear: Sequence[Statement]) -> None:
+    """Gives a slab, in doubt, the worst of the notes that may be another plan's, if its own are no worse."""
+    taken = {}
+    for each in unclear:
+        is_for_it = not each.slabs or key_of(slab.id) in each.slabs
+        if each.key and is_for_it and (each.key not in slab.values or _is_worse(each, slab)):
+            slab.values[each.key] = each.value
+            taken[each.key] = each
+    for each in taken.values():
+        slab.doubts.append(Message("drawings.note_of_any_plan", text=each.text))
+        if each.doubt:
+            slab.doubts.append(Message(f"drawings.{each.doubt}", text=each.text))

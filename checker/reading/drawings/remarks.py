@@ -87,6 +87,12 @@ def doubt_general(
             _doubt(marked or slabs, "note_unread", label.text)
 
 
+def may_be_a_note(label: Label) -> bool:
+    """Whether a text outside the slabs speaks of any."""
+    words = label.plain
+    return bool("LAJE" in words or notes.slabs_named(words) or _is_about_all(label))
+
+
 def _is_marked(slab: SurveyedSlab) -> bool:
     return any(isinstance(each, Message) and each.key in _MARKED for each in slab.doubts)
 

@@ -7,15 +7,16 @@ from shapely import STRtree
 from shapely.errors import GEOSException
 
 from checker.model.words import Message
-from checker.reading.drawings import dimensions, layers, notation, notes, remarks, slab_labels, slab_tables
+from checker.reading.drawings import dimensions, layers, notation, slab_labels, slab_tables
 from checker.reading.drawings.drawing import Dimension, Drawing, Label, Placement
 from checker.reading.drawings.entities import Contents, contents_of
 from checker.reading.drawings.geometry import Item, Lines, Tangled, xy
 from checker.reading.drawings.opening import document_of, refusal
 from checker.reading.drawings.plans import Plan, is_detail, plans_of, short_name
 from checker.reading.drawings.scales import scale_of
+from checker.reading.drawings.sheet_notes import ReadPlan, SheetNotes
 from checker.reading.drawings.storeys import PlanReader
-from checker.reading.importing.survey import ImportOptions, Progress, Survey, SurveyedSlab
+from checker.reading.importing.survey import ImportOptions, Progress, Survey
 
 # How far beyond its beams a plan reaches, in m: its cantilevers, labels and dimensions.
 _MARGIN = 4.0
@@ -71,8 +72,8 @@ class _Sheet:
             [shapely.linestrings([xy(p) for p in each.points]) for each in self.drawing.paths]
         )
         self._hulls = STRtree([plan.hull for plan in self.plans])
+        self._read: list[ReadPlan] = []
         # The texts that belong to a slab, and so are no general notes.
-        self._own: list[tuple[SurveyedSlab, list[Label]]] = []
         self._in_slabs: set[Label] = set()
         self._settled: set[Label] = {plan.title for plan in self.plans if plan.title}
 
@@ -122,8 +123,8 @@ class _Sheet:
             return
 
         originals = dict(zip(in_metres.labels, own.labels, strict=True))
-        for slab, texts in zip(storey.slabs, reader.texts, strict=True):
-            self._own.append((slab, texts))
+        self._read.append(ReadPlan(plan, list(zip(storey.slabs, reader.texts, strict=True))))
+        for slab, texts in self._read[-1].slabs:
             self._in_slabs |= {originals[label] for label in texts}
             if scale.doubt:
                 slab.doubts.append(scale.doubt)
@@ -141,7 +142,8 @@ class _Sheet:
         if not survey.storeys:
             raise refusal(self.name, "no_plan", layers=names)
         loose = [label for label in self.labels if label not in self._in_slabs]
-        self._apply_notes(loose)
+        usual = [label for label in (*self.labels, *self.paper) if slab_labels.is_general(label)]
+        SheetNotes(self._read, loose, self.paper, self.rows).apply(self._settled, usual)
         short = [short_name(storey.name) for storey in survey.storeys]
         for storey, name in zip(survey.storeys, short, strict=True):
             if short.count(name) == 1:
@@ -159,38 +161,6 @@ class _Sheet:
                 survey.notes.append(Message("drawings.camber_unread", text=label.text))
         survey.notes = list(dict.fromkeys(survey.notes))
         return survey
-
-    def _apply_notes(self, loose: Sequence[Label]) -> None:
-        general = notes.statements(loose) + notes.statements(self.paper)
-        ids = {notes.key_of(slab.id) for slab, _ in self._own}
-        # A note for slabs that the plan lacks may be meant for any of those that it has.
-        general = [
-            notes.Statement(each.text) if each.slabs and not each.slabs & ids else each for each in general
-        ]
-        usual = [label for label in (*self.labels, *self.paper) if slab_labels.is_general(label)]
-        for slab, texts in self._own:
-            own = notes.statements(texts)
-            remarks.doubt_own(slab, [each for each in texts if each not in self._settled], own)
-            notes.apply(slab, own + self._tabled(slab), general)
-            if slab.h is None and usual:
-                slab.h = notation.thickness(usual[0])
-                slab.doubts.append(Message("drawings.thickness_general", text=usual[0].text))
-        slabs = [slab for slab, _ in self._own]
-        tabled = {notes.key_of(row.name.plain) for row in self.rows}
-        untold = [slab for slab, texts in self._own if not any(notation.kind(each.plain) for each in texts)]
-        untold = [slab for slab in untold if notes.key_of(slab.id) not in tabled]
-        for labels in ([each for each in loose if each not in self._settled], self.paper):
-            remarks.apply_kinds(slabs, untold, labels)
-            remarks.doubt_general(slabs, labels, general)
-
-    def _tabled(self, slab: SurveyedSlab) -> list[notes.Statement]:
-        """Applies a slab's row of a table, and returns its loads. Ids that repeat leave only a doubt."""
-        key = notes.key_of(slab.id)
-        rows = [row for row in self.rows if key in notes.slabs_named(row.name.plain)]
-        if len(rows) == 1 and sum(notes.key_of(other.id) == key for other, _ in self._own) == 1:
-            return slab_tables.read(rows[0], slab, self.rows)
-        slab.doubts += [Message("drawings.row_unread", text=row.text) for row in rows]
-        return []
 
 
 def _once(labels: Sequence[Label]) -> list[Label]:

@@ -1,0 +1,131 @@
+"""Tells which of a sheet's plans each note belongs to."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from checker.reading.drawings import notes
+from checker.reading.drawings.drawing import Label
+from checker.reading.drawings.plans import Plan, short_name
+
+_FLOOR = r"\b(PAVIMENTOS?|PAVTO|PAV|ANDAR|PISO)\b"
+_ANY_FLOOR = re.compile(r"\b(PAVIMENTOS?|PAVTO|PAV|ANDAR|COBERTURA|TERREO|SUBSOLO|MEZANINO|ATICO|TIPO\W*$)")
+_FOR_ALL = re.compile(r"\b(NOTAS|OBSERVACOES|CARGAS) GERAIS\b|\bTOD[AO]S [AO]S (PAVIMENTOS|PLANTAS|ANDARES)")
+_EXCEPTION = re.compile(r"EXCETO(?! (O )?P)|SALVO|MENOS|DEMAIS PAV")
+_VALUE = re.compile(r"\d ?(KN|KG|TF|KPA|MPA|CM)|[=:] ?\d")
+# In text heights: the widest gap between two lines of a box, and how far a line may be indented.
+_LINE_GAP = 5
+_INDENT = 15
+
+
+@dataclass(frozen=True, slots=True)
+class Owners:
+    """The plans that take a note, by their indexes."""
+
+    plans: frozenset[int]
+    # A likely one may yet be meant for the other plans too. An unclear one may be for any of its own.
+    certainty: Literal["sure", "likely", "unclear"]
+
+
+class Ownership:
+    """The plans of a sheet, each with the keys of its slabs."""
+
+    def __init__(self, plans: Sequence[Plan], ids: Sequence[set[str]]) -> None:
+        self._plans, self._ids = plans, ids
+        self._all = frozenset(range(len(plans)))
+        self._titles = {plan.title for plan in plans}
+        self._names = [_name_of(plan) for plan in plans]
+
+    def of(self, label: Label, text: str, labels: Sequence[Label], is_placed: bool) -> Owners:
+        """Whose the note `text` is, which starts at `label`. One on paper has no place among the plans."""
+        words = replace(label, text=text).plain
+        owners = self._by_words(words) or self._by_heading(label, labels)
+        if owners is None and len(self._plans) == 1:
+            return Owners(self._all, "sure")
+        if owners is None and is_placed:
+            owners = self._by_place(label)
+        named = set() if _EXCEPTION.search(words) else notes.slabs_named(words)
+        holders = frozenset(index for index in self._all if named & self._ids[index])
+        if owners is None:
+            return Owners(holders or self._all, "sure" if len(holders) == 1 else "unclear")
+        if not holders:
+            return owners
+        if not holders & owners.plans:
+            return Owners(holders | owners.plans, "unclear")
+        # It lies with a plan that has the slabs which it names.
+        return owners if owners.certainty == "unclear" else Owners(owners.plans & holders, "sure")
+
+    def _named(self, words: str) -> tuple[frozenset[int], str]:
+        """The plans that some words name, and the rest of the words."""
+        words = " ".join(re.sub(_FLOOR, " ", words).split())
+        found: set[int] = set()
+        for name in sorted(filter(None, self._names), key=len, reverse=True):
+            # "Laje tipo treliçada" names no floor.
+            pattern = r"\bTIPO\b(?! ?[A-DF-Z]|\ E\w)" if name == "TIPO" else rf"\b{re.escape(name)}\b"
+            words, count = re.subn(pattern, " ", words)
+            if count:
+                found |= {index for index in self._all if self._names[index] == name}
+        return frozenset(found), words
+
+    def _by_words(self, words: str) -> Owners | None:
+        if _FOR_ALL.search(words):
+            return Owners(self._all, "sure")
+        named, _ = self._named(words)
+        if not named or len(self._plans) == 1:
+            return None
+        if _EXCEPTION.search(words) or len(re.findall(r"\d ?(?:KN|KG|TF|KPA|MPA)", words)) > 1:
+            return Owners(self._all, "unclear")
+        return self._owners(named, "likely")
+
+    def _owners(self, named: frozenset[int], certainty: Literal["sure", "likely"]) -> Owners:
+        is_repeated = len({self._names[index] for index in named}) < len(named)
+        return Owners(named, "unclear" if is_repeated else certainty)
+
+    def _by_heading(self, label: Label, labels: Sequence[Label]) -> Owners | None:
+        """By the nearest line over a note, in its box, that speaks of a floor."""
+        places = {each: label.local(each.start) for each in labels}
+        above = [each for each in labels if places[each].imag > 0.6 and abs(places[each].real) < _INDENT]
+        certainty: Literal["sure", "likely"] = "sure"
+        last = 0.0
+        for line in sorted(above, key=lambda each: places[each].imag):
+            if line in self._titles or places[line].imag - last > _LINE_GAP:
+                break
+            last = places[line].imag
+            if _VALUE.search(line.plain):
+                continue
+            if _FOR_ALL.search(line.plain):
+                return Owners(self._all, "sure")
+            named, rest = self._named(line.plain)
+            rest = re.sub(r"\b(NOTAS?|OBS|OBSERVACOES|MATERIAIS|QUADRO|NOS?)\b", "", rest)
+            if named and notes.is_heading(replace(line, text=rest)):
+                return self._owners(named, certainty)
+            if (named or _ANY_FLOOR.search(line.plain)) and len(line.plain.split()) <= 6:
+                return Owners(self._all, "unclear")
+            if not notes.is_heading(line):
+                # Another subject may have begun here.
+                certainty = "likely"
+        return None
+
+    def _by_place(self, label: Label) -> Owners | None:
+        """The plan that a note is close to, if every other is much further."""
+        distances = []
+        for plan in self._plans:
+            shapes = [plan.hull, plan.title.box] if plan.title else [plan.hull]
+            distances.append(min(shape.distance(label.box) for shape in shapes))
+        nearest, second = sorted(self._all, key=distances.__getitem__)[:2]
+        hull = self._plans[nearest].hull
+        # Notes usually stand under their plan, so one over a plan may be that of the plan above.
+        is_over = all(label.local(complex(x, y)).imag < 0 for x, y in hull.boundary.coords)
+        if (
+            distances[nearest] > hull.area**0.5
+            or distances[second] < (6 if is_over else 2) * distances[nearest]
+        ):
+            return None
+        return Owners(frozenset({nearest}), "likely")
+
+
+def _name_of(plan: Plan) -> str:
+    if plan.title is None or not plan.name:
+        return ""
+    return " ".join(re.sub(_FLOOR, " ", replace(plan.title, text=short_name(plan.name)).plain).split())

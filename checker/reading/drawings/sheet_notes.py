@@ -1,0 +1,122 @@
+"""Gives the slabs of each plan what its own notes, and the sheet's, say of them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from checker.model.words import Message
+from checker.reading.drawings import notation, notes, remarks, slab_tables
+from checker.reading.drawings.drawing import Label
+from checker.reading.drawings.note_owners import Owners, Ownership
+from checker.reading.drawings.plans import Plan
+from checker.reading.importing.survey import SurveyedSlab
+
+
+@dataclass(frozen=True, slots=True)
+class ReadPlan:
+    """A plan with its slabs, each with the texts that stand in it."""
+
+    plan: Plan
+    slabs: list[tuple[SurveyedSlab, list[Label]]]
+
+    @property
+    def ids(self) -> set[str]:
+        return {notes.key_of(slab.id) for slab, _ in self.slabs}
+
+
+class SheetNotes:
+    """The texts of a sheet that stand in no slab, in the model and on paper, and its tables."""
+
+    def __init__(
+        self,
+        plans: Sequence[ReadPlan],
+        loose: Sequence[Label],
+        paper: Sequence[Label],
+        rows: Sequence[slab_tables.Row],
+    ) -> None:
+        self._plans, self._rows, self._spaces = plans, rows, (loose, paper)
+        self._ownership = Ownership([each.plan for each in plans], [each.ids for each in plans])
+        self._statements: list[tuple[notes.Statement, Owners]] = []
+        for labels in self._spaces:
+            for label in labels:
+                for statement in notes.statements_of(label, labels):
+                    # A value may stand far along the line from its words.
+                    row = notes.row_of(label, labels)
+                    first = next((each for each in row if statement.text.startswith(each.text)), label)
+                    first = label if statement.text.startswith(label.text) else first
+                    owners = self._ownership.of(first, statement.text, labels, labels is loose)
+                    self._statements.append((statement, owners))
+        self._statements = list(dict.fromkeys(self._statements))
+        self._owners: dict[Label, Owners] = {}
+
+    def apply(self, settled: set[Label], thicknesses: Sequence[Label]) -> None:
+        """`settled` texts need no doubt, and `thicknesses` are for the slabs that have none."""
+        for index, plan in enumerate(self._plans):
+            usual = [label for label in thicknesses if index in self._owners_of(label).plans]
+            for slab, texts in plan.slabs:
+                own = notes.statements(texts)
+                remarks.doubt_own(slab, [each for each in texts if each not in settled], own)
+                self._give_values(index, slab, own + self._tabled(slab))
+                if slab.h is None and usual:
+                    slab.h = notation.thickness(usual[0])
+                    slab.doubts.append(Message("drawings.thickness_general", text=usual[0].text))
+            self._read_remarks(index, settled)
+
+    def _owners_of(self, label: Label) -> Owners:
+        if label not in self._owners:
+            loose, paper = self._spaces
+            is_placed = label not in paper
+            self._owners[label] = self._ownership.of(
+                label, label.text, loose if is_placed else paper, is_placed
+            )
+        return self._owners[label]
+
+    def _give_values(self, index: int, slab: SurveyedSlab, own: Sequence[notes.Statement]) -> None:
+        ids = self._plans[index].ids
+        taken, unclear, of_others = [], [], []
+        for statement, owners in self._statements:
+            if index not in owners.plans:
+                if owners.certainty == "likely" and not statement.slabs:
+                    of_others.append(statement)
+            elif statement.slabs and not statement.slabs & ids:
+                # A note for slabs that the plan lacks may be meant for any of those that it has.
+                taken.append(notes.Statement(statement.text))
+            elif owners.certainty == "unclear" and statement.key:
+                unclear.append(statement)
+            else:
+                taken.append(statement)
+        notes.apply(slab, own, taken)
+        notes.apply_unclear(slab, unclear)
+        for statement in of_others:
+            if (statement.key or "live") not in slab.values:
+                slab.doubts.append(Message("drawings.note_of_other_plan", text=statement.text))
+
+    def _read_remarks(self, index: int, settled: set[Label]) -> None:
+        plan = self._plans[index]
+        slabs = [slab for slab, _ in plan.slabs]
+        tabled = {notes.key_of(row.name.plain) for row in self._rows}
+        untold = [slab for slab, texts in plan.slabs if not any(notation.kind(each.plain) for each in texts)]
+        untold = [slab for slab in untold if notes.key_of(slab.id) not in tabled]
+        read = [statement for statement, _ in self._statements]
+        # A plan with no notes of its own may go by those that stand beside another.
+        has_notes = any(owners.plans == {index} for _, owners in self._statements)
+
+        def concerns(label: Label) -> bool:
+            if len(self._plans) == 1 or not remarks.may_be_a_note(label):
+                return True
+            owners = self._owners_of(label)
+            return index in owners.plans or (owners.certainty == "likely" and not has_notes)
+
+        for space in self._spaces:
+            labels = [each for each in space if each not in settled and concerns(each)]
+            remarks.apply_kinds(slabs, untold, labels)
+            remarks.doubt_general(slabs, labels, read)
+
+    def _tabled(self, slab: SurveyedSlab) -> list[notes.Statement]:
+        """Applies a slab's row of a table, and returns its loads. Ids that repeat leave only a doubt."""
+        key = notes.key_of(slab.id)
+        rows = [row for row in self._rows if key in notes.slabs_named(row.name.plain)]
+        namesakes = [each for plan in self._plans for each, _ in plan.slabs if notes.key_of(each.id) == key]
+        if len(rows) == 1 and len(namesakes) == 1:
+            return slab_tables.read(rows[0], slab, self._rows)
+        slab.doubts += [Message("drawings.row_unread", text=row.text) for row in rows]
+        return []
