@@ -157,6 +157,9 @@ shapeless_things:
 beam_may_not_bear:
   en: "Some beams were taken as concrete supports ({names}), though they are of another material, lie on top of the slab or stop short of it. Confirm that they carry it."
   pt: "Há vigas tomadas como apoios de concreto ({names}), embora sejam de outro material, estejam sobre a laje ou não cheguem a tocá-la. Confirme que a sustentam."
+support_cut:
+  en: "The support {name} has an opening, a notch or a slope under this slab, and was taken only where it meets the slab. Confirm that what is left, such as a lintel, carries it."
+  pt: "O apoio {name} tem abertura, recorte ou inclinação sob esta laje, e só foi considerado onde a toca. Confirme que a parte restante, como uma verga, a sustenta."
 carries_bearing_wall:
   en: "Wall {name} stands on this slab and supports another. Enter that slab's reaction as a line load."
   pt: "A parede {name} nasce nesta laje e serve de apoio a outra. Informe a reação dessa outra laje como carga linear."

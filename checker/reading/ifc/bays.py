@@ -7,7 +7,8 @@ from shapely import LineString, Polygon
 from shapely.ops import split
 
 from checker.model.words import Message
-from checker.reading.ifc.floors import Floor
+from checker.reading.ifc.floors import TOUCH, Floor
+from checker.reading.ifc.members import Piece
 from checker.reading.ifc.plane import closed, opened, polygons
 from checker.reading.ifc.slabs import SLIVER, ModelledSlab, reading_order
 
@@ -19,7 +20,7 @@ def bays_of(slab: ModelledSlab, floor: Floor) -> list[ModelledSlab]:
     """The slab itself, or its bays, each to the faces of its supports."""
     if slab.plan.is_empty or slab.is_stair:
         return [slab]
-    bearers = [piece.plan for piece in floor.bearers if piece.plan.intersects(slab.plan)]
+    bearers = [piece.plan for piece in _parting(slab, floor)]
     if not bearers:
         return [slab]
     lines = shapely.union_all(bearers)
@@ -38,8 +39,18 @@ def bays_of(slab: ModelledSlab, floor: Floor) -> list[ModelledSlab]:
         else:
             bays.append(replace(slab, plan=area, doubts=slab.doubts.copy()))
     for number, bay in enumerate(bays, 1):
-        bay.id = f"{slab.id}.{number}"
+        bay.id, bay.cut_from = f"{slab.id}.{number}", slab.id
     return bays
+
+
+def _parting(slab: ModelledSlab, floor: Floor) -> list[Piece]:
+    """The bearers under a slab. A wall that may be a mere partition counts only if little else holds it."""
+    under = [piece for piece in floor.bearers if piece.plan.intersects(slab.plan)]
+    sure = [piece for piece in floor.bearers if piece.kind == "beam" or piece.bears]
+    length = sum(piece.box.length for piece in sure if piece.plan.dwithin(slab.plan, TOUCH))
+    if length < slab.plan.convex_hull.length / 2:
+        return under
+    return [piece for piece in under if piece in sure]
 
 
 def _halves(ring: Polygon) -> list[Polygon]:

@@ -28,8 +28,7 @@ _MOST_NAMED = 8
 def doubt_burdens(floor: Floor, frame: Frame, things: Nearby[Thing]) -> None:
     """Gives each slab a doubt that names what it carries, and the floor the walls that hang from it."""
     supports = grown(floor.supports, TOUCH)
-    # A bearer may be a copy of its piece, with another depth, but it keeps the box.
-    bearing = {id(piece.box) for piece in floor.bearers}
+    bearing = {piece.origin for piece in floor.bearers}
     for slab in floor.slabs:
         clear = opened(slab.plan.difference(supports), SLIVER)
         if clear.is_empty:
@@ -38,7 +37,7 @@ def doubt_burdens(floor: Floor, frame: Frame, things: Nearby[Thing]) -> None:
         names += _slabs_on(slab, clear, frame)
         hung = []
         for piece in frame.pieces.near(clear):
-            if id(piece.box) in bearing or piece.top < slab.section.bottom - TOUCH:
+            if piece.origin in bearing or piece.top < slab.section.bottom - TOUCH:
                 continue
             if piece.bottom > slab.section.top + FINISH:
                 if _floats_over(piece, slab, clear, frame):
@@ -60,8 +59,8 @@ def doubt_bearing_walls(floors: Sequence[Floor]) -> None:
     """Doubts each slab under a wall that holds up another slab, and so brings more than its weight."""
     for floor in floors:
         others = (other for other in floors if other is not floor)
-        bearing = {id(piece.box) for other in others for piece in other.bearers}
-        walls = Nearby([wall for wall in floor.walls if id(wall.box) in bearing])
+        bearing = {piece.origin for other in others for piece in other.bearers}
+        walls = Nearby([wall for wall in floor.walls if wall.origin in bearing])
         if not walls.all:
             continue
         supports = grown(floor.supports, TOUCH)

@@ -1,7 +1,7 @@
 """Beams and walls as straight pieces along their axes, and columns as sections."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 from typing import Literal
@@ -39,6 +39,10 @@ class Piece:
     peak: float
     # Whether it can carry a slab. None if the model leaves that open.
     bears: bool | None
+    # Its member, less its openings, unless that is a plain prism.
+    solid: Solid | None = None
+    # Shared by its copies and by the parts that it is cut into.
+    origin: object = field(default_factory=object)
 
     @property
     def ends(self) -> tuple[Array, Array]:
@@ -72,15 +76,19 @@ class Thing:
     may_hang: bool = False
 
 
-def pieces_of(element: Entity, solid: Solid, placements: Placements) -> list[Piece]:
-    """The straight pieces of a beam or a wall."""
+def pieces_of(element: Entity, solid: Solid, cut: Solid | None, placements: Placements) -> list[Piece]:
+    """The straight pieces of a beam or a wall. `cut` is its solid less its openings, if that can be built."""
     kind: Literal["beam", "wall"] = "wall" if element.is_a("IfcWall") else "beam"
     bears = _bears(element)
+    if cut is None and bears:
+        bears = None
+    uneven = None if cut is solid and solid.is_prism else cut
     pieces = []
     for stretch in _stretches(solid):
         for area in polygons(stretch.plan):
             for box in _boxes(area, element, placements):
-                pieces.append(Piece(name_of(element), kind, box, *_levels(stretch, box), stretch.top, bears))
+                levels = _levels(stretch, box)
+                pieces.append(Piece(name_of(element), kind, box, *levels, stretch.top, bears, uneven))
     return pieces
 
 

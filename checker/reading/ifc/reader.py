@@ -20,7 +20,7 @@ from checker.reading.ifc.properties import settle_loads
 from checker.reading.ifc.reinforcing import reinforce
 from checker.reading.ifc.sifting import Ground, coverings, doubt_beside_left_out, doubt_what_is_carried
 from checker.reading.ifc.slabs import ModelledSlab, other_material, own_parts, slab_elements, slabs_of
-from checker.reading.ifc.solids import Shapes, body_of, parts_of
+from checker.reading.ifc.solids import Shapes, Solid, body_of, parts_of
 from checker.reading.ifc.storeys import storey_of
 from checker.reading.ifc.supports import Frame, give_members
 from checker.reading.importing.survey import ImportOptions, Progress, Survey
@@ -191,7 +191,8 @@ class _Reader:
             if element.is_a("IfcBeam") and speaks_of("joist", f"{element.Name} {element.ObjectType}"):
                 joists.append(name_of(element))
                 continue
-            solid = self.shapes.whole(element, [] if body_of(element) else parts_of(element))
+            parts = [] if body_of(element) else parts_of(element)
+            solid = self.shapes.whole(element, parts)
             if solid is None and body_of(element) is None:
                 empty.append(name_of(element))
             elif solid is None or solid.plan.is_empty:
@@ -201,7 +202,11 @@ class _Reader:
             elif element.is_a("IfcColumn"):
                 columns += columns_of(element, solid)
             else:
-                pieces += pieces_of(element, solid, self.placements)
+                is_cut = any(each.HasOpenings for each in (element, *parts))
+                cut: Solid | None = solid
+                if is_cut and said_to_bear(element) is not False:
+                    cut = self.shapes.whole(element, parts, cut=True)
+                pieces += pieces_of(element, solid, cut, self.placements)
         for key, names in (("ifc.shapeless_members", shapeless), ("ifc.loose_joists", joists)):
             if names:
                 self.doubts.append(Message(key, names=_some(names)))

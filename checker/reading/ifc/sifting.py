@@ -1,6 +1,9 @@
 """Tells suspended slabs from what only looks like them, and doubts what they carry besides their loads."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+
+from shapely.geometry.base import BaseGeometry
 
 from checker.model.words import Message
 from checker.reading.ifc.floors import FINISH, HEADROOM, TOUCH, Floor, Nearby, overlap
@@ -100,12 +103,21 @@ def doubt_what_is_carried(floor: Floor, columns: Nearby[Column], stairs: Sequenc
             if grown(stair.plan, TOUCH).intersection(slab.plan).difference(supports).area > 0.02:
                 slab.doubts.append(Message("ifc.carries_stair", name=stair.id))
         touched = bearers.near(slab.plan)
+        # A wall away from its sides is not taken as a support, and has a doubt that says so.
+        rim = grown(slab.plan, TOUCH).difference(grown(slab.plan, -FINISH))
+        taken = [each for each in touched if each.kind == "beam" or _is_along(each, rim)]
         for kind in ("wall", "beam"):
-            unsure = dict.fromkeys(each.id for each in touched if each.bears is None and each.kind == kind)
+            unsure = dict.fromkeys(each.id for each in taken if each.bears is None and each.kind == kind)
             if unsure:
                 slab.doubts.append(Message(f"ifc.{kind}_may_not_bear", names=list(unsure)[:_MOST_NAMED]))
         if beams := dict.fromkeys(piece.id for piece in touched if piece not in standing):
             slab.doubts.append(Message("ifc.beam_on_nothing", names=list(beams)[:_MOST_NAMED]))
+
+
+def _is_along(wall: Piece, rim: BaseGeometry) -> bool:
+    """Whether more of a wall than its two ends lies on a slab's rim."""
+    middle = wall.box._replace(length=max(wall.box.length - 4 * FINISH, wall.box.length / 3))
+    return replace(wall, box=middle).plan.intersects(rim)
 
 
 def doubt_beside_left_out(floor: Floor, left_out: Sequence[ModelledSlab]) -> None:

@@ -39,6 +39,8 @@ class ModelledSlab:
     is_stair: bool = False
     is_said_grounded: bool = False
     doubts: list[Words] = field(default_factory=list)
+    # The id of the slab that it is a bay of.
+    cut_from: str = ""
 
 
 def slab_elements(model: Model) -> list[Entity]:

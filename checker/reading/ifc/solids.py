@@ -98,14 +98,29 @@ class Solid:
 
     def levels_at(self, points: Array) -> tuple[Array, Array]:
         """The levels of its top and of its bottom over points of the plan. NaN where it is not."""
+        asked, levels = self._crossings(points)
+        tops, bottoms = np.full(len(points), np.nan), np.full(len(points), np.nan)
+        np.fmax.at(tops, asked, levels)
+        np.fmin.at(bottoms, asked, levels)
+        return tops, bottoms
+
+    def material_at(self, points: Array) -> list[list[tuple[float, float]]]:
+        """The bottom and top of each run of material over each point of the plan. Runs may overlap."""
+        found: list[list[tuple[float, float]]] = [[] for _ in points]
+        for part in self.parts:
+            asked, levels = part._crossings(points)
+            for index in np.unique(asked):
+                faces = np.unique(np.round(levels[asked == index], 5)).tolist()
+                found[index] += zip(faces[::2], faces[1::2], strict=False)
+        return found
+
+    def _crossings(self, points: Array) -> tuple[NDArray[np.int64], Array]:
+        """Each face over a point of the plan, as the point's index and the face's level there."""
         asked, hit = self._index.query(shapely.points(points), predicate="intersects")
         corner = self.triangles[self._shadows][hit, 0]
         normals = self.normals[self._shadows][hit]
         rise = ((points[asked] - corner[:, :2]) * normals[:, :2]).sum(axis=1) / normals[:, 2]
-        tops, bottoms = np.full(len(points), np.nan), np.full(len(points), np.nan)
-        np.fmax.at(tops, asked, corner[:, 2] - rise)
-        np.fmin.at(bottoms, asked, corner[:, 2] - rise)
-        return tops, bottoms
+        return asked, corner[:, 2] - rise
 
 
 def joined(solids: Sequence[Solid]) -> Solid:

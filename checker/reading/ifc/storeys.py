@@ -73,6 +73,7 @@ def _slab(slab: ModelledSlab, plan: Polygon, floor: Floor) -> SurveyedSlab:
         values=values,
         doubts=doubts,
         element=slab.element.GlobalId or "",
+        cut_from=slab.cut_from,
     )
 
 

@@ -5,6 +5,8 @@ from dataclasses import replace
 
 import shapely
 
+from checker.model.words import Message
+from checker.reading.ifc.contact import in_contact
 from checker.reading.ifc.floors import FINISH, HEADROOM, TOUCH, Floor, Nearby
 from checker.reading.ifc.members import Column, Piece
 from checker.reading.ifc.plane import HAIR, grown
@@ -73,15 +75,17 @@ def give_members(floor: Floor, frame: Frame) -> None:
         return
     lowest = min(slab.section.bottom for slab in slabs.all) - FINISH
     highest = max(slab.section.top for slab in slabs.all) + FINISH
-    pieces = [piece for piece in frame.pieces.all if piece.top >= lowest and piece.bottom <= highest]
-    _give_beams(floor, [piece for piece in pieces if piece.kind == "beam"], slabs, frame)
+    pieces = [piece for piece in frame.pieces.all if piece.peak >= lowest and piece.bottom <= highest]
+    parts = [part for piece in pieces if piece.kind == "beam" for part in _beam_parts(piece, slabs)]
+    _give_beams(floor, parts, slabs, frame)
     beams = Nearby(floor.bearers)
     for wall in (piece for piece in pieces if piece.kind == "wall"):
         touched = slabs.near(wall.plan)
-        held = [slab for slab in touched if _holds(wall, slab) and _is_under(wall, slab)]
+        held = [slab for slab in touched if _may_hold(wall, slab) and _is_under(wall, slab)]
         if wall.bears is not False and any(frame.is_seated(wall, slab) for slab in held):
             if not _lies_along(wall, beams):
-                floor.bearers.append(_unsure_if_apart(wall, held))
+                parts = [part for part in _parts(wall, held) if any(_holds(part, slab) for slab in held)]
+                floor.bearers += (_unsure_if_apart(part, held) for part in parts)
         elif any(_stands_on(wall, slab) for slab in touched):
             floor.walls.append(wall)
     for column in frame.columns.all:
@@ -92,6 +96,26 @@ def give_members(floor: Floor, frame: Frame) -> None:
             soffits = carried + [slab.section.bottom for slab in slabs.near(column.plan)]
             if soffits and column.top >= min(soffits) - TOUCH and column.bottom < max(soffits):
                 floor.columns.append(column)
+
+
+def _parts(piece: Piece, slabs: Sequence[ModelledSlab]) -> list[Piece]:
+    """What of a piece meets its slabs. Those under which it is missing or weakened get a doubt."""
+    parts, doubted = in_contact(piece, slabs)
+    for slab in doubted:
+        slab.doubts.append(Message("ifc.support_cut", name=piece.id or "?"))
+    return parts
+
+
+def _beam_parts(beam: Piece, slabs: Nearby[ModelledSlab]) -> list[Piece]:
+    if beam.solid is None or beam.bears is False:
+        return [beam]
+    held = [slab for slab in slabs.near(beam.plan) if _may_hold(beam, slab)]
+    return _parts(beam, held) if held else [beam]
+
+
+def _may_hold(piece: Piece, slab: ModelledSlab) -> bool:
+    """Whether a piece meets a slab in height, if only at its highest point."""
+    return piece.peak >= slab.section.bottom - TOUCH and piece.bottom <= slab.section.top + _PLAY
 
 
 def _give_beams(floor: Floor, beams: Sequence[Piece], slabs: Nearby[ModelledSlab], frame: Frame) -> None:

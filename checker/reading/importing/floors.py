@@ -9,6 +9,7 @@ import shapely
 from checker.model.geometry import TOLERANCE
 from checker.model.words import Message, Words
 from checker.reading.importing.axes import Supported, on_their_supports
+from checker.reading.importing.cores import with_cores_as_walls
 from checker.reading.importing.load_path import hanging_bearers
 from checker.reading.importing.members import Members
 from checker.reading.importing.panels import Panel, panels_of
@@ -42,10 +43,10 @@ class ImportedFloor:
 
 def floors_of(storey: Storey, notes: list[Words]) -> Iterator[ImportedFloor]:
     """A storey's floors, the main one first. What has no shape at all is added to the notes."""
-    whole = Structure(storey.bearers, storey.columns)
+    whole = with_cores_as_walls(Structure(storey.bearers, storey.columns))
     hanging = hanging_bearers(whole)
     structure = Structure(
-        [each for index, each in enumerate(whole.bearers) if index not in hanging], storey.columns
+        [each for index, each in enumerate(whole.bearers) if index not in hanging], whole.columns
     )
     panels = _named_panels(storey, structure, notes)
     for panel in panels:

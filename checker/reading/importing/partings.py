@@ -51,7 +51,7 @@ def mark_gaps_over_bearers(slabs: Sequence[Supported], structure: Structure) -> 
             line = shapely.LineString(side.segment)
             for other in (slabs[number] for number in sorted(tree.query(line, "dwithin", TOLERANCE))):
                 shared = line.intersection(other.shape.buffer(2 * TOLERANCE))
-                if other is slab or shared.length <= _LENGTH:
+                if _are_one_slab(slab, other) or shared.length <= _LENGTH:
                     continue
                 # A column may stand at any one of these.
                 points = (
@@ -60,6 +60,13 @@ def mark_gaps_over_bearers(slabs: Sequence[Supported], structure: Structure) -> 
                 if any(_is_open(point, slab, other, structure) for point in points):
                     slab.hinged.add(side.edge)
                     slab.panel.doubts.append(Message("importing.gap_over_beam", other=other.panel.id))
+
+
+def _are_one_slab(slab: Supported, other: Supported) -> bool:
+    """Whether both are bays of what was modelled in one piece."""
+    first, second = slab.panel.surveyed, other.panel.surveyed
+    is_same = (first.element, first.cut_from) == (second.element, second.cut_from)
+    return first is second or (is_same and bool(first.cut_from))
 
 
 def _is_open(point: shapely.Point, slab: Supported, other: Supported, structure: Structure) -> bool:

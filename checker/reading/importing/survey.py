@@ -50,6 +50,8 @@ class SurveyedSlab:
     doubts: list[Words] = field(default_factory=list)
     # The GlobalId of its IFC element.
     element: str = ""
+    # The id of the slab, modelled in one piece, that it is a bay of.
+    cut_from: str = ""
 
 
 @dataclass(frozen=True, slots=True)

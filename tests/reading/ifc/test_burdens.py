@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from checker.reading.importing.floors import floors_of
 from tests.reading.ifc.builder import rectangle
 from tests.reading.ifc.models import WEST, doubts_of, one_bay, slabs_of, survey
 
@@ -125,4 +126,6 @@ def test_a_kind_that_only_the_material_names():
 
 def test_a_wall_through_a_slab_is_no_sure_support():
     storey = with_element("IfcWall", ACROSS, -3, 3)
-    assert [doubts_of(slab) for slab in storey.slabs] == [{"wall_may_not_bear"}] * 2 + [set()]
+    (floor,) = floors_of(storey, [])
+    doubts = {slab["id"]: [doubt.key for doubt in slab["confirm"]] for slab in floor.slabs}
+    assert doubts == {"L1": ["importing.wall_inside"], "L2": []}
