@@ -29,8 +29,10 @@ class SideLines:
         columns: Sequence[Column],
         outlining: set[str],
         dashed: set[Segment],
+        hatches: set[Segment],
     ) -> None:
-        """`outlining` is the layers that are known to draw the outlines of slabs and members."""
+        """`outlining` is the layers known to outline slabs and members. `hatches` already have a doubt."""
+        self.hatches = hatches
         self.strays = strays
         self.outlining = outlining
         self.dashed = dashed
@@ -93,7 +95,7 @@ class SideLines:
         is_outline = is_on_side or any(
             _repeats(stretch, face) for face in self.faces.near(stretch.middle, _SAME)
         )
-        if is_outline and line.layer in self.outlining | self.on_faces:
+        if is_outline and (line in self.hatches or line.layer in self.outlining | self.on_faces):
             return True
         if self.strays.known_marks.contains(stretch.shape):
             return True

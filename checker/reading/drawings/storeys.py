@@ -91,7 +91,7 @@ class PlanReader:
         strays = self._strays(panels, frame, columns, [*others, *unpaired])
         slabs = self._slabs(panels, columns, floor_level, strays)
         outlining = beam_layers | self.roles["columns"] | self.roles["edges"]
-        side_lines = SideLines(strays, beams, columns, outlining, self.dashed)
+        side_lines = SideLines(strays, beams, columns, outlining, self.dashed, self._hatches(panels))
         for panel in panels:
             side_lines.doubt(panel)
         return Storey(
@@ -101,6 +101,15 @@ class PlanReader:
             [SurveyedColumn(each.id, ring_of(each.shape.exterior), above=each.above) for each in standing],
             strokes=[Stroke(path.layer, tuple(map(xy, path.points))) for path in self.drawing.paths],
         )
+
+    def _hatches(self, panels: Sequence[Panel]) -> set[Segment]:
+        """The boundaries of the fills that lie within a slab which is doubted as hatched."""
+        hatched = [panel.shape.buffer(0.02) for panel in panels if panel.has_doubt("hatched")]
+        found: set[Segment] = set()
+        for path in self.drawing.paths:
+            if path.filled and path.closed and any(each.contains(polygon(path.points)) for each in hatched):
+                found.update(path.segments())
+        return found
 
     def _strays(
         self, panels: Sequence[Panel], frame: Frame, columns: Sequence[Column], lines: Sequence[Segment]
