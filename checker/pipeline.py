@@ -1,6 +1,7 @@
 """The stages of a check, in order: plan, solve and size, judge, find remedies."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import partial
 from operator import attrgetter
 from typing import TYPE_CHECKING, NamedTuple
@@ -20,6 +21,7 @@ from checker.assessment.unread_columns import unread_of_columns
 from checker.assessment.waivers import Waivers
 from checker.language import Book, PackText
 from checker.model.design import Design
+from checker.model.errors import InputError
 from checker.model.memory import recalled
 from checker.model.on_columns import with_columns_known
 from checker.model.plan import FloorPlan, floor_plan_of
@@ -112,6 +114,7 @@ def assess(
         not_checked=omissions_of(book, reinforced_slabs.values()),
         unused_waivers=waivers.unused,
         schedule=partial(_schedule, design, plan, reinforced_slabs),
+        recheck=_Recheck(norm, rules, strict),
     )
     return result if design is stated else as_stated(result, stated)
 
@@ -131,6 +134,28 @@ def corrections(
     design = restated(with_columns_known(with_heaviest_uses(_with_method(design, method), book)))
     plan = floor_plan_of(design)
     return correction_steps(design, plan, book, sized_slabs(design, plan, book), sides)
+
+
+@dataclass
+class _Recheck:
+    """Checks a design that was put together from two revisions. Each report on a result asks for the same."""
+
+    norm: PackName | None
+    rules: PackName | Sequence[PackName]
+    strict: bool
+    last: tuple[Design, Result | None] | None = None
+
+    def __call__(self, design: Design) -> Result | None:
+        from checker.reading import from_data, to_data
+
+        if self.last is None or self.last[0] != design:
+            try:
+                # Only reading tells whether its parts fit together.
+                read = from_data(to_data(design))
+                self.last = design, assess(read, self.norm, self.rules, strict=self.strict, remedies=False)
+            except InputError:
+                self.last = design, None
+        return self.last[1]
 
 
 def _book(design: Design, norm: PackName | None, rules: PackName | Sequence[PackName]) -> Book:

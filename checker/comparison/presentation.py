@@ -8,7 +8,7 @@ from typing import NamedTuple
 from checker.comparison.matching import FindingKey, SlabKey, slabs_of
 from checker.comparison.revision import FindingChange, Revision
 from checker.comparison.variants import FindingRows, Variants
-from checker.model.history import Difference
+from checker.model.history import Difference, Edit
 from checker.model.result import Finding, Result, SlabResult
 from checker.model.terms import Place, Verdict
 from checker.output.checks import MARKS, STATUSES, rank_of
@@ -60,8 +60,7 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
     for side, result in zip(before_after, (old, new), strict=True):
         sections += _edit_tables(result, words, side)
     sections += _outcome_tables(revision, words)
-    titled = (_with_titles(change, revision) for change in revision.changes)
-    changes = _untoned(edit_rows(map(edit_of, titled), new, words))
+    changes = _untoned(edit_rows(_edits(revision), new, words))
     head = [words("report.slab"), words("opinion.datum"), *before_after]
     sections.append(ComparisonTable(words("compare.changes"), head, changes))
     moved = []
@@ -115,6 +114,23 @@ def _outcome_tables(revision: Revision, words: Wording) -> list[ComparisonTable]
         note = words("compare.not_resolved_note") if fate == "not_resolved" else ""
         tables.append(ComparisonTable(f"{words(f'compare.{fate}')} ({count})", head, rows, note))
     return [*tables, ComparisonTable(words("compare.resolved_in_part"), head, in_part)]
+
+
+def _edits(revision: Revision) -> list[Edit]:
+    """The changes in words. A beam or column that came or went is one, as a slab is."""
+    whole = {
+        change.key[:2]
+        for change in revision.changes
+        if not change.slab and change.key[2:] == ("id",) and None in (change.old, change.new)
+    }
+    edits = []
+    for change in revision.changes:
+        if change.slab or change.key[:2] not in whole:
+            edits.append(edit_of(_with_titles(change, revision)))
+        elif change.key[2:] == ("id",):
+            member = edit_of(change._replace(key=change.key[:2], old=None, new=None))
+            edits.append(edit_of(change._replace(key=()))._replace(label=member.label))
+    return edits
 
 
 def _with_titles(change: Difference, revision: Revision) -> Difference:

@@ -1,7 +1,7 @@
 """What lies behind a design: the file that it was edited from, and the reports on its earlier revisions."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from checker.model.errors import KeyPath
 from checker.model.words import Text
@@ -47,22 +47,13 @@ class FindingPlace(NamedTuple):
     place: str | None
 
 
-class Premise(NamedTuple):
-    """A datum that a failure rested on."""
-
-    # The neighbouring slab or the column that it is of; empty for the slab's own.
-    owner: str
-    key: str
-    # How much there was of it: a load's size, a number of walls, or else 1.
-    amount: float
-
-
 class OpenFailure(NamedTuple):
     """What later revisions must know of a failure, to tell whether they resolve it."""
 
     title: Text
     category: str | None
-    premises: tuple[Premise, ...]
+    # The revision that it first failed in, by its index in `Numbering.files`.
+    revision: int
     # The places whose bars the program had chosen, and "h" if it had chosen the thickness.
     designed: tuple[str, ...]
     # The titles of the norm and of the loads norm that it failed under.
@@ -80,6 +71,8 @@ class Numbering(NamedTuple):
     numbers: Mapping[FindingPlace, tuple[int, ...]] = {}
     # The failures that the last of those revisions had, or had left pending.
     open: Mapping[FindingPlace, OpenFailure] = {}
+    # The `Design` that each of those failures was found in, by revision. That module imports this one.
+    designs: Mapping[int, Any] = {}
 
     @property
     def last(self) -> int:

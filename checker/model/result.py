@@ -271,6 +271,8 @@ class Result:
     unused_waivers: list[Waiver] = field(default_factory=list)
     # The bar schedule and the reactions of each floor, computed on request.
     schedule: "Callable[[], list[FloorSchedule]] | None" = field(default=None, compare=False, repr=False)
+    # Checks another design by the same packs. It gives None for one that cannot be built.
+    recheck: "Callable[[Design], Result | None] | None" = field(default=None, compare=False, repr=False)
 
 
 def verdict_of(findings: Iterable[Finding], strict: bool) -> Verdict:

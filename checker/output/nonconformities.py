@@ -73,7 +73,10 @@ def numbers_after(result: Result) -> dict[FindingPlace, tuple[int, ...]]:
 def numbering_after(result: Result) -> Numbering:
     """What the next revision goes on from."""
     source = result.design.source
-    return Numbering((*source.numbering.files, source.name), numbers_after(result), open_after(result))
+    earlier, still_open = source.numbering, open_after(result)
+    known = {**earlier.designs, len(earlier.files): result.design}
+    designs = {failure.revision: known[failure.revision] for failure in still_open.values()}
+    return Numbering((*earlier.files, source.name), numbers_after(result), still_open, designs)
 
 
 def continued(result: Result, earlier: Sequence[Result]) -> Result:

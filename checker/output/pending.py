@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from checker.model.history import FindingPlace, OpenFailure
+from checker.model.key_names import key_name
 from checker.model.result import Finding, Result, SlabResult
 from checker.model.words import Message, Text, Words
 from checker.output.checks import worst_first
 from checker.output.edited_data import EditTable
-from checker.output.premises import premises_of, stated_for, withdrawn
+from checker.output.premises import Premise, with_old_premises
 from checker.output.wording import Wording
 
 # Why a failure that is gone was not resolved: its new status, or one of the first seven.
@@ -43,34 +44,48 @@ def pending_of(result: Result) -> list[Pending]:
     numbering = result.design.source.numbering
     if not numbering.open:
         return []
-    indices = {(slab.slab.floor, slab.id): index for index, slab in enumerate(result.slabs)}
+    indices = _indices(result)
     found = []
+    passing: dict[int, dict[FindingPlace, SlabResult]] = {}
     for place, failure in numbering.open.items():
-        if why := _why_open(place, failure, result, indices.get(place[:2])):
+        index = indices.get(place[:2])
+        if why := _why_open(place, failure, result, index):
             found.append(Pending(place, failure, numbering.numbers.get(place, ()), *why))
-    return sorted(found, key=lambda each: each.numbers)
+        if index is None or (why and why[0] != "may_fail"):
+            continue
+        own = _finding_at(place, result.slabs[index])
+        if own is None or own.status != "fail":
+            successor = _successor(failure, result, index)
+            slab = result.slabs[index if successor is None else successor]
+            passing.setdefault(failure.revision, {})[place] = slab
+    by_place = {each.place: each for each in found}
+    for place, reason in _resting_on_changed_data(passing, result):
+        if warned := by_place.get(place):
+            reason = Message("compare.two_causes", first=reason, second=warned.reason)
+        numbers = numbering.numbers.get(place, ())
+        by_place[place] = Pending(place, numbering.open[place], numbers, "less_stated", reason)
+    return sorted(by_place.values(), key=lambda each: each.numbers)
 
 
 def open_after(result: Result) -> dict[FindingPlace, OpenFailure]:
     """What the next revision has to resolve: this one's failures, and those that it leaves pending."""
     earlier = result.design.source.numbering.open
     found = {each.place: each.failure for each in pending_of(result) if each.numbers}
-    for index, slab in enumerate(result.slabs):
+    for slab in result.slabs:
         # What was checked by other means never failed.
         failed = [one for one in slab.findings if one.status in ("fail", "waived") and not one.verified]
-        stated = stated_for(result, index) if failed else {}
         for finding in failed:
             place = FindingPlace(slab.slab.floor, slab.id, finding.rule, finding.spot)
-            premises, designed = premises_of(finding, slab, stated), _designed(slab)
+            revision, designed = len(result.design.source.numbering.files), _designed(slab)
             # Data that went while it still failed are still owed.
             if before := earlier.get(place):
-                premises += before.premises
+                revision = before.revision
                 designed &= set(before.designed)
             title = Text(finding.title.text("en"), finding.title.text("pt"))
             found[place] = OpenFailure(
                 title,
                 finding.category,
-                tuple(dict.fromkeys(premises)),
+                revision,
                 tuple(sorted(designed)),
                 norms_of(result),
                 _box(slab),
@@ -99,7 +114,7 @@ def pending_table(pending: list[Pending], words: Wording) -> EditTable | None:
 def _why_open(
     place: FindingPlace, failure: OpenFailure, result: Result, index: int | None
 ) -> tuple[Cause, Words] | None:
-    """None if it still fails, or is resolved. Only a pass on no fewer data resolves it."""
+    """None if it still fails, or passes. Whether a pass rests on changed data is told apart."""
     if index is None:
         return "slab_removed", Message("compare.cause_slab_removed")
     finding = _finding_at(place, result.slabs[index])
@@ -122,12 +137,61 @@ def _why_open(
     if left_open & {place.place, "h"} if place.place in slab.places else left_open:
         return "designed", Message("compare.cause_designed")
     warning = next(_warnings_against(finding, slab), None)
-    if lost := withdrawn(failure.premises, result, index):
-        reason = Message("compare.cause_less_stated", data=lost)
-        if warning:
-            reason = Message("compare.two_causes", first=reason, second=_may_fail(warning))
-        return "less_stated", reason
     return ("may_fail", _may_fail(warning)) if warning else None
+
+
+def _resting_on_changed_data(
+    passing: dict[int, dict[FindingPlace, SlabResult]], result: Result
+) -> Iterator[tuple[FindingPlace, Words]]:
+    """Of the old failures that now pass, by revision, those not shown to pass on their old premises.
+
+    Only one design is checked: that of the latest revision whose premises changed.
+    """
+    checked = None
+    for revision, slabs in sorted(passing.items(), reverse=True):
+        renamed = {place[:2]: slab.id for place, slab in slabs.items() if slab.id != place.slab}
+        old = result.design.source.numbering.designs[revision]
+        design, changed = with_old_premises(old, result, renamed)
+        if not changed:
+            continue
+        checked = checked or design
+        again = result.recheck(design) if result.recheck and design == checked else None
+        by_name = {(slab.slab.floor, slab.id): slab for slab in again.slabs} if again else {}
+        for place, slab in slabs.items():
+            there = by_name.get((place.floor, slab.id))
+            if there is None:
+                yield place, Message("compare.cause_not_rechecked", data=_names(changed, slab, result))
+            elif not _passes(place, there, slab):
+                yield place, Message("compare.cause_less_stated", data=_names(changed, slab, result))
+
+
+def _passes(place: FindingPlace, again: SlabResult, present: SlabResult) -> bool:
+    """Whether it passes on the old premises, with no doubt that it does not have on the new."""
+    finding = _finding_at(place, again)
+    if finding is None or finding.status != "pass":
+        return False
+    return not any(_warnings_against(finding, again)) or any(_warnings_against(finding, present))
+
+
+def _names(changed: list[Premise], slab: SlabResult, result: Result) -> list[Words]:
+    """The changed data of a slab, of its neighbours and of the members; failing those, all of them."""
+    slabs = result.design.slabs
+    near = {slab.id} | {slabs[other].id for others in slab.neighbours.values() for other in others}
+    far = {each.id for each in slabs} - near
+    nearby = [each for each in changed if each.floor == slab.slab.floor and each.owner not in far]
+    names: list[Words] = []
+    for _, owner, key in nearby or changed:
+        if not key:
+            names.append(Text(owner, owner))
+        elif owner == slab.id:
+            names.append(key_name(key))
+        else:
+            names.append(Message("compare.datum_of", datum=key_name(key), owner=owner))
+    return names
+
+
+def _indices(result: Result) -> dict[tuple[str, str], int]:
+    return {(slab.slab.floor, slab.id): index for index, slab in enumerate(result.slabs)}
 
 
 def norms_of(result: Result) -> tuple[str, ...]:

@@ -1,156 +1,240 @@
-"""The data that a failure rests on, which a later revision cannot mend it by leaving out."""
+"""A revision with its physical mends kept, and all else put back as an earlier revision stated it."""
 
-from collections.abc import Iterator
-from typing import Any, get_args
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple, TypeVar
 
-from pydantic import BaseModel
+from checker.model.bars import Bars, BarSet
+from checker.model.design import Design, Slab
+from checker.model.members import Beam, Column
+from checker.model.part import Part
+from checker.model.result import Result
+from checker.model.terms import AXES, as_place
 
-from checker.model.bars import Bars
-from checker.model.design import Slab
-from checker.model.history import Premise
-from checker.model.key_names import key_name
-from checker.model.result import Finding, Result, SlabResult
-from checker.model.terms import AXES, Exposure
-from checker.model.words import Message, Words
+P = TypeVar("P", bound=Part)
+# A floor and an id.
+Name = tuple[str, str]
 
-# Sizes are mended by changing them, and one may be restated by another key. The last ones are read apart.
-_NO_PREMISES = frozenset(
-    "id floor element lx ly clear_x clear_y outline at h kind fck cover claimed confirm ribs_unknown "  # noqa: SIM905
-    "propped_by_columns column_edits supposed_columns use room occupancy shared_uses "
-    "bars walls edges ribs live exposure".split()
+# What is built. Each is a mend where the new revision states it. Every key that is not named is a premise.
+_SLAB_MENDS = frozenset(
+    "lx ly clear_x clear_y at outline angle cutout support_width h kind ribs edges bars staggered "  # noqa: SIM905
+    "steel fck aggregate aggregate_size water_cement cover cover_top precamber".split()
 )
-_OF_DURABILITY = frozenset(
-    ("exposure", "outdoors", "rendered", "cover_top", "water_cement", "aggregate_size", "prestressed", "fire")
+_COLUMN_MENDS = frozenset(("at", "size", "diameter", "angle", "capital", "bars", "studs", "stirrups"))
+# Nothing is worked out from these.
+_LABELS = ("id", "floor", "element", "claimed", "confirm")
+# Each group says one thing in several ways.
+_SPANS = (("lx", "clear_x", "outline"), ("ly", "clear_y", "outline"), ("at", "outline"))
+# Stating more of a load eases nothing, and is how a load under the norm's least is mended.
+_LOADS = frozenset(
+    "live finishes extra self_weight permanent partitions smeared_walls horizontal load weight "  # noqa: SIM905
+    "walls edge_loads point_loads area_loads".split()
 )
-_OF_LOADS = frozenset(
-    "live finishes extra self_weight permanent partitions smeared_walls walls edge_loads railing "  # noqa: SIM905
-    "point_loads area_loads fill drop loading_age".split()
-)
-# A lesser figure asks less of the slab. It may only be the file's default, showing through a deleted key.
-_DEMANDS = frozenset(("finishes", "extra", "permanent", "partitions", "smeared_walls", "fire"))
-_LISTS = frozenset(("edge_loads", "point_loads", "area_loads", "openings"))
-_NOISE = 1e-6
-
-# By slab or column, and key.
-Stated = dict[tuple[str, str], float]
+# The keys under which a file states these.
+_WRITTEN_AS = {"room": "use", "occupancy": "use", "shared_uses": "use", "smeared_walls": "walls"}
 
 
-def stated_for(result: Result, index: int, with_defaults: bool = False) -> Stated:
-    """What the design says of a slab, of its columns, and of the loads on the slabs that share its bars.
+class Premise(NamedTuple):
+    """A datum that was put back."""
 
-    A default that is written out counts only `with_defaults`: it is no loss when it goes.
+    floor: str
+    # The id of its slab, beam or column.
+    owner: str
+    # Empty where the whole of it had gone.
+    key: str
+
+
+def with_old_premises(
+    old: Design, result: Result, renamed: Mapping[Name, str]
+) -> tuple[Design, list[Premise]]:
+    """The result's design on the premises of `old`, and those of them that had changed.
+
+    `renamed` has the present ids of the old slabs whose own have gone to others.
     """
-    slab, stated = result.slabs[index], result.design.slabs[index]
-    found = {("", key): amount for key, amount in _of_slab(slab, stated, with_defaults)}
-    for other in {other for others in slab.neighbours.values() for other in others}:
-        neighbour = result.slabs[other]
-        for key, amount in _of_slab(neighbour, result.design.slabs[other], with_defaults):
-            if key.partition(".")[0] in _OF_LOADS:
-                found[neighbour.id, key] = amount
-    ids = {column.id for column in slab.columns}
-    for column in result.design.columns:
-        if column.id in ids and column.floor == stated.floor:
-            for key, _ in _keys_of(column, with_defaults):
-                if key in ("height", "forces", "above"):
-                    found[column.id, key] = 1
+    new = result.design
+    earlier = {(slab.floor, slab.id): slab for slab in old.slabs}
+    present = {(slab.floor, slab.id) for slab in new.slabs}
+    gone = [slab for name, slab in earlier.items() if name not in present and name not in renamed]
+    earlier |= {(name[0], now): earlier[name] for name, now in renamed.items()}
+    slabs = []
+    for slab, checked in zip(new.slabs, result.slabs, strict=True):
+        before = earlier.get((slab.floor, slab.id))
+        before = before or next((each for each in gone if _stands_as(each, slab)), None)
+        if before and before.use_names == slab.use_names and slab.live is None:
+            # The use's own live load may be the heavier.
+            is_raised = _is_no_lighter(before.live, checked.values.get("q"))
+            before = before.model_copy(update={"live": None}) if is_raised else before
+        slabs.append(_slab(before, slab) if before else slab)
+    named = {
+        name for slab in slabs for edge in slab.edges.values() if isinstance(edge, tuple) for name in edge
+    }
+    slabs += [slab for slab in gone if slab.id in named or _leaves_a_gap(slab, result)]
+    beams, columns = _members(old.beams, new.beams), _members(old.columns, new.columns)
+    changed = [*_changed(slabs, new.slabs), *_changed(beams, new.beams), *_changed(columns, new.columns)]
+    return new.model_copy(update={"slabs": tuple(slabs), "beams": beams, "columns": columns}), changed
+
+
+def _slab(old: Slab, new: Slab) -> Slab:
+    kept: dict[str, Any] = {key: getattr(new, key) for key in (*_LABELS, "h", "ribs_unknown")}
+    for keys in _SPANS:
+        if any(getattr(new, key) is not None for key in keys):
+            kept |= {key: getattr(new, key) for key in keys}
+    if old.outline and not new.is_placed:
+        kept |= {key: getattr(old, key) for keys in _SPANS for key in keys}
+    kept["edges"] = {edge: old.edges[edge] for edge in old.edges if edge in new.edge_names} | new.edges
+    # A solid slab need not say that it is one: its new bars or supports do.
+    if new.kind == "solid" and (new.bars, new.edges) != (old.bars, old.edges):
+        kept |= {"kind": new.kind, "ribs": new.ribs}
+    if old.ribs and new.ribs and new.ribs.unstated - old.ribs.unstated:
+        kept["ribs"] = old.ribs
+    if old.h != "auto" and new.h != "auto":
+        # A stated depth goes with the thickness.
+        kept["d"] = {place: round(depth + new.h - old.h, 9) for place, depth in old.d.items()}
+        if old.h == new.h:
+            kept["d"] = old.d
+    return _part(old, new, _SLAB_MENDS).model_copy(update=kept)
+
+
+def _part(old: P, new: P, mends: Iterable[str]) -> P:
+    """The old part, with the mends that the new one states and the loads that it raises."""
+    kept = {}
+    for key, field in type(new).model_fields.items():
+        was, now = getattr(old, key), getattr(new, key)
+        is_stated = key in new.model_fields_set or now != field.get_default(call_default_factory=True)
+        if key == "bars":
+            kept[key] = _bars_by_place(was, now)
+        elif key in mends and is_stated and now not in (None, "auto"):
+            is_nested = isinstance(now, Part) and type(was) is type(now)
+            kept[key] = _part(was, now, type(now).model_fields) if is_nested else now
+        elif key in _LOADS and _is_no_lighter(was, now):
+            kept[key] = now
+    if "unstated" in type(new).model_fields:
+        kept |= {key: getattr(new, key) for key in ("unstated", "designed", "truss_unknown")}
+    return old.model_copy(update=kept)
+
+
+def _is_no_lighter(was: Any, now: Any) -> bool:
+    if isinstance(was, tuple):
+        return len(now) >= len(was) and all(_part(a, b, ()) == b for a, b in zip(was, now, strict=False))
+    return was is not None and now is not None and bool(now >= was)
+
+
+def _bars_by_place(old: Any, new: Any) -> Any:
+    if not isinstance(old, dict) or old == new:
+        return new
+    if not isinstance(new, dict):
+        return old
+    found = dict(new)
+    for key in old | new:
+        face = key
+        if as_place(key):
+            face = "bottom" if key in AXES else "top"
+        was, now = old.get(key, old.get(face)), new.get(key, new.get(face))
+        if not isinstance(was, Bars):
+            continue
+        is_given_by_place = key in ("bottom", "top") and key not in new and any(
+            as_place(each) and each not in old and (each in AXES) == (key == "bottom") for each in new
+        )  # fmt: skip
+        if isinstance(now, Bars):
+            if (bars := _bars(was, now)) != now:
+                found[key] = bars
+        elif not is_given_by_place:
+            found[key] = was
     return found
 
 
-def premises_of(finding: Finding, slab: SlabResult, stated: Stated) -> list[Premise]:
-    """Those of a slab's stated data that bear on one of its findings."""
-    reads_forces = finding.category not in ("durability", "detailing") or _reads_forces(finding)
-    premises = []
-    for (owner, key), amount in stated.items():
-        first, *rest = key.split(".")
-        if finding.category == "durability":
-            bears = not owner and first in _OF_DURABILITY
-        elif first == "bars":
-            is_elsewhere = finding.spot in slab.places and finding.spot != rest[0]
-            bears = finding.category != "loads" and not is_elsewhere
-        elif first in _OF_DURABILITY - {"fire", "cover_top", "prestressed"}:
-            bears = finding.category != "strength" and finding.subject != "deflection"
-        else:
-            bears = reads_forces or not (owner or first in _OF_LOADS)
-        if bears:
-            premises.append(Premise(owner, key, amount))
-    return premises
+def _bars(old: Bars, new: Bars) -> Bars:
+    """The new bars, with what the old call-out said and theirs does not."""
+    if new.is_area and not old.is_area:
+        return old
+    before, after = old.marks or old.sets, new.marks or new.sets
+    if not before:
+        return new
+    if len(before) == len(after):
+        sets = tuple(map(_bar_set, before, after))
+    else:
+        sets = tuple(each if each in before else _bar_set(before[0], each) for each in after)
+    return new if sets == after else Bars(sets)
 
 
-def withdrawn(premises: tuple[Premise, ...], result: Result, index: int) -> list[Words]:
-    """The names of the premises that a slab of this revision no longer states, or states as less."""
-    stated, slab = stated_for(result, index, with_defaults=True), result.design.slabs[index]
-    is_made_solid = slab.ribs is None and not slab.ribs_unknown
-    lost = {
-        (owner, key)
-        for owner, key, amount in premises
-        if stated.get((owner, key), 0) < amount - _NOISE and not (is_made_solid and key.startswith("ribs."))
-    }
-    # What is gone whole is not named again for its parts.
-    return [_name(owner, key) for owner, key in sorted(lost) if (owner, key.rpartition(".")[0]) not in lost]
+def _bar_set(old: BarSet, new: BarSet) -> BarSet:
+    if new.mesh or old.mesh or new.stand_in_area:
+        return new
+    if new.length is None:
+        new = replace(new, length=old.length, shortest=old.shortest)
+    if new.quantity is None and old.quantity and old.spacing and new.spacing:
+        # As many as cover the same width.
+        new = replace(new, quantity=round(old.quantity * old.spacing / new.spacing), mark=old.mark)
+    return replace(new, steel=new.steel or old.steel)
 
 
-def _name(owner: str, key: str) -> Words:
-    whole, _, part = key.rpartition(".")
-    name: Words = key_name(key)
-    if key == "walls.at":
-        name = Message("compare.wall_position")
-    elif whole.startswith("bars."):
-        name = Message(f"compare.bar_{part}", bars=key_name(whole))
-    return Message("compare.datum_of", datum=name, owner=owner) if owner else name
+M = TypeVar("M", Beam, Column)
 
 
-def _of_slab(slab: SlabResult, stated: Slab, with_defaults: bool) -> Iterator[tuple[str, float]]:
-    for key, value in _keys_of(stated, with_defaults):
-        if key in _DEMANDS:
-            yield key, value
-        elif key in _LISTS:
-            yield key, len(value)
-        elif key not in _NO_PREMISES:
-            yield key, 1
-    # Whether it was stated or comes from the use.
-    yield "live", slab.values.get("q") or 0.0
-    if stated.exposure:
-        yield "exposure", get_args(Exposure).index(stated.exposure) + 1
-    for edge, support in slab.edges.items():
-        # An edge that says nothing, and has no neighbour, is simply supported.
-        if support != "simple" or (edge in stated.edges and with_defaults):
-            yield f"edges.{edge}", 1
-    if ribs := stated.ribs:
-        for key, _ in _keys_of(ribs, with_defaults):
-            if key not in (*ribs.unstated, "unstated", "truss_unknown"):
-                yield f"ribs.{key}", 1
-    yield "walls", len(stated.walls)
-    yield "walls.at", sum(wall.at is not None or wall.line is not None for wall in stated.walls)
-    for spot, place in (*slab.places.items(), *slab.details.items()):
-        if place.bars is not None and (with_defaults or not place.designed):
-            yield from _of_bars(spot, place.bars, with_defaults)
-        elif with_defaults and place.role is None and spot not in AXES:
-            # It needs none now.
-            yield from _of_bars(spot, Bars(), with_defaults)
+def _members(old: tuple[M, ...], new: tuple[M, ...]) -> tuple[M, ...]:
+    """The new members on their old premises, and then those that were removed."""
+    found = list(new)
+    for before in old:
+        on_floor = [(at, each) for at, each in enumerate(new) if each.floor == before.floor]
+        same = [at for at, each in on_floor if _position(each) == _position(before)]
+        same += [at for at, each in on_floor if each.id == before.id]
+        if not same:
+            found.append(before)
+        elif isinstance(before, Column):
+            now: Any = new[same[0]]
+            kept: dict[str, Any] = {"id": now.id}
+            if now.size or now.diameter:
+                kept |= {"size": now.size, "diameter": now.diameter}
+            found[same[0]] = _part(before, now, _COLUMN_MENDS).model_copy(update=kept)
+    return tuple(found)
 
 
-def _of_bars(spot: str, bars: Bars, with_defaults: bool) -> Iterator[tuple[str, float]]:
-    if bars.sets or with_defaults:
-        yield f"bars.{spot}", 1
-        if all(each.length for each in bars.sets):
-            yield f"bars.{spot}.length", 1
-        elif any(each.length for each in bars.sets):
-            yield f"bars.{spot}.length", 0.5
-        if not bars.is_area:
-            yield f"bars.{spot}.diameter", 1
+def _position(member: Beam | Column) -> object:
+    return member.at if isinstance(member, Column) else {member.start, member.end}
 
 
-def _keys_of(part: BaseModel, with_defaults: bool) -> Iterator[tuple[str, Any]]:
-    for key, field in type(part).model_fields.items():
-        value = getattr(part, key)
-        if value is None or value == "auto":
+def _stands_as(old: Slab, new: Slab) -> bool:
+    return old.is_placed and (old.floor, old.at, old.outline) == (new.floor, new.at, new.outline)
+
+
+def _leaves_a_gap(slab: Slab, result: Result) -> bool:
+    """Whether a removed slab was on the plan, and no other has taken its place."""
+    if slab.outline:
+        x, y = (sum(values) / len(values) for values in zip(*slab.outline, strict=True))
+    elif slab.at:
+        x, y = (
+            slab.at[0] + (slab.lx or slab.clear_x or 0) / 2,
+            slab.at[1] + (slab.ly or slab.clear_y or 0) / 2,
+        )
+    else:
+        return False
+    for other, outline in zip(result.design.slabs, result.plan.outlines, strict=True):
+        box = outline.bounds
+        if other.is_placed and other.floor == slab.floor and box.x0 <= x <= box.x1 and box.y0 <= y <= box.y1:
+            return False
+    return True
+
+
+def _changed(restored: Iterable[Slab | Beam | Column], new: Iterable[Slab | Beam | Column]) -> list[Premise]:
+    present = {(each.floor, each.id): each for each in new}
+    found = []
+    for part in restored:
+        now = present.get((part.floor, part.id))
+        keys = _keys_that_differ(part, now) if now else [""]
+        found += [Premise(part.floor, part.id, key) for key in keys]
+    return found
+
+
+def _keys_that_differ(one: Part, other: Part) -> list[str]:
+    keys = []
+    for key in type(one).model_fields:
+        was, now = getattr(one, key), getattr(other, key)
+        if was == now:
             continue
-        is_written = with_defaults and key in part.model_fields_set
-        if is_written or value != field.get_default(call_default_factory=True):
-            yield key, value
-
-
-def _reads_forces(finding: Finding) -> bool:
-    """Whether a moment or a shear is among the steps of its working."""
-    steps = finding.working.steps("text", "en") if finding.working else ()
-    return any(step.name.startswith(("M", "V", "As_req")) for step in steps)
+        if key == "bars" and isinstance(was, dict) and isinstance(now, dict):
+            keys += [f"{key}.{place}" for place in was if was[place] != now.get(place)]
+        elif isinstance(was, Part) and isinstance(now, Part):
+            keys += [f"{key}.{inner}" for inner in _keys_that_differ(was, now)]
+        else:
+            keys.append(_WRITTEN_AS.get(key, key))
+    return list(dict.fromkeys(keys))

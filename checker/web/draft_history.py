@@ -101,18 +101,24 @@ class GivenNumbers(BaseModel):
     files: tuple[str, ...] = ()
     numbers: list[tuple[FindingPlace, Annotated[tuple[int, ...], Field(min_length=1)]]] = []
     open: list[tuple[FindingPlace, OpenFailure]] = []
+    designs: list[tuple[int, Data]] = []
 
     @classmethod
     def of(cls, numbering: Numbering) -> "GivenNumbers":
         """The numbering in this form."""
         return cls(
-            files=numbering.files, numbers=list(numbering.numbers.items()), open=list(numbering.open.items())
+            files=numbering.files,
+            numbers=list(numbering.numbers.items()),
+            open=list(numbering.open.items()),
+            designs=[(revision, to_data(design)) for revision, design in numbering.designs.items()],
         )
 
     @property
     def numbering(self) -> Numbering:
         """The numbering that it holds."""
-        return Numbering(self.files, dict(self.numbers), dict(self.open))
+        designs = {revision: from_data(data) for revision, data in self.designs}
+        still_open = {place: failure for place, failure in self.open if failure.revision in designs}
+        return Numbering(self.files, dict(self.numbers), still_open, designs)
 
 
 def _rows(edits: Iterable[Edit]) -> list[tuple[object, ...]]:

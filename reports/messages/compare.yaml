@@ -25,19 +25,19 @@ before: {en: Before, pt: Antes}
 after: {en: After, pt: Depois}
 headline:
   en: "Non-conformities: {resolved} resolved, {still_failing} remaining, {new} new."
-  pt: "Não conformidades resolvidas: {resolved}; mantidas: {still_failing}; novas: {new}."
+  pt: "Não conformidades sanadas: {resolved}; mantidas: {still_failing}; novas: {new}."
 headline_not_resolved:
   en: "Gone without being resolved: {count}."
-  pt: "Deixaram de aparecer sem terem sido resolvidas: {count}."
+  pt: "Deixaram de aparecer sem terem sido sanadas: {count}."
 no_changes: {en: The data are the same in both., pt: Os dados são os mesmos nas duas.}
 new: {en: New failures, pt: Novas não conformidades}
 still_failing: {en: Still failing, pt: Continuam não atendendo}
-not_resolved: {en: "Gone, but not resolved", pt: "Deixaram de aparecer, mas não foram resolvidas"}
+not_resolved: {en: "Gone, but not resolved", pt: "Deixaram de aparecer, mas não foram sanadas"}
 not_resolved_note:
   en: A failure is resolved only when the same check passes on what was submitted, with no fewer data and no warning against it.
-  pt: Uma falha só está resolvida quando a mesma verificação atende com o que foi apresentado, sem omissão de dados nem aviso em contrário.
+  pt: Uma falha só está sanada quando a mesma verificação atende com o que foi apresentado, sem omissão de dados nem aviso em contrário.
 newly_unchecked: {en: Newly unchecked, pt: Passaram a ficar sem verificação}
-resolved: {en: Resolved, pt: Resolvidas}
+resolved: {en: Resolved, pt: Sanadas}
 cause_slab_removed: {en: the slab is no longer in the file, pt: a laje não está mais no arquivo}
 cause_renamed:
   en: "the slab that was here is now called {slab}, and still fails"
@@ -46,15 +46,18 @@ cause_norm_changed:
   en: "the norm changed; it has not been shown to pass under {norms}"
   pt: "a norma mudou; não se demonstrou que atende a {norms}"
 headline_norm_changed: {en: "The norm changed, from {old} to {new}.", pt: "A norma mudou: de {old} para {new}."}
-resolved_in_part: {en: Resolved only at these places, pt: Resolvidas apenas nestes locais}
+resolved_in_part: {en: Resolved only at these places, pt: Sanadas apenas nestes locais}
 in_checks: {en: "{count}, in {checks} checks", pt: "{count}, em {checks} verificações"}
 cause_not_run: {en: the check is no longer made, pt: a verificação não é mais feita}
 cause_designed:
   en: passes only with bars or a thickness that the program designed
   pt: só atende com armadura ou espessura dimensionada pelo programa
 cause_less_stated:
-  en: "passes, but data that the failure rested on were removed, made vaguer or eased: {data}"
-  pt: "atende, mas foram retirados, tornados vagos ou abrandados dados em que a falha se baseava: {data}"
+  en: "passes only because these data were changed or removed: {data}"
+  pt: "só atende porque estes dados foram alterados ou retirados: {data}"
+cause_not_rechecked:
+  en: "passes, but could not be checked with the earlier values of these data: {data}"
+  pt: "atende, mas não foi possível verificar com os valores anteriores destes dados: {data}"
 cause_may_fail:
   en: the warning “{warning}” says that this check could still fail
   pt: o aviso “{warning}” indica que esta verificação ainda pode não atender
@@ -64,9 +67,6 @@ now_unchecked: {en: can no longer be checked, pt: ficou sem verificação}
 now_waived: {en: accepted by a waiver, pt: aceita com justificativa}
 now_warn: {en: now gives a warning, pt: passou a gerar aviso}
 now_na: {en: the rule no longer applies, pt: a regra deixou de se aplicar}
-wall_position: {en: the position of the walls, pt: posição das paredes}
-bar_length: {en: "the length in {bars}", pt: "comprimento em {bars}"}
-bar_diameter: {en: "the diameter in {bars}", pt: "diâmetro em {bars}"}
 datum_of: {en: "{datum} of {owner}", pt: "{datum} de {owner}"}
 pending_lead:
   en: These failed in an earlier revision. They no longer show as failures, but this revision does not show that they were resolved.

@@ -49,3 +49,28 @@ capital: {en: "capital", pt: "capitel"}
 studs: {en: "studs", pt: "conectores"}
 stirrups: {en: "stirrups", pt: "estribos"}
 forces: {en: "forces", pt: "esforços de cálculo do projetista"}
+support_width: {en: "support_width", pt: "largura do apoio"}
+drop: {en: "drop", pt: "rebaixo"}
+kind: {en: "kind", pt: "tipo"}
+edges: {en: "edges", pt: "bordas"}
+cutout: {en: "cutout", pt: "recorte de canto (laje em L)"}
+steel: {en: "steel", pt: "aço"}
+cover_top: {en: "cover_top", pt: "cobrimento superior"}
+finished_top: {en: "finished_top", pt: "face superior revestida"}
+prestressed: {en: "prestressed", pt: "protendida"}
+use: {en: "use", pt: "uso"}
+live: {en: "live", pt: "carga acidental"}
+finishes: {en: "finishes", pt: "revestimento"}
+extra: {en: "extra", pt: "outra permanente"}
+partitions: {en: "partitions", pt: "divisórias"}
+edge_loads: {en: "edge_loads", pt: "cargas de borda"}
+staggered: {en: "staggered", pt: "barras alternadas"}
+method: {en: "method", pt: "método"}
+reconcile: {en: "reconcile", pt: "compatibilização"}
+moments: {en: "moments", pt: "momentos de vão a verificar"}
+angle: {en: "angle", pt: "ângulo das barras x"}
+at: {en: "at", pt: "canto sudoeste"}
+outline: {en: "outline", pt: "vértices do contorno"}
+directions: {en: "directions", pt: "direções"}
+joist: {en: "joist", pt: "tipo de vigota"}
+tapered: {en: "tapered", pt: "inclinado"}

@@ -48,7 +48,7 @@ def fates(revision, rule):
         (WALL | {"cover": 1.5}, {}, "cover.min", None),
     ],
 )
-def test_only_a_pass_on_no_fewer_data_resolves(old, new, rule, cause):
+def test_only_a_pass_on_the_old_premises_resolves(old, new, rule, cause):
     revision = Revision(checked(old), checked(new), to_data)
     assert fates(revision, rule) == {("not_resolved" if cause else "resolved", cause)}
 
@@ -56,7 +56,7 @@ def test_only_a_pass_on_no_fewer_data_resolves(old, new, rule, cause):
 def test_data_that_went_while_it_still_failed_are_still_owed():
     weak = LOOSE_WALL | {"bars": {"bottom": "5 c/20"}}
     second = continued(checked(weak), [checked(WALL)])
-    revision = Revision(second, checked(LOOSE_WALL | STRONG), to_data)
+    revision = Revision(second, checked({}), to_data)
     assert ("not_resolved", "less_stated") in fates(revision, "bending.strength")
 
 
