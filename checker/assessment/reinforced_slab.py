@@ -7,6 +7,7 @@ from typing import get_args
 from checker.assessment.two_callouts import with_rival_bars
 from checker.language import Book, Facts
 from checker.model.bars import Bars
+from checker.model.catalogue import in_joists
 from checker.model.design import Slab
 from checker.model.members import ShearSteel
 from checker.model.result import Finding, bare_objections
@@ -146,7 +147,14 @@ class ReinforcedSlab:
         if ribs is None or not (ribs.truss or ribs.joists > 1) or not self.in_rib(place):
             return bars
         sets = (*bars.sets, *([ribs.truss.wires] if ribs.truss else []))
-        return Bars(tuple(replace(each, count=(each.count or 0) * ribs.joists) for each in sets))
+        return Bars(tuple(in_joists(each, ribs.joists) for each in sets))
+
+    def joists_at(self, place: Place) -> int:
+        """How many joists share a rib's steel at a place. Nought where it does not lie in joists."""
+        ribs = self.slab.ribs
+        if ribs is None or not self.in_rib(place):
+            return 0
+        return ribs.joists if self.slab.has_joists or ribs.joists > 1 else 0
 
     def area(self, place: Place) -> float | None:
         """The steel in a metre of width, or None if the bars were not stated."""

@@ -171,7 +171,7 @@ def _stated(reinforced: ReinforcedSlab, spot: Spot) -> Bars | Auto | None:
     if reinforced.slab.ribs_unknown and bars.by_rib:
         return None
     if ribs and bars.is_area and spot in AXES and ribs.run_along(spot):
-        return in_ribs(bars, ribs.spacing_along(spot) / ribs.joists)
+        return in_ribs(bars, ribs.spacing_along(spot) / ribs.joists, per_joist=reinforced.joists_at(spot) > 0)
     if reinforced.slab.has_joists and reinforced.in_rib(spot):
         bars = with_usual_steel(reinforced.slab, bars)
     return as_judged(reinforced, spot, bars)

@@ -166,9 +166,8 @@ def _place(
     ribs, truss = reinforced.slab.ribs, ""
     if ribs and ribs.truss and reinforced.in_rib(place) and "truss" not in ribs.unstated:
         truss = ribs.truss.name
-    return PlaceResult(
-        role, stated, stated is not None and place in reinforced.open, _in_units(values), truss
-    )
+    designed = stated is not None and place in reinforced.open
+    return PlaceResult(role, stated, designed, _in_units(values), truss, joists=reinforced.joists_at(place))
 
 
 def _crack_width(bars: Facts) -> float | None:

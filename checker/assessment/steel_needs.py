@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
-from math import inf
+from math import ceil, inf
 
 from checker.assessment.facts.of_slab import main_place
 from checker.assessment.facts.subjects import subjects_of
@@ -12,6 +12,7 @@ from checker.assessment.reinforced_slab import ReinforcedSlab
 from checker.assessment.stated_names import worded
 from checker.assessment.strength import depth_at, grade_of, required_steel, sizing_depth
 from checker.model.bars import Bars, BarSet
+from checker.model.catalogue import stand_in
 from checker.model.errors import Missing
 from checker.model.result import SteelNeed
 from checker.model.terms import Place
@@ -23,6 +24,8 @@ from checker.model.words import Words
 _DIAMETERS = (0.010, 0.0125, 0.016, 0.020, 0.025)
 _WIDE_SPACING = 0.20
 _TO_SPARE = 1.1
+# A hundredth of a cm².
+_PRINTED_STEP = 1e-6
 
 
 class SteelNeeds:
@@ -46,7 +49,7 @@ class SteelNeeds:
             bars = {
                 place: _trial_bars(slab, place, max(need.area for need in own))
                 for place, own in needs.items()
-                if own and place not in slab.bars and not (slab.slab.has_joists and slab.in_rib(place))
+                if own and place not in slab.bars and not slab.with_truss(place, Bars()).sets
             }
             if trial.bars == slab.bars | bars:
                 break
@@ -108,4 +111,9 @@ def _trial_bars(slab: ReinforcedSlab, place: Place, area: float) -> Bars:
     by_rib = ribs is not None and ribs.run_along(slab.layout.axis_of(place))
     sets = [BarSet(each, count=1) if by_rib else BarSet(each, _WIDE_SPACING) for each in _DIAMETERS]
     tight = [each for each in sets if each.bar_area / (each.spacing or 1) < _TO_SPARE * area < inf]
-    return Bars((tight[-1] if tight else sets[0],))
+    trial = tight[-1] if tight else sets[0]
+    if area < inf:
+        # The figure must also pass when it is stated as an area, rounded up as it is printed.
+        printed = ceil(round(area / _PRINTED_STEP, 6)) * _PRINTED_STEP
+        trial = replace(trial, diameter=max(trial.diameter, stand_in(printed, per_rib=by_rib).diameter))
+    return Bars((trial,))

@@ -27,6 +27,8 @@ class BarSet:
     was_counted: bool = field(default=False, compare=False)
     # Steel that was given as an area lies in stand-in bars of this area each. Their diameter is only a bound.
     stand_in_area: float | None = None
+    # That area is of each joist. Any other is of the whole rib, however many joists it has.
+    per_joist: bool = False
     # Of bars that differ in length; `length` is then that of the longest.
     shortest: float | None = None
 
@@ -66,7 +68,8 @@ class BarSet:
             return self.mesh
         if self.stand_in_area:
             area = number(in_unit(self.stand_in_area / (self.spacing or 1.0), "cm2"), lang)
-            per = "m" if self.spacing else {"en": "rib", "pt": "nervura"}[lang]
+            holder = {"en": "joist", "pt": "vigota"} if self.per_joist else {"en": "rib", "pt": "nervura"}
+            per = "m" if self.spacing else holder[lang]
             return f"{area} cm²/{per} {self.steel or ''}".strip()
         parts = [str(self.count)] if self.spacing is None else []
         parts.append(f"ø{number(in_unit(self.diameter, 'mm'), lang)}")

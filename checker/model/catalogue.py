@@ -88,14 +88,24 @@ def stand_in(area: float, *, per_rib: bool, steel: Steel | None = None) -> BarSe
     return BarSet(diameter, spacing, 1 if per_rib else None, steel, stand_in_area=each)
 
 
-def in_ribs(bars: Bars, rib_spacing: float) -> Bars:
-    """The bars, with each area in a metre gathered into the ribs."""
+def in_ribs(bars: Bars, rib_spacing: float, *, per_joist: bool) -> Bars:
+    """The bars, with each area in a metre gathered into the ribs, or into joists at that spacing."""
     sets = list(bars.sets)
     for number, each in enumerate(sets):
         if each.stand_in_area and each.spacing:
             area = each.stand_in_area / each.spacing * rib_spacing
-            sets[number] = stand_in(area, per_rib=True, steel=each.steel)
+            sets[number] = replace(stand_in(area, per_rib=True, steel=each.steel), per_joist=per_joist)
     return Bars(tuple(sets))
+
+
+def in_joists(bars: BarSet, joists: int) -> BarSet:
+    """What some bars make in a rib of so many joists. Each has them, save a rib's area, which they share."""
+    if bars.stand_in_area and not bars.per_joist:
+        whole = stand_in(bars.stand_in_area, per_rib=True)
+        share = stand_in(bars.stand_in_area / joists, per_rib=True, steel=bars.steel)
+        is_thinnest = bars.diameter < whole.diameter
+        bars = thinnest(Bars((share,))).sets[0] if is_thinnest else share
+    return replace(bars, count=(bars.count or 0) * joists)
 
 
 def thinnest(bars: Bars) -> Bars:

@@ -152,6 +152,8 @@ class PlaceResult:
     truss: str = ""
     # Computed on request: the need of the worst case, and then those of the joists under walls.
     needs: Callable[[], Sequence[SteelNeed]] | None = field(default=None, compare=False, repr=False)
+    # How many joists share a rib's steel here. Nought where it does not lie in joists.
+    joists: int = 0
 
 
 @dataclass(frozen=True, slots=True)

@@ -170,13 +170,15 @@ def needs_at(slab: str, place: Place, found: PlaceResult, words: Wording) -> lis
         if least is None or values.get("Md") is None:
             return []
         for_bending = inf
+    if found.joists:
+        unit = words("opinion.per_joist")
+        for_bending, least = for_bending / found.joists, least and least / found.joists
     needs = []
     for need in found.needs() if found.needs else ():
-        name, own_unit, case = slab, unit, ""
+        name, case = slab, ""
         if need.joists:
             name = words("opinion.joists_under_wall", slab=slab, count=need.joists)
-            own_unit = words("opinion.per_joist")
         elif need.supposed:
             case = words.prose(Message("opinion.with_supposed", supposed=need.supposed))
-        needs.append(Need(name, place, need.Md, need.area, need.least or least, own_unit, case, need.joists))
+        needs.append(Need(name, place, need.Md, need.area, need.least or least, unit, case, need.joists))
     return needs or [Need(slab, place, values.get("Md"), for_bending, least, unit)]

@@ -26,7 +26,7 @@ _AREA = re.compile(
     (?:a\ ?s\w{0,3}\ ?[=:]?\ ?)?
     (?P<area>[0-9]{1,5}(?:[.,][0-9]{1,17})?)\ ?(?P<unit>[cm]m)\ ?\^?2\ ?
     (?:\(?(?:/|p/|por|per|a\ cada)\ ?(?:(?P<per_metre>m(?:l|etro|etre|eter)?)
-        | (?P<per_rib>nerv(?:ura|\.)?|rib|vigota|joist))\)?)?
+        | (?P<per_rib>nerv(?:ura|\.)?|rib|(?P<per_joist>vig(?:ota|\.)?|joist)))\)?)?
     """,
     re.VERBOSE,
 )
@@ -170,6 +170,7 @@ def _area(found: re.Match[str], steel: Steel | None, whole: str) -> ParsedCallou
     if not low <= area <= high:
         raise BadValue("bar_area", value=whole)
     bars = stand_in(area, per_rib=not found["per_metre"], steel=steel)
+    bars = replace(bars, per_joist=bool(found["per_joist"]))
     return ParsedCallout(bars, is_bare_area=not (found["per_metre"] or found["per_rib"]))
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from functools import partial
-from math import inf
+from math import ceil, inf
 
 from checker.assessment.books import book_for
 from checker.model.errors import KeyPath
-from checker.model.result import Finding, Result, SlabResult
+from checker.model.result import Finding, PlaceResult, Result, SlabResult
 from checker.model.terms import AXES, as_place
 from checker.output.needed_steel import need_at
 from checker.output.wording import NOTHING, Wording, capitalised
@@ -150,7 +150,7 @@ def _areas(row: BarRow, words: Wording) -> Data:
     solved = [place for place in row.places if place.role in ("main", "distribution")]
     needs = [need_at("", row.spot, place, words) for place in solved if "As_req" in place.values]
     need = max(filter(None, needs), key=lambda each: each.area, default=None)
-    areas = [place.values.get("As_rib", place.values.get("As")) for place in row.places]
+    areas = list(map(_given_area, row.places))
     given_text = words.fixed(min(filter(None, areas))) if row.bars is not None and any(areas) else ""
     if need is None:
         is_spare = row.places and not solved and not any(map(_holds_back, row.findings))
@@ -160,6 +160,12 @@ def _areas(row: BarRow, words: Wording) -> Data:
         return {"needed": words("page_import.no_area"), "unit": "", "given": given_text}
     unit = words("page_import.per_rib") if need.unit == words("opinion.per_rib") else need.unit
     return {"needed": words.fixed(need.printed_area), "unit": unit, "given": given_text}
+
+
+def _given_area(place: PlaceResult) -> float | None:
+    """In a metre, a rib or a joist, as its need is."""
+    area = place.values.get("As_rib", place.values.get("As"))
+    return area and area / (place.joists or 1)
 
 
 def _holds_back(finding: Finding) -> bool:
@@ -187,6 +193,6 @@ def _truss_remark(row: BarRow, slab: SlabResult, words: Wording) -> str:
     added = row.places[0].values.get("As_added_rib") if row.places else None
     if added is None or not row.is_missing or row.spot != slab.main_axis or not row.places[0].truss:
         return ""
-    return (
-        words("page_import.to_add", area=words.fixed(added)) if added else words("page_import.truss_suffices")
-    )
+    if not added:
+        return words("page_import.truss_suffices")
+    return words("page_import.to_add", area=words.fixed(ceil(round(added * 100, 6)) / 100))

@@ -17,6 +17,7 @@ from checker.output.reservations import caveat_of
 from checker.output.slab_section import LIMIT_STATES, SlabSection
 from checker.output.wording import BROKEN, Wording
 from checker.web.bar_table import bar_table
+from checker.web.carriers import with_carriers
 from checker.web.drafts import CheckRequest, problem_data
 from checker.web.exchange import Data, Order, Reply, as_json
 from checker.web.finding_data import check_data, group_data
@@ -86,7 +87,7 @@ def view_data(result: Result, request: ViewRequest, lang: Lang) -> Data:
         "caveats": [caveat_of([slab]) for slab in telling],
         "verdicts": [slab.verdict for slab in telling],
         "plan": plan | {"slabs": stamped(plan["slabs"], request.held)},
-        "supports": stamped(map(supports_data, result.slabs, names), request.held),
+        "supports": stamped(with_carriers(result, map(supports_data, result.slabs, names)), request.held),
         "groups": {name: _groups_data(every, request, result) for name, every in groups.items()},
         "pending": report.pending.lines if report.pending else [],
         "notes": [*report.general_assumptions, *report.unused_waivers],

@@ -4,6 +4,9 @@ cancel: {en: Cancel, pt: Cancelar}
 
 # The notice of what an edit changed
 supports_changed: {en: Supports changed, pt: Vínculos alterados}
+carriers_lost: {en: "no longer rests on {names}", pt: "deixou de se apoiar em {names}"}
+carriers_gained: {en: "now rests on {names}", pt: "passou a se apoiar em {names}"}
+inside: {en: interior, pt: interior}
 what_changed: {en: What changed, pt: O que mudou}
 undo_later: {en: "Undo, with the later edits ({count})", pt: "Desfazer, com as edições seguintes ({count})"}
 edge: {en: "{name} edge", pt: "borda {name}"}
@@ -30,6 +33,9 @@ edge_loads_followed: {en: "Following the edges of {slab}: {names}.", pt: "Acompa
 edge_load_gone: {en: "Edge load {number} was removed with its side, {side}.", pt: "A carga de borda {number} foi removida com o seu lado, {side}."}
 item_removed: {en: "Removed: {name}.", pt: "Item removido: {name}."}
 waiver_gone: {en: "The waiver {waiver} was removed with its subject.", pt: "A ressalva {waiver} foi removida com o item a que se referia."}
+waiver_lapsed:
+  en: "The waiver {waiver} was removed, because the data that it was given for have changed. Check it again."
+  pt: "A ressalva {waiver} foi removida, porque os dados a que se referia mudaram. Verifique de novo."
 waiver_followed: {en: "A waiver followed its subject, and is now: {waiver}.", pt: "A ressalva acompanhou o item a que se refere: {waiver}."}
 waiver_adopted:
   en: "The waiver {waiver} named no slab, and now applies to this one."

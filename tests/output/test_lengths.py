@@ -131,9 +131,9 @@ def imported():
 def test_the_steel_needed_is_the_larger_of_bending_and_the_minimum(imported):
     needs = {(need.slab, need.place): need for need in Report(imported, Options()).needed_steel.needs}
     assert set(needs) == {(name, axis) for name in ("L1", "L2") for axis in "xy"}
-    # Md = 1.4 × 5 × 4² / 8 = 14 kN·m/m. At d = 7 cm, x = 1.841 cm and z = 6.264 cm.
+    # Md = 1.4 × 5 × 4² / 8 = 14 kN·m/m. Under ø12.5, d = 6.875 cm, x = 1.884 cm and z = 6.122 cm.
     assert needs["L1", "x"].Md == pytest.approx(14)
-    assert needs["L1", "x"].area == pytest.approx(1400 / (43.48 * 6.264), rel=1e-3)
+    assert needs["L1", "x"].area == pytest.approx(1400 / (43.48 * 6.122), rel=1e-3)
     assert needs["L1", "y"].area == pytest.approx(needs["L1", "x"].area / 5)
     # 0.15% of 100 × 10 cm, and the floor of 0.9 cm²/m for distribution bars.
     assert [needs["L2", axis].area for axis in "xy"] == pytest.approx([1.5, 0.9])

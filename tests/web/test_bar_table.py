@@ -83,7 +83,10 @@ def test_the_need_is_that_of_a_strip_worked_by_hand(opened, view):
     draft = opened([{"id": "A", "lx": 4, "ly": 12, "d": 9, "live": 2}])
     moment = 1.4 * (25 * 0.12 + 1 + 2) * 4**2 / 8
     stress = 0.85 * 25_000 / 1.4
-    area = stress * 0.09 * (1 - math.sqrt(1 - 2 * moment / (stress * 0.09**2))) / (50 / 1.15)
+    # Such an area may be made up of ø12.5, which lie less deep than the stated d.
+    d = 0.12 - 0.025 - 0.0125 / 2
+    area = stress * d * (1 - math.sqrt(1 - 2 * moment / (stress * d**2))) / (50 / 1.15)
+    area = math.ceil(100 * area) / 100
     row = rows_of(view(draft))["A", "Bottom x"]
     assert (row["needed"], row["unit"], row["status"]) == (f"{area:.2f}", "cm²/m", None)
     for callout, given, status in (("8 c/15", "3.35", "fail"), ("8 c/10", "5.03", "pass")):
@@ -129,7 +132,7 @@ def test_joists_have_their_truss_and_ribs_their_sizes(opened, view):
     draft = opened([joists, {"id": "R", "lx": 6, "ly": 6, "h": 25, "kind": "ribbed", "ribs": "unknown"}])
     rows = rows_of(view(draft))
     assert [label for name, label in rows if name == "J"] == ["Truss", "Added to each joist, x", "Topping, y"]
-    assert rows["J", "Added to each joist, x"]["unit"] == "cm²/rib"
+    assert rows["J", "Added to each joist, x"]["unit"] == "cm²/joist"
     assert rows["R", "Ribs"]["kind"] == "ribs"
     type_in(draft, [rows["J", "Added to each joist, x"]], "2 ø8")
     type_in(draft, [rows["J", "Topping, y"]], "5 c/20")

@@ -25,7 +25,7 @@ def test_a_rectangle_becomes_a_polygon_whose_sides_keep_their_data(home):
     slab = """
 slabs:
   - {id: L1, at: [1, 2], lx: 4, ly: 3, edges: {north: fixed}, bars: {north: 8 c/10, bottom: auto}}
-waivers: [{rule: bar.spacing, slab: L1, place: north, reason: Agreed}]
+waivers: [{rule: bar.spacing, slab: L1, place: north, reason: Agreed, up_to: 120}]
 """
     open_file(home, "floor.yaml", (COMMON + slab).encode())
     home.click("#give-slabs-0-outline")

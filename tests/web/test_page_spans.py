@@ -157,7 +157,8 @@ def test_waivers_follow_a_swap_of_floors_and_of_columns(enter):
 @pytest.mark.slow
 def test_a_waiver_goes_with_its_subject_and_the_notice_says_so(home):
     holes = [{"at": [x, 1], "lx": 0.3, "ly": 0.3} for x in (1, 2)]
-    stated = waivers(*({"slab": "L1", "place": f"opening {n}", "reason": f"R{n}"} for n in (1, 2)))
+    bounded = {"slab": "L1", "up_to": 120}
+    stated = waivers(*(bounded | {"place": f"opening {n}", "reason": f"R{n}"} for n in (1, 2)))
     open_design(home, floor((0, 0, 4, 3, {"openings": holes}), (4, 0, 4, 3), waivers=stated))
     notice = home.locator("#notice")
     expect(home.locator("#verdict")).not_to_contain_text("edited")

@@ -48,16 +48,26 @@ function remember() {
   step = ++lastStep;
 }
 
+/** "editing" and "edited" come just before and after an action, for what must change in the same step. */
+function watched(action) {
+  emit("editing");
+  action();
+  emit("edited");
+}
+
 /** A run of keystrokes in one field is undone as one. Each starts from the design as it was before the first. */
 export function retype(field, action) {
   if (lastTyped === field) state.draft.design = JSON.parse(past.at(-1).draft).design;
   else remember();
   lastTyped = field;
-  action();
+  watched(action);
   update({}, "edit");
 }
 
-export function change(action) {
+export const change = (action) => restate(() => watched(action));
+
+/** A change that only says the same thing in another way. */
+export function restate(action) {
   remember();
   lastTyped = null;
   action();
@@ -68,7 +78,7 @@ export function change(action) {
 export function replace(draft, source, more) {
   const old = state.draft;
   emit("replaced");
-  change(() => Object.assign(state, { draft, selected: 0, panel: "slab", opened: [] }, NOT_KEPT, more));
+  restate(() => Object.assign(state, { draft, selected: 0, panel: "slab", opened: [] }, NOT_KEPT, more));
   emit("opened", { old, source: source ?? draft.name });
 }
 

@@ -5,6 +5,7 @@ import { number, t } from "../words.js";
 import { contentsNews } from "./contents.js";
 import { change, inherited, isBlank, isRecord, keysOf, put, retype, slabs, valueAt } from "./draft.js";
 import { follow, noteTyped } from "./following.js";
+import "./lapses.js";
 import { keepingMentions } from "./mentions.js";
 import { say } from "./notices.js";
 import { floorOf, shapeOf, spanOf } from "./outlines.js";

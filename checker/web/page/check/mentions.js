@@ -38,6 +38,12 @@ function subjectOf(waiver, names) {
   return { slab, column, direction };
 }
 
+/** Each waiver that names a slab, with its subject. */
+export function waiverSubjects(waivers) {
+  const names = currentNames();
+  return waivers.map((waiver) => [waiver, subjectOf(waiver, names)]).filter(([, subject]) => subject);
+}
+
 /** Points a waiver at its subject again. Returns false if that is gone. */
 function redirect(waiver, { slab, kind, item, column, direction }, names) {
   const number = item && records(stated(slab, NUMBERED[kind])).indexOf(item) + 1;

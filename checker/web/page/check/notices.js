@@ -9,21 +9,27 @@ import { live } from "./live.js";
 
 export const notice = h("aside", { class: "changes", id: "notice", "aria-live": "polite" });
 
+// Stands for an edge where a beam or a column is under none.
+const INSIDE = "inside";
+
 // `state.supports` are those of the last verdict, and these of the last verdict before that step.
 let earlier = null;
 // By step, the sentences that the edits themselves gave.
 const said = new Map();
+// By step, those about the waivers that lapsed.
+const lapsed = new Map();
 // What is being shown, the step that it was made at, and the one that undoing it goes back to.
 let shown = null;
 let dismissed = "";
 
 export const edgeName = (edge) => {
+  if (edge === INSIDE) return t("editing.inside");
   if (/^s\d/.test(edge)) return t("editing.side", { name: edge });
   return t(edge.startsWith("notch_") ? "editing.notch" : "editing.edge", { name: t(`terms.${edge.replace("notch_", "")}`) });
 };
 
 /** The edges that the notice names, for the plan to mark. */
-export const changedEdges = () => (shown?.step === currentStep() ? shown.changes : []);
+export const changedEdges = () => (shown?.step === currentStep() ? shown.changes.filter(({ edge }) => edge !== INSIDE) : []);
 
 export function say(lines) {
   said.set(currentStep(), lines);
@@ -31,6 +37,12 @@ export function say(lines) {
 }
 
 export const sayMore = (lines) => say([...(said.get(currentStep()) ?? []), ...lines]);
+
+export function sayLapsed(lines) {
+  if (!lines.length && !lapsed.has(currentStep())) return;
+  lapsed.set(currentStep(), lines);
+  sayMore([]);
+}
 
 /** For each slab of now, its index at an earlier verdict. Names may be swapped, but slabs are only added last, or removed. */
 const formerIndices = (supports) => supports.remaining ?? [...supports.slabs.keys()];
@@ -52,6 +64,13 @@ function formerEdge(edge, before, now) {
   return isSame ? nearest[0] : edge;
 }
 
+/** The beams and columns that an edge has lost and gained. One that was only renamed, or only moved, is the same. */
+function carrierChanges(before = [], now = []) {
+  const lacking = (some, others) => some.filter(([id, where]) => !others.some((other) => other[0] === id || String(other[1]) === String(where)));
+  const told = (key, members) => members.length > 0 && t(key, { names: members.map(([id]) => id).join(", ") });
+  return [told("editing.carriers_lost", lacking(before, now)), told("editing.carriers_gained", lacking(now, before))].filter(Boolean);
+}
+
 function changesOf(before, now) {
   const former = formerIndices(before);
   const drawnIn = ({ plan }, index) => plan.slabs.find((slab) => slab.index === index);
@@ -59,10 +78,12 @@ function changesOf(before, now) {
     const old = before.slabs[former[index]];
     if (!old) return [];
     const isRenamed = String(Object.keys(old.edges)) !== String(Object.keys(slab.edges));
-    return Object.entries(slab.edges).flatMap(([edge, [support, beyond]]) => {
-      const name = isRenamed ? formerEdge(edge, drawnIn(before, former[index]), drawnIn(now, index)) : edge;
-      if (!old.edges[name]) return [];
-      const [was, wasBeyond] = old.edges[name];
+    const [oldEdges, edges] = [old, slab].map((one) => ({ ...one.edges, [INSIDE]: [null, []] }));
+    return Object.entries(edges).flatMap(([edge, [support, beyond]]) => {
+      const name = isRenamed && edge !== INSIDE ? formerEdge(edge, drawnIn(before, former[index]), drawnIn(now, index)) : edge;
+      if (!oldEdges[name]) return [];
+      const [was, wasBeyond] = oldEdges[name];
+      const carriers = carrierChanges(old.carriers?.[name], slab.carriers?.[edge]);
       const lost = wasBeyond.filter((other) => !beyond.some((one) => former[one] === other)).map((other) => before.slabs[other].name);
       const stepTo = (other) => stepBetween(slab, now.slabs[other]);
       const isNew = (other) => !wasBeyond.includes(former[other]);
@@ -70,11 +91,12 @@ function changesOf(before, now) {
       const stepped = beyond.filter((other) => stepTo(other) && (isNew(other) || stepTo(other) !== stepBetween(old, before.slabs[former[other]])));
       const parts = [
         was !== support && `${t(`terms.${was}`)} → ${t(`terms.${support}`)}`,
+        ...carriers,
         lost.length > 0 && t("editing.continuity_lost", { names: lost.join(", ") }),
         gained.length > 0 && t("editing.continuity_gained", { names: gained.join(", ") }),
         ...stepped.map((other) => t("editing.continuity_stepped", { name: now.slabs[other].name, step: number(stepTo(other)) })),
       ].filter(Boolean);
-      return parts.length ? [{ index, edge, slab: slab.name, text: parts.join("; "), isOfSupport: was !== support }] : [];
+      return parts.length ? [{ index, edge, slab: slab.name, text: parts.join("; "), isOfSupport: was !== support || carriers.length > 0 }] : [];
     });
   });
 }
@@ -85,12 +107,15 @@ function compose() {
   const before = isAnswered ? earlier : state.supports;
   for (const old of said.keys()) if (old !== step && old <= (before?.step ?? step)) said.delete(old);
   const changes = isAnswered && before ? changesOf(before, state.supports).sort((a, b) => b.isOfSupport - a.isOfSupport) : [];
-  const lines = [...said.values()].flat();
-  const first = [...said.keys()].find((one) => said.get(one).length);
-  const next = { step, back: changes.length ? before.step : first - 1, lines, changes };
+  for (const old of lapsed.keys()) if (!said.has(old)) lapsed.delete(old);
+  const lapses = [...lapsed.values()].flat();
+  const lines = [...lapses, ...[...said.values()].flat()];
+  const first = [...said.keys()].find((one) => said.get(one).length || lapsed.get(one)?.length);
+  const lasts = changes.length + lapses.length > 0;
+  const next = { step, back: changes.length ? before.step : first - 1, lines, changes, lasts };
   if (lines.length || changes.length) shown = JSON.stringify(next) === dismissed ? null : next;
-  // Only a change of support outlasts the next edit.
-  else if (shown?.step === step || !shown?.changes.length) shown = null;
+  // Only a change of support or a lapsed waiver outlasts the next edit.
+  else if (shown?.step === step || !shown?.lasts) shown = null;
   draw();
 }
 
@@ -134,6 +159,7 @@ function draw() {
 
 function clear() {
   said.clear();
+  lapsed.clear();
   [earlier, shown] = [null, null];
   draw();
 }

@@ -2,7 +2,7 @@
 
 import { state } from "../store.js";
 import { t } from "../words.js";
-import { change, COMMENTS, inherited, isBlank, isRecord, keysOf, put, slabs, valueAt } from "./draft.js";
+import { change, COMMENTS, inherited, isBlank, isRecord, keysOf, put, restate, slabs, valueAt } from "./draft.js";
 import { waiverName } from "./mentions.js";
 import { sayMore } from "./notices.js";
 
@@ -132,7 +132,7 @@ export const canGivePoints = (path, isFresh) => !isSlabOutline(path) || (isFresh
 /** States a slab, a wall or an opening by its points, which start as those that it has on the plan. */
 export function givePoints(path, least) {
   const [owner, index] = path;
-  if (isSlabOutline(path)) return change(() => slabToOutline(index));
+  if (isSlabOutline(path)) return restate(() => slabToOutline(index));
   const [list, number] = path.slice(-3);
   const slab = owner === "slabs" && drawn(index)?.placed ? drawn(index) : null;
   const points = list === "walls" ? slab?.walls[number] : slab?.openings[number]?.corners;
@@ -145,7 +145,7 @@ export function givePoints(path, least) {
 /** A slab can do without its points only while they are a rectangle's. */
 export const canDropPoints = (path) => !isSlabOutline(path) || Object.keys(drawn(path[1])?.compass ?? {}).length > 0;
 
-export const dropPoints = (path) => change(() => (isSlabOutline(path) ? slabToRectangle(path[1]) : put(path, null)));
+export const dropPoints = (path) => (isSlabOutline(path) ? restate(() => slabToRectangle(path[1])) : change(() => put(path, null)));
 
 /** Renumbers a slab's sides. `numbersOf` takes a side's index, and gives those of the sides that stand for it. */
 function renumber(path, numbersOf) {
