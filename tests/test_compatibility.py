@@ -1,6 +1,9 @@
 """Programs written against a release keep working, and files saved with it keep opening."""
 
+import io
+
 import pytest
+from pypdf import PdfReader
 
 import checker
 from tests.surface import RELEASED, TOPICS, released
@@ -58,3 +61,10 @@ def test_the_web_route():
     )
     assert refusal.status_code == 422
     assert ["slabs", 0, "lx"] in [error["path"] for error in refusal.json()["errors"] if error["message"]]
+
+
+@pytest.mark.parametrize("folder", sorted(RELEASED.glob("*/letterhead")), ids=lambda path: path.parent.name)
+def test_a_saved_letterhead_is_still_shown(folder, small_slab):
+    assert "Escritório de exemplo" in checker.render(small_slab, "html", templates=folder)
+    pdf = checker.render(small_slab, "pdf", templates=folder, detail="brief")
+    assert "Escritório de exemplo" in PdfReader(io.BytesIO(pdf)).pages[0].extract_text()

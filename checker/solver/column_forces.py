@@ -17,6 +17,8 @@ from checker.solver.strip_forces import ColumnLoad, ColumnLoads
 _FORCE_FOR_MOMENT = 2.0
 # Forces are kept to this many decimals, so that rounding makes no arrangement of its own.
 _DECIMALS = 4
+# m. A moment with a smaller eccentricity is the mesh's lack of symmetry.
+_NO_ECCENTRICITY = 1e-5
 
 
 class Arrangements(Protocol):
@@ -86,7 +88,8 @@ class Props(NamedTuple):
 
 
 def _load(forces: Floats) -> ColumnLoad:
-    return ColumnLoad(*(forces.round(_DECIMALS) + 0.0).tolist())
+    cleared = np.where(np.abs(forces) < _NO_ECCENTRICITY * abs(forces[0]), 0.0, forces)
+    return ColumnLoad(*(cleared.round(_DECIMALS) + 0.0).tolist())
 
 
 def _exceeds(first: ColumnLoad, second: ColumnLoad) -> bool:

@@ -58,7 +58,7 @@ strip_width: {en: "b: width of a column strip, or of the widest middle strip", p
 Fk_g: {en: "F_g: permanent load on a column", pt: "F_g: carga permanente no pilar"}
 Fk_q: {en: "F_q: live load on a column", pt: "F_q: carga acidental no pilar"}
 Mk_x: {en: "M_k,x: characteristic moment on a column, with its eccentricity along x", pt: "M_k,x: momento característico no pilar, com excentricidade na direção x"}
-Mk_y: {en: "M_k,y: the same along y", pt: "M_k,y: o mesmo, na direção y"}
+Mk_y: {en: "M_k,y: characteristic moment on the column, eccentric along y", pt: "M_k,y: momento característico no pilar, com excentricidade na direção y"}
 FSd: {en: "F_Sd: design punching force", pt: "F_Sd: força de punção de cálculo"}
 MSd1: {en: "M_Sd1: design moment at a column, across the free edge or along x", pt: "M_Sd1: momento de cálculo no pilar, perpendicular à borda livre ou na direção x"}
 MSd2: {en: "M_Sd2: design moment at a column, the other way", pt: "M_Sd2: momento de cálculo no pilar, na outra direção"}
