@@ -10,6 +10,7 @@ from checker.model.words import Message
 
 STATUS: dict[Verdict, int] = {"pass": 0, "fail": 1, "incomplete": 3}
 BAD_INPUT = 2
+INTERRUPTED = 130
 _BEST_TO_WORST = (STATUS["pass"], STATUS["incomplete"], STATUS["fail"], BAD_INPUT)
 
 

@@ -17,7 +17,6 @@ from checker.model.terms import Lang
 
 # checker/cli/NAME.py holds a function, or a typer.Typer, called NAME. `cli.about_NAME` is its summary.
 COMMANDS = ("check", "import", "fix", "compare", "rules", "explain", "tables", "new", "schema", "serve")
-_INTERRUPTED = 130
 
 
 def main() -> None:
@@ -29,6 +28,11 @@ def main() -> None:
     collect_rarely()
     if sys.argv[1:]:
         progress.start_clock(language_in(sys.argv[1:]))
+    if any(argument.lower().endswith("pdf") for argument in sys.argv[2:]):
+        # Typesetting is one long call into native code.
+        from checker.cli.interrupts import stop_even_in_native_code
+
+        stop_even_in_native_code()
     status = run(sys.argv[1:])
     progress.stop_clock()
     # Spares the search for garbage that Python makes on exit.
@@ -44,7 +48,7 @@ def run(arguments: Sequence[str]) -> int:
     except typer.Exit as stop:
         return int(stop.exit_code)
     except (KeyboardInterrupt, typer.Abort):
-        return _INTERRUPTED
+        return exit_status.INTERRUPTED
     except Exception as error:
         explain = usage.explain if usage.is_usage_error(error) else exit_status.explain
         console.say(explain(error, lang))

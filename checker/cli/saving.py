@@ -9,6 +9,7 @@ import threading
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import IO
 
 from checker.cli import console
 from checker.cli.exit_status import refusal
@@ -99,24 +100,12 @@ def save(path: Path, data: bytes | Iterable[bytes]) -> None:
         if path.exists() and not path.is_file():
             with path.open("wb") as device:
                 device.writelines(pieces)
-        elif isinstance(data, bytes):
-            _replace(Path(os.path.realpath(path)), pieces)
         else:
-            _replace_when_whole(Path(os.path.realpath(path)), pieces)
+            _replace(Path(os.path.realpath(path)), pieces)
     except (OSError, ValueError) as error:
         names: dict[type, str] = {FileNotFoundError: "no_folder", PermissionError: "no_permission"}
         name = names.get(type(error), "cannot_write")
         raise refusal(f"cli.{name}", path, detail=getattr(error, "strerror", error)) from None
-
-
-def _replace_when_whole(target: Path, pieces: Iterable[bytes]) -> None:
-    """Pieces take long to come, so they wait in a nameless file, which even a kill cannot leave behind."""
-    import tempfile
-
-    with tempfile.TemporaryFile(dir=target.parent) as spool:
-        spool.writelines(pieces)
-        spool.seek(0)
-        _replace(target, iter(lambda: spool.read(_CHUNK_BYTES), b""))
 
 
 @contextmanager
@@ -137,18 +126,43 @@ def _undisturbed() -> Iterator[None]:
             signal.raise_signal(caught[0])
 
 
-@_undisturbed()
 def _replace(target: Path, pieces: Iterable[bytes]) -> None:
+    """The content waits in a nameless file until it is whole, so that even a kill leaves nothing behind."""
     if target.exists() and not os.access(target, os.W_OK):
         raise PermissionError
     temporary = target.with_name(f".lajecheck-{os.urandom(6).hex()}.tmp")
-    try:
-        with temporary.open("xb") as file:
-            file.writelines(pieces)
-            file.flush()
-            os.fsync(file.fileno())
+    with _nameless_file(target.parent) as file:
+        file.writelines(pieces)
+        file.flush()
+        os.fsync(file.fileno())
+        with _undisturbed():
+            try:
+                _give_name(file, temporary)
+                with suppress(OSError):
+                    temporary.chmod(stat.S_IMODE(target.stat().st_mode))
+                temporary.replace(target)
+            finally:
+                temporary.unlink(missing_ok=True)
+
+
+def _nameless_file(folder: Path) -> IO[bytes]:
+    if sys.platform == "linux":
         with suppress(OSError):
-            temporary.chmod(stat.S_IMODE(target.stat().st_mode))
-        temporary.replace(target)
-    finally:
-        temporary.unlink(missing_ok=True)
+            return os.fdopen(os.open(folder, os.O_TMPFILE | os.O_RDWR, 0o666), "w+b")
+    import tempfile
+
+    # Not in the folder: on Windows, tempfile tries an unwritable one all but for ever.
+    return tempfile.TemporaryFile()
+
+
+def _give_name(file: IO[bytes], path: Path) -> None:
+    """Linux can name the file itself, in one step. Elsewhere it is copied."""
+    with suppress(OSError, NotImplementedError):
+        # With a folder's descriptor, which an absolute path ignores, the link is followed to the file.
+        os.link(f"/proc/self/fd/{file.fileno()}", path, src_dir_fd=file.fileno())
+        return
+    file.seek(0)
+    with path.open("xb") as copy:
+        copy.writelines(iter(lambda: file.read(_CHUNK_BYTES), b""))
+        copy.flush()
+        os.fsync(copy.fileno())

@@ -14,6 +14,7 @@ import jinja2
 from jinja2.bccache import Bucket
 from markupsafe import Markup, escape
 
+from checker.language.parsing.cache import folder as cache_folder
 from checker.model.errors import InputError, Position, Problem
 from checker.model.resources import REPORTS
 from checker.model.words import Message
@@ -89,9 +90,9 @@ def shipped_templates(format: str) -> jinja2.Environment:
     with contextlib.suppress(OSError, RuntimeError):
         # The key of a cached template leaves out the settings and jinja2's version, so the name has them.
         settings = Path(__file__).stat().st_mtime_ns
-        environment.bytecode_cache = _BytecodeCache(
-            pattern=f"lajecheck-{jinja2.__version__}-{settings}-%s.cache"
-        )
+        folder = cache_folder() / "templates"
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        environment.bytecode_cache = _BytecodeCache(str(folder), f"{jinja2.__version__}-{settings}-%s.cache")
     return environment
 
 

@@ -23,7 +23,7 @@ _BACKGROUND_JOBS = ("remedies",)
 # An abandoned job may go on this long: finishing is cheaper than starting another process.
 _GRACE_SECONDS = 2.0
 # A job waits its turn behind short ones. Once all have run this long, it is refused.
-_LONG_SECONDS = 1.5
+_LONG_SECONDS = 2.5
 _DEADLINE_SECONDS = 180
 _POLL_SECONDS = 0.05
 # A large file makes a million small objects and no garbage; searching them often doubles the time.

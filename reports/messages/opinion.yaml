@@ -112,7 +112,7 @@ waiting_for_bars:
   pt: "Sem verificação até que as barras sejam informadas ({slabs}): {checks}."
 
 # The page's downloads
-length: {en: Length of the report, pt: Extensão do relatório}
+length: {en: Length of the report, pt: Nível de detalhe}
 length_brief: {en: Brief, pt: Resumido}
 length_normal: {en: Normal, pt: Normal}
 length_full: {en: Full, pt: Completo}

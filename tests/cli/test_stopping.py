@@ -7,6 +7,7 @@ import socket
 import subprocess
 import sys
 import tempfile
+import time
 from contextlib import closing
 from pathlib import Path
 
@@ -80,7 +81,8 @@ def test_a_report_that_comes_in_pieces_has_no_file_until_it_is_whole(tmp_path):
 def test_a_signal_waits_for_the_file_to_be_in_place(tmp_path, monkeypatch):
     seen = []
     before = signal.signal(signal.SIGTERM, lambda *_: seen.extend(path.name for path in tmp_path.iterdir()))
-    monkeypatch.setattr(os, "fsync", lambda file: signal.raise_signal(signal.SIGTERM))
+    monkeypatch.setattr(Path, "chmod", lambda *_: signal.raise_signal(signal.SIGTERM))
+    (tmp_path / "r.txt").write_bytes(b"old")
     try:
         saving.save(tmp_path / "r.txt", b"whole")
     finally:
@@ -103,3 +105,25 @@ def test_a_childs_files_go_with_it(parent_is_lost):
             child.process.wait(PATIENCE)
             assert not file.parent.exists()
     assert not file.parent.exists()
+
+
+def test_where_a_file_cannot_be_linked_it_is_copied(tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "platform", "win32")
+    monkeypatch.setattr(os, "link", lambda *_, **__: Path("absent").stat())
+    saving.save(tmp_path / "r.json", iter([b"one", b"two"]))
+    assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"onetwo"]
+
+
+def test_ctrl_c_ends_native_work():
+    program = (
+        "import hashlib; from checker.cli.interrupts import stop_even_in_native_code as stop; stop();"
+        "print(flush=True); hashlib.pbkdf2_hmac('sha512', b'', b'', 2**31 - 1)"
+    )
+    with subprocess.Popen([sys.executable, "-c", program], stdout=subprocess.PIPE) as process:
+        try:
+            process.stdout.readline()
+            time.sleep(0.2)
+            process.send_signal(signal.SIGINT)
+            assert process.wait(PATIENCE) in (130, -signal.SIGINT)
+        finally:
+            process.kill()

@@ -7,7 +7,7 @@ from typing import Any
 
 import xlsxwriter
 
-from checker.model.terms import Lang
+from checker.model.terms import AXES, Lang
 from checker.model.units import typeset_unit
 from checker.reading.editing.translating import in_portuguese, key_in_portuguese
 from checker.reading.keys import DESIGN, SLAB
@@ -29,11 +29,17 @@ def design_workbook(data: PlainData, lang: Lang, remarks: str) -> bytes:
     content = io.BytesIO()
     defaults = dict(data.get("defaults", {}))
     shared_doubts = defaults.pop("confirm", [])
+    # A column for all the bottom bars is not read beside one for each direction.
+    named = {place for slab in data["slabs"] if isinstance(slab.get("bars"), dict) for place in slab["bars"]}
+    by_axis = named.issuperset(AXES)
     slabs = []
     for slab in data["slabs"]:
         own = {key: value for key, value in slab.items() if key not in _OWNED}
         if isinstance(own.get("bars"), str):
             own["bars"] = dict.fromkeys(("bottom", "top"), own["bars"])
+        if by_axis and "bottom" in own.get("bars", ()):
+            bars = dict(own["bars"])
+            own["bars"] = dict.fromkeys(AXES, bars.pop("bottom")) | bars
         if doubts := [*shared_doubts, *slab.get("confirm", [])]:
             own["confirm"] = " ".join(doubts)[:2000]
         slabs.append(own)

@@ -91,3 +91,11 @@ def test_a_checked_model_lists_the_values_that_were_supplied_to_it():
     source = design_with_settings(found, SETTINGS | {"h": "14", "finishes": "1.2"}, "plan.dxf").source
     taken = {(edit.difference.slab, *edit.difference.key) for edit in source.supplied}
     assert {each for each in taken if each[1] in ("h", "finishes")} == {("L1", "h"), ("L3", "finishes")}
+
+
+def test_a_workbook_with_bars_both_ways_has_no_unread_column():
+    storey = two_bays()
+    storey.slabs[0] = replace(storey.slabs[0], bars_along="ø8 c/15", bars_across="ø8 c/20", angle=0.0)
+    first, second = read_bytes(design_file(imported(storey), "plan.dxf", ".xlsx", "pt"), "d.xlsx").slabs
+    assert (first.confirm, first.bars["y"].callout()) == ((), "ø8 c/20")
+    assert all(map(second.bars_are_unknown, ("x", "y", "west")))
