@@ -69,6 +69,17 @@ words:
     sobre solo, piso de concreto no solo, PST, raft, footing, foundation, pile cap, on grade, on ground, paving, sidewalk]
   joist: [vigota, vigotas, nervura, nervuras]
   concrete: [concreto, concrete, betão, beton, hormigón, armado]
+  # A wall with no `LoadBearing` is a sure support only if its name and materials have no other words than these.
+  cast: [concreto, concrete, betão, beton, hormigón, armado, reinforced, moldado, moldada, loco, situ, local, cast, place, usinado,
+    estrutural, structural, classe, cinza, gray, grey, fck, mpa, parede, básica, basic, wall, muro, cortina, arrimo, contenção,
+    retaining, núcleo, core, pilar, poço, elevador, caixa, escada, externa, interna, exterior, interior, par, genérico, genérica, generic]
+  # A slab of no stated kind is solid beyond doubt only if its names have no other words than these and those of `cast`.
+  plain_slab: [laje, lajes, slab, piso, floor, maciça, maciço, solid, lisa, plana, flat, tipo, type, pavimento, pav, térreo, cobertura,
+    roof, forro, teto, nível, level, andar, subsolo, mezanino, superior, inferior, espessura, esp, padrão, standard, default, balanço,
+    sacada, varanda, marquise, beiral, sala, quarto, dormitório, suíte, cozinha, banheiro, banho, hall, corredor, circulação, área,
+    serviço, com, para, dos, das, norte, sul, leste, oeste, bloco, torre]
+  prestressed: [protendida, protendido, protensão, prestressed, post tensioned]
+  slight_column: [pilarete, pilaretes, escora, pontalete, montante, decorativo, falso]
   not_concrete: [madeira, wood, timber, aço, steel, metal, vidro, glass, telha, telhas, tile, gesso, plaster, grama, grass, porcelanato]
   # In the description of a bar that belongs to something else.
   not_slab_bar: [viga, vigas, pilar, pilares, sapata, sapatas, bloco, blocos, estaca, estacas, estribo, estribos]

@@ -125,6 +125,12 @@ hanging_beam:
 shallow_beam:
   en: "A beam that is hardly deeper than the slab was taken as a rigid support: {names}. If it is only a rim, make that edge free; else use 'method: floor'."
   pt: "Uma viga pouco mais alta que a laje foi tomada como apoio rígido: {names}. Se é só um reforço, deixe essa borda livre; senão, use o método 'pavimento'."
+slender_beam:
+  en: "The slab was cut into bays over a beam that is very shallow for its span: {names}. If it is only a tie, join the bays; else use 'method: floor'."
+  pt: "A laje foi dividida em painéis sobre uma viga muito baixa para o seu vão: {names}. Se é só uma cinta, una os painéis; senão, use o método 'pavimento'."
+implausible_load:
+  en: "A load was read as {load} kN/m², which is unlikely, and was not applied: state the slab's loads."
+  pt: "Uma carga foi lida como {load} kN/m², valor improvável, e não foi aplicada: informe as cargas da laje."
 far_below:
   en: "The slab is {depth} m below its storey. Add the load of any fill, soil or water on it."
   pt: "A laje está {depth} m abaixo do pavimento. Acrescente a carga de enchimento, solo ou água, se houver."

@@ -6,6 +6,9 @@ from typing import NamedTuple
 from checker.reading.drawings.drawing import Label
 
 NUMBER = r"\d{1,6}(?:[.,]\d{1,4})?"
+_THOUSANDS = r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d{1,4})?(?!\d)"
+# A number that may have points between its thousands.
+AMOUNT = rf"(?:{_THOUSANDS}|{NUMBER})"
 _SUFFIX = r"[ .-]?\d{1,4}(?:\.\d{1,2})?[A-Z]?)(?![\w/,.])"
 _SLAB = re.compile(rf"(?:LAJE (?=L))?((?:LAJE|L[A-Z]{{0,2}}){_SUFFIX}")
 _BEAM = re.compile(rf"(?:VIGA (?=V))?((?:VIGA|V[A-Z]{{0,2}}|CT?|PAR|CORTINA){_SUFFIX}")
@@ -50,6 +53,13 @@ class Size(NamedTuple):
 
 def number(text: str) -> float:
     return float(text.replace(",", ".").replace(" ", ""))
+
+
+def amount(text: str, unit: str = "KGF") -> float:
+    """A number in a unit. `1.500` is fifteen hundred kilograms, but one and a half kilonewtons or tonnes."""
+    if re.fullmatch(_THOUSANDS, text) and (unit.startswith("KG") or not re.fullmatch(NUMBER, text)):
+        text = text.replace(".", "")
+    return number(text)
 
 
 def printed_number(text: str) -> float | None:

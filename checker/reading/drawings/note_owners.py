@@ -5,18 +5,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from checker.reading.drawings import notes
+from checker.reading.drawings import note_blocks, notes
 from checker.reading.drawings.drawing import Label
 from checker.reading.drawings.plans import Plan, short_name
 
 _FLOOR = r"\b(PAVIMENTOS?|PAVTO|PAV|ANDAR|PISO)\b"
 _ANY_FLOOR = re.compile(r"\b(PAVIMENTOS?|PAVTO|PAV|ANDAR|COBERTURA|TERREO|SUBSOLO|MEZANINO|ATICO|TIPO\W*$)")
 _FOR_ALL = re.compile(r"\b(NOTAS|OBSERVACOES|CARGAS) GERAIS\b|\bTOD[AO]S [AO]S (PAVIMENTOS|PLANTAS|ANDARES)")
+_LEGEND = re.compile(r"\b(MORREM?|NASCEM?|CONTINUAM?)\W*$")
 _EXCEPTION = re.compile(r"EXCETO(?! (O )?P)|SALVO|MENOS|DEMAIS PAV")
-_VALUE = re.compile(r"\d ?(KN|KG|TF|KPA|MPA|CM)|[=:] ?\d")
-# In text heights: the widest gap between two lines of a box, and how far a line may be indented.
-_LINE_GAP = 5
-_INDENT = 15
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +53,51 @@ class Ownership:
         # It lies with a plan that has the slabs which it names.
         return owners if owners.certainty == "unclear" else Owners(owners.plans & holders, "sure")
 
+    def read(self, label: Label, labels: Sequence[Label]) -> tuple[list[notes.Statement], Owners | None]:
+        """What a text says of the slabs, and its owners if it is a load that names its own plan."""
+        found = notes.statements_of(label, labels)
+        named, rest = self._named(label.plain)
+        if named and [each.key for each in found] == [None]:
+            bare = replace(label, text=rest)
+            loads = notes.statements_of(bare, [bare])
+            if len(loads) == 1 and loads[0].key in ("live", "finishes") and not loads[0].slabs:
+                return [replace(loads[0], text=label.text)], self._owners(named, "sure")
+        return [kept for each in found for kept in self._under_heading(each, label, labels)], None
+
+    def _under_heading(
+        self, statement: notes.Statement, label: Label, labels: Sequence[Label]
+    ) -> list[notes.Statement]:
+        """A statement as its heading leaves it: the slabs' own, another member's, or in doubt."""
+        words = replace(label, text=statement.text).plain
+        if statement.key is None or statement.slabs or "TODAS AS LAJES" in words:
+            return [statement]
+        is_nearest, names_slabs = True, "LAJE" in words
+        for line in note_blocks.lines_over(label, labels):
+            if line in self._titles or _FOR_ALL.search(line.plain) or _LEGEND.search(line.plain):
+                break
+            if not note_blocks.may_be_a_heading(line, labels):
+                continue
+            named, rest = self._named(line.plain)
+            rest = re.sub(r"\d+ ?[OA°]\b", "", _ANY_FLOOR.sub("", rest))
+            if note_blocks.is_of_other_members(rest):
+                is_load = statement.key in ("live", "finishes")
+                if names_slabs or (is_load and not is_nearest):
+                    break
+                if is_nearest and statement.key in ("fck", "cover"):
+                    return []
+            elif not notes.slabs_named(rest) and (
+                note_blocks.is_general(rest) or note_blocks.is_of_slabs(rest)
+            ):
+                if named or _ANY_FLOOR.search(line.plain) or re.search(r"LAJE|NOTAS|ESTRUTURA\b", rest):
+                    break
+                # It may be a subheading.
+                is_nearest = False
+                continue
+            elif notes.slabs_named(rest) and note_blocks.is_general(rest):
+                return [replace(statement, slabs=frozenset(notes.slabs_named(rest)))]
+            return [notes.Statement(f"{line.text} {statement.text}", doubt="note_unread")]
+        return [statement]
+
     def _named(self, words: str) -> tuple[frozenset[int], str]:
         """The plans that some words name, and the rest of the words."""
         words = " ".join(re.sub(_FLOOR, " ", words).split())
@@ -84,15 +126,11 @@ class Ownership:
 
     def _by_heading(self, label: Label, labels: Sequence[Label]) -> Owners | None:
         """By the nearest line over a note, in its box, that speaks of a floor."""
-        places = {each: label.local(each.start) for each in labels}
-        above = [each for each in labels if places[each].imag > 0.6 and abs(places[each].real) < _INDENT]
         certainty: Literal["sure", "likely"] = "sure"
-        last = 0.0
-        for line in sorted(above, key=lambda each: places[each].imag):
-            if line in self._titles or places[line].imag - last > _LINE_GAP:
+        for line in note_blocks.lines_over(label, labels):
+            if line in self._titles:
                 break
-            last = places[line].imag
-            if _VALUE.search(line.plain):
+            if note_blocks.VALUE.search(line.plain):
                 continue
             if _FOR_ALL.search(line.plain):
                 return Owners(self._all, "sure")

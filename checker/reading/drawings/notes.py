@@ -8,10 +8,10 @@ from checker.model.words import Message
 from checker.reading.drawings import notation
 from checker.reading.drawings.drawing import Label
 from checker.reading.drawings.geometry import sine
-from checker.reading.drawings.notation import NUMBER, number
+from checker.reading.drawings.notation import AMOUNT, NUMBER, amount, number
 from checker.reading.importing.survey import SurveyedSlab
 
-_LOAD = re.compile(rf"({NUMBER}) ?(KN|KGF?|TF?) ?/ ?M ?\^?([23])?(?![A-Z])|({NUMBER}) ?(KPA)")
+_LOAD = re.compile(rf"({AMOUNT}) ?(KN|KGF?|TF?) ?/ ?M ?\^?([23])?(?![A-Z])|({NUMBER}) ?(KPA)")
 _UNIT_ALONE = re.compile(r"(KN|KGF?|TF) ?/ ?M(?! ?\^?3)(?![A-Z])")
 _BARE_LOAD = re.compile(
     r"(CARGA|ACIDENTA|PERMANENTE|REVESTIMENTO)\D{0,25}\d|(?<![A-Z])(SCU?|S\.C\.?|CP|CA|Q|G) ?[=:] ?\d"
@@ -31,6 +31,7 @@ _FILLER = (
 _SLAB = r"\b(?:L[A-Z]{0,2}[.-]?\d+[A-Z]?\b|LAJE \d+\b(?![.,]\d| ?(?:CM|MM|K|MPA)))"
 _OTHER_MEMBER = re.compile(r"PILAR|VIGA|FUNDAC|SAPATA|BLOCO|ESTACA|MAGRO|LASTRO|GRAUTE")
 _NORM = re.compile(r"\b(NBR|NB)[ -]*[\d.:/-]+")
+_NO_VALUE = re.compile(rf"{_NORM.pattern}|\d+ ?[OA°]?\.? (PAV|ANDAR|SUBSOLO|PISO)|\bPAV\w*\.? \d+\W*$")
 _NUMBERING = re.compile(r"^(\d{1,2}(\.\d{1,2})* ?[).–-]|\d{1,2}(\.\d{1,2})+ |[A-Z]\)) ?(?=[A-Z]{2}|L\d)")
 _STRENGTH = re.compile(
     rf"FCK\D{{0,30}}({NUMBER})(?: ?(?:/|A|E|OU) ?({NUMBER}))?|\bC ?-?([1-9][05])\b|(?<![\d.,])(\d\d) ?MPA"
@@ -70,7 +71,7 @@ def unnumbered(words: str) -> str:
     return _NUMBERING.sub("", words.strip())
 
 
-def _unknown(words: str) -> str:
+def unknown_in(words: str) -> str:
     """What is left of a load's words when all that is understood is taken away."""
     known = rf"{_FINISHES}|{_LIVE}|{_PERMANENT}|{_SLAB}|{_FILLER}|\bATE\b"
     return re.sub(r"[^\w+]", "", re.sub(known, "", _NORM.sub("", words)))
@@ -78,12 +79,12 @@ def _unknown(words: str) -> str:
 
 def is_heading(label: Label) -> bool:
     """Whether a text only names a kind of load."""
-    return not _unknown(unnumbered(label.plain))
+    return not unknown_in(unnumbered(label.plain))
 
 
 def is_only_materials(label: Label) -> bool:
     words = re.sub(r"MPA|CONCRETO|COBRIMENTO|CM|CAA|\b[IV]+\b|[\d.,]+", "", _STRENGTH.sub("", label.plain))
-    return not _unknown(words)
+    return not unknown_in(words)
 
 
 def statements(labels: Sequence[Label]) -> list[Statement]:
@@ -96,7 +97,7 @@ def statements_of(label: Label, labels: Sequence[Label]) -> list[Statement]:
     found = []
     if _UNIT_ALONE.search(label.plain) or _LOAD.search(label.plain):
         found += _loads(label, labels)
-    elif _BARE_LOAD.search(_NORM.sub("", label.plain)) and not _OTHER_MEMBER.search(label.plain):
+    elif _BARE_LOAD.search(_NO_VALUE.sub("", label.plain)) and not _OTHER_MEMBER.search(label.plain):
         found.append(Statement(label.text))
     elif re.search(r"SOBRECARGA|ACIDENTA|PERMANENTE", label.plain):
         row = row_of(label, labels)
@@ -160,7 +161,8 @@ def _loads(label: Label, labels: Sequence[Label]) -> list[Statement]:
             or (re.search(r"\b(VENTO|SOLO)\b", about) and not re.search(rf"LAJE|{_SLAB}", about))
         ):
             continue
-        load = round(number(value[1] or value[4]) * KILONEWTONS[value[2] or value[5]], 4)
+        unit = value[2] or value[5]
+        load = round(amount(value[1] or value[4], unit) * KILONEWTONS[unit], 4)
         found.append(_load(text, about, title, load) if power == "2" else Statement(text))
     return found
 
@@ -188,7 +190,7 @@ def _load(text: str, about: str, title: str, load: float) -> Statement:
         meaning = _meaning(title)
         about += " " + title
     slabs = slabs_named(about)
-    if meaning is None or _unknown(about):
+    if meaning is None or unknown_in(about):
         is_exception = re.search("EXCETO|SALVO|MENOS", about)
         return Statement(text, slabs=frozenset() if is_exception else frozenset(slabs))
     return Statement(text, meaning[0], load, frozenset(slabs), meaning[1])
@@ -271,7 +273,7 @@ def apply(slab: SurveyedSlab, own: Sequence[Statement], general: Sequence[Statem
         by_key: dict[str, list[Statement]] = {}
         for each in statements_here:
             if each.key is None:
-                slab.doubts.append(Message("drawings.load_unplaced", text=each.text))
+                slab.doubts.append(Message(f"drawings.{each.doubt or 'load_unplaced'}", text=each.text))
             elif each.key not in slab.values:
                 by_key.setdefault(each.key, []).append(each)
             elif each.key in ("live", "finishes") and _is_worse(each, slab) and not _is_for_the_rest(each):

@@ -52,7 +52,8 @@ def is_understood(label: Label) -> bool:
     return _is_blank(words)
 
 
-def _is_quoted(label: Label, statements: Sequence[notes.Statement]) -> bool:
+def is_quoted(label: Label, statements: Sequence[notes.Statement]) -> bool:
+    """Whether a text is part of one of the statements."""
     words = " ".join(label.text.split())
     return any(f" {words} " in f" {' '.join(each.text.split())} " for each in statements)
 
@@ -61,10 +62,10 @@ def doubt_own(slab: SurveyedSlab, texts: Sequence[Label], read: Sequence[notes.S
     """Doubts a slab for its texts that are not understood, given what they say of loads and materials."""
     loads = [each for each in read if each.key in (None, "live", "finishes")]
     for label in texts:
-        if is_understood(label) or _is_quoted(label, loads) or (loads and notes.is_heading(label)):
+        if is_understood(label) or is_quoted(label, loads) or (loads and notes.is_heading(label)):
             continue
-        if not (_is_quoted(label, read) and notes.is_only_materials(label)):
-            _doubt([slab], "text_unread", label.text)
+        if not (is_quoted(label, read) and notes.is_only_materials(label)):
+            doubt([slab], "text_unread", label.text)
 
 
 def doubt_general(
@@ -72,9 +73,9 @@ def doubt_general(
 ) -> None:
     """Doubts the slabs that the notes outside them may concern."""
     for label in labels:
-        if _is_quoted(label, read) and not (WEIGHTY.search(label.plain) or notation.kind(label.plain)):
+        if is_quoted(label, read) and not (WEIGHTY.search(label.plain) or notation.kind(label.plain)):
             continue
-        if _is_quoted(label, [each for each in read if each.key is None]):
+        if is_quoted(label, [each for each in read if each.key is None]):
             continue
         ids = notes.slabs_named(label.plain)
         named = [slab for slab in slabs if notes.key_of(slab.id) in ids]
@@ -84,7 +85,14 @@ def doubt_general(
         elif named or _is_about_all(label):
             is_legend = not named and not re.search(r"\b(LAJES|TODAS?)\b", label.plain)
             marked = [slab for slab in slabs if _is_marked(slab)] if is_legend else []
-            _doubt(marked or slabs, "note_unread", label.text)
+            doubt(marked or slabs, "note_unread", label.text)
+
+
+def is_reported(label: Label, slabs: Sequence[SurveyedSlab]) -> bool:
+    """Whether a doubt already quotes a text."""
+    keys = ("note_unread", "load_unplaced", "kind_general", "thickness_general")
+    messages = [Message(f"drawings.{key}", text=label.text) for key in keys]
+    return any(message in slab.doubts for slab in slabs for message in messages)
 
 
 def may_be_a_note(label: Label) -> bool:
@@ -104,7 +112,7 @@ def _read_named(slab: SurveyedSlab, label: Label, labels: Sequence[Label]) -> No
         cells = [each for each in row[row.index(label) + 1 :] if not notation.slab_id(each)]
         cells = [each for each in cells if not (notation.beam_id(each) or notation.column_id(each))]
         if len(cells) > 1 or any(notation.drop(each) or not is_understood(each) for each in cells):
-            _doubt([slab], "note_unread", " ".join(each.text for each in (label, *cells)))
+            doubt([slab], "note_unread", " ".join(each.text for each in (label, *cells)))
             return
     drop = notation.drop(label)
     if drop and not slab.drop and len(notes.slabs_named(label.plain)) == 1:
@@ -119,7 +127,7 @@ def _read_named(slab: SurveyedSlab, label: Label, labels: Sequence[Label]) -> No
     )
     is_routine = _ROUTINE.search(label.plain) and not WEIGHTY.search(label.plain)
     if not agrees or "COBRIMENTO" in label.plain or not (is_understood(label) or is_routine):
-        _doubt([slab], "note_unread", label.text)
+        doubt([slab], "note_unread", label.text)
 
 
 def _is_about_all(label: Label) -> bool:
@@ -167,10 +175,11 @@ def apply_kinds(
             if is_for_all and is_plain:
                 for slab in others:
                     slab.values["kind"] = kind
-            _doubt(others, "kind_general" if is_for_all and is_plain else "note_unread", label.text)
+            doubt(others, "kind_general" if is_for_all and is_plain else "note_unread", label.text)
 
 
-def _doubt(slabs: Sequence[SurveyedSlab], key: str, text: str) -> None:
+def doubt(slabs: Sequence[SurveyedSlab], key: str, text: str) -> None:
+    """Gives each slab a doubt that quotes a text, once."""
     message = Message(f"drawings.{key}", text=text)
     for slab in slabs:
         if message not in slab.doubts:

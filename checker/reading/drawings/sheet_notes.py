@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from checker.model.words import Message
-from checker.reading.drawings import notation, notes, remarks, slab_tables
+from checker.reading.drawings import notation, note_blocks, notes, remarks, slab_tables
 from checker.reading.drawings.drawing import Label
 from checker.reading.drawings.note_owners import Owners, Ownership
 from checker.reading.drawings.plans import Plan
@@ -36,15 +36,21 @@ class SheetNotes:
         self._plans, self._rows, self._spaces = plans, rows, (loose, paper)
         self._ownership = Ownership([each.plan for each in plans], [each.ids for each in plans])
         self._statements: list[tuple[notes.Statement, Owners]] = []
+        self._unread: list[Label] = []
         for labels in self._spaces:
+            read = {}
             for label in labels:
-                for statement in notes.statements_of(label, labels):
+                statements, stated_owners = self._ownership.read(label, labels)
+                if statements:
+                    read[label] = statements
+                for statement in statements:
                     # A value may stand far along the line from its words.
                     row = notes.row_of(label, labels)
                     first = next((each for each in row if statement.text.startswith(each.text)), label)
                     first = label if statement.text.startswith(label.text) else first
                     owners = self._ownership.of(first, statement.text, labels, labels is loose)
-                    self._statements.append((statement, owners))
+                    self._statements.append((statement, stated_owners or owners))
+            self._unread += note_blocks.unread(labels, read)
         self._statements = list(dict.fromkeys(self._statements))
         self._owners: dict[Label, Owners] = {}
 
@@ -109,7 +115,13 @@ class SheetNotes:
         for space in self._spaces:
             labels = [each for each in space if each not in settled and concerns(each)]
             remarks.apply_kinds(slabs, untold, labels)
-            remarks.doubt_general(slabs, labels, read)
+            told = [each for each in labels if not note_blocks.is_of_slabs(each.plain)]
+            remarks.doubt_general(slabs, told, read)
+        for label in self._unread:
+            owners = self._owners_of(label)
+            is_its_own = index in owners.plans or (owners.certainty == "likely" and not has_notes)
+            if is_its_own and label not in settled and not remarks.is_reported(label, slabs):
+                remarks.doubt(slabs, "note_unread", label.text)
 
     def _tabled(self, slab: SurveyedSlab) -> list[notes.Statement]:
         """Applies a slab's row of a table, and returns its loads. Ids that repeat leave only a doubt."""

@@ -55,6 +55,19 @@ def is_concrete(material: str) -> bool:
     return speaks_of("concrete", material) or bool(re.search(r"\bC[- ]?\d\d\b", material))
 
 
+def other_words(text: str, *subjects: str) -> list[str]:
+    """The words of a text that are listed for none of the subjects. Marks and sizes are no words."""
+    listed = {
+        word for subject in subjects for each in _conventions()["words"][subject] for word in words(each)
+    }
+    return [word for word in words(text) if word.isalpha() and len(word) > 2 and word not in listed]
+
+
+def is_cast_concrete(material: str) -> bool:
+    """Whether a material is named as concrete, and as nothing else, such as blocks of it."""
+    return is_concrete(material) and not other_words(material, "cast")
+
+
 def _has_any(text: str, phrases: list[str]) -> bool:
     # `LiveLoad` is two words.
     spaced = _spaced(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text))

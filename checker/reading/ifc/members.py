@@ -12,7 +12,7 @@ from shapely import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
-from checker.reading.ifc.conventions import is_concrete, speaks_of
+from checker.reading.ifc.conventions import is_cast_concrete, is_concrete, other_words, speaks_of
 from checker.reading.ifc.model_file import Entity, name_of
 from checker.reading.ifc.placements import Placements, coordinates
 from checker.reading.ifc.plane import Array, Box, box_along, chords, least_box, normal, polygons
@@ -21,6 +21,8 @@ from checker.reading.ifc.solids import Solid, body_of
 
 # In m.
 _LEAST_PIECE = 0.02
+# In m². A thinner post is more likely to stiffen a wall than to carry a floor.
+_LEAST_COLUMN = 0.023
 # Cuts at its ends leave a straight member filling at least this much of the rectangle round it.
 _STRAIGHT = 0.9
 
@@ -62,6 +64,8 @@ class Column:
     plan: Polygon
     top: float
     bottom: float
+    # Whether its material, its name and its size are those of a concrete column.
+    is_sure: bool = True
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,7 +102,14 @@ def columns_of(element: Entity, solid: Solid) -> list[Column]:
     if not solid.is_prism:
         ends = [face for level in (solid.bottom, solid.top) if not (face := solid.face_at(level)).is_empty]
         section = min(ends, key=lambda face: face.area, default=section)
-    return [Column(name_of(element), area, solid.top, solid.bottom) for area in polygons(section)]
+    materials = [material.Name or "" for material in materials_of(element)]
+    title = f"{element.Name or ''} {element.ObjectType or ''}"
+    is_named_so = not (speaks_of("slight_column", title) or speaks_of("not_concrete", title))
+    is_sure = is_named_so and (not materials or any(map(is_cast_concrete, materials)))
+    return [
+        Column(name_of(element), area, solid.top, solid.bottom, is_sure and area.area >= _LEAST_COLUMN)
+        for area in polygons(section)
+    ]
 
 
 def said_to_bear(element: Entity) -> bool | None:
@@ -114,7 +125,11 @@ def _bears(member: Entity) -> bool | None:
     if said is False:
         return False
     if member.is_a("IfcWall"):
-        return True if said or (names and all(map(is_concrete, names))) else None
+        is_cast = names and all(map(is_cast_concrete, names))
+        title = f"{member.Name or ''} {member.ObjectType or ''}"
+        if said and not any(speaks_of("not_concrete", name) for name in names):
+            return True
+        return True if is_cast and not other_words(title, "cast") else None
     if not names or any(map(is_concrete, names)):
         return True
     # A design's beams are of concrete, so no other is a sure support.

@@ -30,6 +30,9 @@ _WORSE = dict.fromkeys(("fck", "cover", "h", "rib_height", "flange"), min) | dic
 )
 _STRENGTHS = (10, 120)
 _CLASS = re.compile(r"(?<![a-z])(?:c|fck)[ =:-]*(\d{2,3})(?!\d)|(?<![\d.,])(\d{2,3})(?:[.,]0+)? ?mpa", re.I)
+# The point of `1.000 kgf/m2` and of `1.000,00`, and not that of `1.500 kN/m2`.
+_THOUSANDS = re.compile(r"(?<=\d)(?<!\b0)\.(?=\d{3}(,\d| ?(kg|n/|dan|pa)))", re.I)
+_LOAD_IN_WORDS = re.compile(r"\d ?((kn|kgf?|tf?|n|dan) ?/ ?m(?!\^?[3³]|[a-z])|kpa)", re.I)
 _NUMBER = re.compile(r"([-+]?\d+(?:[.,]\d+)?) ?(\D.{0,8})?")
 
 
@@ -48,17 +51,21 @@ class Property(NamedTuple):
     def number(self) -> float | None:
         """Its value, if that is a number, or a text that starts with one."""
         if isinstance(self.value, str):
-            found = _NUMBER.fullmatch(self.value.strip())
+            found = _NUMBER.fullmatch(_THOUSANDS.sub("", self.value.strip()))
             return float(found[1].replace(",", ".")) if found else None
         is_number = isinstance(self.value, int | float) and not isinstance(self.value, bool)
         return float(self.value) if is_number else None
 
     @property
     def is_load(self) -> bool:
-        """Whether it is named as a weight, and is not nought."""
+        """Whether it is named as a weight, and is not nought, or is a text that tells of one."""
         words = f"{self.owner} {self.name}"
         is_named = conventions.speaks_of("load", words) and not conventions.speaks_of("not_weight", words)
-        return is_named and bool(self.number)
+        if isinstance(self.value, str) and self.number is None:
+            is_told = conventions.speaks_of("load", self.value) and re.search(r"\d", self.value)
+            return bool(is_told or _LOAD_IN_WORDS.search(self.value))
+        has_unit = isinstance(self.value, str) and _LOAD_IN_WORDS.search(self.value)
+        return bool(is_named or has_unit or fold(self.name) in ("sc", "scu")) and bool(self.number)
 
     def doubt(self, key: str, **arguments: object) -> Message:
         """A doubt that quotes it."""

@@ -9,7 +9,7 @@ from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from checker.model.words import Message, Words
-from checker.reading.ifc.conventions import is_concrete, kind_in, speaks_of
+from checker.reading.ifc.conventions import is_concrete, kind_in, other_words, speaks_of
 from checker.reading.ifc.model_file import Entity, Model, name_of
 from checker.reading.ifc.placements import Placements
 from checker.reading.ifc.plane import angle_of, closed, opened, polygons
@@ -21,6 +21,7 @@ from checker.reading.spelling import shown
 _STAIRS = ("IfcStair", "IfcStairFlight", "IfcRamp", "IfcRampFlight")
 _ON_THE_GROUND = ("BASESLAB", "PAVING", "SIDEWALK", "APPROACH_SLAB", "TRACKSLAB", "WEARING")
 _SLAB_ID = re.compile(r"L[A-Z]{0,2} ?\d+[a-z]?")
+_JOIST_MARK = re.compile(r"\b(LT|TR|LP|[Bβ]) ?\d\d\b|\d ?\+ ?\d")
 # In m: the widest strip that is only left over from cutting.
 SLIVER = 0.04
 _WIDEST_VOID = 0.7
@@ -72,6 +73,7 @@ def slabs_of(element: Entity, shapes: Shapes, placements: Placements) -> list[Mo
     stated = stated_of(element, shapes.unit)
     description = _description(element)
     _take_named_kind(element, description, stated)
+    _doubt_other_names(element, description, stated)
     description += f" {stated.values.get('role', '')}"
     storey = ifcopenshell.util.element.get_container(element, ifc_class="IfcBuildingStorey")
     name = stated.values.get("id") or name_of(element)
@@ -118,6 +120,18 @@ def _take_named_kind(element: Entity, description: str, stated: Stated) -> None:
             stated.doubts.append(Message("ifc.kinds_differ", name=shown(name)))
             if earlier == "solid":
                 stated.values["kind"] = kind
+
+
+def _doubt_other_names(element: Entity, description: str, stated: Stated) -> None:
+    """Doubts a slab whose names may tell of prestress, or of another kind than it is taken for."""
+    kind = stated.values.get("kind")
+    for text in (description, element.Description or ""):
+        is_prestressed = speaks_of("prestressed", text) and not stated.values.get("prestressed")
+        differs = kind_in(text) not in (None, kind or "solid") and text != description
+        is_placed = speaks_of("stair", text) or speaks_of("ground", text)
+        is_unknown = other_words(text, "cast", "plain_slab") or _JOIST_MARK.search(text)
+        if is_prestressed or differs or (kind is None and is_unknown and not is_placed):
+            stated.doubts.append(Message("ifc.name_unread", name=shown(text)))
 
 
 def _has_slabs(element: Entity) -> bool:

@@ -96,6 +96,9 @@ def give_members(floor: Floor, frame: Frame) -> None:
             soffits = carried + [slab.section.bottom for slab in slabs.near(column.plan)]
             if soffits and column.top >= min(soffits) - TOUCH and column.bottom < max(soffits):
                 floor.columns.append(column)
+                if not column.is_sure:
+                    for slab in slabs.near(column.plan):
+                        slab.doubts.append(Message("ifc.unsure_column", name=column.id or "?"))
 
 
 def _parts(piece: Piece, slabs: Sequence[ModelledSlab]) -> list[Piece]:

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from statistics import median
 
+import shapely
+
 from checker.model.geometry import TOLERANCE, Rect, turned
 from checker.model.plan.outline import Side
 from checker.model.plan.projecting import across_from, only_projects
@@ -32,6 +34,10 @@ _STIFF_ENOUGH = 1.3
 # A cantilever this many times as long as it is wide is a ledge.
 _LEDGE = 2
 _LEAST_DEPTH = 0.01
+# A beam that spans more than this many depths may be only the tie on top of a wall.
+_SLENDER = 15
+# In kN/m²: the loads that are believed, besides nought.
+_LOADS = (0.1, 20)
 
 
 def angles_of(slabs: Sequence[Supported]) -> list[float]:
@@ -77,6 +83,8 @@ def slab_keys(
         _doubt_loose_ribs(slab, keys, edges)
     _doubt_inner_bearers(slab, structure)
     _doubt_shallow_beams(slab)
+    _doubt_slender_beams(slab, storey, structure)
+    _drop_implausible_loads(slab, keys)
 
     bars = _bottom_bars(slab, along, has_ribs="ribs" in keys)
     # The survey's x is along its own angle.
@@ -194,3 +202,33 @@ def _doubt_shallow_beams(slab: Supported) -> None:
     shallow = (bearer for bearer in slab.bearers if bearer.kind == "beam" and (bearer.depth or least) < least)
     if names := sorted({bearer.id or "?" for bearer in shallow}):
         slab.panel.doubts.append(Message("importing.shallow_beam", names=names[:5]))
+
+
+def _doubt_slender_beams(slab: Supported, storey: Storey, structure: Structure) -> None:
+    """Doubts the beams that cut a slab into bays, and are too shallow for their span to be sure supports."""
+    surveyed = slab.panel.surveyed
+    if not (slab.panel.is_part or surveyed.cut_from):
+        return
+    bays = [each for each in storey.slabs if surveyed.cut_from and each.cut_from == surveyed.cut_from]
+    shapes = [shapely.make_valid(shapely.Polygon(each.boundary)) for each in bays or [surveyed]]
+    # The beams between the bays are closed over.
+    whole = shapely.union_all(shapes).buffer(0.3, join_style="mitre").buffer(-0.3, join_style="mitre")
+    columns = shapely.union_all([shapely.MultiPoint(each.section).convex_hull for each in storey.columns])
+    names = set()
+    for index in bearers_inside(whole, surveyed, structure):
+        beam = structure.bearers[index]
+        if beam.kind == "beam" and beam.depth and beam in slab.bearers:
+            axis = shapely.LineString([beam.start, beam.end]).intersection(slab.shape.buffer(beam.width))
+            spans = shapely.get_parts(axis.difference(columns))
+            if any(span.length > _SLENDER * beam.depth for span in spans):
+                names.add(beam.id or "?")
+    if names:
+        slab.panel.doubts.append(Message("importing.slender_beam", names=sorted(names)[:5]))
+
+
+def _drop_implausible_loads(slab: Supported, keys: PlainData) -> None:
+    for key in ("live", "finishes", "extra"):
+        load = keys.get(key)
+        if isinstance(load, int | float) and load and not _LOADS[0] <= load <= _LOADS[1]:
+            del keys[key]
+            slab.panel.doubts.append(Message("importing.implausible_load", load=float(load)))
