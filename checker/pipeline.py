@@ -143,19 +143,23 @@ class _Recheck:
     norm: PackName | None
     rules: PackName | Sequence[PackName]
     strict: bool
-    last: tuple[Design, Result | None] | None = None
+    known: tuple[tuple[Design, Result | InputError], ...] = ()
 
-    def __call__(self, design: Design) -> Result | None:
+    def __call__(self, design: Design) -> Result | InputError:
         from checker.reading import from_data, to_data
 
-        if self.last is None or self.last[0] != design:
-            try:
-                # Only reading tells whether its parts fit together.
-                read = from_data(to_data(design))
-                self.last = design, assess(read, self.norm, self.rules, strict=self.strict, remedies=False)
-            except InputError:
-                self.last = design, None
-        return self.last[1]
+        for asked, answer in self.known:
+            if asked == design:
+                return answer
+        try:
+            # Only reading tells whether its parts fit together.
+            read = from_data(to_data(design))
+            answer = assess(read, self.norm, self.rules, strict=self.strict, remedies=False)
+        except InputError as error:
+            answer = error
+        refused = (each for each in self.known if isinstance(each[1], InputError))
+        self.known = (*refused, (design, answer))
+        return answer
 
 
 def _book(design: Design, norm: PackName | None, rules: PackName | Sequence[PackName]) -> Book:

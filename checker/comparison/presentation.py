@@ -77,10 +77,10 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
     if norms_of(old) != norms_of(new):
         norms = {"old": " + ".join(norms_of(old)), "new": " + ".join(norms_of(new))}
         sentences.insert(0, words("compare.headline_norm_changed", **norms))
-    if counts["not_resolved"]:
-        sentences.append(words("compare.headline_not_resolved", count=counts["not_resolved"]))
     if sentence := pending_sentence(list(revision.pending.values()), words):
         sentences.append(sentence)
+    elif counts["not_resolved"]:
+        sentences.append(words("compare.headline_not_resolved", count=counts["not_resolved"]))
     if not changes:
         sentences.append(words("compare.no_changes"))
     sentences += reservations_in_words(new, words)

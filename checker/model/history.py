@@ -58,7 +58,7 @@ class OpenFailure(NamedTuple):
     designed: tuple[str, ...]
     # The titles of the norm and of the loads norm that it failed under.
     norms: tuple[str, ...] = ()
-    # Its slab's south-west corner on the plan, and then the north-east one.
+    # Its slab's south-west corner on the plan, and then the north-east one. None if it had no position.
     box: tuple[float, float, float, float] | None = None
 
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from checker.model.bars import Bars
 from checker.model.design import Design, Slab, Waiver
+from checker.model.errors import InputError
 from checker.model.geometry import Segment
 from checker.model.plan import FloorPlan, Outline
 from checker.model.terms import (
@@ -273,8 +274,8 @@ class Result:
     unused_waivers: list[Waiver] = field(default_factory=list)
     # The bar schedule and the reactions of each floor, computed on request.
     schedule: "Callable[[], list[FloorSchedule]] | None" = field(default=None, compare=False, repr=False)
-    # Checks another design by the same packs. It gives None for one that cannot be built.
-    recheck: "Callable[[Design], Result | None] | None" = field(default=None, compare=False, repr=False)
+    # Checks another design by the same packs. Of one that cannot be built, it gives the error.
+    recheck: "Callable[[Design], Result | InputError] | None" = field(default=None, compare=False, repr=False)
 
 
 def verdict_of(findings: Iterable[Finding], strict: bool) -> Verdict:

@@ -9,7 +9,9 @@ from checker.model.result import Finding, Result, SlabResult
 from checker.model.words import Message, Text, Words
 from checker.output.checks import worst_first
 from checker.output.edited_data import EditTable
+from checker.output.namesakes import box_of, claimants
 from checker.output.premises import Premise, with_old_premises
+from checker.output.rechecking import lost_carriers, rechecked
 from checker.output.wording import Wording
 
 # Why a failure that is gone was not resolved: its new status, or one of the first seven.
@@ -55,8 +57,7 @@ def pending_of(result: Result) -> list[Pending]:
             continue
         own = _finding_at(place, result.slabs[index])
         if own is None or own.status != "fail":
-            successor = _successor(failure, result, index)
-            slab = result.slabs[index if successor is None else successor]
+            slab = result.slabs[claimants(failure, result, index)[0]]
             passing.setdefault(failure.revision, {})[place] = slab
     by_place = {each.place: each for each in found}
     for place, reason in _resting_on_changed_data(passing, result):
@@ -88,7 +89,7 @@ def open_after(result: Result) -> dict[FindingPlace, OpenFailure]:
                 revision,
                 tuple(sorted(designed)),
                 norms_of(result),
-                _box(slab),
+                box_of(slab),
             )
     return found
 
@@ -122,9 +123,10 @@ def _why_open(
         return None
     if failure.norms and failure.norms != norms_of(result):
         return "norm_changed", Message("compare.cause_norm_changed", norms=list(failure.norms))
-    if (successor := _successor(failure, result, index)) is not None:
-        index = successor
-        finding = _finding_at(place, result.slabs[index])
+    index, *rivals = claimants(failure, result, index)
+    if rivals:
+        return "renamed", Message("compare.cause_unmatched", slabs=[result.slabs[at].id for at in rivals])
+    finding = _finding_at(place, result.slabs[index])
     if finding is None:
         return "not_run", Message("compare.cause_not_run")
     slab = result.slabs[index]
@@ -152,14 +154,21 @@ def _resting_on_changed_data(
         renamed = {place[:2]: slab.id for place, slab in slabs.items() if slab.id != place.slab}
         old = result.design.source.numbering.designs[revision]
         design, changed = with_old_premises(old, result, renamed)
-        if not changed:
-            continue
-        checked = checked or design
-        again = result.recheck(design) if result.recheck and design == checked else None
+        again: Result | None = result
+        unanswered: set[tuple[str, str]] = set()
+        if changed:
+            checked = checked or design
+            again, unanswered = rechecked(design, result) if design == checked else (None, set())
+        lost = lost_carriers(old, again, renamed) if again else {}
         by_name = {(slab.slab.floor, slab.id): slab for slab in again.slabs} if again else {}
         for place, slab in slabs.items():
-            there = by_name.get((place.floor, slab.id))
-            if there is None:
+            name = place.floor, slab.id
+            there = by_name.get(name)
+            if name in lost:
+                yield place, Message("compare.cause_carriers_lost", members=lost[name])
+            elif not changed:
+                continue
+            elif there is None or name in unanswered:
                 yield place, Message("compare.cause_not_rechecked", data=_names(changed, slab, result))
             elif not _passes(place, there, slab):
                 yield place, Message("compare.cause_less_stated", data=_names(changed, slab, result))
@@ -202,33 +211,6 @@ def norms_of(result: Result) -> tuple[str, ...]:
 def _finding_at(place: FindingPlace, slab: SlabResult) -> Finding | None:
     same = [one for one in slab.findings if (one.rule, one.spot) == (place.rule, place.place)]
     return min(same, key=worst_first, default=None)
-
-
-def _box(slab: SlabResult) -> tuple[float, float, float, float]:
-    bounds = slab.outline.bounds
-    return bounds.x0, bounds.y0, bounds.x1, bounds.y1
-
-
-def _successor(failure: OpenFailure, result: Result, index: int) -> int | None:
-    """The slab that stands where the failed one stood, if the one that now has its id does not.
-
-    Slabs that have no position are known by their size.
-    """
-    box = failure.box
-    if box is None:
-        return None
-
-    def is_there(slab: SlabResult) -> bool:
-        x0, y0, x1, y1 = own = _box(slab)
-        if not slab.outline.is_placed:
-            return own == box
-        return x0 < (box[0] + box[2]) / 2 < x1 and y0 < (box[1] + box[3]) / 2 < y1
-
-    named = result.slabs[index]
-    if is_there(named):
-        return None
-    on_floor = (at for at, slab in enumerate(result.slabs) if slab.slab.floor == named.slab.floor)
-    return next((at for at in on_floor if is_there(result.slabs[at])), None)
 
 
 def _with_reason(finding: Finding) -> Words:

@@ -92,7 +92,11 @@ def _slab(old: Slab, new: Slab) -> Slab:
         kept["d"] = {place: round(depth + new.h - old.h, 9) for place, depth in old.d.items()}
         if old.h == new.h:
             kept["d"] = old.d
-    return _part(old, new, _SLAB_MENDS).model_copy(update=kept)
+    slab = _part(old, new, _SLAB_MENDS).model_copy(update=kept)
+    # What stood on a free edge goes straight into the support that the edge has been given.
+    propped = {edge for edge, was in old.edges.items() if was == "free" and slab.edges.get(edge, was) != was}
+    loads = tuple(load for load in slab.edge_loads if load.edge not in propped or load in new.edge_loads)
+    return slab.model_copy(update={"edge_loads": loads})
 
 
 def _part(old: P, new: P, mends: Iterable[str]) -> P:
@@ -176,7 +180,7 @@ def _members(old: tuple[M, ...], new: tuple[M, ...]) -> tuple[M, ...]:
     found = list(new)
     for before in old:
         on_floor = [(at, each) for at, each in enumerate(new) if each.floor == before.floor]
-        same = [at for at, each in on_floor if _position(each) == _position(before)]
+        same = [at for at, each in on_floor if position_of(each) == position_of(before)]
         same += [at for at, each in on_floor if each.id == before.id]
         if not same:
             found.append(before)
@@ -189,7 +193,8 @@ def _members(old: tuple[M, ...], new: tuple[M, ...]) -> tuple[M, ...]:
     return tuple(found)
 
 
-def _position(member: Beam | Column) -> object:
+def position_of(member: Beam | Column) -> object:
+    """Where it is on the plan, whichever way it was drawn."""
     return member.at if isinstance(member, Column) else {member.start, member.end}
 
 

@@ -27,12 +27,12 @@ headline:
   en: "Non-conformities: {resolved} resolved, {still_failing} remaining, {new} new."
   pt: "Não conformidades sanadas: {resolved}; mantidas: {still_failing}; novas: {new}."
 headline_not_resolved:
-  en: "Gone without being resolved: {count}."
-  pt: "Deixaram de aparecer sem terem sido sanadas: {count}."
+  en: "Not shown to be resolved: {count}."
+  pt: "Sem demonstração de que foram sanadas: {count}."
 no_changes: {en: The data are the same in both., pt: Os dados são os mesmos nas duas.}
 new: {en: New failures, pt: Novas não conformidades}
 still_failing: {en: Still failing, pt: Continuam não atendendo}
-not_resolved: {en: "Gone, but not resolved", pt: "Deixaram de aparecer, mas não foram sanadas"}
+not_resolved: {en: "Gone, but not shown to be resolved", pt: "Deixaram de aparecer, mas não se demonstrou que foram sanadas"}
 not_resolved_note:
   en: A failure is resolved only when the same check passes on what was submitted, with no fewer data and no warning against it.
   pt: Uma falha só está sanada quando a mesma verificação atende com o que foi apresentado, sem omissão de dados nem aviso em contrário.
@@ -42,6 +42,12 @@ cause_slab_removed: {en: the slab is no longer in the file, pt: a laje não est�
 cause_renamed:
   en: "the slab that was here is now called {slab}, and still fails"
   pt: "a laje que estava neste lugar agora se chama {slab} e continua não atendendo"
+cause_unmatched:
+  en: "it is unclear whether this is the slab that failed, or whether that is now {slabs}"
+  pt: "não está claro se esta é a laje que não atendia ou se ela agora é {slabs}"
+cause_carriers_lost:
+  en: "passes, but the slab, or one that bears on it, no longer rests as it did on {members}"
+  pt: "atende, mas a laje, ou outra ligada a ela, já não se apoia como antes em {members}"
 cause_norm_changed:
   en: "the norm changed; it has not been shown to pass under {norms}"
   pt: "a norma mudou; não se demonstrou que atende a {norms}"

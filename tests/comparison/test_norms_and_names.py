@@ -39,7 +39,7 @@ def test_a_failure_stays_with_its_slab_when_ids_are_swapped(places):
     swapped = Revision(old, checked(thin | {"id": "L2"}, sound | {"id": "L1"}), to_data)
     assert (causes(swapped, "resolved"), causes(swapped, "not_resolved")) == ([], ["renamed"])
     mended = Revision(old, checked(thin | {"id": "L2", "cover": 2.5}, sound | {"id": "L1"}), to_data)
-    assert causes(mended, "resolved") == [None]
+    assert causes(mended, "resolved") == ([None] if places[0] else [])
 
 
 def test_headings_count_as_the_headline_does():

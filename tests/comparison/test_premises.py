@@ -166,3 +166,53 @@ def test_no_deleted_key_resolves_anything(seed):
         assert not [each.key for each in revision.outcomes["resolved"]], (*parents, key)
         pending += any(each.cause == "less_stated" for each in revision.pending.values())
     assert pending >= 5
+
+
+def floor(*slabs):
+    return design({}) | {"slabs": [SLAB | {"id": f"L{n}"} | slab for n, slab in enumerate(slabs, 1)]}
+
+
+def slabs_of(revision):
+    resolved = {each.key.slab.id for each in revision.outcomes["resolved"]}
+    return resolved, {each.place.slab for each in revision.pending.values()}
+
+
+def test_slabs_with_no_position_keep_their_own_premises():
+    old = floor({"live": 2, "bars": {"bottom": "10 c/10"}}, {"live": 7})
+    eased = floor({"live": 2, "bars": {"bottom": "10 c/10"}}, {"live": 2, "lx": 3.95})
+    assert slabs_of(compared(old, eased)) == (set(), {"L2"})
+    shorter = floor({}, {"live": 5, "lx": 3, "ly": 3})
+    assert slabs_of(compared(floor({}, {"live": 5}), shorter)) == ({"L2"}, set())
+
+
+@pytest.mark.parametrize(("slab", "shift"), [({"at": [10, 0]}, 0), ({}, 10)])
+def test_leaving_the_stated_beams_is_no_mend(slab, shift):
+    placed = {"at": [0, 0], "method": "floor"}
+    beams = [each | {end: [each[end][0] + shift, each[end][1]] for end in ("from", "to")} for each in BEAMS]
+    columns = [each | {"at": [each["at"][0] + shift, each["at"][1]]} for each in COLUMNS]
+    old = design(placed, beams=BEAMS, columns=COLUMNS)
+    revision = compared(old, design(placed | slab, beams=beams, columns=columns))
+    assert slabs_of(revision) == (set(), {"L1"})
+    assert any("no longer rests" in each.reason.text("en") for each in revision.pending.values())
+
+
+@pytest.mark.parametrize(("x", "expected"), [(9, ({"L1"}, {"L2"})), (4, (set(), {"L1", "L2"}))])
+def test_a_slab_that_cannot_be_rebuilt_holds_back_only_those_it_bears_on(x, expected):
+    first, second = {"at": [0, 0], "live": 9}, {"at": [x, 0], "walls": [WALL | {"at": 3, "load": 30}]}
+    strong = {"h": 16, "bars": {"bottom": "10 c/10", "top": "10 c/10"}}
+    new = floor(first | strong, second | strong | {"lx": 2.5, "walls": []})
+    assert slabs_of(compared(floor(first, second), new)) == expected
+
+
+def test_a_support_under_a_loaded_free_edge_is_a_mend():
+    old = design({"edges": {"south": "free"}, "edge_loads": [{"edge": "south", "permanent": 8}]})
+    revision = compared(old, design({"edges": {"south": "simple"}}))
+    assert revision.outcomes["resolved"]
+    assert not [each for each in revision.pending.values() if each.cause == "less_stated"]
+
+
+def test_the_banner_tells_of_what_is_pending_once():
+    text = render_comparison(compared(design({"live": 5}), design({"live": 2})), "md", Options("pt"))
+    assert "Pendentes de revisões anteriores: NC 1" in text
+    assert "Sem demonstração" not in text
+    assert "não foram sanadas" not in text

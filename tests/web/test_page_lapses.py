@@ -49,12 +49,16 @@ def test_a_waiver_lapses_with_what_it_was_given_for(home):
     assert left() == {"opening 1", "x", "whole"}
     for path, value, kept in [
         (("slabs", 0, "openings", 0, "lx"), "2,5", set()),
-        (("slabs", 0, "bars", "x"), "8 c/20", {"opening 1"}),
-        (("slabs", 0, "bars", "y"), "8 c/20", {"opening 1", "x"}),
+        (("slabs", 0, "bars", "x"), "8 c/20", set()),
+        (("slabs", 0, "bars", "y"), "8 c/20", set()),
+        (("slabs", 0, "walls"), [{"along": "x", "at": 3, "thickness": 14, "load": 9}], set()),
+        (("slabs", 1, "at", 0), "4", set()),
+        (("norm",), "nb1-1978", set()),
         (("defaults", "h"), "10", set()),
     ]:
         enter(home, *path, value=value)
         expect(home.locator("#notice")).to_contain_text("“whole” (Hall) was removed")
+        expect(home.locator("#notice")).to_contain_text("Check bending.strength again")
         assert left() == kept
         home.click("#undo-notice")
         checked(home)

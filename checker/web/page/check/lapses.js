@@ -1,16 +1,21 @@
 // A waiver with no bound holds for the data that it was given for, and lapses when an edit changes them.
 
-import { on, state } from "../store.js";
+import { on, state, update } from "../store.js";
 import { t } from "../words.js";
 import { isBlank, isRecord, keysOf, put, slabs } from "./draft.js";
 import { minus } from "./geometry.js";
 import { statedWaivers, waiverName, waiverSubjects } from "./mentions.js";
-import { sayLapsed } from "./notices.js";
+import { resupported, sayLapsed, sayMoreLapsed } from "./notices.js";
 import { shapeOf } from "./outlines.js";
 import { metresIn } from "./shapes.js";
 
 // A slab is the same under another name, or when it follows a neighbour. Its bars are compared by place.
 const APART = ["id", "floor", "at", "outline", "confirm", "bars"];
+// What was verified by other means rests on every key but these, of the design and of its slab.
+const HARMLESS_IN_DESIGN = ["project", "review", "waivers"];
+const HARMLESS_IN_SLAB = ["id", "floor", "confirm"];
+// These are compared slab by slab.
+const OF_SLABS = ["slabs", "defaults", "beams", "columns"];
 const OPPOSITE = { west: "east", east: "west", south: "north", north: "south" };
 
 let before = null;
@@ -47,34 +52,52 @@ function barsBeyond(index, edge) {
   return text(known[index].edges[edge]?.[1].map((other) => withDefaults(slabs()[other]).bars?.[OPPOSITE[edge]]));
 }
 
+const isVerified = (waiver) => String(waiver.verified) === "true";
+
+/** The beams and columns of a slab's floor, whatever they are called. */
+function membersUnder({ floor }) {
+  const { beams, columns } = state.draft.design;
+  const members = [beams, columns].flat().filter((member) => isRecord(member) && (isBlank(member.floor) || member.floor === floor));
+  return members.map((member) => without(member, ["id", "floor", "bars"]));
+}
+
 /** What a waiver was given for. Of `bars`, only those that were stated then must stay as they were. */
-function groundsOf({ place }, { slab, kind, item, column, direction }) {
+function groundsOf(waiver, { slab, kind, item, column, direction }) {
+  const { place } = waiver;
   const index = slabs().indexOf(slab);
   const data = withDefaults(slab);
   const shape = shapeOf(index);
   const fromOrigin = (point) => minus(point, shape?.origin ?? [0, 0]).map((length) => Math.round(1000 * length));
-  const own = without(data, kind ? [...APART, "walls", "openings"] : APART);
+  const apart = kind ? [...APART, "walls", "openings"] : APART;
+  const own = without(data, isVerified(waiver) ? [...HARMLESS_IN_SLAB, "bars"] : apart);
   const named = (edge) => [data.edges[edge]].flat().map((word) => (slabs().some(({ id }) => id === word) ? "slab" : word));
   if (isRecord(data.edges)) own.edges = Object.fromEntries(keysOf(data.edges).map((edge) => [edge, named(edge)]));
   const facts = [own, shape?.polygon && shape.outline.map(fromOrigin), item];
-  let bars = [];
+  // Those whose bars count at every place.
+  let holders = [];
   if (column) {
     const at = Array.isArray(column.at) && fromOrigin(column.at.map((length) => metresIn(length)));
-    facts.push(without(column, ["id", "floor", "at", "bars"]), at, direction ? (column.bars?.[direction.trim()] ?? null) : null);
-    if (!direction) bars = placesOf(column).map((one) => [one, barsAt(column, one)]);
-  } else if (isBlank(place)) bars = placesOf(data).map((one) => [one, barsAt(data, one)]);
+    facts.push(without(column, ["id", "floor", "at", "bars"]), at);
+    if (direction && !isVerified(waiver)) facts.push(column.bars?.[direction.trim()] ?? null);
+    else holders = [column];
+  } else if (isVerified(waiver) || isBlank(place)) holders = [data];
   else if (!kind) facts.push(barsAt(data, place));
-  return { facts: text(facts), bars, beyond: barsBeyond(index, place), holder: column ?? data };
+  if (isVerified(waiver)) {
+    facts.push(without(state.draft.design, [...HARMLESS_IN_DESIGN, ...OF_SLABS]), membersUnder(data));
+    if (column) holders.push(data);
+  }
+  const bars = holders.flatMap((holder, at) => placesOf(holder).map((one) => [at, one, barsAt(holder, one)]));
+  return { facts: text(facts), bars, beyond: barsBeyond(index, place), holders };
 }
 
-const placesOf = ({ bars }) => ["x", "y", ...(isRecord(bars) ? keysOf(bars) : [])];
+const placesOf = ({ bars }) => ["x", "y", ...Object.keys(OPPOSITE), ...(isRecord(bars) ? keysOf(bars) : [])];
 
 function differ(old, now) {
   if (old.facts !== now.facts || (old.beyond && now.beyond && old.beyond !== now.beyond)) return true;
-  return old.bars.some(([place, bars]) => bars !== null && bars !== barsAt(now.holder, place));
+  return old.bars.some(([at, place, bars]) => bars !== null && bars !== barsAt(now.holders[at] ?? {}, place));
 }
 
-const unbounded = () => waiverSubjects(statedWaivers().filter((waiver) => isBlank(waiver.up_to) || String(waiver.verified) === "true"));
+const unbounded = () => waiverSubjects(statedWaivers().filter((waiver) => isBlank(waiver.up_to) || isVerified(waiver)));
 const apartFromWaivers = () => JSON.stringify(without(state.draft.design, ["waivers"]));
 
 on("editing", () => {
@@ -96,7 +119,21 @@ on("edited", () => {
     return old && differ(old, groundsOf(waiver, subject));
   };
   const gone = isChanged ? unbounded().filter(hasLapsed).map(([waiver]) => waiver) : [];
+  sayLapsed(takeAway(gone));
+});
+
+// Only the server knows how a slab is supported, so these lapse with its answer, in the step of the edit.
+on("verdict", () => {
+  const changed = resupported().map((index) => slabs()[index]);
+  const gone = waiverSubjects(statedWaivers().filter(isVerified)).filter(([, { slab }]) => changed.includes(slab));
+  if (!gone.length) return;
+  sayMoreLapsed(takeAway(gone.map(([waiver]) => waiver)));
+  update({}, "edit");
+});
+
+/** Removes waivers, and returns a sentence for each. */
+function takeAway(gone) {
   const kept = statedWaivers().filter((waiver) => !gone.includes(waiver));
   if (gone.length) put(["waivers"], kept.length ? kept : null);
-  sayLapsed(gone.map((waiver) => t("editing.waiver_lapsed", { waiver: waiverName(waiver) })));
-});
+  return gone.map((waiver) => t("editing.waiver_lapsed", { waiver: waiverName(waiver), rule: waiver.rule }));
+}

@@ -44,6 +44,11 @@ export function sayLapsed(lines) {
   sayMore([]);
 }
 
+export const sayMoreLapsed = (lines) => sayLapsed([...(lapsed.get(currentStep()) ?? []), ...lines]);
+
+/** The indices of the slabs whose supports or continuity the last verdict found changed. */
+export const resupported = () => (earlier ? changesOf(earlier, state.supports).map(({ index }) => index) : []);
+
 /** For each slab of now, its index at an earlier verdict. Names may be swapped, but slabs are only added last, or removed. */
 const formerIndices = (supports) => supports.remaining ?? [...supports.slabs.keys()];
 
@@ -108,7 +113,7 @@ function compose() {
   for (const old of said.keys()) if (old !== step && old <= (before?.step ?? step)) said.delete(old);
   const changes = isAnswered && before ? changesOf(before, state.supports).sort((a, b) => b.isOfSupport - a.isOfSupport) : [];
   for (const old of lapsed.keys()) if (!said.has(old)) lapsed.delete(old);
-  const lapses = [...lapsed.values()].flat();
+  const lapses = [...new Set([...lapsed.values()].flat())];
   const lines = [...lapses, ...[...said.values()].flat()];
   const first = [...said.keys()].find((one) => said.get(one).length || lapsed.get(one)?.length);
   const lasts = changes.length + lapses.length > 0;
