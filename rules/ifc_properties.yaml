@@ -72,12 +72,22 @@ words:
   # A wall with no `LoadBearing` is a sure support only if its name and materials have no other words than these.
   cast: [concreto, concrete, betão, beton, hormigón, armado, reinforced, moldado, moldada, loco, situ, local, cast, place, usinado,
     estrutural, structural, classe, cinza, gray, grey, fck, mpa, parede, básica, basic, wall, muro, cortina, arrimo, contenção,
-    retaining, núcleo, core, pilar, poço, elevador, caixa, escada, externa, interna, exterior, interior, par, genérico, genérica, generic]
+    retaining, núcleo, core, pilar, poço, elevador, caixa, escada, externa, interna, exterior, interior, par, genérico, genérica, generic,
+    aparente, est, estr, bombeado]
   # A slab of no stated kind is solid beyond doubt only if its names have no other words than these and those of `cast`.
   plain_slab: [laje, lajes, slab, piso, floor, maciça, maciço, solid, lisa, plana, flat, tipo, type, pavimento, pav, térreo, cobertura,
     roof, forro, teto, nível, level, andar, subsolo, mezanino, superior, inferior, espessura, esp, padrão, standard, default, balanço,
     sacada, varanda, marquise, beiral, sala, quarto, dormitório, suíte, cozinha, banheiro, banho, hall, corredor, circulação, área,
     serviço, com, para, dos, das, norte, sul, leste, oeste, bloco, torre]
+  # A beam with no material is surely of concrete only if its name has no other words than these and those of `cast`.
+  plain_beam: [viga, vigas, beam, retangular, rectangular, cinta, baldrame, invertida, faixa, borda]
+  # A wall or a beam with one of these in its name is no sure support, whatever its `LoadBearing`.
+  not_bearing: [vedação, divisória, drywall, partition, verga, contraverga, lintel, falsa, falso, sanca, decorativa, decorativo, gesso]
+  # What a slab's name may tell that it carries.
+  burden: [caixa, reservatório, piscina, tanque]
+  # The words that a slab of a stated kind may have besides.
+  of_kinds: [treliçada, treliça, pré, fabricada, nervurada, vigota, vigotas, eps, lajota, cerâmica, capa, cubeta, unidirecional,
+    bidirecional, cogumelo, ribbed, waffle, joist]
   prestressed: [protendida, protendido, protensão, prestressed, post tensioned]
   slight_column: [pilarete, pilaretes, escora, pontalete, montante, decorativo, falso]
   not_concrete: [madeira, wood, timber, aço, steel, metal, vidro, glass, telha, telhas, tile, gesso, plaster, grama, grass, porcelanato]

@@ -224,6 +224,12 @@ beam_remark:
 note_unread:
   en: "The note “{text}” was not applied: check whether it changes this slab."
   pt: "A nota “{text}” não foi aplicada: confira se ela altera esta laje."
+notes_unread:
+  en: "These notes were not read; check that none changes the loads, materials or supports: {text}"
+  pt: "Estas notas não foram lidas; confira se alguma altera as cargas, os materiais ou os apoios: {text}"
+beam_row:
+  en: "The row “{text}” of the table of beams differs from the plan in level or size, or says more. Confirm that {beam} supports this slab."
+  pt: "A linha “{text}” do quadro de vigas diverge da planta no nível ou na seção, ou traz outros dados. Confirme que {beam} apoia esta laje."
 note_in_part:
   en: "The note “{text}” does not give one value for all slabs, and its worst was taken: check this slab's."
   pt: "A nota “{text}” não dá um valor único para todas as lajes, e foi adotado o mais desfavorável: confira o desta laje."

@@ -155,14 +155,17 @@ shapeless_things:
   en: "Some elements have no usable geometry ({names}). Confirm that none loads this slab."
   pt: "Há elementos sem geometria aproveitável ({names}). Confirme que nenhum carrega esta laje."
 beam_may_not_bear:
-  en: "Some beams were taken as concrete supports ({names}), though they are of another material, lie on top of the slab or stop short of it. Confirm that they carry it."
-  pt: "Há vigas tomadas como apoios de concreto ({names}), embora sejam de outro material, estejam sobre a laje ou não cheguem a tocá-la. Confirme que a sustentam."
+  en: "Some beams were taken as concrete supports ({names}), though they are named as something else, are of another material, lie on top of the slab or stop short of it. Confirm that they carry it."
+  pt: "Há vigas tomadas como apoios de concreto ({names}), embora tenham nome de outra peça, sejam de outro material, estejam sobre a laje ou não cheguem a tocá-la. Confirme que a sustentam."
+unsure_cut:
+  en: "The slab was cut into bays over members that the model does not show to be of cast concrete ({names}). Confirm that they carry it."
+  pt: "A laje foi dividida em painéis sobre elementos que o modelo não mostra serem de concreto armado ({names}). Confirme que a sustentam."
 unsure_column:
   en: "{name} was taken as a support, but its material, name or size is not that of a concrete column. Confirm that it carries the slab."
   pt: "{name} foi tomado como apoio, mas seu material, nome ou tamanho não é o de um pilar de concreto. Confirme que ele sustenta a laje."
 name_unread:
-  en: "The slab is named or described as '{name}', which was not wholly understood. Confirm its kind, and that it is not prestressed."
-  pt: "A laje tem o nome ou a descrição '{name}', que não foi entendido por inteiro. Confirme o tipo e que ela não é protendida."
+  en: "The slab is named or described as '{name}', which was not wholly understood. Confirm its kind and loads, and that it is not prestressed."
+  pt: "A laje tem o nome ou a descrição '{name}', que não foi entendido por inteiro. Confirme o tipo, as cargas e que ela não é protendida."
 support_cut:
   en: "The support {name} has an opening, a notch or a slope under this slab, and was taken only where it meets the slab. Confirm that what is left, such as a lintel, carries it."
   pt: "O apoio {name} tem abertura, recorte ou inclinação sob esta laje, e só foi considerado onde a toca. Confirme que a parte restante, como uma verga, a sustenta."

@@ -3,58 +3,29 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 
-from checker.reading.drawings import notation, notes, remarks
+from checker.reading.drawings import harmless, notation, notes, remarks
 from checker.reading.drawings.drawing import Label
+from checker.reading.drawings.harmless import MEMBERS, READ, is_general
 from checker.reading.drawings.notation import NUMBER
 
 VALUE = re.compile(r"\d ?(KN|KG|TF|KPA|MPA|GPA|CM|MM)|[=:] ?\d")
 # In text heights: the widest gap between two lines of a box, and how far a line may be indented.
 _LINE_GAP = 5
 _INDENT = 15
-# In MPa. The moduli that offices print for ordinary aggregate are over this many times the root of fck.
-_USUAL_MODULUS = 4300
 _USUAL_FCK = 20
-_MEMBERS = re.compile(
-    r"\b(PILAR(ES)?|VIGAS?|FUNDAC\w+|SAPATAS?|BLOCOS?|ESTACAS?|TUBUL\w+|BALDRAMES?|CINTAS?|INFRA-?ESTRUTURA"
-    r"|MAGRO|LASTRO|GRAUTE|ARMADURA DO CAPEAMENTO)\b"
-)
-_GENERAL = re.compile(
-    r"\b(NOTAS?|OBS|OBSERVAC\w+|GERA(L|IS)|MATERIA(L|IS)|ESPECIFICAC\w+|QUADRO|DADOS|CRITERIOS|PROJETO|NOS?"
-    r"|CARACTERISTIC\w+|CONCRETO|ARMADO|USINADO|ESTRUTURA\w*|SUPER-?ESTRUTURA|COBRIMENTOS?|ARMADURAS?|ACOS?"
-    r"|NOMINA(L|IS)|MINIM[AO]S?|DURABILIDADE|CARREGAMENTOS?|ACOES|CONSIDERAD\w+|ADOTAD\w+|UTILIZAD\w+"
-    r"|PESOS? ESPECIFICOS?|CONVENC\w+|LEGENDA|CLASSE|RESISTENCIA|COMPRESSAO|AMBIENTAL|IMPORTANTES?|TECNICAS?"
-    r"|PROPRIEDADES|MACICAS?|ELEMENTOS|CONFORME|COM|O|OS|AOS|SER|SERA|DEVE|DEVERA|USAR|UTILIZAR|MPA)\b"
-)
 _STRUCTURAL = re.compile(
     r"COBRIMENTO|AGRESSIV|\bCAA\b|MARINH|MARESIA|TRRF|\bFOGO|INCENDIO|\bCA[ -]?\d|AGREGADO|ARENITO|CALCARIO"
     r"|\bEC[SI]?\b|ELASTIC|\bFCK|\d ?[MG]PA|CONCRETO LEVE|PROTEN[DS]|\b(FUROS?|ABERTURAS?) .*\d"
 )
-_STRUCTURAL_IN_NOTES = re.compile(
-    rf"\d|CARGA|\bFURO|ABERTURA|ALCAPAO|EXCETO|SALVO|GARAGEM|VEICULO|CONTRAPISO|{remarks.WEIGHTY.pattern}"
+_FIELD = re.compile(
+    r"(OBRA|CLIENTE|PROPRIETARIO|ENDERECO|LOCAL|DATA|FOLHA|PRANCHA|REVISAO|DESENHO|ARQUIVO|PROJETO|ASSUNTO"
+    r"|FONE|TELEFONE|E-?MAIL|ESCALA)( N\W*O?\W*)?(:|$)|(RUA|AV|AVENIDA|CEP|ENG\w*|RESP\w*|CREA|CAU|ART|CNPJ)\b"
 )
-# Lines that are about the sheet, or about something that is no slab's.
-_ASIDE = re.compile(
-    r"^(DET\w*|CORTE|FORMAS?|PLANTA|OBRA|CLIENTE|PROPRIETARIO|ENDERECO|LOCAL|RUA|AV|AVENIDA|LOTE|CEP|DATA"
-    r"|FOLHA|PRANCHA|FL|REV|REVISAO|R\d+|DESENHO|ARQUIVO|ENG\w*|RESP\w*|CREA|CAU|ART|CNPJ|CPF|TEL\w{0,5}|FONE"
-    r"|EDIFICIO|RESIDENCIAL?|PROJETO|VOLUME|AREA DE FORMAS?)\b|\b(VENTO|SOLO|SONDAGEM|CREA)\b"
+_OF_LOADS = re.compile(rf"CARGA|\bUSO\b|LAJE|VIGA|PREVIST|\d ?(KN|KG|TF)|{remarks.WEIGHTY.pattern}")
+_SENTENCE = re.compile(
+    r"\b(MEDIDAS|COTAS|CONFERIR|VER|NAO|NENHUMA?|USAR|DEVE\w*|SONDAGEM)\b|(\S+ ){4}\S+\.$",
 )
-_HARMLESS = re.compile(
-    rf"\b(NBR|NB)[ -]*[\d.:/-]+( ?\(\d{{4}}\))?|\bCA[ -]?[56]0 ?[AB]?\b( ?(/|E) ?60\b)?"
-    rf"|\bFYK\W*[56]00 ?MPA|[\d.,]+ ?(KN|KGF?|TF?) ?/ ?M ?\^?3|\b(1[4-9]|[2-9]\d) DIAS|\bCURA\b\D*\d+ DIAS"
-    rf"|(\bA/C|AGUA ?/ ?CIMENTO)\D*0[.,]\d+|(SLUMP|ABATIMENTO)[^A-Z]*(DE [^A-Z]*)?[CM]M"
-    rf"|(DIAMETRO|DIMENSAO) MAX\S* D[OE] AGREGADO\W*({NUMBER} ?[CM]M)?|BRITA \d( (E|OU) \d)?"
-    rf"|AGREGADO( GRAUDO)?\W*(?=GRANITO|GNAISSE|BASALTO|DIABASIO|BRITA)|\bCP[ -]?[IV]+[ A-Z-]{{0,4}}\d\d"
-    rf"|CONTRA[ -]?FLECHAS?\D*{NUMBER}|{notation.SCALE.pattern}|\d+/\d+/\d+|\d+ ?[OA°] (PAV\w*|ANDAR)"
-    rf"|(FOLHAS?|PRANCHAS?|DESENHO|DETALHE|NOTA|ITEM) [A-Z-]{{0,4}}[\d/.]+|NIVEL\W*[\d.,]+"
-    r"|(?<=[MS],) (EXCETO|SALVO)( ONDE)? INDICA\w+|(?<=[MS]) (EXCETO|SALVO)( ONDE)? INDICA\w+"
-    r"|(ESPACADORES|PASTILHAS)\D*COBRIMENTOS?|COBRIMENTOS?\D*(ESPACADORES|PASTILHAS)"
-)
-_MODULUS = re.compile(r"(?:\bEC[SI]?\b|MODULO)\D*(\d[\d.,]*) ?(GPA|MPA|KGF/CM2)?")
-_READ = {
-    "fck": rf"FCK\W*(MPA\W*)?({NUMBER} ?(KGF?/CM2)?)?|{NUMBER} ?(MPA|KGF?/CM2)|\bC ?-?\d\d\b",
-    "exposure": r"AGRESSIVIDADE|\bCAA\b|\b(IV|I{1,3}|[1-4])\b|FRACA|MODERADA|(MUITO )?FORTE|URBAN[AO]|RURAL",
-    "cover": rf"{NUMBER} ?[CM]M",
-}
+_FIGURE = re.compile(r"\W*\d[\d\W]*(CM|MM)?")
 
 
 def lines_over(label: Label, labels: Sequence[Label]) -> Iterator[Label]:
@@ -69,18 +40,32 @@ def lines_over(label: Label, labels: Sequence[Label]) -> Iterator[Label]:
         yield line
 
 
-def is_general(words: str) -> bool:
-    """Whether every word is one that holds for any slab."""
-    return not notes.unknown_in(_GENERAL.sub("", notes.unnumbered(words)))
+def beside(label: Label, labels: Sequence[Label]) -> list[Label]:
+    """The cells next to a note in its row that may say what it is for."""
+    row = [each for each in notes.row_of(label, labels) if each is label or re.search("[A-Z]{3}", each.plain)]
+    index = row.index(label)
+    cells = [each for each in row[:index][-1:] if label.gap(each) < 2 * _INDENT]
+    cells += [each for each in row[index + 1 :][:1] if label.gap(each) < _INDENT]
+    return [each for each in cells if not re.match(r"\d+ ?[).-]", each.plain)]
+
+
+def depth_of(line: Label) -> int:
+    """How many figures number a line in its list: two for `1.1`, and none if it has no number."""
+    words = line.plain.strip()
+    return len(re.findall(r"\w+", words.removesuffix(notes.unnumbered(words))))
 
 
 def is_of_slabs(words: str) -> bool:
     """Whether a heading is wholly understood, and names the slabs."""
-    return "LAJE" in words and is_general(_MEMBERS.sub("", words))
+    return "LAJE" in words and is_general(MEMBERS.sub("", notes.unnumbered(words)))
 
 
 def is_of_other_members(words: str) -> bool:
-    return "LAJE" not in words and bool(_MEMBERS.search(words)) and is_general(_MEMBERS.sub("", words))
+    return (
+        "LAJE" not in words
+        and bool(MEMBERS.search(words))
+        and is_general(MEMBERS.sub("", notes.unnumbered(words)))
+    )
 
 
 def may_be_a_heading(line: Label, labels: Sequence[Label]) -> bool:
@@ -95,8 +80,7 @@ def may_be_a_heading(line: Label, labels: Sequence[Label]) -> bool:
     cells = [each for each in notes.row_of(line, labels) if line.local(each.start).real > 0]
     if cells and re.match(rf"{NUMBER} ?(KN|KG|TF|MPA|CM)", cells[0].plain):
         return False
-    is_boilerplate = _HARMLESS.search(words) or _MODULUS.search(_with_figures(line, labels))
-    return not (is_boilerplate or re.search(r"\b(MEDIDAS|COTAS|CONFERIR|VER)\b", words))
+    return not (harmless.is_boilerplate(_with_figures(line, labels)) or _SENTENCE.search(words))
 
 
 def _with_figures(label: Label, labels: Sequence[Label]) -> str:
@@ -108,14 +92,10 @@ def _with_figures(label: Label, labels: Sequence[Label]) -> str:
     return " ".join([words, *(each.plain for each in after[:1] if re.match(r"\W*\d", each.plain))])
 
 
-def _without_usual_modulus(words: str, fck: float) -> str:
-    found = _MODULUS.search(words)
-    figure = re.match(notation.AMOUNT, found[1]) if found else None
-    if found is None or figure is None:
-        return words
-    modulus = notation.amount(figure[0])
-    modulus *= 1000 if modulus < 100 else 0.1 if modulus > 1e5 else 1
-    return words.replace(found[0], "") if modulus >= _USUAL_MODULUS * fck**0.5 else words
+def is_wholly_read(label: Label, labels: Sequence[Label], words: str) -> bool:
+    """Whether a line of materials says nothing else. `words` are its own, less its plan's name."""
+    keys = {each.key for each in notes.statements_of(label, labels)}
+    return harmless.is_wholly_read(words, keys)
 
 
 def _block_of(anchors: Collection[Label], labels: Sequence[Label]) -> set[Label]:
@@ -133,49 +113,76 @@ def _block_of(anchors: Collection[Label], labels: Sequence[Label]) -> set[Label]
     return block
 
 
-def unread(labels: Sequence[Label], read: dict[Label, list[notes.Statement]]) -> list[Label]:
-    """The lines that may bear on the slabs, and are neither wholly read nor known to be harmless."""
+def unread(labels: Sequence[Label], read: dict[Label, list[notes.Statement]]) -> dict[Label, str]:
+    """The lines that are neither wholly read nor harmless, each as it is to be quoted."""
     said = [each for statements in read.values() for each in statements]
     fck = min((float(each.value) for each in said if each.key == "fck"), default=_USUAL_FCK)
-    loads = [each for each in said if each.key not in _READ]
+    quoted = [each for each in said if each.key not in READ or each.doubt]
     anchors = [each for each in labels if each in read or re.match(r"NOTAS?\b|OBS|.*\bMEDIDAS\b", each.plain)]
     block = _block_of(anchors, labels)
-    found = []
+    fields = [each for each in labels if _FIELD.match(each.plain)]
+    found = {}
     for label in labels:
-        if label not in block and not _STRUCTURAL.search(label.plain):
+        if _is_of_the_plan(label) or remarks.is_quoted(label, quoted):
             continue
-        keys = {each.key for each in read.get(label, []) if each.key in _READ}
-        if any(each.doubt for each in read.get(label, [])) or notes.slabs_named(label.plain):
+        if _is_in_title_block(label, fields, label in block):
             continue
-        if remarks.is_quoted(label, loads) and not _STRUCTURAL.search(label.plain):
+        if label in read:
+            # It was read whole, but for any modulus.
+            modulus = re.search(r"(\bEC[SI]?\b|MODULO)\D*[\d.,]+", label.plain)
+            if modulus and not harmless.is_harmless(modulus[0], (), fck):
+                found[label] = modulus[0]
             continue
-        if remarks.is_understood(label) and not _STRUCTURAL.search(label.plain):
-            continue
-        words = _without_usual_modulus(_with_figures(label, labels), fck)
-        if _is_unread(words, keys, label in block) and not _is_for_others(label, labels):
-            found.append(label)
+        cells = _cells(label, labels)
+        words = notes.unnumbered(" ".join(each.plain for each in cells))
+        keys = READ if _is_for_others(label, labels) else ()
+        if not harmless.is_harmless(words, keys, fck):
+            heading = next(lines_over(label, labels), None)
+            is_headed = heading and heading.plain.endswith(":") and not depth_of(label)
+            start = f"{heading.text} " if heading and is_headed else ""
+            found[label] = start + " | ".join(each.text for each in cells)
     return found
 
 
-def _is_unread(words: str, keys: Collection[str | None], is_in_notes: bool) -> bool:
-    if _MEMBERS.search(words) and ("LAJE" in words and keys):
-        return False
-    if _MEMBERS.search(words) and not re.search(r"LAJE|EXCETO|SALVO|DEMAIS", words):
-        return False
-    if _ASIDE.search(words) and not _STRUCTURAL.search(words):
-        return False
-    if re.search(r"\d ?(KN|KGF?|TF?) ?/ ?M ?\^?3", words) and not re.search("LEVE|ENCHIMENTO", words):
-        return bool(re.search(r"\d", _HARMLESS.sub("", words))) and not keys
-    words = _HARMLESS.sub("", words)
-    for key, pattern in _READ.items():
-        if key in keys:
-            words = re.sub(pattern, "", words)
-    if is_general(words):
-        return False
-    if keys or _STRUCTURAL.search(words):
+def _is_of_the_plan(label: Label) -> bool:
+    """Whether a text is a mark or a member's label, or is about named slabs and so is read with them."""
+    if notes.slabs_named(label.plain):
         return True
-    is_heading = not re.search(r"\d", words) and re.match(r"(SOBRE)?CARGAS?\b|ALVENARIAS?\b", words)
-    return is_in_notes and not is_heading and bool(_STRUCTURAL_IN_NOTES.search(words))
+    if any(each.fullmatch(label.plain) for each in (notation.STAIR, notation.VOID, notation.GROUND)):
+        # It names a region, which is doubted by where it lies.
+        return True
+    if notation.column_id(label) and re.fullmatch(r"\W*NASCE\W*", notation.besides_member(label)):
+        return True
+    is_worded = re.fullmatch(r"(LAJES?|CONCRETO)\D*", label.plain)
+    return remarks.is_understood(label) and not is_worded and not _STRUCTURAL.search(label.plain)
+
+
+def _is_in_title_block(label: Label, fields: Sequence[Label], is_among_notes: bool) -> bool:
+    if re.match(r"(OBRA|CLIENTE|ENDERECO|LOCAL):|RUA |AV\. ", label.plain):
+        # A name may hold any word, such as "Jardim".
+        return not _STRUCTURAL.search(label.plain)
+    if _STRUCTURAL.search(label.plain) or _OF_LOADS.search(label.plain) or depth_of(label):
+        return False
+    near = [each for each in fields if label.gap(each) < _INDENT]
+    return label in fields or (len(near) >= 3 and not is_among_notes)
+
+
+def _cells(label: Label, labels: Sequence[Label]) -> list[Label]:
+    """A text with the figures that follow it in its row, or a unit weight with the words that it is of."""
+    row = notes.row_of(label, labels)
+    index = row.index(label)
+    if re.match(rf"{NUMBER} ?(KN|KG|TF)", label.plain):
+        return [*row[:index][-1:], label]
+    cells = [label]
+    if not re.search(r"\d", notes.unnumbered(label.plain)):
+        for each in row[index + 1 :]:
+            is_weight = re.match(rf"{NUMBER} ?(KN|KG|TF)", each.plain)
+            if is_weight:
+                return [*cells, each]
+            if not _FIGURE.fullmatch(each.plain) or cells[-1].gap(each) > _INDENT:
+                break
+            cells.append(each)
+    return cells
 
 
 def _is_for_others(label: Label, labels: Sequence[Label]) -> bool:
@@ -185,5 +192,17 @@ def _is_for_others(label: Label, labels: Sequence[Label]) -> bool:
     if any("COMPLEMENTAR" in each.plain for each in lines_over(label, labels)):
         # It is the caption of some extra bars, in a detail.
         return True
-    heading = next((each for each in lines_over(label, labels) if may_be_a_heading(each, labels)), None)
+    heading = next(headings_of(label, labels), None)
     return heading is not None and is_of_other_members(heading.plain)
+
+
+def headings_of(label: Label, labels: Sequence[Label]) -> Iterator[Label]:
+    """The texts that may say what a note is for, from the nearest. An earlier item of its list is none."""
+    yield from (each for each in beside(label, labels) if may_be_a_heading(each, labels))
+    depth = depth_of(label)
+    for line in lines_over(label, labels):
+        if depth and depth_of(line) >= depth:
+            continue
+        depth = depth_of(line) or depth
+        if may_be_a_heading(line, labels) or notation.TITLE.match(line.plain):
+            yield line

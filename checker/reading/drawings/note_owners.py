@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from checker.reading.drawings import note_blocks, notes
+from checker.reading.drawings import harmless, note_blocks, notes
 from checker.reading.drawings.drawing import Label
 from checker.reading.drawings.plans import Plan, short_name
 
@@ -62,6 +62,9 @@ class Ownership:
             loads = notes.statements_of(bare, [bare])
             if len(loads) == 1 and loads[0].key in ("live", "finishes") and not loads[0].slabs:
                 return [replace(loads[0], text=label.text)], self._owners(named, "sure")
+        is_clear = all(each.key not in harmless.READ or each.doubt for each in found)
+        if not is_clear and not note_blocks.is_wholly_read(label, labels, rest if named else label.plain):
+            return [notes.Statement(label.text, doubt="note_unread")], None
         return [kept for each in found for kept in self._under_heading(each, label, labels)], None
 
     def _under_heading(
@@ -72,11 +75,12 @@ class Ownership:
         if statement.key is None or statement.slabs or "TODAS AS LAJES" in words:
             return [statement]
         is_nearest, names_slabs = True, "LAJE" in words
-        for line in note_blocks.lines_over(label, labels):
+        cells = note_blocks.beside(label, labels)
+        for line in note_blocks.headings_of(label, labels):
+            if line in cells and line.plain in words:
+                continue
             if line in self._titles or _FOR_ALL.search(line.plain) or _LEGEND.search(line.plain):
                 break
-            if not note_blocks.may_be_a_heading(line, labels):
-                continue
             named, rest = self._named(line.plain)
             rest = re.sub(r"\d+ ?[OA°]\b", "", _ANY_FLOOR.sub("", rest))
             if note_blocks.is_of_other_members(rest):
@@ -85,18 +89,21 @@ class Ownership:
                     break
                 if is_nearest and statement.key in ("fck", "cover"):
                     return []
-            elif not notes.slabs_named(rest) and (
-                note_blocks.is_general(rest) or note_blocks.is_of_slabs(rest)
-            ):
+            elif not notes.slabs_named(rest) and (harmless.is_general(rest) or note_blocks.is_of_slabs(rest)):
                 if named or _ANY_FLOOR.search(line.plain) or re.search(r"LAJE|NOTAS|ESTRUTURA\b", rest):
                     break
                 # It may be a subheading.
                 is_nearest = False
                 continue
-            elif notes.slabs_named(rest) and note_blocks.is_general(rest):
+            elif notes.slabs_named(rest) and harmless.is_general(rest):
                 return [replace(statement, slabs=frozenset(notes.slabs_named(rest)))]
             return [notes.Statement(f"{line.text} {statement.text}", doubt="note_unread")]
         return [statement]
+
+    def is_plan_heading(self, label: Label) -> bool:
+        """Whether a text only says which plan the notes under it are for."""
+        named, rest = self._named(label.plain)
+        return bool(named) and harmless.is_general(rest)
 
     def _named(self, words: str) -> tuple[frozenset[int], str]:
         """The plans that some words name, and the rest of the words."""

@@ -231,7 +231,7 @@ def _materials(label: Label, labels: Sequence[Label]) -> list[Statement]:
     slabs = frozenset(slabs_named(words))
     found = []
     for key, worst_first in values.items():
-        if len(worst_first) > 1 or (worst_first and _QUALIFIED.search(words)):
+        if len(worst_first) > 1 or (worst_first and _QUALIFIED.search(words) and key == "exposure"):
             found.append(Statement(label.text, key, worst_first[0], doubt="note_in_part"))
         elif worst_first:
             found.append(Statement(label.text, key, worst_first[0], slabs))

@@ -1,9 +1,11 @@
 """Doubts every text in a slab, and every note about slabs, that is neither read whole nor known harmless."""
 
 import re
+import textwrap
 from collections.abc import Sequence
 
 from checker.model.words import Message
+from checker.reading import size_limits
 from checker.reading.drawings import notation, notes
 from checker.reading.drawings.drawing import Label
 from checker.reading.drawings.notation import NUMBER
@@ -32,6 +34,8 @@ WEIGHTY = re.compile(
     rf"{_HEAVY.pattern}|{JOINT.pattern}|PAREDE|\bALV|INCLINAD|PROTEN[DS]|CAPITE|ALVEOLAR|REBAIX|DESNIVEL"
     r"|STEEL ?DECK|JARDIM|FLOREIRA|PLATIBANDA|GUARDA.CORPO|MURETA|PEITORIL|BALANCO"
 )
+# The characters kept for the words that introduce the unread notes.
+_PREAMBLE = 200
 _MARKED = {"drawings.hatched", "drawings.line_inside", "drawings.lines_unread"}
 
 
@@ -176,6 +180,23 @@ def apply_kinds(
                 for slab in others:
                     slab.values["kind"] = kind
             doubt(others, "kind_general" if is_for_all and is_plain else "note_unread", label.text)
+
+
+def gather(slabs: Sequence[SurveyedSlab]) -> None:
+    """Makes one doubt of the unread notes that all of a plan's slabs share, or several if it is long."""
+    unread = [each for each in slabs[0].doubts if isinstance(each, Message)]
+    unread = [each for each in unread if each.key == "drawings.note_unread"]
+    shared = [each for each in unread if all(each in slab.doubts for slab in slabs)]
+    room = size_limits.TEXT - _PREAMBLE
+    texts: list[str] = []
+    for quote in dict.fromkeys(f"“{each.arguments['text']}”" for each in shared):
+        if texts and len(texts[-1]) + len(quote) < room:
+            texts[-1] += f"; {quote}"
+        else:
+            texts += textwrap.wrap(quote, room)
+    for slab in slabs:
+        slab.doubts = [each for each in slab.doubts if each not in shared]
+        slab.doubts += [Message("drawings.notes_unread", text=text) for text in texts]
 
 
 def doubt(slabs: Sequence[SurveyedSlab], key: str, text: str) -> None:

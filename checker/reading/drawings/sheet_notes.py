@@ -36,7 +36,7 @@ class SheetNotes:
         self._plans, self._rows, self._spaces = plans, rows, (loose, paper)
         self._ownership = Ownership([each.plan for each in plans], [each.ids for each in plans])
         self._statements: list[tuple[notes.Statement, Owners]] = []
-        self._unread: list[Label] = []
+        self._unread: dict[Label, str] = {}
         for labels in self._spaces:
             read = {}
             for label in labels:
@@ -50,7 +50,9 @@ class SheetNotes:
                     first = label if statement.text.startswith(label.text) else first
                     owners = self._ownership.of(first, statement.text, labels, labels is loose)
                     self._statements.append((statement, stated_owners or owners))
-            self._unread += note_blocks.unread(labels, read)
+            for label, text in note_blocks.unread(labels, read).items():
+                if not self._ownership.is_plan_heading(label):
+                    self._unread[label] = text
         self._statements = list(dict.fromkeys(self._statements))
         self._owners: dict[Label, Owners] = {}
 
@@ -117,11 +119,11 @@ class SheetNotes:
             remarks.apply_kinds(slabs, untold, labels)
             told = [each for each in labels if not note_blocks.is_of_slabs(each.plain)]
             remarks.doubt_general(slabs, told, read)
-        for label in self._unread:
+        for label, text in self._unread.items():
             owners = self._owners_of(label)
             is_its_own = index in owners.plans or (owners.certainty == "likely" and not has_notes)
             if is_its_own and label not in settled and not remarks.is_reported(label, slabs):
-                remarks.doubt(slabs, "note_unread", label.text)
+                remarks.doubt(slabs, "note_unread", text)
 
     def _tabled(self, slab: SurveyedSlab) -> list[notes.Statement]:
         """Applies a slab's row of a table, and returns its loads. Ids that repeat leave only a doubt."""

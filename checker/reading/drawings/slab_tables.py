@@ -1,7 +1,7 @@
 """Reads the tables of slabs that Eberick and TQS put on a sheet."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from checker.model.words import Message
@@ -13,6 +13,7 @@ from checker.reading.importing.survey import SurveyedSlab
 # What a column holds, by its heading. The first that matches counts.
 _COLUMNS = {
     "other": r"LOCALIZ|PAREDE|ALVEN|CONCENTR|LINEAR",
+    "section": r"SECAO|DIMENS",
     "derived": r"PROPRIO|\bP\.? ?P\b|\bTOTAL\b|\bAREA\b|VOLUME",
     "live": r"ACIDENT|VARIAVE|^Q\b|^SC\b",
     "finishes": r"ADICIONAL|REVEST",
@@ -28,6 +29,7 @@ _UNIT = re.compile(r"\b(KN|KGF?|TF?) ?/ ?M ?2")
 # In text heights: how far apart two rows, and two cells of a row, may be.
 _ROW_GAP = 6
 _CELL_GAP = 22
+IdReader = Callable[[Label], str | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,12 +50,12 @@ class Row:
         return " | ".join(label.text for label in self.labels)
 
 
-def rows_of(labels: Sequence[Label]) -> list[Row]:
-    """The rows of all the tables whose first column is headed `Nome` or `Laje`."""
+def rows_of(labels: Sequence[Label], title: str = "LAJES?", id_of: IdReader = notation.slab_id) -> list[Row]:
+    """The rows of all the tables whose first column is headed `Nome` or by `title`."""
     rows: dict[Label, Row] = {}
     for corner in labels:
-        if re.fullmatch(r"NOME|LAJES?", corner.plain):
-            rows |= {row.name: row for row in _table(corner, labels) if row.name not in rows}
+        if re.fullmatch(f"NOME|{title}", corner.plain):
+            rows |= {row.name: row for row in _table(corner, labels, id_of) if row.name not in rows}
     return list(rows.values())
 
 
@@ -61,7 +63,7 @@ def _meaning(heading: str) -> str:
     return next((key for key, pattern in _COLUMNS.items() if re.search(pattern, heading)), "other")
 
 
-def _table(corner: Label, labels: Sequence[Label]) -> list[Row]:
+def _table(corner: Label, labels: Sequence[Label], id_of: IdReader) -> list[Row]:
     upright = [each for each in labels if sine(each.direction, corner.direction) < 0.02]
     places = {each: corner.local(each.centre) for each in upright}
     middle = places[corner]
@@ -76,7 +78,7 @@ def _table(corner: Label, labels: Sequence[Label]) -> list[Row]:
                 last = places[each].real
         return found
 
-    under = [each for each in upright if abs(places[each].real - middle.real) < 4 and notation.slab_id(each)]
+    under = [each for each in upright if abs(places[each].real - middle.real) < 4 and id_of(each)]
     names: list[Label] = []
     for each in sorted(under, key=lambda each: -places[each].imag):
         if 0 < places[names[-1] if names else corner].imag - places[each].imag < _ROW_GAP:
@@ -113,7 +115,7 @@ def read(row: Row, slab: SurveyedSlab, rows: Sequence[Row]) -> list[notes.Statem
             value = notation.number(found[0])
         if meaning == "derived" or re.fullmatch(r"\W*|NAO", cell.plain):
             continue
-        if meanings.count(meaning) > 1 or meaning == "other":
+        if meanings.count(meaning) > 1 or meaning in ("other", "section"):
             is_whole &= value == 0
         elif meaning == "kind":
             is_whole &= _read_kind(cell, slab)

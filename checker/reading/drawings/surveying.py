@@ -7,7 +7,15 @@ from shapely import STRtree
 from shapely.errors import GEOSException
 
 from checker.model.words import Message
-from checker.reading.drawings import dimensions, layers, notation, slab_labels, slab_tables
+from checker.reading.drawings import (
+    dimensions,
+    layers,
+    notation,
+    other_tables,
+    remarks,
+    slab_labels,
+    slab_tables,
+)
 from checker.reading.drawings.drawing import Dimension, Drawing, Label, Placement
 from checker.reading.drawings.entities import Contents, contents_of
 from checker.reading.drawings.geometry import Item, Lines, Tangled, xy
@@ -57,8 +65,13 @@ class _Sheet:
         labels = _once(self.drawing.labels)
         self.rows = slab_tables.rows_of(labels) + slab_tables.rows_of(contents.paper)
         tabled = {label for row in self.rows for label in (*row.labels, *row.headings)}
-        self.labels = [label for label in labels if label not in tabled and self._is_read(label)]
-        self.paper = [label for label in contents.paper if label not in tabled]
+        self.member_rows = other_tables.member_rows(labels) + other_tables.member_rows(contents.paper)
+        tabled |= {label for row in self.member_rows for label in row.labels}
+        labels = [label for label in labels if label not in tabled and self._is_read(label)]
+        self.labels = other_tables.with_materials_as_lines(labels)
+        self.paper = other_tables.with_materials_as_lines(
+            [each for each in contents.paper if each not in tabled]
+        )
         lines = Lines(
             dict.fromkeys(line for path in self.drawing.paths if not path.filled for line in path.segments())
         )
@@ -144,6 +157,9 @@ class _Sheet:
         loose = [label for label in self.labels if label not in self._in_slabs]
         usual = [label for label in (*self.labels, *self.paper) if slab_labels.is_general(label)]
         SheetNotes(self._read, loose, self.paper, self.rows).apply(self._settled, usual)
+        for storey in survey.storeys:
+            other_tables.doubt_members(storey, self.member_rows)
+            remarks.gather(storey.slabs)
         short = [short_name(storey.name) for storey in survey.storeys]
         for storey, name in zip(survey.storeys, short, strict=True):
             if short.count(name) == 1:

@@ -20,7 +20,8 @@ def bays_of(slab: ModelledSlab, floor: Floor) -> list[ModelledSlab]:
     """The slab itself, or its bays, each to the faces of its supports."""
     if slab.plan.is_empty or slab.is_stair:
         return [slab]
-    bearers = [piece.plan for piece in _parting(slab, floor)]
+    parting = _parting(slab, floor)
+    bearers = [piece.plan for piece in parting]
     if not bearers:
         return [slab]
     lines = shapely.union_all(bearers)
@@ -38,9 +39,22 @@ def bays_of(slab: ModelledSlab, floor: Floor) -> list[ModelledSlab]:
             bays += [replace(slab, plan=half, doubts=doubts.copy()) for half in _halves(area)]
         else:
             bays.append(replace(slab, plan=area, doubts=slab.doubts.copy()))
+    _doubt_cuts(bays, parting)
     for number, bay in enumerate(bays, 1):
         bay.id, bay.cut_from = f"{slab.id}.{number}", slab.id
     return bays
+
+
+def _doubt_cuts(bays: list[ModelledSlab], parting: list[Piece]) -> None:
+    """Doubts the bays on each side of masonry or the like. A member that may not bear has its own doubt."""
+    for piece in parting:
+        if piece.is_cast or not piece.bears:
+            continue
+        beside = [bay for bay in bays if bay.plan.dwithin(piece.plan, TOUCH)]
+        between = shapely.union_all([bay.plan for bay in beside]).convex_hull
+        if len(beside) > 1 and piece.plan.intersection(between).area > piece.box.width**2:
+            for bay in beside:
+                bay.doubts.append(Message("ifc.unsure_cut", names=[piece.id or "?"]))
 
 
 def _parting(slab: ModelledSlab, floor: Floor) -> list[Piece]:

@@ -1,6 +1,7 @@
 """Beams and walls as straight pieces along their axes, and columns as sections."""
 
 import math
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -25,6 +26,7 @@ _LEAST_PIECE = 0.02
 _LEAST_COLUMN = 0.023
 # Cuts at its ends leave a straight member filling at least this much of the rectangle round it.
 _STRAIGHT = 0.9
+_PROFILE = re.compile(r"\b(W|HP|IPE|HE[AB]|UB|CVS) ?\d{3}")
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +45,8 @@ class Piece:
     bears: bool | None
     # Its member, less its openings, unless that is a plain prism.
     solid: Solid | None = None
+    # Whether it is positively of cast concrete.
+    is_cast: bool = True
     # Shared by its copies and by the parts that it is cut into.
     origin: object = field(default_factory=object)
 
@@ -84,7 +88,9 @@ def pieces_of(element: Entity, solid: Solid, cut: Solid | None, placements: Plac
     """The straight pieces of a beam or a wall. `cut` is its solid less its openings, if that can be built."""
     kind: Literal["beam", "wall"] = "wall" if element.is_a("IfcWall") else "beam"
     bears = _bears(element)
-    if cut is None and bears:
+    title = f"{element.Name or ''} {element.ObjectType or ''}"
+    is_cast = _is_cast(element, title)
+    if bears and (cut is None or speaks_of("not_bearing", title) or _PROFILE.search(title)):
         bears = None
     uneven = None if cut is solid and solid.is_prism else cut
     pieces = []
@@ -92,7 +98,9 @@ def pieces_of(element: Entity, solid: Solid, cut: Solid | None, placements: Plac
         for area in polygons(stretch.plan):
             for box in _boxes(area, element, placements):
                 levels = _levels(stretch, box)
-                pieces.append(Piece(name_of(element), kind, box, *levels, stretch.top, bears, uneven))
+                pieces.append(
+                    Piece(name_of(element), kind, box, *levels, stretch.top, bears, uneven, is_cast)
+                )
     return pieces
 
 
@@ -117,6 +125,14 @@ def said_to_bear(element: Entity) -> bool | None:
     said = [each.value for each in properties_of(element) if each.name == "LoadBearing"]
     flags = [value for value in said if isinstance(value, bool)]
     return all(flags) if flags else None
+
+
+def _is_cast(member: Entity, title: str) -> bool:
+    names = [material.Name or "" for material in materials_of(member)]
+    if member.is_a("IfcWall"):
+        is_told = bool(names) or is_concrete(title)
+        return is_told and all(map(is_cast_concrete, names)) and not other_words(title, "cast")
+    return all(map(is_cast_concrete, names)) if names else not other_words(title, "cast", "plain_beam")
 
 
 def _bears(member: Entity) -> bool | None:

@@ -115,6 +115,7 @@ def stated_of(element: Entity, unit: float) -> Stated:
         if each.is_load:
             stated.doubts.append(each.doubt("ifc.unread_load"))
     _take_material(element, stated)
+    _take_named_strength(element, stated)
     return stated
 
 
@@ -222,6 +223,16 @@ def _minutes(text: str) -> float | None:
     if (found[2] or "").startswith("h"):
         return 60.0 * int(found[1])
     return float(found[1]) if int(found[1]) >= 15 else None
+
+
+def _take_named_strength(element: Entity, stated: Stated) -> None:
+    """The strength that the slab's own names tell."""
+    kind = ifcopenshell.util.element.get_type(element)
+    for name in filter(None, (element.Name, element.ObjectType, element.Description, kind and kind.Name)):
+        # A bare `C50` may be a mark, so it counts only against a stated strength.
+        is_meant = "fck" in stated.values or re.search("fck|mpa", name, re.I)
+        if is_meant and (strength := _strength(name)):
+            _state(Property("", "Name", name), "fck", strength, stated)
 
 
 def _take_material(element: Entity, stated: Stated) -> None:

@@ -123,14 +123,18 @@ def _take_named_kind(element: Entity, description: str, stated: Stated) -> None:
 
 
 def _doubt_other_names(element: Entity, description: str, stated: Stated) -> None:
-    """Doubts a slab whose names may tell of prestress, or of another kind than it is taken for."""
+    """Doubts a slab whose names may tell of prestress, of a load, or of another kind than it is taken for."""
     kind = stated.values.get("kind")
     for text in (description, element.Description or ""):
         is_prestressed = speaks_of("prestressed", text) and not stated.values.get("prestressed")
         differs = kind_in(text) not in (None, kind or "solid") and text != description
         is_placed = speaks_of("stair", text) or speaks_of("ground", text)
         is_unknown = other_words(text, "cast", "plain_slab") or _JOIST_MARK.search(text)
-        if is_prestressed or differs or (kind is None and is_unknown and not is_placed):
+        if kind is not None:
+            is_unknown = kind != "other" and other_words(
+                text, "cast", "plain_slab", "of_kinds", "prestressed"
+            )
+        if is_prestressed or differs or speaks_of("burden", text) or (is_unknown and not is_placed):
             stated.doubts.append(Message("ifc.name_unread", name=shown(text)))
 
 

@@ -57,10 +57,9 @@ def test_notes_that_name_slabs_and_routine_ones():
     survey = with_notes(
         "L2 REBAIXADA 30 cm",
         "PREVER BANHEIRA SOBRE A L5",
-        "1) MANTER O ESCORAMENTO DAS LAJES POR 21 DIAS",
+        "1) MANTER O ESCORAMENTO DAS LAJES POR 28 DIAS",
         "2) CURA ÚMIDA DAS LAJES POR 7 DIAS",
-        "DETALHE DA LAJE TRELIÇADA",
-        "LAJE REBAIXADA",
+        "DETALHE DA LAJE",
         "OBRA: RESIDENCIAL JARDIM 2",
     )
     assert slabs(survey)["L2"].drop == 0.3
@@ -70,8 +69,8 @@ def test_notes_that_name_slabs_and_routine_ones():
 def test_notes_for_all_slabs():
     survey = with_notes("TODAS AS LAJES SÃO TRELIÇADAS", "AS LAJES RECEBEM TERRA VEGETAL")
     assert {slab.values["kind"] for slab in slabs(survey).values()} == {"joist"}
-    assert doubts(survey)["L1"] == ["kind_general", "note_unread"]
-    assert doubts(survey)["L2"] == ["note_unread"]
+    assert doubts(survey)["L1"] == ["kind_general", "notes_unread"]
+    assert doubts(survey)["L2"] == ["notes_unread"]
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 import pytest
 
 from checker.reading.importing.assembling import assembled
-from tests.reading.drawings.formwork import slabs
+from tests.reading.drawings.formwork import floor, slabs, surveyed
 from tests.reading.drawings.test_doubted import with_notes
 
 BOILERPLATE = (
@@ -58,3 +58,32 @@ def test_an_implausible_load_is_not_written():
     written = str(assembled(with_notes("SOBRECARGA = 150 kN/m2"), "plan.dxf").written("en"))
     assert "'live'" not in written
     assert "unlikely" in written
+
+
+def test_unknown_lines_make_one_doubt():
+    lines = ["USO: ACADEMIA", "TELHADO VERDE", "BRITA CALCÁRIA", "RETIRAR ESCORAMENTO AOS 7 DIAS"]
+    lines += ["CONCRETO: 28 kN/m3", "NEGATIVA = 4,0 cm", "CARGAS CONFORME NBR 6120 PARA BIBLIOTECA"]
+    _, (doubt,) = read(*lines)
+    assert [line for line in lines if line not in doubt] == []
+
+
+@pytest.mark.parametrize("line", ["CORTINAS: fck = 40 MPa", "fck = 40 MPa (ATÉ O 5º PAV.)"])
+def test_what_is_quoted_is_not_written(line):
+    values, (doubt,) = read(line)
+    assert not values
+    assert line in doubt
+
+
+def tabled(*rows):
+    sketch = floor()
+    for down, row in enumerate(rows):
+        for along, cell in enumerate(row):
+            sketch.text("note", cell, complex(1800 + 130 * along, 700 - 30 * down))
+    return slabs(surveyed(sketch))
+
+
+def test_tables():
+    assert "finishes" not in tabled(["TELHADO", "REVESTIMENTO = 30 kgf/m2"])["L1"].values
+    assert tabled(["fck", "Ecs"], ["(kgf/cm²)", "(kgf/cm²)"], ["250", "241500"])["L1"].values["fck"] == 25
+    found = tabled(["Nome", "Seção", "Elevação"], ["V1", "14x50", "-150"])
+    assert "drawings.beam_row" in {doubt.key for slab in found.values() for doubt in slab.doubts}

@@ -51,3 +51,16 @@ def test_names_of_slabs(name):
 def test_free_texts():
     model = framed(Description="Laje treliçada", sets={"Dados": {"Comentários": "Sobrecarga 500 kgf/m2"}})
     assert doubts(model) == {"name_unread", "unread_load"}
+
+
+@pytest.mark.parametrize("name", ["Verga", "W 250x17.9", "Trilho"])
+def test_what_cuts_a_slab_is_surely_a_beam(name):
+    model = framed()
+    model.beam(name, (3.5, 0.1), (3.5, 5.9), width=0.14, depth=0.5)
+    assert doubts(model) & {"beam_may_not_bear", "unsure_cut"}
+
+
+def test_what_a_name_tells():
+    assert doubts(framed("Laje 12 fck 20 MPa", material="Concreto C30")) == {"values_differ"}
+    assert doubts(framed("Laje maciça caixa d'água 2000L")) == {"name_unread"}
+    assert not doubts(framed("EST_LAJE_12cm", material="Concreto aparente"))

@@ -1,0 +1,108 @@
+"""The words and phrases of a sheet that cannot change a slab. Whatever is not listed here is quoted."""
+
+import re
+from collections.abc import Collection
+
+from checker.reading.drawings import notation, notes
+from checker.reading.drawings.notation import AMOUNT, NUMBER
+
+# In MPa. The moduli that offices print for ordinary aggregate are over this many times the root of fck.
+_USUAL_MODULUS = 4300
+# In kN/m³: what offices print for ordinary concrete, plain and reinforced.
+_USUAL_WEIGHTS = (24, 25)
+MEMBERS = re.compile(
+    r"\b(PILAR(ES)?|VIGAS?|FUNDAC\w+|SAPATAS?|BLOCOS?|ESTACAS?|TUBUL\w+|BALDRAMES?|CINTAS?|INFRA-?ESTRUTURA"
+    r"|MAGRO|LASTRO|GRAUTE|ARMADURA DO CAPEAMENTO)\b"
+)
+_GENERAL = re.compile(
+    r"\b(NOTAS?|OBS|OBSERVAC\w+|GERA(L|IS)|MATERIA(L|IS)|ESPECIFICAC\w+|QUADRO|DADOS|CRITERIOS|PROJETO|NOS?"
+    r"|CARACTERISTIC\w+|CONCRETO|ARMADO|USINADO|ESTRUTURA\w*|SUPER-?ESTRUTURA|COBRIMENTOS?|ARMADURAS?|ACOS?"
+    r"|NOMINA(L|IS)|MINIM[AO]S?|DURABILIDADE|CARREGAMENTOS?|ACOES|CONSIDERAD\w+|ADOTAD\w+|UTILIZAD\w+"
+    r"|PESOS? ESPECIFICOS?|CONVENC\w+|LEGENDA|CLASSE|RESISTENCIA|COMPRESSAO|AMBIENTAL|IMPORTANTES?|TECNICAS?"
+    r"|PROPRIEDADES|MACICAS?|ELEMENTOS|CONFORME|COM|O|OS|AOS|SER|SERA|DEVE|DEVERA|USAR|UTILIZAR|MPA)\b"
+)
+# Of measuring, of building, and of the sheet's legends, tables and details.
+_ROUTINE = re.compile(
+    r"\b(MEDIDAS?|COTAS?|DIMENSOES|UNIDADES?|CENTIMETROS?|METROS?|CM|M[23]?|NIVEL|NIVEIS|CONFERIR|VERIFICAR"
+    r"|VER|CONSULTAR|OBRA|LOCAL|ARQUITETURA|ARQUITETONICO|LOCACAO|FORNECEDOR|FABRICANTE|PROJETISTA|NORMAS?"
+    r"|ABNT|EXECUCAO|EXECUTAR|LIBERADO|EMISSAO|INICIAL|ESCALA|DESENHO|DETALHES?|DET|TIPICO|CORTE|PLANTA"
+    r"|FORMAS?|ESPACADORES|PASTILHAS|GARANTIR|CURA|UMIDA|MOLHAR|ANTES|CONCRETAGEM|PREVER|LINHA|ESCORAS"
+    r"|ESCORAMENTO|PROXIMA|COMPLEMENTAR|OBRIGATORIA|CAPEAMENTO|NOME|SECAO|ELEVACAO|ALTURA|TIPO|AREA|TABELA"
+    r"|GRANITO|GNAISSE|BASALTO|DIABASIO|EIXOS?|OU|ELEMENTO|MANTER|POR)\b"
+)
+_PHRASES = re.compile(
+    rf"\b(NBR|NB)[ -]*[\d.:/-]+( ?\(\d{{4}}\))?|\bCA[ -]?[56]0 ?[AB]?\b( ?(/|E) ?60\b)?"
+    r"|\bFYK\W*[56]00 ?MPA|\b(2[89]|[3-9]\d) DIAS"
+    r"|\bCURA\b( UMIDA| DAS LAJES| POR| NO| MINIM[AO]| DE| DURANTE)* \d+ DIAS"
+    rf"|(FATOR |RELACAO )?(\bA/C|AGUA ?/ ?CIMENTO)(\W|EM MASSA|MAX\w*)*0[.,]\d+"
+    rf"|(SLUMP|ABATIMENTO)[^A-Z]*(DE [^A-Z]*)?[CM]M|CONSUMO (MINIMO )?DE CIMENTO\W*\d+ ?KG ?/ ?M3"
+    rf"|(DIAMETRO|DIMENSAO) MAX\S* D[OE] AGREGADO\W*({NUMBER} ?[CM]M)?|BRITA \d( (E|OU) \d)?"
+    rf"|AGREGADO( GRAUDO)?\W*(?=GRANITO|GNAISSE|BASALTO|DIABASIO|BRITA)|\bCP[ -]?[IV]+[ A-Z-]{{0,4}}\d\d"
+    rf"|CONTRA[ -]?FLECHAS?( DE)?\W*{NUMBER}|{notation.SCALE.pattern}|\d+/\d+/\d+"
+    rf"|(FOLHAS?|PRANCHAS?|DESENHO|DETALHE|NOTA|ITEM) [A-Z-]{{0,4}}[\d/.]+|^NIVEL\W*[\d.,]+"
+    r"|(?<=[MS],) (EXCETO|SALVO)( ONDE)? INDICA\w+|(?<=[MS]) (EXCETO|SALVO)( ONDE)? INDICA\w+"
+    r"|VIDA UTIL( DE PROJETO)?\W*(VUP\W*)?(DE )?50 ANOS|(NAO )?RETIRAR(?= (O )?ESCORAMENTO.* DIAS)"
+    r"|PREVALECEM SOBRE [OA] (DESENHO|ESCALA)|NENHUM FURO EM VIGAS SEM CONSULTA AO|NAO FURAR"
+    r"|(VOLUME DE CONCRETO|AREA DE FORMAS?)\W*[\d.,]+ ?M[23]|^MIN\W*\d+ ?CM$|^BLOCO DE ENCHIMENTO$"
+    r"|^(PILAR(ES)? )?(QUE )?(NASCEM?|MORREM?|PASSAM?|CONTINUAM?|SEGUEM?|COM MUDANCA DE SECAO)$"
+)
+_MODULUS = re.compile(
+    r"(?:\bEC[SI]?\b|MODULO)(?:\W|DE|ELAST\w*|DEFORMACAO|TANG\w*|INICIAL|SECANTE|EC[SI]?|[MG]PA)*"
+    r"(\d[\d.,]*) ?(GPA|MPA|KGF/CM2)?"
+)
+_WEIGHT = re.compile(rf"({AMOUNT}) ?(KN|KGF?|TF?) ?/ ?M(?: ?\^?3|$)")
+_MASONRY = re.compile(r"\b(ALVENARIAS?|BLOCOS?|TIJOLOS?|CERAMICOS?|FURADOS?)\b")
+READ = {
+    "fck": rf"FCK\W*(MPA\W*)?({NUMBER} ?(KGF?/CM2)?)?|{NUMBER} ?(MPA|KGF?/CM2)|\bC ?-?\d\d\b",
+    "exposure": r"AGRESSIVIDADE|\bCAA\b|\b(IV|I{1,3}|[1-4])\b|FRACA|MODERADA|(MUITO )?FORTE|URBAN[AO]|RURAL",
+    "cover": rf"{NUMBER} ?[CM]M",
+}
+
+
+def is_general(words: str) -> bool:
+    """Whether every word is one that holds for any slab."""
+    return not notes.unknown_in(_GENERAL.sub("", notes.unnumbered(words)))
+
+
+def is_boilerplate(words: str) -> bool:
+    """Whether a line holds one of the usual phrases, and so is no heading."""
+    return bool(_PHRASES.search(words) or _MODULUS.search(words))
+
+
+def is_wholly_read(words: str, keys: Collection[str | None]) -> bool:
+    """Whether a line says no more than the values of some keys, for slabs."""
+    words = _PHRASES.sub("", _MODULUS.sub("", notes.unnumbered(words)))
+    if "LAJE" in words:
+        words = MEMBERS.sub("", words)
+    return is_general(_without_values(words, keys))
+
+
+def is_harmless(words: str, keys: Collection[str | None], fck: float) -> bool:
+    """Whether a line holds only the values of some keys, and listed words."""
+    words = _PHRASES.sub("", _without_usual_modulus(words, fck))
+    weight = _WEIGHT.search(words)
+    if weight and "LAJE" not in words:
+        value = notation.amount(weight[1], weight[2]) * notes.KILONEWTONS[weight[2]]
+        low, high = _USUAL_WEIGHTS
+        if low <= round(value, 2) <= high or (_MASONRY.search(words) and "ARMADO" not in words):
+            words = _MASONRY.sub("", words.replace(weight[0], ""))
+    if MEMBERS.search(words) and "LAJE" not in words and is_wholly_read(MEMBERS.sub("", words), READ):
+        return True
+    return is_general(_ROUTINE.sub("", MEMBERS.sub("", _without_values(words, keys))))
+
+
+def _without_values(words: str, keys: Collection[str | None]) -> str:
+    for key in ("fck", "cover", "exposure"):
+        if key in keys:
+            words = re.sub(READ[key], "", words)
+    return words
+
+
+def _without_usual_modulus(words: str, fck: float) -> str:
+    found = _MODULUS.search(words)
+    figure = re.match(AMOUNT, found[1]) if found else None
+    if found is None or figure is None:
+        return words
+    modulus = notation.amount(figure[0])
+    modulus *= 1000 if modulus < 100 else 0.1 if modulus > 1e5 else 1
+    return words.replace(found[0], "") if modulus >= _USUAL_MODULUS * fck**0.5 else words
