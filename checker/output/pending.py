@@ -9,9 +9,10 @@ from checker.model.result import Finding, Result, SlabResult
 from checker.model.words import Message, Text, Words
 from checker.output.checks import worst_first
 from checker.output.edited_data import EditTable
+from checker.output.mends import Mends
 from checker.output.namesakes import box_of, claimants
 from checker.output.premises import Premise, with_old_premises
-from checker.output.rechecking import lost_carriers, rechecked
+from checker.output.rechecking import lost_carriers, lost_neighbours, rechecked
 from checker.output.wording import Wording
 
 # Why a failure that is gone was not resolved: its new status, or one of the first seven.
@@ -160,18 +161,22 @@ def _resting_on_changed_data(
             checked = checked or design
             again, unanswered = rechecked(design, result) if design == checked else (None, set())
         lost = lost_carriers(old, again, renamed) if again else {}
+        parted = lost_neighbours(old, again, renamed) if again else {}
+        mends = Mends(old, again, renamed) if again else None
         by_name = {(slab.slab.floor, slab.id): slab for slab in again.slabs} if again else {}
         for place, slab in slabs.items():
             name = place.floor, slab.id
             there = by_name.get(name)
             if name in lost:
                 yield place, Message("compare.cause_carriers_lost", members=lost[name])
-            elif not changed:
-                continue
+            elif name in parted:
+                yield place, Message("compare.cause_neighbours_lost", slabs=parted[name])
             elif there is None or name in unanswered:
                 yield place, Message("compare.cause_not_rechecked", data=_names(changed, slab, result))
-            elif not _passes(place, there, slab):
+            elif changed and not _passes(place, there, slab):
                 yield place, Message("compare.cause_less_stated", data=_names(changed, slab, result))
+            elif mends and not mends.reach(name, result.design.source.numbering.open[place].category):
+                yield place, Message("compare.cause_no_mend")
 
 
 def _passes(place: FindingPlace, again: SlabResult, present: SlabResult) -> bool:

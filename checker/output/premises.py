@@ -10,23 +10,25 @@ from checker.model.members import Beam, Column
 from checker.model.part import Part
 from checker.model.result import Result
 from checker.model.terms import AXES, as_place
+from checker.output.carried_along import carried_along
 
 P = TypeVar("P", bound=Part)
 # A floor and an id.
 Name = tuple[str, str]
 
 # What is built. Each is a mend where the new revision states it. Every key that is not named is a premise.
-_SLAB_MENDS = frozenset(
-    "lx ly clear_x clear_y at outline angle cutout support_width h kind ribs edges bars staggered "  # noqa: SIM905
-    "steel fck aggregate aggregate_size water_cement cover cover_top precamber".split()
+SECTION_MENDS = frozenset(
+    "h kind ribs bars staggered steel fck aggregate aggregate_size water_cement cover cover_top "  # noqa: SIM905
+    "precamber support_width".split()
 )
+_SLAB_MENDS = SECTION_MENDS | {"lx", "ly", "clear_x", "clear_y", "at", "outline", "angle", "cutout", "edges"}
 _COLUMN_MENDS = frozenset(("at", "size", "diameter", "angle", "capital", "bars", "studs", "stirrups"))
 # Nothing is worked out from these.
 _LABELS = ("id", "floor", "element", "claimed", "confirm")
 # Each group says one thing in several ways.
 _SPANS = (("lx", "clear_x", "outline"), ("ly", "clear_y", "outline"), ("at", "outline"))
 # Stating more of a load eases nothing, and is how a load under the norm's least is mended.
-_LOADS = frozenset(
+LOADS = frozenset(
     "live finishes extra self_weight permanent partitions smeared_walls horizontal load weight "  # noqa: SIM905
     "walls edge_loads point_loads area_loads".split()
 )
@@ -52,19 +54,14 @@ def with_old_premises(
     `renamed` has the present ids of the old slabs whose own have gone to others.
     """
     new = result.design
-    earlier = {(slab.floor, slab.id): slab for slab in old.slabs}
-    present = {(slab.floor, slab.id) for slab in new.slabs}
-    gone = [slab for name, slab in earlier.items() if name not in present and name not in renamed]
-    earlier |= {(name[0], now): earlier[name] for name, now in renamed.items()}
+    gone = _gone(old, new, renamed)
     slabs = []
-    for slab, checked in zip(new.slabs, result.slabs, strict=True):
-        before = earlier.get((slab.floor, slab.id))
-        before = before or next((each for each in gone if _stands_as(each, slab)), None)
+    for slab, checked, before in zip(new.slabs, result.slabs, earlier_slabs(old, new, renamed), strict=True):
         if before and before.use_names == slab.use_names and slab.live is None:
             # The use's own live load may be the heavier.
             is_raised = _is_no_lighter(before.live, checked.values.get("q"))
             before = before.model_copy(update={"live": None}) if is_raised else before
-        slabs.append(_slab(before, slab) if before else slab)
+        slabs.append(_slab(carried_along(before, slab), slab) if before else slab)
     named = {
         name for slab in slabs for edge in slab.edges.values() if isinstance(edge, tuple) for name in edge
     }
@@ -72,6 +69,27 @@ def with_old_premises(
     beams, columns = _members(old.beams, new.beams), _members(old.columns, new.columns)
     changed = [*_changed(slabs, new.slabs), *_changed(beams, new.beams), *_changed(columns, new.columns)]
     return new.model_copy(update={"slabs": tuple(slabs), "beams": beams, "columns": columns}), changed
+
+
+def earlier_slabs(old: Design, new: Design, renamed: Mapping[Name, str]) -> list[Slab | None]:
+    """What each slab of `new` was in `old`."""
+    earlier = {(slab.floor, slab.id): slab for slab in old.slabs}
+    heirs = {(name[0], now): earlier[name] for name, now in renamed.items()}
+    # One that took the id of a renamed slab is the slab that stood in its place.
+    for slab in (each for each in new.slabs if (each.floor, each.id) in renamed):
+        name = slab.floor, slab.id
+        earlier[name] = next((each for each in old.slabs if _stands_as(each, slab)), earlier[name])
+    earlier |= heirs
+    gone = _gone(old, new, renamed)
+    return [
+        earlier.get((slab.floor, slab.id)) or next((each for each in gone if _stands_as(each, slab)), None)
+        for slab in new.slabs
+    ]
+
+
+def _gone(old: Design, new: Design, renamed: Mapping[Name, str]) -> list[Slab]:
+    present = {(slab.floor, slab.id) for slab in new.slabs} | set(renamed)
+    return [slab for slab in old.slabs if (slab.floor, slab.id) not in present]
 
 
 def _slab(old: Slab, new: Slab) -> Slab:
@@ -110,7 +128,7 @@ def _part(old: P, new: P, mends: Iterable[str]) -> P:
         elif key in mends and is_stated and now not in (None, "auto"):
             is_nested = isinstance(now, Part) and type(was) is type(now)
             kept[key] = _part(was, now, type(now).model_fields) if is_nested else now
-        elif key in _LOADS and _is_no_lighter(was, now):
+        elif key in LOADS and _is_no_lighter(was, now):
             kept[key] = now
     if "unstated" in type(new).model_fields:
         kept |= {key: getattr(new, key) for key in ("unstated", "designed", "truss_unknown")}

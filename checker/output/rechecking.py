@@ -4,11 +4,12 @@ from collections.abc import Collection, Iterator, Mapping
 
 from checker.model.design import Design
 from checker.model.errors import InputError
+from checker.model.geometry import TOLERANCE
 from checker.model.members import Beam, Column
 from checker.model.plan.carriers import carriers_of
 from checker.model.plan.floor_plan import FloorPlan, floor_plan_of
 from checker.model.result import Result
-from checker.output.premises import Name, position_of
+from checker.output.premises import Name, earlier_slabs, position_of
 
 
 def rechecked(design: Design, result: Result) -> tuple[Result | None, set[Name]]:
@@ -21,7 +22,7 @@ def rechecked(design: Design, result: Result) -> tuple[Result | None, set[Name]]
     while result.recheck:
         again = result.recheck(design.model_copy(update={"slabs": tuple(slabs)}))
         if not isinstance(again, InputError):
-            return again, _borne_on(unbuilt, again)
+            return again, borne_on(unbuilt, again)
         paths = [problem.path for problem in again.problems]
         faulty = {at for at in range(len(present)) if any(path[:2] == ("slabs", at) for path in paths)}
         if faulty <= unbuilt:
@@ -48,9 +49,56 @@ def lost_carriers(old: Design, now: Result, renamed: Mapping[Name, str]) -> dict
         if not lost and _sides_on_beams(now.plan, at, slab.floor) < _sides_on_beams(plan, index, slab.floor):
             lost = [each.id for each in _under_edges(before)]
         if lost:
-            for name in _borne_on({at}, now):
+            for name in borne_on({at}, now):
                 found[name] = list(dict.fromkeys([*found.get(name, []), *lost]))
     return found
+
+
+def lost_neighbours(old: Design, now: Result, renamed: Mapping[Name, str]) -> dict[Name, list[str]]:
+    """The ids of the slabs that each slab, or one that bears on it, no longer meets as it did."""
+    if len(old.slabs) == 1:
+        return {}
+    plan = floor_plan_of(old)
+    indices = {(slab.floor, slab.id): at for at, slab in enumerate(old.slabs)}
+    earlier = earlier_slabs(old, now.design, renamed)
+    former = [indices[slab.floor, slab.id] if slab else None for slab in earlier]
+    present = {index: at for at, index in enumerate(former) if index is not None}
+    # A joint may be shorter by as much as its slabs are.
+    shrunk = {
+        index: max(0.0, _half_perimeter(plan, index) - _half_perimeter(now.plan, at))
+        for index, at in present.items()
+    }
+    found: dict[Name, list[str]] = {}
+    for index, at in present.items():
+        after = _joint_lengths(now.plan, at)
+        to_added = sum(length for other, length in after.items() if former[other] is None)
+        lost = []
+        for other, length in _joint_lengths(plan, index).items():
+            left = after.get(present.get(other, -1), 0.0) + to_added
+            if not left or left + shrunk[index] + shrunk.get(other, 0.0) < length - TOLERANCE:
+                lost.append(old.slabs[other].id)
+        for name in borne_on({at}, now) if lost else ():
+            found[name] = list(dict.fromkeys([*found.get(name, []), *lost]))
+    return found
+
+
+def _half_perimeter(plan: FloorPlan, index: int) -> float:
+    return sum(side.length for side in plan.outlines[index].sides) / 2
+
+
+def _joint_lengths(plan: FloorPlan, index: int) -> dict[int, float]:
+    """How far a slab runs along each of those that it meets."""
+    lengths: dict[int, float] = {}
+    for edge in plan.outlines[index].edges:
+        for joint in plan.joints_at(index, edge):
+            for other in {part.slab for part in joint.parts} - {index}:
+                lengths[other] = lengths.get(other, 0.0) + joint.length
+    return lengths
+
+
+def members_under(plan: FloorPlan, index: int, floor: str) -> list[Beam | Column]:
+    """The stated beams and columns that a slab rests on, each once."""
+    return list({id(member): member for member in _all(_carriers(plan, index, floor))}.values())
 
 
 Carriers = dict[str, list[Beam | Column]]
@@ -91,7 +139,7 @@ def _sides_on_beams(plan: FloorPlan, index: int, floor: str) -> int:
     )
 
 
-def _borne_on(indices: Collection[int], result: Result) -> set[Name]:
+def borne_on(indices: Collection[int], result: Result) -> set[Name]:
     """Those slabs, and the ones whose forces depend on them."""
     plan, slabs = result.plan, result.slabs
     found, passing_on = set(indices), list(indices)

@@ -89,6 +89,7 @@ def view_data(result: Result, request: ViewRequest, lang: Lang) -> Data:
         "plan": plan | {"slabs": stamped(plan["slabs"], request.held)},
         "supports": stamped(with_carriers(result, map(supports_data, result.slabs, names)), request.held),
         "groups": {name: _groups_data(every, request, result) for name, every in groups.items()},
+        "waived_titles": _waived_titles(result, Wording(lang)),
         "pending": report.pending.lines if report.pending else [],
         "notes": [*report.general_assumptions, *report.unused_waivers],
         "sheet": {"head": report.sheet_head, "rows": report.sheet_entries},
@@ -97,6 +98,13 @@ def view_data(result: Result, request: ViewRequest, lang: Lang) -> Data:
         "bars": bar_table(result, request, selected, names, Wording(lang)),
         "slab": _selected_data(result, selected, names, request, Wording(lang)),
     }
+
+
+def _waived_titles(result: Result, words: Wording) -> dict[str, str]:
+    """The titles of the rules that waivers name."""
+    rules = {waiver.rule for waiver in result.design.waivers}
+    findings = (finding for slab in result.slabs for finding in slab.findings) if rules else ()
+    return {finding.rule: words.say(finding.title) for finding in findings if finding.rule in rules}
 
 
 def _edited(request: ViewRequest, result: Result, words: Wording) -> list[str]:

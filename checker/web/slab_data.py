@@ -88,4 +88,9 @@ def supports_data(slab: SlabResult, name: str) -> Data:
         "name": name,
         "drop": slab.slab.drop or 0,
         "edges": edges,
+        # A waiver lapses when these grow.
+        "forces": {
+            key: {name: round(abs(place.values.get(key) or 0), 3) for name, place in slab.places.items()}
+            for key in ("Md", "VSd", "Fk_g", "Fk_q")
+        },
     }

@@ -48,6 +48,12 @@ cause_unmatched:
 cause_carriers_lost:
   en: "passes, but the slab, or one that bears on it, no longer rests as it did on {members}"
   pt: "atende, mas a laje, ou outra ligada a ela, já não se apoia como antes em {members}"
+cause_neighbours_lost:
+  en: "passes, but the slab, or one that bears on it, no longer meets {slabs} as it did"
+  pt: "atende, mas a laje, ou outra ligada a ela, já não se liga como antes a {slabs}"
+cause_no_mend:
+  en: "passes, but no section, bars, material or span was mended and no support added, in the slab or in those that bear on it"
+  pt: "atende, mas não houve correção de seção, armadura, material ou vão, nem novo apoio, na laje ou nas ligadas a ela"
 cause_norm_changed:
   en: "the norm changed; it has not been shown to pass under {norms}"
   pt: "a norma mudou; não se demonstrou que atende a {norms}"

@@ -34,8 +34,11 @@ edge_load_gone: {en: "Edge load {number} was removed with its side, {side}.", pt
 item_removed: {en: "Removed: {name}.", pt: "Item removido: {name}."}
 waiver_gone: {en: "The waiver {waiver} was removed with its subject.", pt: "A ressalva {waiver} foi removida com o item a que se referia."}
 waiver_lapsed:
-  en: "The waiver {waiver} was removed, because the data that it was given for have changed. Check {rule} again."
-  pt: "A ressalva {waiver} foi removida, porque os dados a que se referia mudaram. Verifique de novo a regra {rule}."
+  en: "The waiver {waiver} was removed, because the data that it was given for have changed. Check “{rule}” again."
+  pt: "A ressalva {waiver} foi removida, porque os dados a que se referia mudaram. Verifique de novo a regra “{rule}”."
+waiver_outgrown:
+  en: "The waiver {waiver} was removed, because the forces in its slab have grown. Check “{rule}” again."
+  pt: "A ressalva {waiver} foi removida, porque os esforços na laje aumentaram. Verifique de novo a regra “{rule}”."
 waiver_followed: {en: "A waiver followed its subject, and is now: {waiver}.", pt: "A ressalva acompanhou o item a que se refere: {waiver}."}
 waiver_adopted:
   en: "The waiver {waiver} named no slab, and now applies to this one."

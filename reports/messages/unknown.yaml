@@ -41,7 +41,7 @@ in_doubled_because:
   en: "in the {count} joists under the wall: {why}"
   pt: "nas {count} vigotas sob a parede: {why}"
 state_weight:
-  en: "correct `{key}`"
+  en: "correct {key}"
   pt: "corrija a carga permanente informada ({key})"
 room_load:
   en: "{live} kN/m² of live load on balcony {slab}, for the room that it serves"

@@ -43,6 +43,7 @@ def fates(revised):
 )
 def test_the_fate_of_a_finding(old, new, expected):
     before, after = ([slab(findings=[finding(status)] if status else [])] for status in (old, new))
+    after[0].slab = after[0].slab.model_copy(update={"h": after[0].slab.h + 0.01})
     assert fates(revision(before, after)) == expected
 
 

@@ -58,8 +58,28 @@ def test_a_waiver_lapses_with_what_it_was_given_for(home):
     ]:
         enter(home, *path, value=value)
         expect(home.locator("#notice")).to_contain_text("“whole” (Hall) was removed")
-        expect(home.locator("#notice")).to_contain_text("Check bending.strength again")
+        expect(home.locator("#notice")).to_contain_text("Check “Bending strength” again")
         assert left() == kept
         home.click("#undo-notice")
         checked(home)
         assert len(left()) == 3
+
+
+def test_a_waiver_lapses_when_small_edits_of_a_neighbour_add_up(home):
+    slabs = [SLAB | {"live": 5}, SLAB | {"id": "B", "at": [4, 0], "live": 5}]
+    waivers = [{"rule": "bending.strength", "slab": "A", "place": "east", "reason": "ok"}]
+    open_design(home, DESIGN | {"defaults": COMMON, "slabs": slabs, "waivers": waivers})
+    # Each step adds about 2% to the mean of the two moments at the support.
+    enter(home, "slabs", 1, "live", value="5,4")
+    assert design_in(home).waivers
+    enter(home, "slabs", 1, "live", value="5,8")
+    expect(home.locator("#notice")).to_contain_text("have grown. Check “Bending strength” again")
+    assert not design_in(home).waivers
+
+
+def test_a_wall_moves_with_its_slab(home):
+    wall = {"line": [[0.5, 2], [3.5, 2]], "thickness": 14, "load": 7}
+    open_design(home, DESIGN | {"defaults": COMMON, "slabs": [SLAB | {"walls": [wall]}]})
+    enter(home, "slabs", 0, "at", 1, value="1,5")
+    expect(home.locator("#notice")).to_contain_text("wall 1")
+    assert design_in(home).slabs[0].walls[0].line == ((0.5, 3.5), (3.5, 3.5))

@@ -2,9 +2,10 @@
 
 import { state } from "../store.js";
 import { number, t } from "../words.js";
-import { contentsNews } from "./contents.js";
+import { contentsNews, followInside } from "./contents.js";
 import { change, inherited, isBlank, isRecord, keysOf, put, retype, slabs, valueAt } from "./draft.js";
 import { follow, noteTyped } from "./following.js";
+import { distance, minus, TOLERANCE } from "./geometry.js";
 import "./lapses.js";
 import { keepingMentions } from "./mentions.js";
 import { say } from "./notices.js";
@@ -78,6 +79,27 @@ function enterSpan(path, value, followed) {
   }
 }
 
+/** Whether a slab has only been moved or turned. A polygon's angle is that of its bars, and turns nothing. */
+function isOnlyMoved(before, after) {
+  if (!before.polygon) return !after.polygon;
+  if (before.angle !== after.angle || before.outline.length !== after.outline.length) return false;
+  const steps = before.outline.map((corner, at) => minus(after.outline[at], corner));
+  return steps.every((step) => distance(step, steps[0]) < TOLERANCE);
+}
+
+/** Enters positions. What lies on a slab goes with it, unless `entries` place that too. Returns the slabs that took theirs along. */
+function enterPlacing(entries, write) {
+  const shapes = slabs().map((_, index) => lastShape(index) ?? drawn(index));
+  write();
+  const isStated = (index) => entries.some(([path]) => path[0] === "slabs" && path[1] === index && ["walls", "openings"].includes(path[2]));
+  return [...shapes.keys()].filter((index) => {
+    const [before, after] = [shapes[index], lastShape(index)];
+    if (!before || !after || isStated(index) || !isOnlyMoved(before, after)) return false;
+    followInside({ ...before, size: after.size }, after);
+    return true;
+  });
+}
+
 function resizing(index) {
   const shape = shapeOf(index);
   if (!shape || shape.polygon) return t("editing.reshaped", { slab: nameOf(index) });
@@ -90,7 +112,14 @@ function enter(entries) {
   const followed = { moved: new Set(), resized: new Set(), members: new Set() };
   const hasKey = (keys) => entries.some(([path]) => keys.includes(path[path[0] === "slabs" ? 2 : 1]));
   const before = hasKey([...SPANS, ...PLACING]) ? slabs().map((_, index) => lastShape(index)) : [];
-  for (const [path, value] of entries) {
+  const placing = entries.filter(([path]) => ["slabs", "defaults"].includes(path[0]) && PLACING.includes(path[path[0] === "slabs" ? 2 : 1]));
+  const place = ([path, value]) => (path[0] === "defaults" && path.length === 2 ? enterCommon(path[1], value, lines) : put(path, value));
+  const carried = [];
+  for (const entry of entries) {
+    // The coordinates of a position are entered together.
+    if (entry === placing[0]) carried.push(...enterPlacing(entries, () => placing.forEach(place)));
+    if (placing.includes(entry)) continue;
+    const [path, value] = entry;
     const base = path.slice(0, { slabs: 2, defaults: 1 }[path[0]] ?? 0);
     const [key, ...rest] = base.length ? path.slice(base.length) : [];
     const write = () => (path[0] === "defaults" && !rest.length ? enterCommon(key, value, lines) : put(path, value));
@@ -108,7 +137,7 @@ function enter(entries) {
   const moved = [...[...followed.moved].filter((index) => !followed.resized.has(index)).map(nameOf), ...followed.members];
   if (moved.length) lines.push(t("editing.moved", { names: listed(moved) }));
   lines.push(...[...followed.resized].filter((index) => !isAsEntered(index)).map(resizing));
-  lines.push(...before.flatMap((shape, index) => contentsNews(shape, shapeOf(index), hasKey(SPANS))));
+  lines.push(...before.flatMap((shape, index) => contentsNews(shape, shapeOf(index), hasKey(SPANS) || carried.includes(index))));
   return lines;
 }
 

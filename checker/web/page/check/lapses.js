@@ -4,6 +4,7 @@ import { on, state, update } from "../store.js";
 import { t } from "../words.js";
 import { isBlank, isRecord, keysOf, put, slabs } from "./draft.js";
 import { minus } from "./geometry.js";
+import { live } from "./live.js";
 import { statedWaivers, waiverName, waiverSubjects } from "./mentions.js";
 import { resupported, sayLapsed, sayMoreLapsed } from "./notices.js";
 import { shapeOf } from "./outlines.js";
@@ -18,6 +19,12 @@ const HARMLESS_IN_SLAB = ["id", "floor", "confirm"];
 const OF_SLABS = ["slabs", "defaults", "beams", "columns"];
 const OPPOSITE = { west: "east", east: "west", south: "north", north: "south" };
 
+// A force has grown when it is more than this many times what it was, by more than rounding, in kN and m.
+const GROWTH = 1.03;
+const NEGLIGIBLE = 0.02;
+
+// Of the waived rules, by id.
+const titles = {};
 let before = null;
 
 /** A value without its comments, the order of its keys or the spelling of its numbers. */
@@ -122,18 +129,42 @@ on("edited", () => {
   sayLapsed(takeAway(gone));
 });
 
-// Only the server knows how a slab is supported, so these lapse with its answer, in the step of the edit.
+/** A place that had another name then is held to the greatest force of its kind. */
+function haveGrown(old, now) {
+  const was = (kind, place) => old[kind][place] ?? Math.max(0, ...Object.values(old[kind]));
+  return Object.keys(now).some((kind) => Object.entries(now[kind]).some(([place, force]) => force > GROWTH * was(kind, place) + NEGLIGIBLE));
+}
+
+/** The waivers whose slabs' forces have grown since they were given. Notes those forces for the others. */
+function outgrown() {
+  const { slabs: answered, lastForces, waived } = state.supports;
+  const [kept, gone] = [[], []];
+  for (const [waiver, { slab }] of unbounded()) {
+    const index = slabs().indexOf(slab);
+    const now = answered[index]?.forces;
+    if (!now) continue;
+    const given = waived[index]?.[waiver.rule] ?? lastForces[index] ?? now;
+    if (haveGrown(given, now)) gone.push(waiver);
+    else kept[index] = { ...kept[index], [waiver.rule]: given };
+  }
+  state.supports.waived = kept;
+  return gone;
+}
+
+// Only the server knows a slab's supports and forces, so these lapse with its answer, in the step of the edit.
 on("verdict", () => {
+  Object.assign(titles, live.view.waived_titles);
   const changed = resupported().map((index) => slabs()[index]);
   const gone = waiverSubjects(statedWaivers().filter(isVerified)).filter(([, { slab }]) => changed.includes(slab));
-  if (!gone.length) return;
-  sayMoreLapsed(takeAway(gone.map(([waiver]) => waiver)));
+  const lines = [...takeAway(gone.map(([waiver]) => waiver)), ...takeAway(outgrown(), "editing.waiver_outgrown")];
+  if (!lines.length) return;
+  sayMoreLapsed(lines);
   update({}, "edit");
 });
 
 /** Removes waivers, and returns a sentence for each. */
-function takeAway(gone) {
+function takeAway(gone, message = "editing.waiver_lapsed") {
   const kept = statedWaivers().filter((waiver) => !gone.includes(waiver));
   if (gone.length) put(["waivers"], kept.length ? kept : null);
-  return gone.map((waiver) => t("editing.waiver_lapsed", { waiver: waiverName(waiver), rule: waiver.rule }));
+  return gone.map((waiver) => t(message, { waiver: waiverName(waiver), rule: titles[waiver.rule] ?? waiver.rule }));
 }

@@ -172,7 +172,11 @@ function clear() {
 on("verdict", () => {
   const step = currentStep();
   if (state.supports?.step !== step) earlier = state.supports;
-  state.supports = { step, slabs: live.view.supports, plan: live.view.plan };
+  // By slab, its forces at the verdict before, and by rule those that its waivers were given for.
+  const last = earlier ?? state.supports;
+  const former = last ? formerIndices(last) : [];
+  const [lastForces, waived] = [former.map((index) => last.slabs[index]?.forces), former.map((index) => last.waived[index])];
+  state.supports = { step, slabs: live.view.supports, plan: live.view.plan, lastForces, waived };
   compose();
 });
 on("opened", ({ old, source }) => {
