@@ -80,6 +80,9 @@ hidden:
 references:
   en: "These blocks or external references are not in the file, and were not read: {names}."
   pt: "Estes blocos ou referências externas não estão no arquivo e não foram lidos: {names}."
+foreign:
+  en: "Pasted tables, pictures and objects of other programs are not read, and may hold notes: {names}."
+  pt: "Tabelas coladas, imagens e objetos de outros programas não são lidos, e podem conter notas: {names}."
 bars_unread:
   en: "The drawing's bar call-outs were not read: type the bars in."
   pt: "As indicações de armadura do desenho não foram lidas: digite as barras."

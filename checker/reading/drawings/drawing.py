@@ -122,6 +122,18 @@ class Dimension:
         return replace(self, line=line)
 
 
+@dataclass(frozen=True, slots=True)
+class Foreign:
+    """Something that is not read and may show text, with its opposite corners if they are known."""
+
+    layer: str
+    name: str
+    corners: tuple[complex, ...] = ()
+
+    def placed(self, placement: Placement, layer: str) -> "Foreign":
+        return Foreign(layer, self.name, tuple(map(placement.point, self.corners)))
+
+
 @dataclass(slots=True)
 class Drawing:
     """What a model space, a block or one plan shows."""
@@ -129,6 +141,7 @@ class Drawing:
     paths: list[Path] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
     dimensions: list[Dimension] = field(default_factory=list)
+    foreign: list[Foreign] = field(default_factory=list)
 
     def add(self, other: "Drawing", placement: Placement, layer: str = "0") -> None:
         """Adds a copy of another drawing. As in a block, what is on layer 0 goes to `layer`."""
@@ -139,9 +152,11 @@ class Drawing:
         self.paths += [path.placed(placement, layer_for(path.layer)) for path in other.paths]
         self.labels += [label.placed(placement, layer_for(label.layer)) for label in other.labels]
         self.dimensions += [each.placed(placement, layer_for(each.line.layer)) for each in other.dimensions]
+        self.foreign += [each.placed(placement, layer_for(each.layer)) for each in other.foreign]
 
     def layers(self) -> set[str]:
         drawn = {path.layer for path in self.paths} | {label.layer for label in self.labels}
+        drawn |= {each.layer for each in self.foreign}
         return drawn | {dimension.line.layer for dimension in self.dimensions}
 
     def without(self, layers: set[str]) -> "Drawing":
@@ -149,4 +164,5 @@ class Drawing:
             [path for path in self.paths if path.layer not in layers],
             [label for label in self.labels if label.layer not in layers],
             [dimension for dimension in self.dimensions if dimension.line.layer not in layers],
+            [each for each in self.foreign if each.layer not in layers],
         )

@@ -14,7 +14,8 @@ from ezdxf.math import Vec3
 
 from checker.model.errors import InputError
 from checker.reading import size_limits
-from checker.reading.drawings.drawing import LETTER_WIDTH, Dimension, Drawing, Label, Path, Placement
+from checker.reading.drawings import foreign
+from checker.reading.drawings.drawing import LETTER_WIDTH, Dimension, Drawing, Foreign, Label, Path, Placement
 from checker.reading.drawings.geometry import Segment
 from checker.reading.drawings.notation import printed_number
 from checker.reading.drawings.opening import refusal
@@ -40,6 +41,8 @@ class Contents:
     hidden: set[str]
     # The external references, whose lines are in other files.
     references: list[str]
+    # What its paper layouts show that is not read.
+    foreign_on_paper: list[Foreign]
 
 
 def contents_of(document: Document, name: str, progress: Progress) -> Contents:
@@ -62,7 +65,7 @@ def contents_of(document: Document, name: str, progress: Progress) -> Contents:
     except Exception as error:
         # ezdxf finds that an entity is damaged only when it is used.
         raise refusal(name, "damaged") from error
-    return Contents(model, paper.labels, unit, hidden, sorted(reader.references))
+    return Contents(model, paper.labels, unit, hidden, sorted(reader.references), paper.foreign)
 
 
 class _Reader:
@@ -89,7 +92,11 @@ class _Reader:
         for index, entity in enumerate(layout):
             if progress and index % 2000 == 0:
                 progress(index, len(layout))
-            if entity.dxf.is_supported("invisible") and not entity.dxf.invisible:
+            if not entity.dxf.is_supported("invisible"):
+                # ezdxf does not know its type.
+                if foreign.is_foreign(entity):
+                    self._add_foreign(entity, entity.graphic_properties().get("layer", "0"), drawing)
+            elif not entity.dxf.invisible:
                 self._add(entity, drawing)
         return drawing
 
@@ -97,6 +104,11 @@ class _Reader:
         self._drawn += drawn
         if self._drawn > size_limits.DRAWN:
             raise refusal(self.name, "too_much", limit=size_limits.DRAWN)
+
+    def _add_foreign(self, entity: Any, layer: str, drawing: Drawing) -> None:
+        self._count(1)
+        name = _readable(foreign.name_of(entity))
+        drawing.foreign.append(Foreign(self.layer(layer), name, _points(foreign.corners_of(entity))))
 
     def _add(self, entity: Any, drawing: Drawing) -> None:
         kind, layer = entity.dxftype(), self.layer(entity.dxf.layer)
@@ -109,8 +121,13 @@ class _Reader:
         elif kind == "DIMENSION":
             drawing.dimensions += _dimension(entity, layer)
         elif kind in ("MLINE", "MULTILEADER", "MLEADER", "ACAD_TABLE"):
+            texts = len(drawing.labels)
             for part in entity.virtual_entities():
                 self._add(part, drawing)
+            if kind == "ACAD_TABLE" and len(drawing.labels) == texts:
+                self._add_foreign(entity, layer, drawing)
+        elif foreign.is_foreign(entity):
+            self._add_foreign(entity, layer, drawing)
         else:
             for path in _paths(entity, layer):
                 self._count(len(path.points) - 1)
@@ -130,7 +147,7 @@ class _Reader:
             return
         block = self._block(insert.dxf.name)
         size = sum(len(path.points) - 1 for path in block.paths) + len(block.labels) + len(block.dimensions)
-        self._count(max(size, 1) * insert.mcount)
+        self._count(max(size + len(block.foreign), 1) * insert.mcount)
         for copy in insert.multi_insert() if insert.mcount > 1 else [insert]:
             matrix = copy.matrix44()
             placement = Placement(_point(matrix.origin), _point(matrix.ux), _point(matrix.uy))
@@ -145,7 +162,10 @@ class _Reader:
             layout: Any = self.document.blocks.get(name)
             if layout is None or layout.block.is_xref:
                 self.references.add(_readable(name))
-                return Drawing()
+                # AutoCAD's own arrowheads start with an underscore, and need no definition.
+                return Drawing(
+                    foreign=[] if name.startswith("_") else [Foreign("0", f"XREF {_readable(name)}")]
+                )
             # A block that holds itself ends here too.
             if self._depth >= size_limits.NESTING:
                 raise refusal(self.name, "nested", block=_readable(name), limit=size_limits.NESTING)

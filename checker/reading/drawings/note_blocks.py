@@ -4,7 +4,8 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 
 from checker.reading.drawings import harmless, notation, notes, remarks
-from checker.reading.drawings.drawing import Label
+from checker.reading.drawings.drawing import Foreign, Label
+from checker.reading.drawings.geometry import point
 from checker.reading.drawings.harmless import MEMBERS, READ, is_general
 from checker.reading.drawings.notation import NUMBER
 
@@ -12,6 +13,8 @@ VALUE = re.compile(r"\d ?(KN|KG|TF|KPA|MPA|GPA|CM|MM)|[=:] ?\d")
 # In text heights: the widest gap between two lines of a box, and how far a line may be indented.
 _LINE_GAP = 5
 _INDENT = 15
+# In text heights of the title block: the longest diagonal of a logo.
+_LOGO = 30
 _USUAL_FCK = 20
 _STRUCTURAL = re.compile(
     r"COBRIMENTO|AGRESSIV|\bCAA\b|MARINH|MARESIA|TRRF|\bFOGO|INCENDIO|\bCA[ -]?\d|AGREGADO|ARENITO|CALCARIO"
@@ -121,7 +124,7 @@ def unread(labels: Sequence[Label], read: dict[Label, list[notes.Statement]]) ->
     quoted = [each for each in said if each.key not in READ or each.doubt]
     anchors = [each for each in labels if each in read or re.match(r"NOTAS?\b|OBS|.*\bMEDIDAS\b", each.plain)]
     block = _block_of(anchors, labels)
-    fields = [each for each in labels if _FIELD.match(each.plain)]
+    fields = fields_of(labels)
     found = {}
     for label in labels:
         if _is_of_the_plan(label) or remarks.is_quoted(label, quoted):
@@ -143,6 +146,51 @@ def unread(labels: Sequence[Label], read: dict[Label, list[notes.Statement]]) ->
             start = f"{heading.text} " if heading and is_headed else ""
             found[label] = start + " | ".join(each.text for each in cells)
     return found
+
+
+def fields_of(labels: Sequence[Label]) -> list[Label]:
+    """The captions of a title block."""
+    return [each for each in labels if _FIELD.match(each.plain)]
+
+
+def is_logo(picture: Foreign, fields: Sequence[Label]) -> bool:
+    """Whether a picture is small, and lies among the captions of a title block."""
+    if len(picture.corners) != 2:
+        return False
+    first, second = picture.corners
+    middle = point((first + second) / 2)
+    near = [each for each in fields if each.box.distance(middle) < (_INDENT + _LINE_GAP) * each.height]
+    return len(near) >= 3 and abs(second - first) < _LOGO * max(each.height for each in near)
+
+
+def outside_notes(
+    marks: Sequence[Label], labels: Sequence[Label], said: Sequence[notes.Statement]
+) -> list[Label]:
+    """The marks that are no part of the title block, nor the figure, exponent or number of a note."""
+    fields = fields_of(labels)
+    lines = [each for each in labels if re.search(r"[A-Z]{2}", each.plain) and not _is_a_label(each)]
+    found = []
+    for mark in marks:
+        is_figure = _FIGURE.fullmatch(mark.plain) and notation.level(mark) is None
+        if is_figure or notation.printed_number(mark.plain) is not None or mark.plain.isalpha():
+            row = [each for each in notes.row_of(mark, lines) if each is not mark]
+            raised = [each for each in lines if mark.plain in ("2", "3") and each.gap(mark) < _LINE_GAP]
+            if raised or any(_is_part_of(mark, line, labels, said) for line in row):
+                continue
+        is_value = not is_figure and not mark.plain.isalnum()
+        if is_value or not _is_in_title_block(mark, fields, is_among_notes=False):
+            found.append(mark)
+    return found
+
+
+def _is_a_label(label: Label) -> bool:
+    return remarks.is_understood(label) and bool(re.search(r"\d", label.plain))
+
+
+def _is_part_of(mark: Label, line: Label, labels: Sequence[Label], said: Sequence[notes.Statement]) -> bool:
+    if line.box.distance(mark.box) < 3 * line.height or mark in _cells(line, labels):
+        return True
+    return remarks.is_quoted(mark, [each for each in said if remarks.is_quoted(line, [each])])
 
 
 def _is_of_the_plan(label: Label) -> bool:

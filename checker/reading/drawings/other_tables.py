@@ -26,10 +26,9 @@ def member_rows(labels: Sequence[Label]) -> list[Row]:
     return [row for row in rows if any(meaning == "section" for meaning, _, _ in row.cells)]
 
 
-def doubt_members(storey: Storey, rows: Sequence[Row]) -> None:
+def doubt_members(storey: Storey, rows: Sequence[Row], floor_level: float | None) -> None:
     """Doubts the slabs on a beam whose row differs from the plan. Other odd rows are quoted."""
-    levels = Counter(cell.plain for row in rows for meaning, _, cell in row.cells if meaning == "level")
-    usual_level = max(levels, key=levels.__getitem__, default="")
+    usual_level = _usual_level(rows, floor_level)
     for row in rows:
         key = notes.key_of(row.name.plain)
         beams = [each for each in storey.bearers if notes.key_of(each.id) == key]
@@ -46,6 +45,23 @@ def doubt_members(storey: Storey, rows: Sequence[Row]) -> None:
                     slab.doubts.append(doubt)
 
 
+def _usual_level(rows: Sequence[Row], floor_level: float | None) -> str:
+    """How a table writes the floor's level: as the title's, or else as several rows and most of them do."""
+    levels = Counter(cell.plain for row in rows for meaning, _, cell in row.cells if meaning == "level")
+    for text, count in levels.most_common():
+        found = re.fullmatch(rf"([+-]? ?{notation.NUMBER}) ?C?M?", text)
+        if found is None:
+            continue
+        level = notation.number(found[1])
+        if floor_level is None:
+            is_usual = level > 0 and count > max(1, levels.total() / 2)
+        else:
+            is_usual = any(abs(level * unit - floor_level) < 0.005 for unit in (1, 0.01, 100))
+        if is_usual or level == 0:
+            return text
+    return ""
+
+
 def _agrees(row: Row, beam: Bearer | None, usual_level: str) -> bool:
     for meaning, _, cell in row.cells:
         if meaning == "section":
@@ -53,7 +69,7 @@ def _agrees(row: Row, beam: Bearer | None, usual_level: str) -> bool:
             if size is None or (beam and not _is_of_size(beam, size)):
                 return False
         elif meaning == "level":
-            if cell.plain != usual_level:
+            if cell.plain != usual_level and re.search(r"\w", cell.plain):
                 return False
         elif meaning != "derived" and not re.fullmatch(r"[\W0]*", cell.plain):
             return False

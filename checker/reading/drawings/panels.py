@@ -14,6 +14,9 @@ from checker.reading.drawings.drawing import Label
 from checker.reading.drawings.geometry import Segment, grown, point, polygons, sides, tidied
 from checker.reading.drawings.symbols import Cross
 
+# In m: a slab's id that is repeated further than this from the plan is no label.
+_NOTE_CLEARANCE = 1.0
+
 
 @dataclass(slots=True, eq=False)
 class Panel:
@@ -191,9 +194,13 @@ class Cutter:
     def _stand_in(self, label: Label, panels: list[Panel]) -> None:
         name = notation.slab_id(label)
         is_thick = any(notation.thickness(each) and label.gap(each) < 3 for each in self._marks)
-        if not is_thick and any(panel.id == name for panel in panels):
+        shapes = [panel.shape for panel in panels]
+        is_repeated = any(panel.id == name for panel in panels)
+        beyond = shapely.union_all([self.frame.solid, *shapes]).convex_hull.distance(label.box)
+        if is_repeated and (not is_thick or beyond > _NOTE_CLEARANCE):
+            # It is a note on the slab of that name.
             return
-        shape = stand_in(label, self.frame, [panel.shape for panel in panels])
+        shape = None if is_repeated and beyond > 0 else stand_in(label, self.frame, shapes)
         if shape is not None:
             panels.append(Panel(shape, [label]))
             panels[-1].doubt("not_closed", id=name)

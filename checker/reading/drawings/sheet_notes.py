@@ -4,7 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from checker.model.words import Message
-from checker.reading.drawings import notation, note_blocks, notes, remarks, slab_tables
+from checker.reading.drawings import (
+    leftovers,
+    notation,
+    note_blocks,
+    notes,
+    remarks,
+    slab_labels,
+    slab_tables,
+)
 from checker.reading.drawings.drawing import Label
 from checker.reading.drawings.note_owners import Owners, Ownership
 from checker.reading.drawings.plans import Plan
@@ -56,6 +64,31 @@ class SheetNotes:
         self._statements = list(dict.fromkeys(self._statements))
         self._owners: dict[Label, Owners] = {}
 
+    def add_leftovers(
+        self, model: Sequence[Label], claimed: set[Label], beside: dict[Label, SurveyedSlab]
+    ) -> None:
+        """Quotes the texts in the form of labels that nothing owns: on the slab `beside` one, or as notes."""
+        ids = {key for plan in self._plans for key in plan.ids}
+        said = [statement for statement, _ in self._statements]
+        for labels in (model, self._spaces[1]):
+            spare = [each for each in labels if each not in claimed and leftovers.needs_an_owner(each)]
+            spare = note_blocks.outside_notes(spare, labels, said)
+            for label in spare:
+                if label in beside:
+                    remarks.doubt([beside[label]], "text_unread", label.text)
+                else:
+                    row = [
+                        each for each in notes.row_of(label, labels) if each in spare and each not in beside
+                    ]
+                    self._unread.setdefault(label, " | ".join(each.text for each in row))
+        for labels in self._spaces:
+            for label in labels:
+                named = notes.slabs_named(label.plain)
+                is_member = notation.beam_id(label) or notation.column_id(label)
+                is_lost = named and not named & ids and not is_member
+                if is_lost and leftovers.tells_a_value(label) and not remarks.is_quoted(label, said):
+                    self._unread.setdefault(label, label.text)
+
     def apply(self, settled: set[Label], thicknesses: Sequence[Label]) -> None:
         """`settled` texts need no doubt, and `thicknesses` are for the slabs that have none."""
         for index, plan in enumerate(self._plans):
@@ -67,6 +100,9 @@ class SheetNotes:
                 if slab.h is None and usual:
                     slab.h = notation.thickness(usual[0])
                     slab.doubts.append(Message("drawings.thickness_general", text=usual[0].text))
+                for label in usual:
+                    if slab_labels.contradicts(label, slab):
+                        remarks.doubt([slab], "note_unread", label.text)
             self._read_remarks(index, settled)
 
     def _owners_of(self, label: Label) -> Owners:

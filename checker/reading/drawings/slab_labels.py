@@ -29,15 +29,34 @@ def texts_by_panel(panels: Sequence[Panel], labels: Sequence[Label]) -> dict[Pan
     shapes = [panel.shape for panel in panels]
     strays = [(each, panel) for panel in panels for each in panel.ids if not panel.shape.contains(each.box)]
     texts: dict[Panel, list[Label]] = {panel: list(panel.ids) for panel in panels}
+    lines = [each for each in labels if _is_line_of_a_label(each) and holding(shapes, each) is None]
+    # A label that stands outside its slab runs on, line under line. The list grows as it is walked.
+    for last, panel in strays:
+        following = [each for each in lines if last.gap(each) < _STACKED]
+        lines = [each for each in lines if each not in following]
+        strays.extend((each, panel) for each in following)
     for label in labels:
         if notation.slab_id(label) or notation.beam_id(label) or notation.column_id(label):
             continue
-        beside = [panel for each, panel in strays if each.gap(label) < _STACKED]
+        beside = [panel for each, panel in strays if each is label]
+        beside += [panel for each, panel in strays if each in panel.ids and each.gap(label) < _STACKED]
         if beside:
             texts[beside[0]].append(label)
         elif (index := holding(shapes, label)) is not None:
             texts[panels[index]].append(label)
     return texts
+
+
+def _is_line_of_a_label(label: Label) -> bool:
+    if notation.slab_id(label) or notation.beam_id(label) or notation.column_id(label) or is_general(label):
+        return False
+    values = (
+        notation.thickness(label),
+        notation.drop(label),
+        notation.level(label),
+        notation.kind(label.plain),
+    )
+    return any(value is not None for value in values)
 
 
 def thicknesses(panels: Sequence[Panel], labels: Sequence[Label]) -> dict[Panel, float]:
@@ -83,6 +102,20 @@ def thicknesses(panels: Sequence[Panel], labels: Sequence[Label]) -> dict[Panel,
 def is_general(label: Label) -> bool:
     """Whether a text gives the thickness of all the slabs that have none of their own."""
     return bool(notation.thickness(label) and re.search(r"\bLAJES\b", label.plain))
+
+
+def contradicts(note: Label, slab: SurveyedSlab) -> bool:
+    """Whether a note's thickness for all slabs, or for all of one kind, is not that of a slab."""
+    if re.search(r"NAO (INDICAD|COTAD)|\b(SALVO|EXCETO)( ONDE)? INDICA|DEMAIS", note.plain):
+        return False
+    return notation.kind(note.plain) in (None, slab.values["kind"]) and notation.thickness(note) != slab.h
+
+
+def is_floor_level(label: Label, floor_level: float | None) -> bool:
+    """Whether a text only repeats the level of the floor."""
+    level = notation.level(label)
+    is_bare = notation.thickness(label) is None and notation.drop(label) is None
+    return is_bare and level is not None and level in (0, floor_level)
 
 
 def read_level(slab: SurveyedSlab, texts: Sequence[Label], floor_level: float | None) -> None:

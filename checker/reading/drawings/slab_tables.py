@@ -131,7 +131,9 @@ def read(row: Row, slab: SurveyedSlab, rows: Sequence[Row]) -> list[notes.Statem
             slab.drop = slab.drop or drop
         elif meaning == "level":
             levels = {c.plain for other in rows for key, _, c in other.cells if key == "level"}
-            is_whole &= len(levels) == 1 or "rise" in meanings or "drop" in meanings
+            # One row alone, or a level under the floor's, is not shown to be the usual one.
+            is_usual = len(levels) == 1 and (value == 0 or (value > 0 and len(rows) > 1))
+            is_whole &= is_usual or "rise" in meanings or "drop" in meanings
         elif load := _load(row, meaning, heading, value):
             loads.append(load)
         else:

@@ -6,7 +6,7 @@ import shapely
 from shapely import Polygon
 
 from checker.model.words import Message, Words
-from checker.reading.drawings import dimensions, doubts, left_out, notation, slab_labels, symbols
+from checker.reading.drawings import dimensions, doubts, left_out, leftovers, notation, slab_labels, symbols
 from checker.reading.drawings.beams import Beam, beams_of, bearers_of
 from checker.reading.drawings.cells import Frame, edge_layers, is_sliver
 from checker.reading.drawings.columns import STARTS, Column, columns_of
@@ -33,6 +33,8 @@ class PlanReader:
         self.texts: list[list[Label]] = []
         # Those of them that name an opening or a column, or already have a doubt.
         self.settled: set[Label] = set()
+        # The texts that a member, a dimension or an axis owns, or that a slab took its values from.
+        self.claimed: set[Label] = set()
         self.clouds = symbols.clouds(drawing.paths)
         if self.clouds:
             places = [place_of(symbols.hull_of(cloud)) for cloud in self.clouds]
@@ -94,6 +96,9 @@ class PlanReader:
         side_lines = SideLines(strays, beams, columns, outlining, self.dashed, self._hatches(panels))
         for panel in panels:
             side_lines.doubt(panel)
+        claims = leftovers.Claims(self.drawing, strays.floor, beams, columns, floor_level)
+        self.claimed = set(filter(claims.has_owner, filter(leftovers.needs_an_owner, self.labels)))
+        self.claimed |= {label for texts in self.texts for label in texts if leftovers.tells_a_value(label)}
         return Storey(
             name,
             slabs,

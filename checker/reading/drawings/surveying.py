@@ -10,7 +10,9 @@ from checker.model.words import Message
 from checker.reading.drawings import (
     dimensions,
     layers,
+    leftovers,
     notation,
+    note_blocks,
     other_tables,
     remarks,
     slab_labels,
@@ -24,10 +26,12 @@ from checker.reading.drawings.plans import Plan, is_detail, plans_of, short_name
 from checker.reading.drawings.scales import scale_of
 from checker.reading.drawings.sheet_notes import ReadPlan, SheetNotes
 from checker.reading.drawings.storeys import PlanReader
-from checker.reading.importing.survey import ImportOptions, Progress, Survey
+from checker.reading.importing.survey import ImportOptions, Progress, Survey, SurveyedSlab
 
 # How far beyond its beams a plan reaches, in m: its cantilevers, labels and dimensions.
 _MARGIN = 4.0
+# How far from a section or a detail its own texts stand, in text heights.
+_CAPTION = 8
 _STEPS = 100
 
 
@@ -89,6 +93,9 @@ class _Sheet:
         # The texts that belong to a slab, and so are no general notes.
         self._in_slabs: set[Label] = set()
         self._settled: set[Label] = {plan.title for plan in self.plans if plan.title}
+        # The texts that something drawn owns, and the slab beside each of the others that has one.
+        self._claimed: set[Label] = set()
+        self._beside: dict[Label, SurveyedSlab] = {}
 
     def _is_read(self, label: Label) -> bool:
         """Whether a text counts. The user's choice of layers bears on the labels of members only."""
@@ -120,6 +127,8 @@ class _Sheet:
         """Adds a plan's storey to the survey, if it has slabs."""
         if is_detail(plan, self.plans):
             self.survey.notes.append(Message("drawings.not_a_plan", title=plan.name or "?"))
+            near = [each for each in self.labels if plan.hull.distance(each.box) < _CAPTION * each.height]
+            self._claimed.update(self._of(plan, near, [each.centre for each in near], plan.hull.length))
             return
         reach = 0.3 * plan.hull.area**0.5
         seen = self._of(plan, self.seen, [each.label.centre for each in self.seen], reach)
@@ -142,11 +151,27 @@ class _Sheet:
             if scale.doubt:
                 slab.doubts.append(scale.doubt)
         self._settled |= reader.settled
+        self._claimed |= leftovers.section_marks(self.labels, plan.hull)
+        for label in filter(leftovers.needs_an_owner, in_metres.labels):
+            beside = leftovers.slab_beside(label, storey.slabs)
+            if label in reader.claimed or (beside and leftovers.is_doubted(label, [beside])):
+                self._claimed.add(originals[label])
+            elif beside:
+                self._beside[originals[label]] = beside
         for role, names in reader.roles.items():
             self.roles.setdefault(role, set()).update(names)
         self.survey.storeys.append(storey)
         self.survey.notes += [scale.note, *reader.notes]
         self.survey.scale = self.survey.scale or scale.ratio
+
+    def _foreign(self) -> list[str]:
+        """The names of what is not read and may show text, but for the logos of the title block."""
+        on_paper = [each for each in self.contents.foreign_on_paper if each.layer not in self.contents.hidden]
+        names = set()
+        for found, labels in ((self.drawing.foreign, self.labels), (on_paper, self.paper)):
+            fields = note_blocks.fields_of(labels)
+            names |= {each.name for each in found if not note_blocks.is_logo(each, fields)}
+        return sorted(names)
 
     def finished(self) -> Survey:
         """The survey, with the sheet's notes applied to its slabs."""
@@ -156,9 +181,17 @@ class _Sheet:
             raise refusal(self.name, "no_plan", layers=names)
         loose = [label for label in self.labels if label not in self._in_slabs]
         usual = [label for label in (*self.labels, *self.paper) if slab_labels.is_general(label)]
-        SheetNotes(self._read, loose, self.paper, self.rows).apply(self._settled, usual)
-        for storey in survey.storeys:
-            other_tables.doubt_members(storey, self.member_rows)
+        sheet_notes = SheetNotes(self._read, loose, self.paper, self.rows)
+        sheet_notes.add_leftovers(self.labels, self._claimed, self._beside)
+        sheet_notes.apply(self._settled, usual)
+        foreign = self._foreign()
+        if foreign:
+            survey.notes.append(Message("drawings.foreign", names=foreign))
+        for storey, read in zip(survey.storeys, self._read, strict=True):
+            level = notation.level(read.plan.title) if read.plan.title else None
+            other_tables.doubt_members(storey, self.member_rows, level)
+            for name in foreign:
+                remarks.doubt(storey.slabs, "note_unread", name)
             remarks.gather(storey.slabs)
         short = [short_name(storey.name) for storey in survey.storeys]
         for storey, name in zip(survey.storeys, short, strict=True):

@@ -41,7 +41,8 @@ def test_the_real_plan(shared, pose):
         assert north - south == pytest.approx(slab["clear"][1], abs=1)
         assert ours.angle == (pytest.approx((90 + angle) % 180, abs=0.01) if "joists" in slab else None)
         assert len(ours.holes) == ("opening" in slab)
-    assert doubts(survey) == {"L1": ["dimension", "lines_unread", "text_unread"]}
+    # Its texts are a doubled joist, and a level beside it that is not the title's.
+    assert doubts(survey) == {"L1": ["dimension", "lines_unread", "text_unread", "text_unread"]}
     (storey,) = survey.storeys
     assert {bearer.id for bearer in storey.bearers} == {f"V{number}" for number in range(1, 20)}
     assert sorted(column.id for column in storey.columns) == sorted(f"P{number}" for number in range(1, 26))
