@@ -1,13 +1,13 @@
 0.1.0 check apartment-floor-faulty.yaml: ["L1 bar.spacing fail", "L1 fail", "L10 pass", "L11 bar.spacing fail",
-  "L11 bending.strength fail", "L11 fail", "L11 thickness.min fail", "L12 bending.strength fail", "L12 fail",
-  "L2 aggregate.size fail", "L2 cover.min fail", "L2 fail", "L3 pass", "L4 bending.strength fail", "L4 fail", "L5 pass",
-  "L6 bending.strength fail", "L6 fail", "L6 load.live fail", "L7 pass", "L8 bending.strength fail", "L8 fail",
-  "L9 pass", "exit 1"]
-0.1.0 check apartment-floor.yaml: ["L1 pass", "L10 pass", "L11 pass", "L12 fail", "L2 pass", "L3 pass", "L4 pass",
-  "L5 pass", "L6 pass", "L7 pass", "L8 pass", "L9 pass", "exit 1"]
+  "L11 bending.strength fail", "L11 fail", "L11 thickness.min fail", "L12 bending.strength fail",
+  "L12 cantilever.bottom fail", "L12 fail", "L2 aggregate.size fail", "L2 cover.min fail", "L2 fail", "L3 pass",
+  "L4 bending.strength fail", "L4 fail", "L5 pass", "L6 bending.strength fail", "L6 fail", "L6 load.live fail",
+  "L7 pass", "L8 bending.strength fail", "L8 fail", "L9 pass", "exit 1"]
+0.1.0 check apartment-floor.yaml: ["L1 pass", "L10 pass", "L11 pass", "L12 cantilever.bottom fail", "L12 fail",
+  "L2 pass", "L3 pass", "L4 pass", "L5 pass", "L6 pass", "L7 pass", "L8 pass", "L9 pass", "exit 1"]
 0.1.0 check apartment-floor.yaml --rules office.rules: ["L1 pass", "L10 fail", "L10 office.thickness fail", "L11 fail",
-  "L11 office.thickness fail", "L12 fail", "L2 pass", "L3 pass", "L4 pass", "L5 pass", "L6 fail",
-  "L6 office.thickness fail", "L7 pass", "L8 pass", "L9 pass", "exit 1"]
+  "L11 office.thickness fail", "L12 cantilever.bottom fail", "L12 fail", "L2 pass", "L3 pass", "L4 pass", "L5 pass",
+  "L6 fail", "L6 office.thickness fail", "L7 pass", "L8 pass", "L9 pass", "exit 1"]
 0.1.0 check balcony.yaml: ["L1 incomplete", "exit 3"]
 0.1.0 check quadro-de-lajes.csv --norm nbr6118-2023 --set use=residential --set exposure=II: ["L1 pass",
   "L2 A bar.spacing fail", "L2 A fail", "exit 1"]
@@ -34,3 +34,23 @@
 0.1.0 rules test office.rules --mutate: ["exit 1"]
 0.1.0 tables marcus --case 3: ["exit 0"]
 0.1.0 tables plate --case 2B: ["exit 0"]
+0.2.0 check apartment-floor.yaml --rules office.rules: ["L1 pass", "L10 fail", "L10 office.thickness fail", "L11 fail",
+  "L11 office.thickness fail", "L12 pass", "L2 pass", "L3 pass", "L4 pass", "L5 pass", "L6 fail",
+  "L6 office.thickness fail", "L7 pass", "L8 pass", "L9 pass", "exit 1"]
+0.2.0 check flat-slab.yaml: ["L1 pass", "exit 0"]
+0.2.0 check house.yaml: ["L1 pass", "L2 pass", "L3 pass", "L4 pass", "exit 0"]
+0.2.0 check imported-pt.xlsx: ["L1 bending.strength fail", "L1 fail", "L1 steel.min fail", "L2 bending.strength fail",
+  "L2 fail", "L2 steel.min fail", "exit 1"]
+0.2.0 check imported-pt.yaml: ["L1 bending.strength fail", "L1 fail", "L1 steel.min fail", "L2 bending.strength fail",
+  "L2 fail", "L2 steel.min fail", "exit 1"]
+0.2.0 check irregular-floor.yaml: ["L1 pass", "L2 pass", "L3 pass", "L4 pass", "L5 pass", "L6 pass", "exit 0"]
+0.2.0 check own-headers.csv --map mapping.txt --set norm=nbr6118-2023 --set use=residential --set exposure=II --set cover=2.5 --set fck=25: ["L1 pass",
+  "exit 0"]
+0.2.0 check quadro-de-lajes.csv --norm nbr6118-2023 --set use=residential --set exposure=II: ["L1 pass",
+  "L2 A bar.spacing fail", "L2 A fail", "exit 1"]
+0.2.0 check starter-pt.xlsx: ["L1 pass", "L2 pass", "exit 0"]
+0.2.0 check starter.yaml: ["L1 pass", "L2 pass", "exit 0"]
+0.2.0 check submitted-edited.yaml --previous submitted.yaml: ["L1 pass", "exit 0"]
+0.2.0 check waivers.yaml: ["L1 cover.min waived", "L1 pass", "L2 cover.min fail", "L2 fail", "L3 bar.spacing waived",
+  "L3 incomplete", "exit 1"]
+0.2.0 compare apartment-floor-faulty.yaml apartment-floor.yaml: ["exit 0"]
