@@ -11,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.model.geometry import TOLERANCE, Point
 from checker.model.plan.outline import Side
+from checker.model.plan.projecting import only_projects
 from checker.model.polygons import is_simple, overlap, segments_of, signed_area
 from checker.model.words import Message
 from checker.reading import size_limits
@@ -95,7 +96,7 @@ def on_their_supports(
     _trim_overlaps(slabs, structure)
     points = [point for slab in slabs for point in slab.points]
     for slab in slabs:
-        _end_root_on_axis(slab, points)
+        _end_roots_on_axes(slab, points)
     return slabs, axes
 
 
@@ -277,21 +278,26 @@ def _keep_free(slab: Supported, free: BaseGeometry) -> None:
             slab.corners[number] = Corner(side.start, False)
 
 
-def _end_root_on_axis(slab: Supported, corners: Sequence[Point]) -> None:
+def _end_roots_on_axes(slab: Supported, corners: Sequence[Point]) -> None:
     """A balcony drawn to a cross beam's far face ends on its axis, and so not against the next slab."""
-    if len(slab.corners) != 4 or len(slab.borne_sides) != 1:
+    free = [side.edge for side in slab.sides if side not in slab.borne_sides]
+    if slab.panel.holes or not only_projects(slab.sides, free):
         return
-    (root,) = slab.borne_sides
-    on_root = [root.along(point) for point in corners if abs(root.offset(point)) <= TOLERANCE]
-    start = max((along for along in on_root if 0 <= along <= _MOST_SHIFT), default=0.0)
-    end = min((along for along in on_root if 0 <= root.length - along <= _MOST_SHIFT), default=root.length)
-    moved = []
-    for corner in slab.corners:
-        along = root.along(corner.point)
-        if abs(along) <= TOLERANCE:
-            along = start
-        elif abs(along - root.length) <= TOLERANCE:
-            along = end
-        moved.append(corner._replace(point=root.point(along, root.offset(corner.point))))
-    if _is_sound(moved) and not slab.panel.holes:
-        slab.corners = moved
+    count = len(slab.corners)
+    for number in range(count):
+        flank = slab.sides[number]
+        # Each root beside this side, looked along from where the two meet.
+        before, after = slab.sides[number - 1], slab.sides[(number + 1) % count]
+        beside = {before.edge: directed(before.end, before.start), after.edge: after}
+        roots = [line for edge, line in beside.items() if edge not in free]
+        if flank.edge not in free or len(roots) != 1 or abs(cosine_between(flank, roots[0])) > _IN_LINE:
+            continue
+        (root,) = roots
+        on_root = (root.along(point) for point in corners if abs(root.offset(point)) <= TOLERANCE)
+        shift = max((along for along in on_root if 0 <= along <= _MOST_SHIFT), default=0.0)
+        moved = list(slab.corners)
+        for at in (number, (number + 1) % count):
+            point = moved[at].point
+            moved[at] = moved[at]._replace(point=root.point(root.along(point) + shift, root.offset(point)))
+        if _is_sound(moved):
+            slab.corners = moved

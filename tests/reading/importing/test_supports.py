@@ -368,3 +368,10 @@ def test_a_balcony_drawn_to_the_far_face_of_a_cross_beam_hangs_from_one_slab():
     storey.slabs.append(SurveyedSlab("L3", box(3.9, -1.2, 9.1, -0.1), h=0.1))
     assert place(slabs_of(storey)["L3"]) == (4, -1.2, 5, 1.2)
     assert floor_plan_of(design(storey)).neighbours(2)["north"] == (1,)
+
+
+def test_so_does_a_ledge_round_a_corner():
+    storey = two_bays()
+    ledge = ((3.9, -0.1), (3.9, -1), (10, -1), (10, 3.1), (9.1, 3.1), (9.1, -0.1))
+    storey.slabs.append(SurveyedSlab("L3", ledge, h=0.1))
+    assert sorted(slabs_of(storey)["L3"]["outline"]) == [[4, -1], [4, 0], [9, 0], [9, 3], [10, -1], [10, 3]]
