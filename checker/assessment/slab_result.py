@@ -18,11 +18,13 @@ from checker.assessment.strength import grade_of, materials_of
 from checker.language import Facts
 from checker.model.bars import Bars
 from checker.model.design import Slab
+from checker.model.errors import Missing
 from checker.model.result import UNITS, PlaceResult, SlabResult, Values, verdict_of
 from checker.model.terms import AXES, BAR_AXIS, EDGES, PLACES, Axis, Place, strip_axis
 from checker.model.units import in_unit
 from checker.solver.forces import Solved
 from checker.solver.methods.plate import plate_centre
+from checker.solver.systems import system_of
 from checker.solver.yield_line import collapse_load
 
 # The key of each value in a result, and the fact or named value that gives it.
@@ -100,6 +102,7 @@ def slab_result(
         findings=findings,
         moments=solved.solution.diagram if solved else None,
         working=Origin(reinforced, None).slab_working if solved else None,
+        weight_over=partial(_weight_over, reinforced) if solved else None,
     )
     if solved:
         needs = SteelNeeds(reinforced)
@@ -114,6 +117,21 @@ def slab_result(
         result.columns, notes = column_results(reinforced, slab_facts)
         result.assumptions += notes
     return result
+
+
+def _weight_over(reinforced: ReinforcedSlab, other: Slab) -> float:
+    layout, norm, ribs = reinforced.layout, reinforced.analysis.norm, other.ribs
+    if isinstance(other.h, str):
+        return 0.0
+    if ribs and layout.slab.ribs and (not ribs.filler or "filler" in ribs.unstated):
+        # A filler that is only now named was there before.
+        ribs = ribs.model_copy(update={"filler": layout.slab.ribs.filler})
+    slab = layout.slab.model_copy(update={"h": other.h, "kind": other.kind, "ribs": ribs})
+    try:
+        before = system_of(slab).own_weight(replace(layout, slab=slab, h=other.h), norm)
+        return system_of(layout.slab).own_weight(layout, norm) - before
+    except Missing:
+        return 0.0
 
 
 def _as_built(reinforced: ReinforcedSlab) -> Slab:

@@ -60,6 +60,9 @@ class OpenFailure(NamedTuple):
     norms: tuple[str, ...] = ()
     # Its slab's south-west corner on the plan, and then the north-east one. None if it had no position.
     box: tuple[float, float, float, float] | None = None
+    # The second word of its rule's category, and the rules of both words that applied at its place.
+    subject: str | None = None
+    kindred: tuple[str, ...] = ()
 
 
 class Numbering(NamedTuple):

@@ -228,6 +228,8 @@ class SlabResult:
     columns: "Sequence[ColumnResult]" = ()
     # Gives its calculation, step by step; None if its forces could not be found.
     working: Callable[[], SlabWorking] | None = field(default=None, compare=False, repr=False)
+    # Gives how much more a square metre of it weighs than with another slab's thickness and ribs.
+    weight_over: Callable[[Slab], float] | None = field(default=None, compare=False, repr=False)
 
     @property
     def size(self) -> tuple[float, float]:

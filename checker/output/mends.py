@@ -44,7 +44,7 @@ class Mends:
             return _count(self.now.design, slab.floor) > _count(self.old, slab.floor)
         if _differ(before, slab, SECTION_MENDS) or _is_shorter(Outline.of(before), Outline.of(slab)):
             return True
-        if _free_edges(slab) < _free_edges(before):
+        if _free_edges(slab) < _free_edges(before) or _joists_under_walls(slab) > _joists_under_walls(before):
             return True
         had = list(map(_section, members_under(self._old_plan, self.old.slabs.index(before), before.floor)))
         has = list(map(_section, members_under(self.now.plan, index, slab.floor)))
@@ -70,6 +70,10 @@ def _is_shorter(old: Outline, new: Outline) -> bool:
 
 def _free_edges(slab: Slab) -> int:
     return list(slab.edges.values()).count("free")
+
+
+def _joists_under_walls(slab: Slab) -> int:
+    return sum(wall.joists - 1 for wall in slab.walls if wall.joists)
 
 
 def _section(member: Beam | Column) -> list[object]:

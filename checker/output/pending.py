@@ -11,7 +11,7 @@ from checker.output.checks import worst_first
 from checker.output.edited_data import EditTable
 from checker.output.mends import Mends
 from checker.output.namesakes import box_of, claimants
-from checker.output.premises import Premise, with_old_premises
+from checker.output.premises import ADDED_WEIGHT, Premise, with_old_premises
 from checker.output.rechecking import lost_carriers, lost_neighbours, rechecked
 from checker.output.wording import Wording
 
@@ -54,19 +54,15 @@ def pending_of(result: Result) -> list[Pending]:
         index = indices.get(place[:2])
         if why := _why_open(place, failure, result, index):
             found.append(Pending(place, failure, numbering.numbers.get(place, ()), *why))
-        if index is None or (why and why[0] != "may_fail"):
+        if index is None or why:
             continue
         own = _finding_at(place, result.slabs[index])
         if own is None or own.status != "fail":
             slab = result.slabs[claimants(failure, result, index)[0]]
             passing.setdefault(failure.revision, {})[place] = slab
-    by_place = {each.place: each for each in found}
-    for place, reason in _resting_on_changed_data(passing, result):
-        if warned := by_place.get(place):
-            reason = Message("compare.two_causes", first=reason, second=warned.reason)
-        numbers = numbering.numbers.get(place, ())
-        by_place[place] = Pending(place, numbering.open[place], numbers, "less_stated", reason)
-    return sorted(by_place.values(), key=lambda each: each.numbers)
+    for place, cause, reason in _resting_on_changed_data(passing, result):
+        found.append(Pending(place, numbering.open[place], numbering.numbers.get(place, ()), cause, reason))
+    return sorted(found, key=lambda each: each.numbers)
 
 
 def open_after(result: Result) -> dict[FindingPlace, OpenFailure]:
@@ -91,6 +87,8 @@ def open_after(result: Result) -> dict[FindingPlace, OpenFailure]:
                 tuple(sorted(designed)),
                 norms_of(result),
                 box_of(slab),
+                finding.subject,
+                tuple(one.rule for one in _kindred(slab, finding.spot, finding.category, finding.subject)),
             )
     return found
 
@@ -128,24 +126,43 @@ def _why_open(
     if rivals:
         return "renamed", Message("compare.cause_unmatched", slabs=[result.slabs[at].id for at in rivals])
     finding = _finding_at(place, result.slabs[index])
+    slab = result.slabs[index]
+    left_open = _designed(slab) - set(failure.designed)
+    if _gave_way(place, failure, slab):
+        return ("designed", Message("compare.cause_designed")) if left_open else None
     if finding is None:
         return "not_run", Message("compare.cause_not_run")
-    slab = result.slabs[index]
     if finding.status == "fail":
         return "renamed", Message("compare.cause_renamed", slab=slab.id)
     if finding.status != "pass":
         return finding.status, _with_reason(finding)
-    left_open = _designed(slab) - set(failure.designed)
     # A finding on the slab or on a wall may rest on any of its bars.
     if left_open & {place.place, "h"} if place.place in slab.places else left_open:
         return "designed", Message("compare.cause_designed")
-    warning = next(_warnings_against(finding, slab), None)
-    return ("may_fail", _may_fail(warning)) if warning else None
+    return None
+
+
+def _kindred(slab: SlabResult, spot: str | None, category: str | None, subject: str | None) -> list[Finding]:
+    """The findings at a place by the rules of one category and subject that apply there."""
+    same = (
+        one for one in slab.findings if (one.spot, one.category, one.subject) == (spot, category, subject)
+    )
+    return [one for one in same if subject and one.status != "n/a"]
+
+
+def _gave_way(place: FindingPlace, failure: OpenFailure, slab: SlabResult) -> bool:
+    """Whether its rule no longer applies, others of its kind have come to, and all of those are met."""
+    finding = _finding_at(place, slab)
+    if finding and finding.status != "n/a":
+        return False
+    kindred = _kindred(slab, place.place, failure.category, failure.subject)
+    has_heir = any(one.status == "pass" and one.rule not in failure.kindred for one in kindred)
+    return has_heir and all(one.status in ("pass", "warn") for one in kindred)
 
 
 def _resting_on_changed_data(
     passing: dict[int, dict[FindingPlace, SlabResult]], result: Result
-) -> Iterator[tuple[FindingPlace, Words]]:
+) -> Iterator[tuple[FindingPlace, Cause, Words]]:
     """Of the old failures that now pass, by revision, those not shown to pass on their old premises.
 
     Only one design is checked: that of the latest revision whose premises changed.
@@ -167,24 +184,41 @@ def _resting_on_changed_data(
         for place, slab in slabs.items():
             name = place.floor, slab.id
             there = by_name.get(name)
+            failure = result.design.source.numbering.open[place]
+            reason = None
             if name in lost:
-                yield place, Message("compare.cause_carriers_lost", members=lost[name])
+                reason = Message("compare.cause_carriers_lost", members=lost[name])
             elif name in parted:
-                yield place, Message("compare.cause_neighbours_lost", slabs=parted[name])
+                reason = Message("compare.cause_neighbours_lost", slabs=parted[name])
             elif there is None or name in unanswered:
-                yield place, Message("compare.cause_not_rechecked", data=_names(changed, slab, result))
-            elif changed and not _passes(place, there, slab):
-                yield place, Message("compare.cause_less_stated", data=_names(changed, slab, result))
-            elif mends and not mends.reach(name, result.design.source.numbering.open[place].category):
-                yield place, Message("compare.cause_no_mend")
+                reason = Message("compare.cause_not_rechecked", data=_names(changed, slab, result))
+            elif changed and not _passes(place, failure, there):
+                reason = Message("compare.cause_less_stated", data=_names(changed, slab, result))
+            elif mends and not mends.reach(name, failure.category):
+                reason = Message("compare.cause_no_mend")
+            warning = _for_lost_data(place, slab, there) if there else None
+            if reason and warning:
+                reason = Message("compare.two_causes", first=reason, second=_may_fail(warning))
+            if reason:
+                yield place, "less_stated", reason
+            elif warning:
+                yield place, "may_fail", _may_fail(warning)
 
 
-def _passes(place: FindingPlace, again: SlabResult, present: SlabResult) -> bool:
-    """Whether it passes on the old premises, with no doubt that it does not have on the new."""
-    finding = _finding_at(place, again)
-    if finding is None or finding.status != "pass":
-        return False
-    return not any(_warnings_against(finding, again)) or any(_warnings_against(finding, present))
+def _passes(place: FindingPlace, failure: OpenFailure, slab: SlabResult) -> bool:
+    finding = _finding_at(place, slab)
+    return bool(finding and finding.status == "pass") or _gave_way(place, failure, slab)
+
+
+def _for_lost_data(place: FindingPlace, present: SlabResult, again: SlabResult) -> Finding | None:
+    """A warning that the check could fail, which the slab does not have with the data once stated."""
+    finding = _finding_at(place, present)
+    if finding is None:
+        return None
+    anyway = {(one.rule, one.spot) for one in again.findings if one.status == "warn"}
+    return next(
+        (one for one in _warnings_against(finding, present) if (one.rule, one.spot) not in anyway), None
+    )
 
 
 def _names(changed: list[Premise], slab: SlabResult, result: Result) -> list[Words]:
@@ -197,6 +231,8 @@ def _names(changed: list[Premise], slab: SlabResult, result: Result) -> list[Wor
     for _, owner, key in nearby or changed:
         if not key:
             names.append(Text(owner, owner))
+        elif key == ADDED_WEIGHT:
+            names.append(Message("compare.added_weight", owner=owner))
         elif owner == slab.id:
             names.append(key_name(key))
         else:

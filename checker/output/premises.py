@@ -5,12 +5,13 @@ from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
 from checker.model.bars import Bars, BarSet
-from checker.model.design import Design, Slab
+from checker.model.design import Design, Slab, Wall
 from checker.model.members import Beam, Column
 from checker.model.part import Part
-from checker.model.result import Result
+from checker.model.result import Result, SlabResult
 from checker.model.terms import AXES, as_place
 from checker.output.carried_along import carried_along
+from checker.output.new_fixity import without_new_fixity
 
 P = TypeVar("P", bound=Part)
 # A floor and an id.
@@ -34,6 +35,10 @@ LOADS = frozenset(
 )
 # The keys under which a file states these.
 _WRITTEN_AS = {"room": "use", "occupancy": "use", "shared_uses": "use", "smeared_walls": "walls"}
+# Stands for the key of a stated weight that did not grow with the slab.
+ADDED_WEIGHT = "added_weight"
+# What a stated weight may lack by rounding, in kN/m².
+_WEIGHT_ROUNDING = 0.005
 
 
 class Premise(NamedTuple):
@@ -56,7 +61,15 @@ def with_old_premises(
     new = result.design
     gone = _gone(old, new, renamed)
     slabs = []
-    for slab, checked, before in zip(new.slabs, result.slabs, earlier_slabs(old, new, renamed), strict=True):
+    earlier = earlier_slabs(old, new, renamed)
+    outgrown = set()
+    held = without_new_fixity(old, result, earlier)
+    for slab, checked, before in zip(held, result.slabs, earlier, strict=True):
+        if before:
+            key = "self_weight" if before.permanent is None else "permanent"
+            if _is_no_lighter(getattr(before, key), getattr(slab, key)):
+                outgrown.add(Premise(slab.floor, slab.id, key))
+            before = _with_added_weight(before, checked, key)
         if before and before.use_names == slab.use_names and slab.live is None:
             # The use's own live load may be the heavier.
             is_raised = _is_no_lighter(before.live, checked.values.get("q"))
@@ -68,6 +81,7 @@ def with_old_premises(
     slabs += [slab for slab in gone if slab.id in named or _leaves_a_gap(slab, result)]
     beams, columns = _members(old.beams, new.beams), _members(old.columns, new.columns)
     changed = [*_changed(slabs, new.slabs), *_changed(beams, new.beams), *_changed(columns, new.columns)]
+    changed = [each._replace(key=ADDED_WEIGHT) if each in outgrown else each for each in changed]
     return new.model_copy(update={"slabs": tuple(slabs), "beams": beams, "columns": columns}), changed
 
 
@@ -92,7 +106,29 @@ def _gone(old: Design, new: Design, renamed: Mapping[Name, str]) -> list[Slab]:
     return [slab for slab in old.slabs if (slab.floor, slab.id) not in present]
 
 
+def _with_added_weight(old: Slab, new: SlabResult, key: str) -> Slab:
+    """The old slab, with its stated weight raised by what the new section adds."""
+    stated, now = getattr(old, key), getattr(new.slab, key)
+    if stated is None or new.weight_over is None:
+        return old
+    added = round(new.weight_over(old), 9)
+    if added <= 0 or (now is not None and now >= stated + added - _WEIGHT_ROUNDING):
+        return old
+    return old.model_copy(update={key: stated + added})
+
+
+def _with_new_joists(wall: Wall, walls: Iterable[Wall]) -> Wall:
+    """An old wall, on the joists that are now stated where it stood."""
+    for now in walls:
+        if now.joists and (now.along, now.at, now.line) == (wall.along, wall.at, wall.line):
+            return wall.model_copy(update={"joists": now.joists})
+    return wall
+
+
 def _slab(old: Slab, new: Slab) -> Slab:
+    # Walls in one line are told apart by their order.
+    walls = tuple(_with_new_joists(wall, new.walls[at:] + new.walls) for at, wall in enumerate(old.walls))
+    old = old.model_copy(update={"walls": walls})
     kept: dict[str, Any] = {key: getattr(new, key) for key in (*_LABELS, "h", "ribs_unknown")}
     for keys in _SPANS:
         if any(getattr(new, key) is not None for key in keys):

@@ -79,6 +79,9 @@ now_unchecked: {en: can no longer be checked, pt: ficou sem verificação}
 now_waived: {en: accepted by a waiver, pt: aceita com justificativa}
 now_warn: {en: now gives a warning, pt: passou a gerar aviso}
 now_na: {en: the rule no longer applies, pt: a regra deixou de se aplicar}
+added_weight:
+  en: "the stated weight of {owner}, which did not grow by all that its section adds"
+  pt: "o peso informado de {owner}, que não acompanhou o aumento do peso próprio"
 datum_of: {en: "{datum} of {owner}", pt: "{datum} de {owner}"}
 pending_lead:
   en: These failed in an earlier revision. They no longer show as failures, but this revision does not show that they were resolved.

@@ -39,6 +39,9 @@ waiver_lapsed:
 waiver_outgrown:
   en: "The waiver {waiver} was removed, because the forces in its slab have grown. Check “{rule}” again."
   pt: "A ressalva {waiver} foi removida, porque os esforços na laje aumentaram. Verifique de novo a regra “{rule}”."
+weight_stated:
+  en: "{names}: the stated self-weight or permanent load does not follow the section. If the slab is now heavier, add the extra weight to it."
+  pt: "{names}: o peso próprio ou a carga permanente informada não acompanha a seção. Se a laje ficou mais pesada, some o acréscimo de peso a esse valor."
 waiver_followed: {en: "A waiver followed its subject, and is now: {waiver}.", pt: "A ressalva acompanhou o item a que se refere: {waiver}."}
 waiver_adopted:
   en: "The waiver {waiver} named no slab, and now applies to this one."

@@ -45,4 +45,5 @@ def test_other_edges_alone_are_no_mend():
     slab = {"live": 7, "bars": {"bottom": "6.3 c/15", "top": "10 c/10"}}
     fixed = {"edges": dict.fromkeys(("west", "east", "south", "north"), "fixed")}
     assert bending([slab], [slab | fixed]) == PENDING
-    assert bending([slab], [slab | fixed | {"bars": {"bottom": "6.3 c/15", "top": "10 c/9"}}]) == RESOLVED
+    with_top_bars = slab | fixed | {"bars": {"bottom": "6.3 c/15", "top": "10 c/9"}}
+    assert bending([slab], [with_top_bars]) == PENDING

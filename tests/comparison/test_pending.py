@@ -43,7 +43,7 @@ def fates(revision, rule):
         ({"live": 9}, {}, "bending.strength", "less_stated"),
         ({"extra": 7}, {}, "bending.strength", "less_stated"),
         ({"exposure": "III"}, {}, "cover.min", "less_stated"),
-        (LOOSE_WALL | {"bars": {"bottom": "5 c/20"}}, LOOSE_WALL, "bending.strength", "may_fail"),
+        (LOOSE_WALL | {"bars": {"bottom": "5 c/20"}}, LOOSE_WALL, "bending.strength", None),
         (WALL, WALL | STRONG, "bending.strength", None),
         (WALL | {"cover": 1.5}, {}, "cover.min", None),
     ],

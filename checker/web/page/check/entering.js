@@ -14,6 +14,8 @@ import { drawn } from "./shapes.js";
 
 const SPANS = ["lx", "ly", "clear_x", "clear_y", "support_width"];
 const PLACING = ["at", "angle", "outline"];
+const SECTION = ["h", "kind", "ribs"];
+const WEIGHTS = ["permanent", "self_weight"];
 // What a waiver knows its subject by.
 const NAMING = ["id", "floor", "walls", "openings"];
 // Each slab has its own of these, however alike they are.
@@ -106,6 +108,18 @@ function resizing(index) {
   return t("editing.resized", { slab: nameOf(index), lx: number(spanOf(index, 0)), ly: number(spanOf(index, 1)) });
 }
 
+/** The slabs whose section is among the entries, and whose stated weight is not. */
+function keepingTheirWeight(entries) {
+  const stated = (index, key) => valueAt(["slabs", index, key]) ?? inherited(["slabs", index, key]);
+  const reaches = ([list, ...rest], index, keys) => {
+    if (list === "slabs") return rest[0] === index && keys.includes(rest[1]);
+    return list === "defaults" && keys.includes(rest[0]) && isBlank(valueAt(["slabs", index, ...rest]));
+  };
+  const isEntered = (index, keys) => entries.some(([path]) => reaches(path, index, keys));
+  const hasWeight = (index) => WEIGHTS.some((key) => !isBlank(stated(index, key)));
+  return [...slabs().keys()].filter((index) => isEntered(index, SECTION) && !isEntered(index, WEIGHTS) && hasWeight(index));
+}
+
 /** Enters each value at its path, and returns a sentence for each other thing that changed. */
 function enter(entries) {
   const lines = [];
@@ -138,6 +152,8 @@ function enter(entries) {
   if (moved.length) lines.push(t("editing.moved", { names: listed(moved) }));
   lines.push(...[...followed.resized].filter((index) => !isAsEntered(index)).map(resizing));
   lines.push(...before.flatMap((shape, index) => contentsNews(shape, shapeOf(index), hasKey(SPANS) || carried.includes(index))));
+  const outgrown = keepingTheirWeight(entries);
+  if (outgrown.length) lines.push(t("editing.weight_stated", { names: listed(outgrown.map(nameOf)) }));
   return lines;
 }
 
