@@ -76,11 +76,16 @@ def walls_on(slab: Supported, walls: Sequence[StandingWall], structure: Structur
     found: list[PlainData] = []
     weighed, unweighed = [], []
     shape = slab.shape
-    concrete = structure.concrete_near(shape, slab.panel.surveyed)
+    # The outline may have been moved in from under a wall, which the slab still carries.
+    loaded = shape.union(slab.panel.shape).buffer(TOLERANCE, join_style="mitre")
+    concrete = structure.concrete_near(loaded, slab.panel.surveyed)
     for wall in walls:
         line = shapely.LineString([wall.start, wall.end])
-        for part in shapely.get_parts(line.intersection(shape)):
+        for part in shapely.get_parts(line.intersection(loaded)):
             if part.difference(concrete).length <= _WALL_STUB:
+                continue
+            start, end = (_nearest_in(shape, part.coords[number]) for number in (0, -1))
+            if math.dist(start, end) <= 2 * TOLERANCE:
                 continue
             if not wall.height or not 0.1 <= wall.height <= 15:
                 unweighed.append(wall.id or "?")
@@ -88,7 +93,7 @@ def walls_on(slab: Supported, walls: Sequence[StandingWall], structure: Structur
             weighed.append(wall.id or "?")
             found.append(
                 {
-                    "line": [pair(part.coords[0]), pair(part.coords[-1])],
+                    "line": [pair(start), pair(end)],
                     "thickness": centimetres(wall.thickness, _WALL_THICKNESSES),
                     "height": rounded(wall.height, 2),
                     "material": "hollow-brick",
@@ -98,6 +103,11 @@ def walls_on(slab: Supported, walls: Sequence[StandingWall], structure: Structur
         if ids:
             slab.panel.doubts.append(Message(f"importing.{name}", count=len(ids)))
     return _within_limit(found, slab)
+
+
+def _nearest_in(shape: shapely.Polygon, point: Sequence[float]) -> Point:
+    x, y = shapely.shortest_line(shapely.Point(point), shape).coords[-1]
+    return x, y
 
 
 def top_bars_of(slab: Supported, sets: Sequence[TopBars], is_cantilever: bool) -> Iterator[tuple[Side, str]]:

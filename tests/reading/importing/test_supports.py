@@ -375,3 +375,14 @@ def test_so_does_a_ledge_round_a_corner():
     ledge = ((3.9, -0.1), (3.9, -1), (10, -1), (10, 3.1), (9.1, 3.1), (9.1, -0.1))
     storey.slabs.append(SurveyedSlab("L3", ledge, h=0.1))
     assert sorted(slabs_of(storey)["L3"]["outline"]) == [[4, -1], [4, 0], [9, 0], [9, 3], [10, -1], [10, 3]]
+
+
+@pytest.mark.parametrize("past_axis", [0.0, 0.03])
+def test_a_balcony_keeps_its_side_walls_when_its_sides_move_in(past_axis):
+    storey = two_bays()
+    storey.slabs.append(SurveyedSlab("L3", box(3.9, -1.5, 9.1, -0.1), h=0.12))
+    storey.walls = [
+        StandingWall("W", (x, -1.5), (x, -0.1), 0.14, 2.6) for x in (4 - past_axis, 9 + past_axis)
+    ]
+    lines = [wall["line"] for wall in slabs_of(storey)["L3"]["walls"]]
+    assert lines == [[[x, -1.5], [x, -0.1]] for x in (4, 9)]
