@@ -82,6 +82,7 @@ def slab_result(
         verdict = "incomplete"
     walls = loads.walls if loads else []
     widths = solved.solution.b_w if solved else {}
+    needs = SteelNeeds(reinforced) if solved else None
     result = SlabResult(
         id=reinforced.slab.id,
         slab=_as_built(reinforced),
@@ -94,7 +95,7 @@ def slab_result(
         neighbours=layout.neighbours,
         outline=layout.outline,
         values=_in_units(values),
-        places={place: _place(reinforced, place, bars, edges.get(place)) for place in layout.places},
+        places={place: _place(reinforced, place, bars, edges.get(place), needs) for place in layout.places},
         details=details,
         walls=[replace(wall, b_w=widths.get(number)) for number, wall in enumerate(walls)],
         loads=loads.items if loads else [],
@@ -104,10 +105,6 @@ def slab_result(
         working=Origin(reinforced, None).slab_working if solved else None,
         weight_over=partial(_weight_over, reinforced) if solved else None,
     )
-    if solved:
-        needs = SteelNeeds(reinforced)
-        for place, found in result.places.items():
-            found.needs = partial(needs.at, place)
     if fire:
         result.values.update(fire=fire, fire_rating=fire_rating(reinforced.book, subjects))
     if layout.is_meshed or layout.slab.stands_on_columns:
@@ -150,7 +147,11 @@ def _in_units(values: Values) -> Values:
 
 
 def _place(
-    reinforced: ReinforcedSlab, place: Place, all_bars: Mapping[str | None, Facts], edge: Facts | None
+    reinforced: ReinforcedSlab,
+    place: Place,
+    all_bars: Mapping[str | None, Facts],
+    edge: Facts | None,
+    needs: SteelNeeds | None,
 ) -> PlaceResult:
     role, bars, values = reinforced.roles.get(place), all_bars.get(place), Values()
     if edge is not None and edge["edge_support"] == "free":
@@ -185,7 +186,15 @@ def _place(
     if ribs and ribs.truss and reinforced.in_rib(place) and "truss" not in ribs.unstated:
         truss = ribs.truss.name
     designed = stated is not None and place in reinforced.open
-    return PlaceResult(role, stated, designed, _in_units(values), truss, joists=reinforced.joists_at(place))
+    return PlaceResult(
+        role,
+        stated,
+        designed,
+        _in_units(values),
+        truss,
+        joists=reinforced.joists_at(place),
+        needs=partial(needs.at, place) if needs else None,
+    )
 
 
 def _crack_width(bars: Facts) -> float | None:

@@ -22,6 +22,11 @@ pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="sends POSIX sig
 PATIENCE = 20
 
 
+def heed_ctrl_c():
+    """A run of the tests in the background ignores it, and so would its children."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 def crashing():
     return lambda order, progress: os.kill(os.getpid(), signal.SIGKILL) if order == "crash" else order * 2
 
@@ -60,7 +65,12 @@ def test_a_batch_that_is_stopped_leaves_nothing(tmp_path, stop):
         (tmp_path / name).write_text(json.dumps(slow_design()))
     command = [sys.executable, "-m", "checker", "check", ".", "-o", "all.txt", "--lang", "en"]
     with subprocess.Popen(
-        command, cwd=tmp_path, stderr=subprocess.PIPE, text=True, start_new_session=True
+        command,
+        cwd=tmp_path,
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+        preexec_fn=heed_ctrl_c,
     ) as process:
         assert process.stderr.readline().startswith("Working…")
         os.killpg(process.pid, stop)
@@ -119,7 +129,9 @@ def test_ctrl_c_ends_native_work():
         "import hashlib; from checker.cli.interrupts import stop_even_in_native_code as stop; stop();"
         "print(flush=True); hashlib.pbkdf2_hmac('sha512', b'', b'', 2**31 - 1)"
     )
-    with subprocess.Popen([sys.executable, "-c", program], stdout=subprocess.PIPE) as process:
+    with subprocess.Popen(
+        [sys.executable, "-c", program], stdout=subprocess.PIPE, preexec_fn=heed_ctrl_c
+    ) as process:
         try:
             process.stdout.readline()
             time.sleep(0.2)

@@ -156,8 +156,11 @@ def test_a_long_panel_sends_its_load_to_the_edges_by_areas(axis):
     result = slab(**spans(axis, 3, 9), edges={start: "fixed"}, h=12, bars=BARS)
     # The lines leave the fixed edge at 60°, and the simple one at 45°.
     near = 3 / (1 + math.sqrt(3))
-    assert at(result, start)["VSd"] == approx(1.4 * 5.5 * (3 - near) * (9 - near) / 9)
-    assert at(result, end)["VSd"] == approx(1.4 * 5.5 * near * (9 - near) / 9)
+    assert at(result, start)["reaction"] == approx(5.5 * (3 - near) * (9 - near) / 9)
+    assert at(result, end)["reaction"] == approx(5.5 * near * (9 - near) / 9)
+    # The design shear is that of a propped strip.
+    assert at(result, start)["VSd"] == approx(1.4 * 5.5 * 3 * 5 / 8)
+    assert at(result, end)["VSd"] == approx(1.4 * 5.5 * 3 * 3 / 8)
 
 
 def test_each_storey_is_solved_by_its_own_method():

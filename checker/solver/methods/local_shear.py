@@ -37,7 +37,7 @@ def with_local_shear(slab: Loaded, solution: Solution) -> Solution:
     Strips and grillages give that by themselves.
     """
     layout = slab.layout
-    if solution.method == "floor" and layout.spanning == "one-way":
+    if solution.method == "floor" and layout.spanning == "one-way" and "free" not in layout.panel.supports:
         solution = _with_strip_shear(slab, solution)
     cases = [case for case in slab.cases["full"] if case.forces]
     is_mean = solution.method == "floor" or (layout.spanning == "two-way" and solution.method != "grillage")
