@@ -104,6 +104,7 @@ def slab_result(
         moments=solved.solution.diagram if solved else None,
         working=Origin(reinforced, None).slab_working if solved else None,
         weight_over=partial(_weight_over, reinforced) if solved else None,
+        continuous_share=solved.loaded.norm.value("continuous_share") if solved else None,
     )
     if fire:
         result.values.update(fire=fire, fire_rating=fire_rating(reinforced.book, subjects))

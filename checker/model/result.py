@@ -230,6 +230,8 @@ class SlabResult:
     working: Callable[[], SlabWorking] | None = field(default=None, compare=False, repr=False)
     # Gives how much more a square metre of it weighs than with another slab's thickness and ribs.
     weight_over: Callable[[Slab], float] | None = field(default=None, compare=False, repr=False)
+    # How much of an unstated edge other slabs must run on from to fix it; None if it has no forces.
+    continuous_share: float | None = None
 
     @property
     def size(self) -> tuple[float, float]:

@@ -9,6 +9,7 @@ from checker.model.members import Beam, Column
 from checker.model.plan.floor_plan import FloorPlan, floor_plan_of
 from checker.model.plan.outline import Outline
 from checker.model.result import Result
+from checker.output.new_fixity import NewFixity
 from checker.output.premises import LOADS, SECTION_MENDS, Name, earlier_slabs
 from checker.output.rechecking import borne_on, members_under
 
@@ -21,6 +22,7 @@ class Mends:
     def __init__(self, old: Design, now: Result, renamed: Mapping[Name, str]) -> None:
         self.old, self.now = old, now
         self.earlier = earlier_slabs(old, now.design, renamed)
+        self.fixity = NewFixity(old, now, self.earlier)
         self.indices = {(slab.floor, slab.id): at for at, slab in enumerate(now.design.slabs)}
 
     @cached_property
@@ -35,7 +37,19 @@ class Mends:
             return True
         if self._is_mended(index):
             return True
-        return any(self._is_mended(self.indices[other]) for other in borne_on({index}, self.now))
+        others = {self.indices[other] for other in borne_on({index}, self.now)}
+        if category == "strength":
+            others -= self._added_beside_hinges(index)
+        return any(map(self._is_mended, others))
+
+    def _added_beside_hinges(self, index: int) -> set[int]:
+        """The added neighbours of a slab that fix none of its edges."""
+        slab = self.now.slabs[index]
+        added = {at for others in slab.neighbours.values() for at in others if self.earlier[at] is None}
+        for edge, others in slab.neighbours.items():
+            if slab.edges.get(edge) == "fixed":
+                added.difference_update(others)
+        return added
 
     def _is_mended(self, index: int) -> bool:
         before, slab = self.earlier[index], self.now.design.slabs[index]
@@ -45,6 +59,8 @@ class Mends:
         if _differ(before, slab, SECTION_MENDS) or _is_shorter(Outline.of(before), Outline.of(slab)):
             return True
         if _free_edges(slab) < _free_edges(before) or _joists_under_walls(slab) > _joists_under_walls(before):
+            return True
+        if self.fixity.held(index):
             return True
         had = list(map(_section, members_under(self._old_plan, self.old.slabs.index(before), before.floor)))
         has = list(map(_section, members_under(self.now.plan, index, slab.floor)))

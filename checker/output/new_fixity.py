@@ -1,63 +1,85 @@
-"""Edges that a revision declares fixed or continuous, with nothing new to hold them."""
+"""Edges that became fixed in a revision, and whether anything holds them."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 from checker.model.design import Design, Slab
-from checker.model.plan.carriers import carriers_of
 from checker.model.plan.floor_plan import FloorPlan, floor_plan_of
 from checker.model.result import Result
 from checker.model.terms import Edge
 
+_ROUNDING = 1e-9
 
-def without_new_fixity(old: Design, result: Result, earlier: Sequence[Slab | None]) -> list[Slab]:
-    """The result's slabs, with such edges as they were. `earlier` has what each slab was in `old`."""
-    slabs = list(result.design.slabs)
-    old_plan = None
-    for index, (slab, before) in enumerate(zip(result.design.slabs, earlier, strict=True)):
+
+class NewFixity:
+    """The edges that are fixed in `result` and were not in `old`. `earlier` has what each slab was there."""
+
+    def __init__(self, old: Design, result: Result, earlier: Sequence[Slab | None]) -> None:
+        self.old, self.result, self.earlier = old, result, earlier
+
+    @cached_property
+    def _old_plan(self) -> FloorPlan:
+        return floor_plan_of(self.old)
+
+    def held(self, index: int) -> list[Edge]:
+        """Those of a slab that other slabs run on from, under top bars that are stated."""
+        found = []
+        for edge in self._newly_fixed(index):
+            place = self.result.slabs[index].places.get(edge)
+            if place and place.bars and not place.designed and self._runs_on_now(index, edge):
+                found.append(edge)
+        return found
+
+    def undone(self, index: int) -> Slab:
+        """A slab of the result, without the new fixity that nothing holds."""
+        slab, before = self.result.design.slabs[index], self.earlier[index]
         if before is None:
-            continue
-        edges = dict(slab.edges)
-        for edge in _newly_fixed(before, slab):
-            old_plan = old_plan or floor_plan_of(old)
-            met = _met(old_plan, old.slabs.index(before), before.edge_names)
-            known = [old.slabs[at] for at in met]
-            # Without positions, to name a slab that was already there is only to declare continuity.
-            known = known if before.is_placed else list(old.slabs)
-            has_new_neighbour = any(earlier[at] not in known for at in _met(result.plan, index, [edge]))
-            if has_new_neighbour or _has_new_member(old, result, index, edge):
+            return slab
+        edges, held = dict(slab.edges), self.held(index)
+        for edge in self._newly_fixed(index):
+            # Where only the old revision states a support, that one is put back with its other premises.
+            if edge in held or (edge in before.edges and edge not in edges):
                 continue
-            if edge in before.edges:
+            if edge in before.edges or self._runs_on_now(index, edge):
                 # A free edge keeps the support that it was given.
                 edges[edge] = "simple"
             else:
-                del edges[edge]
-        slabs[index] = slab.model_copy(update={"edges": edges})
-    return slabs
+                edges.pop(edge, None)
+        return slab.model_copy(update={"edges": edges})
+
+    def _newly_fixed(self, index: int) -> list[Edge]:
+        slab, before = self.result.design.slabs[index], self.earlier[index]
+        if before is None:
+            return []
+        supports = self.result.slabs[index].edges
+        now = [edge for edge in slab.edge_names if supports.get(edge) == "fixed" or _is_declared(slab, edge)]
+        if not now:
+            return []
+        was, share = self.old.slabs.index(before), self.result.slabs[index].continuous_share
+        fixed = [edge for edge in before.edge_names if self._was_fixed(was, edge, share)]
+        if set(before.edge_names) != set(slab.edge_names) and len(now) <= len(fixed):
+            # The same edges, under other names.
+            return []
+        return [edge for edge in now if edge not in fixed]
+
+    def _was_fixed(self, index: int, edge: Edge, share: float | None) -> bool:
+        slab = self.old.slabs[index]
+        if edge in slab.edges:
+            return _is_declared(slab, edge)
+        return index in self._old_plan.cantilevers or _runs_on(self._old_plan, index, edge, share)
+
+    def _runs_on_now(self, index: int, edge: Edge) -> bool:
+        return _runs_on(self.result.plan, index, edge, self.result.slabs[index].continuous_share)
 
 
-def _fixed(slab: Slab) -> list[Edge]:
-    return [edge for edge, support in slab.edges.items() if support not in ("simple", "free")]
+def _is_declared(slab: Slab, edge: Edge) -> bool:
+    return slab.edges.get(edge, "simple") not in ("simple", "free")
 
 
-def _newly_fixed(old: Slab, new: Slab) -> list[Edge]:
-    was, now = _fixed(old), _fixed(new)
-    if set(old.edge_names) != set(new.edge_names) and len(now) <= len(was):
-        # The same edges, under other names.
-        return []
-    return [edge for edge in now if edge not in was]
-
-
-def _met(plan: FloorPlan, index: int, edges: Sequence[Edge]) -> set[int]:
-    joints = (joint for edge in edges for joint in plan.joints_at(index, edge))
-    return {part.slab for joint in joints for part in joint.parts} - {index}
-
-
-def _has_new_member(old: Design, result: Result, index: int, edge: Edge) -> bool:
-    outline, floor = result.plan.outlines[index], result.plan.floors[result.design.slabs[index].floor]
-    # One that was only renamed or moved is not new.
-    has_more = len(result.design.beams) > len(old.beams) or len(result.design.columns) > len(old.columns)
-    if not (outline.is_placed and has_more):
+def _runs_on(plan: FloorPlan, index: int, edge: Edge, share: float | None) -> bool:
+    """Whether slabs are continuous along enough of an edge to fix it, were it not stated."""
+    if share is None:
         return False
-    known = {member.id for member in old.beams} | {member.id for member in old.columns}
-    under = carriers_of(outline, floor.beams, floor.columns).get(edge, [])
-    return any(member.id not in known for member in under)
+    joints = (joint for joint in plan.joints_at(index, edge) if joint.kind == "continuous")
+    length = sum(joint.length for joint in joints if joint.part_facing(index).slab not in plan.cantilevers)
+    return length >= share * plan.outlines[index].length(edge) * (1 - _ROUNDING)

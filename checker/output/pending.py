@@ -192,7 +192,7 @@ def _resting_on_changed_data(
                 reason = Message("compare.cause_neighbours_lost", slabs=parted[name])
             elif there is None or name in unanswered:
                 reason = Message("compare.cause_not_rechecked", data=_names(changed, slab, result))
-            elif changed and not _passes(place, failure, there):
+            elif changed and (not _passes(place, failure, there) or _fails_elsewhere(place, slab, there)):
                 reason = Message("compare.cause_less_stated", data=_names(changed, slab, result))
             elif mends and not mends.reach(name, failure.category):
                 reason = Message("compare.cause_no_mend")
@@ -208,6 +208,16 @@ def _resting_on_changed_data(
 def _passes(place: FindingPlace, failure: OpenFailure, slab: SlabResult) -> bool:
     finding = _finding_at(place, slab)
     return bool(finding and finding.status == "pass") or _gave_way(place, failure, slab)
+
+
+def _fails_elsewhere(place: FindingPlace, present: SlabResult, again: SlabResult) -> bool:
+    """Whether the old premises break the same rule at a place where the present data do not."""
+
+    def broken(slab: SlabResult) -> set[str | None]:
+        failed = (one for one in slab.findings if one.status in ("fail", "waived") and not one.verified)
+        return {one.spot for one in failed if one.rule == place.rule}
+
+    return bool(broken(again) - broken(present))
 
 
 def _for_lost_data(place: FindingPlace, present: SlabResult, again: SlabResult) -> Finding | None:

@@ -9,9 +9,9 @@ from checker.model.design import Design, Slab, Wall
 from checker.model.members import Beam, Column
 from checker.model.part import Part
 from checker.model.result import Result, SlabResult
-from checker.model.terms import AXES, as_place
+from checker.model.terms import AXES, Edge, as_place
 from checker.output.carried_along import carried_along
-from checker.output.new_fixity import without_new_fixity
+from checker.output.new_fixity import NewFixity
 
 P = TypeVar("P", bound=Part)
 # A floor and an id.
@@ -63,8 +63,9 @@ def with_old_premises(
     slabs = []
     earlier = earlier_slabs(old, new, renamed)
     outgrown = set()
-    held = without_new_fixity(old, result, earlier)
-    for slab, checked, before in zip(held, result.slabs, earlier, strict=True):
+    fixity = NewFixity(old, result, earlier)
+    for index, (checked, before) in enumerate(zip(result.slabs, earlier, strict=True)):
+        slab = fixity.undone(index)
         if before:
             key = "self_weight" if before.permanent is None else "permanent"
             if _is_no_lighter(getattr(before, key), getattr(slab, key)):
@@ -74,7 +75,7 @@ def with_old_premises(
             # The use's own live load may be the heavier.
             is_raised = _is_no_lighter(before.live, checked.values.get("q"))
             before = before.model_copy(update={"live": None}) if is_raised else before
-        slabs.append(_slab(carried_along(before, slab), slab) if before else slab)
+        slabs.append(_slab(carried_along(before, slab), slab, fixity.held(index)) if before else slab)
     named = {
         name for slab in slabs for edge in slab.edges.values() if isinstance(edge, tuple) for name in edge
     }
@@ -125,7 +126,7 @@ def _with_new_joists(wall: Wall, walls: Iterable[Wall]) -> Wall:
     return wall
 
 
-def _slab(old: Slab, new: Slab) -> Slab:
+def _slab(old: Slab, new: Slab, held: list[Edge]) -> Slab:
     # Walls in one line are told apart by their order.
     walls = tuple(_with_new_joists(wall, new.walls[at:] + new.walls) for at, wall in enumerate(old.walls))
     old = old.model_copy(update={"walls": walls})
@@ -135,7 +136,8 @@ def _slab(old: Slab, new: Slab) -> Slab:
             kept |= {key: getattr(new, key) for key in keys}
     if old.outline and not new.is_placed:
         kept |= {key: getattr(old, key) for keys in _SPANS for key in keys}
-    kept["edges"] = {edge: old.edges[edge] for edge in old.edges if edge in new.edge_names} | new.edges
+    restored = [edge for edge in old.edges if edge in new.edge_names and edge not in held]
+    kept["edges"] = {edge: old.edges[edge] for edge in restored} | new.edges
     # A solid slab need not say that it is one: its new bars or supports do.
     if new.kind == "solid" and (new.bars, new.edges) != (old.bars, old.edges):
         kept |= {"kind": new.kind, "ribs": new.ribs}
@@ -149,6 +151,7 @@ def _slab(old: Slab, new: Slab) -> Slab:
     slab = _part(old, new, _SLAB_MENDS).model_copy(update=kept)
     # What stood on a free edge goes straight into the support that the edge has been given.
     propped = {edge for edge, was in old.edges.items() if was == "free" and slab.edges.get(edge, was) != was}
+    propped |= {edge for edge in held if old.edges.get(edge) == "free"}
     loads = tuple(load for load in slab.edge_loads if load.edge not in propped or load in new.edge_loads)
     return slab.model_copy(update={"edge_loads": loads})
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.comparison.test_premises import COLUMNS, SLAB, compared, design
+from tests.comparison.test_premises import BEAMS, COLUMNS, SLAB, compared, design
 
 
 def weighed(slab):
@@ -44,6 +44,48 @@ def test_a_new_neighbour_holds_an_edge():
     new = design(slab | {"edges": {"east": "fixed"}})
     new["slabs"].append(SLAB | slab | {"id": "L2", "at": [3.7, 0]})
     assert "bending.strength" in resolved(compared(design(slab), new))
+
+
+WEAK = {"at": [0, 0], "live": 6, "bars": {"bottom": "6.3 c/17", "top": "10 c/12"}}
+
+
+@pytest.mark.parametrize("members", [{"beams": BEAMS}, {"columns": COLUMNS}])
+def test_beams_and_columns_hold_no_edge(members):
+    revision = compared(design(WEAK), design(WEAK | {"edges": "fixed"}, **members))
+    assert "bending.strength" not in resolved(revision)
+    assert "less_stated" in causes(revision)
+
+
+def test_a_short_neighbour_holds_no_edge():
+    slab = WEAK | {"lx": 5, "ly": 5, "live": 1.5}
+    new = design(slab | {"edges": {"east": "fixed", "west": "fixed"}})
+    new["slabs"] += [SLAB | WEAK | {"id": f"N{x}", "at": [x, 0], "lx": 2, "ly": 1} for x in (-2, 5)]
+    revision = compared(design(slab), new)
+    assert not resolved(revision)
+    assert "less_stated" in causes(revision)
+
+
+@pytest.mark.parametrize("top", [{"top": "10 c/12"}, {}])
+def test_an_old_neighbour_holds_an_edge_under_stated_top_bars(top):
+    def floor(**edges):
+        slab = {"lx": 3.7, "ly": 7, "bars": {"bottom": "6.3 c/12"} | top} | edges
+        data = design(slab | {"at": [0, 0]})
+        data["slabs"].append(SLAB | slab | {"id": "L2", "at": [3.7, 0]})
+        return data
+
+    revision = compared(floor(edges="simple"), floor())
+    assert ("bending.strength" in resolved(revision)) == bool(top)
+    assert ("less_stated" in causes(revision)) != bool(top)
+
+
+def test_a_failure_that_only_changes_place_on_the_old_premises_is_pending():
+    def floor(support):
+        bars = {"bottom": "6.3 c/17", "top": "10 c/15"}
+        return design({"ly": 5, "bars": bars, "railing": False, "edges": {"east": support, "west": support}})
+
+    revision = compared(floor("free"), floor("fixed"))
+    assert "bending.strength" not in resolved(revision)
+    assert "less_stated" in causes(revision)
 
 
 def test_more_joists_under_a_wall_are_a_mend():
