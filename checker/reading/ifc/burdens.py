@@ -29,6 +29,7 @@ def doubt_burdens(floor: Floor, frame: Frame, things: Nearby[Thing]) -> None:
     """Gives each slab a doubt that names what it carries, and the floor the walls that hang from it."""
     supports = grown(floor.supports, TOUCH)
     bearing = {piece.origin for piece in floor.bearers}
+    moved: list[tuple[Piece, Piece]] = []
     for slab in floor.slabs:
         clear = opened(slab.plan.difference(supports), SLIVER)
         if clear.is_empty:
@@ -47,12 +48,36 @@ def doubt_burdens(floor: Floor, frame: Frame, things: Nearby[Thing]) -> None:
                     names.append(piece.id)
             elif wall := _hung(piece, slab, floor, supports, frame):
                 hung.append(wall)
+                moved.append((piece, wall))
         floor.hung += hung
         for key, found in (("ifc.carries", names), ("ifc.hung_walls", [wall.id for wall in hung])):
             if found:
                 different = list(dict.fromkeys(name or "?" for name in found))
                 more = ["…"] if len(different) > _MOST_NAMED else []
                 slab.doubts.append(Message(key, names=different[:_MOST_NAMED] + more))
+    standing = []
+    for whole in floor.walls:
+        standing += _without(whole, [part for piece, part in moved if piece is whole])
+    floor.walls = standing
+
+
+def _without(wall: Piece, hung: Sequence[Piece]) -> list[Piece]:
+    """What is left of a standing wall beside its hung parts, so that no length of it weighs twice."""
+    if not hung:
+        return [wall]
+    box = wall.box
+    start = -box.length / 2
+    gaps = []
+    middles = [(float((part.box.centre - box.centre) @ box.along), part.box.length) for part in hung]
+    for middle, length in sorted(middles):
+        gaps.append((start, middle - length / 2))
+        start = max(start, middle + length / 2)
+    gaps.append((start, box.length / 2))
+    return [
+        replace(wall, box=box._replace(centre=box.centre + (low + high) / 2 * box.along, length=high - low))
+        for low, high in gaps
+        if high - low > _INSIDE
+    ]
 
 
 def doubt_bearing_walls(floors: Sequence[Floor]) -> None:

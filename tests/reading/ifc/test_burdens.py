@@ -68,6 +68,12 @@ def test_a_wall_on_a_tip_is_a_load(x, bottom, top):
     assert "X" not in [each.id for each in storey.bearers]
 
 
+@pytest.mark.parametrize("axis", [5.49, 5.5, 5.505, 5.51, 5.54])
+def test_a_wall_half_on_a_tip_weighs_once(axis):
+    storey = with_element("IfcWall", rectangle(axis - 0.07, 0.1, axis + 0.07, 4.9), 0, 1.1)
+    assert sum(abs(wall.end[1] - wall.start[1]) for wall in storey.walls) == approx(4.8)
+
+
 def test_a_steel_beam_that_is_said_to_bear_is_an_unsure_support():
     sets = {"Pset_BeamCommon": {"LoadBearing": True}}
     storey = with_element("IfcBeam", ACROSS, -0.4, -0.12, material="Aço", sets=sets)
