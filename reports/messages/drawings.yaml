@@ -110,6 +110,9 @@ ring:
 line_inside:
   en: "Lines mark off a part of it, at {place}, which was kept as slab: it may be a void, a drop or a beam."
   pt: "Há linhas que delimitam um trecho dela, em {place}, mantido como laje: pode ser um vazio, um rebaixo ou uma viga."
+rim_joined:
+  en: "An unlabelled area against its free edge, at {place}, was taken as part of the slab: it may be a kerb, a parapet or a drip. Confirm the outline, and state the weight of what stands on it."
+  pt: "Um trecho sem identificação junto à sua borda livre, em {place}, foi incorporado à laje: pode ser uma mureta, um guarda-corpo ou uma pingadeira. Confirme o contorno e informe o peso do que se apoia nele."
 id_outside:
   en: "The label {id} stands outside this slab, which is the nearest without one."
   pt: "O nome {id} está escrito fora desta laje, que é a mais próxima sem nome."
@@ -209,6 +212,9 @@ column_inside:
 column_starts:
   en: "The column {column} starts on it, at {place}, and its load was not applied: state it as a point load."
   pt: "O pilar {column} nasce nela, em {place}, e sua carga não foi aplicada: informe-a como carga concentrada."
+column_unlabelled:
+  en: "An unlabelled shape on the columns' layer, at {place}, was taken as neither a support nor a load. If a column starts there, state its load as a point load."
+  pt: "Um contorno sem identificação na camada dos pilares, em {place}, não foi considerado apoio nem carga. Se ali nasce um pilar, informe sua carga como carga concentrada."
 tapered:
   en: "“{text}” gives two thicknesses, and the lesser was taken for all of it: check its section and its weight."
   pt: "“{text}” indica duas espessuras, e a menor foi adotada em toda a laje: confira a seção e o peso próprio."

@@ -67,6 +67,14 @@ def columns_of(drawing: Drawing, lines: Lines, faces: Lines, asked: set[str] | N
     return columns
 
 
+def loose_sections(drawing: Drawing, columns: Sequence[Column], layers: set[str]) -> list[Polygon]:
+    """The shapes of a column's size on these layers that were not taken for columns."""
+    lines = [line for path in drawing.paths if path.layer in layers for line in path.segments()]
+    noded = shapely.union_all(shapes(lines), grid_size=0.0001)
+    faces = polygons(shapely.union_all(polygons(shapely.polygonize(shapely.get_parts(noded)))))
+    return [face for face in faces if _is_stocky(face) and _is_free(Column("", face, ""), columns)]
+
+
 def _fits(shape: Polygon, size: notation.Size) -> bool:
     short, long = extents(shape)
     return abs(short - min(size)) < 0.015 and abs(long - max(size)) < 0.015

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import shapely
-from shapely import STRtree
+from shapely import Polygon, STRtree
 
 from checker.reading.drawings import dimensions, notation, remarks, symbols
 from checker.reading.drawings.beams import Beam
@@ -164,6 +164,15 @@ def doubt_starting_columns(
         for panel in panels:
             if panel.shape.distance(shape) < 0.03:
                 panel.doubt("column_starts", column=name, place=place_of(shape))
+
+
+def doubt_loose_sections(panels: Sequence[Panel], sections: Sequence[Polygon], frame: Frame) -> None:
+    """Doubts the slabs in or against which, off the beams, lies what may be a column with no label."""
+    for section in sections:
+        if not frame.solid.intersects(section.centroid):
+            for panel in panels:
+                if panel.shape.distance(section) < 0.03:
+                    panel.doubt_once("column_unlabelled", place=place_of(section))
 
 
 def _is_chord(side: Segment, curves: Lines) -> bool:

@@ -6,9 +6,10 @@ from itertools import compress
 
 import shapely
 from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
 
 from checker.model.words import Message, Words
-from checker.reading.drawings import notation
+from checker.reading.drawings import notation, rims
 from checker.reading.drawings.cells import LABEL_REACH, Frame, holding, is_attached, is_sliver, stand_in
 from checker.reading.drawings.drawing import Label
 from checker.reading.drawings.geometry import Segment, grown, point, polygons, sides, tidied
@@ -68,7 +69,8 @@ class Cutter:
 
     def panels(self, closed: Sequence[Polygon], edges: Sequence[Segment]) -> list[Panel]:
         """The slabs, given the cells that the beams close and the lines that may be free edges."""
-        pieces = [cell for cell in self.frame.cells(edges) if not is_sliver(cell, 0.08)] if edges else closed
+        cells = self.frame.cells(edges) if edges else closed
+        pieces = [cell for cell in cells if not is_sliver(cell, 0.08)]
         places = [piece.point_on_surface() for piece in pieces]
         left = set(range(len(pieces)))
         panels = []
@@ -79,6 +81,8 @@ class Cutter:
         panels += self._outside([pieces[index] for index in sorted(left)])
         lost = self._give_ids(panels)
         panels = [panel for panel in panels if self._is_slab(panel)]
+        if edges:
+            panels = self._with_rims(panels, [*cells, *rims.hairlines(edges, self.frame.solid)], closed)
         for label in lost:
             self._stand_in(label, panels)
         for nameless in (panel for panel in panels if not panel.ids):
@@ -88,6 +92,73 @@ class Cutter:
         for panel in panels:
             self._cut_voids(panel)
         return panels
+
+    def _with_rims(
+        self, panels: Sequence[Panel], cells: Sequence[Polygon], closed: Sequence[Polygon]
+    ) -> list[Panel]:
+        """The panels, once each has taken the unlabelled cells against its free edges."""
+        # A bay between beams is a slab of its own, even with no label.
+        bays = shapely.union_all(closed)
+        slabs = [
+            each
+            for each in panels
+            if each.ids or self._is_marked(each.shape) or bays.contains(each.shape.point_on_surface())
+        ]
+        spare = self._spare(cells, slabs)
+        # A cantilever with no label takes its own rim, unless it is another's.
+        others = sorted((each for each in panels if each not in slabs), key=lambda each: -each.shape.area)
+        self._join(slabs, spare)
+        for panel in others:
+            if own := [cell for cell in spare if cell.contains(panel.shape.point_on_surface())]:
+                spare.remove(own[0])
+            elif any(_covers(slab.shape, panel.shape) for slab in slabs):
+                continue
+            slabs.append(panel)
+            self._join([panel], spare)
+        return [panel for panel in panels if panel in slabs]
+
+    def _spare(self, cells: Sequence[Polygon], slabs: Sequence[Panel]) -> list[Polygon]:
+        """The cells that are no slab, void or stair, nor the space round the plan."""
+        spare: list[Polygon] = []
+        treads = []
+        for cell in cells:
+            if any(_covers(each, cell) for each in (*spare, *(slab.shape for slab in slabs))):
+                continue
+            word = self._word_in(cell)
+            is_strip = is_sliver(cell, rims.STRIP)
+            is_round = any(Polygon(ring).area > 4 for ring in cell.interiors) and not is_strip
+            if word and is_strip and notation.STAIR.search(word.plain):
+                treads.append(cell)
+            elif not (word or is_round or self.is_crossed(cell) or self._is_marked(cell)):
+                spare.append(cell)
+        for flight in treads:
+            while steps := [cell for cell in spare if _is_next_tread(cell, flight)]:
+                spare.remove(steps[0])
+                flight = rims.widened(flight, steps[0])
+            self.left_out = [flight, *(each for each in self.left_out if not _covers(flight, each))]
+        return spare
+
+    def _join(self, slabs: Sequence[Panel], spare: list[Polygon]) -> None:
+        """Moves into the slabs the spare cells against them, and then those against these."""
+        solid = grown(self.frame.solid, 0.03)
+        count = None
+        while count != len(spare):
+            count = len(spare)
+            for cell in list(spare):
+                contacts = {slab: rims.contact(slab.shape, cell, solid) for slab in slabs}
+                beside = sorted((slab for slab in slabs if contacts[slab]), key=contacts.__getitem__)
+                if not beside:
+                    continue
+                spare.remove(cell)
+                self.left_out = [each for each in self.left_out if not _covers(cell, each)]
+                rest: BaseGeometry = cell
+                for slab in beside:
+                    slab.doubt_once("rim_joined", place=place_of(cell))
+                    if slab is beside[-1]:
+                        slab.shape = rims.widened(slab.shape, rest)
+                    elif is_sliver(cell, rims.STRIP):
+                        slab.shape = rims.widened(slab.shape, rims.in_front(slab.shape, cell) & rest)
+                        rest = rest.difference(slab.shape)
 
     def _is_marked(self, shape: Polygon) -> bool:
         return bool(_inside(self._marks, shape))
@@ -227,6 +298,16 @@ class Cutter:
                 self.left_out.append(void)
             elif not any(hole.intersection(void).area > 0.5 * void.area for hole in panel.holes):
                 panel.holes.append(tidied(void, 0.015))
+
+
+def _covers(shape: Polygon, cell: Polygon) -> bool:
+    return bool(shape.intersection(cell).area > cell.area / 2)
+
+
+def _is_next_tread(cell: Polygon, flight: Polygon) -> bool:
+    """Whether a cell is a strip with one of its long sides against a flight."""
+    shared = cell.exterior.intersection(grown(flight, 0.02)).length
+    return is_sliver(cell, rims.STRIP) and shared > cell.length / 4
 
 
 def _inside(labels: Sequence[Label], shape: Polygon) -> list[Label]:

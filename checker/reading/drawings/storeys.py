@@ -9,7 +9,7 @@ from checker.model.words import Message, Words
 from checker.reading.drawings import dimensions, doubts, left_out, leftovers, notation, slab_labels, symbols
 from checker.reading.drawings.beams import Beam, beams_of, bearers_of
 from checker.reading.drawings.cells import Frame, edge_layers, is_sliver
-from checker.reading.drawings.columns import STARTS, Column, columns_of
+from checker.reading.drawings.columns import STARTS, Column, columns_of, loose_sections
 from checker.reading.drawings.drawing import Drawing, Label
 from checker.reading.drawings.footings import hiding, whole_footings, without_footings
 from checker.reading.drawings.geometry import Lines, Segment, joined, polygon, ring_of, xy
@@ -89,6 +89,9 @@ class PlanReader:
             doubts.doubt_single_faces(panels, Lines(faces), frame)
         doubts.doubt_marks(panels, self.drawing, self.lines)
         doubts.doubt_starting_columns(panels, columns, beams, self.labels)
+        of_columns = {layer for layer in self.drawing.layers() if is_named_for("columns", layer)}
+        of_columns = (of_columns | self.roles["columns"]) - beam_layers - self.roles["edges"]
+        doubts.doubt_loose_sections(panels, loose_sections(self.drawing, columns, of_columns), frame)
         standing = [column for column in columns if not column.starts_here]
         strays = self._strays(panels, frame, columns, [*others, *unpaired])
         slabs = self._slabs(panels, columns, floor_level, strays)
