@@ -165,6 +165,27 @@ def _hinged_where_nothing_holds(reinforced: ReinforcedSlab, solved: Solved) -> l
     return [Supposition(changes, (Message("unknown.hinged", edges=[edge_name(edge) for edge in edges]),))]
 
 
+def _hinged_beside_shorter_simple_slabs(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:
+    """Nothing is reconciled against a simple edge, and a shorter span's load cannot clamp the joint."""
+    layout, edges = solved.layout, []
+    if layout.is_meshed or METHODS[solved.solution.method].solves_whole_floor:
+        return []
+    for edge, behind in solved.moments.behind.items():
+        if layout.slab.edges.get(edge) != "fixed" or edge in layout.roots or edge in layout.partly_joined:
+            continue
+        beyond = [(each.slab.layout, each.edge) for each in behind if not each.is_root]
+        if any(
+            other.slab.edges.get(facing) == "simple" and other.depth(facing) < layout.depth(edge) - TOLERANCE
+            for other, facing in beyond
+        ):
+            edges.append(edge)
+    if not edges or not layout.panel.hinged(edges).supports.can_stand:
+        return []
+    changes = {"edges": {**layout.slab.edges, **dict.fromkeys(edges, "simple")}}
+    supposed = Message("unknown.hinged_beside_simple", edges=[edge_name(edge) for edge in edges])
+    return [Supposition(changes, (supposed,))]
+
+
 def _walls_where_worst(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:
     if not has_loose_walls(reinforced.slab) or not smears_loose_walls(solved.loaded):
         return []
@@ -204,6 +225,7 @@ _OPINIONS: tuple[tuple[str, Suppose], ...] = (
     ("u_model", _better_theory),
     ("u_model", _on_stated_beams),
     ("u_model", _hinged_where_nothing_holds),
+    ("u_model", _hinged_beside_shorter_simple_slabs),
     ("u_wall", _walls_where_worst),
     ("u_railing", _railings_on_sides),
     ("u_pattern", _alternated),

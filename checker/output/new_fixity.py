@@ -28,7 +28,11 @@ class NewFixity:
             place = self.result.slabs[index].places.get(edge)
             if place and place.bars and not place.designed and self._runs_on_now(index, edge):
                 found.append(edge)
-        return found
+        return [edge for edge in found if not self._faces_simple(index, edge)]
+
+    def _faces_simple(self, index: int, edge: Edge) -> bool:
+        parts = (joint.part_facing(index) for joint in self.result.plan.joints_at(index, edge))
+        return any(self.result.design.slabs[part.slab].edges.get(part.edge) == "simple" for part in parts)
 
     def undone(self, index: int) -> Slab:
         """A slab of the result, without the new fixity that nothing holds."""

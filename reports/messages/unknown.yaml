@@ -112,6 +112,9 @@ on_beams:
 hinged:
   en: "a hinge at each fixed edge that has nothing behind it ({edges})"
   pt: "apoio simples no lugar dos engastes sem laje vizinha ({edges})"
+hinged_beside_simple:
+  en: "a hinge at each fixed edge whose shorter neighbour is stated as simply supported there ({edges})"
+  pt: "apoio simples no lugar dos engastes em laje vizinha menor, informada ali como apoiada ({edges})"
 hinged_beside_ribs:
   en: "a hinge where {slab} is fixed against the side of ribs or joists, whose topping cannot hold it ({edges})"
   pt: "apoio simples onde {slab} se engasta na lateral de nervuras ou vigotas, cuja capa não equilibra o momento ({edges})"
