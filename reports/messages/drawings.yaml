@@ -113,6 +113,9 @@ line_inside:
 rim_joined:
   en: "An unlabelled area against its free edge, at {place}, was taken as part of the slab: it may be a kerb, a parapet or a drip. Confirm the outline, and state the weight of what stands on it."
   pt: "Um trecho sem identificação junto à sua borda livre, em {place}, foi incorporado à laje: pode ser uma mureta, um guarda-corpo ou uma pingadeira. Confirme o contorno e informe o peso do que se apoia nele."
+line_outside:
+  en: "A line that was not understood runs {distance} cm outside its free edge, at {place}: the slab may reach that far. Confirm the outline."
+  pt: "Há uma linha não interpretada {distance} cm além da sua borda livre, em {place}: a laje pode chegar até ela. Confirme o contorno."
 id_outside:
   en: "The label {id} stands outside this slab, which is the nearest without one."
   pt: "O nome {id} está escrito fora desta laje, que é a mais próxima sem nome."

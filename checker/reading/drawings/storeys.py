@@ -14,6 +14,7 @@ from checker.reading.drawings.drawing import Drawing, Label
 from checker.reading.drawings.footings import hiding, whole_footings, without_footings
 from checker.reading.drawings.geometry import Lines, Segment, joined, polygon, ring_of, xy
 from checker.reading.drawings.layers import Roles, is_annotation, is_named_for
+from checker.reading.drawings.outer_lines import OuterLines
 from checker.reading.drawings.panels import Cutter, Panel, place_of
 from checker.reading.drawings.side_lines import SideLines
 from checker.reading.drawings.strays import Strays
@@ -97,8 +98,11 @@ class PlanReader:
         slabs = self._slabs(panels, columns, floor_level, strays)
         outlining = beam_layers | self.roles["columns"] | self.roles["edges"]
         side_lines = SideLines(strays, beams, columns, outlining, self.dashed, self._hatches(panels))
+        every_line = [line for path in self.drawing.paths for line in path.segments() if line not in strokes]
+        outer_lines = OuterLines(every_line, strays, frame.solid)
         for panel in panels:
             side_lines.doubt(panel)
+            outer_lines.doubt(panel)
         claims = leftovers.Claims(self.drawing, strays.floor, beams, columns, floor_level)
         self.claimed = set(filter(claims.has_owner, filter(leftovers.needs_an_owner, self.labels)))
         self.claimed |= {label for texts in self.texts for label in texts if leftovers.tells_a_value(label)}

@@ -23,6 +23,11 @@ def is_weighty_layer(layer: str) -> bool:
     return bool(_WEIGHTY_LAYER.search(layer.upper()))
 
 
+def is_harmless_layer(layer: str) -> bool:
+    """Whether a layer's name says that it holds dimensions, axes, sections, footings or bars."""
+    return not is_weighty_layer(layer) and bool(_HARMLESS_LAYER.search(layer.upper()))
+
+
 class Strays:
     """The lines of a plan that are not members, dimensions, axes or section marks."""
 
@@ -35,11 +40,7 @@ class Strays:
         marks: Sequence[BaseGeometry],
     ) -> None:
         self.floor = floor
-        self.lines = Lines(
-            line
-            for line in lines
-            if is_weighty_layer(line.layer) or not _HARMLESS_LAYER.search(line.layer.upper())
-        )
+        self.lines = Lines(line for line in lines if not is_harmless_layer(line.layer))
         self.measures = Lines(each.line for each in drawing.dimensions)
         letters = [each for each in drawing.labels if re.fullmatch(r"([A-Z])(-?\1)?'?", each.text)]
         self.letters = shapely.union_all([each.box.buffer(2 * each.height) for each in letters])
@@ -73,6 +74,10 @@ class Strays:
         is_axis = not shapely.dwithin(self.floor, ends, 0.2).any()
         if is_axis or shapely.intersects(self.letters, ends).any():
             return True
+        return self.is_extension(line)
+
+    def is_extension(self, line: Segment) -> bool:
+        """Whether a line is the extension of a dimension."""
         for measure in self.measures.near(line.shape, 0.02):
             is_across = sine(measure.direction, line.direction) > 0.99
             if is_across and min(line.distance(measure.start), line.distance(measure.end)) < 0.02:

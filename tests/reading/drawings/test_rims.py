@@ -31,3 +31,27 @@ def test_an_unlabelled_column_at_a_tip_is_a_doubt():
     sketch = with_balcony()
     sketch.box("column", -157, 30, -137, 44)
     assert doubts(surveyed(sketch)) == {"L8": ["column_unlabelled"]}
+
+
+@pytest.mark.parametrize(
+    ("layer", "distance", "is_round"),
+    [("0", 15, True), ("PLATIBANDA", 60, True), ("edge", 5, False), ("0", 40, False)],
+)
+def test_a_line_outside_a_free_edge_is_a_doubt_with_its_distance(layer, distance, is_round):
+    sketch = with_balcony()
+    tip = -157 - distance
+    if is_round:
+        sketch.line(layer, -30 + 20j, tip + 20j, tip + 340j, -30 + 340j)
+    else:
+        sketch.line(layer, tip + 100j, tip + 250j)
+    texts = [doubt.text("en") for doubt in slabs(surveyed(sketch))["L8"].doubts]
+    assert any(f"runs {distance} cm outside" in text for text in texts)
+
+
+def test_axes_dimensions_and_far_or_short_lines_outside_a_free_edge_are_no_doubt():
+    sketch = with_balcony()
+    sketch.line("0", -177 - 400j, -177 + 1200j)
+    sketch.line("COTAS", -187 + 30j, -187 + 330j)
+    sketch.line("0", -227 + 30j, -227 + 330j)
+    sketch.line("0", -167 + 100j, -167 + 125j)
+    assert doubts(surveyed(sketch)) == {}
