@@ -59,7 +59,7 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
     sections = [_doubts_table(new, words)]
     for side, result in zip(before_after, (old, new), strict=True):
         sections += _edit_tables(result, words, side)
-    sections += _outcome_tables(revision, words)
+    sections += [*_outcome_tables(revision, words), _warnings_table(new, words)]
     changes = _untoned(edit_rows(_edits(revision), new, words))
     head = [words("report.slab"), words("opinion.datum"), *before_after]
     sections.append(ComparisonTable(words("compare.changes"), head, changes))
@@ -204,6 +204,24 @@ def _verdicts_table(variants: Variants, words: Wording) -> ComparisonTable:
     return ComparisonTable(
         words("compare.verdicts"), [words("report.slab"), *_labels(variants, words)], rows, note
     )
+
+
+def _warnings_table(result: Result, words: Wording) -> ComparisonTable:
+    """A warning may be about the very check that was mended, so whoever signs must read it."""
+    slabs: dict[tuple[str, str], list[str]] = {}
+    for key, slab in slabs_of(result).items():
+        for finding in slab.findings:
+            if finding.status == "warn":
+                reason = words.prose(finding.reason) if finding.reason else NOTHING
+                slabs.setdefault((words.say(finding.title) or finding.rule, reason), []).append(
+                    _slab_cell(key).text
+                )
+    rows = [
+        [TonedText(", ".join(dict.fromkeys(names))), TonedText(title), TonedText(reason, "warn")]
+        for (title, reason), names in slabs.items()
+    ]
+    head = [words("report.slab"), words("document.check"), words("compare.warning")]
+    return ComparisonTable(words("compare.standing_warnings"), head, rows)
 
 
 def _doubts_table(result: Result, words: Wording) -> ComparisonTable:

@@ -34,8 +34,8 @@ new: {en: New failures, pt: Novas não conformidades}
 still_failing: {en: Still failing, pt: Continuam não atendendo}
 not_resolved: {en: "Gone, but not shown to be resolved", pt: "Deixaram de aparecer, mas não se demonstrou que foram sanadas"}
 not_resolved_note:
-  en: A failure is resolved only when the same check passes on what was submitted, with no fewer data and no warning against it.
-  pt: Uma falha só está sanada quando a mesma verificação atende com o que foi apresentado, sem omissão de dados nem aviso em contrário.
+  en: A failure is resolved only when the same check passes on what was submitted, with no fewer data. Warnings are listed apart.
+  pt: Uma falha só está sanada quando a mesma verificação atende com o que foi apresentado, sem omissão de dados. Os avisos são listados à parte.
 newly_unchecked: {en: Newly unchecked, pt: Passaram a ficar sem verificação}
 resolved: {en: Resolved, pt: Sanadas}
 cause_slab_removed: {en: the slab is no longer in the file, pt: a laje não está mais no arquivo}
@@ -107,6 +107,8 @@ numbers_note:
   en: Non-conformities (NC) have the numbers of the earlier report, and new ones follow them. One is resolved only when it is at all its places.
   pt: As não conformidades (NC) têm os números do relatório anterior, e as novas vêm em seguida. Uma NC só está sanada quando o está em todos os seus locais.
 all_slabs: {en: all, pt: todas}
+standing_warnings: {en: Warnings on the new revision, pt: Avisos da nova revisão}
+warning: {en: Warning, pt: Aviso}
 doubt: {en: Doubt, pt: Dúvida}
 whole_slab: {en: the whole slab, pt: a laje inteira}
 present: {en: present, pt: existe}

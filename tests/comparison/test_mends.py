@@ -2,6 +2,8 @@
 
 import pytest
 
+from checker.comparison.presentation import revision_view
+from checker.output.wording import Wording
 from tests.comparison.test_premises import BEAMS, COLUMNS, SLAB, compared, design
 
 
@@ -111,3 +113,13 @@ def test_studs_resolve_punching():
 
     studs = {"diameter": 8, "per_ring": 4, "rings": 4, "first": 8, "spacing": 12}
     assert "punching.concrete" in resolved(compared(floor(), floor(studs=studs)))
+
+
+def test_a_warning_on_the_new_revision_is_printed():
+    old = design({"bars": {"bottom": "5 c/30"}})
+    # A fixed edge with nothing behind it, where the bars would not do without it.
+    new = design({"lx": 5, "ly": 5, "h": 12, "at": [0, 0], "edges": "fixed"})
+    new["slabs"][0]["bars"] = {"bottom": "6.3 c/17", "top": "10 c/15"}
+    view = revision_view(compared(old, new), Wording("en"))
+    (table,) = (each for each in view.sections if each.title == "Warnings on the new revision")
+    assert any("would fail" in row[2].text for row in table.rows)
