@@ -56,7 +56,12 @@ kinds:
 
 # Classes that are no load, or whose weight the walls and the live load allow for. Any other on a slab is a doubt.
 harmless: [IfcFeatureElement, IfcVirtualElement, IfcReinforcingElement, IfcFastener, IfcMechanicalFastener, IfcDoor, IfcWindow,
-  IfcFurnishingElement, IfcFlowTerminal, IfcFlowFitting, IfcFlowController, IfcDistributionControlElement, IfcPile]
+  IfcDistributionControlElement, IfcPile]
+
+# Furniture and fittings are harmless up to this bulk (plan times height, in m³), unless they are named as `heavy`
+# or as holding `heavy_litres` or more.
+light_up_to: {IfcFurnishingElement: 5, IfcFlowTerminal: 0.5, IfcFlowFitting: 0.5, IfcFlowController: 0.5}
+heavy_litres: 100
 
 words:
   # A number under one of these, in the name of a property or of its set, is a load. If unmapped, it is a doubt.
@@ -85,6 +90,12 @@ words:
   not_bearing: [vedação, divisória, drywall, partition, verga, contraverga, lintel, falsa, falso, sanca, decorativa, decorativo, gesso]
   # What a slab's name may tell that it carries.
   burden: [caixa, reservatório, piscina, tanque]
+  heavy: [caixa d'água, caixas d'água, caixa de água, caixa dágua, cx d'água, reservatório, reservatórios, cisterna, piscina, spa, ofurô,
+    hidromassagem, jacuzzi, boiler, caldeira, acumulador, aquário, cofre, arquivo, arquivos, floreira, jardineira, gerador, piano,
+    water tank, storage tank, reservoir, cistern, pool, hot tub, whirlpool, water heater, aquarium, safe, archive, planter, generator]
+  # A property with one of these in its name is a free text, which is read like a slab's description.
+  remark: [comentário, comentários, comment, comments, observação, observações, obs, nota, notas, note, notes, remark, remarks,
+    descrição, description, anotação, anotações]
   # The words that a slab of a stated kind may have besides.
   of_kinds: [treliçada, treliça, pré, fabricada, nervurada, vigota, vigotas, eps, lajota, cerâmica, capa, cubeta, unidirecional,
     bidirecional, cogumelo, ribbed, waffle, joist]

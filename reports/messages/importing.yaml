@@ -122,6 +122,9 @@ bars_not_in_ribs:
 hanging_beam:
   en: "A beam on this slab reaches no column or wall, and was not taken as a support: {names}. If the slab carries it, add its weight."
   pt: "Há nesta laje viga que não chega a pilar nem parede, e que não foi considerada apoio: {names}. Se a laje a sustenta, acrescente o peso dela."
+pivoting_beam:
+  en: "A beam of this slab is held at one point alone, by another beam: {names}. If it cannot carry the slab, make that edge free and add its weight."
+  pt: "Há nesta laje viga apoiada em um único ponto, sobre outra viga: {names}. Se ela não sustenta a laje, deixe essa borda livre e acrescente o peso dela."
 shallow_beam:
   en: "A beam that is hardly deeper than the slab was taken as a rigid support: {names}. If it is only a rim, make that edge free; else use 'method: floor'."
   pt: "Uma viga pouco mais alta que a laje foi tomada como apoio rígido: {names}. Se é só um reforço, deixe essa borda livre; senão, use o método 'pavimento'."

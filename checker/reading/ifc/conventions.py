@@ -30,6 +30,23 @@ def harmless() -> list[str]:
     return list(_conventions()["harmless"])
 
 
+def light_up_to() -> dict[str, float]:
+    """The classes of furniture and fittings, each with the greatest bulk that is harmless, in m³."""
+    return dict(_conventions()["light_up_to"])
+
+
+def is_named_heavy(name: str) -> bool:
+    """Whether a name tells of something heavy, or of many litres."""
+    capacities = re.findall(r"(\d+) ?(?:l|lts?|litros?|lit(?:re|er)s?)(?![a-z])", _ungrouped(name), re.I)
+    is_large = any(float(litres) >= _conventions()["heavy_litres"] for litres in capacities)
+    return is_large or speaks_of("heavy", name)
+
+
+def _ungrouped(text: str) -> str:
+    """A text with `2.000` as `2000`."""
+    return re.sub(r"(?<=\d)[.,](?=\d{3})", "", text)
+
+
 def load_unit(usual_load: float) -> str:
     """The unit in which a slab's load is usually about this number."""
     return str(next(row["unit"] for row in _conventions()["load_units"] if usual_load >= row["least"]))

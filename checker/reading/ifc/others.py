@@ -19,7 +19,20 @@ def other_elements(model: Model, known: Collection[Entity]) -> list[Entity]:
     elements = model.by_type("IfcElement")
     classes = {each.is_a(): each for each in elements}
     harmless = {name for name, each in classes.items() if any(map(each.is_a, conventions.harmless()))}
-    return [each for each in elements if each.is_a() not in harmless and each not in known]
+    others = [each for each in elements if each.is_a() not in harmless and each not in known]
+    return [each for each in others if body_of(each) or not is_light(each, None)]
+
+
+def is_light(element: Entity, solid: Solid | None) -> bool:
+    """Whether an element is furniture or a fitting that is neither named as heavy nor seen to be bulky."""
+    limits = [bulk for kind, bulk in conventions.light_up_to().items() if element.is_a(kind)]
+    if not limits:
+        return False
+    kind = ifcopenshell.util.element.get_type(element)
+    names = (element.Name, element.ObjectType, element.Description, kind and kind.Name)
+    if any(map(conventions.is_named_heavy, filter(None, names))):
+        return False
+    return solid is None or solid.plan.area * (solid.top - solid.bottom) <= min(limits)
 
 
 def thing_of(element: Entity, solid: Solid) -> Thing:

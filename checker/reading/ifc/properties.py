@@ -81,6 +81,8 @@ class Stated:
     # As written, in a unit that only the whole model tells.
     loads: dict[str, float] = field(default_factory=dict)
     doubts: list[Words] = field(default_factory=list)
+    # The free texts, such as comments, that have no doubt yet.
+    remarks: list[str] = field(default_factory=list)
 
 
 def properties_of(element: Entity) -> list[Property]:
@@ -114,6 +116,8 @@ def stated_of(element: Entity, unit: float) -> Stated:
     for each in by_name.values():
         if each.is_load:
             stated.doubts.append(each.doubt("ifc.unread_load"))
+        elif isinstance(each.value, str) and conventions.speaks_of("remark", each.name):
+            stated.remarks.append(each.value)
     _take_material(element, stated)
     _take_named_strength(element, stated)
     return stated
@@ -228,7 +232,8 @@ def _minutes(text: str) -> float | None:
 def _take_named_strength(element: Entity, stated: Stated) -> None:
     """The strength that the slab's own names tell."""
     kind = ifcopenshell.util.element.get_type(element)
-    for name in filter(None, (element.Name, element.ObjectType, element.Description, kind and kind.Name)):
+    names = (element.Name, element.ObjectType, element.Description, kind and kind.Name, *stated.remarks)
+    for name in filter(None, names):
         # A bare `C50` may be a mark, so it counts only against a stated strength.
         is_meant = "fck" in stated.values or re.search("fck|mpa", name, re.I)
         if is_meant and (strength := _strength(name)):

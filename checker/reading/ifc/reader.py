@@ -14,7 +14,7 @@ from checker.reading.ifc.conventions import speaks_of
 from checker.reading.ifc.floors import Floor, Nearby, settle_level, sort_into_floors, storey_levels
 from checker.reading.ifc.members import Column, Piece, Thing, columns_of, pieces_of, said_to_bear
 from checker.reading.ifc.model_file import Entity, Model, name_of, open_model
-from checker.reading.ifc.others import loads_elsewhere, other_elements, thing_of
+from checker.reading.ifc.others import is_light, loads_elsewhere, other_elements, thing_of
 from checker.reading.ifc.placements import Placements
 from checker.reading.ifc.properties import settle_loads
 from checker.reading.ifc.reinforcing import reinforce
@@ -129,7 +129,10 @@ class _Reader:
         """All that is not structure, with what was left out of it."""
         shapeless = []
         for element in self._counted(self.other_elements):
-            if solid := self.shapes.solid(element):
+            solid = self.shapes.solid(element)
+            if is_light(element, solid):
+                continue
+            if solid:
                 self.things.append(thing_of(element, solid))
             elif body_of(element):
                 shapeless.append(name_of(element) or element.is_a())

@@ -125,10 +125,11 @@ def _take_named_kind(element: Entity, description: str, stated: Stated) -> None:
 def _doubt_other_names(element: Entity, description: str, stated: Stated) -> None:
     """Doubts a slab whose names may tell of prestress, of a load, or of another kind than it is taken for."""
     kind = stated.values.get("kind")
-    for text in (description, element.Description or ""):
+    for text in dict.fromkeys((description, element.Description or "", *stated.remarks)):
         is_prestressed = speaks_of("prestressed", text) and not stated.values.get("prestressed")
         differs = kind_in(text) not in (None, kind or "solid") and text != description
-        is_placed = speaks_of("stair", text) or speaks_of("ground", text)
+        # Only a name makes a slab a stair or puts it on the ground, which has its own doubt or note.
+        is_placed = text == description and (speaks_of("stair", text) or speaks_of("ground", text))
         is_unknown = other_words(text, "cast", "plain_slab") or _JOIST_MARK.search(text)
         if kind is not None:
             is_unknown = kind != "other" and other_words(

@@ -10,7 +10,7 @@ from checker.model.geometry import TOLERANCE
 from checker.model.words import Message, Words
 from checker.reading.importing.axes import Supported, on_their_supports
 from checker.reading.importing.cores import with_cores_as_walls
-from checker.reading.importing.load_path import hanging_bearers
+from checker.reading.importing.load_path import hanging_bearers, pivoting_bearers, runs_along
 from checker.reading.importing.members import Members
 from checker.reading.importing.panels import Panel, panels_of
 from checker.reading.importing.partings import mark_gaps_over_bearers, parted_by_twin_beams
@@ -49,7 +49,12 @@ def floors_of(storey: Storey, notes: list[Words]) -> Iterator[ImportedFloor]:
         [each for index, each in enumerate(whole.bearers) if index not in hanging], whole.columns
     )
     panels = _named_panels(storey, structure, notes)
+    pivoting = pivoting_bearers(structure)
     for panel in panels:
+        near = pivoting.intersection(structure.bearers_near(panel.shape, 2 * TOLERANCE, panel.surveyed))
+        along = [structure.bearers[index] for index in near if runs_along(index, panel.shape, structure)]
+        if names := sorted({bearer.id or "?" for bearer in along}):
+            panel.doubts.append(Message("importing.pivoting_beam", names=names[:5]))
         near = hanging.intersection(whole.bearers_near(panel.shape, 2 * TOLERANCE, panel.surveyed))
         if names := sorted({whole.bearers[index].id or "?" for index in near}):
             panel.doubts.append(Message("importing.hanging_beam", names=names[:5]))

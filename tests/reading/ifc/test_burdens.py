@@ -12,12 +12,12 @@ MIDDLE = rectangle(1, 1, 3, 3)
 NOT_BEARING = {"Pset_BeamCommon": {"LoadBearing": False}}
 
 
-def with_element(kind, corners, bottom, top, **others):
+def with_element(kind, corners, bottom, top, name="X", **others):
     """A bay, a cantilever to x = 5.5, and one more element."""
     model = one_bay()
     model.slab("L1", WEST)
     model.slab("L2", rectangle(4.1, 0.1, 5.5, 4.9))
-    model.element(kind, "X", [model.prism(corners, bottom, top)], **others)
+    model.element(kind, name, [model.prism(corners, bottom, top)], **others)
     return min(survey(model).storeys, key=lambda storey: storey.slabs[0].level)
 
 
@@ -135,3 +135,20 @@ def test_a_wall_through_a_slab_is_no_sure_support():
     (floor,) = floors_of(storey, [])
     doubts = {slab["id"]: [doubt.key for doubt in slab["confirm"]] for slab in floor.slabs}
     assert doubts == {"L1": ["importing.wall_inside"], "L2": []}
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "side", "is_doubted"),
+    [
+        ("IfcFurniture", "Caixa d'água", 0.5, True),
+        ("IfcFurniture", "Fortlev 2.000L", 0.5, True),
+        ("IfcFurniture", "Cofre", 0.5, True),
+        ("IfcFurniture", "Mesa", 1.5, False),
+        ("IfcFurniture", "Bloco", 2.5, True),
+        ("IfcFlowTerminal", "Fortlev", 1, True),
+        ("IfcFlowTerminal", "Bacia com caixa acoplada 6 L", 0.5, False),
+    ],
+)
+def test_heavy_or_bulky_furniture_and_fittings(kind, name, side, is_doubted):
+    storey = with_element(kind, rectangle(1, 1, 1 + side, 1 + side), 0, 1, name=name)
+    assert ("carries" in doubts_of(storey.slabs[0])) == is_doubted

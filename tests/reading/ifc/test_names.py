@@ -64,3 +64,26 @@ def test_what_a_name_tells():
     assert doubts(framed("Laje 12 fck 20 MPa", material="Concreto C30")) == {"values_differ"}
     assert doubts(framed("Laje maciça caixa d'água 2000L")) == {"name_unread"}
     assert not doubts(framed("EST_LAJE_12cm", material="Concreto aparente"))
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "expected"),
+    [
+        ("Comentários", "Rebaixo 30 cm com enchimento", {"name_unread"}),
+        ("Comments", "Laje protendida", {"name_unread"}),
+        ("Observações", "Recebe a escada", {"name_unread"}),
+        ("Comentários", "Laje maciça da sala", set()),
+    ],
+)
+def test_comments(name, text, expected):
+    assert doubts(framed(sets={"Dados": {name: text}})) == expected
+
+
+@pytest.mark.parametrize(("sides", "is_doubted"), [((0,), True), ((0, 6), False)])
+def test_a_tip_beam_needs_two_supports(sides, is_doubted):
+    model = framed()
+    model.slab("L2", rectangle(7.1, 0.1, 8.4, 5.9))
+    model.beam("Ponta", (8.5, -0.1), (8.5, 6.1))
+    for y in sides:
+        model.beam("Consolo", (7, y), (8.4, y))
+    assert ("one point alone" in str(assembled(survey(model), "a.ifc").written("en"))) == is_doubted
