@@ -15,7 +15,7 @@ from checker.output.checks import MARKS, STATUSES, rank_of
 from checker.output.edited_data import edit_rows, edit_tables
 from checker.output.example_titles import project_title
 from checker.output.pending import norms_of, pending_sentence
-from checker.output.reservations import reservations_in_words
+from checker.output.reservations import qualifications_of
 from checker.output.value_labels import value_label
 from checker.output.wording import NOTHING, Wording
 from checker.reading.key_labels import edit_of
@@ -59,7 +59,7 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
     sections = [_doubts_table(new, words)]
     for side, result in zip(before_after, (old, new), strict=True):
         sections += _edit_tables(result, words, side)
-    sections += [*_outcome_tables(revision, words), _warnings_table(new, words)]
+    sections += [*_outcome_tables(revision, words), _reservations_table(new, words, before_after[1].lower())]
     changes = _untoned(edit_rows(_edits(revision), new, words))
     head = [words("report.slab"), words("opinion.datum"), *before_after]
     sections.append(ComparisonTable(words("compare.changes"), head, changes))
@@ -83,7 +83,7 @@ def revision_view(revision: Revision, words: Wording) -> ComparisonView:
         sentences.append(words("compare.headline_not_resolved", count=counts["not_resolved"]))
     if not changes:
         sentences.append(words("compare.no_changes"))
-    sentences += reservations_in_words(new, words)
+    sentences += qualifications_of(new, words)
     record = [
         (side, f"{_file(result, words)}, {result.norm.title}: {words.term(result.verdict, 'verdict')}")
         for side, result in zip(before_after, (old, new), strict=True)
@@ -162,6 +162,7 @@ def variants_view(variants: Variants, words: Wording) -> ComparisonView:
         *_edit_tables(first, words),
         ComparisonTable(words("compare.differences"), head, _finding_rows(variants.differences, words)),
         ComparisonTable(words("compare.failing_in_all"), head, _finding_rows(variants.failing_in_all, words)),
+        *_variants_reservations(variants, words),
     ]
     record = [(words("report.file"), _file(first, words))]
     if variants.varied == "methods":
@@ -180,7 +181,7 @@ def _variants_headline(variants: Variants, words: Wording) -> str:
         sentences.append(words("compare.no_differences"))
     labels_by_sentence: dict[str, list[str]] = {}
     for label, result in columns:
-        for sentence in reservations_in_words(result, words):
+        for sentence in qualifications_of(result, words):
             labels_by_sentence.setdefault(sentence, []).append(label)
     for sentence, labels in labels_by_sentence.items():
         in_all = len(labels) == len(columns)
@@ -206,22 +207,36 @@ def _verdicts_table(variants: Variants, words: Wording) -> ComparisonTable:
     )
 
 
-def _warnings_table(result: Result, words: Wording) -> ComparisonTable:
-    """A warning may be about the very check that was mended, so whoever signs must read it."""
-    slabs: dict[tuple[str, str], list[str]] = {}
+def _reservations_table(result: Result, words: Wording, column: str = "") -> ComparisonTable:
+    """Warnings, waivers and needed checks that were not made. They stand whether or not anything changed."""
+    places: dict[tuple[str, TonedText, str], list[str]] = {}
     for key, slab in slabs_of(result).items():
         for finding in slab.findings:
-            if finding.status == "warn":
-                reason = words.prose(finding.reason) if finding.reason else NOTHING
-                slabs.setdefault((words.say(finding.title) or finding.rule, reason), []).append(
-                    _slab_cell(key).text
-                )
+            is_needed = finding.status == "unchecked" and (result.strict or not finding.optional)
+            if not is_needed and finding.status not in ("warn", "waived"):
+                continue
+            # One missing datum leaves many checks unmade, and takes one row.
+            title = NOTHING if is_needed else words.say(finding.title) or finding.rule
+            reason = words.prose(finding.reason) if finding.reason else NOTHING
+            where = _slab_cell(key).text
+            if finding.place and not is_needed:
+                where += f" ({words.place(finding.place)})"
+            places.setdefault((title, _status_cell(finding, words, figures=True), reason), []).append(where)
     rows = [
-        [TonedText(", ".join(dict.fromkeys(names))), TonedText(title), TonedText(reason, "warn")]
-        for (title, reason), names in slabs.items()
+        [TonedText(", ".join(dict.fromkeys(names))), TonedText(title), status, TonedText(reason)]
+        for (title, status, reason), names in places.items()
     ]
-    head = [words("report.slab"), words("document.check"), words("compare.warning")]
-    return ComparisonTable(words("compare.standing_warnings"), head, rows)
+    head = [words("report.slab"), words("document.check"), words("compare.standing"), words("compare.why")]
+    return ComparisonTable(words("compare.reservations") + (f" ({column})" if column else ""), head, rows)
+
+
+def _variants_reservations(variants: Variants, words: Wording) -> list[ComparisonTable]:
+    """A table for each column, or one if they are all alike."""
+    columns = zip(variants.results, _labels(variants, words), strict=True)
+    tables = [_reservations_table(result, words, label) for result, label in columns]
+    if all(table.rows == tables[0].rows for table in tables):
+        return [_reservations_table(variants.results[0], words)]
+    return tables
 
 
 def _doubts_table(result: Result, words: Wording) -> ComparisonTable:

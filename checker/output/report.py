@@ -25,7 +25,7 @@ from checker.output.nonconformities import figures_of, numbered
 from checker.output.pending import Pending, pending_of, pending_sentence, pending_table
 from checker.output.report_head import Pairs, ReportHead
 from checker.output.report_options import Options
-from checker.output.reservations import designed_places, reservations_in_words
+from checker.output.reservations import designed_places, qualifications_of
 from checker.output.sheet_entries import entries_head, entry_rows
 from checker.output.slab_section import SlabSection
 from checker.output.value_labels import ValueLabel, glossary
@@ -89,14 +89,7 @@ class Report(ReportHead):
     @property
     def qualifications(self) -> list[str]:
         """The sentences that limit the verdict: what was waived, edited or designed, and what stands."""
-        words = self._words
-        parts = []
-        verified = sum(finding.verified for slab in self.result.slabs for finding in slab.findings)
-        if accepted := self.counts["waived"] - verified:
-            parts.append(words.counted("report.waived_count", accepted))
-        if verified:
-            parts.append(words.counted("report.verified_count", verified))
-        return [*parts, *reservations_in_words(self.result, words)]
+        return qualifications_of(self.result, self._words)
 
     @property
     def tally(self) -> str:

@@ -83,3 +83,15 @@ def reservations_in_words(result: Result, words: Wording) -> list[str]:
     """The sentences that follow a result's verdict."""
     standing = reservations(result.slabs, result.strict).sentences(len(result.slabs), words)
     return [*edit_sentences(result, words), *standing]
+
+
+def qualifications_of(result: Result, words: Wording) -> list[str]:
+    """Those sentences, after the counts of what was waived and of what was checked by other means."""
+    waived = [finding for slab in result.slabs for finding in slab.findings if finding.status == "waived"]
+    verified = sum(finding.verified for finding in waived)
+    sentences = []
+    if accepted := len(waived) - verified:
+        sentences.append(words.counted("report.waived_count", accepted))
+    if verified:
+        sentences.append(words.counted("report.verified_count", verified))
+    return [*sentences, *reservations_in_words(result, words)]

@@ -107,8 +107,9 @@ numbers_note:
   en: Non-conformities (NC) have the numbers of the earlier report, and new ones follow them. One is resolved only when it is at all its places.
   pt: As não conformidades (NC) têm os números do relatório anterior, e as novas vêm em seguida. Uma NC só está sanada quando o está em todos os seus locais.
 all_slabs: {en: all, pt: todas}
-standing_warnings: {en: Warnings on the new revision, pt: Avisos da nova revisão}
-warning: {en: Warning, pt: Aviso}
+reservations: {en: "Warnings, waivers and checks not made", pt: "Avisos, ressalvas e verificações não feitas"}
+standing: {en: Status, pt: Situação}
+why: {en: Reason, pt: Motivo}
 doubt: {en: Doubt, pt: Dúvida}
 whole_slab: {en: the whole slab, pt: a laje inteira}
 present: {en: present, pt: existe}

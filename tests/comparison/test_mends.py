@@ -2,7 +2,8 @@
 
 import pytest
 
-from checker.comparison.presentation import revision_view
+from checker.comparison.presentation import revision_view, variants_view
+from checker.comparison.variants import Variants
 from checker.output.wording import Wording
 from tests.comparison.test_premises import BEAMS, COLUMNS, SLAB, compared, design
 
@@ -121,5 +122,17 @@ def test_a_warning_on_the_new_revision_is_printed():
     new = design({"lx": 5, "ly": 5, "h": 12, "at": [0, 0], "edges": "fixed"})
     new["slabs"][0]["bars"] = {"bottom": "6.3 c/17", "top": "10 c/15"}
     view = revision_view(compared(old, new), Wording("en"))
-    (table,) = (each for each in view.sections if each.title == "Warnings on the new revision")
-    assert any("would fail" in row[2].text for row in table.rows)
+    (table,) = (each for each in view.sections if each.title.startswith("Warnings, waivers"))
+    assert any("would fail" in row[3].text for row in table.rows)
+
+
+def test_what_both_sides_waive_or_leave_unknown_is_still_shown():
+    waivers = [{"rule": "cover.min", "slab": design({})["slabs"][0]["id"], "reason": "a coating"}]
+    data = design({"cover": 1, "bars": "unknown"}) | {"waivers": waivers}
+    revision = compared(data, data)
+    variants = Variants("methods", {"plate": revision.old, "marcus": revision.new})
+    for view in (revision_view(revision, Wording("en")), variants_view(variants, Wording("en"))):
+        (table,) = (each for each in view.sections if each.title.startswith("Warnings, waivers"))
+        assert "1 failure was waived" in view.headline
+        assert {row[2].tone for row in table.rows} == {"waived", "unchecked"}
+        assert any("a coating" in row[3].text for row in table.rows)
