@@ -66,6 +66,9 @@ heavy_litres: 100
 words:
   # A number under one of these, in the name of a property or of its set, is a load. If unmapped, it is a doubt.
   load: [carga, cargas, sobrecarga, carregamento, load, loads, acidental]
+  # So is a number under one of these, in the name of a slab's own property.
+  carried: [revestimento, revestimentos, contrapiso, enchimento, regularização, impermeabilização, permanente, adicional, alvenaria,
+    alvenarias, parede, paredes, divisórias, finishes, screed, partitions, superimposed]
   not_weight: [thermal, cooling, heating, lighting, power, electrical, hvac, térmica, aquecimento, resfriamento, refrigeração,
     iluminação, potência, elétrica, incêndio, fire]
   slab: [laje, lajes, slab]
@@ -92,6 +95,7 @@ words:
   burden: [caixa, reservatório, piscina, tanque]
   heavy: [caixa d'água, caixas d'água, caixa de água, caixa dágua, cx d'água, reservatório, reservatórios, cisterna, piscina, spa, ofurô,
     hidromassagem, jacuzzi, boiler, caldeira, acumulador, aquário, cofre, arquivo, arquivos, floreira, jardineira, gerador, piano,
+    alvenaria, churrasqueira, churrasqueiras, masonry,
     water tank, storage tank, reservoir, cistern, pool, hot tub, whirlpool, water heater, aquarium, safe, archive, planter, generator]
   # A property with one of these in its name is a free text, which is read like a slab's description.
   remark: [comentário, comentários, comment, comments, observação, observações, obs, nota, notas, note, notes, remark, remarks,

@@ -34,6 +34,8 @@ WEIGHTY = re.compile(
     rf"{_HEAVY.pattern}|{JOINT.pattern}|PAREDE|\bALV|INCLINAD|PROTEN[DS]|CAPITE|ALVEOLAR|REBAIX|DESNIVEL"
     r"|STEEL ?DECK|JARDIM|FLOREIRA|PLATIBANDA|GUARDA.CORPO|MURETA|PEITORIL|BALANCO"
 )
+# Kinds of slab that no label is read as.
+_OTHER_KINDS = re.compile(r"PROTEN[DS]|ALVEOLAR|STEEL ?DECK|COGUMELO|\bLISAS?\b|PRE-? ?LAJE|BUBBLE ?DECK")
 # The characters kept for the words that introduce the unread notes.
 _PREAMBLE = 200
 _MARKED = {"drawings.hatched", "drawings.line_inside", "drawings.lines_unread"}
@@ -180,6 +182,15 @@ def apply_kinds(
                 for slab in others:
                     slab.values["kind"] = kind
             doubt(others, "kind_general" if is_for_all and is_plain else "note_unread", label.text)
+
+
+def doubt_titled_kind(slabs: Sequence[SurveyedSlab], title: Label) -> None:
+    """Doubts the slabs that were not read as of a kind that their plan's title names."""
+    named = {kind for kind, pattern in notation.KINDS.items() if re.search(pattern, title.plain)}
+    if _OTHER_KINDS.search(title.plain):
+        doubt(slabs, "note_unread", title.text)
+    elif named:
+        doubt([slab for slab in slabs if {slab.values["kind"]} != named], "note_unread", title.text)
 
 
 def gather(slabs: Sequence[SurveyedSlab]) -> None:

@@ -26,6 +26,7 @@ from checker.reading.drawings.plans import Plan, is_detail, plans_of, short_name
 from checker.reading.drawings.scales import scale_of
 from checker.reading.drawings.sheet_notes import ReadPlan, SheetNotes
 from checker.reading.drawings.storeys import PlanReader
+from checker.reading.importing.heavy_uses import doubt_heavy_use
 from checker.reading.importing.survey import ImportOptions, Progress, Survey, SurveyedSlab
 
 # How far beyond its beams a plan reaches, in m: its cantilevers, labels and dimensions.
@@ -190,6 +191,9 @@ class _Sheet:
         for storey, read in zip(survey.storeys, self._read, strict=True):
             level = notation.level(read.plan.title) if read.plan.title else None
             other_tables.doubt_members(storey, self.member_rows, level)
+            if read.plan.title:
+                doubt_heavy_use(storey.slabs, [read.plan.title.text])
+                remarks.doubt_titled_kind(storey.slabs, read.plan.title)
             for name in foreign:
                 remarks.doubt(storey.slabs, "note_unread", name)
             remarks.gather(storey.slabs)

@@ -13,9 +13,11 @@ from checker.model.words import Message, Words
 from checker.reading import synonyms
 from checker.reading.ifc import conventions
 from checker.reading.ifc.model_file import Entity
+from checker.reading.importing.heavy_uses import names_a_heavy_use
 from checker.reading.spelling import fold, index, shown, tidy
 
 _LOADS = ("finishes", "extra", "live")
+_LOAD_SYMBOLS = ("g", "g2", "gk", "q", "qk", "cp")
 # The least and the greatest that each length can be, in m.
 _LENGTHS = {
     "cover": (0.005, 0.09),
@@ -28,6 +30,7 @@ _LENGTHS = {
 _WORSE = dict.fromkeys(("fck", "cover", "h", "rib_height", "flange"), min) | dict.fromkeys(
     ("exposure", "fire", "drop", "prestressed"), max
 )
+_YES = ("true", "sim", "yes", "s", "1")
 _STRENGTHS = (10, 120)
 _CLASS = re.compile(r"(?<![a-z])(?:c|fck)[ =:-]*(\d{2,3})(?!\d)|(?<![\d.,])(\d{2,3})(?:[.,]0+)? ?mpa", re.I)
 # The point of `1.000 kgf/m2` and of `1.000,00`, and not that of `1.500 kN/m2`.
@@ -67,6 +70,12 @@ class Property(NamedTuple):
         has_unit = isinstance(self.value, str) and _LOAD_IN_WORDS.search(self.value)
         return bool(is_named or has_unit or fold(self.name) in ("sc", "scu")) and bool(self.number)
 
+    @property
+    def is_named_as_a_layer(self) -> bool:
+        """Whether it is a number under the name of what a slab carries, such as its finishes."""
+        is_named = conventions.speaks_of("carried", self.name) or fold(self.name) in _LOAD_SYMBOLS
+        return is_named and bool(self.number) and not conventions.speaks_of("not_weight", self.name)
+
     def doubt(self, key: str, **arguments: object) -> Message:
         """A doubt that quotes it."""
         value = self.value if isinstance(self.value, float) else shown(self.value)
@@ -83,6 +92,8 @@ class Stated:
     doubts: list[Words] = field(default_factory=list)
     # The free texts, such as comments, that have no doubt yet.
     remarks: list[str] = field(default_factory=list)
+    # The other properties that were not read.
+    unread: list[Property] = field(default_factory=list)
 
 
 def properties_of(element: Entity) -> list[Property]:
@@ -114,13 +125,28 @@ def stated_of(element: Entity, unit: float) -> Stated:
         if (each := by_name.pop(names, None)) is not None:
             _take(each, meaning, stated, unit)
     for each in by_name.values():
-        if each.is_load:
+        if each.is_load or each.is_named_as_a_layer:
             stated.doubts.append(each.doubt("ifc.unread_load"))
         elif isinstance(each.value, str) and conventions.speaks_of("remark", each.name):
             stated.remarks.append(each.value)
+        else:
+            stated.unread.append(each)
     _take_material(element, stated)
     _take_named_strength(element, stated)
     return stated
+
+
+def doubt_unread(stated: Stated) -> None:
+    """Doubts the unread properties that tell of a heavy use, of another kind or of prestress."""
+    for each in stated.unread:
+        text = each.value if isinstance(each.value, str) else ""
+        # A ticked box says what its name does.
+        if each.value is True or fold(text) in _YES:
+            text = each.name
+        is_other_kind = conventions.kind_in(text) not in (None, stated.values.get("kind", "solid"))
+        is_prestressed = conventions.speaks_of("prestressed", text) and not stated.values.get("prestressed")
+        if is_other_kind or is_prestressed or (text == each.value and names_a_heavy_use(text)):
+            stated.doubts.append(Message("ifc.name_unread", name=shown(f"{each.name} = {each.value}")))
 
 
 def settle_loads(slabs: Sequence[Stated]) -> None:
@@ -198,7 +224,7 @@ def _value(found: Property, meaning: str) -> Any:
     if meaning == "kind":
         return conventions.kind_in(text)
     if meaning == "prestressed":
-        return fold(text) in ("true", "sim", "yes", "s", "1")
+        return fold(text) in _YES
     if meaning == "fire":
         return _minutes(text)
     if meaning == "angle":

@@ -12,6 +12,7 @@ from checker.reading.ifc.members import Column, Piece
 from checker.reading.ifc.plane import point, polygons, ring
 from checker.reading.ifc.slab_section import centimetres
 from checker.reading.ifc.slabs import ModelledSlab
+from checker.reading.importing.heavy_uses import doubt_heavy_use
 from checker.reading.importing.survey import (
     Bearer,
     StandingWall,
@@ -20,6 +21,7 @@ from checker.reading.importing.survey import (
     SurveyedColumn,
     SurveyedSlab,
 )
+from checker.reading.spelling import shown
 
 _AS_STATED = ("fck", "exposure", "finishes", "extra", "live", "fire", "prestressed")
 # In m: the side of the square that stands for a slab with no geometry.
@@ -38,6 +40,7 @@ def storey_of(floor: Floor, floors: Sequence[Floor], columns: Nearby[Column]) ->
             east += 2 * _STAND_IN
             plan = shapely.box(east, south, east + _STAND_IN, south + _STAND_IN)
         storey.slabs.append(_slab(slab, plan, floor))
+    doubt_heavy_use(storey.slabs, _names(floor))
     for piece in floor.bearers:
         storey.bearers.append(_bearer(piece))
         storey.strokes += _strokes("IfcWall" if piece.kind == "wall" else "IfcBeam", piece.plan)
@@ -47,6 +50,15 @@ def storey_of(floor: Floor, floors: Sequence[Floor], columns: Nearby[Column]) ->
     storey.walls = [_wall(piece, floor, floors) for piece in floor.walls]
     storey.walls += map(_hung_wall, floor.hung)
     return storey
+
+
+def _names(floor: Floor) -> list[str]:
+    """A floor's name, and what else its storey is called."""
+    names = [floor.name]
+    for storey in dict.fromkeys(slab.storey for slab in floor.slabs):
+        if storey is not None and shown(storey.Name or "") == floor.name:
+            names += filter(None, (storey.LongName, storey.Description))
+    return names
 
 
 def _slab(slab: ModelledSlab, plan: Polygon, floor: Floor) -> SurveyedSlab:
