@@ -32,7 +32,7 @@ headline_not_resolved:
 no_changes: {en: The data are the same in both., pt: Os dados são os mesmos nas duas.}
 new: {en: New failures, pt: Novas não conformidades}
 still_failing: {en: Still failing, pt: Continuam não atendendo}
-not_resolved: {en: "Gone, but not shown to be resolved", pt: "Deixaram de aparecer, mas não se demonstrou que foram sanadas"}
+not_resolved: {en: "Not shown to be resolved", pt: "Sem demonstração de que foram sanadas"}
 not_resolved_note:
   en: A failure is resolved only when the same check passes on what was submitted, with no fewer data. Warnings are listed apart.
   pt: Uma falha só está sanada quando a mesma verificação atende com o que foi apresentado, sem omissão de dados. Os avisos são listados à parte.

@@ -53,6 +53,8 @@ compare.before: ["edited", "file", "hashes", "loads_norm", "norm", "project", "r
 compare.before.hashes: ["input", "rules"]
 compare.before.reservations: ["designed_bars", "designed_thickness", "unchecked_details", "warnings"]
 compare.changes: ["floor", "key", "new", "old", "slab"]
+compare.changes.new: ["bars", "confirm", "cover", "exposure", "fck", "h", "id", "lx", "ly", "use"]
+compare.changes.new.bars: ["bottom", "x", "y"]
 compare.columns: ["edited", "file", "hashes", "label", "loads_norm", "norm", "project", "reservations", "rules",
   "strict", "supplied", "verdict", "version"]
 compare.columns.hashes: ["input", "rules"]
@@ -63,9 +65,15 @@ compare.differences.columns: ["clause", "limit", "place", "rule", "status", "tit
 compare.failing_in_all: ["columns", "floor", "place", "rule", "slab"]
 compare.failing_in_all.columns: ["clause", "limit", "place", "rule", "status", "title", "unit", "utilisation", "value",
   "working"]
-compare.not_resolved: ["cause", "floor", "new", "numbers", "old", "place", "reason", "rule", "slab"]
-compare.not_resolved.new: ["clause", "limit", "place", "rule", "status", "title", "unit", "utilisation", "value",
+compare.new: ["cause", "floor", "new", "numbers", "old", "place", "reason", "rule", "slab"]
+compare.new.new: ["clause", "limit", "place", "reason", "rule", "status", "title", "unit", "utilisation", "value",
   "working"]
+compare.newly_unchecked: ["cause", "floor", "new", "numbers", "old", "place", "reason", "rule", "slab"]
+compare.newly_unchecked.new: ["clause", "limit", "place", "reason", "rule", "status", "title", "unit", "utilisation",
+  "value", "working"]
+compare.not_resolved: ["cause", "floor", "new", "numbers", "old", "place", "reason", "rule", "slab"]
+compare.not_resolved.new: ["clause", "limit", "place", "reason", "rule", "status", "title", "unit", "utilisation",
+  "value", "working"]
 compare.not_resolved.old: ["clause", "limit", "place", "rule", "status", "title", "unit", "utilisation", "value",
   "working"]
 compare.resolved: ["cause", "floor", "new", "numbers", "old", "place", "reason", "rule", "slab"]
@@ -86,6 +94,7 @@ compare.still_failing.new: ["clause", "limit", "place", "rule", "status", "title
   "value", "working"]
 compare.still_failing.old: ["clause", "limit", "place", "rule", "status", "title", "unconfirmed", "unit", "utilisation",
   "value", "working"]
+compare.to_confirm: ["floor", "slab", "text"]
 compare.units: ["As cm2/m", "As_added_rib cm2", "As_min cm2/m", "As_min_rib cm2", "As_req cm2/m", "As_req_rib cm2",
   "As_rib cm2", "Asw_min cm2/m", "Asw_req cm2/m", "FSd kN", "Fk_g kN", "Fk_q kN", "I_II cm4/m", "MRd kN.m/m",
   "MSd1 kN.m", "MSd2 kN.m", "Ma kN.m/m", "Md kN.m/m", "Mk kN.m/m", "Mk_centre kN.m/m", "Mk_panel kN.m/m",

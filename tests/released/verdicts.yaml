@@ -54,3 +54,4 @@
 0.2.0 check waivers.yaml: ["L1 cover.min waived", "L1 pass", "L2 cover.min fail", "L2 fail", "L3 bar.spacing waived",
   "L3 incomplete", "exit 1"]
 0.2.0 compare apartment-floor-faulty.yaml apartment-floor.yaml: ["exit 0"]
+0.2.0 compare submitted.yaml waivers.yaml: ["exit 1"]
