@@ -71,6 +71,11 @@ words:
     alvenarias, parede, paredes, divisórias, finishes, screed, partitions, superimposed]
   not_weight: [thermal, cooling, heating, lighting, power, electrical, hvac, térmica, aquecimento, resfriamento, refrigeração,
     iluminação, potência, elétrica, incêndio, fire]
+  # An unmapped property of a slab with one of these in its name is a doubt, unless it agrees with what was read.
+  fck: [fck, classe do concreto, resistência do concreto, strength class, concrete grade, concrete class, compressive strength]
+  cover: [cobrimento, cobrimentos, recobrimento, concrete cover]
+  exposure: [agressividade, caa, exposure class]
+  fire: [trrf, resistência ao fogo, fire rating, fire resistance]
   slab: [laje, lajes, slab]
   stair: [escada, patamar, rampa, stair, stairs, landing, ramp]
   ground: [radier, sapata, sapatas, bloco de fundação, bloco de coroamento, fundação, lastro, calçada, passeio, pavimentação,

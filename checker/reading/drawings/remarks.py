@@ -187,6 +187,10 @@ def apply_kinds(
 def doubt_titled_kind(slabs: Sequence[SurveyedSlab], title: Label) -> None:
     """Doubts the slabs that were not read as of a kind that their plan's title names."""
     named = {kind for kind, pattern in notation.KINDS.items() if re.search(pattern, title.plain)}
+    if re.search(r"\bLAJES? (?:PRE|TREL)\b", title.plain):
+        named.add("joist")
+    if re.search(r"\bNERV\b", title.plain):
+        named.add("ribbed")
     if _OTHER_KINDS.search(title.plain):
         doubt(slabs, "note_unread", title.text)
     elif named:

@@ -4,6 +4,7 @@ import re
 import statistics
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import ifcopenshell.util.element
@@ -30,6 +31,8 @@ _LENGTHS = {
 _WORSE = dict.fromkeys(("fck", "cover", "h", "rib_height", "flange"), min) | dict.fromkeys(
     ("exposure", "fire", "drop", "prestressed"), max
 )
+# The slab's keys that no geometry tells, and whose loss could pass a slab.
+_DATA = ("fck", "aggregate", "steel", "exposure", "cover", "cover_top", "fire", *_LOADS)
 _YES = ("true", "sim", "yes", "s", "1")
 _STRENGTHS = (10, 120)
 _CLASS = re.compile(r"(?<![a-z])(?:c|fck)[ =:-]*(\d{2,3})(?!\d)|(?<![\d.,])(\d{2,3})(?:[.,]0+)? ?mpa", re.I)
@@ -136,9 +139,12 @@ def stated_of(element: Entity, unit: float) -> Stated:
     return stated
 
 
-def doubt_unread(stated: Stated) -> None:
-    """Doubts the unread properties that tell of a heavy use, of another kind or of prestress."""
+def doubt_unread(stated: Stated, unit: float) -> None:
+    """Doubts the unread properties that tell of a material, a heavy use, another kind or prestress."""
     for each in stated.unread:
+        if (key := _datum_named(each.name)) and not _agrees(each, key, stated, unit):
+            stated.doubts.append(each.doubt("ifc.unread_datum"))
+            continue
         text = each.value if isinstance(each.value, str) else ""
         # A ticked box says what its name does.
         if each.value is True or fold(text) in _YES:
@@ -159,6 +165,26 @@ def settle_loads(slabs: Sequence[Stated]) -> None:
                 stated.values[key] = in_unit(from_unit(load, unit), "kN/m2")
         if any(stated.loads.values()):
             stated.doubts.append(Message("ifc.load_unit", unit=typeset_unit(unit)))
+
+
+@lru_cache(maxsize=4096)
+def _datum_named(name: str) -> str | None:
+    """The slab's key that a property is named for, as in `Cobrimento (cm)` or `fck da laje`."""
+    keys = index({key: synonyms.SLAB.get(key, "") for key in _DATA})
+    bare = re.sub(r"(?i)[(\[].*|\b(d[aeo]s? )?(lajes?|slab|mpa|cm|mm|min)\b", " ", name.replace("_", " "))
+    key = keys.get(fold(name)) or keys.get(fold(bare))
+    worded = (each for each in ("fck", "cover", "exposure", "fire") if conventions.speaks_of(each, name))
+    return key or next(worded, None)
+
+
+def _agrees(found: Property, key: str, stated: Stated, unit: float) -> bool:
+    """Whether an unmapped property says nothing, or only what was read elsewhere."""
+    if found.number == 0 or found.value is False:
+        return True
+    if key not in stated.values:
+        return False
+    value = _length(found, key, Stated(), unit) if key in _LENGTHS else _value(found, key)
+    return bool(value == stated.values[key])
 
 
 def _listed(sets: dict[str, dict[str, Any]]) -> Iterator[Property]:

@@ -18,6 +18,7 @@ from checker.reading.ifc.others import is_light, loads_elsewhere, other_elements
 from checker.reading.ifc.placements import Placements
 from checker.reading.ifc.properties import settle_loads
 from checker.reading.ifc.reinforcing import reinforce
+from checker.reading.ifc.rooms import doubt_heavy_rooms
 from checker.reading.ifc.sifting import Ground, coverings, doubt_beside_left_out, doubt_what_is_carried
 from checker.reading.ifc.slabs import ModelledSlab, other_material, own_parts, slab_elements, slabs_of
 from checker.reading.ifc.solids import Shapes, Solid, body_of, parts_of
@@ -88,6 +89,7 @@ class _Reader:
         loads = list(loads_elsewhere(self.model, self.other_elements))
         stairs = [slab for floor in floors for slab in floor.slabs if slab.is_stair]
         doubt_bearing_walls(floors)
+        doubt_heavy_rooms(self.model, self.shapes, floors)
         storeys = []
         for floor in floors:
             doubt_what_is_carried(floor, frame.columns, stairs)

@@ -74,7 +74,7 @@ def slabs_of(element: Entity, shapes: Shapes, placements: Placements) -> list[Mo
     description = _description(element)
     _take_named_kind(element, description, stated)
     _doubt_other_names(element, description, stated)
-    doubt_unread(stated)
+    doubt_unread(stated, shapes.unit)
     description += f" {stated.values.get('role', '')}"
     storey = ifcopenshell.util.element.get_container(element, ifc_class="IfcBuildingStorey")
     name = stated.values.get("id") or name_of(element)

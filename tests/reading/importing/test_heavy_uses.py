@@ -9,9 +9,12 @@ from tests.reading.ifc.models import WEST, XS, YS, doubts_of, one_bay, survey
 
 HEAVY = (
     "FUNDO DO RESERVATÓRIO|CAIXA D'ÁGUA|BARRILETE|CASA DE MÁQUINAS|GARAGEM|ESTACIONAMENTO|PISCINA|DEPÓSITO|"
-    "HELIPONTO|jardim|LOJAS|COBERTURA - NÍVEL +3,00 - BIBLIOTECA|2º PAVIMENTO GARAGEM"
+    "HELIPONTO|jardim|LOJAS|COBERTURA - NÍVEL +3,00 - BIBLIOTECA|2º PAVIMENTO GARAGEM|"
+    "CX. D'ÁGUA|Fundo Cx|C. MÁQ.|CASA DE MÁQ.|RES. SUP.|RES. INFERIOR|G1|PAV. G2|2º SUBSOLO"
 )
-LIGHT = "PAVIMENTO TIPO|COBERTURA|TÉRREO|1º PAV - ESC. 1:50|FORRO|TAMPA DO RESERVATÓRIO"
+LIGHT = (
+    "PAVIMENTO TIPO|COBERTURA|TÉRREO|1º PAV - ESC. 1:50|FORRO|TAMPA DO RESERVATÓRIO|RES. SILVA|TAMPA DA CX."
+)
 
 
 @pytest.mark.parametrize("name", f"{HEAVY}|{LIGHT}".split("|"))
@@ -19,7 +22,9 @@ def test_which_names_are_heavy(name):
     assert names_a_heavy_use(name) == names_a_heavy_use(f"FÔRMA DO {name}") == (name in HEAVY.split("|"))
 
 
-@pytest.mark.parametrize("words", ["GARAGEM", "TIPO - LAJES TRELIÇADAS", "TIPO - LAJES PROTENDIDAS"])
+@pytest.mark.parametrize(
+    "words", ["GARAGEM", "TIPO - LAJE PRÉ", "TIPO - LAJES TRELIÇADAS", "TIPO - LAJES PROTENDIDAS"]
+)
 def test_a_title_is_quoted(words):
     found = formwork.surveyed(formwork.document(formwork.floor(title=f"FÔRMA DO {words}")))
     solid = [slab for slab in found.storeys[0].slabs if slab.values["kind"] == "solid"]
@@ -44,6 +49,11 @@ def test_a_storey_named_for_a_heavy_use():
         ("Revestimento", 2.5, {"unread_load"}),
         ("Tipo de laje", "Maciça", set()),
         ("Uso", "Dormitório", set()),
+        ("fck", "20 MPa", {"unread_datum"}),
+        ("Cobrimento (cm)", 1.5, {"unread_datum"}),
+        ("Classe de agressividade", "III", {"unread_datum"}),
+        ("Aço", "CA-25", {"unread_datum"}),
+        ("TRRF", 90, {"unread_datum"}),
         ("Protendida", False, set()),
     ],
 )
@@ -59,3 +69,30 @@ def test_furniture_of_masonry_is_heavy(name):
     model.slab("L1", WEST)
     model.element("IfcFurniture", name, [model.prism(rectangle(1, 1, 2, 2), 0, 1)])
     assert doubts_of(survey(model).storeys[0].slabs[0]) == {"carries"}
+
+
+@pytest.mark.parametrize(("value", "doubts"), [("C30", set()), ("C20", {"unread_datum"})])
+def test_an_unmapped_strength_against_the_one_read(value, doubts):
+    model = one_bay()
+    model.slab("L1", WEST, sets={"Dados": {"Classe do concreto": value}}, material="Concreto C30")
+    assert doubts_of(survey(model).storeys[0].slabs[0]) == doubts
+
+
+@pytest.mark.parametrize(
+    ("name", "x", "z", "is_doubted"),
+    [
+        ("Biblioteca", 1, 0, True),
+        ("Garagem", 1, 0, True),
+        ("Garagem", 1, -3, False),
+        ("Garagem", 20, 0, False),
+        *((name, 1, 0, False) for name in ("Sala", "Varanda", "Hall", "Lavanderia", "Área de serviço")),
+    ],
+)
+def test_rooms(name, x, z, is_doubted):
+    model = one_bay()
+    model.slab("L1", WEST)
+    shape = model.prism(rectangle(x, 1, x + 2, 3), z, z + 2.8)
+    model.aggregate(
+        model.current, [model.element("IfcSpace", "101", [shape], contained=False, LongName=name)]
+    )
+    assert doubts_of(survey(model).storeys[0].slabs[0]) == ({"heavy_room"} if is_doubted else set())
