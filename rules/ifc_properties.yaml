@@ -76,6 +76,12 @@ words:
   cover: [cobrimento, cobrimentos, recobrimento, concrete cover]
   exposure: [agressividade, caa, exposure class]
   fire: [trrf, resistência ao fogo, fire rating, fire resistance]
+  drop: [rebaixo, rebaixada, rebaixamento, desnível]
+  precamber: [contraflecha, contra flecha, camber, precamber]
+  flange: [capa, capeamento, topping]
+  # A property of a project, a site or a building with one of these in its name may hold any word.
+  address: [endereço, address, rua, bairro, cidade, cliente, client, proprietário, autor, author, organização, organization,
+    arquivo, file, categoria, category]
   slab: [laje, lajes, slab]
   stair: [escada, patamar, rampa, stair, stairs, landing, ramp]
   ground: [radier, sapata, sapatas, bloco de fundação, bloco de coroamento, fundação, lastro, calçada, passeio, pavimentação,

@@ -96,8 +96,8 @@ bars_not_designed:
 # Doubts
 no_id: {en: "This slab has no name in the file; the one here is ours.", pt: "Esta laje não tem nome no arquivo; o nome foi dado na importação."}
 heavy_use:
-  en: "The floor's name, “{name}”, suggests more load than a dwelling's. Check this slab's use and loads."
-  pt: "O nome do pavimento, “{name}”, sugere carga maior que a residencial. Confira o uso e as cargas desta laje."
+  en: "The name “{name}” suggests more load than a dwelling's. Check this slab's use and loads."
+  pt: "O nome “{name}” sugere carga maior que a residencial. Confira o uso e as cargas desta laje."
 repeated_id:
   en: "The id {id} is repeated: {count} slabs of this floor have it."
   pt: "O nome {id} está repetido: {count} lajes deste pavimento o usam."

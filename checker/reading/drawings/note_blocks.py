@@ -25,6 +25,8 @@ _FIELD = re.compile(
     r"|FONE|TELEFONE|E-?MAIL|ESCALA)( N\W*O?\W*)?(:|$)"
     r"|(RUA|AV|AVENIDA|CEP|ENG\w*|RESP\w*|CREA|CAU|ART|CNPJ)\b"
 )
+# The other fields name people, places and files.
+_OF_THE_WORK = re.compile(r"(OBRA|PROJETO|ASSUNTO|DESENHO|CLIENTE|PROPRIETARIO)\b")
 _OF_LOADS = re.compile(rf"CARGA|\bUSO\b|LAJE|VIGA|PREVIST|\d ?(KN|KG|TF)|{remarks.WEIGHTY.pattern}")
 _SENTENCE = re.compile(
     r"\b(MEDIDAS|COTAS|CONFERIR|VER|NAO|NENHUMA?|USAR|DEVE\w*|SONDAGEM)\b|(\S+ ){4}\S+\.$",
@@ -151,6 +153,28 @@ def unread(labels: Sequence[Label], read: dict[Label, list[notes.Statement]]) ->
 def fields_of(labels: Sequence[Label]) -> list[Label]:
     """The captions of a title block."""
     return [each for each in labels if _FIELD.match(each.plain)]
+
+
+def title_block(labels: Sequence[Label]) -> list[str]:
+    """The lines of a title block that may tell what the building is for."""
+    fields = fields_of(labels)
+    lines = []
+    for label in labels:
+        is_field = label in fields or any(_is_caption_of(field, label) for field in fields)
+        if not (is_field or _is_in_title_block(label, fields, is_among_notes=False)):
+            continue
+        captions = [label, *(field for field in fields if _is_caption_of(field, label))]
+        is_of_the_work = any(_OF_THE_WORK.match(each.plain) for each in captions)
+        if is_of_the_work or not any(each in fields for each in captions):
+            lines.append(label.text)
+    return lines
+
+
+def _is_caption_of(field: Label, label: Label) -> bool:
+    """Whether a caption has no value of its own, and a text follows it or stands right under it."""
+    place = field.local(label.start)
+    is_bare = _FIELD.fullmatch(field.plain) and not _FIELD.match(label.plain)
+    return bool(is_bare) and -3.5 < place.imag < 0.6 and place.real > -2 and field.gap(label) < _LINE_GAP
 
 
 def is_logo(picture: Foreign, fields: Sequence[Label]) -> bool:

@@ -36,6 +36,16 @@ WEIGHTY = re.compile(
 )
 # Kinds of slab that no label is read as.
 _OTHER_KINDS = re.compile(r"PROTEN[DS]|ALVEOLAR|STEEL ?DECK|COGUMELO|\bLISAS?\b|PRE-? ?LAJE|BUBBLE ?DECK")
+_TITLE_LEVEL = re.compile(
+    rf"\b(NIVEL|NIV|EL|ELEV|ELEVACAO|COTA|N\.?[AO])\b[ .:=(]*[+±-]? ?{NUMBER} ?(CM|M\b)?"
+    r"|(?<!\w)[+±] ?\d+[.,]\d+ ?M?\b|(?<!\w)-\d+[.,]\d+ ?M?\b"
+)
+_PLACES = re.compile(r"\b(CAIXAS?|CX)\b|RESERVATORIO|PISCINA|MAQUINA|JARDIM")
+_TELLING = re.compile(
+    r"\d ?(CM|MM|M[23]?|KN|KGF?|TF?|[KMG]PA|MIN|LITROS)\b|\d ?%|= ?[+-]?\d|\( ?[+-] ?\d|\bC-?[2-9][05]\b"
+    r"|\b(REB|RBX?|DESN|ESP|SC|CF|CAA|TRRF)\b|CARGA|CARREGAM|ACIDENTAL|REVESTIM|CONTRAPISO|ESPESSURA|FCK"
+    r"|COBRIMENTO|AGRESSIV|FLECHA|ENGAST|INVERTID|ELEVADAS|TRANSICAO|REFORCO|\b(CAPA|FUROS?|ABERTURAS?)\b"
+)
 # The characters kept for the words that introduce the unread notes.
 _PREAMBLE = 200
 _MARKED = {"drawings.hatched", "drawings.line_inside", "drawings.lines_unread"}
@@ -184,17 +194,25 @@ def apply_kinds(
             doubt(others, "kind_general" if is_for_all and is_plain else "note_unread", label.text)
 
 
-def doubt_titled_kind(slabs: Sequence[SurveyedSlab], title: Label) -> None:
-    """Doubts the slabs that were not read as of a kind that their plan's title names."""
+def doubt_title(slabs: Sequence[SurveyedSlab], title: Label) -> None:
+    """Doubts the slabs whose plan's title names another kind, or says something that was not read."""
     named = {kind for kind, pattern in notation.KINDS.items() if re.search(pattern, title.plain)}
     if re.search(r"\bLAJES? (?:PRE|TREL)\b", title.plain):
         named.add("joist")
     if re.search(r"\bNERV\b", title.plain):
         named.add("ribbed")
-    if _OTHER_KINDS.search(title.plain):
+    if _OTHER_KINDS.search(title.plain) or _says_more(title.plain):
         doubt(slabs, "note_unread", title.text)
     elif named:
         doubt([slab for slab in slabs if {slab.values["kind"]} != named], "note_unread", title.text)
+
+
+def _says_more(title: str) -> bool:
+    """Whether a title has a structural word, or a measure other than its level and its scale."""
+    words = _TITLE_LEVEL.sub(" ", notation.SCALE.sub(" ", title))
+    # These name a floor, and a heavy use has a doubt of its own.
+    is_weighty = WEIGHTY.search(_PLACES.sub(" ", words))
+    return bool(is_weighty or _TELLING.search(words))
 
 
 def gather(slabs: Sequence[SurveyedSlab]) -> None:

@@ -188,12 +188,14 @@ class _Sheet:
         foreign = self._foreign()
         if foreign:
             survey.notes.append(Message("drawings.foreign", names=foreign))
+        work = [*note_blocks.title_block(loose), *note_blocks.title_block(self.paper)]
         for storey, read in zip(survey.storeys, self._read, strict=True):
             level = notation.level(read.plan.title) if read.plan.title else None
             other_tables.doubt_members(storey, self.member_rows, level)
             if read.plan.title:
                 doubt_heavy_use(storey.slabs, [read.plan.title.text])
-                remarks.doubt_titled_kind(storey.slabs, read.plan.title)
+                remarks.doubt_title(storey.slabs, read.plan.title)
+            doubt_heavy_use(storey.slabs, work)
             for name in foreign:
                 remarks.doubt(storey.slabs, "note_unread", name)
             remarks.gather(storey.slabs)

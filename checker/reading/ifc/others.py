@@ -46,7 +46,9 @@ def thing_of(element: Entity, solid: Solid) -> Thing:
 
 def loads_elsewhere(model: Model, others: Collection[Entity]) -> Iterator[tuple[Entity | None, Words]]:
     """A doubt for each load stated of a room, a storey or a shapeless element, with its storey if any."""
-    owners = model.by_type("IfcSpatialStructureElement") + model.by_type("IfcZone")
+    owners = (
+        model.by_type("IfcSpatialStructureElement") + model.by_type("IfcZone") + model.by_type("IfcProject")
+    )
     for owner in (*owners, *(each for each in others if body_of(each) is None)):
         for each in properties_of(owner):
             if each.is_load:
@@ -57,6 +59,6 @@ def loads_elsewhere(model: Model, others: Collection[Entity]) -> Iterator[tuple[
 def _storey_of(owner: Entity) -> Entity | None:
     if owner.is_a("IfcBuildingStorey"):
         return owner
-    if owner.is_a("IfcZone"):
+    if owner.is_a("IfcZone") or owner.is_a("IfcProject"):
         return None
     return ifcopenshell.util.element.get_parent(owner, ifc_class="IfcBuildingStorey")

@@ -4,7 +4,6 @@ import re
 import statistics
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 import ifcopenshell.util.element
@@ -14,7 +13,6 @@ from checker.model.words import Message, Words
 from checker.reading import synonyms
 from checker.reading.ifc import conventions
 from checker.reading.ifc.model_file import Entity
-from checker.reading.importing.heavy_uses import names_a_heavy_use
 from checker.reading.spelling import fold, index, shown, tidy
 
 _LOADS = ("finishes", "extra", "live")
@@ -31,9 +29,7 @@ _LENGTHS = {
 _WORSE = dict.fromkeys(("fck", "cover", "h", "rib_height", "flange"), min) | dict.fromkeys(
     ("exposure", "fire", "drop", "prestressed"), max
 )
-# The slab's keys that no geometry tells, and whose loss could pass a slab.
-_DATA = ("fck", "aggregate", "steel", "exposure", "cover", "cover_top", "fire", *_LOADS)
-_YES = ("true", "sim", "yes", "s", "1")
+YES = ("true", "sim", "yes", "s", "1")
 _STRENGTHS = (10, 120)
 _CLASS = re.compile(r"(?<![a-z])(?:c|fck)[ =:-]*(\d{2,3})(?!\d)|(?<![\d.,])(\d{2,3})(?:[.,]0+)? ?mpa", re.I)
 # The point of `1.000 kgf/m2` and of `1.000,00`, and not that of `1.500 kN/m2`.
@@ -97,6 +93,8 @@ class Stated:
     remarks: list[str] = field(default_factory=list)
     # The other properties that were not read.
     unread: list[Property] = field(default_factory=list)
+    # The file's length, in m.
+    unit: float = 1.0
 
 
 def properties_of(element: Entity) -> list[Property]:
@@ -123,7 +121,7 @@ def stated_of(element: Entity, unit: float) -> Stated:
     whole = ifcopenshell.util.element.get_aggregate(element)
     found = [*(properties_of(whole) if whole and whole.is_a("IfcElement") else ()), *properties_of(element)]
     by_name = {(fold(each.owner), fold(each.name)): each for each in found}
-    stated = Stated()
+    stated = Stated(unit=unit)
     for names, meaning in conventions.meanings().items():
         if (each := by_name.pop(names, None)) is not None:
             _take(each, meaning, stated, unit)
@@ -139,22 +137,6 @@ def stated_of(element: Entity, unit: float) -> Stated:
     return stated
 
 
-def doubt_unread(stated: Stated, unit: float) -> None:
-    """Doubts the unread properties that tell of a material, a heavy use, another kind or prestress."""
-    for each in stated.unread:
-        if (key := _datum_named(each.name)) and not _agrees(each, key, stated, unit):
-            stated.doubts.append(each.doubt("ifc.unread_datum"))
-            continue
-        text = each.value if isinstance(each.value, str) else ""
-        # A ticked box says what its name does.
-        if each.value is True or fold(text) in _YES:
-            text = each.name
-        is_other_kind = conventions.kind_in(text) not in (None, stated.values.get("kind", "solid"))
-        is_prestressed = conventions.speaks_of("prestressed", text) and not stated.values.get("prestressed")
-        if is_other_kind or is_prestressed or (text == each.value and names_a_heavy_use(text)):
-            stated.doubts.append(Message("ifc.name_unread", name=shown(f"{each.name} = {each.value}")))
-
-
 def settle_loads(slabs: Sequence[Stated]) -> None:
     """Puts the slabs' loads among their values, in the unit that their sizes suggest, with a doubt."""
     sizes = [load for stated in slabs for load in stated.loads.values() if load]
@@ -167,24 +149,9 @@ def settle_loads(slabs: Sequence[Stated]) -> None:
             stated.doubts.append(Message("ifc.load_unit", unit=typeset_unit(unit)))
 
 
-@lru_cache(maxsize=4096)
-def _datum_named(name: str) -> str | None:
-    """The slab's key that a property is named for, as in `Cobrimento (cm)` or `fck da laje`."""
-    keys = index({key: synonyms.SLAB.get(key, "") for key in _DATA})
-    bare = re.sub(r"(?i)[(\[].*|\b(d[aeo]s? )?(lajes?|slab|mpa|cm|mm|min)\b", " ", name.replace("_", " "))
-    key = keys.get(fold(name)) or keys.get(fold(bare))
-    worded = (each for each in ("fck", "cover", "exposure", "fire") if conventions.speaks_of(each, name))
-    return key or next(worded, None)
-
-
-def _agrees(found: Property, key: str, stated: Stated, unit: float) -> bool:
-    """Whether an unmapped property says nothing, or only what was read elsewhere."""
-    if found.number == 0 or found.value is False:
-        return True
-    if key not in stated.values:
-        return False
-    value = _length(found, key, Stated(), unit) if key in _LENGTHS else _value(found, key)
-    return bool(value == stated.values[key])
+def value_as(found: Property, meaning: str, unit: float) -> Any:
+    """What a property would state under a meaning. None if it is not understood."""
+    return _length(found, meaning, Stated(), unit) if meaning in _LENGTHS else _value(found, meaning)
 
 
 def _listed(sets: dict[str, dict[str, Any]]) -> Iterator[Property]:
@@ -250,7 +217,7 @@ def _value(found: Property, meaning: str) -> Any:
     if meaning == "kind":
         return conventions.kind_in(text)
     if meaning == "prestressed":
-        return fold(text) in _YES
+        return fold(text) in YES
     if meaning == "fire":
         return _minutes(text)
     if meaning == "angle":

@@ -24,6 +24,7 @@ from checker.reading.ifc.slabs import ModelledSlab, other_material, own_parts, s
 from checker.reading.ifc.solids import Shapes, Solid, body_of, parts_of
 from checker.reading.ifc.storeys import storey_of
 from checker.reading.ifc.supports import Frame, give_members
+from checker.reading.ifc.unread import Unread
 from checker.reading.importing.survey import ImportOptions, Progress, Survey
 from checker.reading.nodes import Origin
 from checker.reading.spelling import shown
@@ -90,12 +91,14 @@ class _Reader:
         stairs = [slab for floor in floors for slab in floor.slabs if slab.is_stair]
         doubt_bearing_walls(floors)
         doubt_heavy_rooms(self.model, self.shapes, floors)
+        unread = Unread(self.model)
         storeys = []
         for floor in floors:
             doubt_what_is_carried(floor, frame.columns, stairs)
             doubt_burdens(floor, frame, things)
             self._doubt_loads(floor, loads)
             storey = storey_of(floor, floors, frame.columns)
+            unread.doubt(floor.slabs, storey.slabs)
             reinforce(storey, floor, runs)
             for slab in storey.slabs:
                 slab.doubts = list(dict.fromkeys([*slab.doubts, *self.doubts]))

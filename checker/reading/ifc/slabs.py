@@ -13,7 +13,7 @@ from checker.reading.ifc.conventions import is_concrete, kind_in, other_words, s
 from checker.reading.ifc.model_file import Entity, Model, name_of
 from checker.reading.ifc.placements import Placements
 from checker.reading.ifc.plane import angle_of, closed, opened, polygons
-from checker.reading.ifc.properties import Stated, doubt_unread, layers_of, materials_of, stated_of
+from checker.reading.ifc.properties import Stated, layers_of, materials_of, stated_of
 from checker.reading.ifc.slab_section import Section, section_of
 from checker.reading.ifc.solids import Shapes, Solid, body_of, parts_of
 from checker.reading.spelling import shown
@@ -74,7 +74,6 @@ def slabs_of(element: Entity, shapes: Shapes, placements: Placements) -> list[Mo
     description = _description(element)
     _take_named_kind(element, description, stated)
     _doubt_other_names(element, description, stated)
-    doubt_unread(stated, shapes.unit)
     description += f" {stated.values.get('role', '')}"
     storey = ifcopenshell.util.element.get_container(element, ifc_class="IfcBuildingStorey")
     name = stated.values.get("id") or name_of(element)

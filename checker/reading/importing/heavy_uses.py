@@ -17,7 +17,8 @@ _SHORTENED = re.compile(
     r"(?<!tampa )(?<!teto )(?<!cobertura )\b(?:"
     r"(?:cxs?|caixas?) ?d? ?agua|cxs?(?= ?\d* ?$| sup| inf| elev| nivel)|"
     r"(?:res|reserv|rsv) (?:sup|inf|elev)(?:erior|ado)?|reserv|(?:fundo|fdo) (?:cxs?|caixas?|res)|"
-    r"(?:c|cs|casa) ?(?:maqs?|maquinas?|bombas?)|cmaq|barril|gar|garag|estacion|"
+    r"(?:c|cs|casa) ?(?:maqs?|maquinas?|bombas?)|cmaq|barril|gar|garag|estac|estacion|"
+    r"puc(?! (?:rio|minas|goias|campinas|rj|sp|mg|pr|rs|go)\b)|uso comum|"
     r"g ?\d|sub ?solos?|subs|\d?ss ?\d?|basement)\b"
 )
 _HOME_ROOMS = re.compile(

@@ -10,7 +10,7 @@ from tests.reading.ifc.models import WEST, XS, YS, doubts_of, one_bay, survey
 HEAVY = (
     "FUNDO DO RESERVATÓRIO|CAIXA D'ÁGUA|BARRILETE|CASA DE MÁQUINAS|GARAGEM|ESTACIONAMENTO|PISCINA|DEPÓSITO|"
     "HELIPONTO|jardim|LOJAS|COBERTURA - NÍVEL +3,00 - BIBLIOTECA|2º PAVIMENTO GARAGEM|"
-    "CX. D'ÁGUA|Fundo Cx|C. MÁQ.|CASA DE MÁQ.|RES. SUP.|RES. INFERIOR|G1|PAV. G2|2º SUBSOLO"
+    "CX. D'ÁGUA|Fundo Cx|C. MÁQ.|CASA DE MÁQ.|RES. SUP.|RES. INFERIOR|G1|PAV. G2|2º SUBSOLO|ESTAC.|PUC"
 )
 LIGHT = (
     "PAVIMENTO TIPO|COBERTURA|TÉRREO|1º PAV - ESC. 1:50|FORRO|TAMPA DO RESERVATÓRIO|RES. SILVA|TAMPA DA CX."
@@ -23,7 +23,15 @@ def test_which_names_are_heavy(name):
 
 
 @pytest.mark.parametrize(
-    "words", ["GARAGEM", "TIPO - LAJE PRÉ", "TIPO - LAJES TRELIÇADAS", "TIPO - LAJES PROTENDIDAS"]
+    "words",
+    [
+        "GARAGEM",
+        "TIPO (REBAIXO 30)",
+        "TIPO - LAJES REBAIXADAS 30 cm",
+        "TIPO - LAJE PRÉ",
+        "TIPO - LAJES TRELIÇADAS",
+        "TIPO - LAJES PROTENDIDAS",
+    ],
 )
 def test_a_title_is_quoted(words):
     found = formwork.surveyed(formwork.document(formwork.floor(title=f"FÔRMA DO {words}")))
@@ -53,6 +61,11 @@ def test_a_storey_named_for_a_heavy_use():
         ("Cobrimento (cm)", 1.5, {"unread_datum"}),
         ("Classe de agressividade", "III", {"unread_datum"}),
         ("Aço", "CA-25", {"unread_datum"}),
+        ("Rebaixo", "30 cm", {"unread_datum"}),
+        ("Espessura", 0.08, {"unread_datum"}),
+        ("Espessura", 0.12, set()),
+        ("Resistência", "20 MPa", {"unread_datum"}),
+        ("Contraflecha", 1.0, {"unread_datum"}),
         ("TRRF", 90, {"unread_datum"}),
         ("Protendida", False, set()),
     ],
@@ -96,3 +109,27 @@ def test_rooms(name, x, z, is_doubted):
         model.current, [model.element("IfcSpace", "101", [shape], contained=False, LongName=name)]
     )
     assert doubts_of(survey(model).storeys[0].slabs[0]) == ({"heavy_room"} if is_doubted else set())
+
+
+@pytest.mark.parametrize("kind", ["IfcProject", "IfcBuilding", "IfcBuildingStorey"])
+@pytest.mark.parametrize(
+    ("name", "text", "doubts"),
+    [("fck", "20 MPa", {"unread_datum"}), ("fck", "C30", set()), ("Sobrecarga", "5", {"load_elsewhere"})],
+)
+def test_the_properties_of_what_covers_a_slab(kind, name, text, doubts):
+    model = one_bay()
+    model.slab("L1", WEST, material="Concreto C30")
+    value = model.new("IfcPropertySingleValue", name, None, model.new("IfcLabel", text))
+    model.rooted(
+        "IfcRelDefinesByProperties",
+        RelatedObjects=model.file.by_type(kind),
+        RelatingPropertyDefinition=model.rooted("IfcPropertySet", Name="Dados", HasProperties=[value]),
+    )
+    assert doubts_of(survey(model).storeys[0].slabs[0]) == doubts
+
+
+def test_a_building_described_as_heavy():
+    model = one_bay()
+    model.slab("L1", WEST)
+    model.building.Description = "Garagem"
+    assert [doubt.key for doubt in survey(model).storeys[0].slabs[0].doubts] == ["importing.heavy_use"]

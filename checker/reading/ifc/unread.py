@@ -1,0 +1,118 @@
+"""Doubts the unmapped properties of a slab, and those of its materials, storey, building and project."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, lru_cache
+from typing import Any
+
+from checker.model.words import Message, Words
+from checker.reading import synonyms
+from checker.reading.ifc import conventions
+from checker.reading.ifc.model_file import Entity, Model
+from checker.reading.ifc.properties import YES, Property, materials_of, properties_of, value_as
+from checker.reading.ifc.slabs import ModelledSlab
+from checker.reading.importing.heavy_uses import doubt_heavy_use, names_a_heavy_use
+from checker.reading.importing.survey import SurveyedSlab
+from checker.reading.spelling import fold, index, shown
+
+_NAMING = ("id", "floor", "element", "role")
+# Of a storey, a building or a material, these tell of the thing itself, unless they name the slabs.
+_OF_ANYTHING = ("h", "kind", "at", "outline", "angle", "edges", "openings", "outdoors", "method", "lx", "ly")
+_WORDED = ("fck", "cover", "exposure", "fire", "drop", "precamber", "flange")
+_NO = ("nao", "no", "n", "false", "nenhum", "nenhuma", "none")
+# In m.
+_SAME_LENGTH = 0.002
+_SIZES = ("h", "drop", "flange", "rib_height")
+
+
+class Unread:
+    """The properties of a model that may tell of its slabs, and were not read."""
+
+    def __init__(self, model: Model) -> None:
+        self._projects = model.by_type("IfcProject")
+        self._sites = model.by_type("IfcSite")
+        self._buildings = model.by_type("IfcBuilding")
+        self._properties = cache(properties_of)
+
+    def doubt(self, modelled: Sequence[ModelledSlab], surveyed: Sequence[SurveyedSlab]) -> None:
+        """Holds each slab of a floor against all that is stated of it, or of what covers it."""
+        for source, slab in zip(modelled, surveyed, strict=True):
+            stated = source.stated
+            read = {"kind": "solid", **stated.values, "h": slab.h, "drop": slab.drop}
+            for each in stated.unread:
+                slab.doubts += _doubts(each, _key_named(each.name), read, stated.unit)
+            places = self._places(source)
+            materials = materials_of(source.element)
+            concretes = [each for each in materials if conventions.is_concrete(each.Name or "")]
+            for owner in (*places, *(concretes or materials)):
+                for each in self._properties(owner):
+                    # The loads of places have a doubt of their own.
+                    if not (each.is_load and owner in places):
+                        slab.doubts += _inherited_doubts(each, read, stated.unit)
+            wholes = [each for each in places if each != source.storey and each not in self._sites]
+            names = [name for each in wholes for name in (each.Name, each.LongName, each.Description)]
+            doubt_heavy_use([slab], filter(None, names))
+
+    def _places(self, slab: ModelledSlab) -> list[Entity]:
+        """The storey and what holds it. A slab in no building may be in any."""
+        places = [slab.storey] if slab.storey else []
+        for place in places:
+            places += [each.RelatingObject for each in place.Decomposes if each.RelatingObject not in places]
+        for candidates in (self._buildings, self._sites, self._projects):
+            if not any(each in places for each in candidates):
+                places += candidates
+        return places
+
+
+def _inherited_doubts(found: Property, read: Mapping[str, Any], unit: float) -> Iterator[Words]:
+    key = found.meaning or _key_named(found.name)
+    is_of_slabs = conventions.speaks_of("slab", f"{found.owner} {found.name}")
+    if found.is_load or found.is_named_as_a_layer:
+        yield found.doubt("ifc.unread_load")
+    elif key in _OF_ANYTHING and not is_of_slabs:
+        yield from _doubts(found, None, read, unit)
+    # An address or a client's name may hold any word.
+    elif key or is_of_slabs or not conventions.speaks_of("address", found.name):
+        yield from _doubts(found, key, read, unit)
+
+
+def _doubts(found: Property, key: str | None, read: Mapping[str, Any], unit: float) -> Iterator[Words]:
+    text = found.value if isinstance(found.value, str) else ""
+    # A ticked box says what its name does.
+    if found.value is True or fold(text) in YES:
+        text = found.name
+    is_other_kind = conventions.kind_in(text) not in (None, read["kind"])
+    is_prestressed = conventions.speaks_of("prestressed", text) and not read.get("prestressed")
+    if is_other_kind or is_prestressed or (text == found.value and names_a_heavy_use(text)):
+        yield Message("ifc.name_unread", name=shown(f"{found.name} = {found.value}"))
+    elif key and key not in _NAMING and not _agrees(found, key, read, unit):
+        yield found.doubt("ifc.unread_datum")
+
+
+@lru_cache(maxsize=4096)
+def _key_named(name: str) -> str | None:
+    """The slab's key that a property is named for, as in `Cobrimento (cm)` or `fck da laje`."""
+    keys = index(synonyms.SLAB)
+    bare = re.sub(r"(?i)[(\[].*|\b(d[aeo]s? )?(lajes?|slab|mpa|cm|mm|min)\b", " ", name.replace("_", " "))
+    if fold(bare) in ("resistencia", "resistenciacaracteristica", "strength"):
+        return "fck"
+    key = keys.get(fold(name)) or keys.get(fold(bare))
+    return key or next((each for each in _WORDED if conventions.speaks_of(each, name)), None)
+
+
+def _agrees(found: Property, key: str, read: Mapping[str, Any], unit: float) -> bool:
+    """Whether a property says nothing, or only what was read elsewhere."""
+    text = str(found.value)
+    if found.number == 0 or fold(text) in _NO:
+        return not (key in ("drop", "prestressed") and read.get(key))
+    if key == "use":
+        # A heavy one has a doubt already.
+        return True
+    if key == "kind":
+        return not conventions.other_words(text, "cast", "plain_slab", "of_kinds")
+    value = value_as(found, key, unit)
+    if value is None or read.get(key) is None:
+        return False
+    if key in _SIZES:
+        return bool(abs(value - read[key]) < _SAME_LENGTH)
+    return bool(value == read[key])
