@@ -73,7 +73,10 @@ words:
     iluminação, potência, elétrica, incêndio, fire]
   # An unmapped property of a slab with one of these in its name is a doubt, unless it agrees with what was read.
   fck: [fck, classe do concreto, resistência do concreto, strength class, concrete grade, concrete class, compressive strength]
-  cover: [cobrimento, cobrimentos, recobrimento, concrete cover]
+  cover: [cobrimento, cobrimentos, recobrimento, concrete cover, rebar cover, reinforcement cover, clear cover, nominal cover]
+  # These are looked for in a value, and in a concrete's name.
+  harsh: [marinho, marinha, marine, maresia, respingos, litoral, orla]
+  lightweight: [leve, lightweight, celular, argila expandida]
   exposure: [agressividade, caa, exposure class]
   fire: [trrf, resistência ao fogo, fire rating, fire resistance]
   drop: [rebaixo, rebaixada, rebaixamento, desnível]

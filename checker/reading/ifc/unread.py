@@ -44,6 +44,8 @@ class Unread:
             places = self._places(source)
             materials = materials_of(source.element)
             concretes = [each for each in materials if conventions.is_concrete(each.Name or "")]
+            for name in (each.Name for each in concretes if conventions.speaks_of("lightweight", each.Name)):
+                slab.doubts.append(Message("ifc.name_unread", name=shown(name)))
             for owner in (*places, *(concretes or materials)):
                 for each in self._properties(owner):
                     # The loads of places have a doubt of their own.
@@ -83,7 +85,10 @@ def _doubts(found: Property, key: str | None, read: Mapping[str, Any], unit: flo
         text = found.name
     is_other_kind = conventions.kind_in(text) not in (None, read["kind"])
     is_prestressed = conventions.speaks_of("prestressed", text) and not read.get("prestressed")
-    if is_other_kind or is_prestressed or (text == found.value and names_a_heavy_use(text)):
+    is_harsh = conventions.speaks_of("harsh", text) and read.get("exposure") not in ("III", "IV")
+    if is_harsh:
+        yield found.doubt("ifc.unread_datum")
+    elif is_other_kind or is_prestressed or (text == found.value and names_a_heavy_use(text)):
         yield Message("ifc.name_unread", name=shown(f"{found.name} = {found.value}"))
     elif key and key not in _NAMING and not _agrees(found, key, read, unit):
         yield found.doubt("ifc.unread_datum")

@@ -67,6 +67,8 @@ def test_a_storey_named_for_a_heavy_use():
         ("Resistência", "20 MPa", {"unread_datum"}),
         ("Contraflecha", 1.0, {"unread_datum"}),
         ("TRRF", 90, {"unread_datum"}),
+        ("Rebar Cover - Bottom Face", "Rebar Cover 1 <15 mm>", {"unread_datum"}),
+        ("Ambiente", "Marinho", {"unread_datum"}),
         ("Protendida", False, set()),
     ],
 )
