@@ -97,10 +97,11 @@ words:
     retaining, núcleo, core, pilar, poço, elevador, caixa, escada, externa, interna, exterior, interior, par, genérico, genérica, generic,
     aparente, est, estr, bombeado]
   # A slab of no stated kind is solid beyond doubt only if its names have no other words than these and those of `cast`.
+  # Balconies, corridors and service areas carry more than a room, and so are not among them.
   plain_slab: [laje, lajes, slab, piso, floor, maciça, maciço, solid, lisa, plana, flat, tipo, type, pavimento, pav, térreo, cobertura,
     roof, forro, teto, nível, level, andar, subsolo, mezanino, superior, inferior, espessura, esp, padrão, standard, default, balanço,
-    sacada, varanda, marquise, beiral, sala, quarto, dormitório, suíte, cozinha, banheiro, banho, hall, corredor, circulação, área,
-    serviço, com, para, dos, das, norte, sul, leste, oeste, bloco, torre]
+    marquise, beiral, sala, quarto, dormitório, suíte, cozinha, banheiro, banho,
+    com, para, dos, das, norte, sul, leste, oeste, bloco, torre]
   # A beam with no material is surely of concrete only if its name has no other words than these and those of `cast`.
   plain_beam: [viga, vigas, beam, retangular, rectangular, cinta, baldrame, invertida, faixa, borda]
   # A wall or a beam with one of these in its name is no sure support, whatever its `LoadBearing`.

@@ -169,8 +169,8 @@ too_many:
   en: "The slab has {count} openings or walls, and only the first {limit} were taken."
   pt: "A laje tem {count} aberturas ou paredes, e só as primeiras {limit} foram consideradas."
 walls_as_brick:
-  en: "The walls on this slab ({count}) were weighed as hollow brick. Confirm their material."
-  pt: "As paredes sobre esta laje ({count}) foram pesadas como de tijolo furado. Confirme o material."
+  en: "The walls on this slab ({count}) were weighed as hollow brick. Confirm their material and their height: a wall stacked on one of them is not counted."
+  pt: "As paredes sobre esta laje ({count}) foram pesadas como de tijolo furado. Confirme o material e a altura: uma parede assentada sobre elas não foi contada."
 walls_left_out:
   en: "Walls of unknown height stand on this slab ({count}), and their load is missing. Add it."
   pt: "Há paredes de altura desconhecida sobre esta laje ({count}), e a carga delas não foi lançada. Acrescente-a."

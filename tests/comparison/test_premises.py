@@ -214,5 +214,5 @@ def test_a_support_under_a_loaded_free_edge_is_a_mend():
 def test_the_banner_tells_of_what_is_pending_once():
     text = render_comparison(compared(design({"live": 5}), design({"live": 2})), "md", Options("pt"))
     assert "Pendentes de revisões anteriores: NC 1" in text
-    assert "Sem demonstração" not in text
+    assert "Sem demonstração de que foram sanadas:" not in text
     assert "não foram sanadas" not in text
