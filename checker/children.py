@@ -19,6 +19,7 @@ _START = "import sys; sys.path[:] = sys.argv[4:]; import checker.children as c; 
 _SIZE_BYTES = 8
 _PR_SET_PDEATHSIG = 1
 
+# Told how many steps of a long job are done, and of how many.
 Progress = Callable[[int, int], None]
 # Carries out one order, telling of its progress, and returns the answer.
 Handler = Callable[[Any, Progress], Any]

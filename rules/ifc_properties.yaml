@@ -77,6 +77,8 @@ words:
   # These are looked for in a value, and in a concrete's name.
   harsh: [marinho, marinha, marine, maresia, respingos, litoral, orla]
   lightweight: [leve, lightweight, celular, argila expandida]
+  # `Ambiente` is a slab's room, unless it has only these words and those of `harsh`.
+  surroundings: [interno, externo, urbano, rural]
   exposure: [agressividade, caa, exposure class]
   fire: [trrf, resistência ao fogo, fire rating, fire resistance]
   drop: [rebaixo, rebaixada, rebaixamento, desnível]

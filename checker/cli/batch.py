@@ -13,10 +13,10 @@ from pathlib import Path
 
 from checker.cli import console, exit_status, flags, saving
 from checker.cli.check_job import CheckJob
-from checker.cli.exit_status import BAD_INPUT, STATUS, refusal
+from checker.cli.exit_status import BAD_INPUT, STATUS
 from checker.cli.patterns import REPORT_MARK, designs_named
 from checker.cli.progress import Progress
-from checker.model.errors import InputError
+from checker.model.errors import InputError, refusal
 from checker.model.result import Result
 from checker.model.words import Message
 from checker.output import FORMATS, MANY_FORMATS

@@ -12,10 +12,11 @@ import typer
 
 from checker.cli import console, flags, saving
 from checker.cli.check_job import CheckJob
-from checker.cli.exit_status import BAD_INPUT, STATUS, explain, refusal
+from checker.cli.exit_status import BAD_INPUT, STATUS, explain
 from checker.cli.flags import option
 from checker.cli.progress import Progress
 from checker.cli.user_language import language
+from checker.model.errors import refusal
 from checker.model.words import Message
 
 if TYPE_CHECKING:

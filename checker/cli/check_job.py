@@ -1,6 +1,6 @@
 """What `check` does to each file. Plain data, so that it can be sent to another process."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -11,9 +11,7 @@ from checker.model.terms import Lang, Method
 if TYPE_CHECKING:
     from checker.model.result import Result
     from checker.output.report_options import Length
-    from checker.pipeline import SetAside
-
-_Progress = Callable[[int, int], None] | None
+    from checker.pipeline import Progress, SetAside
 
 
 @dataclass(frozen=True)
@@ -46,8 +44,8 @@ class CheckJob:
     def result(
         self,
         file: str,
-        progress: _Progress = None,
-        reading: _Progress = None,
+        progress: "Progress | None" = None,
+        reading: "Progress | None" = None,
         set_aside: "SetAside | None" = None,
     ) -> "Result":
         """Reads the file and checks it. `reading` is told of the progress through a model or a drawing."""

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from checker.cli import console, flags, saving
-from checker.cli.exit_status import STATUS, refusal
+from checker.cli.exit_status import STATUS
 from checker.cli.flags import option
 from checker.cli.user_language import language
-from checker.model.errors import InputError
+from checker.model.errors import InputError, refusal
 from checker.model.words import Message
 
 if TYPE_CHECKING:

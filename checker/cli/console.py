@@ -12,7 +12,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TextIO
 
-from checker.cli.exit_status import refusal
+from checker.model.errors import refusal
 
 _FALLBACKS = {
     **{"≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "−": "-", "–": "-", "—": "-", "×": "x", "·": ".", "⋅": "."},

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from checker.model.errors import InputError, Position, Problem
+from checker.model.errors import InputError
 from checker.model.terms import Lang, Verdict
 from checker.model.words import Message
 
@@ -17,11 +17,6 @@ _BEST_TO_WORST = (STATUS["pass"], STATUS["incomplete"], STATUS["fail"], BAD_INPU
 def worst_status(statuses: Iterable[int]) -> int:
     """The gravest of the statuses: bad input, then a failure, then an incomplete check."""
     return max(statuses, key=_BEST_TO_WORST.index, default=BAD_INPUT)
-
-
-def refusal(key: str, file: object = "", /, **arguments: object) -> InputError:
-    """The error to raise for a bad option or file, such as refusal("cli.no_designs", folder)."""
-    return InputError([Problem(Message(key, **arguments), Position(str(file)))])
 
 
 def explain(error: Exception, lang: Lang) -> str:

@@ -7,12 +7,12 @@ import typer
 
 from checker.assessment.books import FIRE_PACK, book_for
 from checker.cli import flags, named_packs, saving
-from checker.cli.exit_status import refusal
 from checker.cli.flags import option
 from checker.cli.progress import Progress
 from checker.language import Book, Rule
 from checker.language.syntax import suggestion
 from checker.model.design import Design
+from checker.model.errors import refusal
 from checker.model.result import Result
 from checker.teaching import pages
 from checker.teaching.search import search

@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from checker.cli import console, flags, saving
-from checker.cli.exit_status import STATUS, refusal
+from checker.cli.exit_status import STATUS
 from checker.cli.flags import option
 from checker.cli.user_language import language
 from checker.model.bounds import against
+from checker.model.errors import refusal
 from checker.model.number_format import fixed, number
 from checker.model.terms import EDGES, Lang
 from checker.model.units import typeset_unit

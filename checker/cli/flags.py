@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any, cast, get_args
 import typer
 
 from checker.cli import console
-from checker.cli.exit_status import refusal
+from checker.model.errors import refusal
 from checker.model.terms import Lang, Method
 from checker.model.words import Message
 

@@ -10,11 +10,10 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from checker.cli import console, flags, saving
-from checker.cli.exit_status import refusal
 from checker.cli.flags import option
 from checker.cli.progress import Progress, stop_clock
 from checker.cli.user_language import language
-from checker.model.errors import InputError
+from checker.model.errors import InputError, refusal
 from checker.model.terms import Lang
 from checker.model.words import Message, Words
 

@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 from checker.assessment.books import FIRE_PACK, editions, loads_norms, located, open_book, shipped_id
 from checker.cli import console
-from checker.cli.exit_status import refusal
 from checker.cli.user_language import language
 from checker.language import Book, Rule
 from checker.language.parsing.pack_files import chain_of, companion_chain
 from checker.language.syntax import suggestion
-from checker.model.errors import InputError
+from checker.model.errors import InputError, refusal
 from checker.model.resources import RULES
 from checker.model.result import PackInfo
 from checker.output.report_options import Options

@@ -7,8 +7,8 @@ from typing import Annotated
 import typer
 
 from checker.cli import console, flags, saving
-from checker.cli.exit_status import refusal
 from checker.cli.user_language import language
+from checker.model.errors import refusal
 from checker.model.words import Message, catalogue
 
 

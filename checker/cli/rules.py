@@ -8,10 +8,11 @@ import typer
 
 from checker.assessment.books import FIRE_PACK, editions, loads_norms
 from checker.cli import flags, named_packs, saving
-from checker.cli.exit_status import STATUS, refusal
+from checker.cli.exit_status import STATUS
 from checker.cli.flags import option
 from checker.cli.progress import Progress
 from checker.language import Rule
+from checker.model.errors import refusal
 from checker.model.terms import Lang
 from checker.teaching import pages
 from checker.teaching.changes import changes_between, titles_of

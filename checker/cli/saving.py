@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import IO
 
 from checker.cli import console
-from checker.cli.exit_status import refusal
+from checker.model.errors import refusal
 
 _CHUNK_BYTES = 1 << 20
 

@@ -5,9 +5,9 @@ from typing import Annotated
 import typer
 
 from checker.cli import console, flags, saving
-from checker.cli.exit_status import refusal
 from checker.cli.flags import option
 from checker.cli.user_language import language
+from checker.model.errors import refusal
 from checker.model.terms import Lang
 from checker.teaching.printed_tables import as_csv, as_json, as_text, method_named, printed_tables
 

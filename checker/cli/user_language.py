@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from checker.cli.exit_status import refusal
+from checker.model.errors import refusal
 from checker.model.terms import LANGS, Lang
 
 _VARIABLES = ("LC_ALL", "LC_MESSAGES", "LANG")

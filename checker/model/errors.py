@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from checker.model.terms import Lang
-from checker.model.words import Words
+from checker.model.words import Message, Words
 
 # The way to a value in a design, such as ("slabs", 3, "walls", 0, "at").
 KeyPath = tuple[str | int, ...]
@@ -66,6 +66,11 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         return self.text()
+
+
+def refusal(key: str, file: object = "", /, **arguments: object) -> InputError:
+    """The error to raise for one bad option or file, such as refusal("cli.no_designs", folder)."""
+    return InputError([Problem(Message(key, **arguments), Position(str(file)))])
 
 
 class Missing(Exception):

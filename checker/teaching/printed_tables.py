@@ -6,9 +6,8 @@ import textwrap
 from collections.abc import Sequence
 from typing import NamedTuple, get_args
 
-from checker.model.errors import InputError, Problem
+from checker.model.errors import refusal
 from checker.model.terms import EDGES, Lang, Support
-from checker.model.words import Message
 from checker.output.wording import Wording
 from checker.reading import parse_case
 from checker.reading.numerals import numeral
@@ -54,7 +53,7 @@ def printed_tables(
     """The table of the case, or of all the book's cases. Each argument is as the user wrote it."""
     if method == "marcus":
         if poisson is not None or position is not None:
-            raise _refusal("tables.plate_only")
+            raise refusal("tables.plate_only")
         cases = list(BOOKS["marcus"]) if case is None else [case]
         return [_marcus(text) for text in cases]
     cases = list(BOOKS["pinheiro"]) if case is None else [case]
@@ -65,13 +64,9 @@ def method_named(text: str) -> str:
     """`marcus`, `plate` or `joist`, from its name in either language."""
     if method := _METHODS.get(fold(text)):
         return method
-    raise _refusal(
+    raise refusal(
         "cli.not_one_of", name="tables", value=repr(shown(text)), choices=("marcus", "plate", "joist")
     )
-
-
-def _refusal(key: str, /, **arguments: object) -> InputError:
-    return InputError([Problem(Message(key, **arguments))])
 
 
 def _case(text: str, usual_book: str) -> tuple[str, Supports]:
@@ -80,11 +75,11 @@ def _case(text: str, usual_book: str) -> tuple[str, Supports]:
     if len(plain) == len(EDGES) and set(plain) <= set(_LETTERS):
         supports = Supports._make(_LETTERS[letter] for letter in plain)
         if not supports.can_stand:
-            raise _refusal("tables.cannot_stand", value=shown(text))
+            raise refusal("tables.cannot_stand", value=shown(text))
         return "".join("SCF"[get_args(Support).index(support)] for support in supports), supports
     number = re.search("[0-9]+([ab])?", plain)
     if number is None:
-        raise _refusal("tables.unknown_case", value=shown(text))
+        raise refusal("tables.unknown_case", value=shown(text))
     book = book_in(text) or ("pinheiro" if number[1] else usual_book)
     edges = parse_case(text if book_in(text) else f"{book} {text}", 1.0, 2.0)
     return f"{book.title()} {number[0].upper()}", Supports._make(edges[edge] for edge in EDGES)
@@ -93,7 +88,7 @@ def _case(text: str, usual_book: str) -> tuple[str, Supports]:
 def _marcus(text: str) -> PrintedTable:
     _, supports = _case(text, "marcus")
     if "free" in supports:
-        raise _refusal("tables.marcus_free")
+        raise refusal("tables.marcus_free")
     fewer, more = sorted(ends.count("fixed") for ends in (supports.ends("x"), supports.ends("y")))
     number = next(int(number) for number, fixed in BOOKS["marcus"].items() if fixed == (more, fewer))
     return PrintedTable(f"Marcus {number}", MARCUS_CASES[number], marcus_table(number, _RATIOS))
@@ -108,7 +103,7 @@ def _plate(text: str, poisson: str | None, position: str | None) -> PrintedTable
     else:
         where = _POSITIONS.get(fold(position))
     if where is None:
-        raise _refusal("cli.not_one_of", name="--position", value=repr(position), choices=get_args(Position))
+        raise refusal("cli.not_one_of", name="--position", value=repr(position), choices=get_args(Position))
     short_lx = book_in(name) not in (None, "marcus")
     ratios = [ratio for ratio in _RATIOS if ratio >= 1 or not short_lx]
     nu = _poisson(poisson)
@@ -120,7 +115,7 @@ def _poisson(text: str | None) -> float:
         return _PRINTED_POISSON
     found = numeral(text.strip())
     if found is None or found.unit or not 0 <= found.value < 0.5:
-        raise _refusal("tables.bad_poisson", value=shown(text))
+        raise refusal("tables.bad_poisson", value=shown(text))
     return found.value
 
 

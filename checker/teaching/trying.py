@@ -8,10 +8,9 @@ from checker.language import Book, Rule
 from checker.language.notation import unit_size
 from checker.language.syntax import suggestion
 from checker.language.vocabulary import Value
-from checker.model.errors import InputError, Problem
+from checker.model.errors import refusal
 from checker.model.result import Finding
 from checker.model.terms import Status
-from checker.model.words import Message
 from checker.teaching.ranges import tidy
 from checker.teaching.sliders import Input, inputs, rule_of
 
@@ -55,7 +54,7 @@ def region(
     axes = [x] if y is None else [x, y]
     for name in axes:
         if name not in sliders or x == y:
-            raise _refusal("teaching.not_an_axis", name=name, choices=list(sliders))
+            raise refusal("teaching.not_an_axis", name=name, choices=list(sliders))
     count = min(max(resolution, 2), _FINEST)
     xs = _stations(sliders[x], count)
     columns = [_in_internal_units(book, {x: at}) for at in xs]
@@ -85,7 +84,7 @@ def _converted(book: Book, name: str, value: object) -> Value:
     kind = book.names.value_type(name)
     if kind is None:
         hint = suggestion(name, [*book.names.facts, *book.definitions])
-        raise _refusal("teaching.unknown_input", name=name, hint=hint)
+        raise refusal("teaching.unknown_input", name=name, hint=hint)
     if isinstance(value, bool):
         if kind.kind == "flag":
             return value
@@ -94,8 +93,4 @@ def _converted(book: Book, name: str, value: object) -> Value:
             return value
     elif isinstance(value, int | float) and not kind.members and (abs(value) < 1e100 or value == math.inf):
         return value * unit_size(kind)
-    raise _refusal("teaching.wrong_input", name=name, kind=kind.described())
-
-
-def _refusal(key: str, /, **arguments: object) -> InputError:
-    return InputError([Problem(Message(key, **arguments))])
+    raise refusal("teaching.wrong_input", name=name, kind=kind.described())

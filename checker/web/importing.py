@@ -43,6 +43,7 @@ _DOUBTED_KEYS = {
     "bars": "top_bars_left_out bars_of_whole bars_not_in_ribs bars_uneven bars_mixed bars_unread "
     "bars_partly_counted bars_off_centre bars_partly_staggered bars_skew top_bars_partly_counted",
     "cover": "cover_differs bars_without_cover",
+    "use": "heavy_use unknown_place",
     "point_loads": "carries_column",
     "finishes": "permanent_as_finishes layers covering",
     "live": "load_unplaced notes_differ load_unit lumped_load unread_load analysis_loads",

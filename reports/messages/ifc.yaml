@@ -83,9 +83,6 @@ drop_differs:
 unread_datum:
   en: "The model states '{name}' = {value}, which was not applied. Check it against this slab's data."
   pt: "O modelo informa '{name}' = {value}, que não foi aplicado. Confira com os dados desta laje."
-heavy_room:
-  en: "The room '{name}' suggests more load than a dwelling's. Check this slab's use and loads."
-  pt: "O ambiente '{name}' sugere carga maior que a residencial. Confira o uso e as cargas desta laje."
 load_elsewhere:
   en: "The model states the load '{name}' = {value} for '{owner}', and it was not applied. Add it to the slab's loads if it acts on it."
   pt: "O modelo informa a carga '{name}' = {value} em '{owner}', e ela não foi aplicada. Inclua-a nas cargas da laje, se atuar nela."

@@ -96,8 +96,11 @@ bars_not_designed:
 # Doubts
 no_id: {en: "This slab has no name in the file; the one here is ours.", pt: "Esta laje não tem nome no arquivo; o nome foi dado na importação."}
 heavy_use:
-  en: "The name “{name}” suggests more load than a dwelling's. Check this slab's use and loads."
-  pt: "O nome “{name}” sugere carga maior que a residencial. Confira o uso e as cargas desta laje."
+  en: "The file has “{name}” for where this slab is, which may ask for more load than the use given to it. Check its use and loads."
+  pt: "O arquivo indica “{name}” para o local desta laje, o que pode exigir mais carga que o uso informado. Confira o uso e as cargas."
+unknown_place:
+  en: "The file has “{name}” for where this slab is, and that was not understood. Check its use and loads."
+  pt: "O arquivo indica “{name}” para o local desta laje, e isso não foi entendido. Confira o uso e as cargas."
 repeated_id:
   en: "The id {id} is repeated: {count} slabs of this floor have it."
   pt: "O nome {id} está repetido: {count} lajes deste pavimento o usam."

@@ -12,6 +12,7 @@ from ezdxf.document import Drawing as Document
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.math import Vec3
 
+from checker.children import Progress
 from checker.model.errors import InputError
 from checker.reading import size_limits
 from checker.reading.drawings import foreign
@@ -19,7 +20,6 @@ from checker.reading.drawings.drawing import LETTER_WIDTH, Dimension, Drawing, F
 from checker.reading.drawings.geometry import Segment
 from checker.reading.drawings.notation import printed_number
 from checker.reading.drawings.opening import refusal
-from checker.reading.importing.survey import Progress
 
 # Arcs are cut at multiples of this angle, so that the two faces of a curved beam have parallel chords.
 _CHORD_DEGREES = 10

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Collection
+from functools import cache
+from typing import Any
 
+import yaml
+
+from checker.model.resources import RULES
 from checker.reading.drawings import notation, notes
 from checker.reading.drawings.notation import AMOUNT, NUMBER
 
-# In MPa. The moduli that offices print for ordinary aggregate are over this many times the root of fck.
-_USUAL_MODULUS = 4300
-# In kN/m³: what offices print for ordinary concrete, plain and reinforced.
-_USUAL_WEIGHTS = (24, 25)
 MEMBERS = re.compile(
     r"\b(PILAR(ES)?|VIGAS?|FUNDAC\w+|SAPATAS?|BLOCOS?|ESTACAS?|TUBUL\w+|BALDRAMES?|CINTAS?|INFRA-?ESTRUTURA"
     r"|MAGRO|LASTRO|GRAUTE|ARMADURA DO CAPEAMENTO)\b"
@@ -78,13 +79,13 @@ def is_wholly_read(words: str, keys: Collection[str | None]) -> bool:
     return is_general(_without_values(words, keys))
 
 
-def is_harmless(words: str, keys: Collection[str | None], fck: float) -> bool:
-    """Whether a line holds only the values of some keys, and listed words."""
+def is_harmless(words: str, keys: Collection[str | None], fck: float | None) -> bool:
+    """Whether a line holds only the values of some keys, and listed words. `fck` is the sheet's, if any."""
     words = _PHRASES.sub("", _without_usual_modulus(words, fck))
     weight = _WEIGHT.search(words)
     if weight and "LAJE" not in words:
         value = notation.amount(weight[1], weight[2]) * notes.KILONEWTONS[weight[2]]
-        low, high = _USUAL_WEIGHTS
+        low, high = _ordinary_concrete()["unit_weights"]
         if low <= round(value, 2) <= high or (_MASONRY.search(words) and "ARMADO" not in words):
             words = _MASONRY.sub("", words.replace(weight[0], ""))
     if MEMBERS.search(words) and "LAJE" not in words and is_wholly_read(MEMBERS.sub("", words), READ):
@@ -99,11 +100,27 @@ def _without_values(words: str, keys: Collection[str | None]) -> str:
     return words
 
 
-def _without_usual_modulus(words: str, fck: float) -> str:
+@cache
+def _ordinary_concrete() -> Any:
+    return yaml.safe_load((RULES / "ordinary_concrete.yaml").read_text(encoding="utf-8"))
+
+
+def _without_usual_modulus(words: str, fck: float | None) -> str:
+    """A line less its modulus, if that is no lower than the one that a check would take."""
     found = _MODULUS.search(words)
     figure = re.match(AMOUNT, found[1]) if found else None
-    if found is None or figure is None:
+    if found is None or figure is None or fck is None:
         return words
     modulus = notation.amount(figure[0])
     modulus *= 1000 if modulus < 100 else 0.1 if modulus > 1e5 else 1
-    return words.replace(found[0], "") if modulus >= _USUAL_MODULUS * fck**0.5 else words
+    usual = _ordinary_concrete()
+    initial = usual["initial_modulus_per_root_fck"] * fck**0.5
+    secant = initial * min(1, usual["secant_share"] + usual["secant_share_per_fck"] * fck)
+    play = usual["rounding"]
+    if re.search(r"\bECS\b|SECANTE", found[0]):
+        is_usual = modulus >= secant * (1 - play)
+    else:
+        # One that is not said to be secant may be the initial modulus of a softer aggregate.
+        may_be_secant = not re.search(r"\bECI\b|TANG|INICIAL", found[0])
+        is_usual = modulus >= initial * (1 - play) or (may_be_secant and abs(modulus / secant - 1) <= play)
+    return words.replace(found[0], "") if is_usual else words

@@ -15,7 +15,6 @@ _LINE_GAP = 5
 _INDENT = 15
 # In text heights of the title block: the longest diagonal of a logo.
 _LOGO = 30
-_USUAL_FCK = 20
 _STRUCTURAL = re.compile(
     r"COBRIMENTO|AGRESSIV|\bCAA\b|MARINH|MARESIA|TRRF|\bFOGO|INCENDIO|\bCA[ -]?\d|AGREGADO|ARENITO|CALCARIO"
     r"|\bEC[SI]?\b|ELASTIC|\bFCK|\d ?[MG]PA|CONCRETO LEVE|PROTEN[DS]|\b(FUROS?|ABERTURAS?) .*\d"
@@ -122,7 +121,7 @@ def _block_of(anchors: Collection[Label], labels: Sequence[Label]) -> set[Label]
 def unread(labels: Sequence[Label], read: dict[Label, list[notes.Statement]]) -> dict[Label, str]:
     """The lines that are neither wholly read nor harmless, each as it is to be quoted."""
     said = [each for statements in read.values() for each in statements]
-    fck = min((float(each.value) for each in said if each.key == "fck"), default=_USUAL_FCK)
+    fck = max((float(each.value) for each in said if each.key == "fck"), default=None)
     quoted = [each for each in said if each.key not in READ or each.doubt]
     anchors = [each for each in labels if each in read or re.match(r"NOTAS?\b|OBS|.*\bMEDIDAS\b", each.plain)]
     block = _block_of(anchors, labels)

@@ -166,9 +166,14 @@ def _is_about_all(label: Label) -> bool:
 def _is_plain(words: str) -> bool:
     """Whether a note tells no more than the kind and the thickness of slabs."""
     words = re.sub(r"NAO (INDICAD|COTAD)\w+|\(\d+ ?\+ ?\d+\)", "", notation.without_thickness(words))
-    for pattern in (*notation.KINDS.values(), _FILLER):
+    return _is_blank(re.sub(_FILLER, "", without_kinds(words)))
+
+
+def without_kinds(words: str) -> str:
+    """A text less the words that name a kind of slab."""
+    for pattern in notation.KINDS.values():
         words = re.sub(pattern, "", words)
-    return _is_blank(words)
+    return words
 
 
 def apply_kinds(

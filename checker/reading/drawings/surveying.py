@@ -6,6 +6,7 @@ import shapely
 from shapely import STRtree
 from shapely.errors import GEOSException
 
+from checker.children import Progress
 from checker.model.words import Message
 from checker.reading.drawings import (
     dimensions,
@@ -26,8 +27,8 @@ from checker.reading.drawings.plans import Plan, is_detail, plans_of, short_name
 from checker.reading.drawings.scales import scale_of
 from checker.reading.drawings.sheet_notes import ReadPlan, SheetNotes
 from checker.reading.drawings.storeys import PlanReader
-from checker.reading.importing.heavy_uses import doubt_heavy_use
-from checker.reading.importing.survey import ImportOptions, Progress, Survey, SurveyedSlab
+from checker.reading.importing.places import building_named, floor_named, put_in_place
+from checker.reading.importing.survey import ImportOptions, Survey, SurveyedSlab
 
 # How far beyond its beams a plan reaches, in m: its cantilevers, labels and dimensions.
 _MARGIN = 4.0
@@ -174,6 +175,13 @@ class _Sheet:
             names |= {each.name for each in found if not note_blocks.is_logo(each, fields)}
         return sorted(names)
 
+    def _read_title(self, slabs: Sequence[SurveyedSlab], title: Label) -> None:
+        remarks.doubt_title(slabs, title)
+        place = floor_named(remarks.without_kinds(title.plain), len(self._read) > 1)
+        if remarks.is_reported(title, slabs):
+            place = place._replace(is_unknown=False)
+        put_in_place(slabs, title.text, place)
+
     def finished(self) -> Survey:
         """The survey, with the sheet's notes applied to its slabs."""
         survey = self.survey
@@ -193,9 +201,9 @@ class _Sheet:
             level = notation.level(read.plan.title) if read.plan.title else None
             other_tables.doubt_members(storey, self.member_rows, level)
             if read.plan.title:
-                doubt_heavy_use(storey.slabs, [read.plan.title.text])
-                remarks.doubt_title(storey.slabs, read.plan.title)
-            doubt_heavy_use(storey.slabs, work)
+                self._read_title(storey.slabs, read.plan.title)
+            for line in work:
+                put_in_place(storey.slabs, line, building_named(line))
             for name in foreign:
                 remarks.doubt(storey.slabs, "note_unread", name)
             remarks.gather(storey.slabs)

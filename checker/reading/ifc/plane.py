@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 from shapely import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from checker.reading.importing.survey import Point, Ring
+from checker.model.geometry import Point
+from checker.reading.importing.survey import Ring
 
 Array = NDArray[np.float64]
 # In m. What differs by less is the same in a model.

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from shapely.errors import GEOSException
 
+from checker.children import Progress
 from checker.model.words import Message, Words
 from checker.reading import size_limits
 from checker.reading.ifc.bar_runs import Run, runs_of
@@ -18,14 +19,14 @@ from checker.reading.ifc.others import is_light, loads_elsewhere, other_elements
 from checker.reading.ifc.placements import Placements
 from checker.reading.ifc.properties import settle_loads
 from checker.reading.ifc.reinforcing import reinforce
-from checker.reading.ifc.rooms import doubt_heavy_rooms
+from checker.reading.ifc.rooms import give_rooms
 from checker.reading.ifc.sifting import Ground, coverings, doubt_beside_left_out, doubt_what_is_carried
 from checker.reading.ifc.slabs import ModelledSlab, other_material, own_parts, slab_elements, slabs_of
 from checker.reading.ifc.solids import Shapes, Solid, body_of, parts_of
 from checker.reading.ifc.storeys import storey_of
 from checker.reading.ifc.supports import Frame, give_members
 from checker.reading.ifc.unread import Unread
-from checker.reading.importing.survey import ImportOptions, Progress, Survey
+from checker.reading.importing.survey import ImportOptions, Survey
 from checker.reading.nodes import Origin
 from checker.reading.spelling import shown
 
@@ -90,7 +91,7 @@ class _Reader:
         loads = list(loads_elsewhere(self.model, self.other_elements))
         stairs = [slab for floor in floors for slab in floor.slabs if slab.is_stair]
         doubt_bearing_walls(floors)
-        doubt_heavy_rooms(self.model, self.shapes, floors)
+        give_rooms(self.model, self.shapes, floors)
         unread = Unread(self.model)
         storeys = []
         for floor in floors:

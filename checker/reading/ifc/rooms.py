@@ -1,35 +1,35 @@
-"""Doubts the slabs under rooms whose names tell of more load than a dwelling's."""
+"""Tells each slab of the rooms over it, whose names and properties may tell its use."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 
 import ifcopenshell.util.element
 
-from checker.model.words import Message
 from checker.reading.ifc.floors import Floor
-from checker.reading.ifc.model_file import Model
+from checker.reading.ifc.model_file import Entity, Model
 from checker.reading.ifc.plane import opened
+from checker.reading.ifc.properties import properties_of
 from checker.reading.ifc.slabs import ModelledSlab
 from checker.reading.ifc.solids import Shapes, Solid
-from checker.reading.importing.heavy_uses import heavy_rooms
-from checker.reading.spelling import shown
+from checker.reading.importing.places import Place, mentioned, room_named
 
 # In m: how far from a slab a room's floor may be, and the widest strip that only laps over a support.
 _REACH = 1.0
 _LAP = 0.15
+_STUDY = re.compile(r"\bescrit[oó]rio\b", re.I)
+_BEDROOM = re.compile(r"\b(?:quarto|dorm|su[ií]te|bedroom)", re.I)
+_OF_USE = re.compile(
+    r"ocupa|occupan|\buso\b|\buse\b|usage|fun[cç]|activity|atividade|depart|categor|coment|comment", re.I
+)
 
 
-def doubt_heavy_rooms(model: Model, shapes: Shapes, floors: Sequence[Floor]) -> None:
-    """Doubts the slabs under each heavy room. One with no shape may be over any slab of its storey."""
-    rooms = {
-        room: [name for name in (room.LongName, room.Name, room.ObjectType, room.Description) if name]
-        for room in model.by_type("IfcSpace")
-    }
-    heavy = heavy_rooms([name for names in rooms.values() for name in names])
+def give_rooms(model: Model, shapes: Shapes, floors: Sequence[Floor]) -> None:
+    """Gives each slab the rooms over it. One with no shape may be over any slab of its storey."""
+    rooms = model.by_type("IfcSpace")
+    is_a_home = any(_BEDROOM.search(f"{room.LongName} {room.Name}") for room in rooms)
     slabs = [slab for floor in floors for slab in floor.slabs]
-    for room, names in rooms.items():
-        name = next((name for name in names if name in heavy), None)
-        if name is None:
-            continue
+    for room in rooms:
+        places = dict(_places(room, is_a_home))
         solid = shapes.solid(room)
         if solid is None or solid.plan.is_empty:
             storey = ifcopenshell.util.element.get_parent(room, ifc_class="IfcBuildingStorey")
@@ -37,7 +37,21 @@ def doubt_heavy_rooms(model: Model, shapes: Shapes, floors: Sequence[Floor]) -> 
         else:
             under = [slab for slab in slabs if _is_under(slab, solid)]
         for slab in under:
-            slab.doubts.append(Message("ifc.heavy_room", name=shown(name)))
+            slab.rooms = slab.rooms | places
+
+
+def _places(room: Entity, is_a_home: bool) -> Iterator[tuple[str, Place]]:
+    """All that names a room, with what it tells. Beside bedrooms, a study is a room of the home."""
+    for name in filter(None, (room.LongName, room.Name, room.Description)):
+        yield name, room_named(_STUDY.sub("home office", name) if is_a_home else name)
+    kind = ifcopenshell.util.element.get_type(room)
+    zones = [each.RelatingGroup for each in room.HasAssignments if each.is_a("IfcRelAssignsToGroup")]
+    others = [room.ObjectType, getattr(room, "PredefinedType", None), kind and kind.Name]
+    others += [zone.Name for zone in zones]
+    others += [each.value for each in properties_of(room) if _OF_USE.search(each.name)]
+    for text in others:
+        if isinstance(text, str):
+            yield text, mentioned(_STUDY.sub("home office", text) if is_a_home else text)
 
 
 def _is_under(slab: ModelledSlab, room: Solid) -> bool:

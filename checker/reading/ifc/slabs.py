@@ -16,6 +16,7 @@ from checker.reading.ifc.plane import angle_of, closed, opened, polygons
 from checker.reading.ifc.properties import Stated, layers_of, materials_of, stated_of
 from checker.reading.ifc.slab_section import Section, section_of
 from checker.reading.ifc.solids import Shapes, Solid, body_of, parts_of
+from checker.reading.importing.places import Place
 from checker.reading.spelling import shown
 
 _STAIRS = ("IfcStair", "IfcStairFlight", "IfcRamp", "IfcRampFlight")
@@ -42,6 +43,8 @@ class ModelledSlab:
     doubts: list[Words] = field(default_factory=list)
     # The id of the slab that it is a bay of.
     cut_from: str = ""
+    # What names the rooms over it.
+    rooms: dict[str, Place] = field(default_factory=dict)
 
 
 def slab_elements(model: Model) -> list[Entity]:

@@ -12,7 +12,7 @@ from checker.reading.ifc.members import Column, Piece
 from checker.reading.ifc.plane import point, polygons, ring
 from checker.reading.ifc.slab_section import centimetres
 from checker.reading.ifc.slabs import ModelledSlab
-from checker.reading.importing.heavy_uses import doubt_heavy_use
+from checker.reading.importing.places import floor_named, put_in_place
 from checker.reading.importing.survey import (
     Bearer,
     StandingWall,
@@ -40,7 +40,10 @@ def storey_of(floor: Floor, floors: Sequence[Floor], columns: Nearby[Column]) ->
             east += 2 * _STAND_IN
             plan = shapely.box(east, south, east + _STAND_IN, south + _STAND_IN)
         storey.slabs.append(_slab(slab, plan, floor))
-    doubt_heavy_use(storey.slabs, _names(floor))
+        for name, place in slab.rooms.items():
+            put_in_place(storey.slabs[-1:], name, place)
+    for name in _names(floor):
+        put_in_place(storey.slabs, name, floor_named(name, len(floors) > 1 and name == floor.name))
     for piece in floor.bearers:
         storey.bearers.append(_bearer(piece))
         storey.strokes += _strokes("IfcWall" if piece.kind == "wall" else "IfcBeam", piece.plan)

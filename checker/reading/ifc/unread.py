@@ -1,7 +1,7 @@
 """Doubts the unmapped properties of a slab, and those of its materials, storey, building and project."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from typing import Any
 
@@ -11,7 +11,7 @@ from checker.reading.ifc import conventions
 from checker.reading.ifc.model_file import Entity, Model
 from checker.reading.ifc.properties import YES, Property, materials_of, properties_of, value_as
 from checker.reading.ifc.slabs import ModelledSlab
-from checker.reading.importing.heavy_uses import doubt_heavy_use, names_a_heavy_use
+from checker.reading.importing.places import Place, building_named, mentioned, put_in_place, room_named
 from checker.reading.importing.survey import SurveyedSlab
 from checker.reading.spelling import fold, index, shown
 
@@ -41,6 +41,9 @@ class Unread:
             read = {"kind": "solid", **stated.values, "h": slab.h, "drop": slab.drop}
             for each in stated.unread:
                 slab.doubts += _doubts(each, _key_named(each.name), read, stated.unit)
+                _note_use(slab, each, mentioned)
+            for name in filter(None, (source.element.Name, source.element.Description)):
+                put_in_place([slab], name, mentioned(name))
             places = self._places(source)
             materials = materials_of(source.element)
             concretes = [each for each in materials if conventions.is_concrete(each.Name or "")]
@@ -51,9 +54,12 @@ class Unread:
                     # The loads of places have a doubt of their own.
                     if not (each.is_load and owner in places):
                         slab.doubts += _inherited_doubts(each, read, stated.unit)
+                    if not _is_an_address(each):
+                        _note_use(slab, each, mentioned if owner == source.storey else building_named)
             wholes = [each for each in places if each != source.storey and each not in self._sites]
             names = [name for each in wholes for name in (each.Name, each.LongName, each.Description)]
-            doubt_heavy_use([slab], filter(None, names))
+            for name in filter(None, names):
+                put_in_place([slab], name, building_named(name))
 
     def _places(self, slab: ModelledSlab) -> list[Entity]:
         """The storey and what holds it. A slab in no building may be in any."""
@@ -66,15 +72,32 @@ class Unread:
         return places
 
 
+def _note_use(slab: SurveyedSlab, found: Property, told_by: Callable[[str], Place]) -> None:
+    """Notes the use that a property tells. One that is named for the use must be understood whole."""
+    if isinstance(found.value, str):
+        place = told_by(found.value)
+        if _key_named(found.name) == "use" and conventions.other_words(found.value, "surroundings", "harsh"):
+            place = place._replace(is_unknown=room_named(found.value).is_unknown)
+        put_in_place([slab], f"{found.name} = {found.value}", place)
+
+
+def _is_an_address(found: Property) -> bool:
+    """Whether a property is an address, a client's name or the like, which may hold any word."""
+    is_telling = found.meaning or _key_named(found.name) or _is_of_slabs(found)
+    return not is_telling and conventions.speaks_of("address", found.name)
+
+
+def _is_of_slabs(found: Property) -> bool:
+    return conventions.speaks_of("slab", f"{found.owner} {found.name}")
+
+
 def _inherited_doubts(found: Property, read: Mapping[str, Any], unit: float) -> Iterator[Words]:
     key = found.meaning or _key_named(found.name)
-    is_of_slabs = conventions.speaks_of("slab", f"{found.owner} {found.name}")
     if found.is_load or found.is_named_as_a_layer:
         yield found.doubt("ifc.unread_load")
-    elif key in _OF_ANYTHING and not is_of_slabs:
+    elif key in _OF_ANYTHING and not _is_of_slabs(found):
         yield from _doubts(found, None, read, unit)
-    # An address or a client's name may hold any word.
-    elif key or is_of_slabs or not conventions.speaks_of("address", found.name):
+    elif not _is_an_address(found):
         yield from _doubts(found, key, read, unit)
 
 
@@ -88,7 +111,7 @@ def _doubts(found: Property, key: str | None, read: Mapping[str, Any], unit: flo
     is_harsh = conventions.speaks_of("harsh", text) and read.get("exposure") not in ("III", "IV")
     if is_harsh:
         yield found.doubt("ifc.unread_datum")
-    elif is_other_kind or is_prestressed or (text == found.value and names_a_heavy_use(text)):
+    elif is_other_kind or is_prestressed:
         yield Message("ifc.name_unread", name=shown(f"{found.name} = {found.value}"))
     elif key and key not in _NAMING and not _agrees(found, key, read, unit):
         yield found.doubt("ifc.unread_datum")
@@ -111,7 +134,7 @@ def _agrees(found: Property, key: str, read: Mapping[str, Any], unit: float) -> 
     if found.number == 0 or fold(text) in _NO:
         return not (key in ("drop", "prestressed") and read.get(key))
     if key == "use":
-        # A heavy one has a doubt already.
+        # It is held against the slab's own use, once that is known.
         return True
     if key == "kind":
         return not conventions.other_words(text, "cast", "plain_slab", "of_kinds")

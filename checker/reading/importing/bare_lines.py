@@ -2,9 +2,9 @@
 
 from contextlib import closing
 
-from checker.children import Child, ChildLost, Handler
+from checker.children import Child, ChildLost, Handler, Progress
 from checker.model.errors import InputError
-from checker.reading.importing.survey import Progress, Stroke
+from checker.reading.importing.survey import Stroke
 
 # Every layer, and the lines in the drawing's own units.
 BareLines = tuple[list[str], list[Stroke]]

@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Mapping
 from dataclasses import replace
 
+from checker.children import Progress
 from checker.model.design import Design
 from checker.model.errors import InputError, Position, Problem
 from checker.model.provenance import Doubt
@@ -14,7 +15,7 @@ from checker.reading.documents import Document
 from checker.reading.importing.formats import Format
 from checker.reading.importing.imported import Imported, doubt_text
 from checker.reading.importing.reader import read_apart
-from checker.reading.importing.survey import ImportOptions, Progress
+from checker.reading.importing.survey import ImportOptions
 from checker.reading.keys import DESIGN, SLAB
 from checker.reading.nodes import Origin, from_plain
 from checker.reading.supplied import supplied_values

@@ -11,6 +11,7 @@ from checker.reading import size_limits, synonyms
 from checker.reading.context import Reading
 from checker.reading.designs import FORMAT
 from checker.reading.editing.transcribing import transcribe
+from checker.reading.importing.places import use_doubts
 from checker.reading.importing.survey import LayerRole, Stroke
 from checker.reading.keys import DESIGN, SLAB
 from checker.reading.nodes import PlainData
@@ -29,7 +30,10 @@ _STAND_IN_THICKNESS = 10
 
 @dataclass(frozen=True, slots=True)
 class Imported:
-    """A design as plain data in English keys and bare units. Each slab's `confirm` holds words, not text."""
+    """A design as plain data in English keys and bare units.
+
+    Each slab's `confirm` holds words, not text. Its `places` wait for its use, and are in no design file.
+    """
 
     data: PlainData
     notes: list[Words]
@@ -58,7 +62,10 @@ class Imported:
         return found
 
     def with_settings(self, settings: Mapping[str, str]) -> "Imported":
-        """The design with values for what it lacks, and a thickness for every slab. Raises InputError."""
+        """The design with values for what it lacks. Raises InputError.
+
+        Every slab has a thickness, and a doubt if the file names its place for a heavier use than its own.
+        """
         supplied = _as_data(settings)
         for_slabs = supplied.pop("defaults", {})
         notes = list(self.notes)
@@ -75,6 +82,8 @@ class Imported:
                 defaults[key] = value
             elif any(each != value for each in own):
                 notes.append(Message("reading.set_overruled", key=key))
+        for slab in slabs:
+            slab["confirm"] = [*slab["confirm"], *use_doubts(slab.pop("places", {}), defaults.get("use"))]
         # A project's name in a model is seldom the one for the report.
         data = {**self.data, **supplied, "defaults": defaults, "slabs": slabs}
         return replace(self, data=data, notes=notes)

@@ -6,12 +6,11 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from checker.children import Child, ChildLost, Handler
-from checker.model.errors import InputError, Position, Problem
-from checker.model.words import Message
+from checker.children import Child, ChildLost, Handler, Progress
+from checker.model.errors import InputError, refusal
 from checker.reading import size_limits
 from checker.reading.importing.formats import Format
-from checker.reading.importing.survey import ImportOptions, Progress
+from checker.reading.importing.survey import ImportOptions
 
 if TYPE_CHECKING:
     from checker.reading.importing.imported import Imported
@@ -27,7 +26,7 @@ def read_here(
         try:
             from checker.reading.ifc import survey_of
         except ImportError as error:
-            raise _refusal(name, "importing.ifc_not_loaded", detail=str(error)) from None
+            raise refusal("importing.ifc_not_loaded", name, detail=str(error)) from None
     else:
         from checker.reading.drawings import survey_of
     return assembled(survey_of(data, name, options, progress), name, options.floor)
@@ -38,19 +37,19 @@ def read_apart(
 ) -> "Imported":
     """As `read_here`, in a child process."""
     if len(data) > size_limits.FILE_BYTES:
-        raise _refusal(name, "importing.too_large", limit=size_limits.FILE_BYTES // 10**6)
+        raise refusal("importing.too_large", name, limit=size_limits.FILE_BYTES // 10**6)
     if not data.strip():
-        raise _refusal(name, "reading.empty")
+        raise refusal("reading.empty", name)
     if format == "ifc" and find_spec("ifcopenshell") is None:
-        raise _refusal(name, "importing.needs_ifc")
+        raise refusal("importing.needs_ifc", name)
     if format == "ifc" and (options.scale or options.layers):
-        raise _refusal(name, "importing.only_for_drawings")
+        raise refusal("importing.only_for_drawings", name)
     # The library for DWG reads and writes only files.
     with closing(Child(_start_child, quiet=True, writes_files=data.startswith(b"AC"))) as child:
         try:
             answer: Imported | InputError = child.ask((data, name, format, options), progress)
         except ChildLost:
-            raise _refusal(name, "importing.crashed") from None
+            raise refusal("importing.crashed", name) from None
     if isinstance(answer, InputError):
         raise answer
     return answer
@@ -69,13 +68,9 @@ def _read_or_refuse(
     except InputError as error:
         return error
     except MemoryError:
-        return _refusal(name, "importing.crashed")
+        return refusal("importing.crashed", name)
     except Exception as error:
         traceback.print_exc()
         frame = traceback.extract_tb(error.__traceback__)[-1]
         where = f"{Path(frame.filename).name}:{frame.lineno}"
-        return _refusal(name, "importing.failed", error=f"{type(error).__name__}: {error}"[:200], where=where)
-
-
-def _refusal(name: str, key: str, **arguments: object) -> InputError:
-    return InputError([Problem(Message(key, **arguments), Position(name))])
+        return refusal("importing.failed", name, error=f"{type(error).__name__}: {error}"[:200], where=where)

@@ -69,6 +69,8 @@ def slab_keys(
         keys["h"] = centimetres(surveyed.h, THICKNESSES)
     if surveyed.element:
         keys["element"] = surveyed.element
+    if surveyed.places:
+        keys["places"] = surveyed.places
     if is_flat and keys.get("kind", "solid") == "solid":
         keys["kind"] = "flat"
     along: Axis = "x"

@@ -1,17 +1,15 @@
 """What a model or a drawing shows, before it is a design. Lengths are in m, in the file's own coordinates."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from checker.model.geometry import Point
 from checker.model.words import Words
 
-Point = tuple[float, float]
 # The corners of a polygon, either way round, without the first one repeated.
 Ring = tuple[Point, ...]
 LayerRole = Literal["beams", "columns", "edges", "labels", "bars"]
-# Told how many steps of a long read are done, and of how many.
-Progress = Callable[[int, int], None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +46,8 @@ class SurveyedSlab:
     # Any other keys of a slab, in English and bare units: `kind`, `fck`, `live` and so on.
     values: dict[str, object] = field(default_factory=dict)
     doubts: list[Words] = field(default_factory=list)
+    # The names of where it is, such as its floor's and its rooms', each with the uses that it tells.
+    places: dict[str, list[str]] = field(default_factory=dict)
     # The GlobalId of its IFC element.
     element: str = ""
     # The id of the slab, modelled in one piece, that it is a bay of.

@@ -79,8 +79,14 @@ def are_loaded_as_a_home(slabs: Sequence[Node], stated: Stated) -> bool:
 
 def uses_in(text: str) -> set[str]:
     """The uses whose names stand anywhere in the text."""
-    words = re.findall(r"[^\W\d]+", without_addresses(text))
-    uses: set[str] = set()
+    rows, _ = rows_among(re.findall(r"[^\W\d]+", without_addresses(text)))
+    return {named_use(row).use for row in rows}
+
+
+def rows_among(words: Sequence[str]) -> tuple[set[str], list[str]]:
+    """The rows of the loads table that some of the words name, and the other words."""
+    rows: set[str] = set()
+    others = []
     while words:
         names: tuple[str, ...] = ()
         for length in range(min(len(words), _LONGEST_NAME), 0, -1):
@@ -88,9 +94,11 @@ def uses_in(text: str) -> set[str]:
             is_whole = min(len(words[0]), len(words[length - 1])) > 2 or length == 1
             if is_a_name and is_whole and (names := named_uses(" ".join(words[:length]))):
                 break
-        uses.update(named_use(name).use for name in names)
+        rows.update(names)
+        if not names:
+            others.append(words[0])
         words = words[length:]
-    return uses
+    return rows, others
 
 
 def names_a_slab(text: str) -> bool:

@@ -54,6 +54,23 @@ def test_each_line_that_is_not_read_is_quoted():
     assert [line for line in lines if not any(line in doubt for doubt in doubts)] == []
 
 
+@pytest.mark.parametrize(
+    ("lines", "is_quoted"),
+    [
+        # For C30 of granite, E_ci = 5600 √30 = 30672 MPa and E_cs = 0.875 of that, 26838 MPa.
+        (["fck = 30 MPa", "Ecs = 26838 MPa"], False),
+        (["fck = 30 MPa", "Eci = 31 GPa"], False),
+        (["fck = 30 MPa", "Ec = 27 GPa"], False),
+        (["fck = 30 MPa", "Ecs = 24150 MPa"], True),
+        (["fck = 30 MPa", "Eci = 27 GPa"], True),
+        (["fck = 30 MPa", "Ec = 27605 MPa"], True),
+        (["NOTAS", "Ecs = 24150 MPa"], True),
+    ],
+)
+def test_a_modulus_under_the_one_that_a_check_takes(lines, is_quoted):
+    assert any(lines[1] in doubt for doubt in read(*lines)[1]) == is_quoted
+
+
 def test_an_implausible_load_is_not_written():
     written = str(assembled(with_notes("SOBRECARGA = 150 kN/m2"), "plan.dxf").written("en"))
     assert "'live'" not in written

@@ -42,7 +42,10 @@ def test_the_real_plan(shared, pose):
         assert ours.angle == (pytest.approx((90 + angle) % 180, abs=0.01) if "joists" in slab else None)
         assert len(ours.holes) == ("opening" in slab)
     # Its texts are a doubled joist, and a level beside it that is not the title's.
-    assert doubts(survey) == {"L1": ["dimension", "lines_unread", "text_unread", "text_unread"]}
+    own = {"L1": ["dimension", "lines_unread", "text_unread", "text_unread"]}
+    # The sheet's modulus is under the 5600 √25 = 28000 MPa that a check takes.
+    assert doubts(survey) == {name: [*own.get(name, []), "notes_unread"] for name in found}
+    assert "21735" in found["L2"].doubts[0].text("pt")
     (storey,) = survey.storeys
     assert {bearer.id for bearer in storey.bearers} == {f"V{number}" for number in range(1, 20)}
     assert sorted(column.id for column in storey.columns) == sorted(f"P{number}" for number in range(1, 26))
