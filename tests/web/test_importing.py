@@ -97,6 +97,13 @@ def test_a_settled_doubt_is_an_edit(ask):
     assert "Is it 10 cm? → (nothing left to confirm)" in report
 
 
+@pytest.mark.parametrize(("use", "is_doubted"), [("residential", False), ("roof", True)])
+def test_the_use_answered_is_held_against_the_title(answer, use, is_doubted):
+    draft = answer(settings=SETTINGS | {"use": use})["draft"]
+    assert ("use" in draft["doubted"].values()) == is_doubted
+    assert "places" not in str(draft["design"])
+
+
 def test_answers_about_joists_reach_only_their_slabs(answer):
     draft = answer(settings=SETTINGS | {"ribs.flange": "4", "ribs.filler": "EPS"})["draft"]
     ribs = [slab.ribs for slab in Draft(**draft).read().slabs if slab.ribs]
