@@ -9,3 +9,6 @@ secant_share: 0.8
 secant_share_per_fck: 0.0025
 # Table 8.1 rounds the moduli to whole GPa, which is up to this much under the formula.
 rounding: 0.015
+
+# The largest size of each trade grade of crushed stone (brita), in mm.
+crushed_stone: {0: 9.5, 1: 19, 2: 25, 3: 50}

@@ -44,6 +44,7 @@ _DOUBTED_KEYS = {
     "bars_partly_counted bars_off_centre bars_partly_staggered bars_skew top_bars_partly_counted",
     "cover": "cover_differs bars_without_cover",
     "use": "heavy_use unknown_place",
+    "precamber": "camber",
     "point_loads": "carries_column",
     "finishes": "permanent_as_finishes layers covering",
     "live": "load_unplaced notes_differ load_unit lumped_load unread_load analysis_loads",

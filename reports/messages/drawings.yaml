@@ -53,9 +53,12 @@ scale_measured:
 scale_guessed:
   en: "Scale, with no printed size to confirm it: {scale}."
   pt: "Escala, sem medida escrita que a confirme: {scale}."
-not_a_plan:
-  en: "“{title}” is no plan, and was left out."
-  pt: "“{title}” não é uma planta e ficou de fora."
+views_unread:
+  en: "Sections and details are not read: {names}. Check them for parapets, drops, fills and other loads that the plan does not show."
+  pt: "Cortes e detalhes não são lidos: {names}. Confira se mostram platibandas, rebaixos, enchimentos ou outras cargas que a planta não mostra."
+starting_symbol:
+  en: "The legend has a symbol for columns that start on this floor, and symbols are not read. Any column not labelled “nasce” was taken as a support: check that it is one."
+  pt: "A legenda tem um símbolo para pilares que nascem, e símbolos não são lidos. Todo pilar sem a indicação “nasce” foi tomado como apoio: confira."
 no_slabs_in:
   en: "No slab was found in “{title}”."
   pt: "Nenhuma laje foi encontrada em “{title}”."
@@ -75,8 +78,8 @@ footings:
   en: "Outlines round columns that were taken as footings, and left out: {count}."
   pt: "Contornos em volta de pilares tomados como fundações, e deixados de fora: {count}."
 hidden:
-  en: "Layers that are frozen or off were not read: {layers}."
-  pt: "Camadas congeladas ou desligadas não foram lidas: {layers}."
+  en: "Layers that are frozen or off were not read: {layers}. Check them for walls, openings and loads."
+  pt: "Camadas congeladas ou desligadas não foram lidas: {layers}. Confira se têm paredes, aberturas ou cargas."
 references:
   en: "These blocks or external references are not in the file, and were not read: {names}."
   pt: "Estes blocos ou referências externas não estão no arquivo e não foram lidos: {names}."
@@ -86,9 +89,9 @@ foreign:
 bars_unread:
   en: "The drawing's bar call-outs were not read: type the bars in."
   pt: "As indicações de armadura do desenho não foram lidas: digite as barras."
-camber_unread:
-  en: "“{text}” was not applied: state `precamber` on the slabs that have one."
-  pt: "“{text}” não foi aplicado: informe a `contraflecha` nas lajes que a têm."
+camber:
+  en: "“{text}” was read as this slab's precamber, of {camber} cm. Confirm that it is not a beam's."
+  pt: "“{text}” foi lido como contraflecha de {camber} cm desta laje. Confirme que não é de uma viga."
 scale_unconfirmed:
   en: "The scale was taken as {scale}, and the drawing does not confirm it: check a span."
   pt: "A escala adotada foi {scale}, e o desenho não a confirma: confira um vão."
@@ -209,6 +212,9 @@ hatched:
 curved:
   en: "A curved side was replaced by straight ones."
   pt: "Um lado curvo foi substituído por trechos retos."
+column_alone:
+  en: "A column with no beam is at its edge, at {place}, and was taken as a support. Confirm that it does not start on the slab."
+  pt: "Há um pilar sem viga na borda dela, em {place}, tomado como apoio. Confirme que ele não nasce na laje."
 column_inside:
   en: "A column stands inside it, at {place}: it may be a flat slab, or the column may start on it."
   pt: "Há um pilar no interior dela, em {place}: pode ser laje lisa, ou o pilar pode nascer nela."

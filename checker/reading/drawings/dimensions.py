@@ -14,6 +14,10 @@ from checker.reading.drawings.notation import printed_number
 
 # A dimension whose ends are this near to a slab's faces, in m, is meant to run between them.
 _MEANT = 0.05
+# In m. A dimension that is not near the slabs may be a detail's, unless it lines up with them.
+_NEAR = 1.5
+_FARTHEST = 8.0
+_BEAM = 0.25
 
 
 def agreeing(values: Sequence[float], tolerance: float) -> list[float]:
@@ -134,9 +138,16 @@ def _concerned(line: Segment, slabs: Sequence[Polygon]) -> list[int]:
     over = [index for index in over if shape.intersection(slabs[index]).length > 2 * _MEANT]
     if over or line.length < 0.45:
         return over
-    band = line.part(0.2 * line.length, 0.8 * line.length).band(8.0)
+    band = line.part(0.2 * line.length, 0.8 * line.length).band(2 * _FARTHEST)
     beside = {index: slab.distance(shape) for index, slab in enumerate(slabs) if band.intersects(slab)}
-    return [index for index, distance in beside.items() if distance < min(beside.values()) + 0.3]
+    nearest = [index for index, distance in beside.items() if distance < min(beside.values()) + 0.3]
+    return [index for index in nearest if beside[index] < _NEAR or _ends_at_corners(line, slabs)]
+
+
+def _ends_at_corners(line: Segment, slabs: Sequence[Polygon]) -> bool:
+    """Whether both ends of a dimension are in line with slabs' corners, give or take a beam."""
+    stations = [line.local(complex(x, y)).real for slab in slabs for x, y in slab.exterior.coords]
+    return all(any(abs(station - end) < _BEAM for station in stations) for end in (0, line.length))
 
 
 def _clear_span(line: Segment, slab: Polygon) -> float | None:

@@ -166,6 +166,16 @@ def doubt_starting_columns(
                 panel.doubt("column_starts", column=name, place=place_of(shape))
 
 
+def doubt_lone_columns(panels: Sequence[Panel], columns: Sequence[Column], beams: Sequence[Beam]) -> None:
+    """Doubts the slabs at whose edge is a column with no beam, which may start there."""
+    on_beams = shapely.union_all([beam.shape for beam in beams])
+    for column in columns:
+        if not (column.starts_here or column.above is not None or on_beams.dwithin(column.shape, 0.03)):
+            for panel in panels:
+                if panel.shape.exterior.distance(column.shape) < 0.03:
+                    panel.doubt_once("column_alone", place=place_of(column.shape))
+
+
 def doubt_loose_sections(panels: Sequence[Panel], sections: Sequence[Polygon], frame: Frame) -> None:
     """Doubts the slabs in or against which, off the beams, lies what may be a column with no label."""
     for section in sections:

@@ -2,13 +2,8 @@
 
 import re
 from collections.abc import Collection
-from functools import cache
-from typing import Any
 
-import yaml
-
-from checker.model.resources import RULES
-from checker.reading.drawings import notation, notes
+from checker.reading.drawings import concrete, notation, notes
 from checker.reading.drawings.notation import AMOUNT, NUMBER
 
 MEMBERS = re.compile(
@@ -35,11 +30,9 @@ _PHRASES = re.compile(
     rf"\b(NBR|NB)[ -]*[\d.:/-]+( ?\(\d{{4}}\))?|\bCA[ -]?[56]0 ?[AB]?\b( ?(/|E) ?60\b)?"
     r"|\bFYK\W*[56]00 ?MPA|\b(2[89]|[3-9]\d) DIAS"
     r"|\bCURA\b( UMIDA| DAS LAJES| POR| NO| MINIM[AO]| DE| DURANTE)* \d+ DIAS"
-    rf"|(FATOR |RELACAO )?(\bA/C|AGUA ?/ ?CIMENTO)(\W|EM MASSA|MAX\w*)*0[.,]\d+"
     rf"|(SLUMP|ABATIMENTO)[^A-Z]*(DE [^A-Z]*)?[CM]M|CONSUMO (MINIMO )?DE CIMENTO\W*\d+ ?KG ?/ ?M3"
-    rf"|(DIAMETRO|DIMENSAO) MAX\S* D[OE] AGREGADO\W*({NUMBER} ?[CM]M)?|BRITA \d( (E|OU) \d)?"
     rf"|AGREGADO( GRAUDO)?\W*(?=GRANITO|GNAISSE|BASALTO|DIABASIO|BRITA)|\bCP[ -]?[IV]+[ A-Z-]{{0,4}}\d\d"
-    rf"|CONTRA[ -]?FLECHAS?( DE)?\W*{NUMBER}|{notation.SCALE.pattern}|\d+/\d+/\d+"
+    rf"|{notation.SCALE.pattern}|\d+/\d+/\d+"
     rf"|(FOLHAS?|PRANCHAS?|DESENHO|DETALHE|NOTA|ITEM) [A-Z-]{{0,4}}[\d/.]+|^NIVEL\W*[\d.,]+"
     r"|(?<=[MS],) (EXCETO|SALVO)( ONDE)? INDICA\w+|(?<=[MS]) (EXCETO|SALVO)( ONDE)? INDICA\w+"
     r"|VIDA UTIL( DE PROJETO)?\W*(VUP\W*)?(DE )?50 ANOS|(NAO )?RETIRAR(?= (O )?ESCORAMENTO.* DIAS)"
@@ -48,16 +41,15 @@ _PHRASES = re.compile(
     r"|(VOLUME DE CONCRETO|AREA DE FORMAS?)\W*[\d.,]+ ?M[23]|^MIN\W*\d+ ?CM$|^BLOCO DE ENCHIMENTO$"
     r"|^(PILAR(ES)? )?(QUE )?(NASCEM?|MORREM?|PASSAM?|CONTINUAM?|SEGUEM?|COM MUDANCA DE SECAO)$"
 )
-_MODULUS = re.compile(
-    r"(?:\bEC[SI]?\b|MODULO)(?:\W|DE|ELAST\w*|DEFORMACAO|TANG\w*|INICIAL|SECANTE|EC[SI]?|[MG]PA)*"
-    r"(\d[\d.,]*) ?(GPA|MPA|KGF/CM2)?"
-)
 _WEIGHT = re.compile(rf"({AMOUNT}) ?(KN|KGF?|TF?) ?/ ?M(?: ?\^?3|$)")
 _MASONRY = re.compile(r"\b(ALVENARIAS?|BLOCOS?|TIJOLOS?|CERAMICOS?|FURADOS?)\b")
+# In the order in which they are taken out of a line.
 READ = {
+    "water_cement": concrete.WATER_CEMENT,
+    "aggregate_size": concrete.AGGREGATE_SIZE,
     "fck": rf"FCK\W*(MPA\W*)?({NUMBER} ?(KGF?/CM2)?)?|{NUMBER} ?(MPA|KGF?/CM2)|\bC ?-?\d\d\b",
-    "exposure": r"AGRESSIVIDADE|\bCAA\b|\b(IV|I{1,3}|[1-4])\b|FRACA|MODERADA|(MUITO )?FORTE|URBAN[AO]|RURAL",
     "cover": rf"{NUMBER} ?[CM]M",
+    "exposure": r"AGRESSIVIDADE|\bCAA\b|\b(IV|I{1,3}|[1-4])\b|FRACA|MODERADA|(MUITO )?FORTE|URBAN[AO]|RURAL",
 }
 
 
@@ -68,12 +60,12 @@ def is_general(words: str) -> bool:
 
 def is_boilerplate(words: str) -> bool:
     """Whether a line holds one of the usual phrases, and so is no heading."""
-    return bool(_PHRASES.search(words) or _MODULUS.search(words))
+    return bool(_PHRASES.search(words) or concrete.MODULUS.search(words))
 
 
 def is_wholly_read(words: str, keys: Collection[str | None]) -> bool:
     """Whether a line says no more than the values of some keys, for slabs."""
-    words = _PHRASES.sub("", _MODULUS.sub("", notes.unnumbered(words)))
+    words = _PHRASES.sub("", concrete.MODULUS.sub("", notes.unnumbered(words)))
     if "LAJE" in words:
         words = MEMBERS.sub("", words)
     return is_general(_without_values(words, keys))
@@ -81,12 +73,11 @@ def is_wholly_read(words: str, keys: Collection[str | None]) -> bool:
 
 def is_harmless(words: str, keys: Collection[str | None], fck: float | None) -> bool:
     """Whether a line holds only the values of some keys, and listed words. `fck` is the sheet's, if any."""
-    words = _PHRASES.sub("", _without_usual_modulus(words, fck))
+    words = _PHRASES.sub("", concrete.without_usual_modulus(words, fck))
     weight = _WEIGHT.search(words)
     if weight and "LAJE" not in words:
         value = notation.amount(weight[1], weight[2]) * notes.KILONEWTONS[weight[2]]
-        low, high = _ordinary_concrete()["unit_weights"]
-        if low <= round(value, 2) <= high or (_MASONRY.search(words) and "ARMADO" not in words):
+        if concrete.is_usual_weight(value) or (_MASONRY.search(words) and "ARMADO" not in words):
             words = _MASONRY.sub("", words.replace(weight[0], ""))
     if MEMBERS.search(words) and "LAJE" not in words and is_wholly_read(MEMBERS.sub("", words), READ):
         return True
@@ -94,33 +85,7 @@ def is_harmless(words: str, keys: Collection[str | None], fck: float | None) -> 
 
 
 def _without_values(words: str, keys: Collection[str | None]) -> str:
-    for key in ("fck", "cover", "exposure"):
+    for key, pattern in READ.items():
         if key in keys:
-            words = re.sub(READ[key], "", words)
+            words = re.sub(pattern, "", words)
     return words
-
-
-@cache
-def _ordinary_concrete() -> Any:
-    return yaml.safe_load((RULES / "ordinary_concrete.yaml").read_text(encoding="utf-8"))
-
-
-def _without_usual_modulus(words: str, fck: float | None) -> str:
-    """A line less its modulus, if that is no lower than the one that a check would take."""
-    found = _MODULUS.search(words)
-    figure = re.match(AMOUNT, found[1]) if found else None
-    if found is None or figure is None or fck is None:
-        return words
-    modulus = notation.amount(figure[0])
-    modulus *= 1000 if modulus < 100 else 0.1 if modulus > 1e5 else 1
-    usual = _ordinary_concrete()
-    initial = usual["initial_modulus_per_root_fck"] * fck**0.5
-    secant = initial * min(1, usual["secant_share"] + usual["secant_share_per_fck"] * fck)
-    play = usual["rounding"]
-    if re.search(r"\bECS\b|SECANTE", found[0]):
-        is_usual = modulus >= secant * (1 - play)
-    else:
-        # One that is not said to be secant may be the initial modulus of a softer aggregate.
-        may_be_secant = not re.search(r"\bECI\b|TANG|INICIAL", found[0])
-        is_usual = modulus >= initial * (1 - play) or (may_be_secant and abs(modulus / secant - 1) <= play)
-    return words.replace(found[0], "") if is_usual else words

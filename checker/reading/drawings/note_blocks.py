@@ -18,6 +18,7 @@ _LOGO = 30
 _STRUCTURAL = re.compile(
     r"COBRIMENTO|AGRESSIV|\bCAA\b|MARINH|MARESIA|TRRF|\bFOGO|INCENDIO|\bCA[ -]?\d|AGREGADO|ARENITO|CALCARIO"
     r"|\bEC[SI]?\b|ELASTIC|\bFCK|\d ?[MG]PA|CONCRETO LEVE|PROTEN[DS]|\b(FUROS?|ABERTURAS?) .*\d"
+    r"|AGUA ?[/-] ?CIMENTO|\bA/C\W*0|FLECHA"
 )
 _FIELD = re.compile(
     r"(OBRA|CLIENTE|PROPRIETARIO|ENDERECO|LOCAL|DATA|FOLHA|PRANCHA|REVISAO|DESENHO|ARQUIVO|PROJETO|ASSUNTO"
@@ -259,7 +260,7 @@ def _cells(label: Label, labels: Sequence[Label]) -> list[Label]:
 
 def _is_for_others(label: Label, labels: Sequence[Label]) -> bool:
     """Whether a line tells the concrete or the cover of the other members that its heading names."""
-    if "LAJE" in label.plain or not re.search(r"COBRIMENTO|FCK|CONCRETO|MPA", label.plain):
+    if "LAJE" in label.plain or not re.search(r"COBRIMENTO|FCK|CONCRETO|MPA|A/C|CIMENTO|BRITA", label.plain):
         return False
     if any("COMPLEMENTAR" in each.plain for each in lines_over(label, labels)):
         # It is the caption of some extra bars, in a detail.

@@ -87,7 +87,7 @@ class Ownership:
                 is_load = statement.key in ("live", "finishes")
                 if names_slabs or (is_load and not is_nearest):
                     break
-                if is_nearest and statement.key in ("fck", "cover"):
+                if is_nearest and statement.key in ("fck", "cover", "water_cement", "aggregate_size"):
                     return []
             elif not notes.slabs_named(rest) and (harmless.is_general(rest) or note_blocks.is_of_slabs(rest)):
                 if named or _ANY_FLOOR.search(line.plain) or re.search(r"LAJE|NOTAS|ESTRUTURA\b", rest):

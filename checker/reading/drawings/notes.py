@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from checker.model.words import Message
-from checker.reading.drawings import notation
+from checker.reading.drawings import concrete, notation
 from checker.reading.drawings.drawing import Label
 from checker.reading.drawings.geometry import sine
 from checker.reading.drawings.notation import AMOUNT, NUMBER, amount, number
@@ -211,7 +211,7 @@ def _meaning(words: str) -> tuple[str, str | None] | None:
 
 
 def _materials(label: Label, labels: Sequence[Label]) -> list[Statement]:
-    if not re.search(r"FCK|CONCRETO|AGRESSIV|\bCAA\b|LAJE|MPA", label.plain):
+    if not re.search(r"FCK|CONCRETO|AGRESSIV|\bCAA\b|LAJE|MPA|\bA/C\b|CIMENTO|AGREGADO|BRITA", label.plain):
         return []
     row = row_of(label, labels)
     words = label.plain
@@ -227,6 +227,8 @@ def _materials(label: Label, labels: Sequence[Label]) -> list[Statement]:
         "fck": _strengths(label, words),
         "exposure": _exposures(words),
         "cover": _covers(label, words, labels),
+        "water_cement": concrete.water_cement_ratios(words) if re.search("A/C|CIMENTO", label.plain) else [],
+        "aggregate_size": concrete.aggregate_sizes(words) if re.search("AGREGADO|BRITA", label.plain) else [],
     }
     slabs = frozenset(slabs_named(words))
     found = []

@@ -16,7 +16,9 @@ _MARK = re.compile(
     rf"\(?(R ?= ?)?({NUMBER}|[.,]\d+) ?(CM|MM|M|°)?\)?|(EIXO |CORTE )?([A-Z]{{1,2}}\d|\d{{1,2}}|[A-Z])'?"
     r"|(CORTE )?(?P<cut>[A-Z])[ -]?(?P=cut)'?|FL\.? ?\d+|REV(ISAO)?\.? ?[A-Z\d]{1,2}|\W*"
 )
-_CAMBER = re.compile(rf"(CONTRA[ -]?FLECHA|\bC\.?F\b\.?)( DE)?[ =:+]*({NUMBER} ?(CM|MM)?)?")
+_CAMBER = re.compile(rf"(?:CONTRA[ -]?FLECHA|C\.?F\b\.?)(?: DE)?[ =:+]*({NUMBER}) ?(CM|MM)?")
+# In cm. A figure over this, with no unit, may be in mm.
+_MOST_CAMBER = 5
 _OF_MEMBERS = r"\b(INV(ERTIDA)?|SUP|INF|MORRE|CONTINUA|SEGUE|PASSA|CM)\b|\([MC]\)"
 _FILLER = (
     r"\b(TODAS?|[AO]S?|D[AEO]S?|NAS?|EM|COM|E|ATE|LAJES?|SAO|SERAO|ESTAO?|TIPO|DEMAIS|NOTAS?|OBS"
@@ -62,7 +64,7 @@ def is_understood(label: Label) -> bool:
         return True
     if notation.beam_id(label) or notation.column_id(label) or notation.size(label):
         return _is_blank(re.sub(_OF_MEMBERS, "", notation.besides_member(label)))
-    words = _CAMBER.sub("", notation.besides_slab(label))
+    words = notation.besides_slab(label)
     for pattern in (*notation.KINDS.values(), notation.SCALE.pattern, _OF_MEMBERS, _FILLER):
         words = re.sub(pattern, "", words)
     return _is_blank(words)
@@ -80,8 +82,20 @@ def doubt_own(slab: SurveyedSlab, texts: Sequence[Label], read: Sequence[notes.S
     for label in texts:
         if is_understood(label) or is_quoted(label, loads) or (loads and notes.is_heading(label)):
             continue
-        if not (is_quoted(label, read) and notes.is_only_materials(label)):
+        if camber := _camber(label):
+            slab.values["precamber"] = camber
+            slab.doubts.append(Message("drawings.camber", text=label.text, camber=camber))
+        elif not (is_quoted(label, read) and notes.is_only_materials(label)):
             doubt([slab], "text_unread", label.text)
+
+
+def _camber(label: Label) -> float | None:
+    """The precamber in cm, if a text gives a likely one and nothing else."""
+    found = _CAMBER.fullmatch(label.plain)
+    if found is None:
+        return None
+    camber = notation.number(found[1]) / (10 if found[2] == "MM" else 1)
+    return camber if camber <= _MOST_CAMBER else None
 
 
 def doubt_general(
@@ -141,7 +155,9 @@ def _read_named(slab: SurveyedSlab, label: Label, labels: Sequence[Label]) -> No
         and notation.thickness(label) in (None, slab.h)
         and notation.kind(label.plain) in (None, slab.values["kind"])
     )
-    is_routine = _ROUTINE.search(label.plain) and not WEIGHTY.search(label.plain)
+    # A figure may be an age at loading, or a precamber.
+    has_figure = re.search(r"\d ?(DIAS|CM|MM)|FLECHA", label.plain)
+    is_routine = _ROUTINE.search(label.plain) and not WEIGHTY.search(label.plain) and not has_figure
     if not agrees or "COBRIMENTO" in label.plain or not (is_understood(label) or is_routine):
         doubt([slab], "note_unread", label.text)
 

@@ -80,7 +80,7 @@ class SideLines:
         for line in self.strays.lines.near(side.shape, self.reach):
             low, high = line.extent_of(side)
             low, high = max(low, 0.0), min(high, line.length)
-            if high - low < 0.03 or sine(line.direction, side.direction) > 0.05:
+            if line in self.hatches or high - low < 0.03 or sine(line.direction, side.direction) > 0.05:
                 continue
             stretch = line.part(low, high)
             is_on_side = side.distance(stretch.middle) < _RIM
@@ -95,7 +95,7 @@ class SideLines:
         is_outline = is_on_side or any(
             _repeats(stretch, face) for face in self.faces.near(stretch.middle, _SAME)
         )
-        if is_outline and (line in self.hatches or line.layer in self.outlining | self.on_faces):
+        if is_outline and line.layer in self.outlining | self.on_faces:
             return True
         if self.strays.known_marks.contains(stretch.shape):
             return True

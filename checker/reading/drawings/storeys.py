@@ -12,7 +12,7 @@ from checker.reading.drawings.cells import Frame, edge_layers, is_sliver
 from checker.reading.drawings.columns import STARTS, Column, columns_of, loose_sections
 from checker.reading.drawings.drawing import Drawing, Label
 from checker.reading.drawings.footings import hiding, whole_footings, without_footings
-from checker.reading.drawings.geometry import Lines, Segment, joined, polygon, ring_of, xy
+from checker.reading.drawings.geometry import Lines, Segment, grown, joined, polygon, ring_of, xy
 from checker.reading.drawings.layers import Roles, is_annotation, is_named_for
 from checker.reading.drawings.outer_lines import OuterLines
 from checker.reading.drawings.panels import Cutter, Panel, place_of
@@ -90,6 +90,7 @@ class PlanReader:
             doubts.doubt_single_faces(panels, Lines(faces), frame)
         doubts.doubt_marks(panels, self.drawing, self.lines)
         doubts.doubt_starting_columns(panels, columns, beams, self.labels)
+        doubts.doubt_lone_columns(panels, columns, beams)
         of_columns = {layer for layer in self.drawing.layers() if is_named_for("columns", layer)}
         of_columns = (of_columns | self.roles["columns"]) - beam_layers - self.roles["edges"]
         doubts.doubt_loose_sections(panels, loose_sections(self.drawing, columns, of_columns), frame)
@@ -116,7 +117,8 @@ class PlanReader:
 
     def _hatches(self, panels: Sequence[Panel]) -> set[Segment]:
         """The boundaries of the fills that lie within a slab which is doubted as hatched."""
-        hatched = [panel.shape.buffer(0.02) for panel in panels if panel.has_doubt("hatched")]
+        # A fill may run on over the corners of columns, and to the beams' axes.
+        hatched = [grown(panel.shape, 0.12) for panel in panels if panel.has_doubt("hatched")]
         found: set[Segment] = set()
         for path in self.drawing.paths:
             if path.filled and path.closed and any(each.contains(polygon(path.points)) for each in hatched):

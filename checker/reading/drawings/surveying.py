@@ -18,8 +18,9 @@ from checker.reading.drawings import (
     remarks,
     slab_labels,
     slab_tables,
+    unseen,
 )
-from checker.reading.drawings.drawing import Dimension, Drawing, Label, Placement
+from checker.reading.drawings.drawing import Drawing, Label, Placement
 from checker.reading.drawings.entities import Contents, contents_of
 from checker.reading.drawings.geometry import Item, Lines, Tangled, xy
 from checker.reading.drawings.opening import document_of, refusal
@@ -92,6 +93,7 @@ class _Sheet:
         )
         self._hulls = STRtree([plan.hull for plan in self.plans])
         self._read: list[ReadPlan] = []
+        self._details: list[Plan] = []
         # The texts that belong to a slab, and so are no general notes.
         self._in_slabs: set[Label] = set()
         self._settled: set[Label] = {plan.title for plan in self.plans if plan.title}
@@ -114,7 +116,7 @@ class _Sheet:
         indexes, nearest = self._hulls.query_nearest(points, max_distance=reach).tolist()
         return [items[i] for i, j in zip(indexes, nearest, strict=True) if self.plans[j] is plan]
 
-    def _cut_out(self, plan: Plan, measures: Sequence[Dimension], reach: float) -> Drawing:
+    def _cut_out(self, plan: Plan, reach: float) -> Drawing:
         """What is drawn in a plan and round it."""
         paths = [
             self.drawing.paths[i] for i in sorted(self._paths.query(plan.hull, "dwithin", distance=reach))
@@ -122,13 +124,13 @@ class _Sheet:
         return Drawing(
             self._of(plan, paths, [path.points[0] for path in paths], 2 * reach),
             self._of(plan, self.labels, [label.centre for label in self.labels], reach),
-            self._of(plan, measures, [each.line.middle for each in measures], reach),
+            self._of(plan, self.dimensions, [each.line.middle for each in self.dimensions], 2 * reach),
         )
 
     def read(self, plan: Plan) -> None:
         """Adds a plan's storey to the survey, if it has slabs."""
         if is_detail(plan, self.plans):
-            self.survey.notes.append(Message("drawings.not_a_plan", title=plan.name or "?"))
+            self._details.append(plan)
             near = [each for each in self.labels if plan.hull.distance(each.box) < _CAPTION * each.height]
             self._claimed.update(self._of(plan, near, [each.centre for each in near], plan.hull.length))
             return
@@ -136,7 +138,7 @@ class _Sheet:
         seen = self._of(plan, self.seen, [each.label.centre for each in self.seen], reach)
         measures = self._of(plan, self.dimensions, [each.line.middle for each in self.dimensions], reach)
         scale = scale_of(plan, seen, measures, self.contents.unit, self.options.scale)
-        own = self._cut_out(plan, measures, _MARGIN / scale.unit)
+        own = self._cut_out(plan, _MARGIN / scale.unit)
         in_metres = Drawing()
         in_metres.add(own, Placement(0j, complex(scale.unit), scale.unit * 1j))
         reader = PlanReader(in_metres, self.beam_layers, self.asked)
@@ -197,6 +199,8 @@ class _Sheet:
         if foreign:
             survey.notes.append(Message("drawings.foreign", names=foreign))
         work = [*note_blocks.title_block(loose), *note_blocks.title_block(self.paper)]
+        plans = [read.plan for read in self._read]
+        of_sheet = list(unseen.doubts_of_sheet(loose, self.paper, plans, self._details, self.hidden))
         for storey, read in zip(survey.storeys, self._read, strict=True):
             level = notation.level(read.plan.title) if read.plan.title else None
             other_tables.doubt_members(storey, self.member_rows, level)
@@ -207,21 +211,18 @@ class _Sheet:
             for name in foreign:
                 remarks.doubt(storey.slabs, "note_unread", name)
             remarks.gather(storey.slabs)
+            for slab in storey.slabs:
+                slab.doubts += of_sheet
         short = [short_name(storey.name) for storey in survey.storeys]
         for storey, name in zip(survey.storeys, short, strict=True):
             if short.count(name) == 1:
                 storey.name = name
         for layer in names:
             survey.layers[layer] = tuple(role for role, held in self.roles.items() if layer in held)
-        if self.hidden:
-            survey.notes.append(Message("drawings.hidden", layers=layers.in_order(self.hidden)))
         if self.contents.references:
             survey.notes.append(Message("drawings.references", names=self.contents.references))
         if "bars" in self.asked or any(notation.CALLOUT.search(label.plain) for label in self.labels):
             survey.notes.append(Message("drawings.bars_unread"))
-        for label in self.labels:
-            if "CONTRAFLECHA" in label.plain.replace("-", "").replace(" ", ""):
-                survey.notes.append(Message("drawings.camber_unread", text=label.text))
         survey.notes = list(dict.fromkeys(survey.notes))
         return survey
 

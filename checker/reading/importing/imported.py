@@ -23,7 +23,8 @@ from checker.reading.spelling import fold, tidy
 NEEDED = ("norm", "use", "fck", "cover")
 ASKED = (*NEEDED, "exposure")
 # What is said once, under `defaults`, where all slabs agree.
-_COMMON = ("fck", "aggregate", "steel", "exposure", "cover", "cover_top", "use", "live", "finishes", "extra")
+_MATERIALS = ("fck", "aggregate", "aggregate_size", "water_cement", "steel", "exposure", "cover", "cover_top")
+_COMMON = (*_MATERIALS, "use", "live", "finishes", "extra")
 # cm. For a slab whose floor shows no thickness at all; a doubt says so.
 _STAND_IN_THICKNESS = 10
 

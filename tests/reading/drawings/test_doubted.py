@@ -59,7 +59,6 @@ def test_notes_that_name_slabs_and_routine_ones():
         "PREVER BANHEIRA SOBRE A L5",
         "1) MANTER O ESCORAMENTO DAS LAJES POR 28 DIAS",
         "2) CURA ÚMIDA DAS LAJES POR 7 DIAS",
-        "DETALHE DA LAJE",
         "OBRA: RESIDENCIAL JARDIM 2",
     )
     assert slabs(survey)["L2"].drop == 0.3

@@ -30,7 +30,13 @@ def read(*lines):
 @pytest.mark.parametrize(
     ("lines", "values"),
     [
-        (BOILERPLATE, {"fck": 25, "exposure": "II"}),
+        (BOILERPLATE, {"fck": 25, "exposure": "II", "water_cement": 0.6}),
+        (
+            ["fck = 25 MPa, a/c 0,65", "BRITA 1 E 2"],
+            {"fck": 25, "water_cement": 0.65, "aggregate_size": 25},
+        ),
+        (["NOTAS", "DIÂMETRO MÁXIMO DO AGREGADO = 19 mm"], {"aggregate_size": 19}),
+        (["FUNDAÇÕES:", "RELAÇÃO ÁGUA/CIMENTO <= 0,65"], {}),
         (["FUNDAÇÕES:", "fck = 40 MPa", "COBRIMENTO = 4 cm"], {}),
         (["LAJES E VIGAS:", "fck = 25 MPa", "PILARES:", "fck = 40 MPa"], {"fck": 25}),
         (["SOBRECARGA = 1.000 kgf/m2", "REVESTIMENTO = 1.500 kN/m2"], {"live": 10, "finishes": 1.5}),
@@ -50,6 +56,7 @@ def test_a_value_under_another_heading_is_not_applied(heading):
 def test_each_line_that_is_not_read_is_quoted():
     lines = ["(NA GARAGEM, 300)", "COBRIMENTO = 1,5 cm", "AGRESSIVIDADE FORTE (MARINHA)", "TRRF = 120 min"]
     lines += ["AÇO CA-25", "AGREGADO: ARENITO", "Ecs = 18 GPa", "PREVER FURO 80x80"]
+    lines += ["CONTRAFLECHA 2 cm", "L1: RETIRAR O ESCORAMENTO AOS 7 DIAS"]
     _, doubts = read("SOBRECARGA = 150 kgf/m2", *lines)
     assert [line for line in lines if not any(line in doubt for doubt in doubts)] == []
 

@@ -36,7 +36,7 @@ def test_the_real_plan(shared, pose):
         ours = found[slab["id"]]
         west, south, east, north = turned_back(ours.boundary, angle, mirrored).bounds
         assert ours.h == slab["h"] / 100
-        assert ours.values == {"kind": slab["kind"], **expected["all"]}
+        assert ours.values == {"kind": slab["kind"], "water_cement": 0.6, **expected["all"]}
         assert east - west == pytest.approx(slab["clear"][0] or east - west, abs=1)
         assert north - south == pytest.approx(slab["clear"][1], abs=1)
         assert ours.angle == (pytest.approx((90 + angle) % 180, abs=0.01) if "joists" in slab else None)
@@ -44,7 +44,8 @@ def test_the_real_plan(shared, pose):
     # Its texts are a doubled joist, and a level beside it that is not the title's.
     own = {"L1": ["dimension", "lines_unread", "text_unread", "text_unread"]}
     # The sheet's modulus is under the 5600 √25 = 28000 MPa that a check takes.
-    assert doubts(survey) == {name: [*own.get(name, []), "notes_unread"] for name in found}
+    of_sheet = ["notes_unread", "views_unread", "starting_symbol"]
+    assert doubts(survey) == {name: own.get(name, []) + of_sheet for name in found}
     assert "21735" in found["L2"].doubts[0].text("pt")
     (storey,) = survey.storeys
     assert {bearer.id for bearer in storey.bearers} == {f"V{number}" for number in range(1, 20)}

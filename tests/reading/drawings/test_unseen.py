@@ -1,0 +1,54 @@
+"""What a sheet shows apart from its plan's own lines and labels."""
+
+import pytest
+
+from tests.reading.drawings.formwork import document, doubts, floor, slabs, surveyed
+from tests.reading.drawings.test_doubted import with_notes
+
+
+@pytest.mark.parametrize(
+    ("line", "doubt"), [("CORTE A-A", "views_unread"), ("PILAR QUE NASCE", "starting_symbol")]
+)
+def test_what_is_not_read_is_a_doubt_on_every_slab(line, doubt):
+    survey = with_notes(line)
+    assert doubts(survey) == {name: [doubt] for name in slabs(survey)}
+
+
+@pytest.mark.parametrize("y", [1100, 1400])
+def test_a_dimension_far_outside_the_plan(y):
+    sketch = floor()
+    sketch.dimensions.append((7 + y * 1j, 393 + y * 1j, "420"))
+    assert "dimension" in doubts(surveyed(sketch))["L1"]
+
+
+def test_a_column_with_no_beam_at_a_free_edge():
+    sketch = floor()
+    sketch.box("column", 1000, 887, 1020, 907)
+    sketch.text("label", "P20", 1000 + 935j, 15)
+    sketch.text("label", "20x20", 1000 + 919j)
+    assert "column_alone" in doubts(surveyed(sketch))["L7"]
+
+
+def test_a_hatch_is_no_doubt_on_the_slabs_beside_it():
+    drawing = document(floor(), unit=1, version="R2010")
+    hatch = drawing.modelspace().add_hatch(dxfattribs={"layer": "HACHURA"})
+    hatch.paths.add_polyline_path([(0, 350), (400, 350), (400, 800), (0, 800)])
+    assert doubts(surveyed(drawing)) == {"L1": ["hatched"]}
+
+
+def test_a_layer_that_is_off():
+    drawing = document(floor())
+    drawing.layers.add("ALVENARIA").off()
+    drawing.modelspace().add_line((2, 2), (4, 2), dxfattribs={"layer": "ALVENARIA"})
+    assert doubts(surveyed(drawing))["L1"] == ["hidden"]
+
+
+@pytest.mark.parametrize(
+    ("text", "camber", "doubt"),
+    [("CF=1,5", 1.5, "camber"), ("contraflecha de 8 mm", 0.8, "camber"), ("c.f. 15", None, "text_unread")],
+)
+def test_a_precamber_in_a_slab(text, camber, doubt):
+    sketch = floor()
+    sketch.text("label", text, 170 + 160j)
+    survey = surveyed(sketch)
+    assert (slabs(survey)["L4"].values.get("precamber"), doubts(survey)) == (camber, {"L4": [doubt]})
