@@ -13,9 +13,11 @@ from checker.model.geometry import TOLERANCE
 from checker.model.plan.frame import line_of
 from checker.model.result import Finding
 from checker.model.segments import Region
+from checker.model.terms import Edge
 from checker.model.words import Message, edge_name
 from checker.solver.analysis import analyse_supposing, cases_as_inputs
 from checker.solver.forces import Solved, Supposition, WorstCase
+from checker.solver.layout import Layout
 from checker.solver.methods.panel_alone import takes_centre_moments
 from checker.solver.methods.table import METHODS
 from checker.solver.norm import Provisions
@@ -27,6 +29,7 @@ from checker.solver.unknowns import (
     has_loose_walls,
     smears_loose_walls,
     wall_positions,
+    with_hinges,
     with_railings_on,
     without_loose_walls,
 )
@@ -159,10 +162,7 @@ def _hinged_where_nothing_holds(reinforced: ReinforcedSlab, solved: Solved) -> l
     # Hinges beside ribs are already a worst case.
     if edges == fixed_beside_ribs(layout):
         return []
-    if not (layout.is_meshed or layout.panel.hinged(edges).supports.can_stand):
-        return []
-    changes = {"edges": {**layout.slab.edges, **dict.fromkeys(edges, "simple")}}
-    return [Supposition(changes, (Message("unknown.hinged", edges=[edge_name(edge) for edge in edges]),))]
+    return _hinged(layout, edges, "unknown.hinged")
 
 
 def _hinged_beside_shorter_simple_slabs(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:
@@ -179,11 +179,13 @@ def _hinged_beside_shorter_simple_slabs(reinforced: ReinforcedSlab, solved: Solv
             for other, facing in beyond
         ):
             edges.append(edge)
-    if not edges or not layout.panel.hinged(edges).supports.can_stand:
-        return []
-    changes = {"edges": {**layout.slab.edges, **dict.fromkeys(edges, "simple")}}
-    supposed = Message("unknown.hinged_beside_simple", edges=[edge_name(edge) for edge in edges])
-    return [Supposition(changes, (supposed,))]
+    return _hinged(layout, edges, "unknown.hinged_beside_simple")
+
+
+def _hinged(layout: Layout, edges: Sequence[Edge], key: str) -> list[Supposition]:
+    changes = with_hinges(layout, edges)
+    supposed = Message(key, edges=[edge_name(edge) for edge in edges])
+    return [Supposition(changes, (supposed,))] if changes else []
 
 
 def _walls_where_worst(reinforced: ReinforcedSlab, solved: Solved) -> list[Supposition]:

@@ -63,12 +63,18 @@ def stands_hinged(layout: Layout, edges: Sequence[Edge]) -> bool:
     return not any(impossibilities(layout.slab, layout.plan, layout.index, supports))
 
 
+def with_hinges(layout: Layout, edges: Sequence[Edge]) -> dict[str, object]:
+    """The change that makes some edges simple. Empty if there are none, or the slab would not stand."""
+    if not edges or not stands_hinged(layout, edges):
+        return {}
+    return {"edges": {**layout.slab.edges, **dict.fromkeys(edges, "simple")}}
+
+
 def _hinged_beside_ribs(layout: Layout) -> Supposition | None:
     """A flange cannot hold the moment, and nothing shows that the beam does."""
     edges = fixed_beside_ribs(layout)
-    if not edges or not stands_hinged(layout, edges):
+    if not (changes := with_hinges(layout, edges)):
         return None
-    changes = {"edges": {**layout.slab.edges, **dict.fromkeys(edges, "simple")}}
     names = [edge_name(edge) for edge in edges]
     supposed = Message("unknown.hinged_beside_ribs", slab=layout.slab.id, edges=names)
     return Supposition(changes, (supposed,), (Message("unknown.state_hinge"),))

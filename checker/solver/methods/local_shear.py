@@ -16,6 +16,7 @@ from checker.solver.fem.grid import SIDES, extent
 from checker.solver.fem.reductions import AVERAGING_WIDTH
 from checker.solver.forces import Loaded, Solution
 from checker.solver.methods.by_grillage import grillage_effects
+from checker.solver.methods.panel_alone import shears_alone
 from checker.solver.methods.strips import strip_of
 from checker.solver.panel import Loading, Patch
 from checker.solver.reactions import area_reactions
@@ -38,7 +39,13 @@ def with_local_shear(slab: Loaded, solution: Solution) -> Solution:
     """
     layout = slab.layout
     if solution.method == "floor" and layout.spanning == "one-way" and "free" not in layout.panel.supports:
-        solution = _with_strip_shear(slab, solution)
+        # Away from its ends a long panel works as a strip, whose shear is more than the long edge's mean.
+        alone = shears_alone(slab, Case(slab.cases["full"][0].uniform))
+        by_edge = zip(EDGES, solution.shears, alone, strict=True)
+        ends = ENDS[layout.main_axis]
+        solution = replace(
+            solution, shears=tuple(max(own, strip) if edge in ends else own for edge, own, strip in by_edge)
+        )
     cases = [case for case in slab.cases["full"] if case.forces]
     is_mean = solution.method == "floor" or (layout.spanning == "two-way" and solution.method != "grillage")
     if not cases or not is_mean:
@@ -60,14 +67,6 @@ def with_local_shear(slab: Loaded, solution: Solution) -> Solution:
     if shears == solution.shears:
         return solution
     return replace(solution, shears=shears, notes=(*solution.notes, Message("solver.local_shear")))
-
-
-def _with_strip_shear(slab: Loaded, solution: Solution) -> Solution:
-    """Away from its ends a long panel works as a strip, whose shear is more than the long edge's mean."""
-    ends = strip_of(slab).reactions(Case(slab.cases["full"][0].uniform))
-    least = dict(zip(ENDS[slab.layout.main_axis], ends, strict=True))
-    shears = tuple(max(own, least.get(edge, 0.0)) for edge, own in zip(EDGES, solution.shears, strict=True))
-    return replace(solution, shears=shears)
 
 
 def _in_ribs(slab: Loaded, cases: list[Case]) -> dict[Edge, float]:

@@ -56,7 +56,7 @@ def solve_alone(slab: Loaded, method: Method, two_way: TwoWayTheory) -> Solution
     if layout.spanning == "two-way" and len(full) == 1:
         shears = reactions
     else:
-        shears = tuple(map(max, zip(*(_shears(slab, case) for case in full), strict=True)))
+        shears = tuple(map(max, zip(*(shears_alone(slab, case) for case in full), strict=True)))
     permanent_reactions = _reactions(slab, permanent)
     solution = Solution(method, effects, slab.mean_inertia, reactions, permanent_reactions, shears)
     if layout.spanning == "two-way":
@@ -117,7 +117,7 @@ def _reactions(slab: Loaded, case: Case) -> ByEdge:
     return tuple(area + added.get(edge, 0.0) for edge, area in zip(EDGES, areas, strict=True))
 
 
-def _shears(slab: Loaded, case: Case) -> ByEdge:
+def shears_alone(slab: Loaded, case: Case) -> ByEdge:
     """The shear at each edge. A strip's ends take its own, which is more than the mean of their areas."""
     layout = slab.layout
     if layout.spanning == "two-way":
