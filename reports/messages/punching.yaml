@@ -31,6 +31,9 @@ doubt_contact:
 doubt_ribs:
   en: "the flange does not resist the load, unless it stands over a rib or on a solid zone"
   pt: "a mesa não resiste à carga, a menos que ela fique sobre uma nervura ou região maciça"
+doubt_weaker:
+  en: "it fails with the section or the bottom bars of the weaker slab beside the load, though that slab may take only part of it"
+  pt: "não atende com a seção ou a armadura positiva da laje mais fraca ao lado da carga, embora essa laje possa receber só parte dela"
 doubt_support:
   en: "it fails with the whole load, but part of that goes straight to the support beside it"
   pt: "não atende com a carga inteira, mas parte dela vai direto ao apoio vizinho"

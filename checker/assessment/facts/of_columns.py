@@ -101,8 +101,7 @@ class ColumnJoint:
     def _made_of(self, fck: float) -> Facts:
         """The slab's facts, with a neighbour's concrete."""
         if fck not in self._by_concrete:
-            self._by_concrete[fck] = without_section(self.slab)
-            self._by_concrete[fck]["fck"] = fck
+            self._by_concrete[fck] = without_section(self.slab, fck)
         return self._by_concrete[fck]
 
     def _unmeasured(self, steel: ColumnSteel, reason: Words) -> Iterator[Tried]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from checker.assessment.facts.absent import DOUBT, not_stated, tension_steel
 from checker.assessment.facts.of_slab import main_place
+from checker.assessment.punching.neighbours import Beside, slabs_beside
 from checker.assessment.punching.shapes import moment_facts, shapes_of, without_section
 from checker.assessment.punching.site import Rim, Site, boxed, dot, rims_of
 from checker.assessment.punching.surroundings import joined_outlines, opening_rims, seen_from
@@ -13,7 +14,7 @@ from checker.assessment.reinforced_slab import FactValues, ReinforcedSlab
 from checker.language import Facts
 from checker.model.design import PointLoad
 from checker.model.errors import Missing
-from checker.model.geometry import Point, Rect
+from checker.model.geometry import TOLERANCE, Point, Rect
 from checker.model.terms import OTHER_AXIS
 from checker.model.words import Message
 from checker.solver.forces import Refused
@@ -21,6 +22,7 @@ from checker.solver.layout import Layout
 
 # In m: the side of a true point, since a moment needs the ratio of two sides.
 _POINT = 1e-9
+_IN_WEAKER_SLAB = "punching.doubt_weaker"
 
 
 class _Patch(NamedTuple):
@@ -40,7 +42,12 @@ def point_load_facts(reinforced: ReinforcedSlab, slab: Facts) -> list[Facts]:
         distinct = {tuple(values.items()): values for values in _contours(reinforced, slab, parent)}
     except Missing as missing:
         return [book.facts("load", {}, parent, default_reason=missing.reason)]
-    return [book.facts("load", values, parent) for values in distinct.values()]
+    return [
+        book.facts(
+            "load", values, without_section(slab, float(fck)) if (fck := values.get("fck")) else parent
+        )
+        for values in distinct.values()
+    ]
 
 
 def _section(reinforced: ReinforcedSlab, slab: Facts) -> tuple[float, float]:
@@ -63,20 +70,54 @@ def _contours(reinforced: ReinforcedSlab, slab: Facts, parent: Facts) -> Iterato
     if "r_contour" not in reinforced.book.definitions:
         raise Missing(Message("punching.not_in_edition"))
     d, ratio = _section(reinforced, slab)
-    section: FactValues = {"d_punching": d, "rho_punching": ratio, "contour_base": 0.0, "d_base": d}
+    own: FactValues = {"d_punching": d, "rho_punching": ratio, "contour_base": 0.0, "d_base": d}
     factor, reach = analysis.moments.factor, slab["punching_depths"] * d
-    ends, supports = _rims(reinforced.layout)
+    ends, seams, supports = _rims(reinforced.layout)
+    # A flange ends at a rib, and not at a free edge or in another slab.
+    is_solid = not reinforced.slab.ribs
+    others = list(slabs_beside(reinforced, d)) if is_solid else []
     for patch in _patches(reinforced, slab, ends, reach):
-        # A flange ends at a rib, and not at a free edge.
-        near = () if reinforced.slab.ribs else tuple(_around(patch.centre, ends))
-        doubt = _doubt(reinforced, patch, supports, reach)
-        for contour in ("perimeter", "critical"):
-            least = slab["contact_least"] if contour == "perimeter" else _POINT
+        loaded = own | {"F_Sd": factor * patch.force, DOUBT: _doubt(reinforced, patch, supports, reach)}
+        moment = factor * patch.moment[0], factor * patch.moment[1]
+        near = tuple(_around(patch.centre, ends)) if is_solid else ()
+        contours = [(loaded | {"contour": contour}, near) for contour in ("perimeter", "critical")]
+        if weaker := [
+            each for other in others for each in _in_other(reinforced, slab, patch, other, d, ratio)
+        ]:
+            past_seams = tuple(_around(patch.centre, [rim for rim in ends if rim not in seams]))
+            contours += [(loaded | each, past_seams) for each in weaker]
+        for values, rims in contours:
+            least = slab["contact_least"] if values["contour"] == "perimeter" else _POINT
             size = max(patch.size[0], least), max(patch.size[1], least)
-            values = section | {"contour": contour, "F_Sd": factor * patch.force, DOUBT: doubt}
-            moment = factor * patch.moment[0], factor * patch.moment[1]
-            for shape in shapes_of(Site(size, rims=near), reinforced.book.facts("load", values, parent)):
+            for shape in shapes_of(Site(size, rims=rims), reinforced.book.facts("load", values, parent)):
                 yield values | shape.values | moment_facts(shape.position, moment)
+
+
+def _in_other(
+    reinforced: ReinforcedSlab, slab: Facts, patch: _Patch, other: Beside, d: float, ratio: float
+) -> Iterator[FactValues]:
+    """What a weaker slab changes in the contours that run into it. A step is taken as a capital's rim."""
+    depths, distance = slab["punching_depths"], other.distance_from(Site(patch.size), patch.centre)
+    depth, is_reached = max(other.d, TOLERANCE), distance < depths * d
+    is_thinner = depth < d - _POINT
+    # Beyond the contour a support takes the load, and no wheel is tried beside one.
+    if not (other.is_seamed or (is_reached and not patch.is_wheel)):
+        return
+    if not (is_reached or (is_thinner and distance < reinforced.layout.span / 2)):
+        return
+    section: FactValues = {"contour": "critical", "d_punching": depth}
+    if not is_reached or distance + depths * depth < depths * d:
+        section.update(contour_base=distance, d_base=depth)
+    if other.is_ribbed or not (other.is_seamed and is_reached):
+        section[DOUBT] = _IN_WEAKER_SLAB
+    if other.fck and other.fck < slab["fck"]:
+        section["fck"] = other.fck
+    if is_thinner or "fck" in section:
+        yield section
+        if distance < TOLERANCE:
+            yield section | {"contour": "perimeter", "contour_base": 0.0}
+    if other.is_seamed and other.bottom_area is not None and other.bottom_area / depth < ratio:
+        yield section | {"rho_punching": other.bottom_area / depth, DOUBT: _IN_WEAKER_SLAB}
 
 
 def _doubt(reinforced: ReinforcedSlab, patch: _Patch, supports: Sequence[Rim], reach: float) -> str | None:
@@ -92,22 +133,24 @@ def _doubt(reinforced: ReinforcedSlab, patch: _Patch, supports: Sequence[Rim], r
     return None
 
 
-def _rims(layout: Layout) -> tuple[list[Rim], list[Rim]]:
-    """The free sides and openings, and then the supported sides, in the slab's own axes."""
+def _rims(layout: Layout) -> tuple[list[Rim], list[Rim], list[Rim]]:
+    """In the slab's own axes: the openings and sides with no support, the seams among those, and the rest."""
     outline = layout.outline
     sides = outline.moved_to((0.0, 0.0)).sides
-    ends, supports = [], []
+    ends, seams, supports = [], [], []
     for side, rim in zip(sides, rims_of([side.start for side in sides]), strict=True):
         if layout.plan.is_supported(layout.index, side):
             supports.append(rim)
         else:
             ends.append(rim)
+        if side.edge in layout.seams:
+            seams.append(rim)
     holes = [
         [outline.local(point) for point in hole]
         for each in joined_outlines(layout)
         for hole in each.hole_points
     ]
-    return ends + opening_rims(holes), supports
+    return ends + opening_rims(holes), seams, supports
 
 
 def _around(centre: Point, rims: Sequence[Rim]) -> Iterator[Rim]:

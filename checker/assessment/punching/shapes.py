@@ -82,8 +82,10 @@ def with_stated_moments(
         yield {"M_Sd1": -outwards, "M_Sd2": second}
 
 
-def without_section(slab: Facts) -> Facts:
-    """A slab's facts, as the parent of its contours."""
+def without_section(slab: Facts, fck: float | None = None) -> Facts:
+    """A slab's facts, as the parent of its contours. `fck` is that of a neighbour which they run into."""
     names = slab.names
     values = {name: value for name, value in slab.items() if name in names.facts and name not in _OF_SECTION}
+    if fck:
+        values["fck"] = fck
     return Facts(names, slab.scope, values, None, slab.reasons, slab.default_reason)
