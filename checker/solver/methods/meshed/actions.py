@@ -1,5 +1,6 @@
 """The loadings that a structure is solved for, and the ways in which they may act together."""
 
+import cmath
 import math
 from collections.abc import Callable, Container, Iterator, Sequence
 from contextlib import suppress
@@ -16,13 +17,24 @@ from checker.solver.forces import Loaded
 from checker.solver.methods.flat.members import capital_weights
 from checker.solver.methods.meshed.bays import bays_of, overhangs_of
 from checker.solver.methods.meshed.kernel.loads import in_units
-from checker.solver.methods.meshed.kernel.model import LineLoad, Load, Loading, Patch, Pressure, Support
+from checker.solver.methods.meshed.kernel.model import (
+    LineLoad,
+    Load,
+    Loading,
+    Model,
+    Patch,
+    Pressure,
+    Support,
+)
 from checker.solver.methods.meshed.kernel.plate import Response, solve
 from checker.solver.methods.meshed.rims import Rim, railed_sides
 from checker.solver.methods.meshed.structure import Structure
 from checker.solver.methods.meshed.wheels import wheels_for_sagging, wheels_near_supports
 
 COMBINATIONS: tuple[Combination, ...] = ("full", "frequent", "quasi", "permanent", "own")
+# A span's shear is greatest with its own end held and the other turning. In an endless row it then gains
+# (√3 - 1)/8 q l, and a hinge at the other end gives no less under this share of the live load.
+_WITH_ONE_CLAMP = 0.75
 
 
 class Arrangements(NamedTuple):
@@ -94,6 +106,8 @@ class Actions:
         # By meshed region: half its live load, if that may find its clamped sides hinged, and what it gains.
         self.halves: dict[int, int] = {}
         self.unclamping: dict[int, list[int]] = {region: [] for region in structure.meshed}
+        # And what its live load gains where only the clamps of one direction hold, for each direction.
+        self.one_clamp: dict[int, list[int]] = {region: [] for region in structure.meshed}
         self.response = self._solved()
 
     @property
@@ -124,6 +138,12 @@ class Actions:
             return usual
         in_turn = np.eye(len(usual.cases))[:, [self.cantilevers_empty[name], self.cantilevers_loaded[name]]]
         return usual._replace(cases=np.hstack([usual.cases, in_turn]))
+
+    def for_shear(self, name: Combination, region: int) -> list[Arrangements]:
+        """The same, with live load that finds all its clamped sides hinged, and all but one of them."""
+        # As in a rectangle, both halves of the live load may find a clamp with nothing beyond it hinged.
+        gains = [2 * self.unclamping[region], *([each] for each in self.one_clamp[region])]
+        return [self.of(name, region, more) for more in gains]
 
     def loads(self, region: int, case: Case) -> Loading:
         """One slab's case, on the plan."""
@@ -224,20 +244,19 @@ class Actions:
 
         That stands for the unloaded slabs which may lie beyond its clamped sides.
         """
-        model, halves = self.structure.model, {}
+        model, halves, shares = self.structure.model, {}, {}
         clamped = [region for region in self.structure.meshed if self._turning_clamps(region)]
         for region in clamped:
             slab = self.structure.slabs[region]
             if slab.norm.holds("pattern_loading"):
                 halves[region] = self._add(self.loads(region, spread_live(slab.loads, 0.5)))
+                if len(_by_direction(self._turning_clamps(region))) > 1:
+                    shares[region] = self._add(self.loads(region, spread_live(slab.loads, _WITH_ONE_CLAMP)))
         loadings = self.loadings
         response = solve(model, tuple(loadings))
         for region in clamped:
             turning = self._turning_clamps(region)
-            supports = (
-                each._replace(clamped=each.clamped and each not in turning) for each in model.supports
-            )
-            hinged = model._replace(supports=tuple(supports))
+            hinged = _hinged_at(model, turning)
             wheels = [each for each in self.wheels[region] if each not in self.wheels_near_supports[region]]
             with suppress(Unstable):
                 if region in halves:
@@ -249,6 +268,12 @@ class Actions:
                     count = response.u.shape[-1]
                     response = response.with_more(solve(hinged, tuple(loadings[each] for each in wheels)))
                     self.wheels[region] += range(count, response.u.shape[-1])
+        for region, share in shares.items():
+            turning = self._turning_clamps(region)
+            for held in _by_direction(turning):
+                hinged = _hinged_at(model, [each for each in turning if each not in held])
+                self.one_clamp[region].append(response.u.shape[-1])
+                response = response.with_more(solve(hinged, (loadings[share],)), less=share)
         return response
 
     def _turning_clamps(self, region: int) -> list[Support]:
@@ -257,3 +282,18 @@ class Actions:
         ]
         supports = self.structure.model.supports
         return [each for each in supports if each.region == region and (each.start, each.end) in sides]
+
+
+def _hinged_at(model: Model, clamps: Sequence[Support]) -> Model:
+    supports = (each._replace(clamped=False) if each in clamps else each for each in model.supports)
+    return model._replace(supports=tuple(supports))
+
+
+def _by_direction(sides: Sequence[Support]) -> list[list[Support]]:
+    """Sides in at most four groups, by the right angles that they turn from the longest."""
+    runs = [complex(*each.end) - complex(*each.start) for each in sides]
+    longest = max(runs, key=abs)
+    groups: dict[int, list[Support]] = {}
+    for side, run in zip(sides, runs, strict=True):
+        groups.setdefault(round(cmath.phase(run / longest) / (math.pi / 2)) % 4, []).append(side)
+    return list(groups.values())

@@ -72,6 +72,7 @@ class Ribs:
         fields = self.fields
         arrangements = fields.arrangements[name]
         for_span = fields.actions.of(name, fields.region, fields.actions.unclamping[fields.region])
+        for_shear = fields.actions.for_shear(name, fields.region)
         hogging: dict[Rim, float] = {}
         shears: dict[Rim, float] = {}
         unshared: dict[Rim, float] = {}
@@ -85,9 +86,8 @@ class Ribs:
             couples = (first - last) / rib.length, (last - first) / rib.length
             for end, rim in enumerate(rib.ends):
                 if rim and rim.is_supported:
-                    reaction = rib.reactions[end]
-                    shear = arrangements.largest(np.array([reaction, reaction + couples[end]])).max()
-                    _keep_largest(shears, rim, shear)
+                    reactions = np.array([rib.reactions[end], rib.reactions[end] + couples[end]])
+                    _keep_largest(shears, rim, max(each.largest(reactions).max() for each in for_shear))
                     _keep_largest(hogging, rim, arrangements.largest(-rib.moments[-end]))
                     if (first.any(), last.any())[end]:
                         _keep_largest(unshared, rim, arrangements.largest(rib.unshared[end]))

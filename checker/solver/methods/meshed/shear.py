@@ -134,9 +134,8 @@ def _at_inner_beams(
 
 
 def _magnitude(fields: Fields, shears: Floats) -> float:
-    # As in a rectangle, both halves of the live load may find a clamp with nothing beyond it hinged.
-    arrangements = fields.actions.of("full", fields.region, 2 * fields.actions.unclamping[fields.region])
-    return float(max(arrangements.largest(sign * shears).max(initial=0.0) for sign in (1, -1)))
+    arranged = fields.actions.for_shear("full", fields.region)
+    return float(max(each.largest(sign * shears).max(initial=0.0) for each in arranged for sign in (1, -1)))
 
 
 def _with_local_loads(fields: Fields, wide: Floats, narrow: Floats) -> Floats:
