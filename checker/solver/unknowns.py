@@ -15,6 +15,8 @@ from checker.solver.impossible import impossibilities
 from checker.solver.layout import Layout
 from checker.solver.meshed_unknowns import wall_positions_on_mesh
 from checker.solver.railings import has_railing, may_have_railing, railed_edges
+from checker.solver.systems.joists import cross_ribs_weighed
+from checker.solver.systems.ribbed import Ribbed
 from checker.solver.unknown_columns import other_heights
 
 # Where a wall that runs across a span hogs its fixed ends most, as fractions of it.
@@ -93,9 +95,8 @@ def _other_uses(slab: Loaded) -> list[Supposition]:
 
 
 def _unstated_cases(slab: Loaded) -> list[Supposition]:
-    parts = [
-        each for each in (_with_railings(slab), _with_true_weight(slab), _with_its_rooms_load(slab)) if each
-    ]
+    unknown = _with_railings, _with_true_weight, _with_cross_ribs, _with_its_rooms_load
+    parts = [each for suppose in unknown if (each := suppose(slab))]
     walls = [] if not has_loose_walls(slab.layout.slab) or smears_loose_walls(slab) else wall_positions(slab)
     heights = [_together([each, *walls[:1], *parts]) for each in other_heights(slab)]
     if walls:
@@ -146,6 +147,20 @@ def _with_true_weight(slab: Loaded) -> Supposition | None:
         return None
     supposed = Message("unknown.weight", slab=stated.id, weight=weight)
     return Supposition({key: weight}, (supposed,), (Message("unknown.state_weight", key=key_name(key)),))
+
+
+def _with_cross_ribs(slab: Loaded) -> Supposition | None:
+    """Cast ribs one way may have the usual cross ribs, which are weighed and share nothing."""
+    layout, stated, ribs = slab.layout, slab.layout.slab, slab.layout.slab.ribs
+    if ribs is None or stated.has_joists or ribs.directions == "both" or ribs.transverse is not None:
+        return None
+    count = cross_ribs_weighed(layout, ribs)
+    weight = Ribbed(ribs.model_copy(update={"transverse": count})).own_weight(layout, slab.norm)
+    key = "self_weight" if stated.permanent is None else "permanent"
+    if weight <= max(slab.loads.weight, getattr(stated, key) or 0.0) * (1 + 1e-9):
+        return None
+    supposed = Message("unknown.cross_ribs", slab=stated.id, count=count)
+    return Supposition({key: weight}, (supposed,), (Message("unknown.state_cross_ribs"),))
 
 
 def _with_its_rooms_load(slab: Loaded) -> Supposition | None:

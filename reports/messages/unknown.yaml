@@ -40,6 +40,12 @@ in_doubled:
 in_doubled_because:
   en: "in the {count} joists under the wall: {why}"
   pt: "nas {count} vigotas sob a parede: {why}"
+cross_ribs:
+  en: "the weight of the usual cross ribs ({count}) in slab {slab}"
+  pt: "o peso das nervuras transversais usuais ({count}) na laje {slab}"
+state_cross_ribs:
+  en: "state `ribs.transverse`"
+  pt: "informe `transversais`, em `nervuras`"
 state_weight:
   en: "correct {key}"
   pt: "corrija a carga permanente informada ({key})"

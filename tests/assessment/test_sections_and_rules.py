@@ -153,8 +153,10 @@ def test_a_mixed_slabs_webs_are_stressed_where_the_strip_ends():
 
 
 def test_shear_counts_only_the_bars_that_reach_the_support():
+    # The voids are 38 cm wide at 50 cm, and a cross rib takes 12 cm of their 5.5 m.
+    load = 25 * (0.25 - 0.76 * 0.2 * 5.38 / 5.5) + 1 + 4.3
     assert figures(case("rule-shear-of-staggered-bars"), "rib.shear", "west") == approx(
-        (29.8, 25.2), abs=0.05
+        (1.4 * load * 5.5 / 2, 25.2), abs=0.05
     )
     tau, area = 0.25 * 0.7 * 0.03 * 25 ** (2 / 3) / 1.4, 5 * bar(8)
     solid = slab(bars="ø8 c/10", staggered=True)
@@ -171,8 +173,9 @@ def test_a_slabs_stirrups_take_a_lower_stress():
     d, stress = 18 - 2.5 - 0.5 - 0.8, 25 + 18.5 * 3 / 20
     concrete = 0.6 * 0.7 * 0.03 * 30 ** (2 / 3) / 1.4 * 20 * d
     stirrups = 2 * bar(5) / 12.5 * 0.9 * d * stress
+    cross_rib = 25 * 0.8 * 0.13 * 0.1
     assert figures(case("rule-stirrup-stress"), "rib.shear", "west") == approx(
-        (40.46, concrete + stirrups), abs=0.01
+        (40.46 + 1.4 * cross_rib / 2, concrete + stirrups), abs=0.01
     )
 
 
@@ -207,7 +210,7 @@ def test_a_designed_cantilever_gets_bottom_bars_where_the_edition_asks():
 def test_a_cross_rib_is_not_counted_on():
     result = case("stated-cross-rib-without-bars")
     # The wall on one rib, at 50 cm centres.
-    alone = 1.4 * (25 * (0.05 + 0.2 * 0.2) + 2.5 + 4.4 / 0.5) * 4**2 / 8
+    alone = 1.4 * (25 * (0.25 - 0.8 * 0.2 * 3.9 / 4) + 2.4 + 4.4 / 0.5) * 4**2 / 8
     found = finding(result, "bending.strength", "x")
     assert (found.status, found.value) == ("unchecked", approx(alone))
     walls = [{"along": "y", "at": 4, "thickness": 14, "load": 3, "material": "drywall"}]
@@ -225,9 +228,13 @@ def test_loads_add_up_where_their_perimeters_overlap(apart, force, sides):
 
 
 def test_a_solid_strip_is_measured_from_the_axis_at_either_end():
+    # Md is 42.1 without the two cross ribs, which fill 20 cm of the voids in a span of 6.15 m.
+    voids = 5 / 6 * 0.2
+    load = 25 * (0.25 - voids * (1 - 0.6 / 6.15) * (1 - 0.6 / 8.15)) + 1 + 3
+    moment = 42.1 * (1 + 25 * voids * 0.2 / 6.15 / load)
     for result in checker.check(checker.load(VERDICTS / "statics-axis-is-not-the-support.yaml")).slabs:
         (found,) = (f for f in result.findings if (f.rule, f.status) == ("bending.strength", "fail"))
-        assert (found.value, found.limit) == approx((42.1, 38.9), abs=0.1)
+        assert (found.value, found.limit) == approx((moment, 38.9), abs=0.1)
 
 
 def test_the_draft_of_1975_has_its_own_slenderness_table():

@@ -70,12 +70,10 @@ def _voids(slab: SlabLines, ribs: Ribs) -> Line:
         width, spacing = rib_sizes(slab, axis)
         formula *= 1 - width / spacing
     system = Ribbed(ribs)
-    share = system.share_inside_strips(layout)
     if slab.stated.has_joists:
         system = Joists(ribs)
         formula -= found("h_sap", "cm", system.ledges(layout), say("ledges"))
-        share = system.hollow_share(layout)
-    if share != 1:
+    if (share := system.hollow_share(layout)) != 1:
         formula *= found("k_vaz", "", share, say("hollow_share"))
     return worked("h_vaz", "cm", formula, say("voids"), system.void_depth(layout))
 

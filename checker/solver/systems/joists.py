@@ -26,10 +26,8 @@ class Joists(Ribbed):
         depth = min(joist_catalogue.size("base_depth"), layout.h - self.ribs.flange)
         return 2 * joist_catalogue.size("ledge") * depth / self.ribs.spacing
 
-    def hollow_share(self, layout: Layout) -> float:
-        """The share of the slab that is neither a solid zone nor a cross rib."""
-        cross_ribs = cross_ribs_weighed(layout, self.ribs) * joist_catalogue.size("cross_rib") / layout.span
-        return max(0.0, self.share_inside_strips(layout) - cross_ribs)
+    def cross_ribs_width(self, layout: Layout) -> float:
+        return cross_ribs_weighed(layout, self.ribs) * joist_catalogue.size("cross_rib")
 
 
 def cross_ribs_weighed(layout: Layout, ribs: Ribs) -> int:

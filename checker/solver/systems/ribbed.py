@@ -20,7 +20,7 @@ class Ribbed:
         for axis in AXES:
             if ribs.run_along(axis):
                 share *= 1 - ribs.width_along(axis) / ribs.spacing_along(axis)
-        return share * self.share_inside_strips(layout) * (layout.h - ribs.flange)
+        return share * self.hollow_share(layout) * (layout.h - ribs.flange)
 
     def own_weight(self, layout: Layout, norm: Provisions) -> float:
         voids = self.void_depth(layout)
@@ -55,6 +55,17 @@ class Ribbed:
     def has_strip(self, layout: Layout, edge: Edge) -> bool:
         """Whether the solid strip lies along an edge."""
         return layout.support(edge) != "free"
+
+    def cross_ribs_width(self, layout: Layout) -> float:
+        """The width of all the cross ribs together. Each that is stated is as wide as a main one."""
+        ribs = self.ribs
+        return (
+            0.0 if ribs.directions == "both" else (ribs.transverse or 0) * ribs.width_along(ribs.directions)
+        )
+
+    def hollow_share(self, layout: Layout) -> float:
+        """The share of the slab that is neither a solid zone nor a cross rib."""
+        return max(0.0, self.share_inside_strips(layout) - self.cross_ribs_width(layout) / layout.span)
 
     def share_inside_strips(self, layout: Layout) -> float:
         """The share of a slab that the solid strips along its supported edges leave."""
