@@ -32,6 +32,11 @@ def pytest_configure(config):
     sweeps.in_full = config.option.markexpr != "not slow"
 
 
+def pytest_unconfigure():
+    # As the command does: the process is about to end, and would first search its whole heap several times.
+    gc.freeze()
+
+
 @pytest.fixture(scope="session")
 def shared():
     """The folder of published tables and cases, which is not part of the project."""
