@@ -1,4 +1,5 @@
 import re
+from functools import cache
 from xml.etree.ElementTree import fromstring
 
 import pytest
@@ -13,10 +14,15 @@ from tests.browser import overflow
 pytest_plugins = ["tests.browser"]
 
 
+@pytest.fixture(scope="module")
+def in_portuguese(books):
+    """Gives an edition's whole handout as HTML, which is written once."""
+    return cache(lambda norm: handout(books[norm], "html", Options("pt")))
+
+
 @pytest.mark.parametrize("norm", ["nb1-1975", "nbr6118-2026"])
-def test_a_handout_has_each_rule_and_value_once_and_no_broken_link(books, norm):
-    book = books[norm]
-    html = handout(book, "html", Options("pt"))
+def test_a_handout_has_each_rule_and_value_once_and_no_broken_link(books, in_portuguese, norm):
+    book, html = books[norm], in_portuguese(norm)
     assert re.findall(r'id="rule-([^"]+)"', html) == [rule.id for rule in book.rules]
     assert sorted(re.findall(r'id="value-([^"]+)"', html)) == sorted(book.definitions)
     assert set(re.findall(r'href="#([^"]+)"', html)) <= set(re.findall(r' id="([^"]+)"', html))
@@ -55,17 +61,17 @@ def test_cutting_a_formula_loses_nothing(books):
 
 
 @pytest.mark.slow
-def test_the_handout_fits_a_phone_and_needs_no_other_file(books, page, tmp_path):
+def test_the_handout_fits_a_phone_and_needs_no_other_file(in_portuguese, page, tmp_path):
     path = tmp_path / "book.html"
-    path.write_text(handout(books["nbr6118-2026"], "html", Options("pt")), encoding="utf-8")
+    path.write_text(in_portuguese("nbr6118-2026"), encoding="utf-8")
     page.set_viewport_size({"width": 390, "height": 800})
     page.goto(path.as_uri())
     assert overflow(page) <= 0
     assert page.requests == [path.as_uri()]
 
 
-def test_the_handout_opens_on_bending_and_draws_its_slabs(books):
-    html = handout(books["nbr6118-2026"], "html", Options("pt"))
+def test_the_handout_opens_on_bending_and_draws_its_slabs(in_portuguese):
+    html = in_portuguese("nbr6118-2026")
     opening = html.partition('id="first-lesson"')[2].partition('id="contents"')[0]
     assert "Primeira lição: Resistência à flexão" in opening
     assert "<svg" in opening
@@ -74,9 +80,9 @@ def test_the_handout_opens_on_bending_and_draws_its_slabs(books):
     assert "<svg" in html.split('id="rule-shear.slab"')[1].split("</article>")[0]
 
 
-def test_portuguese_lessons_have_no_name_from_the_source(books):
+def test_portuguese_lessons_have_no_name_from_the_source(books, in_portuguese):
     book, older = books["nbr6118-2026"], books["nb1-1978"]
-    page = handout(book, "html", Options("pt")).partition("<body>")[2]
+    page = in_portuguese("nbr6118-2026").partition("<body>")[2]
     changes = changes_between(older, book, "pt")
     text = re.sub("<[^>]+>", " ", page)
     text += changes_text(older.pack, book.pack, changes, titles_of(older, book, "pt"), Options("pt"))
