@@ -9,6 +9,7 @@ import yaml
 from checker import load
 from checker.cli import run
 from checker.reading import json_schema, to_data
+from tests.sweeps import sample
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 
@@ -29,7 +30,7 @@ def test_new_never_writes_over_a_file(tmp_path):
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"mine"]
 
 
-@pytest.mark.parametrize("lang", ["en", "pt"])
+@pytest.mark.parametrize("lang", sample(["en", "pt"], "pt"))
 def test_every_choice_in_a_drop_down_list_is_read(tmp_path, lang):
     path = tmp_path / "a.xlsx"
     run(["new", str(path), "--lang", lang])

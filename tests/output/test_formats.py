@@ -23,6 +23,7 @@ from checker.output.formats.pdf import MOST_SET_OUT
 from tests.floors import EXAMPLES
 from tests.output.handmade import finding, result, slab
 from tests.output.readers import csv_rows, readable, workbook
+from tests.sweeps import sample
 
 
 def test_json_has_the_promised_shape(small_slab):
@@ -259,7 +260,7 @@ def test_a_long_pdf_sets_out_only_the_slabs_that_do_not_pass():
     assert "L39" in text
 
 
-@pytest.mark.parametrize("name", ["balcony", "waffle", "wall"])
+@pytest.mark.parametrize("name", sample(["balcony", "waffle", "wall"], "balcony"))
 def test_each_kind_of_slab_is_typeset_with_all_its_formulas(name):
     outcome = checker.check(checker.load(EXAMPLES / f"{name}.yaml"))
     expected = {"balcony": "13,15", "waffle": "POR NERVURA", "wall": "1,815"}[name]
@@ -293,6 +294,7 @@ def test_the_date_is_the_option_then_the_design_then_the_environment(monkeypatch
         render(undated, "md")
 
 
+@pytest.mark.slow
 def test_another_process_gives_the_same_bytes(small_slab, tmp_path):
     program = (
         "import sys, pickle, checker; from checker.output import FORMATS; "

@@ -86,6 +86,7 @@ def test_where_no_studs_are_wanted_the_remedy_is_top_steel_or_else_thickness():
     assert ("h",) in remedy_for("punching.concrete", {**column, "forces": {"F": 700}})
 
 
+@pytest.mark.slow
 def test_fix_states_studs_and_bars_against_collapse(tmp_path):
     data = data_of(2023, SLAB, {**COLUMN, "bars": TOP})
     data["columns"][1] |= {"bars": {**TOP, "collapse": "2 ø6.3 C=50"}, "forces": {"F": 60}}

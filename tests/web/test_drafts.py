@@ -16,6 +16,7 @@ from checker.reading.keys import DESIGN as DESIGN_KEYS
 from checker.reading.keys import SLAB as SLAB_KEYS
 from checker.web.downloads import DraftFile
 from checker.web.drafts import Draft
+from tests.sweeps import sweep
 from tests.web.serving import DESIGN, EXAMPLE_DESIGNS, SLAB
 
 PORTUGUESE = """\
@@ -148,7 +149,10 @@ def test_a_report_has_the_hash_of_the_design_file_beside_it(ask):
     assert report["hashes"]["input"] == hashlib.sha256(downloaded(ask, draft)).hexdigest()
 
 
-@pytest.mark.parametrize("name", ["apartment-floor-faulty", "small-slab", "two-rooms", "wall"])
+@pytest.mark.parametrize(
+    "name",
+    sweep(["apartment-floor-faulty", "small-slab", "two-rooms", "wall"], slow=["apartment-floor-faulty"]),
+)
 def test_each_remedy_mends_its_finding(ask, upload, name):
     draft = upload((EXAMPLES / f"{name}.yaml").read_bytes())["draft"]
     groups = ask("view", {"draft": draft, "remedies": True})["groups"]["failures"]["first"]

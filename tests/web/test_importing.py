@@ -75,6 +75,7 @@ def test_the_reading_has_slabs_lines_and_questions(reading, steps):
     assert (reading["scale"], steps[-1]) == (50, 1)
 
 
+@pytest.mark.slow
 def test_the_report_names_the_file_its_notes_and_what_was_supplied_and_typed(ask, answer):
     draft = answer()["draft"]
     data = json.loads(ask("download", {"draft": draft, "format": "json"}))
