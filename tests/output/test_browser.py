@@ -41,6 +41,7 @@ def test_it_asks_for_nothing_but_itself(show, faulty_page):
     assert [url for url in page.requests if not url.startswith(("data:", "blob:"))] == [page.url]
 
 
+@pytest.mark.slow
 def test_filters_by_status_and_by_rule(show, faulty, faulty_page):
     page = show(faulty_page)
     findings = [one for each in faulty.slabs for one in each.findings]
@@ -87,6 +88,7 @@ def test_a_check_opens_to_its_clause_formula_numbers_and_their_origin(show, smal
     working.wait_for(state="detached")
 
 
+@pytest.mark.slow
 def test_the_plan_leads_to_a_slab_even_if_it_is_filtered_out(show, faulty, faulty_page):
     page = show(faulty_page)
     index = next(index for index, each in enumerate(faulty.slabs) if each.verdict == "pass")
@@ -96,6 +98,7 @@ def test_the_plan_leads_to_a_slab_even_if_it_is_filtered_out(show, faulty, fault
     assert 0 <= page.locator(f"#slab-{index + 1}").bounding_box()["y"] < 150
 
 
+@pytest.mark.slow
 def test_it_fits_a_phone(show, faulty_page):
     page = show(faulty_page)
     page.set_viewport_size(PHONE)

@@ -102,6 +102,7 @@ def show(page, result, tmp_path):
     page.goto(path.as_uri())
 
 
+@pytest.mark.slow
 def test_no_label_covers_another_or_leaves_its_plan(page, faulty, tmp_path):
     show(page, faulty, tmp_path)
     boxes = "svg => [svg, ...svg.querySelectorAll('text')].map(one => one.getBoundingClientRect().toJSON())"

@@ -36,6 +36,7 @@ class Page(HTMLParser):
             self.inline.append(tag)
 
 
+@pytest.mark.slow
 def test_from_the_page_every_link_and_picture_of_the_manual_resolves_offline(client):
     pages = {f"/docs/{name}": Page(client.get(f"/docs/{name}").text) for name in manual.pages()}
     assert Page(client.get("/").text).links == {GUIDE}

@@ -38,6 +38,7 @@ def test_a_slab_is_built_fails_is_remedied_and_reported(slab):
     has_verdict(slab, "fail")
 
 
+@pytest.mark.slow
 def test_a_failure_of_several_slabs_offers_each_its_own_remedy(home):
     slabs = [SLAB | {"id": f"L{size}", "bars": {"x": f"{size} c/25", "y": "8 c/15"}} for size in (8, 10)]
     open_file(home, "floor.json", json.dumps(DESIGN | {"slabs": slabs}).encode())
@@ -48,6 +49,7 @@ def test_a_failure_of_several_slabs_offers_each_its_own_remedy(home):
     expect(remedies).to_contain_text("ø8 c/25 → ø8 c/20")
 
 
+@pytest.mark.slow
 def test_words_in_a_formula_stand_apart(home):
     home.click("#tab-learn")
     word = home.locator(".statement mtext", has_text="main bars").first
@@ -101,6 +103,7 @@ def test_a_late_answer_never_replaces_a_newer_one(slab):
     assert set(slab.evaluate("seen")) == {"fail"}
 
 
+@pytest.mark.slow
 def test_a_workbook_is_uploaded_and_completed(home, tmp_path):
     import openpyxl
 
@@ -128,6 +131,7 @@ def test_a_workbook_is_uploaded_and_completed(home, tmp_path):
     expect(home.locator("#findings")).to_contain_text("Etapa")
 
 
+@pytest.mark.slow
 def test_a_pasted_table_opens_and_all_its_faults_are_fixed(home):
     head = "Norma\tLaje\tlx\tly\th\tfck\tCAA\tCobrimento\tUso\tArmadura"
     table = f"{head}\nNBR 6118:2023\tL1\t3\t4,5\t10\t25\tII\t1,5\tsala\t8 c/30"
@@ -197,6 +201,7 @@ def test_no_script_writes_markup():
         )
 
 
+@pytest.mark.slow
 def test_a_slider_crosses_the_limit(home):
     home.click("#tab-learn")
     home.click("[id='rule-bar.spacing']")

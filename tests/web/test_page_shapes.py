@@ -55,6 +55,7 @@ waivers: [{rule: bar.spacing, slab: L1, place: north, reason: Agreed, up_to: 120
     assert (slab.edges, design.waivers[0].place) == ({"north": "fixed", "west": "fixed"}, "north")
 
 
+@pytest.mark.slow
 def test_a_turned_slab_gets_a_neighbour_square_to_it_and_a_wall_by_its_ends(home):
     slab = "slabs: [{id: L1, at: [0, 0], lx: 4, ly: 3, angle: 30}]"
     open_file(home, "floor.yaml", (COMMON + slab).encode())
