@@ -201,8 +201,8 @@ nameless_beam_width:
   en: "The beam at {place} is labelled “{text}”, but is drawn {width} cm wide."
   pt: "A viga em {place} está indicada como “{text}”, mas foi desenhada com {width} cm de largura."
 single_face:
-  en: "Its side at {place} is a single line on the beams' layer, and was taken as a free edge."
-  pt: "Seu lado em {place} é uma linha isolada na camada das vigas, e foi tomado como borda livre."
+  en: "Its side at {place} is a single line with no beam behind it, and was taken as a free edge."
+  pt: "Seu lado em {place} é uma linha isolada, sem viga, e foi tomado como borda livre."
 beam_lost:
   en: "The label {beam} stands by it, but that beam's two faces were not found: check its supports."
   pt: "O nome {beam} está escrito junto a ela, mas as duas faces dessa viga não foram encontradas: confira os apoios."

@@ -98,6 +98,9 @@ no_id: {en: "This slab has no name in the file; the one here is ours.", pt: "Est
 heavy_use:
   en: "The file has “{name}” for where this slab is, which may ask for more load than the use given to it. Check its use and loads."
   pt: "O arquivo indica “{name}” para o local desta laje, o que pode exigir mais carga que o uso informado. Confira o uso e as cargas."
+more_doubts:
+  en: "… MORE DOUBTS do not fit this cell: import as .yaml, or in the page, to see them all."
+  pt: "… HÁ MAIS DÚVIDAS do que cabem nesta célula: importe como .yaml, ou na página, para ver todas."
 unknown_place:
   en: "The file has “{name}” for where this slab is, and that was not understood. Check its use and loads."
   pt: "O arquivo indica “{name}” para o local desta laje, e isso não foi entendido. Confira o uso e as cargas."

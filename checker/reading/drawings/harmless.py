@@ -24,7 +24,7 @@ _ROUTINE = re.compile(
     r"|ABNT|EXECUCAO|EXECUTAR|LIBERADO|EMISSAO|INICIAL|ESCALA|DESENHO|DETALHES?|DET|TIPICO|CORTE|PLANTA"
     r"|FORMAS?|ESPACADORES|PASTILHAS|GARANTIR|CURA|UMIDA|MOLHAR|ANTES|CONCRETAGEM|PREVER|LINHA|ESCORAS"
     r"|ESCORAMENTO|PROXIMA|COMPLEMENTAR|OBRIGATORIA|CAPEAMENTO|NOME|SECAO|ELEVACAO|ALTURA|TIPO|AREA|TABELA"
-    r"|GRANITO|GNAISSE|BASALTO|DIABASIO|EIXOS?|OU|ELEMENTO|MANTER|POR)\b"
+    r"|GRANITO|GNAISSE|BASALTO|DIABASIO|EIXOS?|OU|ELEMENTO|MANTER|POR|PLASTICOS?|APARENTE)\b"
 )
 _PHRASES = re.compile(
     rf"\b(NBR|NB)[ -]*[\d.:/-]+( ?\(\d{{4}}\))?|\bCA[ -]?[56]0 ?[AB]?\b( ?(/|E) ?60\b)?"
@@ -37,7 +37,7 @@ _PHRASES = re.compile(
     r"|(?<=[MS],) (EXCETO|SALVO)( ONDE)? INDICA\w+|(?<=[MS]) (EXCETO|SALVO)( ONDE)? INDICA\w+"
     r"|VIDA UTIL( DE PROJETO)?\W*(VUP\W*)?(DE )?50 ANOS|(NAO )?RETIRAR(?= (O )?ESCORAMENTO.* DIAS)"
     r"|PREVALECEM SOBRE [OA] (DESENHO|ESCALA)|NENHUM FURO EM VIGAS SEM CONSULTA AO|NAO FURAR"
-    r"|NAO TIRAR MEDIDAS EM ESCALA"
+    r"|NAO TIRAR MEDIDAS EM ESCALA|QUALQUER (ALTERACAO|MODIFICACAO) DEVE(RA)? SER COMUNICADA"
     r"|(VOLUME DE CONCRETO|AREA DE FORMAS?)\W*[\d.,]+ ?M[23]|^MIN\W*\d+ ?CM$|^BLOCO DE ENCHIMENTO$"
     r"|^(PILAR(ES)? )?(QUE )?(NASCEM?|MORREM?|PASSAM?|CONTINUAM?|SEGUEM?|COM MUDANCA DE SECAO)$"
 )
@@ -56,6 +56,12 @@ READ = {
 def is_general(words: str) -> bool:
     """Whether every word is one that holds for any slab."""
     return not notes.unknown_in(_GENERAL.sub("", notes.unnumbered(words)))
+
+
+def is_of_members(words: str) -> bool:
+    """Whether a text names beams, columns or foundations, and nothing that takes in the slabs."""
+    others, count = MEMBERS.subn("", words)
+    return bool(count) and not re.search(r"LAJE|DEMAIS|OUTR[AO]S|ESTRUTURA\b|LEGENDA|CONVENC", others)
 
 
 def is_boilerplate(words: str) -> bool:
@@ -79,8 +85,6 @@ def is_harmless(words: str, keys: Collection[str | None], fck: float | None) -> 
         value = notation.amount(weight[1], weight[2]) * notes.KILONEWTONS[weight[2]]
         if concrete.is_usual_weight(value) or (_MASONRY.search(words) and "ARMADO" not in words):
             words = _MASONRY.sub("", words.replace(weight[0], ""))
-    if MEMBERS.search(words) and "LAJE" not in words and is_wholly_read(MEMBERS.sub("", words), READ):
-        return True
     return is_general(_ROUTINE.sub("", MEMBERS.sub("", _without_values(words, keys))))
 
 

@@ -133,6 +133,15 @@ def thickness(label: Label) -> float | None:
     return value if 0.03 <= value <= 1.5 else None
 
 
+def topping(label: Label) -> float | None:
+    """The topping in m of a thickness in two parts: the 4 of `h=8+4`, or of `h=12 (8+4)`."""
+    found = re.search(rf"(?:[=:] ?\(?|\()({NUMBER}) ?\+ ?({NUMBER}) ?(CM|MM|M\b)?", label.plain)
+    if found is None or thickness(label) is None:
+        return None
+    whole = number(found[1]) + number(found[2])
+    return metres(whole, found[3]) * number(found[2]) / whole if whole else None
+
+
 def drop(label: Label) -> float | None:
     """How far below the floor a text says that a slab lies, in m."""
     if found := _DROP.search(label.plain):

@@ -67,11 +67,7 @@ def is_of_slabs(words: str) -> bool:
 
 
 def is_of_other_members(words: str) -> bool:
-    return (
-        "LAJE" not in words
-        and bool(MEMBERS.search(words))
-        and is_general(MEMBERS.sub("", notes.unnumbered(words)))
-    )
+    return harmless.is_of_members(words) and is_general(MEMBERS.sub("", notes.unnumbered(words)))
 
 
 def may_be_a_heading(line: Label, labels: Sequence[Label]) -> bool:
@@ -123,6 +119,8 @@ def unread(labels: Sequence[Label], read: dict[Label, list[notes.Statement]]) ->
     """The lines that are neither wholly read nor harmless, each as it is to be quoted."""
     said = [each for statements in read.values() for each in statements]
     fck = max((float(each.value) for each in said if each.key == "fck"), default=None)
+    # Another member's value may yet be meant for the slabs, unless they have their own.
+    given = {each.key for each in said if not each.slabs}
     quoted = [each for each in said if each.key not in READ or each.doubt]
     anchors = [each for each in labels if each in read or re.match(r"NOTAS?\b|OBS|.*\bMEDIDAS\b", each.plain)]
     block = _block_of(anchors, labels)
@@ -141,7 +139,7 @@ def unread(labels: Sequence[Label], read: dict[Label, list[notes.Statement]]) ->
             continue
         cells = _cells(label, labels)
         words = notes.unnumbered(" ".join(each.plain for each in cells))
-        keys = READ if _is_for_others(label, labels) else ()
+        keys = given if harmless.is_of_members(words) or _is_for_others(label, labels) else set()
         if not harmless.is_harmless(words, keys, fck):
             heading = next(lines_over(label, labels), None)
             is_headed = heading and heading.plain.endswith(":") and not depth_of(label)

@@ -171,6 +171,22 @@ def read_kind(slab: SurveyedSlab, texts: Sequence[Label], arrows: Sequence[Arrow
     elif told is None and marks and marks[0].is_double_half:
         slab.doubts.append(Message("drawings.arrows_both_ways"))
     slab.values["kind"] = kind
+    _read_topping(slab, texts, is_told=told is not None)
+
+
+def _read_topping(slab: SurveyedSlab, texts: Sequence[Label], is_told: bool) -> None:
+    """A thickness in two parts gives the topping, and tells of joists where nothing else does."""
+    for label in texts:
+        if not (topping := notation.topping(label)):
+            continue
+        if slab.values["kind"] == "solid" and not is_told:
+            slab.values["kind"] = "joist"
+            slab.doubts.append(Message("drawings.joists_no_arrow"))
+        if slab.values["kind"] == "joist" and notation.thickness(label) == slab.h:
+            slab.values["ribs"] = {"flange": round(topping * 100, 1)}
+        else:
+            # The ribs of a cast slab are stated whole or not at all.
+            slab.doubts.append(Message("drawings.text_unread", text=label.text))
 
 
 def remarks_by(panel: Panel, panels: Sequence[Panel], labels: Sequence[Label]) -> list[Label]:

@@ -9,6 +9,8 @@ import xlsxwriter
 
 from checker.model.terms import AXES, Lang
 from checker.model.units import typeset_unit
+from checker.model.words import Message
+from checker.reading import size_limits
 from checker.reading.editing.translating import in_portuguese, key_in_portuguese
 from checker.reading.keys import DESIGN, SLAB
 from checker.reading.nodes import PlainData
@@ -41,7 +43,7 @@ def design_workbook(data: PlainData, lang: Lang, remarks: str) -> bytes:
             bars = dict(own["bars"])
             own["bars"] = dict.fromkeys(AXES, bars.pop("bottom")) | bars
         if doubts := [*shared_doubts, *slab.get("confirm", [])]:
-            own["confirm"] = " ".join(doubts)[:2000]
+            own["confirm"] = _in_one_cell(doubts, lang)
         slabs.append(own)
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
         book.set_properties({"comments": remarks[:2000], "created": _NO_DATE})
@@ -57,6 +59,15 @@ def design_workbook(data: PlainData, lang: Lang, remarks: str) -> bytes:
         }
         writer.defaults([*writer.cells(top, DESIGN), *writer.cells(defaults, SLAB)])
     return content.getvalue()
+
+
+def _in_one_cell(doubts: Sequence[str], lang: Lang) -> str:
+    """The doubts as one text. If they do not all fit, it ends by saying so."""
+    text = " ".join(doubts)
+    if len(text) <= size_limits.TEXT:
+        return text
+    ending = Message("importing.more_doubts").text(lang)
+    return text[: size_limits.TEXT - len(ending)] + ending
 
 
 def _item_of(record: Record, key: str) -> Record:

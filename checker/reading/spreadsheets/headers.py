@@ -155,7 +155,8 @@ def named_path(labels: Iterable[Label], record: Record = SLAB) -> Path | None:
     name = " ".join(f"{each.name} {each.remark}" for each in labels)
     path = _slab_path(name) if record is SLAB else path_in(record, name)
     # Run together, `x/d` would be a depth and `Borda S` all the edges.
-    if path is None or "ratio" in labels[-1].ideas or words(labels[-1].name)[-1:] == ["s"]:
+    is_ratio = "ratio" in labels[-1].ideas and path != ("water_cement",)
+    if path is None or is_ratio or words(labels[-1].name)[-1:] == ["s"]:
         return None
     if any(has_prime(each.text) for each in labels):
         return ("d_prime", *path[1:]) if path[0] == "d" else None

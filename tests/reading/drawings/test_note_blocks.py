@@ -36,8 +36,8 @@ def read(*lines):
             {"fck": 25, "water_cement": 0.65, "aggregate_size": 25},
         ),
         (["NOTAS", "DIÂMETRO MÁXIMO DO AGREGADO = 19 mm"], {"aggregate_size": 19}),
-        (["FUNDAÇÕES:", "RELAÇÃO ÁGUA/CIMENTO <= 0,65"], {}),
-        (["FUNDAÇÕES:", "fck = 40 MPa", "COBRIMENTO = 4 cm"], {}),
+        (["LAJES: a/c = 0,55", "FUNDAÇÕES:", "RELAÇÃO ÁGUA/CIMENTO <= 0,65"], {"water_cement": 0.55}),
+        (["LAJES: fck = 25 MPa", "FUNDAÇÕES:", "fck = 20 MPa"], {"fck": 25}),
         (["LAJES E VIGAS:", "fck = 25 MPa", "PILARES:", "fck = 40 MPa"], {"fck": 25}),
         (["SOBRECARGA = 1.000 kgf/m2", "REVESTIMENTO = 1.500 kN/m2"], {"live": 10, "finishes": 1.5}),
     ],
@@ -51,6 +51,21 @@ def test_a_value_under_another_heading_is_not_applied(heading):
     values, doubts = read(heading, "SOBRECARGA = 100 kgf/m2")
     assert not values
     assert any(f"{heading} SOBRECARGA" in doubt for doubt in doubts)
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["FUNDAÇÕES:", "fck = 20 MPa"],
+        ["FUNDAÇÕES E ESTRUTURA:", "fck = 20 MPa"],
+        ["CONCRETO DAS VIGAS E DEMAIS ELEMENTOS fck = 20 MPa"],
+        ["COBRIMENTO DAS VIGAS E DEMAIS ELEMENTOS = 2,0 cm"],
+        ["LEGENDA DOS PILARES", "PILAR QUE MORRE", "RELAÇÃO ÁGUA/CIMENTO <= 0,65"],
+    ],
+)
+def test_a_value_that_may_be_the_slabs_is_taken_or_quoted(lines):
+    values, doubts = read(*lines)
+    assert values or any(lines[-1] in doubt for doubt in doubts)
 
 
 def test_each_line_that_is_not_read_is_quoted():

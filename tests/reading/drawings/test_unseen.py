@@ -36,6 +36,16 @@ def test_a_hatch_is_no_doubt_on_the_slabs_beside_it():
     assert doubts(surveyed(drawing)) == {"L1": ["hatched"]}
 
 
+def test_a_thickness_in_two_parts_tells_of_joists_and_their_topping():
+    sketch = floor()
+    sketch.erase("h=11")
+    sketch.text("label", "h=8+3", 940 + 581j)
+    survey = surveyed(sketch)
+    slab = slabs(survey)["L3"]
+    assert (slab.h, slab.values) == (0.11, {"kind": "joist", "ribs": {"flange": 3}})
+    assert doubts(survey) == {"L3": ["joists_no_arrow"]}
+
+
 def test_a_layer_that_is_off():
     drawing = document(floor())
     drawing.layers.add("ALVENARIA").off()

@@ -93,6 +93,15 @@ def test_a_checked_model_lists_the_values_that_were_supplied_to_it():
     assert {each for each in taken if each[1] in ("h", "finishes")} == {("L1", "h"), ("L3", "finishes")}
 
 
+def test_a_workbook_reads_its_own_mix_and_tells_of_doubts_that_do_not_fit():
+    storey = two_bays()
+    storey.slabs[0].doubts += [Text(letter * 1500) for letter in "ab"]
+    found = imported(storey, water_cement="0.55", aggregate_size="19")
+    first, second = read_bytes(design_file(found, "plan.dxf", ".xlsx", "pt"), "d.xlsx").slabs
+    assert (second.confirm, second.water_cement, second.aggregate_size) == ((), 0.55, 0.019)
+    assert "MAIS DÚVIDAS" in first.confirm[0].text
+
+
 def test_a_workbook_with_bars_both_ways_has_no_unread_column():
     storey = two_bays()
     storey.slabs[0] = replace(storey.slabs[0], bars_along="ø8 c/15", bars_across="ø8 c/20", angle=0.0)
