@@ -63,6 +63,10 @@ harmless: [IfcFeatureElement, IfcVirtualElement, IfcReinforcingElement, IfcFaste
 light_up_to: {IfcFurnishingElement: 5, IfcFlowTerminal: 0.5, IfcFlowFitting: 0.5, IfcFlowController: 0.5}
 heavy_litres: 100
 
+# A bottom bar that enters a support by less than these keeps its length, for the rules to judge. NBR 6118, 18.3.2.4.1.
+# Its hook counts only if it lies at least `least` within the support, in m.
+support_entry: {diameters: 10, least: 0.06}
+
 words:
   # A number under one of these, in the name of a property or of its set, is a load. If unmapped, it is a doubt.
   load: [carga, cargas, sobrecarga, carregamento, load, loads, acidental]
@@ -87,6 +91,7 @@ words:
   # A property of a project, a site or a building with one of these in its name may hold any word.
   address: [endereço, address, rua, bairro, cidade, cliente, client, proprietário, autor, author, organização, organization,
     arquivo, file, categoria, category]
+  steel: [aço, steel, armadura, rebar, vergalhão]
   slab: [laje, lajes, slab]
   stair: [escada, patamar, rampa, stair, stairs, landing, ramp]
   ground: [radier, sapata, sapatas, bloco de fundação, bloco de coroamento, fundação, lastro, calçada, passeio, pavimentação,

@@ -117,6 +117,9 @@ varying_thickness:
 thickness_differs:
   en: "The model states a thickness of {stated} cm, but the solid measures {measured} cm. The smaller was taken: confirm it."
   pt: "O modelo informa espessura de {stated} cm, mas o sólido mede {measured} cm. Adotou-se a menor: confirme."
+several_materials:
+  en: "It is modelled of several materials ({names}), and was taken as solid concrete throughout. Confirm its thickness and kind."
+  pt: "Ela está modelada com vários materiais ({names}), e foi tomada como toda de concreto maciço. Confirme a espessura e o tipo."
 layer: {en: "{name} {h} cm", pt: "{name} {h} cm"}
 layers:
   en: "The floor is modelled in layers ({layers}). The slab was taken as {h} cm thick: confirm it, and put the weight of the other layers in the finishes."

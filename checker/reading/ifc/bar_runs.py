@@ -7,7 +7,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
+import ifcopenshell.util.element
 import numpy as np
 from shapely import LineString
 
@@ -15,6 +17,7 @@ from checker.reading.ifc.conventions import speaks_of
 from checker.reading.ifc.model_file import Entity
 from checker.reading.ifc.placements import Placements, coordinates, moved
 from checker.reading.ifc.plane import HAIR, Array, angle_of, direction, normal
+from checker.reading.ifc.properties import materials_of, properties_of
 from checker.reading.ifc.solids import Shapes, Solid, body_of
 
 # In m: a shorter run is a hook or the leg of a stirrup.
@@ -22,7 +25,19 @@ _LEAST_RUN = 0.25
 _DIAMETERS = (0.003, 0.041)
 _STEEPEST = 0.02
 _NAMED_DIAMETER = re.compile(r"[øØφ⌀] ?(\d{1,2}(?:[.,]\d+)?)")
+_NOMINAL = ("NominalDiameter", "LongitudinalBarNominalDiameter", "TransverseBarNominalDiameter")
 _GRADE = re.compile(r"\bCA[- ]?(25|60)", re.IGNORECASE)
+
+
+class Hook(NamedTuple):
+    """What goes on past the end of a run."""
+
+    length: float = 0.0
+    # How far its bend takes it on in the run's direction.
+    reach: float = 0.0
+
+
+_STRAIGHT = Hook()
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,9 +48,8 @@ class Run:
     end: Array
     level: float
     diameter: float
-    # The length of bar that goes on past each end, such as a hook.
-    before: float = 0.0
-    after: float = 0.0
+    before: Hook = _STRAIGHT
+    after: Hook = _STRAIGHT
     # Empty for the usual steel.
     steel: str = ""
 
@@ -76,16 +90,17 @@ def runs_of(bar: Entity, shapes: Shapes, placements: Placements) -> list[Run] | 
     if body is None:
         return None
     scaled = np.diag([shapes.unit] * 3 + [1.0]) @ placements.of(bar.ObjectPlacement)
+    stated = _stated_diameters(bar, shapes.unit)
     try:
         lines = list(_centre_lines(body.Items, scaled, placements))
-        runs = [run for points, diameter in lines for run in _level_runs(points, diameter)]
+        runs = [run for points, size in lines for run in _level_runs(points, _nominal(size, stated))]
     except _NotSwept:
         solid = shapes.solid(bar)
         if solid is None:
             return None
-        runs = _runs_in(solid, _stated_diameter(bar, shapes.unit))
+        runs = _runs_in(solid, min(stated, default=None))
     runs = [run for run in runs if _DIAMETERS[0] <= run.diameter <= _DIAMETERS[1]]
-    if runs and (grade := _GRADE.search(f"{bar.SteelGrade} {bar.Name} {bar.ObjectType}")):
+    if runs and (grade := _GRADE.search(_all_words(bar))):
         return [replace(run, steel=f"CA-{grade[1]}") for run in runs]
     return runs
 
@@ -182,10 +197,18 @@ def _level_runs(points: Array, diameter: float) -> list[Run]:
     for number, length in enumerate(lengths):
         start, end = corners[number : number + 2]
         if length >= _LEAST_RUN and abs(end[2] - start[2]) <= _STEEPEST * length:
-            before, after = sum(lengths[:number]), sum(lengths[number + 1 :])
+            before = Hook(sum(lengths[:number]), _reach(corners[:number], end, start))
+            after = Hook(sum(lengths[number + 1 :]), _reach(corners[number + 2 :], start, end))
             level = (start[2] + end[2]) / 2
             runs.append(Run(np.array(start[:2]), np.array(end[:2]), level, diameter, before, after))
     return runs
+
+
+def _reach(points: list[list[float]], start: list[float], end: list[float]) -> float:
+    """How far any of some points lies past the end of a run, on the plan."""
+    x, y = end[0] - start[0], end[1] - start[1]
+    past = ((point[0] - end[0]) * x + (point[1] - end[1]) * y for point in points)
+    return max([0.0, *past]) / math.hypot(x, y)
 
 
 def _corners(points: list[list[float]]) -> list[list[float]]:
@@ -202,12 +225,28 @@ def _corners(points: list[list[float]]) -> list[list[float]]:
     return corners
 
 
-def _stated_diameter(bar: Entity, unit: float) -> float | None:
-    """The diameter in a name such as `1 P11 Ø10.00 C=874.00`, or else the nominal one."""
+def _all_words(bar: Entity) -> str:
+    """Whatever may name a bar's steel."""
+    kind = ifcopenshell.util.element.get_type(bar)
+    names = [bar.SteelGrade, bar.Name, bar.ObjectType, bar.Description, kind and kind.Name]
+    names += [each.Name for each in materials_of(bar)] + [each.value for each in properties_of(bar)]
+    return " ".join(name for name in names if isinstance(name, str))
+
+
+def _stated_diameters(bar: Entity, unit: float) -> list[float]:
+    """The diameter in a name such as `1 P11 Ø10.00 C=874.00`, or else those of the bar, its mesh or type."""
     if named := _NAMED_DIAMETER.search(bar.Name or ""):
-        return float(named[1].replace(",", ".")) / 1000
-    nominal = (getattr(bar, "NominalDiameter", None) or 0.0) * unit
-    return nominal if _DIAMETERS[0] <= nominal <= _DIAMETERS[1] else None
+        return [float(named[1].replace(",", ".")) / 1000]
+    for owner in (bar, ifcopenshell.util.element.get_type(bar)):
+        sizes = [(getattr(owner, name, None) or 0.0) * unit for name in _NOMINAL]
+        if sizes := [size for size in sizes if _DIAMETERS[0] <= size <= _DIAMETERS[1]]:
+            return sizes
+    return []
+
+
+def _nominal(modelled: float, stated: Sequence[float]) -> float:
+    """A bar may be modelled over its ribs, so it is the thickest stated size that fits in its solid."""
+    return max((size for size in stated if size <= modelled + 1e-5), default=modelled)
 
 
 def _runs_in(solid: Solid, diameter: float | None) -> list[Run]:

@@ -11,10 +11,11 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.model.words import Message, Words
-from checker.reading.ifc.bar_runs import Run
+from checker.reading.ifc.bar_runs import Hook, Run
+from checker.reading.ifc.conventions import support_entry
 from checker.reading.ifc.floors import Nearby
 from checker.reading.ifc.members import Piece
-from checker.reading.ifc.plane import Array, box_along, chords, direction, normal, turn_between
+from checker.reading.ifc.plane import HAIR, Array, box_along, chords, direction, normal, turn_between
 
 # In m: bars further apart than this are no layer, and a bar that stops this near a free edge reaches it.
 WIDEST_SPACING = 0.5
@@ -107,19 +108,20 @@ def _crossings(run: Run, along: Array, clear: BaseGeometry, bearers: Nearby[Piec
     for near, far in chords(clear, run.start, along):
         if min(far, run.length) - max(near, 0.0) < _LOCAL * (far - near):
             continue
-        first = _reaches(run.start + near * along, -along, near, run.before, bearers)
-        last = _reaches(run.start + far * along, along, run.length - far, run.after, bearers)
+        first = _reaches(run.start + near * along, -along, near, run.before, run, bearers)
+        last = _reaches(run.start + far * along, along, run.length - far, run.after, run, bearers)
         middle = (near + far) / 2
         found.append(_Crossing(run, -middle, run.length - middle, first, last))
     return found
 
 
-def _reaches(face: Array, outward: Array, past: float, hook: float, bearers: Nearby[Piece]) -> bool:
-    """Whether a bar that goes `past` a slab's edge is as long as one that runs to its support's axis."""
+def _reaches(face: Array, outward: Array, past: float, hook: Hook, run: Run, bearers: Nearby[Piece]) -> bool:
+    """Whether a bar that goes `past` a slab's edge is anchored, and as long as one to its support's axis."""
     widths = [piece.box.width for piece in bearers.near(shapely.Point(face + 0.02 * outward), 0.0)]
     if not widths:
         return past >= -_END_COVER
-    return past > 0 and past + hook >= min(widths) / 2 - 0.001
+    whole, on_plan = support_entry(run.diameter)
+    return past + hook.reach + HAIR >= on_plan and past + hook.length + HAIR >= max(whole, min(widths) / 2)
 
 
 def _set_text(

@@ -35,6 +35,12 @@ def light_up_to() -> dict[str, float]:
     return dict(_conventions()["light_up_to"])
 
 
+def support_entry(diameter: float) -> tuple[float, float]:
+    """How far a bottom bar must enter a support, in m: along itself, and on the plan."""
+    entry = _conventions()["support_entry"]
+    return max(entry["diameters"] * diameter, entry["least"]), entry["least"]
+
+
 def is_named_heavy(name: str) -> bool:
     """Whether a name tells of something heavy, or of many litres."""
     capacities = re.findall(r"(\d+) ?(?:l|lts?|litros?|lit(?:re|er)s?)(?![a-z])", _ungrouped(name), re.I)

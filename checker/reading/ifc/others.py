@@ -20,6 +20,8 @@ def other_elements(model: Model, known: Collection[Entity]) -> list[Entity]:
     classes = {each.is_a(): each for each in elements}
     harmless = {name for name, each in classes.items() if any(map(each.is_a, conventions.harmless()))}
     others = [each for each in elements if each.is_a() not in harmless and each not in known]
+    # An opening that is tied to no element may yet be meant to cut a slab.
+    others += [each for each in model.by_type("IfcOpeningElement") if not each.VoidsElements]
     return [each for each in others if body_of(each) or not is_light(each, None)]
 
 

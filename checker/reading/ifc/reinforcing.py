@@ -14,6 +14,7 @@ from checker.reading.ifc.slab_section import centimetres
 from checker.reading.ifc.slabs import SLIVER, ModelledSlab
 from checker.reading.ifc.top_bars import sets_of, top_bars_of
 from checker.reading.importing.survey import Storey, SurveyedSlab
+from checker.reading.importing.values import depth_from_face
 
 # In m: the least length of a bar within a slab. The ends of a beam's bars may stand out by less.
 _LEAST_INSIDE = 0.15
@@ -69,7 +70,9 @@ def _take_bottom(
     soffit = slab.section.bottom
     # The model says which layer is the lower, and the check would suppose the better order.
     surveyed.values["d_prime"] = {
-        axis: centimetres(layer.level - soffit) for axis, layer in layers.items() if layer.level is not None
+        axis: depth_from_face(layer.level - soffit)
+        for axis, layer in layers.items()
+        if layer.level is not None
     }
     _take_cover(surveyed, min(run.level - run.diameter / 2 for run in runs) - soffit)
     if any(layer.is_staggered for layer in layers.values()):

@@ -38,7 +38,7 @@ def top_bars_of(bars: Sequence[Run]) -> TopBars:
     first, last = bars[0], bars[-1]
     spacing = max(_gaps(bars, normal(direction(first.angle))))
     length = round(min(bar.length for bar in bars), 4)
-    level = round(float(min(bar.level for bar in bars)), 4)
+    level = round(float(min(bar.level for bar in bars)), 5)
     middles = point(first.middle), point(last.middle)
     return TopBars(callout(first.size, spacing), *middles, first.angle, length, level)
 

@@ -9,7 +9,7 @@ from checker.model.words import Message, Words
 from checker.reading import synonyms
 from checker.reading.ifc import conventions
 from checker.reading.ifc.model_file import Entity, Model
-from checker.reading.ifc.properties import YES, Property, materials_of, properties_of, value_as
+from checker.reading.ifc.properties import YES, Property, layers_of, materials_of, properties_of, value_as
 from checker.reading.ifc.slabs import ModelledSlab
 from checker.reading.importing.places import Place, building_named, mentioned, put_in_place, room_named
 from checker.reading.importing.survey import SurveyedSlab
@@ -33,6 +33,8 @@ class Unread:
         self._sites = model.by_type("IfcSite")
         self._buildings = model.by_type("IfcBuilding")
         self._properties = cache(properties_of)
+        members = model.by_type("IfcBeam") + model.by_type("IfcColumn")
+        self._of_structure = list(dict.fromkeys(_of_the_structure(members)))
 
     def doubt(self, modelled: Sequence[ModelledSlab], surveyed: Sequence[SurveyedSlab]) -> None:
         """Holds each slab of a floor against all that is stated of it, or of what covers it."""
@@ -49,6 +51,11 @@ class Unread:
             concretes = [each for each in materials if conventions.is_concrete(each.Name or "")]
             for name in (each.Name for each in concretes if conventions.speaks_of("lightweight", each.Name)):
                 slab.doubts.append(Message("ifc.name_unread", name=shown(name)))
+            if _is_of_several_materials(source, materials):
+                names = [shown(each.Name or "?") for each in materials]
+                slab.doubts.append(Message("ifc.several_materials", names=names))
+            for each, key in self._of_structure:
+                slab.doubts += _doubts(each, key, read, stated.unit)
             for owner in (*places, *(concretes or materials)):
                 for each in self._properties(owner):
                     # The loads of places have a doubt of their own.
@@ -70,6 +77,23 @@ class Unread:
             if not any(each in places for each in candidates):
                 places += candidates
         return places
+
+
+def _of_the_structure(members: Sequence[Entity]) -> Iterator[tuple[Property, str]]:
+    """What beams and columns state of fire and exposure, which the slabs share with them."""
+    for member in members:
+        for each in properties_of(member):
+            key = each.meaning or _key_named(each.name)
+            if key in ("fire", "exposure") and isinstance(each.value, str | int | float):
+                yield each._replace(owner=""), key
+
+
+def _is_of_several_materials(slab: ModelledSlab, materials: Sequence[Entity]) -> bool:
+    """Whether a solid slab has materials besides its concrete and steel, of no known thickness."""
+    names = [each.Name or "" for each in materials]
+    others = [name for name in names if not conventions.speaks_of("steel", name)]
+    is_plain = "ribs" not in slab.section.values and len(layers_of(slab.element, slab.stated.unit)) < 2
+    return is_plain and len(others) > 1
 
 
 def _note_use(slab: SurveyedSlab, found: Property, told_by: Callable[[str], Place]) -> None:
@@ -138,7 +162,9 @@ def _agrees(found: Property, key: str, read: Mapping[str, Any], unit: float) -> 
         return True
     if key == "kind":
         return not conventions.other_words(text, "cast", "plain_slab", "of_kinds")
-    value = value_as(found, key, unit)
+    # Revit writes a cover as `Interior <25 mm>`.
+    sized = re.search(r"<(\d+) ?mm>", text)
+    value = int(sized[1]) / 1000 if sized and key == "cover" else value_as(found, key, unit)
     if value is None or read.get(key) is None:
         return False
     if key in _SIZES:

@@ -19,7 +19,7 @@ from checker.reading.importing.structure import (
     polygons_in,
     sine_between,
 )
-from checker.reading.importing.survey import StandingWall, TopBars
+from checker.reading.importing.survey import StandingWall, Storey, TopBars
 from checker.reading.importing.values import centimetres, pair, rounded
 from checker.reading.nodes import PlainData
 
@@ -31,6 +31,8 @@ _WALL_THICKNESSES = (2, 100)
 # m. What a row of bars may lack at each end of a side, and by how much its bars may be off centre.
 _ROW_MARGIN = 0.45
 _OFF_CENTRE = 0.05
+# m. How far past a side a slab is looked for.
+_BEYOND = 0.6
 # The sine of the widest angle by which bars may miss being square to a side.
 _ASKEW = 0.09
 
@@ -110,11 +112,12 @@ def _nearest_in(shape: shapely.Polygon, point: Sequence[float]) -> Point:
     return x, y
 
 
-def top_bars_of(slab: Supported, sets: Sequence[TopBars], is_cantilever: bool) -> Iterator[tuple[Side, str]]:
+def top_bars_of(slab: Supported, storey: Storey, is_cantilever: bool) -> Iterator[tuple[Side, str]]:
     """The call-out over each supported side, where a design can say how those bars lie."""
     for side, corner in zip(slab.sides, slab.corners, strict=True):
-        over = [bars for bars in sets if corner.is_borne and _is_over(bars, side)]
-        callouts = [_callout(bars, side, slab, is_cantilever) for bars in over]
+        over = [bars for bars in storey.top_bars if corner.is_borne and _is_over(bars, side)]
+        is_outer = bool(over) and _is_outer(side, slab, storey)
+        callouts = [_callout(bars, side, slab, is_cantilever, is_outer) for bars in over]
         if callouts and all(callouts):
             yield side, " + ".join(filter(None, callouts))
         elif over:
@@ -130,6 +133,17 @@ def depth_of_top_bars(slab: Supported, sets: Sequence[TopBars], side: Side) -> f
     return top - min(levels) if levels and top is not None else None
 
 
+def _is_outer(side: Side, slab: Supported, storey: Storey) -> bool:
+    """Whether no slab lies beyond any of a side."""
+    margin = min(_ROW_MARGIN, side.length / 3)
+    near, far = -_WALL_STUB, -_BEYOND
+    corners = [(margin, near), (side.length - margin, near), (side.length - margin, far), (margin, far)]
+    beyond = shapely.Polygon([side.point(*corner) for corner in corners])
+    own = slab.panel.surveyed
+    others = [each for each in storey.slabs if each is not own or slab.panel.is_part]
+    return not any(beyond.intersects(shapely.Polygon(each.boundary)) for each in others)
+
+
 def _is_over(bars: TopBars, side: Side) -> bool:
     """Whether a row of bars crosses a side squarely, and runs on into the slab."""
     middle = directed(bars.start, _metre_from(bars.start, bars.angle))
@@ -139,7 +153,7 @@ def _is_over(bars: TopBars, side: Side) -> bool:
     if min(last, side.length) - max(first, 0.0) <= min(_ROW_MARGIN, side.length / 2):
         return False
     shift = side.offset(bars.start)
-    return shift - bars.length / 2 <= _WALL_STUB and shift + bars.length / 2 > _WALL_STUB
+    return shift - bars.length / 2 <= _OFF_CENTRE and shift + bars.length / 2 > _WALL_STUB
 
 
 def _metre_from(point: Point, angle: float) -> Point:
@@ -148,10 +162,11 @@ def _metre_from(point: Point, angle: float) -> Point:
     return point[0] + x, point[1] + y
 
 
-def _callout(bars: TopBars, side: Side, slab: Supported, is_cantilever: bool) -> str | None:
+def _callout(bars: TopBars, side: Side, slab: Supported, is_cantilever: bool, is_outer: bool) -> str | None:
     """A row's call-out with its length. None unless it lies as a design's bars are taken to.
 
-    That is along the whole side; centred on it, or from a cantilever's tip.
+    That is along the whole side; centred on it, or from a cantilever's tip. At an outer side, only what
+    lies past the support's face is stated.
     """
     first, last = sorted(map(side.along, (bars.start, bars.end)))
     if first > _ROW_MARGIN or last < side.length - _ROW_MARGIN:
@@ -162,6 +177,9 @@ def _callout(bars: TopBars, side: Side, slab: Supported, is_cantilever: bool) ->
         lies_as_taken = not slab.shape.contains(
             shapely.Point(side.point(side.length / 2, inside + 2 * _OFF_CENTRE))
         )
+    elif is_outer:
+        face = max(bearer.width for bearer in slab.bearers) / 2
+        return f"{bars.callout} C={in_unit(inside - face, 'cm'):.0f}" if inside > 2 * face else None
     else:
         lies_as_taken = abs(inside - beyond) <= 2 * _OFF_CENTRE
     return f"{bars.callout} C={in_unit(inside + beyond, 'cm'):.0f}" if lies_as_taken else None

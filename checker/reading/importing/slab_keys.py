@@ -18,6 +18,7 @@ from checker.reading.importing.survey import Storey
 from checker.reading.importing.values import (
     SAME_ANGLE,
     centimetres,
+    depth_from_face,
     main_direction,
     nearest_quarter,
     pair,
@@ -93,10 +94,10 @@ def slab_keys(
     axes = {"x": along, "y": OTHER_AXIS[along]}
     depths = {axes[axis]: depth for axis, depth in keys.pop("d_prime", {}).items() if axes[axis] in bars}
     d_prime: PlainData = dict(sorted(depths.items()))
-    for side, callout in top_bars_of(slab, storey.top_bars, is_cantilever):
+    for side, callout in top_bars_of(slab, storey, is_cantilever):
         bars[names[side.edge]] = callout
         if (depth := depth_of_top_bars(slab, storey.top_bars, side)) and depth >= _LEAST_DEPTH:
-            d_prime[names[side.edge]] = centimetres(depth)
+            d_prime[names[side.edge]] = depth_from_face(depth)
     keys["bars"] = {"bottom": "unknown", "top": "unknown", **bars} if bars else "unknown"
     lists = {
         "d_prime": d_prime,

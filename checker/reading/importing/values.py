@@ -17,6 +17,11 @@ def rounded(value: float, decimals: int = 3) -> float:
     return int(result) if result == int(result) else result
 
 
+def depth_from_face(depth: float) -> float:
+    """How far a bar's centre lies within a slab, in cm. Rounding never brings it nearer to the face."""
+    return math.ceil(depth * 10_000 - 1e-3) / 100
+
+
 def pair(point: Point) -> list[float]:
     """A point of the plan."""
     return [rounded(point[0]), rounded(point[1])]

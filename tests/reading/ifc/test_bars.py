@@ -2,6 +2,7 @@
 
 import pytest
 
+from checker.reading.importing.assembling import assembled
 from tests.reading.ifc.builder import steps
 from tests.reading.ifc.models import WEST, doubts_of, eberick_sets, one_bay, slabs_of, survey
 
@@ -42,6 +43,28 @@ CASES = {
 def test_bottom_bars(sets, callout, doubts):
     slab = slabs_of(reinforced(*sets))["L1"]
     assert (slab.bars_along, slab.bars_across, doubts_of(slab)) == (callout, None, doubts)
+
+
+@pytest.mark.parametrize(("ends", "callout"), [((0.09, 3.91), "ø8 c/20 C=382"), ((0.03, 3.97), "ø8 c/20")])
+def test_a_hook_counts_only_well_within_the_support(ends, callout):
+    model = reinforced()
+    model.bars("x", ends, ALL, -0.095, 8, hook=0.07, mapped=True)
+    assert slabs_of(model)["L1"].bars_along == callout
+
+
+def test_a_nominal_diameter_under_the_modelled_one_and_a_steel_in_a_property():
+    model = reinforced()
+    disks = [model.disk([(WHOLE[0], y, -0.095), (WHOLE[1], y, -0.095)], 7.5) for y in ALL]
+    model.element("IfcReinforcingBar", "N1", disks, {"Dados": {"Aço": "CA-25"}}, NominalDiameter=0.0063)
+    assert slabs_of(model)["L1"].bars_along == "ø6.3 c/20 CA-25"
+
+
+def test_top_bars_at_an_outer_side_are_stated_from_its_face():
+    model = reinforced(((-0.07, 1.1), ALL, 6.3), z=-0.02815)
+    # Their distribution bars end short of the beams, and are no top bars of those.
+    model.bars("y", (0.15, 4.85), steps(0.3, 0.9, 0.2), -0.034, 5, mapped=True)
+    (slab,) = assembled(survey(model), "model.ifc").data["slabs"]
+    assert (slab["bars"]["west"], slab["d_prime"], slab["confirm"]) == ("ø6.3 c/20 C=100", {"west": 2.82}, [])
 
 
 def test_staggered_bars():

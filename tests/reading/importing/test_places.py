@@ -6,7 +6,7 @@ from checker.reading.importing.assembling import assembled
 from checker.reading.importing.places import floor_named, use_doubts
 from tests.reading.drawings import formwork
 from tests.reading.drawings.test_doubted import with_notes
-from tests.reading.ifc.builder import Builder, rectangle
+from tests.reading.ifc.builder import Builder, Length, rectangle
 from tests.reading.ifc.models import WEST, XS, YS, one_bay, survey
 
 HEAVY = (
@@ -211,6 +211,38 @@ def test_the_properties_of_what_covers_a_slab(kind, name, text, doubts):
         RelatedObjects=model.file.by_type(kind),
         RelatingPropertyDefinition=model.rooted("IfcPropertySet", Name="Dados", HasProperties=[value]),
     )
+    assert doubts_under(survey(model)) == doubts
+
+
+def test_a_slab_of_concrete_and_screed_in_one_solid():
+    model = one_bay()
+    both = model.new("IfcMaterialList", [model.material("Concreto C30"), model.material("Contrapiso")])
+    model.rooted("IfcRelAssociatesMaterial", RelatedObjects=[model.slab("L1", WEST)], RelatingMaterial=both)
+    assert doubts_under(survey(model)) == {"several_materials"}
+
+
+def test_an_opening_that_is_tied_to_nothing():
+    model = one_bay()
+    model.slab("L1", WEST)
+    model.element("IfcOpeningElement", "Furo", [model.prism(rectangle(1, 1, 3, 3), -0.3, 0.2)])
+    assert doubts_under(survey(model)) == {"carries"}
+
+
+@pytest.mark.parametrize(
+    ("of_beam", "doubts"),
+    [
+        ({"FireRating": "180"}, {"unread_datum"}),
+        ({"ExposureClass": "4"}, {"unread_datum"}),
+        ({"ExposureClass": "2"}, set()),
+    ],
+)
+def test_what_a_beam_states_of_the_whole_structure(of_beam, doubts):
+    model = one_bay()
+    own = {"ExposureClass": "2", "ConcreteCover": Length(0.025)}
+    model.slab(
+        "L1", WEST, sets={"Pset_ConcreteElementGeneral": own, "Outros": {"Recobrimento": "Laje <25 mm>"}}
+    )
+    model.element("IfcBeam", "V9", [model.prism(rectangle(9, 0, 9.2, 5), -0.4, 0)], {"Dados": of_beam})
     assert doubts_under(survey(model)) == doubts
 
 
