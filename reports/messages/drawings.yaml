@@ -215,6 +215,12 @@ curved:
 column_alone:
   en: "A column with no beam is at its edge, at {place}, and was taken as a support. Confirm that it does not start on the slab."
   pt: "Há um pilar sem viga na borda dela, em {place}, tomado como apoio. Confirme que ele não nasce na laje."
+column_size:
+  en: "The label of {column} says “{text}”, but its outline, which was followed, has another size."
+  pt: "O texto de {column} diz “{text}”, mas o contorno, que foi seguido, tem outra medida."
+loads_alike:
+  en: "“{first}” and “{second}” were taken as one and the same load. If they are two, add the other."
+  pt: "“{first}” e “{second}” foram tomados como uma mesma carga. Se forem duas, acrescente a outra."
 column_inside:
   en: "A column stands inside it, at {place}: it may be a flat slab, or the column may start on it."
   pt: "Há um pilar no interior dela, em {place}: pode ser laje lisa, ou o pilar pode nascer nela."

@@ -138,8 +138,8 @@ shallow_beam:
   en: "A beam that is hardly deeper than the slab was taken as a rigid support: {names}. If it is only a rim, make that edge free; else use 'method: floor'."
   pt: "Uma viga pouco mais alta que a laje foi tomada como apoio rígido: {names}. Se é só um reforço, deixe essa borda livre; senão, use o método 'pavimento'."
 slender_beam:
-  en: "The slab was cut into bays over a beam that is very shallow for its span: {names}. If it is only a tie, join the bays; else use 'method: floor'."
-  pt: "A laje foi dividida em painéis sobre uma viga muito baixa para o seu vão: {names}. Se é só uma cinta, una os painéis; senão, use o método 'pavimento'."
+  en: "A beam that is very shallow for its span was taken as a rigid support: {names}. Unless a wall carries it, use 'method: floor'; if it is only a tie between two bays, join them."
+  pt: "Uma viga muito baixa para o seu vão foi tomada como apoio rígido: {names}. Se não há parede sob ela, use o método 'pavimento'; se é só uma cinta entre dois painéis, una-os."
 implausible_load:
   en: "A load was read as {load} kN/m², which is unlikely, and was not applied: state the slab's loads."
   pt: "Uma carga foi lida como {load} kN/m², valor improvável, e não foi aplicada: informe as cargas da laje."

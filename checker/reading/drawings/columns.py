@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import shapely
 from shapely import Polygon, STRtree
@@ -31,6 +31,8 @@ class Column:
     # It starts on this floor, so it carries nothing of it.
     starts_here: bool = False
     above: bool | None = None
+    # The size in its label, if its shape has another.
+    other_size: str = ""
 
 
 def columns_of(drawing: Drawing, lines: Lines, faces: Lines, asked: set[str] | None) -> list[Column]:
@@ -57,7 +59,8 @@ def columns_of(drawing: Drawing, lines: Lines, faces: Lines, asked: set[str] | N
         section = found[index]
         if label not in named and (section.layer in layers or not misfit) and _is_free(section, columns):
             named.add(label)
-            columns.append(_named(section, label, drawing.labels))
+            other_size = sizes[label].text if misfit and label in sizes else ""
+            columns.append(replace(_named(section, label, drawing.labels), other_size=other_size))
     face_layers = {face.layer for face in faces.segments}
     for section in sorted(found, key=lambda each: -each.shape.area):
         if section.layer in layers - face_layers and _is_stocky(section.shape) and _is_free(section, columns):

@@ -167,13 +167,16 @@ def doubt_starting_columns(
 
 
 def doubt_lone_columns(panels: Sequence[Panel], columns: Sequence[Column], beams: Sequence[Beam]) -> None:
-    """Doubts the slabs at whose edge is a column with no beam, which may start there."""
+    """Doubts the slabs on a column with no beam: one at an edge may start there, and punching needs sizes."""
     on_beams = shapely.union_all([beam.shape for beam in beams])
     for column in columns:
-        if not (column.starts_here or column.above is not None or on_beams.dwithin(column.shape, 0.03)):
-            for panel in panels:
-                if panel.shape.exterior.distance(column.shape) < 0.03:
-                    panel.doubt_once("column_alone", place=place_of(column.shape))
+        if column.starts_here or on_beams.dwithin(column.shape, 0.03):
+            continue
+        for panel in panels:
+            if column.other_size and panel.shape.distance(column.shape) < 0.03:
+                panel.doubt("column_size", column=column.id, text=column.other_size)
+            if column.above is None and panel.shape.exterior.distance(column.shape) < 0.03:
+                panel.doubt_once("column_alone", place=place_of(column.shape))
 
 
 def doubt_loose_sections(panels: Sequence[Panel], sections: Sequence[Polygon], frame: Frame) -> None:

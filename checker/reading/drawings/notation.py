@@ -134,12 +134,12 @@ def thickness(label: Label) -> float | None:
 
 
 def topping(label: Label) -> float | None:
-    """The topping in m of a thickness in two parts: the 4 of `h=8+4`, or of `h=12 (8+4)`."""
+    """The topping in m of a thickness in two parts: the 4 of `h=8+4`, `h=4+8` or `h=12 (8+4)`."""
     found = re.search(rf"(?:[=:] ?\(?|\()({NUMBER}) ?\+ ?({NUMBER}) ?(CM|MM|M\b)?", label.plain)
     if found is None or thickness(label) is None:
         return None
-    whole = number(found[1]) + number(found[2])
-    return metres(whole, found[3]) * number(found[2]) / whole if whole else None
+    parts = number(found[1]), number(found[2])
+    return metres(sum(parts), found[3]) * min(parts) / sum(parts) if all(parts) else None
 
 
 def drop(label: Label) -> float | None:

@@ -190,7 +190,9 @@ def _load(text: str, about: str, title: str, load: float) -> Statement:
         meaning = _meaning(title)
         about += " " + title
     slabs = slabs_named(about)
-    if meaning is None or unknown_in(about):
+    # Offices also say `sobrecarga` of what lies on a slab for good.
+    is_dead = not re.search(_LIVE, about) and re.search(_PERMANENT, title) and not re.search(_LIVE, title)
+    if meaning is None or unknown_in(about) or (is_dead and meaning[0] == "live"):
         is_exception = re.search("EXCETO|SALVO|MENOS", about)
         return Statement(text, slabs=frozenset() if is_exception else frozenset(slabs))
     return Statement(text, meaning[0], load, frozenset(slabs), meaning[1])
@@ -286,6 +288,8 @@ def apply(slab: SurveyedSlab, own: Sequence[Statement], general: Sequence[Statem
             slab.values[key] = worst.value
             if worst.value != rivals[-1].value:
                 slab.doubts.append(Message("drawings.notes_differ", taken=worst.text, other=rivals[-1].text))
+            elif key in ("live", "finishes") and len(texts := sorted({each.text for each in rivals})) > 1:
+                slab.doubts.append(Message("drawings.loads_alike", first=texts[0], second=texts[1]))
             for each in rivals:
                 if each.doubt:
                     slab.doubts.append(Message(f"drawings.{each.doubt}", text=each.text))

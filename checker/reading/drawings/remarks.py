@@ -243,7 +243,12 @@ def gather(slabs: Sequence[SurveyedSlab]) -> None:
     shared = [each for each in unread if all(each in slab.doubts for slab in slabs)]
     room = size_limits.TEXT - _PREAMBLE
     texts: list[str] = []
-    for quote in dict.fromkeys(f"“{each.arguments['text']}”" for each in shared):
+    lines = list(dict.fromkeys(str(each.arguments["text"]) for each in shared))
+    # Each cell of a table that was not read brings those after it.
+    whole = [
+        line for line in lines if not any(f"| {line} |" in f"| {each} |" for each in lines if each != line)
+    ]
+    for quote in (f"“{line}”" for line in whole):
         if texts and len(texts[-1]) + len(quote) < room:
             texts[-1] += f"; {quote}"
         else:

@@ -14,7 +14,7 @@ from checker.reading.importing.axes import Supported
 from checker.reading.importing.contents import depth_of_top_bars, openings_of, top_bars_of, walls_on
 from checker.reading.importing.panels import bearers_inside
 from checker.reading.importing.structure import Structure
-from checker.reading.importing.survey import Storey
+from checker.reading.importing.survey import Bearer, Storey
 from checker.reading.importing.values import (
     SAME_ANGLE,
     centimetres,
@@ -37,6 +37,8 @@ _LEDGE = 2
 _LEAST_DEPTH = 0.01
 # A beam that spans more than this many depths may be only the tie on top of a wall.
 _SLENDER = 15
+# One that spans more than this many sags with its slab, wherever it is.
+_FLEXIBLE = 20
 # In kN/m²: the loads that are believed, besides nought.
 _LOADS = (0.1, 20)
 
@@ -208,25 +210,34 @@ def _doubt_shallow_beams(slab: Supported) -> None:
 
 
 def _doubt_slender_beams(slab: Supported, storey: Storey, structure: Structure) -> None:
-    """Doubts the beams that cut a slab into bays, and are too shallow for their span to be sure supports."""
+    """Doubts the beams that are too shallow for their span to be sure supports."""
+    between_bays = _beams_between_bays(slab, storey, structure)
+    columns = [structure.sections[index] for index in structure.columns_near(slab.shape, 0.5)]
+    names = set()
+    for beam in slab.bearers:
+        # One that is hardly deeper than the slab has a doubt of its own.
+        if beam.kind == "beam" and beam.depth and beam.depth >= _STIFF_ENOUGH * (slab.panel.surveyed.h or 0):
+            axis = shapely.LineString([beam.start, beam.end]).intersection(slab.shape.buffer(beam.width))
+            longest = (_SLENDER if beam in between_bays else _FLEXIBLE) * beam.depth
+            if any(
+                span.length > longest
+                for span in shapely.get_parts(axis.difference(shapely.union_all(columns)))
+            ):
+                names.add(beam.id or "?")
+    if names:
+        slab.panel.doubts.append(Message("importing.slender_beam", names=sorted(names)[:5]))
+
+
+def _beams_between_bays(slab: Supported, storey: Storey, structure: Structure) -> list[Bearer]:
+    """Those that cut into bays the slab which this one is a part of."""
     surveyed = slab.panel.surveyed
     if not (slab.panel.is_part or surveyed.cut_from):
-        return
+        return []
     bays = [each for each in storey.slabs if surveyed.cut_from and each.cut_from == surveyed.cut_from]
     shapes = [shapely.make_valid(shapely.Polygon(each.boundary)) for each in bays or [surveyed]]
     # The beams between the bays are closed over.
     whole = shapely.union_all(shapes).buffer(0.3, join_style="mitre").buffer(-0.3, join_style="mitre")
-    columns = shapely.union_all([shapely.MultiPoint(each.section).convex_hull for each in storey.columns])
-    names = set()
-    for index in bearers_inside(whole, surveyed, structure):
-        beam = structure.bearers[index]
-        if beam.kind == "beam" and beam.depth and beam in slab.bearers:
-            axis = shapely.LineString([beam.start, beam.end]).intersection(slab.shape.buffer(beam.width))
-            spans = shapely.get_parts(axis.difference(columns))
-            if any(span.length > _SLENDER * beam.depth for span in spans):
-                names.add(beam.id or "?")
-    if names:
-        slab.panel.doubts.append(Message("importing.slender_beam", names=sorted(names)[:5]))
+    return [structure.bearers[index] for index in bearers_inside(whole, surveyed, structure)]
 
 
 def _drop_implausible_loads(slab: Supported, keys: PlainData) -> None:

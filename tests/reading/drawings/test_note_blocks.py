@@ -68,6 +68,13 @@ def test_a_value_that_may_be_the_slabs_is_taken_or_quoted(lines):
     assert values or any(lines[-1] in doubt for doubt in doubts)
 
 
+def test_a_sobrecarga_that_may_be_permanent():
+    values, doubts = read("CARGAS PERMANENTES", "REVESTIMENTO = 1,0 kN/m²", "SOBRECARGA = 2,0 kN/m²")
+    assert (values, ["SOBRECARGA" in doubt for doubt in doubts]) == ({"finishes": 1}, [True])
+    values, doubts = read("SOBRECARGA = 1,5 kN/m²", "CARGA ACIDENTAL = 1,5 kN/m²")
+    assert (values, ["one and the same" in doubt for doubt in doubts]) == ({"live": 1.5}, [True])
+
+
 def test_each_line_that_is_not_read_is_quoted():
     lines = ["(NA GARAGEM, 300)", "COBRIMENTO = 1,5 cm", "AGRESSIVIDADE FORTE (MARINHA)", "TRRF = 120 min"]
     lines += ["AÇO CA-25", "AGREGADO: ARENITO", "Ecs = 18 GPa", "PREVER FURO 80x80"]

@@ -29,6 +29,14 @@ def test_a_column_with_no_beam_at_a_free_edge():
     assert "column_alone" in doubts(surveyed(sketch))["L7"]
 
 
+def test_a_column_whose_label_has_another_size():
+    sketch = floor()
+    sketch.box("column", 950, 150, 990, 190)
+    sketch.text("label", "P20", 995 + 135j, 15)
+    sketch.text("label", "20x20", 995 + 119j)
+    assert "column_size" in doubts(surveyed(sketch))["L6"]
+
+
 def test_a_hatch_is_no_doubt_on_the_slabs_beside_it():
     drawing = document(floor(), unit=1, version="R2010")
     hatch = drawing.modelspace().add_hatch(dxfattribs={"layer": "HACHURA"})
@@ -36,10 +44,11 @@ def test_a_hatch_is_no_doubt_on_the_slabs_beside_it():
     assert doubts(surveyed(drawing)) == {"L1": ["hatched"]}
 
 
-def test_a_thickness_in_two_parts_tells_of_joists_and_their_topping():
+@pytest.mark.parametrize("text", ["h=8+3", "h=3+8"])
+def test_a_thickness_in_two_parts_tells_of_joists_and_their_topping(text):
     sketch = floor()
     sketch.erase("h=11")
-    sketch.text("label", "h=8+3", 940 + 581j)
+    sketch.text("label", text, 940 + 581j)
     survey = surveyed(sketch)
     slab = slabs(survey)["L3"]
     assert (slab.h, slab.values) == (0.11, {"kind": "joist", "ribs": {"flange": 3}})

@@ -266,6 +266,13 @@ def test_top_bars_are_stated_only_where_they_lie_as_a_design_takes_them(start, e
             assert (keys["bars"], doubts_of(keys)) == ("unknown", ["top_bars_left_out"])
 
 
+def test_a_beam_that_spans_many_times_its_depth():
+    storey = two_bays()
+    # Between the columns' faces it spans 2.8 m, which is over twenty depths.
+    storey.bearers[-1] = replace(storey.bearers[-1], depth=0.135)
+    assert [doubts_of(keys) for keys in slabs_of(storey).values()] == [["slender_beam"]] * 2
+
+
 def test_a_wall_loads_the_slabs_that_it_stands_on_and_not_those_beside_its_beam():
     walls = [StandingWall("W1", (2, 1), (6, 1), 0.14, 2.8), StandingWall("W2", (0, 0), (9, 0), 0.14, 2.8)]
     first, second = slabs_of(replace(two_bays(), walls=walls)).values()
