@@ -1,13 +1,16 @@
-"""The least design shear beside walls and point loads: what a rectangle takes, for a side at any angle."""
+"""The least design shear of a side at any angle: what a rectangle takes as a strip, and beside its loads."""
 
 import cmath
 import math
+from statistics import median
 
 import numpy as np
 import shapely
 
-from checker.model.geometry import TOLERANCE
+from checker.model.geometry import TOLERANCE, Point
+from checker.model.plan.projecting import first_hit
 from checker.model.terms import Support
+from checker.solver.beam import BeamLoad, solve_beam
 from checker.solver.fem.cubics import Floats
 from checker.solver.methods.local_shear import LongPlate, pieces_of
 from checker.solver.methods.meshed.fields import Fields
@@ -19,6 +22,8 @@ from checker.solver.panel import Patch as UprightPatch
 _CELLS = 101, 97
 # Each is read a little off its middle, which could lie on a side.
 _IN_CELL = 0.5013
+# Where strips leave a side, as shares of its length.
+_STRIPS = 0.1, 0.3, 0.5, 0.7, 0.9
 
 
 def least_shears(fields: Fields) -> dict[Rim, float]:
@@ -37,6 +42,27 @@ def least_shears(fields: Fields) -> dict[Rim, float]:
         peak = plate.peak(_before(fields, rim, points), _before(fields, rim, areas))
         shears[rim] = case.uniform * float(area) / rim.side.length + peak
     return shears
+
+
+def strip_shear(fields: Fields, rim: Rim) -> float:
+    """The uniform load's shear in strips across from a side, if the slab spans one way from most of it."""
+    if not fields.layout.slab.bends_both_ways or not fields.props.is_empty:
+        return 0.0
+    return median(_in_strip(fields, rim, rim.side.point(share * rim.side.length)) for share in _STRIPS)
+
+
+def _in_strip(fields: Fields, rim: Rim, start: Point) -> float:
+    """Nought unless the slab is long across the strip, and supported all round."""
+    rims, (dx, dy) = {each.side: each for each in fields.rims}, rim.side.direction
+    hit = first_hit(list(rims), start, rim.side.inward)
+    x, y = np.add(start, np.multiply(rim.side.inward, hit.distance / 2))
+    across = [first_hit(list(rims), (x, y), way) for way in ((dx, dy), (-dx, -dy))]
+    least = fields.slab.norm.value("one_way_ratio") * hit.distance + TOLERANCE
+    is_long = sum(each.distance for each in across) > least
+    if not is_long or not all(rims[each.side].is_supported for each in (hit, *across)):
+        return 0.0
+    near, far = (_support(fields, each) for each in (rim, rims[hit.side]))
+    return solve_beam(hit.distance, (near, far), BeamLoad(fields.slab.cases["full"][0].uniform)).reactions[0]
 
 
 def _pieces(patch: Load) -> Floats:
@@ -70,6 +96,10 @@ def _long_plate(fields: Fields, rim: Rim) -> LongPlate:
 
 def _end(corner: Corner) -> Support:
     return "free" if corner.is_convex and not all(rim.is_supported for rim in corner) else "simple"
+
+
+def _support(fields: Fields, rim: Rim) -> Support:
+    return "fixed" if _is_fixed(fields, rim) else "simple"
 
 
 def _is_fixed(fields: Fields, rim: Rim) -> bool:

@@ -15,7 +15,7 @@ from checker.solver.fem.cubics import Floats, Mask
 from checker.solver.fem.reductions import AVERAGING_WIDTH
 from checker.solver.methods.meshed.fields import Fields
 from checker.solver.methods.meshed.inner_beams import beams_under, running_means, shears_beside
-from checker.solver.methods.meshed.least_shear import least_shears
+from checker.solver.methods.meshed.least_shear import least_shears, strip_shear
 from checker.solver.methods.meshed.rims import Rim
 from checker.solver.methods.meshed.short_sides import REACH, Boundary
 from checker.solver.methods.openings import has_only_exempt_openings, shear_factor
@@ -66,11 +66,11 @@ def support_forces(fields: Fields) -> Forces:
     for rim in judged:
         wide, narrow = _means(boundary, rim)
         spread, local = _magnitude(fields, wide), _magnitude(fields, _with_local_loads(fields, wide, narrow))
-        factor = 1.0
+        factor, strip = 1.0, 0.0
         if not boundary.is_short(rim):
-            local = max(local, least.get(rim, 0.0))
+            local, strip = max(local, least.get(rim, 0.0)), strip_shear(fields, rim)
             factor = _past_openings(fields, rim) if is_pierced else 1.0
-        shears[rim] = factor * max(spread, local)
+        shears[rim] = factor * max(spread, local, strip)
         if local > (1 + _NOTABLE) * spread:
             near_loads.append(rim)
     for corner in fields.main_corners:
