@@ -11,6 +11,9 @@ from checker.solver.norm import Provisions
 from checker.solver.panel import Effects, LineLoad, Loading, Panel, Patch
 
 Combination = Literal["full", "frequent", "quasi", "permanent", "own"]
+# A span's shear is greatest with its own end held and the other turning. In an endless row it then gains
+# (√3 - 1)/8 q l, and a hinge at the other end gives no less under this share of the live load.
+WITH_ONE_CLAMP = 0.75
 
 
 class Case(NamedTuple):

@@ -10,6 +10,7 @@ from checker.solver.forces import Backing, ByEdge
 from checker.solver.layout import Layout
 from checker.solver.methods.panel_alone import reactions_by_areas
 from checker.solver.methods.table import METHODS
+from checker.solver.pattern import shears_by_turning_clamps
 from checker.solver.trace import MomentChange, Trace
 
 # A smaller change of moment, in kN·m/m, is rounding.
@@ -61,13 +62,21 @@ def support_forces(
             trace.changes[edge] = MomentChange(balanced, at_edge.least, at_edge.largest)
     if trace:
         trace.shears, trace.permanent_reactions = base.shears, base.permanent_reactions
-    if not full:
-        return base
-    return SupportForces(
-        _added(base.reactions, _couples(layout, full)),
-        _added(base.permanent_reactions, _couples(layout, permanent)),
-        tuple(_shear(own, base, edge, least, largest) for edge in EDGES),
-    )
+    forces = base
+    if full:
+        forces = SupportForces(
+            _added(base.reactions, _couples(layout, full)),
+            _added(base.permanent_reactions, _couples(layout, permanent)),
+            tuple(_shear(own, base, edge, least, largest) for edge in EDGES),
+        )
+    if (gains := shears_by_turning_clamps(*own.slab)) is None:
+        return forces
+    # The moments at their worst stand for the same arrangements of live load, so the two do not add up.
+    turned = _added(_added(base.shears, _couples(layout, full)), gains)
+    if trace:
+        by_edge = zip(EDGES, turned, forces.shears, strict=True)
+        trace.by_turning_clamps = {edge for edge, new, old in by_edge if new > old + _NOISE}
+    return forces._replace(shears=tuple(map(max, forces.shears, turned)))
 
 
 def _is_by_areas(own: Held, edge: Edge) -> bool:

@@ -1,11 +1,13 @@
-"""Moments under live load that is placed unfavourably."""
+"""Moments and shears under live load that is placed unfavourably."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from checker.model.terms import AXES, EDGES, ENDS, Axis, Edge
-from checker.solver.combinations import combine, spread_live, with_half_spread_live
-from checker.solver.forces import FloorPattern, Loaded, Solution
+from checker.model.terms import AXES, BAR_AXIS, EDGES, ENDS, Axis, Edge
+from checker.solver.combinations import WITH_ONE_CLAMP, combine, spread_live, with_half_spread_live
+from checker.solver.forces import ByEdge, FloorPattern, Loaded, Solution
+from checker.solver.methods.openings import past_openings
+from checker.solver.methods.panel_alone import reactions_by_areas
 from checker.solver.methods.table import METHODS
 
 
@@ -37,6 +39,32 @@ def pattern_of(slab: Loaded, solution: Solution) -> Pattern | None:
     spans[axis] = max(spans.get(axis, 0.0), row.sagging, solution.joined["full"].at(axis))
     added.update(zip(ENDS[axis], row.added, strict=True))
     return Pattern(spans, added, halves)
+
+
+def shears_by_turning_clamps(slab: Loaded, solution: Solution) -> ByEdge | None:
+    """What each edge of a floor plate gains, by areas, where live load finds its other clamps hinged.
+
+    That stands for the unloaded slabs which may lie beyond them. A strip's ends take M/l instead.
+    """
+    layout, panel = slab.layout, slab.layout.panel
+    if solution.method != "floor" or layout.spanning == "cantilever":
+        return None
+    fixed = [edge for edge in EDGES if panel.supports.at(edge) == "fixed" and edge not in layout.roots]
+    clamps = solution.floor_pattern.clamped if solution.floor_pattern else fixed
+    if not clamps or not slab.norm.holds("pattern_loading"):
+        return None
+
+    def gain(edge: Edge) -> float:
+        if layout.spanning == "one-way" and BAR_AXIS[edge] == layout.main_axis:
+            return 0.0
+        live = spread_live(slab.loads, WITH_ONE_CLAMP if edge in fixed else 1.0)
+        others = {*fixed} - {edge}
+        # The plate has already let its joints turn.
+        panels = panel.hinged(others - {*clamps}), panel.hinged(others)
+        before, after = (reactions_by_areas(slab, each, live)[EDGES.index(edge)] for each in panels)
+        return after - before
+
+    return past_openings(slab, tuple(map(gain, EDGES)))
 
 
 def _of_floor(slab: Loaded, solution: Solution, pattern: FloorPattern) -> Pattern:

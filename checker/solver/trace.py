@@ -62,3 +62,5 @@ class Trace:
     shears: tuple[float, ...] = ()
     permanent_reactions: tuple[float, ...] = ()
     changes: dict[Edge, MomentChange] = field(default_factory=dict)
+    # The edges whose shear is largest where live load finds the other clamps hinged.
+    by_turning_clamps: set[Edge] = field(default_factory=set)

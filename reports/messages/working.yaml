@@ -291,6 +291,9 @@ shear_by_gamma_n:
 shear_by_release:
   en: "change of the tributary areas, since a cantilever gives only part of the fixity"
   pt: "alteração das áreas de influência, pois o balanço só garante parte do engastamento"
+shear_by_clamps:
+  en: "what unfavourable live load adds where the other fixed edges turn, with any moment that a neighbour imposes"
+  pt: "acréscimo da carga variável em posição desfavorável, com giro das outras bordas engastadas, e de momentos impostos por lajes vizinhas"
 shear_by_moments:
   en: "effect of the reconciled edge moments, downwards or as uplift"
   pt: "efeito dos momentos de borda compatibilizados, para baixo ou de levantamento"

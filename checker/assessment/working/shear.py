@@ -144,6 +144,10 @@ def characteristic(slab: SlabLines, edge: Edge) -> Line:
             "V_k", _SHEAR, with_rest(own, used, "ΔV_bal", _SHEAR, say("shear_by_gamma_n")), meaning, used
         )
     base = with_rest(own, slab.trace.shears[EDGES.index(edge)], "ΔV_r", _SHEAR, say("shear_by_release"))
+    if edge in slab.trace.by_turning_clamps:
+        return worked(
+            "V_k", _SHEAR, with_rest(base, used, "ΔV_q", _SHEAR, say("shear_by_clamps")), meaning, used
+        )
     pressing, lifting = _couple(slab, edge, True), _couple(slab, edge, False)
     if pressing and (formula := base + pressing).gives(used):
         return worked("V_k", _SHEAR, formula, meaning, used)

@@ -12,7 +12,7 @@ from checker.model.words import Message
 from checker.solver.combinations import Case, Cases, Combination, wheel_cases
 from checker.solver.fem.grid import SIDES, extent
 from checker.solver.fem.reductions import AVERAGING_WIDTH, NOISE
-from checker.solver.forces import Loaded, Solution
+from checker.solver.forces import ByEdge, Loaded, Solution
 from checker.solver.layout import Layout
 from checker.solver.methods.floor_model import floor_slab
 from checker.solver.methods.on_beams import refusing_bad_models, solution_of
@@ -53,10 +53,7 @@ def with_openings(slab: Loaded, solution: Solution) -> Solution:
     layout = slab.layout
     if has_only_exempt_openings(slab):
         return solution
-    shears = tuple(
-        shear * _shear_factor(layout, edge) for edge, shear in zip(EDGES, solution.shears, strict=True)
-    )
-    solution = replace(solution, shears=shears)
+    solution = replace(solution, shears=past_openings(slab, solution.shears))
     if solution.method == "floor" or not layout.slab.bends_both_ways:
         return solution
     whole = _by_finite_elements(slab, slab.cases, has_openings=False)
@@ -82,6 +79,13 @@ def with_openings(slab: Loaded, solution: Solution) -> Solution:
         opening_hogging=pierced.opening_hogging,
         notes=(*solution.notes, Message("solver.openings_added")),
     )
+
+
+def past_openings(slab: Loaded, shears: ByEdge) -> ByEdge:
+    """The shears in the concrete that the openings leave, unless the norm exempts them all."""
+    if has_only_exempt_openings(slab):
+        return shears
+    return tuple(shear * _shear_factor(slab.layout, edge) for edge, shear in zip(EDGES, shears, strict=True))
 
 
 def _by_finite_elements(slab: Loaded, cases: Cases, *, has_openings: bool) -> Solution:

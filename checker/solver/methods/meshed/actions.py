@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.model.geometry import Point
-from checker.solver.combinations import Case, Combination, combine, spread_live
+from checker.solver.combinations import WITH_ONE_CLAMP, Case, Combination, combine, spread_live
 from checker.solver.fem.cubics import Floats, Ints
 from checker.solver.fem.parts import Unstable
 from checker.solver.forces import Loaded
@@ -32,9 +32,6 @@ from checker.solver.methods.meshed.structure import Structure
 from checker.solver.methods.meshed.wheels import wheels_for_sagging, wheels_near_supports
 
 COMBINATIONS: tuple[Combination, ...] = ("full", "frequent", "quasi", "permanent", "own")
-# A span's shear is greatest with its own end held and the other turning. In an endless row it then gains
-# (√3 - 1)/8 q l, and a hinge at the other end gives no less under this share of the live load.
-_WITH_ONE_CLAMP = 0.75
 
 
 class Arrangements(NamedTuple):
@@ -251,7 +248,7 @@ class Actions:
             if slab.norm.holds("pattern_loading"):
                 halves[region] = self._add(self.loads(region, spread_live(slab.loads, 0.5)))
                 if len(_by_direction(self._turning_clamps(region))) > 1:
-                    shares[region] = self._add(self.loads(region, spread_live(slab.loads, _WITH_ONE_CLAMP)))
+                    shares[region] = self._add(self.loads(region, spread_live(slab.loads, WITH_ONE_CLAMP)))
         loadings = self.loadings
         response = solve(model, tuple(loadings))
         for region in clamped:
