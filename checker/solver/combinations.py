@@ -69,7 +69,7 @@ def combine(loads: Loads, live: float, push: float = 1.0) -> Case:
     """The permanent loads and a share of the live ones; `push` is -1 for a railing pulled inwards."""
     forces = ((load.footprint, load.permanent + live * load.live) for load in loads.concentrated)
     lines = (LineLoad(r.edge, r.permanent + live * r.live, push * live * r.moment) for r in loads.railings)
-    uniform = loads.g - loads.unbending + live * loads.q
+    uniform = loads.g + loads.bending_change + live * loads.q
     return Case(uniform, tuple(pair for pair in forces if pair[1]), tuple(lines))
 
 
@@ -99,7 +99,7 @@ def cases_of(layout: Layout, loads: Loads, norm: Provisions) -> Cases:
         "frequent": [combine(loads, norm.value("psi_1"))],
         "quasi": [combine(loads, norm.value("psi_2"))],
         "permanent": [permanent],
-        "own": [Case(loads.own - loads.unbending)],
+        "own": [Case(loads.own + loads.bending_change)],
     }
 
 

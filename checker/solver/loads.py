@@ -14,7 +14,7 @@ from checker.solver.layout import Layout
 from checker.solver.norm import Provisions
 from checker.solver.railings import has_railing, railed_edges
 from checker.solver.systems import system_of
-from checker.solver.systems.joists import unbending_weight
+from checker.solver.systems.joists import cross_ribs_surplus, unbending_weight
 
 
 class Footprint(NamedTuple):
@@ -65,6 +65,8 @@ class Loads:
     own: float = 0.0
     # The part of `own` and of `g` that solid zones put on the supports without bending the span.
     unbending: float = 0.0
+    # What stands for cross ribs bending the span more than their mean weight does. It reaches no support.
+    surplus: float = 0.0
     # Uniform totals; `live` is the part of q that the slab's use sets, before any factor.
     g: float = 0.0
     q: float = 0.0
@@ -76,6 +78,11 @@ class Loads:
     walls: list[WallResult] = field(default_factory=list)
     items: list[LoadItem] = field(default_factory=list)
     notes: list[Words] = field(default_factory=list)
+
+    @property
+    def bending_change(self) -> float:
+        """The uniform load that bends the span as the own weight does, less that weight's mean."""
+        return self.surplus - self.unbending
 
     def heaviest_area(self, permanent: float = 1.0) -> float:
         """The largest pressure of area loads that overlap, with a share of their permanent part."""
@@ -145,6 +152,10 @@ def _add_permanent(loads: Loads, layout: Layout, norm: Provisions) -> None:
             finishes = norm.value("usual_finishes")
             loads.notes.append(Message("loads.usual_finishes", value=finishes))
         loads.add_permanent(Message("loads.finishes"), finishes)
+    # A mesh's reactions could not be rid of it, so there only the ribs take it.
+    if slab.ribs and not layout.is_meshed and (surplus := cross_ribs_surplus(layout, slab.ribs, norm)):
+        loads.surplus = surplus
+        loads.notes.append(Message("loads.cross_ribs", value=surplus))
     loads.add_permanent(Message("loads.extra"), slab.extra)
     loads.add_permanent(Message("loads.smeared_walls"), slab.smeared_walls)
     if slab.drop > 0:

@@ -15,8 +15,8 @@ from checker.solver.impossible import impossibilities
 from checker.solver.layout import Layout
 from checker.solver.meshed_unknowns import wall_positions_on_mesh
 from checker.solver.railings import has_railing, may_have_railing, railed_edges
-from checker.solver.systems.joists import cross_ribs_weighed
-from checker.solver.systems.ribbed import Ribbed
+from checker.solver.systems import system_of
+from checker.solver.systems.joists import cross_ribs_surplus, cross_ribs_weighed, takes_usual_cross_ribs
 from checker.solver.unknown_columns import other_heights
 
 # Where a wall that runs across a span hogs its fixed ends most, as fractions of it.
@@ -150,14 +150,19 @@ def _with_true_weight(slab: Loaded) -> Supposition | None:
 
 
 def _with_cross_ribs(slab: Loaded) -> Supposition | None:
-    """Cast ribs one way may have the usual cross ribs, which are weighed and share nothing."""
+    """Ribs one way may have the usual cross ribs, which are weighed and share nothing."""
     layout, stated, ribs = slab.layout, slab.layout.slab, slab.layout.slab.ribs
-    if ribs is None or stated.has_joists or ribs.directions == "both" or ribs.transverse is not None:
+    if ribs is None or ribs.directions == "both" or ribs.transverse is not None:
+        return None
+    if takes_usual_cross_ribs(stated):
         return None
     count = cross_ribs_weighed(layout, ribs)
-    weight = Ribbed(ribs.model_copy(update={"transverse": count})).own_weight(layout, slab.norm)
+    usual = ribs.model_copy(update={"transverse": count})
     key = "self_weight" if stated.permanent is None else "permanent"
-    if weight <= max(slab.loads.weight, getattr(stated, key) or 0.0) * (1 + 1e-9):
+    known = max(slab.loads.weight, getattr(stated, key) or 0.0)
+    weight = max(known, system_of(stated.model_copy(update={"ribs": usual})).own_weight(layout, slab.norm))
+    weight += cross_ribs_surplus(layout, usual, slab.norm)
+    if weight <= known * (1 + 1e-9):
         return None
     supposed = Message("unknown.cross_ribs", slab=stated.id, count=count)
     return Supposition({key: weight}, (supposed,), (Message("unknown.state_cross_ribs"),))

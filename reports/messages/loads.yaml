@@ -18,6 +18,9 @@ no_filler:
 solid_zones:
   en: "The solid zones lie by the supports, so {value} kN/m² of the mean own weight goes straight to them and does not bend the joists."
   pt: "As faixas maciças ficam junto aos apoios; por isso, {value} kN/m² do peso próprio médio vão direto a eles, sem fletir as vigotas."
+cross_ribs:
+  en: "The cross ribs stand within the span, so they bend it as {value} kN/m² more than their mean weight would. The reactions leave that out."
+  pt: "As nervuras transversais ficam no interior do vão; por isso, fletem-no como {value} kN/m² além do seu peso médio. As reações não incluem essa parcela."
 usual_finishes:
   en: "Finishes were not stated: the usual {value} kN/m² is taken."
   pt: "Revestimento não informado: adotado o usual de {value} kN/m²."

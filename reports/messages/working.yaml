@@ -32,6 +32,9 @@ area: {en: "area of the slab", pt: "área da laje"}
 unbending:
   en: "weight of the solid zones that goes straight to the supports"
   pt: "peso das faixas maciças que vai direto aos apoios"
+surplus:
+  en: "load that stands for the cross ribs bending the span more than their mean weight does"
+  pt: "carga equivalente ao que as nervuras transversais fletem o vão além do seu peso médio"
 load_full: {en: "whole uniform load", pt: "carga distribuída total"}
 load_frequent: {en: "uniform load, frequent combination", pt: "carga distribuída, combinação frequente"}
 load_quasi: {en: "uniform load, quasi-permanent combination", pt: "carga distribuída, combinação quase permanente"}

@@ -209,8 +209,8 @@ def test_a_designed_cantilever_gets_bottom_bars_where_the_edition_asks():
 
 def test_a_cross_rib_is_not_counted_on():
     result = case("stated-cross-rib-without-bars")
-    # The wall on one rib, at 50 cm centres.
-    alone = 1.4 * (25 * (0.25 - 0.8 * 0.2 * 3.9 / 4) + 2.4 + 4.4 / 0.5) * 4**2 / 8
+    # The wall on one rib, at 50 cm centres, and the cross rib at mid-span.
+    alone = 1.4 * ((25 * (0.25 - 0.8 * 0.2) + 2.3 + 4.4 / 0.5) * 4**2 / 8 + 25 * 0.8 * 0.2 * 0.1 * 4 / 4)
     found = finding(result, "bending.strength", "x")
     assert (found.status, found.value) == ("unchecked", approx(alone))
     walls = [{"along": "y", "at": 4, "thickness": 14, "load": 3, "material": "drywall"}]
@@ -228,10 +228,10 @@ def test_loads_add_up_where_their_perimeters_overlap(apart, force, sides):
 
 
 def test_a_solid_strip_is_measured_from_the_axis_at_either_end():
-    # Md is 42.1 without the two cross ribs, which fill 20 cm of the voids in a span of 6.15 m.
+    # Md is 42.1 without the two cross ribs, which bend a span of 6.15 m as 30 cm of filled voids.
     voids = 5 / 6 * 0.2
     load = 25 * (0.25 - voids * (1 - 0.6 / 6.15) * (1 - 0.6 / 8.15)) + 1 + 3
-    moment = 42.1 * (1 + 25 * voids * 0.2 / 6.15 / load)
+    moment = 42.1 * (1 + 25 * voids * 0.3 / 6.15 / load)
     for result in checker.check(checker.load(VERDICTS / "statics-axis-is-not-the-support.yaml")).slabs:
         (found,) = (f for f in result.findings if (f.rule, f.status) == ("bending.strength", "fail"))
         assert (found.value, found.limit) == approx((moment, 38.9), abs=0.1)

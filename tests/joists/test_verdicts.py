@@ -114,7 +114,9 @@ def test_a_cantilever_beside_the_joists_is_not_passed_on_their_topping():
 
 def test_a_wall_stands_on_one_joist_whatever_the_cross_ribs():
     result = one({"transverse": 1}, walls=[WALL])
-    assert result.places["x"].values["Mk"] == pytest.approx((LOAD + CROSS_RIB + 1.5 / 0.42) * 3.6**2 / 8)
+    assert result.places["x"].values["Mk"] == pytest.approx(
+        (LOAD + 1.5 / 0.42) * 3.6**2 / 8 + CROSS_RIB * 3.6**2 / 4
+    )
 
 
 def test_doubled_joists_are_judged_as_the_rib_that_they_make():

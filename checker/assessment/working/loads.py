@@ -182,6 +182,11 @@ def unbending(slab: SlabLines) -> Line:
 
 
 @once
+def surplus(slab: SlabLines) -> Line:
+    return found("g_nt", _PRESSURE, slab.solved.loads.surplus, say("surplus"))
+
+
+@once
 def uniform(slab: SlabLines, name: Combination) -> Line:
     """The uniform load of a combination."""
     loads = slab.solved.loads
@@ -190,6 +195,8 @@ def uniform(slab: SlabLines, name: Combination) -> Line:
         formula = own_weight(slab) if loads.own == loads.weight else slab.fact("weight_stated", loads.own)
     if loads.unbending:
         formula -= unbending(slab)
+    if loads.surplus:
+        formula += surplus(slab)
     used = slab.solved.loaded.cases[name][0].uniform
     return worked(symbol_of("p", SUFFIXES[name]), _PRESSURE, formula, say(f"load_{name}"), used)
 

@@ -29,6 +29,7 @@ from checker.model.terms import BAR_AXIS, EDGES, ENDS, OPPOSITE, OTHER_AXIS, Edg
 from checker.model.words import Message, edge_name
 from checker.solver.combinations import wheel_cases
 from checker.solver.methods.table import METHODS
+from checker.solver.methods.uneven_weight import surplus_in_shear
 from checker.solver.reactions import edge_weights, tributary_area
 
 _SHEAR = "kN/m"
@@ -87,6 +88,8 @@ def _of_method(slab: SlabLines, edge: Edge) -> Line:
         formula = _by_areas(slab, edge)
     if slab.solved.loads.unbending:
         formula += loads.unbending(slab) * span(slab, axis) / 2
+    if slab.solved.loads.surplus:
+        formula -= surplus_in_shear(layout, edge) * loads.surplus(slab) * span(slab, axis)
     cases = slab.solved.loaded.cases["full"]
     if is_pierced(slab):
         formula = with_rest(formula, used, "ΔV_ab", _SHEAR, say("shear_by_openings"))

@@ -23,7 +23,7 @@ from checker.solver.methods.openings import with_openings
 from checker.solver.methods.own_joists import with_own_joists
 from checker.solver.methods.panel_alone import TwoWayTheory, by_plate, panel_effects, solve_as_plate
 from checker.solver.methods.rows import as_continuous_strip, rows_of
-from checker.solver.methods.solid_zones import with_solid_zones
+from checker.solver.methods.uneven_weight import with_true_weight
 from checker.solver.panel import Effects, Panel
 
 
@@ -128,7 +128,7 @@ def _with_local_effects(slab: Loaded, result: Solution | Unsolved) -> Solution |
     if slab.layout.is_meshed:
         return result
     try:
-        return with_openings(slab, with_solid_zones(slab, with_local_shear(slab, result)))
+        return with_openings(slab, with_true_weight(slab, with_local_shear(slab, result)))
     except Missing as missing:
         return Unsolved(missing.reason, result.notes)
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from checker.model import joist_catalogue
-from checker.model.design import Ribs
+from checker.model.design import Ribs, Slab
 from checker.model.terms import Edge
 from checker.solver.layout import Layout
 from checker.solver.norm import Provisions
@@ -36,6 +36,31 @@ def cross_ribs_weighed(layout: Layout, ribs: Ribs) -> int:
         return ribs.transverse
     is_loaded = bool(layout.slab.walls or layout.slab.point_loads)
     return max(joist_catalogue.usual_cross_ribs(layout.span), int(is_loaded))
+
+
+def takes_usual_cross_ribs(slab: Slab) -> bool:
+    """Whether unstated ones are among its loads. In a cast slab or a stated weight they are a worst case."""
+    return slab.has_joists and slab.permanent is None and slab.self_weight is None
+
+
+def cross_ribs_surplus(layout: Layout, ribs: Ribs, norm: Provisions) -> float:
+    """How much the uniform load that bends the span as its cross ribs do exceeds their mean weight.
+
+    Evenly spaced ones bend it no more than their weight and that of one more, spread evenly. A cantilever's
+    bend it no more than their own weight does.
+    """
+    count = cross_ribs_weighed(layout, ribs) if takes_usual_cross_ribs(layout.slab) else ribs.transverse
+    ends = layout.panel.supports.ends(layout.main_axis)
+    projects = layout.spanning == "cantilever" if layout.is_meshed else "free" in ends
+    if not count or ribs.directions == "both" or projects:
+        return 0.0
+    system = Joists if layout.slab.has_joists else Ribbed
+    weight, without = (
+        system(ribs.model_copy(update={"transverse": each})).own_weight(layout, norm) for each in (count, 0)
+    )
+    # Between two fixed ends, one at mid-span sags more than that.
+    is_at_middle = ends == ("fixed", "fixed") and count % 2 and not layout.is_meshed
+    return (weight - without) / count * (1 + 2 / (count + 1) if is_at_middle else 1)
 
 
 def unbending_weight(layout: Layout, norm: Provisions) -> float:

@@ -17,6 +17,7 @@ from checker.solver.methods.meshed.fields import Fields, along_direction
 from checker.solver.methods.meshed.kernel.loads import in_units
 from checker.solver.methods.meshed.kernel.model import LineLoad, Load, Patch, Pressure, rectangle
 from checker.solver.methods.meshed.rims import Rim
+from checker.solver.systems.joists import cross_ribs_surplus
 
 _CELLS = 60
 _MOST_RIBS = 80
@@ -66,6 +67,7 @@ class Ribs:
         self.direction = np.array([math.cos(angle), math.sin(angle)])
         self.across = np.array([-self.direction[1], self.direction[0]])
         self._loads: dict[Load, Floats] = fields.actions.unit_loads(fields.region)
+        self._surplus = cross_ribs_surplus(layout, layout.slab.ribs, fields.slab.norm)
         self._ribs = [self._as_beam(start, end) for start, end in self._spans()]
 
     def effects(self, name: Combination) -> RibEffects:
@@ -73,13 +75,16 @@ class Ribs:
         arrangements = fields.arrangements[name]
         for_span = fields.actions.of(name, fields.region, fields.actions.unclamping[fields.region])
         for_shear = fields.actions.for_shear(name, fields.region)
+        uniform = fields.slab.cases[name][0].uniform
         hogging: dict[Rim, float] = {}
         shears: dict[Rim, float] = {}
         unshared: dict[Rim, float] = {}
         sagging = deflection = modal = slope = 0.0
         for rib in self._ribs:
-            sagging = max(sagging, for_span.largest(rib.moments).max())
-            own = arrangements.largest(rib.deflections).max()
+            # Cross ribs bend a span more than their mean weight does, and a rib that projects no more.
+            surplus, x = self._surplus * (rib.span == rib.length), np.linspace(0.0, rib.length, _CELLS + 1)
+            sagging = max(sagging, (for_span.largest(rib.moments) + surplus * x * (rib.length - x) / 2).max())
+            own = arrangements.largest(rib.deflections).max() * (1 + surplus / uniform if surplus else 1.0)
             deflection, slope = max(deflection, own), max(slope, own / rib.span)
             modal = max(modal, _modal(rib, fields.actions.plain[name]))
             first, last = rib.unshared + rib.moments[[0, -1]]
