@@ -106,6 +106,8 @@ DESIGNS = {
     "free edge": lambda: floor({"edges": {"north": "free", "south": "fixed"}, "point_loads": [POINT, POINT]}),
     "grillage": lambda: floor(WAFFLE | {"method": "grillage"}),
     "floor": lambda: floor(*row(4, 3, method="floor", live=6)),
+    "turning clamps": lambda: floor({"method": "floor", "live": 8, "h": 14, "edges": FIXED}),
+    "cross rib": lambda: floor(RIBS | {"ribs": ONE_WAY_RIBS | {"transverse": 1}, "edges": {"west": "fixed"}}),
     "meshed": lambda: floor({"outline": L_SHAPE, "edges": {"s1": "fixed"}, "bars": BARS}),
     "flat": flat,
     "stated forces": lambda: on_six_columns(F=190, M_x=10),

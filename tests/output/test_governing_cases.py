@@ -58,8 +58,9 @@ def test_the_joists_under_a_wall_have_their_own_row():
     table = Report(checked(JOISTS | {"bars": {"x": "unknown", "flange": "Q92"}}), Options()).needed_steel
     plain, under_wall = table.rows
     assert (plain[0], under_wall[0]) == ("L1", "L1, 2 joists under the wall")
-    # Md = 1.4 × (4.778 × 0.54 + 6) × 3.4² / 8 = 17.36 kN·m in two joists; d = 13.5 cm and z = 12.68 cm.
-    assert float(under_wall[3]) == pytest.approx(17.36 / (0.1268 * 43.48) / 2, abs=0.04)
+    # The cross rib at mid-span adds 0.052 kN/m² to 4.778.
+    # Md = 1.4 × (4.83 × 0.54 + 6) × 3.4² / 8 = 17.41 kN·m in two joists; d = 13.5 cm and z = 12.68 cm.
+    assert float(under_wall[3]) == pytest.approx(17.41 / (0.1268 * 43.48) / 2, abs=0.04)
     # With the truss's two ø5, 0.39 + 1.23 cm².
     assert bending(checked(JOISTS | {"bars": {"x": "1 ø12.5", "flange": "Q92"}})) == {"pass"}
 
@@ -71,10 +72,10 @@ def test_a_slab_that_fails_under_its_wall_shows_that_rib():
     assert governing.title == "Governing case: in the 2 joists under the wall"
     assert tabulated.title.endswith("(away from the wall)")
     assert all(label.meaning.endswith("(away from the wall)") for label, _ in section.results)
-    # Md = 17.36 kN·m / 0.54 m, against 8.67 kN·m/m in the other ribs.
+    # Md = 17.41 kN·m / 0.54 m, against 8.81 kN·m/m in the other ribs.
     for figures in (section.figures, section.governing_figures):
-        assert "32.1" in figures[0]
-        assert not any("8.67" in svg for svg in figures)
+        assert "32.25" in figures[0]
+        assert not any("8.81" in svg for svg in figures)
     assert section.method == "strips solved as beams"
 
 
