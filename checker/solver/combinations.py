@@ -11,6 +11,9 @@ from checker.solver.norm import Provisions
 from checker.solver.panel import Effects, LineLoad, Loading, Panel, Patch
 
 Combination = Literal["full", "frequent", "quasi", "permanent", "own"]
+# A span's shear is greatest with its own end held and the other turning. In an endless row it then gains
+# (√3 - 1)/8 q l, and a hinge at the other end gives no less under this share of the live load.
+WITH_ONE_CLAMP = 0.75
 
 
 class Case(NamedTuple):
@@ -66,7 +69,7 @@ def combine(loads: Loads, live: float, push: float = 1.0) -> Case:
     """The permanent loads and a share of the live ones; `push` is -1 for a railing pulled inwards."""
     forces = ((load.footprint, load.permanent + live * load.live) for load in loads.concentrated)
     lines = (LineLoad(r.edge, r.permanent + live * r.live, push * live * r.moment) for r in loads.railings)
-    uniform = loads.g - loads.unbending + live * loads.q
+    uniform = loads.g + loads.bending_change + live * loads.q
     return Case(uniform, tuple(pair for pair in forces if pair[1]), tuple(lines))
 
 
@@ -96,7 +99,7 @@ def cases_of(layout: Layout, loads: Loads, norm: Provisions) -> Cases:
         "frequent": [combine(loads, norm.value("psi_1"))],
         "quasi": [combine(loads, norm.value("psi_2"))],
         "permanent": [permanent],
-        "own": [Case(loads.own - loads.unbending)],
+        "own": [Case(loads.own + loads.bending_change)],
     }
 
 

@@ -32,6 +32,9 @@ area: {en: "area of the slab", pt: "área da laje"}
 unbending:
   en: "weight of the solid zones that goes straight to the supports"
   pt: "peso das faixas maciças que vai direto aos apoios"
+surplus:
+  en: "load that stands for the cross ribs bending the span more than their mean weight does"
+  pt: "carga equivalente ao que as nervuras transversais fletem o vão além do seu peso médio"
 load_full: {en: "whole uniform load", pt: "carga distribuída total"}
 load_frequent: {en: "uniform load, frequent combination", pt: "carga distribuída, combinação frequente"}
 load_quasi: {en: "uniform load, quasi-permanent combination", pt: "carga distribuída, combinação quase permanente"}
@@ -291,6 +294,9 @@ shear_by_gamma_n:
 shear_by_release:
   en: "change of the tributary areas, since a cantilever gives only part of the fixity"
   pt: "alteração das áreas de influência, pois o balanço só garante parte do engastamento"
+shear_by_clamps:
+  en: "what unfavourable live load adds where the other fixed edges turn, with any moment that a neighbour imposes"
+  pt: "acréscimo da carga variável em posição desfavorável, com giro das outras bordas engastadas, e de momentos impostos por lajes vizinhas"
 shear_by_moments:
   en: "effect of the reconciled edge moments, downwards or as uplift"
   pt: "efeito dos momentos de borda compatibilizados, para baixo ou de levantamento"

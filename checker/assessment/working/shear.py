@@ -29,6 +29,7 @@ from checker.model.terms import BAR_AXIS, EDGES, ENDS, OPPOSITE, OTHER_AXIS, Edg
 from checker.model.words import Message, edge_name
 from checker.solver.combinations import wheel_cases
 from checker.solver.methods.table import METHODS
+from checker.solver.methods.uneven_weight import surplus_in_shear
 from checker.solver.reactions import edge_weights, tributary_area
 
 _SHEAR = "kN/m"
@@ -87,6 +88,8 @@ def _of_method(slab: SlabLines, edge: Edge) -> Line:
         formula = _by_areas(slab, edge)
     if slab.solved.loads.unbending:
         formula += loads.unbending(slab) * span(slab, axis) / 2
+    if slab.solved.loads.surplus:
+        formula -= surplus_in_shear(layout, edge) * loads.surplus(slab) * span(slab, axis)
     cases = slab.solved.loaded.cases["full"]
     if is_pierced(slab):
         formula = with_rest(formula, used, "ΔV_ab", _SHEAR, say("shear_by_openings"))
@@ -144,6 +147,10 @@ def characteristic(slab: SlabLines, edge: Edge) -> Line:
             "V_k", _SHEAR, with_rest(own, used, "ΔV_bal", _SHEAR, say("shear_by_gamma_n")), meaning, used
         )
     base = with_rest(own, slab.trace.shears[EDGES.index(edge)], "ΔV_r", _SHEAR, say("shear_by_release"))
+    if edge in slab.trace.by_turning_clamps:
+        return worked(
+            "V_k", _SHEAR, with_rest(base, used, "ΔV_q", _SHEAR, say("shear_by_clamps")), meaning, used
+        )
     pressing, lifting = _couple(slab, edge, True), _couple(slab, edge, False)
     if pressing and (formula := base + pressing).gives(used):
         return worked("V_k", _SHEAR, formula, meaning, used)
