@@ -92,6 +92,12 @@ words:
   address: [endereço, address, rua, bairro, cidade, cliente, client, proprietário, autor, author, organização, organization,
     arquivo, file, categoria, category]
   steel: [aço, steel, armadura, rebar, vergalhão]
+  # A bar's material, or a property named as `bar_grade`, is a doubt if it has other words than these and those of `steel`.
+  plain_bar: [vergalhões, armaduras, barra, barras, bar, tela, soldada, mesh, reinforcement, reinforcing, nervurado, nervurada, para,
+    concreto, armado, estrutural, metal, passiva, nbr, undefined, userdefined, notdefined]
+  bar_grade: [aço, steel grade, grade, material]
+  yield: [fyk, fy, escoamento, yield]
+  not_steel: [gfrp, frp, prfv, fibra, fiberglass, basalto, polímero]
   slab: [laje, lajes, slab]
   stair: [escada, patamar, rampa, stair, stairs, landing, ramp]
   ground: [radier, sapata, sapatas, bloco de fundação, bloco de coroamento, fundação, lastro, calçada, passeio, pavimentação,

@@ -216,6 +216,9 @@ bars_partly_staggered:
 bars_skew:
   en: "Some bottom bars are skew to the others, and were not counted. Confirm the call-outs."
   pt: "Há barras positivas oblíquas às demais, que não foram contadas. Confirme as armaduras."
+bar_steel:
+  en: "Some of its bars are said to be of '{text}', which was not understood. Confirm their steel."
+  pt: "Há barras nela indicadas como '{text}', o que não foi entendido. Confirme o aço."
 bars_not_read:
   en: "The model has bars in this slab, but they are read only in level, solid slabs of one layer and one thickness. Enter them by hand."
   pt: "O modelo tem barras nesta laje, mas elas só são lidas em lajes maciças horizontais, de uma camada e espessura constante. Informe-as manualmente."

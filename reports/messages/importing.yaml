@@ -183,6 +183,12 @@ walls_left_out:
 top_bars_left_out:
   en: "The top bars {bars} near ({x}; {y}) m are off centre, or miss part of that support. They were left unknown."
   pt: "As barras negativas {bars} perto de ({x}; {y}) m não estão centradas, ou não cobrem todo o apoio. Ficaram como desconhecidas."
+inner_top_bars:
+  en: "The top bars that are modelled in it were not read. The centre of the lowest lies {depth} cm below the top: as you enter them, state a 'cover_top' that gives their true depth."
+  pt: "As barras superiores modeladas nela não foram lidas. O centro da mais baixa fica {depth} cm abaixo do topo: ao digitá-las, informe um cobrimento superior que dê a altura útil real."
+root_without_bars:
+  en: "Bars are modelled in this cantilever, but none was read along its top from the root. Check at what depth they lie."
+  pt: "Há barras modeladas neste balanço, mas nenhuma foi lida na face superior a partir do engaste. Confira a que altura elas estão."
 bars_of_whole:
   en: "The bottom bars were modelled for the whole slab, before it was cut into bays ({bars}). They were left unknown."
   pt: "As barras positivas foram modeladas para a laje inteira, antes da divisão em painéis ({bars}). Ficaram como desconhecidas."

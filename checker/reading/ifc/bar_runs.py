@@ -13,11 +13,11 @@ import ifcopenshell.util.element
 import numpy as np
 from shapely import LineString
 
+from checker.reading.ifc.bar_steel import steel_of
 from checker.reading.ifc.conventions import speaks_of
 from checker.reading.ifc.model_file import Entity
 from checker.reading.ifc.placements import Placements, coordinates, moved
 from checker.reading.ifc.plane import HAIR, Array, angle_of, direction, normal
-from checker.reading.ifc.properties import materials_of, properties_of
 from checker.reading.ifc.solids import Shapes, Solid, body_of
 
 # In m: a shorter run is a hook or the leg of a stirrup.
@@ -26,7 +26,6 @@ _DIAMETERS = (0.003, 0.041)
 _STEEPEST = 0.02
 _NAMED_DIAMETER = re.compile(r"[øØφ⌀] ?(\d{1,2}(?:[.,]\d+)?)")
 _NOMINAL = ("NominalDiameter", "LongitudinalBarNominalDiameter", "TransverseBarNominalDiameter")
-_GRADE = re.compile(r"\bCA[- ]?(25|60)", re.IGNORECASE)
 
 
 class Hook(NamedTuple):
@@ -52,6 +51,8 @@ class Run:
     after: Hook = _STRAIGHT
     # Empty for the usual steel.
     steel: str = ""
+    # What is said of its material, if that was not understood.
+    unread: str = ""
 
     @cached_property
     def angle(self) -> float:
@@ -100,16 +101,21 @@ def runs_of(bar: Entity, shapes: Shapes, placements: Placements) -> list[Run] | 
             return None
         runs = _runs_in(solid, min(stated, default=None))
     runs = [run for run in runs if _DIAMETERS[0] <= run.diameter <= _DIAMETERS[1]]
-    if runs and (grade := _GRADE.search(_all_words(bar))):
-        return [replace(run, steel=f"CA-{grade[1]}") for run in runs]
+    if runs and any(steel := steel_of(bar)):
+        return [replace(run, steel=steel.grade, unread=steel.unread) for run in runs]
     return runs
 
 
 def whole_runs(runs: Sequence[Run]) -> list[Run]:
     """The runs, with the pieces of one bar joined end to end, and bars that are modelled twice taken once."""
     lines: dict[tuple[object, ...], list[Run]] = defaultdict(list)
-    for run in runs:
-        lines[round(run.angle) % 180, round(run.level, 3), run.size].append(run)
+    levels: dict[tuple[object, ...], float] = {}
+    for run in sorted(runs, key=lambda run: run.level):
+        alike = round(run.angle) % 180, run.size
+        # Two bars cannot lie within each other.
+        if run.level - levels.setdefault(alike, run.level) > run.diameter / 2:
+            levels[alike] = run.level
+        lines[*alike, levels[alike]].append(run)
     whole = []
     for parallel in lines.values():
         along = direction(parallel[0].angle)
@@ -131,7 +137,7 @@ def _in_lines(runs: list[Run]) -> list[list[Run]]:
     across = normal((first.end - first.start) / first.length)
     groups: list[list[Run]] = []
     for run in sorted(runs, key=lambda run: float(run.middle @ across)):
-        if not groups or (run.middle - groups[-1][0].middle) @ across > HAIR:
+        if not groups or (run.middle - groups[-1][0].middle) @ across > max(HAIR, run.diameter / 2):
             groups.append([])
         groups[-1].append(run)
     return groups
@@ -223,14 +229,6 @@ def _corners(points: list[list[float]]) -> list[list[float]]:
                 corners.pop()
         corners.append(each)
     return corners
-
-
-def _all_words(bar: Entity) -> str:
-    """Whatever may name a bar's steel."""
-    kind = ifcopenshell.util.element.get_type(bar)
-    names = [bar.SteelGrade, bar.Name, bar.ObjectType, bar.Description, kind and kind.Name]
-    names += [each.Name for each in materials_of(bar)] + [each.value for each in properties_of(bar)]
-    return " ".join(name for name in names if isinstance(name, str))
 
 
 def _stated_diameters(bar: Entity, unit: float) -> list[float]:

@@ -228,7 +228,10 @@ def _value(found: Property, meaning: str) -> Any:
 def _strength(text: str) -> float | None:
     """The fck in `C-30`, `C25/30` or `Concreto 30 MPa`."""
     found = _CLASS.search(text)
-    return _in_megapascals(float(found[1] or found[2])) if found else None
+    if found is None:
+        return None
+    is_in_kgf = re.match(r" ?kgf?", text[found.end() :], re.I)
+    return _in_megapascals(float(found[1] or found[2]) / (10 if is_in_kgf else 1))
 
 
 def _in_megapascals(number: float | None) -> float | None:

@@ -15,6 +15,7 @@ from checker.reading.ifc.slabs import SLIVER, ModelledSlab
 from checker.reading.ifc.top_bars import sets_of, top_bars_of
 from checker.reading.importing.survey import Storey, SurveyedSlab
 from checker.reading.importing.values import depth_from_face
+from checker.reading.spelling import shown
 
 # In m: the least length of a bar within a slab. The ends of a beam's bars may stand out by less.
 _LEAST_INSIDE = 0.15
@@ -38,6 +39,8 @@ def reinforce(storey: Storey, floor: Floor, runs: Sequence[Run]) -> None:
         inside = [run for run in inside if run.plan.intersection(clear).length >= _LEAST_INSIDE]
         if not inside:
             continue
+        for text in dict.fromkeys(run.unread for run in inside if run.unread):
+            surveyed.doubts.append(Message("ifc.bar_steel", text=shown(text)))
         is_plain = abs(section.top - section.bottom - (section.h or 0.0)) < 0.01
         if section.rise or "ribs" in section.values or not is_plain:
             surveyed.doubts.append(Message("ifc.bars_not_read"))

@@ -40,7 +40,9 @@ def top_bars_of(bars: Sequence[Run]) -> TopBars:
     length = round(min(bar.length for bar in bars), 4)
     level = round(float(min(bar.level for bar in bars)), 5)
     middles = point(first.middle), point(last.middle)
-    return TopBars(callout(first.size, spacing), *middles, first.angle, length, level)
+    facing = [bar.facing(direction(first.angle)) for bar in bars]
+    legs = min(bar.before.length for bar in facing), min(bar.after.length for bar in facing)
+    return TopBars(callout(first.size, spacing), *middles, first.angle, length, level, legs)
 
 
 def _rows(runs: list[Run], along: Array) -> list[list[Run]]:

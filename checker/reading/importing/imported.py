@@ -170,7 +170,8 @@ def _supply_bars(slabs: Sequence[PlainData], bars: PlainData) -> None:
     for slab in slabs:
         own = slab["bars"] if isinstance(slab["bars"], dict) else {}
         known = {place: callout for place, callout in own.items() if callout != "unknown"}
-        slab["bars"] = {"bottom": "unknown", "top": "unknown", **stated, **known}
+        faces = [face for face in ("bottom", "top") if not own or face in own]
+        slab["bars"] = {**dict.fromkeys(faces, "unknown"), **stated, **known}
 
 
 def _is_auto(callout: object) -> bool:

@@ -8,13 +8,14 @@ import shapely
 from checker.model.geometry import TOLERANCE, Rect, turned
 from checker.model.plan.outline import Side
 from checker.model.plan.projecting import across_from, only_projects
-from checker.model.terms import AXES, ENDS, OTHER_AXIS, Axis, Support
+from checker.model.terms import AXES, EDGES, ENDS, OTHER_AXIS, Axis, Support
 from checker.model.words import Message
 from checker.reading.importing.axes import Supported
-from checker.reading.importing.contents import depth_of_top_bars, openings_of, top_bars_of, walls_on
+from checker.reading.importing.contents import openings_of, walls_on
 from checker.reading.importing.panels import bearers_inside
 from checker.reading.importing.structure import Structure
 from checker.reading.importing.survey import Bearer, Storey
+from checker.reading.importing.top_bars import depth_of_top_bars, doubt_inner_top_bars, top_bars_of
 from checker.reading.importing.values import (
     SAME_ANGLE,
     centimetres,
@@ -96,11 +97,16 @@ def slab_keys(
     axes = {"x": along, "y": OTHER_AXIS[along]}
     depths = {axes[axis]: depth for axis, depth in keys.pop("d_prime", {}).items() if axes[axis] in bars}
     d_prime: PlainData = dict(sorted(depths.items()))
-    for side, callout in top_bars_of(slab, storey, is_cantilever):
-        bars[names[side.edge]] = callout
+    bars |= {names[side.edge]: callout for side, callout in top_bars_of(slab, storey, is_cantilever)}
+    # Bars that are left unknown keep their depth too, for when they are typed in.
+    for side in slab.borne_sides:
         if (depth := depth_of_top_bars(slab, storey.top_bars, side)) and depth >= _LEAST_DEPTH:
             d_prime[names[side.edge]] = depth_from_face(depth)
-    keys["bars"] = {"bottom": "unknown", "top": "unknown", **bars} if bars else "unknown"
+    if keys.get("kind") in ("flat", "mushroom"):
+        doubt_inner_top_bars(slab, storey.top_bars)
+    if bars and any(support == "fixed" and edge not in bars for edge, support in edges.items()):
+        slab.panel.doubts.append(Message("importing.root_without_bars"))
+    keys["bars"] = _with_the_rest_unknown(bars, keys)
     lists = {
         "d_prime": d_prime,
         "edges": edges,
@@ -112,6 +118,16 @@ def slab_keys(
     if widths := [bearer.width for bearer in slab.bearers if bearer.kind == "wall" or not bearer.depth]:
         keys["support_width"] = centimetres(min(widths), _SUPPORT_WIDTHS)
     return keys
+
+
+def _with_the_rest_unknown(bars: dict[str, str], keys: PlainData) -> dict[str, str] | str:
+    """The bars that were read, with no place left for the check to design."""
+    if not bars:
+        return "unknown"
+    is_plain = "at" in keys and keys.get("kind", "solid") == "solid"
+    faces = {"bottom": AXES, "top": EDGES}
+    unknown = [face for face, places in faces.items() if not (is_plain and bars.keys() >= set(places))]
+    return dict.fromkeys(unknown, "unknown") | bars
 
 
 def _shape(slab: Supported, angle: float) -> tuple[PlainData, dict[str, str]]:

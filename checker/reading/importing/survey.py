@@ -91,6 +91,8 @@ class TopBars:
     length: float
     # Of the lowest bar's centre, where the file has levels.
     level: float | None = None
+    # What is bent down at the end that `angle` points from, and at the other.
+    legs: tuple[float, float] = (0.0, 0.0)
 
 
 @dataclass(frozen=True, slots=True)

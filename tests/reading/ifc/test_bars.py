@@ -3,8 +3,10 @@
 import pytest
 
 from checker.reading.importing.assembling import assembled
-from tests.reading.ifc.builder import steps
+from checker.reading.importing.survey import Storey, TopBars
+from tests.reading.ifc.builder import rectangle, steps
 from tests.reading.ifc.models import WEST, doubts_of, eberick_sets, one_bay, slabs_of, survey
+from tests.reading.importing import surveys
 
 WHOLE = (-0.07, 4.07)
 ALL = steps(0.2, 4.8, 0.2)
@@ -65,6 +67,70 @@ def test_top_bars_at_an_outer_side_are_stated_from_its_face():
     model.bars("y", (0.15, 4.85), steps(0.3, 0.9, 0.2), -0.034, 5, mapped=True)
     (slab,) = assembled(survey(model), "model.ifc").data["slabs"]
     assert (slab["bars"]["west"], slab["d_prime"], slab["confirm"]) == ("ø6.3 c/20 C=100", {"west": 2.82}, [])
+
+
+@pytest.mark.parametrize(
+    ("said", "doubts"),
+    [
+        ({"SteelGrade": "CA-50A"}, set()),
+        ({"material": "Aço CA-50", "sets": {"Dados": {"fyk": "500 MPa"}}}, set()),
+        ({"SteelGrade": "CA-24"}, {"bar_steel"}),
+        ({"SteelGrade": "A36"}, {"bar_steel"}),
+        ({"material": "Vergalhão de fibra de vidro"}, {"bar_steel"}),
+        ({"sets": {"Dados": {"fyk": "250 MPa"}}}, {"bar_steel"}),
+    ],
+)
+def test_a_steel_that_is_not_understood(said, doubts):
+    model = reinforced()
+    disks = [model.disk([(WHOLE[0], y, -0.095), (WHOLE[1], y, -0.095)], 8) for y in ALL]
+    model.element("IfcReinforcingBar", "N1", disks, **said)
+    assert doubts_of(slabs_of(model)["L1"]) == doubts
+
+
+def test_bars_that_lie_within_each_other_count_once():
+    model = reinforced((WHOLE, ALL, 10))
+    model.bars("x", WHOLE, ALL, -0.094, 10, mapped=True)
+    assert slabs_of(model)["L1"].bars_along == "ø10 c/20"
+
+
+def imported_slabs(model):
+    return {slab["id"]: slab for slab in assembled(survey(model), "model.ifc").data["slabs"]}
+
+
+def test_a_slab_with_all_its_bars_has_none_unknown():
+    model = reinforced((WHOLE, ALL, 10))
+    across = steps(0.2, 3.8, 0.2)
+    model.bars("y", (-0.07, 5.07), across, -0.085, 10, mapped=True)
+    for ends in ((-0.07, 1.1), (2.9, 4.07)):
+        model.bars("x", ends, ALL, -0.03, 6.3, mapped=True)
+    assert imported_slabs(model)["L1"]["bars"]["top"] == "unknown"
+    for ends in ((-0.07, 1.1), (3.9, 5.07)):
+        model.bars("y", ends, across, -0.037, 6.3, mapped=True)
+    assert set(imported_slabs(model)["L1"]["bars"]) == {"x", "y", "west", "east", "south", "north"}
+
+
+def test_top_bars_that_are_left_unknown_keep_their_depth():
+    slab = imported_slabs(reinforced(((-0.07, 1.1), ALL[:12], 8), z=-0.045))["L1"]
+    assert (slab["bars"], slab["d_prime"]) == ("unknown", {"west": 4.5})
+
+
+@pytest.mark.parametrize(("z", "callout"), [(-0.03, "ø10 c/20 C=154"), (-0.075, None)])
+def test_a_marquise_whose_bars_are_bent_into_its_beam_or_have_sunk(z, callout):
+    model = one_bay()
+    model.slab("L1", rectangle(4.1, 0.1, 5.2, 4.9))
+    disks = [model.disk([(3.93, y, z - 0.3), (3.93, y, z), (5.17, y, z)], 10) for y in ALL]
+    model.element("IfcReinforcingBar", "N1", disks)
+    slab = imported_slabs(model)["L1"]
+    assert slab["bars"].get("west") == callout
+    assert ("importing.root_without_bars" in [each.key for each in slab["confirm"]]) == (callout is None)
+
+
+def test_a_flat_slab_is_told_the_depth_of_its_top_bars():
+    storey = Storey("", [surveys.slab("L1", 0, 0, 5, 5, inset=-0.1, h=0.2, level=3.0)])
+    storey.columns = [surveys.column(f"P{x}{y}", x, y) for x in (0, 5) for y in (0, 5)]
+    storey.top_bars = [TopBars("ø10 c/10", (2.5, 0.1), (2.5, 4.9), 0.0, 5.0, level=2.952)]
+    (doubt,) = surveys.slabs_of(storey)["L1"]["confirm"]
+    assert "4.8 cm below" in doubt.text("en")
 
 
 def test_staggered_bars():

@@ -221,6 +221,12 @@ def test_a_slab_of_concrete_and_screed_in_one_solid():
     assert doubts_under(survey(model)) == {"several_materials"}
 
 
+def test_a_strength_in_kgf():
+    model = one_bay()
+    model.slab("L1", WEST, material="Concreto - fck 200 kgf/cm²")
+    assert survey(model).storeys[0].slabs[0].values["fck"] == 20
+
+
 def test_an_opening_that_is_tied_to_nothing():
     model = one_bay()
     model.slab("L1", WEST)

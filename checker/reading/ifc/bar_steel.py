@@ -1,0 +1,58 @@
+"""The steel that a modelled bar is said to be of."""
+
+import re
+from typing import NamedTuple
+
+import ifcopenshell.util.element
+
+from checker.model.catalogue import yield_stress
+from checker.model.units import in_unit
+from checker.reading.ifc import conventions
+from checker.reading.ifc.model_file import Entity
+from checker.reading.ifc.properties import materials_of, properties_of
+
+_GRADE = re.compile(r"\bCA[- ]?(\d\d)(?: ?[AB]\b)?", re.IGNORECASE)
+_USUAL = "50"
+_KNOWN = ("25", _USUAL, "60")
+# Such as A36, or A615.
+_FOREIGN_GRADE = re.compile(r"\b[A-Z]{1,2} ?\d{2,3}[A-Z]?\b")
+
+
+class Steel(NamedTuple):
+    """A bar's grade, which is empty for the usual one, and what it states that was not understood."""
+
+    grade: str
+    unread: str = ""
+
+
+def steel_of(bar: Entity) -> Steel:
+    """From its grade, names, materials and properties. Of several grades, the weakest."""
+    kind = ifcopenshell.util.element.get_type(bar)
+    properties = properties_of(bar)
+    stated = [bar.SteelGrade, *(each.Name for each in materials_of(bar))]
+    stated += [each.value for each in properties if conventions.speaks_of("bar_grade", each.name)]
+    stated = [text for text in stated if isinstance(text, str)]
+    others = [
+        bar.Name,
+        bar.ObjectType,
+        bar.Description,
+        kind and kind.Name,
+        *(each.value for each in properties),
+    ]
+    texts = [*stated, *(text for text in others if isinstance(text, str))]
+    grades = {grade for text in texts for grade in _GRADE.findall(text)}
+    grade = min(grades.intersection(_KNOWN), default=_USUAL)
+    unread = [f"CA-{each}" for each in sorted(grades.difference(_KNOWN))]
+    unread += [text for text in stated if not _is_plain_steel(text)]
+    unread += [text for text in texts if conventions.speaks_of("not_steel", text)]
+    strength = in_unit(yield_stress(f"CA-{grade}"), "MPa")
+    for each in properties:
+        is_usual = each.number in (0, strength, strength * 1e3, strength * 1e6)
+        if conventions.speaks_of("yield", each.name) and not is_usual:
+            unread.append(f"{each.name} = {each.value}")
+    return Steel("" if grade == _USUAL else f"CA-{grade}", next(iter(unread), ""))
+
+
+def _is_plain_steel(text: str) -> bool:
+    rest = _GRADE.sub(" ", text)
+    return not (conventions.other_words(rest, "steel", "plain_bar") or _FOREIGN_GRADE.search(rest))
