@@ -78,11 +78,13 @@ words:
   # An unmapped property of a slab with one of these in its name is a doubt, unless it agrees with what was read.
   fck: [fck, classe do concreto, resistência do concreto, strength class, concrete grade, concrete class, compressive strength]
   cover: [cobrimento, cobrimentos, recobrimento, concrete cover, rebar cover, reinforcement cover, clear cover, nominal cover]
-  # These are looked for in a value, and in a concrete's name.
+  # These are looked for in a value.
   harsh: [marinho, marinha, marine, maresia, respingos, litoral, orla]
-  lightweight: [leve, lightweight, celular, argila expandida]
   # `Ambiente` is a slab's room, unless it has only these words and those of `harsh`.
   surroundings: [interno, externo, urbano, rural]
+  # A property with one of these in its name has no key to go to, and is always a doubt.
+  of_concrete: [ecs, eci, módulo de elasticidade, módulo de deformação, young, elastic modulus, modulus of elasticity, peso específico,
+    massa específica, densidade, density, unit weight]
   exposure: [agressividade, caa, exposure class]
   fire: [trrf, resistência ao fogo, fire rating, fire resistance]
   drop: [rebaixo, rebaixada, rebaixamento, desnível]

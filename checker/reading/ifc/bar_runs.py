@@ -18,13 +18,19 @@ from checker.reading.ifc.conventions import speaks_of
 from checker.reading.ifc.model_file import Entity
 from checker.reading.ifc.placements import Placements, coordinates, moved
 from checker.reading.ifc.plane import HAIR, Array, angle_of, direction, normal
+from checker.reading.ifc.properties import properties_of
 from checker.reading.ifc.solids import Shapes, Solid, body_of
+from checker.reading.spelling import fold
 
 # In m: a shorter run is a hook or the leg of a stirrup.
 _LEAST_RUN = 0.25
 _DIAMETERS = (0.003, 0.041)
 _STEEPEST = 0.02
-_NAMED_DIAMETER = re.compile(r"[øØφ⌀] ?(\d{1,2}(?:[.,]\d+)?)")
+# As in TQS's `1 P11 Ø10.00 C=874.00`, and in Revit's `Rebar Bar:6.3 CA-50`.
+_NAMED_DIAMETER = re.compile(
+    r"[øØφ⌀] ?(\d{1,2}(?:[.,]\d+)?)|(?:^|: ?)(\d{1,2}(?:[.,]\d+)?) ?(?:mm ?)?CA[- ]?\d"
+)
+_DIAMETER_NAMES = ("bitola", "diametro", "diametrobarra", "diametronominal", "nominaldiameter", "bardiameter")
 _NOMINAL = ("NominalDiameter", "LongitudinalBarNominalDiameter", "TransverseBarNominalDiameter")
 
 
@@ -53,6 +59,7 @@ class Run:
     steel: str = ""
     # What is said of its material, if that was not understood.
     unread: str = ""
+    is_said_usual: bool = False
 
     @cached_property
     def angle(self) -> float:
@@ -102,7 +109,10 @@ def runs_of(bar: Entity, shapes: Shapes, placements: Placements) -> list[Run] | 
         runs = _runs_in(solid, min(stated, default=None))
     runs = [run for run in runs if _DIAMETERS[0] <= run.diameter <= _DIAMETERS[1]]
     if runs and any(steel := steel_of(bar)):
-        return [replace(run, steel=steel.grade, unread=steel.unread) for run in runs]
+        return [
+            replace(run, steel=steel.grade, unread=steel.unread, is_said_usual=steel.is_said_usual)
+            for run in runs
+        ]
     return runs
 
 
@@ -232,14 +242,17 @@ def _corners(points: list[list[float]]) -> list[list[float]]:
 
 
 def _stated_diameters(bar: Entity, unit: float) -> list[float]:
-    """The diameter in a name such as `1 P11 Ø10.00 C=874.00`, or else those of the bar, its mesh or type."""
-    if named := _NAMED_DIAMETER.search(bar.Name or ""):
-        return [float(named[1].replace(",", ".")) / 1000]
-    for owner in (bar, ifcopenshell.util.element.get_type(bar)):
-        sizes = [(getattr(owner, name, None) or 0.0) * unit for name in _NOMINAL]
-        if sizes := [size for size in sizes if _DIAMETERS[0] <= size <= _DIAMETERS[1]]:
-            return sizes
-    return []
+    """The diameters of a mesh's wires, or the least that a bar's name, attributes and properties state."""
+    owners = bar, ifcopenshell.util.element.get_type(bar)
+    sizes = [(getattr(owner, name, None) or 0.0) * unit for owner in owners for name in _NOMINAL]
+    for found in _NAMED_DIAMETER.findall(bar.Name or ""):
+        sizes.append(float("".join(found).replace(",", ".")) / 1000)
+    for each in properties_of(bar):
+        if each.number and fold(each.name) in _DIAMETER_NAMES:
+            # Exporters write it in mm, whatever the file's unit.
+            sizes.append(each.number / 1000 if each.number >= 3 else each.number * unit)
+    sizes = sorted(size for size in sizes if _DIAMETERS[0] <= size <= _DIAMETERS[1])
+    return sizes if bar.is_a("IfcReinforcingMesh") else sizes[:1]
 
 
 def _nominal(modelled: float, stated: Sequence[float]) -> float:

@@ -13,6 +13,7 @@ from checker.reading.ifc.properties import materials_of, properties_of
 
 _GRADE = re.compile(r"\bCA[- ]?(\d\d)(?: ?[AB]\b)?", re.IGNORECASE)
 _USUAL = "50"
+USUAL_GRADE = f"CA-{_USUAL}"
 _KNOWN = ("25", _USUAL, "60")
 # Such as A36, or A615.
 _FOREIGN_GRADE = re.compile(r"\b[A-Z]{1,2} ?\d{2,3}[A-Z]?\b")
@@ -23,6 +24,8 @@ class Steel(NamedTuple):
 
     grade: str
     unread: str = ""
+    # Whether it is said to be of the usual grade.
+    is_said_usual: bool = False
 
 
 def steel_of(bar: Entity) -> Steel:
@@ -50,7 +53,7 @@ def steel_of(bar: Entity) -> Steel:
         is_usual = each.number in (0, strength, strength * 1e3, strength * 1e6)
         if conventions.speaks_of("yield", each.name) and not is_usual:
             unread.append(f"{each.name} = {each.value}")
-    return Steel("" if grade == _USUAL else f"CA-{grade}", next(iter(unread), ""))
+    return Steel("" if grade == _USUAL else f"CA-{grade}", next(iter(unread), ""), _USUAL in grades)
 
 
 def _is_plain_steel(text: str) -> bool:

@@ -83,6 +83,7 @@ def _slab(slab: ModelledSlab, plan: Polygon, floor: Floor) -> SurveyedSlab:
         h=section.h,
         level=round(level, 4),
         drop=drop,
+        is_drop_stated="drop" in stated,
         angle=section.angle,
         spans_along_angle=section.is_one_way and section.angle is not None,
         values=values,

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from typing import Any
 
+import ifcopenshell.util.element
+
 from checker.model.words import Message, Words
 from checker.reading import synonyms
 from checker.reading.ifc import conventions
@@ -19,6 +21,7 @@ _NAMING = ("id", "floor", "element", "role")
 # Of a storey, a building or a material, these tell of the thing itself, unless they name the slabs.
 _OF_ANYTHING = ("h", "kind", "at", "outline", "angle", "edges", "openings", "outdoors", "method", "lx", "ly")
 _WORDED = ("fck", "cover", "exposure", "fire", "drop", "precamber", "flange")
+_THICKNESS = re.compile(r"(?i)\b(?:h|e|esp)\.? ?[=:]? ?(\d+(?:[.,]\d+)?)(?![\d:])|(\d+(?:[.,]\d+)?) ?[cm]m\b")
 _NO = ("nao", "no", "n", "false", "nenhum", "nenhuma", "none")
 # In m.
 _SAME_LENGTH = 0.002
@@ -49,7 +52,8 @@ class Unread:
             places = self._places(source)
             materials = materials_of(source.element)
             concretes = [each for each in materials if conventions.is_concrete(each.Name or "")]
-            for name in (each.Name for each in concretes if conventions.speaks_of("lightweight", each.Name)):
+            telling = [each.Name for each in concretes if _tells_more(each.Name)]
+            for name in (*telling, *_names_of_another_thickness(source)):
                 slab.doubts.append(Message("ifc.name_unread", name=shown(name)))
             if _is_of_several_materials(source, materials):
                 names = [shown(each.Name or "?") for each in materials]
@@ -77,6 +81,25 @@ class Unread:
             if not any(each in places for each in candidates):
                 places += candidates
         return places
+
+
+def _tells_more(concrete: str) -> bool:
+    """Whether a concrete's name has more than its class, such as its aggregate or its exposure."""
+    words = conventions.other_words(concrete, "cast", "plain_slab", "of_kinds", "steel")
+    return bool(words or re.search(r"\b0[.,]\d", concrete))
+
+
+def _names_of_another_thickness(slab: ModelledSlab) -> Iterator[str]:
+    """Those of a solid slab's names that give a thickness under the one that is modelled."""
+    if slab.section.h is None or "ribs" in slab.section.values:
+        return
+    kind = ifcopenshell.util.element.get_type(slab.element)
+    for name in filter(None, (slab.element.Name, slab.element.ObjectType, kind and kind.Name)):
+        sizes = [float((first or second).replace(",", ".")) for first, second in _THICKNESS.findall(name)]
+        # In whichever of m, cm and mm it can be a slab's.
+        sizes = [size / (1 if size < 1 else 100 if size < 60 else 1000) for size in sizes]
+        if sizes and max(sizes) < slab.section.h - 2 * _SAME_LENGTH:
+            yield name
 
 
 def _of_the_structure(members: Sequence[Entity]) -> Iterator[tuple[Property, str]]:
@@ -133,7 +156,7 @@ def _doubts(found: Property, key: str | None, read: Mapping[str, Any], unit: flo
     is_other_kind = conventions.kind_in(text) not in (None, read["kind"])
     is_prestressed = conventions.speaks_of("prestressed", text) and not read.get("prestressed")
     is_harsh = conventions.speaks_of("harsh", text) and read.get("exposure") not in ("III", "IV")
-    if is_harsh:
+    if is_harsh or (found.number and conventions.speaks_of("of_concrete", found.name)):
         yield found.doubt("ifc.unread_datum")
     elif is_other_kind or is_prestressed:
         yield Message("ifc.name_unread", name=shown(f"{found.name} = {found.value}"))

@@ -24,7 +24,7 @@ from checker.reading.nodes import PlainData
 _OTHER_FLOOR = 0.7
 # m. Slabs that are drawn to the outer faces of a beam run into each other by about this much.
 _OVER_A_BEAM = 0.4
-# m. A floor whose slabs are all no lower than this lies under its finishes, and has no drop.
+# m. A floor whose slabs are all modelled no lower than this lies under its finishes, and has no drop.
 _SCREED = 0.105
 # m. The least drop that a design file takes.
 _LEAST_DROP = 0.01
@@ -148,7 +148,8 @@ def _add_drops(slabs: Sequence[Supported], data: Sequence[PlainData]) -> None:
     """A design measures drops from its highest slab, and takes them as filled unless it is told otherwise."""
     drops = [slab.panel.surveyed.drop for slab in slabs]
     highest, usual = min(drops), min(drops, key=abs)
-    if _SCREED < highest <= _OTHER_FLOOR:
+    is_stated = all(slab.panel.surveyed.is_drop_stated for slab in slabs)
+    if (0 if is_stated else _SCREED) < highest <= _OTHER_FLOOR:
         highest = usual = 0.0
     for slab, keys, drop in zip(slabs, data, drops, strict=True):
         if highest > _OTHER_FLOOR:

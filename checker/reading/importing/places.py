@@ -50,6 +50,7 @@ _NAMED_PART = re.compile(
     r"(?:\W+\w+)?"
 )
 _LIVED_ON = re.compile(r"\b(?:tipo|terreo|andar|duplex|superior|typical|\d+ ?[oa]? ?pav\w*)\b")
+# `Teto` is not among these: the ceiling of one floor is often the floor of the next.
 _OVERHEAD = re.compile(r"\b(?:cob\w*|tampa|forro|telhado|roof|platibanda|respaldo)\b")
 # What a modelling tool calls a room that nobody named.
 _NAMELESS = re.compile(r"(?:ambiente|espaco|compartimento|comodo|area|zona|room|space|zone|unidade)s?")
@@ -77,9 +78,7 @@ def floor_named(text: str, is_one_of_several: bool) -> Place:
     """What a storey's name or a plan's title tells. Of several floors, only one that says so is a roof."""
     rows, _ = _rows_and_rest(text)
     letters = plain(text)
-    # The ceiling of one floor is often the floor of the next.
-    is_lived_on = _LIVED_ON.search(letters) and "teto" not in letters
-    if (is_one_of_several or is_lived_on) and not _OVERHEAD.search(letters):
+    if (is_one_of_several or _LIVED_ON.search(letters)) and not _OVERHEAD.search(letters):
         rows |= {"residential"}
     _, rest = _rows_and_rest(_NAMED_PART.sub(" ", letters))
     return Place(rows, any(len(word) > 2 and not _OF_ANY_FLOOR.fullmatch(word) for word in rest))

@@ -36,6 +36,8 @@ class SurveyedSlab:
     level: float | None = None
     # How far it lies below its storey; negative above it.
     drop: float = 0.0
+    # Whether the file says so in words. A model's slabs may also lie low to leave room for their finishes.
+    is_drop_stated: bool = True
     # Of its joists, or else of its bars, in degrees anticlockwise from the file's x.
     angle: float | None = None
     # Its joists or ribs run along `angle` only.

@@ -10,10 +10,7 @@ from checker.model.plan.outline import Side
 from checker.model.units import in_unit
 from checker.model.words import Message
 from checker.reading.importing.axes import Supported
-from checker.reading.importing.structure import (
-    directed,
-    sine_between,
-)
+from checker.reading.importing.structure import directed, sine_between
 from checker.reading.importing.survey import Storey, TopBars
 from checker.reading.importing.values import depth_from_face
 
@@ -32,8 +29,7 @@ def top_bars_of(slab: Supported, storey: Storey, is_cantilever: bool) -> Iterato
     """The call-out over each supported side, where a design can say how those bars lie."""
     for side, corner in zip(slab.sides, slab.corners, strict=True):
         over = [bars for bars in storey.top_bars if corner.is_borne and _is_over(bars, side)]
-        is_outer = bool(over) and _is_outer(side, slab, storey)
-        callouts = [_callout(bars, side, slab, is_cantilever, is_outer) for bars in over]
+        callouts = [_callout(bars, side, slab, storey, is_cantilever) for bars in over]
         if callouts and all(callouts):
             yield side, " + ".join(filter(None, callouts))
         elif over:
@@ -71,6 +67,15 @@ def _is_outer(side: Side, slab: Supported, storey: Storey) -> bool:
     return not any(beyond.intersects(shapely.Polygon(each.boundary)) for each in others)
 
 
+def _ends_at_a_rim(side: Side, beyond: float, storey: Storey) -> bool:
+    """Whether bars that run so far past a side cross the slab there, and end where the floor does."""
+    shapes = [shapely.Polygon(each.boundary) for each in storey.slabs]
+    shapes += [shapely.LineString([each.start, each.end]).buffer(each.width) for each in storey.bearers]
+    before, past = (shapely.Point(side.point(side.length / 2, way * _STUB - beyond)) for way in (1, -1))
+    is_crossed = beyond > _BEYOND and shapely.intersects(shapes, before).any()
+    return bool(is_crossed and not shapely.intersects(shapes, past).any())
+
+
 def _is_over(bars: TopBars, side: Side) -> bool:
     """Whether a row of bars crosses a side squarely, and runs on into the slab."""
     middle = directed(bars.start, _metre_from(bars.start, bars.angle))
@@ -89,7 +94,7 @@ def _metre_from(point: Point, angle: float) -> Point:
     return point[0] + x, point[1] + y
 
 
-def _callout(bars: TopBars, side: Side, slab: Supported, is_cantilever: bool, is_outer: bool) -> str | None:
+def _callout(bars: TopBars, side: Side, slab: Supported, storey: Storey, is_cantilever: bool) -> str | None:
     """A row's call-out with its length. None unless it lies as a design's bars are taken to.
 
     That is along the whole side; centred on it, or from a cantilever's tip. At an outer side, only what
@@ -100,6 +105,7 @@ def _callout(bars: TopBars, side: Side, slab: Supported, is_cantilever: bool, is
         return None
     shifts = [side.offset(end) for end in (bars.start, bars.end)]
     inside, beyond = min(shifts) + bars.length / 2, bars.length / 2 - max(shifts)
+    is_outer = _is_outer(side, slab, storey)
     if is_cantilever:
         lies_as_taken = not slab.shape.contains(
             shapely.Point(side.point(side.length / 2, inside + 2 * _OFF_CENTRE))
@@ -112,5 +118,7 @@ def _callout(bars: TopBars, side: Side, slab: Supported, is_cantilever: bool, is
         face = max(bearer.width for bearer in slab.bearers) / 2
         return f"{bars.callout} C={in_unit(inside - face, 'cm'):.0f}" if inside > 2 * face else None
     else:
-        lies_as_taken = abs(inside - beyond) <= 2 * _OFF_CENTRE
+        # A balcony's bars run from its tip to well behind its root.
+        is_from_a_tip = inside > beyond and _ends_at_a_rim(side, beyond, storey)
+        lies_as_taken = is_from_a_tip or abs(inside - beyond) <= 2 * _OFF_CENTRE
     return f"{bars.callout} C={in_unit(inside + beyond, 'cm'):.0f}" if lies_as_taken else None

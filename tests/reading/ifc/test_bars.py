@@ -87,6 +87,13 @@ def test_a_steel_that_is_not_understood(said, doubts):
     assert doubts_of(slabs_of(model)["L1"]) == doubts
 
 
+def test_a_setting_does_not_change_the_steel_that_bars_state():
+    model = reinforced()
+    model.bars("x", WHOLE, ALL, -0.095, 8, name="Rebar Bar:8 CA-50", mapped=True)
+    (slab,) = assembled(survey(model), "model.ifc").with_settings({"steel": "CA-60"}).data["slabs"]
+    assert (slab["steel"], slab["bars"]["x"]) == ("CA-50", "ø8 c/20")
+
+
 def test_bars_that_lie_within_each_other_count_once():
     model = reinforced((WHOLE, ALL, 10))
     model.bars("x", WHOLE, ALL, -0.094, 10, mapped=True)
@@ -123,6 +130,24 @@ def test_a_marquise_whose_bars_are_bent_into_its_beam_or_have_sunk(z, callout):
     slab = imported_slabs(model)["L1"]
     assert slab["bars"].get("west") == callout
     assert ("importing.root_without_bars" in [each.key for each in slab["confirm"]]) == (callout is None)
+
+
+@pytest.mark.parametrize(("tip", "callout"), [(5.47, "ø10 c/20 C=357"), (5.0, None)])
+def test_a_balconys_bars_that_run_far_into_the_slab_behind(tip, callout):
+    model = reinforced((WHOLE, ALL, 10))
+    model.slab("L2", rectangle(4.1, 0.1, 5.5, 4.9))
+    model.bars("x", (1.9, tip), ALL, -0.03, 10, mapped=True)
+    assert imported_slabs(model)["L1"]["bars"].get("east") == callout
+
+
+@pytest.mark.parametrize(
+    ("name", "sets"), [("Rebar Bar:6.3 CA-50 : Shape 00", None), ("N1", {"Dados": {"Bitola": "6,3 mm"}})]
+)
+def test_a_diameter_in_a_name_or_a_property(name, sets):
+    model = reinforced()
+    disks = [model.disk([(WHOLE[0], y, -0.095), (WHOLE[1], y, -0.095)], 7.3) for y in ALL]
+    model.element("IfcReinforcingBar", name, disks, sets)
+    assert slabs_of(model)["L1"].bars_along == "ø6.3 c/20"
 
 
 def test_a_flat_slab_is_told_the_depth_of_its_top_bars():

@@ -52,7 +52,7 @@ def test_which_names_are_heavy(name):
         ("TERRAÇO", "terraço", set()),
         ("PAVIMENTO TIPO", "roof", {"heavy_use"}),
         ("PAVIMENTO TIPO - BLOCO ACÁCIA", "office", set()),
-        ("TETO DO TIPO", "roof", set()),
+        ("TETO DO TIPO", "roof", {"heavy_use"}),
         ("COBERTURA", "forro", {"heavy_use"}),
         ("PAVIMENTO DOS TEARES", "residential", {"unknown_place"}),
     ],
@@ -110,6 +110,11 @@ def test_of_several_floors_only_one_that_says_so_is_a_roof():
         ("Laje quarto", None, "roof", {"heavy_use"}),
         ("Laje quarto", None, "residential", set()),
         ("L1", "Concreto leve C30", "residential", {"name_unread"}),
+        ("L1", "Concreto C30 - CAA III", "residential", {"name_unread"}),
+        ("L1", "Concreto C30 a/c 0,70", "residential", {"name_unread"}),
+        ("L1", "Concreto moldado in loco C30", "residential", set()),
+        ("Laje maciça h=10", None, "residential", {"name_unread"}),
+        ("Laje maciça 120 mm", None, "residential", set()),
     ],
 )
 def test_the_names_of_a_slab_and_of_its_concrete(name, material, use, doubts):
@@ -144,6 +149,8 @@ def test_the_names_of_a_slab_and_of_its_concrete(name, material, use, doubts):
         ("Rebar Cover - Bottom Face", "Rebar Cover 1 <15 mm>", {"unread_datum"}),
         ("Ambiente", "Marinho", {"unread_datum"}),
         ("Ambiente", "Externo", set()),
+        ("Ecs", "18,8 GPa", {"unread_datum"}),
+        ("Peso específico", "35 kN/m³", {"unread_datum"}),
         ("Protendida", False, set()),
     ],
 )

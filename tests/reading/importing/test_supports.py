@@ -266,6 +266,13 @@ def test_top_bars_are_stated_only_where_they_lie_as_a_design_takes_them(start, e
             assert (keys["bars"], doubts_of(keys)) == ("unknown", ["top_bars_left_out"])
 
 
+@pytest.mark.parametrize(("is_stated", "drop"), [(True, 10), (False, None)])
+def test_a_small_drop_of_every_slab_counts_if_it_is_stated(is_stated, drop):
+    storey = two_bays()
+    storey.slabs = [replace(each, drop=0.1, is_drop_stated=is_stated) for each in storey.slabs]
+    assert [keys.get("drop") for keys in slabs_of(storey).values()] == [drop, drop]
+
+
 def test_a_beam_that_spans_many_times_its_depth():
     storey = two_bays()
     # Between the columns' faces it spans 2.8 m, which is over twenty depths.
