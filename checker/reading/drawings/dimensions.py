@@ -40,7 +40,9 @@ def exploded(labels: Iterable[Label], lines: Lines, beam_layers: set[str]) -> li
         value = printed_number(label.plain)
         if value:
             found = _lines_under(label, lines)
-            options.append([(Dimension(line, value, label.text), ticked) for line, ticked in found])
+            options.append(
+                [(Dimension(line, value, label.text, is_exploded=True), ticked) for line, ticked in found]
+            )
     # A number also lies beside other lines by chance, but only the dimensions' own layer keeps one ratio.
     ratios: dict[str, list[float]] = {}
     for found_here in options:
@@ -103,7 +105,7 @@ def layers_of(dimensions: Sequence[Dimension], segments: Iterable[Segment]) -> s
     """The layers that hold little but dimensions."""
     measured: Counter[str] = Counter()
     drawn: Counter[str] = Counter()
-    for dimension in dimensions:
+    for dimension in (each for each in dimensions if each.is_exploded):
         measured[dimension.line.layer] += round(1000 * dimension.line.length)
     for segment in segments:
         drawn[segment.layer] += round(1000 * segment.length)

@@ -104,6 +104,18 @@ def doubt_small_outlines(panels: Sequence[Panel], drawing: Drawing, edge_layers:
                 panel.doubt_once("lines_unread", place=place_of(centre))
 
 
+def doubt_shapes_among_dimensions(panels: Sequence[Panel], drawing: Drawing, layers: set[str]) -> None:
+    """Doubts the slabs that hold an outline or an X on the dimensions' layers, which are passed over."""
+    paths = [path for path in drawing.paths if path.layer in layers and not path.filled]
+    places = [polygon(path.points).centroid for path in paths if path.closed and path.size > _SHORT]
+    crosses = symbols.crosses(Lines(line for path in paths for line in path.segments()))
+    places += [cross.strokes[0].shape.centroid for cross in crosses if cross.is_framed]
+    for place in places:
+        for panel in panels:
+            if panel.shape.contains(place):
+                panel.doubt_once("lines_unread", place=place_of(place))
+
+
 def _continues(beam: Beam, beams: Sequence[Beam]) -> bool:
     """Whether a beam with no label runs straight on from one that has, with another width."""
     for other in beams:

@@ -116,6 +116,8 @@ class Dimension:
     text: str
     # The number is what the CAD program measured, so it can neither confirm nor contradict the lines.
     automatic: bool = False
+    # It is made of loose lines and a text, which are among the drawing's own.
+    is_exploded: bool = False
 
     def placed(self, placement: Placement, layer: str) -> "Dimension":
         line = Segment(placement.point(self.line.start), placement.point(self.line.end), layer)

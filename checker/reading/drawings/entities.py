@@ -18,7 +18,7 @@ from checker.reading import size_limits
 from checker.reading.drawings import foreign
 from checker.reading.drawings.drawing import LETTER_WIDTH, Dimension, Drawing, Foreign, Label, Path, Placement
 from checker.reading.drawings.geometry import Segment
-from checker.reading.drawings.notation import printed_number
+from checker.reading.drawings.notation import NUMBER, printed_number
 from checker.reading.drawings.opening import refusal
 
 # Arcs are cut at multiples of this angle, so that the two faces of a curved beam have parallel chords.
@@ -114,12 +114,13 @@ class _Reader:
         kind, layer = entity.dxftype(), self.layer(entity.dxf.layer)
         if kind == "INSERT":
             self._insert(entity, layer, drawing)
-        elif kind in ("TEXT", "ATTRIB", "MTEXT"):
+        elif kind in ("TEXT", "ATTRIB", "MTEXT") or (kind == "ATTDEF" and _is_shown_as_it_is(entity)):
             labels = _paragraph(entity, layer) if kind == "MTEXT" else _text(entity, layer)
             self._count(len(labels))
             drawing.labels += labels
         elif kind == "DIMENSION":
             drawing.dimensions += _dimension(entity, layer)
+            drawing.labels += _words_of_dimension(entity, layer)
         elif kind in ("MLINE", "MULTILEADER", "MLEADER", "ACAD_TABLE"):
             texts = len(drawing.labels)
             for part in entity.virtual_entities():
@@ -294,6 +295,27 @@ def _paragraph(entity: Any, layer: str) -> list[Label]:
     return labels
 
 
+def _is_shown_as_it_is(definition: Any) -> bool:
+    """Whether a block's attribute is constant, so that no copy of the block has a text for it."""
+    return bool(definition.is_const and not definition.is_invisible)
+
+
+def _typed_on(dimension: Any) -> str:
+    return _readable(re.sub(r"\\[A-Za-z][^;\\]*;|\\[PX]|[{}]", " ", dimension.dxf.get("text", ""))).strip()
+
+
+def _words_of_dimension(entity: Any, layer: str) -> list[Label]:
+    """What was typed on a dimension, as a text like any other, if it has words."""
+    typed = " ".join(_typed_on(entity).split())
+    if not re.search(r"[^\W\d]{3}", typed):
+        return []
+    style = entity.override()
+    height = abs(style.get("dimtxt", 1.0) * style.get("dimscale", 1.0)) or 1.0
+    run = complex(height * LETTER_WIDTH * len(typed))
+    middle = _point(entity.dxf.get("text_midpoint", entity.dxf.get("defpoint", Vec3())))
+    return [Label(layer, typed, middle - run / 2, run, height * 1j)]
+
+
 def _dimension(entity: Any, layer: str) -> list[Dimension]:
     """A linear or aligned dimension."""
     dxf = entity.dxf
@@ -310,9 +332,10 @@ def _dimension(entity: Any, layer: str) -> list[Dimension]:
     if high - low < 1e-7:
         return []
     line = axis.part(low, high)
-    typed = re.sub(r"\\[A-Za-z][^;\\]*;|[{}]", "", dxf.get("text", "")).strip()
+    typed = _typed_on(entity)
     if typed and "<>" not in typed:
-        value = printed_number(typed.upper())
+        figures = re.findall(NUMBER, typed)
+        value = printed_number(figures[0] if len(figures) == 1 else typed.upper())
         return [Dimension(line, value, typed)] if value else []
     factor = abs(entity.override().get("dimlfac", 1.0)) or 1.0
     return [Dimension(line, line.length * factor, f"{line.length * factor:.4g}", automatic=True)]

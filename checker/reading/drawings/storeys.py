@@ -17,7 +17,7 @@ from checker.reading.drawings.layers import Roles, is_annotation, is_named_for
 from checker.reading.drawings.outer_lines import OuterLines
 from checker.reading.drawings.panels import Cutter, Panel, place_of
 from checker.reading.drawings.side_lines import SideLines
-from checker.reading.drawings.strays import Strays
+from checker.reading.drawings.strays import Strays, is_dimension_layer
 from checker.reading.importing.survey import Storey, Stroke, SurveyedColumn, SurveyedSlab
 
 
@@ -49,6 +49,7 @@ class PlanReader:
         found = self.drawing.dimensions
         kept = self.roles["beams"] | {layer for layers in self.asked.values() for layer in layers}
         layers = dimensions.layers_of(found, lines) - kept
+        self._of_dimensions = layers | set(filter(is_dimension_layer, self.drawing.layers())) - kept
         measures = Lines(each.line for each in found if each.line.layer not in layers)
         lines = [line for line in dict.fromkeys(lines) if line.layer not in layers]
         if not measures.segments:
@@ -88,6 +89,7 @@ class PlanReader:
         doubts.doubt_small_outlines(panels, self.drawing, self.roles["edges"])
         if not beam_layers & self.asked.get("edges", set()):
             doubts.doubt_single_faces(panels, Lines(faces), frame)
+        doubts.doubt_shapes_among_dimensions(panels, self.drawing, self._of_dimensions)
         doubts.doubt_marks(panels, self.drawing, self.lines)
         doubts.doubt_starting_columns(panels, columns, beams, self.labels)
         doubts.doubt_lone_columns(panels, columns, beams)

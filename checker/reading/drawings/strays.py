@@ -23,6 +23,11 @@ def is_weighty_layer(layer: str) -> bool:
     return bool(_WEIGHTY_LAYER.search(layer.upper()))
 
 
+def is_dimension_layer(layer: str) -> bool:
+    """Whether a layer's name says that it holds dimensions."""
+    return bool(re.search("COTA|DIM", layer.upper()))
+
+
 def is_harmless_layer(layer: str) -> bool:
     """Whether a layer's name says that it holds dimensions, axes, sections, footings or bars."""
     return not is_weighty_layer(layer) and bool(_HARMLESS_LAYER.search(layer.upper()))

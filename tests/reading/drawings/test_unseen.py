@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.reading.drawings.formwork import document, doubts, floor, slabs, surveyed
+from tests.reading.drawings.formwork import NAMED, document, doubts, floor, slabs, surveyed
 from tests.reading.drawings.test_doubted import with_notes
 
 
@@ -35,6 +35,39 @@ def test_a_column_whose_label_has_another_size():
     sketch.text("label", "P20", 995 + 135j, 15)
     sketch.text("label", "20x20", 995 + 119j)
     assert "column_size" in doubts(surveyed(sketch))["L6"]
+
+
+def by_hand():
+    drawing = document(floor(), NAMED, 1)
+    return drawing, drawing.modelspace()
+
+
+@pytest.mark.parametrize("layer", ["0", "COTAS"])
+def test_a_wall_on_a_layer_that_has_dimensions(layer):
+    drawing, space = by_hand()
+    for dimension in space.query("DIMENSION"):
+        dimension.dxf.layer = layer
+    corners = [(800, 100), (1100, 100), (1100, 114), (800, 114)]
+    space.add_lwpolyline(corners, close=True, dxfattribs={"layer": layer})
+    assert doubts(surveyed(drawing)) == {"L6": ["lines_unread"]}
+
+
+@pytest.mark.parametrize(
+    ("text", "doubt"),
+    [("<> (PAREDE)", "text_unread"), ("486 (VER ARQ.)", "dimension"), ("L=486", "dimension")],
+)
+def test_words_typed_on_a_dimension(text, doubt):
+    drawing, space = by_hand()
+    space.add_linear_dim((757, 100), (757, 100), (1193, 100), text=text, override={"dimtxt": 10}).render()
+    assert doubt in doubts(surveyed(drawing))["L6"]
+
+
+def test_a_blocks_constant_attribute():
+    drawing, space = by_hand()
+    constant = {"height": 9, "flags": 2}
+    drawing.blocks.new("CARGA").add_attdef("Q", (0, 0), "SOBRECARGA = 5,0 kN/m²", dxfattribs=constant)
+    space.add_blockref("CARGA", (800, 100))
+    assert slabs(surveyed(drawing))["L6"].values["live"] == 5
 
 
 def test_a_hatch_is_no_doubt_on_the_slabs_beside_it():

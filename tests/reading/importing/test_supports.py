@@ -330,7 +330,9 @@ def test_a_ledge_does_not_hang_from_a_beam_across_its_end():
     ("drop", "written", "doubts"), [(0.05, None, []), (0.3, 30, ["drop_filled"]), (1.5, None, ["far_below"])]
 )
 def test_a_drop_that_the_whole_floor_shares(drop, written, doubts):
-    keys = slabs_of(Storey("", [slab("L1", 0, 0, 4, 3, drop=drop)], ring_of_beams(0, 0, 4, 3)))["L1"]
+    keys = slabs_of(
+        Storey("", [slab("L1", 0, 0, 4, 3, drop=drop, is_drop_stated=False)], ring_of_beams(0, 0, 4, 3))
+    )["L1"]
     assert (keys.get("drop"), doubts_of(keys)) == (written, doubts)
 
 
