@@ -15,7 +15,7 @@ from ezdxf.math import Vec3
 from checker.children import Progress
 from checker.model.errors import InputError
 from checker.reading import size_limits
-from checker.reading.drawings import foreign
+from checker.reading.drawings import foreign, leaders
 from checker.reading.drawings.drawing import LETTER_WIDTH, Dimension, Drawing, Foreign, Label, Path, Placement
 from checker.reading.drawings.geometry import Segment
 from checker.reading.drawings.notation import NUMBER, printed_number
@@ -89,6 +89,7 @@ class _Reader:
 
     def drawing(self, layout: Any, progress: Progress | None = None) -> Drawing:
         drawing = Drawing()
+        pointing = []
         for index, entity in enumerate(layout):
             if progress and index % 2000 == 0:
                 progress(index, len(layout))
@@ -97,7 +98,11 @@ class _Reader:
                 if foreign.is_foreign(entity):
                     self._add_foreign(entity, entity.graphic_properties().get("layer", "0"), drawing)
             elif not entity.dxf.invisible:
+                drawn = len(drawing.paths)
                 self._add(entity, drawing)
+                if entity.dxftype().endswith("LEADER"):
+                    pointing.append([point for path in drawing.paths[drawn:] for point in path.points])
+        drawing.labels = leaders.at_tips(drawing.labels, pointing)
         return drawing
 
     def _count(self, drawn: int) -> None:

@@ -62,6 +62,16 @@ def test_words_typed_on_a_dimension(text, doubt):
     assert doubt in doubts(surveyed(drawing))["L6"]
 
 
+def test_a_load_with_a_leader_is_for_the_slab_that_it_points_at():
+    drawing, space = by_hand()
+    space.add_text("REVESTIMENTO = 0,5 kN/m²", height=10).set_placement((1400, 100))
+    space.add_leader([(1000, 100), (1390, 100)])
+    found = slabs(surveyed(drawing))
+    assert {name: slab.values["finishes"] for name, slab in found.items() if "finishes" in slab.values} == {
+        "L6": 0.5
+    }
+
+
 def test_a_blocks_constant_attribute():
     drawing, space = by_hand()
     constant = {"height": 9, "flags": 2}
