@@ -138,8 +138,8 @@ def test_nested_blocks_attributes_and_frozen_layers_in_a_binary_file():
     space.add_text("L9", height=0.3, dxfattribs={"layer": "old", "insert": (3, -10)})
     survey = surveyed(saved(doc, binary=True))
     assert_is_the_floor(survey, 180, mirrored=True)
-    assert doubts(survey) == {}
-    assert "old" in survey.notes[-1].text("en")
+    assert doubts(survey) == {f"L{number}": ["hidden"] for number in range(1, 8)}
+    assert "old" in survey.storeys[0].slabs[0].doubts[0].text("en")
 
 
 @pytest.mark.slow
@@ -172,7 +172,7 @@ def test_several_plans_each_at_its_own_scale():
     for storey in survey.storeys:
         xs = [x for x, _ in storey.slabs[0].boundary]
         assert (len(storey.slabs), max(xs) - min(xs)) == (7, pytest.approx(3.86))
-    assert doubts(survey) == {}
+        assert {doubt.key for slab in storey.slabs for doubt in slab.doubts} == {"drawings.views_unread"}
 
 
 def test_a_bare_drawing_by_hand_with_diagonals_and_rings_round_its_labels():
