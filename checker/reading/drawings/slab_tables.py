@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from checker.model.words import Message
-from checker.reading.drawings import notation, notes
+from checker.reading.drawings import concrete, notation, notes
 from checker.reading.drawings.drawing import Label
 from checker.reading.drawings.geometry import sine
 from checker.reading.importing.survey import SurveyedSlab
@@ -14,7 +14,8 @@ from checker.reading.importing.survey import SurveyedSlab
 _COLUMNS = {
     "other": r"LOCALIZ|PAREDE|ALVEN|CONCENTR|LINEAR",
     "section": r"SECAO|DIMENS",
-    "derived": r"PROPRIO|\bP\.? ?P\b|\bTOTAL\b|\bAREA\b|VOLUME",
+    "own_weight": r"PROPRIO|\bP\.? ?P\b",
+    "derived": r"\bTOTAL\b|\bAREA\b|VOLUME",
     "live": r"ACIDENT|VARIAVE|^Q\b|^SC\b",
     "finishes": r"ADICIONAL|REVEST",
     "permanent": r"PERMANENTE|^G\b",
@@ -134,6 +135,8 @@ def read(row: Row, slab: SurveyedSlab, rows: Sequence[Row]) -> list[notes.Statem
             # One row alone, or a level under the floor's, is not shown to be the usual one.
             is_usual = len(levels) == 1 and (value == 0 or (value > 0 and len(rows) > 1))
             is_whole &= is_usual or "rise" in meanings or "drop" in meanings
+        elif meaning == "own_weight":
+            is_whole &= _read_own_weight(row, heading, value, slab)
         elif load := _load(row, meaning, heading, value):
             loads.append(load)
         else:
@@ -154,14 +157,30 @@ def _read_kind(cell: Label, slab: SurveyedSlab) -> bool:
     return agrees and re.sub(rf"{notation.KINDS[kind]}|\b1D\b|\W", "", cell.plain) == ""
 
 
+def _unit_of(row: Row, heading: str) -> float | None:
+    """The kN/m² in a column's unit, or else in the only one that its table names."""
+    units = set(_UNIT.findall(heading) or _UNIT.findall(" ".join(each.plain for each in row.headings)))
+    return notes.KILONEWTONS[units.pop()] if len(units) == 1 else None
+
+
+def _read_own_weight(row: Row, heading: str, value: float, slab: SurveyedSlab) -> bool:
+    """Whether a tabled own weight is understood. It is kept, unless it is just the solid concrete's."""
+    unit = _unit_of(row, heading)
+    if unit is None or value <= 0:
+        return False
+    if not (slab.values["kind"] == "solid" and slab.h and concrete.is_usual_weight(value * unit / slab.h)):
+        slab.values["self_weight"] = round(value * unit, 4)
+    return True
+
+
 def _load(row: Row, meaning: str, heading: str, value: float) -> notes.Statement | None:
     meanings = {each for each, _, _ in row.cells}
-    units = set(_UNIT.findall(heading) or _UNIT.findall(" ".join(each.plain for each in row.headings)))
-    if len(units) != 1 or value < 0 or {"finishes", "permanent"} <= meanings:
+    unit = _unit_of(row, heading)
+    if unit is None or value < 0 or {"finishes", "permanent"} <= meanings:
         return None
     if meaning == "surcharge" and "live" in meanings:
         return None
-    load = round(value * notes.KILONEWTONS[units.pop()], 4)
+    load = round(value * unit, 4)
     if meaning in ("live", "surcharge"):
         return notes.Statement(row.text, "live", load)
     has_own_weight = any(re.search(r"PROPRIO|\bP\.? ?P\b", each.plain) for each in row.headings)

@@ -142,6 +142,10 @@ def _take_ribs(section: Section, ribs: MeasuredRibs | None, stated: Stated, turn
     sizes = {"spacing": ribs and ribs.along.spacing, "flange": flange}
     if kind == "joist":
         section.values["ribs"] = {key: centimetres(size) for key, size in sizes.items() if size} or "unknown"
+        if ribs and ribs.along.width:
+            section.doubts.append(
+                Message("ifc.joist_concrete", width=round(centimetres(ribs.along.width), 1))
+            )
     elif ribs and ribs.along.width and ribs.along.least_width:
         sizes["width"] = ribs.along.width
         if ribs.along.width - ribs.along.least_width > HAIR:

@@ -257,7 +257,7 @@ def _beams_between_bays(slab: Supported, storey: Storey, structure: Structure) -
 
 
 def _drop_implausible_loads(slab: Supported, keys: PlainData) -> None:
-    for key in ("live", "finishes", "extra"):
+    for key in ("live", "finishes", "extra", "self_weight"):
         load = keys.get(key)
         if isinstance(load, int | float) and load and not _LOADS[0] <= load <= _LOADS[1]:
             del keys[key]

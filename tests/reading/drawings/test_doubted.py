@@ -105,7 +105,7 @@ def test_a_table_of_slabs():
     survey = surveyed(sketch)
     found = slabs(survey)
     assert (found["L1"].drop, found["L1"].values) == (0.05, {"kind": "solid", "finishes": 1, "live": 3})
-    assert found["L2"].values == {"kind": "joist", "finishes": 1.2, "live": 1.5}
+    assert found["L2"].values == {"kind": "joist", "self_weight": 1.8, "finishes": 1.2, "live": 1.5}
     assert doubts(survey) == {"L3": ["row_unread"], "L4": ["row_unread"]}
 
 
