@@ -231,7 +231,9 @@ def test_lattice_slabs_as_they_may_be_modelled(parts):
     model.element("IfcSlab", "L1", solids[parts], eberick_sets("Treliçada 1D"))
     (slab,) = slabs_of(model).values()
     assert (slab.h, slab.angle, slab.values["ribs"]["spacing"]) == (0.12, 90, 50)
-    assert (sorted(slab.boundary), doubts_of(slab)) == (sorted(outline), {"load_unit"})
+    # Only here is concrete seen apart from the voids, and its weight is not read.
+    doubts = {"load_unit", "joist_concrete"} if parts == "joists into the beams" else {"load_unit"}
+    assert (sorted(slab.boundary), doubts_of(slab)) == (sorted(outline), doubts)
 
 
 def test_a_parapet_on_a_cantilever_is_no_sure_support():
