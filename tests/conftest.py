@@ -32,6 +32,13 @@ def pytest_configure(config):
     sweeps.in_full = config.option.markexpr != "not slow"
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "browser" in item.fixturenames:
+            item.add_marker(pytest.mark.slow)
+
+
 def pytest_unconfigure():
     # As the command does: the process is about to end, and would first search its whole heap several times.
     gc.freeze()

@@ -71,6 +71,7 @@ def test_as_yaml_and_json(path, style):
 
 @each_example
 @each_style
+@pytest.mark.slow
 def test_as_spreadsheets(path, style):
     expected = load(path)
     data = to_data(expected)
