@@ -71,7 +71,7 @@ def _agrees(row: Row, beam: Bearer | None, usual_level: str) -> bool:
         elif meaning == "level":
             if cell.plain != usual_level and re.search(r"\w", cell.plain):
                 return False
-        elif meaning not in ("derived", "own_weight") and not re.fullmatch(r"[\W0]*", cell.plain):
+        elif meaning not in ("derived", "total", "own_weight") and not re.fullmatch(r"[\W0]*", cell.plain):
             return False
     return not notation.besides_member(row.name).strip()
 

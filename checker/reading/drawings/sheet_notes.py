@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
 
 from checker.model.words import Message
 from checker.reading.drawings import (
@@ -96,7 +97,7 @@ class SheetNotes:
             for slab, texts in plan.slabs:
                 own = notes.statements(texts)
                 remarks.doubt_own(slab, [each for each in texts if each not in settled], own)
-                self._give_values(index, slab, own + self._tabled(slab))
+                self._give_values(index, slab, own, self._tabled(slab))
                 if slab.h is None and usual:
                     slab.h = notation.thickness(usual[0])
                     slab.doubts.append(Message("drawings.thickness_general", text=usual[0].text))
@@ -114,7 +115,13 @@ class SheetNotes:
             )
         return self._owners[label]
 
-    def _give_values(self, index: int, slab: SurveyedSlab, own: Sequence[notes.Statement]) -> None:
+    def _give_values(
+        self,
+        index: int,
+        slab: SurveyedSlab,
+        own: Sequence[notes.Statement],
+        tabled: Sequence[notes.Statement],
+    ) -> None:
         ids = self._plans[index].ids
         taken, unclear, of_others = [], [], []
         for statement, owners in self._statements:
@@ -128,7 +135,12 @@ class SheetNotes:
                 unclear.append(statement)
             else:
                 taken.append(statement)
-        notes.apply(slab, own, taken)
+        notes.apply(slab, [*own, *tabled], taken)
+        # A table's `Adicional` may be on top of the finishes that a note gives.
+        for row, note in product(tabled, taken):
+            is_for_it = not note.slabs or notes.key_of(slab.id) in note.slabs
+            if row.key == note.key == "finishes" and is_for_it:
+                slab.doubts.append(Message("drawings.loads_alike", first=row.text, second=note.text))
         notes.apply_unclear(slab, unclear)
         for statement in of_others:
             if (statement.key or "live") not in slab.values:

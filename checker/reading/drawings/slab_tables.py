@@ -15,7 +15,8 @@ _COLUMNS = {
     "other": r"LOCALIZ|PAREDE|ALVEN|CONCENTR|LINEAR",
     "section": r"SECAO|DIMENS",
     "own_weight": r"PROPRIO|\bP\.? ?P\b",
-    "derived": r"\bTOTAL\b|\bAREA\b|VOLUME",
+    "derived": r"\bAREA\b|VOLUME",
+    "total": r"\bTOTAL\b",
     "live": r"ACIDENT|VARIAVE|^Q\b|^SC\b",
     "finishes": r"ADICIONAL|REVEST",
     "permanent": r"PERMANENTE|^G\b",
@@ -135,6 +136,8 @@ def read(row: Row, slab: SurveyedSlab, rows: Sequence[Row]) -> list[notes.Statem
             # One row alone, or a level under the floor's, is not shown to be the usual one.
             is_usual = len(levels) == 1 and (value == 0 or (value > 0 and len(rows) > 1))
             is_whole &= is_usual or "rise" in meanings or "drop" in meanings
+        elif meaning == "total":
+            is_whole &= _is_accounted_for(value, row)
         elif meaning == "own_weight":
             is_whole &= _read_own_weight(row, heading, value, slab)
         elif load := _load(row, meaning, heading, value):
@@ -155,6 +158,13 @@ def _read_kind(cell: Label, slab: SurveyedSlab) -> bool:
     if slab.values["kind"] == "solid":
         slab.values["kind"] = kind
     return agrees and re.sub(rf"{notation.KINDS[kind]}|\b1D\b|\W", "", cell.plain) == ""
+
+
+def _is_accounted_for(total: float, row: Row) -> bool:
+    """Whether a total load is no more than the sum of its row's loads, give or take their rounding."""
+    kinds = ("own_weight", "finishes", "permanent", "live", "surcharge")
+    parts = [notation.printed_number(cell.plain) or 0.0 for meaning, _, cell in row.cells if meaning in kinds]
+    return total <= 1.01 * sum(parts)
 
 
 def _unit_of(row: Row, heading: str) -> float | None:

@@ -89,6 +89,28 @@ def test_notes_with_several_values(line, values, expected):
     assert slab_under(line) == (values, expected)
 
 
+@pytest.mark.parametrize(
+    ("total", "note", "expected"),
+    [
+        ("500", "", {}),
+        ("800", "", {"L1": ["row_unread"]}),
+        ("500", "REVESTIMENTO = 0,8 kN/m²", {"L1": ["loads_alike"]}),
+    ],
+)
+def test_a_load_beyond_those_of_a_tables_row(total, note, expected):
+    sketch = floor()
+    rows = [
+        ["Nome", "Peso próprio", "Adicional", "Acidental", "Total (kgf/m²)"],
+        ["L1", "250", "100", "150", total],
+    ]
+    for row, cells in enumerate(rows):
+        for column, cell in enumerate(cells):
+            sketch.text("note", cell, complex(1500 + 130 * column - 4 * len(cell), 700 - 22 * row), 10)
+    if note:
+        sketch.text("note", note, 1500 + 200j, 10)
+    assert doubts(surveyed(sketch)) == expected
+
+
 def test_a_table_of_slabs():
     sketch = floor()
     rows = [
