@@ -27,7 +27,7 @@ _ROUTINE = re.compile(
     r"|GRANITO|GNAISSE|BASALTO|DIABASIO|EIXOS?|OU|ELEMENTO|MANTER|POR|APOS|PLASTICOS?|APARENTE)\b"
 )
 _PHRASES = re.compile(
-    rf"\b(NBR|NB)[ -]*[\d.:/-]+( ?\(\d{{4}}\))?|\bCA[ -]?[56]0 ?A?\b( ?(/|E) ?60\b)?"
+    rf"\b(NBR|NB)[ -]*[\d.:/-]+( ?\(\d{{4}}\))?|\bCA[ -]?50 ?A?\b( ?[/E,] ?(CA[ -]?)?60\b)?"
     r"|\bFYK\W*[56]00 ?MPA|\b(2[89]|[3-9]\d) DIAS"
     r"|\bCURA\b( UMIDA| DAS LAJES| POR| NO| MINIM[AO]| DE| DURANTE)* \d+ DIAS"
     rf"|(SLUMP|ABATIMENTO)[^A-Z]*(DE [^A-Z]*)?[CM]M|CONSUMO (MINIMO )?DE CIMENTO\W*\d+ ?KG ?/ ?M3"

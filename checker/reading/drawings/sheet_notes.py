@@ -136,10 +136,10 @@ class SheetNotes:
             else:
                 taken.append(statement)
         notes.apply(slab, [*own, *tabled], taken)
-        # A table's `Adicional` may be on top of the finishes that a note gives.
+        # A table's `Adicional` or `Sobrecarga` may be on top of the load that a note gives.
         for row, note in product(tabled, taken):
             is_for_it = not note.slabs or notes.key_of(slab.id) in note.slabs
-            if row.key == note.key == "finishes" and is_for_it:
+            if row.key == note.key and is_for_it:
                 slab.doubts.append(Message("drawings.loads_alike", first=row.text, second=note.text))
         notes.apply_unclear(slab, unclear)
         for statement in of_others:

@@ -93,6 +93,7 @@ def test_notes_with_several_values(line, values, expected):
     ("total", "note", "expected"),
     [
         ("500", "", {}),
+        ("500", "CARGA ACIDENTAL = 1,5 kN/m²", {"L1": ["loads_alike"]}),
         ("800", "", {"L1": ["row_unread"]}),
         ("500", "REVESTIMENTO = 0,8 kN/m²", {"L1": ["loads_alike"]}),
     ],

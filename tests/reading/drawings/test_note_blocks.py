@@ -77,7 +77,14 @@ def test_a_sobrecarga_that_may_be_permanent():
 
 def test_each_line_that_is_not_read_is_quoted():
     lines = ["(NA GARAGEM, 300)", "COBRIMENTO = 1,5 cm", "AGRESSIVIDADE FORTE (MARINHA)", "TRRF = 120 min"]
-    lines += ["AÇO CA-25", "AÇO CA-50B", "AGREGADO: ARENITO", "Ecs = 18 GPa", "PREVER FURO 80x80"]
+    lines += [
+        "AÇO CA-25",
+        "AÇO CA-50B",
+        "ARMADURA DAS LAJES: AÇO CA-60",
+        "AGREGADO: ARENITO",
+        "Ecs = 18 GPa",
+        "PREVER FURO 80x80",
+    ]
     lines += ["CONTRAFLECHA 2 cm", "L1: RETIRAR O ESCORAMENTO AOS 7 DIAS"]
     _, doubts = read("SOBRECARGA = 150 kgf/m2", *lines)
     assert [line for line in lines if not any(line in doubt for doubt in doubts)] == []
