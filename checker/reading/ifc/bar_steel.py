@@ -6,14 +6,14 @@ from typing import NamedTuple
 import ifcopenshell.util.element
 
 from checker.model.catalogue import yield_stress
+from checker.model.terms import DEFAULT_STEEL
 from checker.model.units import in_unit
 from checker.reading.ifc import conventions
 from checker.reading.ifc.model_file import Entity
 from checker.reading.ifc.properties import materials_of, properties_of
 
 _GRADE = re.compile(r"\bCA[- ]?(\d\d)(?: ?[AB]\b)?", re.IGNORECASE)
-_USUAL = "50"
-USUAL_GRADE = f"CA-{_USUAL}"
+_USUAL = DEFAULT_STEEL.removeprefix("CA-")
 _KNOWN = ("25", _USUAL, "60")
 # Such as A36, or A615.
 _FOREIGN_GRADE = re.compile(r"\b[A-Z]{1,2} ?\d{2,3}[A-Z]?\b")

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import shapely
 
+from checker.model.terms import DEFAULT_STEEL
 from checker.model.words import Message
 from checker.reading.ifc.bar_runs import Run, whole_runs
-from checker.reading.ifc.bar_steel import USUAL_GRADE
 from checker.reading.ifc.bottom_bars import PARALLEL, layer_of, main_angle
 from checker.reading.ifc.floors import Floor, Nearby
 from checker.reading.ifc.members import Piece
@@ -44,7 +44,7 @@ def reinforce(storey: Storey, floor: Floor, runs: Sequence[Run]) -> None:
             surveyed.doubts.append(Message("ifc.bar_steel", text=shown(text)))
         if any(run.is_said_usual for run in inside):
             # Their call-outs name no grade, so the slab's must not be left for `--set` to change.
-            surveyed.values["steel"] = USUAL_GRADE
+            surveyed.values["steel"] = DEFAULT_STEEL
         is_plain = abs(section.top - section.bottom - (section.h or 0.0)) < 0.01
         if section.rise or "ribs" in section.values or not is_plain:
             surveyed.doubts.append(Message("ifc.bars_not_read"))
