@@ -15,6 +15,7 @@ from checker.reading.ifc.properties import materials_of, properties_of
 _GRADE = re.compile(r"\bCA[- ]?(\d\d)(?: ?[AB]\b)?", re.IGNORECASE)
 _USUAL = DEFAULT_STEEL.removeprefix("CA-")
 _KNOWN = ("25", _USUAL, "60")
+_COLD_WORKED = re.compile(r"\bCA[- ]?\d\d ?B\b", re.IGNORECASE)
 # Such as A36, or A615.
 _FOREIGN_GRADE = re.compile(r"\b[A-Z]{1,2} ?\d{2,3}[A-Z]?\b")
 
@@ -46,6 +47,7 @@ def steel_of(bar: Entity) -> Steel:
     grades = {grade for text in texts for grade in _GRADE.findall(text)}
     grade = min(grades.intersection(_KNOWN), default=_USUAL)
     unread = [f"CA-{each}" for each in sorted(grades.difference(_KNOWN))]
+    unread += [found for text in texts for found in _COLD_WORKED.findall(text)]
     unread += [text for text in stated if not _is_plain_steel(text)]
     unread += [text for text in texts if conventions.speaks_of("not_steel", text)]
     strength = in_unit(yield_stress(f"CA-{grade}"), "MPa")

@@ -74,6 +74,7 @@ def test_top_bars_at_an_outer_side_are_stated_from_its_face():
     [
         ({"SteelGrade": "CA-50A"}, set()),
         ({"material": "Aço CA-50", "sets": {"Dados": {"fyk": "500 MPa"}}}, set()),
+        ({"SteelGrade": "CA-50B"}, {"bar_steel"}),
         ({"SteelGrade": "CA-24"}, {"bar_steel"}),
         ({"SteelGrade": "A36"}, {"bar_steel"}),
         ({"material": "Vergalhão de fibra de vidro"}, {"bar_steel"}),
