@@ -10,6 +10,7 @@ from checker.model.errors import KeyPath, Position
 from checker.model.history import Edit, Original
 from checker.model.norm_names import norm_id
 from checker.model.part import Part
+from checker.model.provenance import Doubt
 from checker.model.words import Message, Text
 from checker.reading import synonyms
 from checker.reading.context import FAILED, BadValue, Reading
@@ -23,7 +24,7 @@ from checker.reading.outlines import side_named
 from checker.reading.records import Values, construct
 from checker.reading.settings import settings_node
 from checker.reading.slabs import REQUIRED, SlabBuilder
-from checker.reading.spelling import fold, index
+from checker.reading.spelling import fold, index, shown
 
 FORMAT = 1
 _WITH_RIBS = ("ribbed", "mixed", "joist")
@@ -188,6 +189,7 @@ def _slabs(
     some_ribbed = any(layer.get("kind") in _WITH_RIBS for layer in (base, *layers))
     some_bars = any(isinstance(layer.get("bars"), dict) for layer in layers)
     named = {name for layer in (base, *layers) for name in _neighbours(layer)}
+    floors = {layer.get("floor", base.get("floor")) for layer in layers}
     slabs = []
     first: dict[tuple[Any, Any], int] = {}
     for number, own in enumerate(layers):
@@ -199,6 +201,8 @@ def _slabs(
             _drop_default_rib_bars(values, own)
         if values.get("kind") != "joist":
             _drop_default_joists(values, own)
+        if "use" in from_settings and "use" not in own and "use" not in defaults:
+            _doubt_light_use(values, is_one_of_several=len(floors) > 1)
         builder = SlabBuilder(values, number, reading, document.locate)
         for key, value in from_settings.items():
             if not _holds(values.get(key), value):
@@ -221,6 +225,19 @@ def _slabs(
         (slab, overlay(defaults, own), overlay(base, own)) for slab, own in zip(slabs, layers, strict=True)
     ]
     return tuple(slabs), supplied_values(reading.settings, document, with_values)
+
+
+def _doubt_light_use(values: Values, is_one_of_several: bool) -> None:
+    """`--set use` goes to every floor, and a roof's is wrong for most of them."""
+    floor, use = values.get("floor"), values["use"]
+    if not isinstance(floor, str) or FAILED in (use, values.get("confirm")):
+        return
+    # Imported here so that the usual check starts quickly.
+    from checker.reading.importing.places import is_too_light_for
+
+    if is_too_light_for(floor, is_one_of_several, (use,) if isinstance(use, str) else use):
+        words = Message("importing.roof_for_a_floor", name=shown(floor))
+        values["confirm"] = (*values.get("confirm", ()), Doubt(words.text("en"), words))
 
 
 def _report_absent(base: Values, layers: list[Values], document: Document, reading: Reading) -> None:

@@ -98,6 +98,9 @@ no_id: {en: "This slab has no name in the file; the one here is ours.", pt: "Est
 heavy_use:
   en: "The file has “{name}” for where this slab is, which may ask for more load than the use given to it. Check its use and loads."
   pt: "O arquivo indica “{name}” para o local desta laje, o que pode exigir mais carga que o uso informado. Confira o uso e as cargas."
+roof_for_a_floor:
+  en: "The use supplied is a roof's or a ceiling's, but this slab is on “{name}”. State its use in the file."
+  pt: "O uso fornecido é de cobertura ou forro, mas esta laje está em “{name}”. Informe o uso dela no arquivo."
 more_doubts:
   en: "… MORE DOUBTS do not fit this cell: import as .yaml, or in the page, to see them all."
   pt: "… HÁ MAIS DÚVIDAS do que cabem nesta célula: importe como .yaml, ou na página, para ver todas."
@@ -134,6 +137,9 @@ hanging_beam:
 pivoting_beam:
   en: "A beam of this slab is held at one point alone, by another beam: {names}. If it cannot carry the slab, make that edge free and add its weight."
   pt: "Há nesta laje viga apoiada em um único ponto, sobre outra viga: {names}. Se ela não sustenta a laje, deixe essa borda livre e acrescente o peso dela."
+overhanging_beam:
+  en: "A beam of this slab projects far past its supports, or rests on one that does: {names}. It was taken as rigid. Look for a missing column; if there is none, use 'method: floor'."
+  pt: "Há nesta laje viga em grande balanço, ou apoiada em outra assim: {names}. Ela foi tomada como rígida. Veja se falta um pilar; se não falta, use o método 'pavimento'."
 shallow_beam:
   en: "A beam that is hardly deeper than the slab was taken as a rigid support: {names}. If it is only a rim, make that edge free; else use 'method: floor'."
   pt: "Uma viga pouco mais alta que a laje foi tomada como apoio rígido: {names}. Se é só um reforço, deixe essa borda livre; senão, use o método 'pavimento'."

@@ -10,8 +10,9 @@ from checker.model.geometry import TOLERANCE
 from checker.model.words import Message, Words
 from checker.reading.importing.axes import Supported, on_their_supports
 from checker.reading.importing.cores import with_cores_as_walls
-from checker.reading.importing.load_path import hanging_bearers, pivoting_bearers, runs_along
+from checker.reading.importing.load_path import hanging_bearers, pivoting_bearers, runs_along, straight_runs
 from checker.reading.importing.members import Members
+from checker.reading.importing.overhangs import long_overhangs
 from checker.reading.importing.panels import Panel, panels_of
 from checker.reading.importing.partings import mark_gaps_over_bearers, parted_by_twin_beams
 from checker.reading.importing.slab_keys import angles_of, slab_keys
@@ -49,12 +50,8 @@ def floors_of(storey: Storey, notes: list[Words]) -> Iterator[ImportedFloor]:
         [each for index, each in enumerate(whole.bearers) if index not in hanging], whole.columns
     )
     panels = _named_panels(storey, structure, notes)
-    pivoting = pivoting_bearers(structure)
+    _doubt_yielding_beams(panels, structure)
     for panel in panels:
-        near = pivoting.intersection(structure.bearers_near(panel.shape, 2 * TOLERANCE, panel.surveyed))
-        along = [structure.bearers[index] for index in near if runs_along(index, panel.shape, structure)]
-        if names := sorted({bearer.id or "?" for bearer in along}):
-            panel.doubts.append(Message("importing.pivoting_beam", names=names[:5]))
         near = hanging.intersection(whole.bearers_near(panel.shape, 2 * TOLERANCE, panel.surveyed))
         if names := sorted({whole.bearers[index].id or "?" for index in near}):
             panel.doubts.append(Message("importing.hanging_beam", names=names[:5]))
@@ -63,6 +60,25 @@ def floors_of(storey: Storey, notes: list[Words]) -> Iterator[ImportedFloor]:
         if number:
             name = f"{name} ({-group[0].surveyed.drop + 0.0:+.2f} m)".strip()
         yield _floor(name, group, storey, structure)
+
+
+def _doubt_yielding_beams(panels: Sequence[Panel], structure: Structure) -> None:
+    """Doubts the slabs along a beam that is held too little to be a sure support."""
+    runs = straight_runs(structure)
+    pivoting = pivoting_bearers(runs, structure)
+    yielding = {
+        "pivoting_beam": Structure([structure.bearers[index] for index in pivoting], []),
+        "overhanging_beam": Structure(
+            long_overhangs([run for run in runs if run.bearers.isdisjoint(pivoting)], structure), []
+        ),
+    }
+    for panel in panels:
+        for doubt, beams in yielding.items():
+            near = [
+                beams.bearers[each] for each in beams.bearers_near(panel.shape, 2 * TOLERANCE, panel.surveyed)
+            ]
+            if names := sorted({beam.id or "?" for beam in near if runs_along(beam, panel.shape)}):
+                panel.doubts.append(Message(f"importing.{doubt}", names=names[:5]))
 
 
 def _named_panels(storey: Storey, structure: Structure, notes: list[Words]) -> list[Panel]:

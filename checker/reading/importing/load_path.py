@@ -1,9 +1,13 @@
 """Which beams can carry a slab: those that reach a column or a wall, directly or through other beams."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 import shapely
 
 from checker.model.geometry import TOLERANCE
 from checker.reading.importing.structure import Structure, axis_of, sine_between
+from checker.reading.importing.survey import Bearer
 
 # m. Members that were drawn this far apart still meet.
 _PLAY = 3 * TOLERANCE
@@ -30,13 +34,23 @@ def hanging_bearers(structure: Structure) -> set[int]:
     return every - standing
 
 
-def pivoting_bearers(structure: Structure) -> set[int]:
-    """The beams whose straight run is held at one point alone, and there only by another beam."""
+class Run(NamedTuple):
+    """A beam with those that go on from it in its direction."""
+
+    bearers: frozenset[int]
+    shape: shapely.Geometry
+    # The other bearers that it touches.
+    met: frozenset[int]
+    # The plans of the columns and walls that it touches.
+    grounds: list[shapely.Geometry]
+
+
+def straight_runs(structure: Structure) -> list[Run]:
+    """The runs of all beams. There are none without columns or walls: they may lie on unshown masonry."""
     every = set(range(len(structure.bearers)))
     walls = {index for index in every if structure.bearers[index].kind == "wall"}
     if not walls and not structure.columns:
-        # They may lie on masonry that the file does not show.
-        return set()
+        return []
     touching = {index: _touching(index, structure) for index in every}
     runs = []
     waiting = every - walls
@@ -45,16 +59,24 @@ def pivoting_bearers(structure: Structure) -> set[int]:
         waiting -= run
         shape = shapely.union_all([structure.footprints[index] for index in run])
         met = set(structure.bearers_near(shape, _PLAY)) - run
-        if not (run | met) & walls and not structure.columns_near(shape, _PLAY):
-            runs.append((run, shape.buffer(2 * _PLAY), met))
+        grounds = [structure.sections[index] for index in structure.columns_near(shape, _PLAY)]
+        grounds += [structure.footprints[index] for index in (run | met) & walls]
+        runs.append(Run(frozenset(run - walls), shape.buffer(2 * _PLAY), frozenset(met - walls), grounds))
+    return runs
+
+
+def pivoting_bearers(runs: Sequence[Run], structure: Structure) -> set[int]:
+    """The beams whose straight run is held at one point alone, and there only by another beam."""
     found: set[int] = set()
     while True:
         count = len(found)
-        for run, shape, met in runs:
+        for run in (each for each in runs if not each.grounds):
             # A beam that pivots holds no other.
-            joints = [shape.intersection(structure.footprints[index]).centroid for index in met - found]
+            joints = [
+                run.shape.intersection(structure.footprints[index]).centroid for index in run.met - found
+            ]
             if all(one.distance(other) <= _ONE_POINT for one in joints for other in joints):
-                found |= run
+                found |= run.bearers
         if len(found) == count:
             return found
 
@@ -70,9 +92,8 @@ def _straight_run(first: int, touching: dict[int, set[int]], structure: Structur
     return run
 
 
-def runs_along(index: int, shape: shapely.Geometry, structure: Structure) -> bool:
+def runs_along(bearer: Bearer, shape: shapely.Geometry) -> bool:
     """Whether more of a bearer than its end touches a shape."""
-    bearer = structure.bearers[index]
     reach = shapely.buffer(shape, bearer.width / 2 + _PLAY)
     return (
         shapely.LineString([bearer.start, bearer.end]).intersection(reach).length > bearer.width + _ONE_POINT

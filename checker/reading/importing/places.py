@@ -121,6 +121,14 @@ def use_doubts(places: dict[str, list[str]], use: str | None) -> list[Message]:
     return doubts
 
 
+def is_too_light_for(floor: str, is_one_of_several: bool, uses: Collection[str]) -> bool:
+    """Whether a floor's name tells that it is lived on, or is a roof, and the uses are lighter still."""
+    rows = floor_named(floor, is_one_of_several).rows
+    return any(not _covers(uses, row) for row in ("roof", "residential") if row in rows) or (
+        not rows.issubset(_LIGHT) and set(uses).issubset(_LIGHT[:2])
+    )
+
+
 def _covers(own: Collection[str], row: str) -> bool:
     if row == "residential":
         return any(named_use(each).use != "roof" for each in own)

@@ -1,7 +1,10 @@
 """Titles, names and properties that tell of a use, a kind or a load that was not read."""
 
+import json
+
 import pytest
 
+import checker
 from checker.reading.importing.assembling import assembled
 from checker.reading.importing.places import floor_named, use_doubts
 from tests.reading.drawings import formwork
@@ -264,3 +267,22 @@ def test_a_building_described_as_heavy():
     model.slab("L1", WEST)
     model.building.Description = "Garagem"
     assert doubts_under(survey(model)) == {"heavy_use"}
+
+
+@pytest.mark.parametrize(
+    ("floors", "use", "doubted"),
+    [
+        (["Tipo", "Cobertura"], "roof", ["Tipo"]),
+        (["Tipo", "Cobertura"], "forro", ["Tipo", "Cobertura"]),
+        (["Tipo", "Cobertura"], "residential", []),
+        (["Nível 1", "Nível 2"], "roof", ["Nível 1", "Nível 2"]),
+        (["Nível 1"], "roof", []),
+        (["Garagem"], "roof", ["Garagem"]),
+    ],
+)
+def test_a_roofs_use_set_after_the_import_is_held_against_the_floors(tmp_path, floors, use, doubted):
+    slabs = [{"id": "L1", "floor": floor, "lx": 3, "ly": 4, "h": 10} for floor in floors]
+    path = tmp_path / "imported.json"
+    path.write_text(json.dumps({"defaults": {"fck": 25, "cover": 2.5}, "slabs": slabs}))
+    design = checker.load(path, settings={"use": use})
+    assert [slab.floor for slab in design.slabs if slab.confirm] == doubted

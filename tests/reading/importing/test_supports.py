@@ -100,7 +100,8 @@ def test_columns_that_bite_the_corners_leave_a_rectangle():
     columns = [column("P1", 0.1, 0.1, 0.4, 0.4), column("P2", 2, 0.05, 0.4, 0.3)]
     found = imported(Storey("", [SurveyedSlab("L1", boundary, h=0.1)], beams, columns)).data
     assert place(found["slabs"][0]) == (0, 0, 4, 3)
-    assert found["slabs"][0]["confirm"] == []
+    # Its far corners have no columns.
+    assert doubts_of(found["slabs"][0]) == ["overhanging_beam"]
     assert [(each["at"], each["size"]) for each in found["columns"]] == [
         ([0, 0], [40, 40]),
         ([2, 0], [40, 30]),
@@ -166,6 +167,7 @@ def test_one_slab_over_several_beams_is_cut_into_bays():
 
 def test_a_wall_under_the_middle_is_no_support():
     storey = Storey("", [slab("L1", 0, 0, 8, 3)], ring_of_beams(0, 0, 8, 3))
+    storey.columns = [column(f"P{x}{y}", x, y) for x, y in box(0, 0, 8, 3)]
     storey.bearers.append(beam((4, 0), (4, 3), kind="wall", depth=None))
     assert (slabs_of(storey)["L1"]["lx"], doubts_of(slabs_of(storey)["L1"])) == (8, ["wall_inside"])
 
@@ -310,7 +312,7 @@ def test_a_parapet_at_a_tip_is_no_support():
     )
 
 
-@pytest.mark.parametrize(("depth", "doubts"), [(0.12, ["shallow_beam"]), (0.4, [])])
+@pytest.mark.parametrize(("depth", "doubts"), [(0.12, ["overhanging_beam", "shallow_beam"]), (0.4, [])])
 def test_beams_round_a_balcony_carry_it_if_they_are_deeper(depth, doubts):
     corners = (0, 0), (0, -1.5), (4, -1.5), (4, 0)
     keys = with_balcony(*(beam(*corners[n : n + 2], depth=depth) for n in range(3)))
@@ -402,3 +404,35 @@ def test_a_balcony_keeps_its_side_walls_when_its_sides_move_in(past_axis):
     ]
     lines = [wall["line"] for wall in slabs_of(storey)["L3"]["walls"]]
     assert lines == [[[x, -1.5], [x, -0.1]] for x in (4, 9)]
+
+
+def overhung(storey):
+    return [name for name, keys in slabs_of(storey).items() if "overhanging_beam" in doubts_of(keys)]
+
+
+@pytest.mark.parametrize("degrees", [0, 35])
+@pytest.mark.parametrize(
+    ("missing", "doubted"),
+    [((), []), (("P93",), ["L2"]), (("P00",), ["L1"]), (("P90", "P93"), ["L2"]), (("P40",), [])],
+)
+def test_a_corner_with_no_column_is_a_doubt(missing, doubted, degrees):
+    storey = two_bays()
+    storey.columns = [each for each in storey.columns if each.id not in missing]
+    assert overhung(transformed(storey, degrees)) == doubted
+
+
+@pytest.mark.parametrize(("projection", "doubted"), [(1.5, []), (2.4, []), (3.0, ["L2"])])
+def test_a_balcony_on_projecting_beams_is_a_doubt_past_five_depths(projection, doubted):
+    end = 4 + projection
+    beams = [*ring_of_beams(0, 0, end, 3), beam((4, 0), (4, 3), id="V4")]
+    columns = [column(f"P{x}{y}", x, y) for x in (0, 4) for y in (0, 3)]
+    slabs = [slab("L1", 0, 0, 4, 3), slab("L2", 4, 0, end, 3)]
+    assert overhung(Storey("", slabs, beams, columns)) == doubted
+
+
+def test_a_beam_held_at_one_point_is_a_doubt():
+    storey = two_bays()
+    storey.columns = [each for each in storey.columns if each.id not in ("P90", "P93")]
+    storey.bearers = [*ring_of_beams(0, 0, 4, 3), beam((4, 1), (9, 1), id="V9")]
+    storey.slabs[1] = slab("L2", 4, 1, 9, 3)
+    assert "pivoting_beam" in doubts_of(slabs_of(storey)["L2"])
