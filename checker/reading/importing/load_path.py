@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from checker.model.geometry import TOLERANCE
 from checker.reading.importing.structure import Structure, axis_of, sine_between
@@ -38,11 +39,11 @@ class Run(NamedTuple):
     """A beam with those that go on from it in its direction."""
 
     bearers: frozenset[int]
-    shape: shapely.Geometry
+    shape: BaseGeometry
     # The other bearers that it touches.
     met: frozenset[int]
     # The plans of the columns and walls that it touches.
-    grounds: list[shapely.Geometry]
+    grounds: list[BaseGeometry]
 
 
 def straight_runs(structure: Structure) -> list[Run]:
@@ -92,7 +93,7 @@ def _straight_run(first: int, touching: dict[int, set[int]], structure: Structur
     return run
 
 
-def runs_along(bearer: Bearer, shape: shapely.Geometry) -> bool:
+def runs_along(bearer: Bearer, shape: BaseGeometry) -> bool:
     """Whether more of a bearer than its end touches a shape."""
     reach = shapely.buffer(shape, bearer.width / 2 + _PLAY)
     return (

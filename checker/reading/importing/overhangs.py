@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from checker.model.geometry import Interval
 from checker.model.plan.outline import Side
@@ -32,7 +33,7 @@ class _Holds:
         places = [at for holder, own in self.places.items() if holder != without for at in own]
         return (min(places) - self.overhang, max(places) + self.overhang) if places else None
 
-    def holds(self, number: int, joint: shapely.Geometry) -> bool:
+    def holds(self, number: int, joint: BaseGeometry) -> bool:
         reach = self.reach(without=number)
         return reach is not None and any(reach[0] <= at <= reach[1] for at in _along(self.axis, [joint]))
 
@@ -69,5 +70,5 @@ def long_overhangs(runs: Sequence[Run], structure: Structure) -> list[Bearer]:
     return [part for each in holds for part in each.overhangs()]
 
 
-def _along(axis: Side, shapes: Iterable[shapely.Geometry]) -> list[float]:
+def _along(axis: Side, shapes: Iterable[BaseGeometry]) -> list[float]:
     return [axis.along((x, y)) for x, y in shapely.get_coordinates(list(shapes)).tolist()]
