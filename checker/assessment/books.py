@@ -1,7 +1,7 @@
 """Finding the rule book that a design is judged by."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -67,11 +67,8 @@ def book_for(design: Design, norm: PackName | None = None, rules: Sequence[PackN
     if norm is None and design.norm is None:
         message = Message("assessment.no_norm", known=[pack.id for pack in editions()])
         problems.append(design.source.problem(message))
-    elif norm is None and design.norm not in [pack.id for pack in editions()]:
-        problems.append(design.source.problem(_unknown("norm", design.norm, editions()), "norm"))
-    if design.loads_norm is not None and design.loads_norm not in (pack.id for pack in loads_norms()):
-        message = _unknown("loads_norm", design.loads_norm, loads_norms())
-        problems.append(design.source.problem(message, "loads_norm"))
+    for key, message in unknown_norms(design.norm if norm is None else None, design.loads_norm):
+        problems.append(design.source.problem(message, key))
     if problems:
         raise InputError(problems)
     norm = norm or design.norm or ""
@@ -80,6 +77,13 @@ def book_for(design: Design, norm: PackName | None = None, rules: Sequence[PackN
         with suppress(InputError):
             return open_book(norm, rules, design.loads_norm, fire=False)
     return open_book(norm, rules, design.loads_norm)
+
+
+def unknown_norms(norm: str | None, loads_norm: str | None) -> Iterator[tuple[str, Message]]:
+    """Each of a design's two keys that names no shipped pack of its kind, with the words that say so."""
+    for key, name, shipped in (("norm", norm, editions), ("loads_norm", loads_norm, loads_norms)):
+        if name is not None and name not in (pack.id for pack in shipped()):
+            yield key, _unknown(key, name, shipped())
 
 
 def _unknown(key: str, name: str | None, known: Sequence[PackHeader]) -> Message:

@@ -13,7 +13,7 @@ from checker.cli import console, flags, saving
 from checker.cli.flags import option
 from checker.cli.progress import Progress, stop_clock
 from checker.cli.user_language import language
-from checker.model.errors import InputError, refusal
+from checker.model.errors import InputError, Position, Problem, refusal
 from checker.model.terms import Lang
 from checker.model.words import Message, Words
 
@@ -61,7 +61,7 @@ def import_(
     if format is None:
         raise refusal("importing.not_a_submission", file, choices=list(SUBMISSIONS))
     found = read_apart(data, file, format, options, Progress("importing.progress", chosen))
-    imported = found.with_settings(given)
+    imported = _with_settings(found, given)
     if console.is_terminal(sys.stdin) and console.is_terminal(sys.stderr):
         imported = found.with_settings(_with_answers(found, given, chosen))
     content = design_file(imported, Path(file).name, output.suffix.lower(), chosen)
@@ -97,6 +97,16 @@ def _layers_of(given: list[str]) -> "dict[LayerRole, tuple[str, ...]]":
     return layers
 
 
+def _with_settings(found: "Imported", settings: dict[str, str]) -> "Imported":
+    """Raises InputError for a norm too, which only the check would otherwise refuse."""
+    from checker.assessment.books import unknown_norms
+
+    imported = found.with_settings(settings)
+    if unknown := list(unknown_norms(imported.data.get("norm"), imported.data.get("loads_norm"))):
+        raise InputError(Problem(message, Position("--set")) for _, message in unknown)
+    return imported
+
+
 def _with_answers(found: "Imported", given: dict[str, str], lang: Lang) -> dict[str, str]:
     """The settings, with what the user answers about each missing value. An empty answer leaves it out."""
     stop_clock()
@@ -112,7 +122,7 @@ def _with_answers(found: "Imported", given: dict[str, str], lang: Lang) -> dict[
             if not (answer := sys.stdin.readline().strip()):
                 break
             try:
-                found.with_settings({key: answer})
+                _with_settings(found, {key: answer})
             except InputError as error:
                 console.say("\n".join(problem.message.text(lang) for problem in error.problems))
             else:

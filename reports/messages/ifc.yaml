@@ -47,8 +47,8 @@ left_bars:
   en: "Bars with no usable geometry, which are not counted ({count}): {names}."
   pt: "Barras sem geometria aproveitável, que não foram contadas ({count}): {names}."
 left_members:
-  en: "Beams, walls and columns that have no shape in the model ({count}): {names}."
-  pt: "Vigas, paredes e pilares sem forma no modelo ({count}): {names}."
+  en: "Beams and columns that have no shape in the model ({count}): {names}."
+  pt: "Vigas e pilares sem forma no modelo ({count}): {names}."
 partitions:
   en: "Walls that support no slab, as the model says that they are not load-bearing: {names}."
   pt: "Paredes que não servem de apoio, pois o modelo as declara não estruturais: {names}."

@@ -66,7 +66,7 @@ def test_what_is_lacking_is_listed_once_and_the_file_is_written(quick_reader, ca
 
 def test_a_terminal_is_asked_until_the_answer_will_do(quick_reader, monkeypatch):
     monkeypatch.setattr(console, "is_terminal", lambda stream: True)
-    monkeypatch.setattr(sys, "stdin", io.StringIO("NBR 6118:2023\nloja\n30\n250\n2,5\n\n"))
+    monkeypatch.setattr(sys, "stdin", io.StringIO("eurocode\nNBR 6118:2023\nloja\n30\n250\n2,5\n\n"))
     assert run(["import", "plan.dxf", "-o", "a.yaml"]) == 0
     design = load("a.yaml")
     first = design.slabs[0]
@@ -82,6 +82,7 @@ def test_a_terminal_is_asked_until_the_answer_will_do(quick_reader, monkeypatch)
         ("taken.yaml -o a.yaml", "neither a model nor a drawing"),
         ("plan.dxf -o a.yaml --scale 0", "such as 1:50"),
         ("plan.dxf -o a.yaml --layer walls=1", "The roles are"),
+        ("plan.dxf -o a.yaml --set norm=eurocode", "nbr6118-2023"),
         ("model.ifc -o a.yaml --scale 1:50", "are for drawings"),
     ],
 )

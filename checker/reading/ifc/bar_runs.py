@@ -13,12 +13,12 @@ import ifcopenshell.util.element
 import numpy as np
 from shapely import LineString
 
-from checker.reading.ifc.bar_steel import steel_of
+from checker.reading.ifc.bar_steel import Steel, steel_of
 from checker.reading.ifc.conventions import speaks_of
 from checker.reading.ifc.model_file import Entity
 from checker.reading.ifc.placements import Placements, coordinates, moved
 from checker.reading.ifc.plane import HAIR, Array, angle_of, direction, normal
-from checker.reading.ifc.properties import properties_of
+from checker.reading.ifc.properties import Property, properties_of
 from checker.reading.ifc.solids import Shapes, Solid, body_of
 from checker.reading.spelling import fold
 
@@ -43,6 +43,7 @@ class Hook(NamedTuple):
 
 
 _STRAIGHT = Hook()
+_UNSTATED = Steel()
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,11 +56,7 @@ class Run:
     diameter: float
     before: Hook = _STRAIGHT
     after: Hook = _STRAIGHT
-    # Empty for the usual steel.
-    steel: str = ""
-    # What is said of its material, if that was not understood.
-    unread: str = ""
-    is_said_usual: bool = False
+    steel: Steel = _UNSTATED
 
     @cached_property
     def angle(self) -> float:
@@ -80,7 +77,7 @@ class Run:
     @property
     def size(self) -> tuple[float, str]:
         """Its diameter in mm, and its steel."""
-        return round(self.diameter * 1000, 1), self.steel
+        return round(self.diameter * 1000, 1), self.steel.grade
 
     def facing(self, along: Array) -> "Run":
         """The same run, with its ends in the order of a direction."""
@@ -98,7 +95,8 @@ def runs_of(bar: Entity, shapes: Shapes, placements: Placements) -> list[Run] | 
     if body is None:
         return None
     scaled = np.diag([shapes.unit] * 3 + [1.0]) @ placements.of(bar.ObjectPlacement)
-    stated = _stated_diameters(bar, shapes.unit)
+    properties = properties_of(bar)
+    stated = _stated_diameters(bar, properties, shapes.unit)
     try:
         lines = list(_centre_lines(body.Items, scaled, placements))
         runs = [run for points, size in lines for run in _level_runs(points, _nominal(size, stated))]
@@ -108,11 +106,8 @@ def runs_of(bar: Entity, shapes: Shapes, placements: Placements) -> list[Run] | 
             return None
         runs = _runs_in(solid, min(stated, default=None))
     runs = [run for run in runs if _DIAMETERS[0] <= run.diameter <= _DIAMETERS[1]]
-    if runs and any(steel := steel_of(bar)):
-        return [
-            replace(run, steel=steel.grade, unread=steel.unread, is_said_usual=steel.is_said_usual)
-            for run in runs
-        ]
+    if runs and any(steel := steel_of(bar, properties)):
+        return [replace(run, steel=steel) for run in runs]
     return runs
 
 
@@ -241,13 +236,13 @@ def _corners(points: list[list[float]]) -> list[list[float]]:
     return corners
 
 
-def _stated_diameters(bar: Entity, unit: float) -> list[float]:
+def _stated_diameters(bar: Entity, properties: Sequence[Property], unit: float) -> list[float]:
     """The diameters of a mesh's wires, or the least that a bar's name, attributes and properties state."""
     owners = bar, ifcopenshell.util.element.get_type(bar)
     sizes = [(getattr(owner, name, None) or 0.0) * unit for owner in owners for name in _NOMINAL]
     for found in _NAMED_DIAMETER.findall(bar.Name or ""):
         sizes.append(float("".join(found).replace(",", ".")) / 1000)
-    for each in properties_of(bar):
+    for each in properties:
         if each.number and fold(each.name) in _DIAMETER_NAMES:
             # Exporters write it in mm, whatever the file's unit.
             sizes.append(each.number / 1000 if each.number >= 3 else each.number * unit)

@@ -1,16 +1,15 @@
 """The steel that a modelled bar is said to be of."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
-
-import ifcopenshell.util.element
 
 from checker.model.catalogue import yield_stress
 from checker.model.terms import DEFAULT_STEEL
 from checker.model.units import in_unit
 from checker.reading.ifc import conventions
-from checker.reading.ifc.model_file import Entity
-from checker.reading.ifc.properties import materials_of, properties_of
+from checker.reading.ifc.model_file import Entity, titles_of
+from checker.reading.ifc.properties import Property, materials_of
 
 _GRADE = re.compile(r"\bCA[- ]?(\d\d)(?: ?[AB]\b)?", re.IGNORECASE)
 _USUAL = DEFAULT_STEEL.removeprefix("CA-")
@@ -23,26 +22,18 @@ _FOREIGN_GRADE = re.compile(r"\b[A-Z]{1,2} ?\d{2,3}[A-Z]?\b")
 class Steel(NamedTuple):
     """A bar's grade, which is empty for the usual one, and what it states that was not understood."""
 
-    grade: str
+    grade: str = ""
     unread: str = ""
     # Whether it is said to be of the usual grade.
     is_said_usual: bool = False
 
 
-def steel_of(bar: Entity) -> Steel:
+def steel_of(bar: Entity, properties: Sequence[Property]) -> Steel:
     """From its grade, names, materials and properties. Of several grades, the weakest."""
-    kind = ifcopenshell.util.element.get_type(bar)
-    properties = properties_of(bar)
     stated = [bar.SteelGrade, *(each.Name for each in materials_of(bar))]
     stated += [each.value for each in properties if conventions.speaks_of("bar_grade", each.name)]
     stated = [text for text in stated if isinstance(text, str)]
-    others = [
-        bar.Name,
-        bar.ObjectType,
-        bar.Description,
-        kind and kind.Name,
-        *(each.value for each in properties),
-    ]
+    others = [*titles_of(bar), bar.Description, *(each.value for each in properties)]
     texts = [*stated, *(text for text in others if isinstance(text, str))]
     grades = {grade for text in texts for grade in _GRADE.findall(text)}
     grade = min(grades.intersection(_KNOWN), default=_USUAL)

@@ -143,7 +143,7 @@ def _set_text(
     levels = [run.level for run in runs]
     layer.level = max(levels if layer.level is None else [*levels, layer.level])
     diameter, _ = min(run.size for run in runs)
-    steels = {run.steel for run in runs}
+    steels = {run.steel.grade for run in runs}
     steel = next(grade for grade in ("CA-25", "", "CA-60") if grade in steels)
     return callout((diameter, steel), max(gaps), length)
 

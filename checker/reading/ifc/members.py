@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
 from checker.reading.ifc.conventions import is_cast_concrete, is_concrete, other_words, speaks_of
-from checker.reading.ifc.model_file import Entity, name_of
+from checker.reading.ifc.model_file import Entity, name_of, title_of
 from checker.reading.ifc.placements import Placements, coordinates
 from checker.reading.ifc.plane import Array, Box, box_along, chords, least_box, normal, polygons
 from checker.reading.ifc.properties import materials_of, properties_of
@@ -88,7 +88,7 @@ def pieces_of(element: Entity, solid: Solid, cut: Solid | None, placements: Plac
     """The straight pieces of a beam or a wall. `cut` is its solid less its openings, if that can be built."""
     kind: Literal["beam", "wall"] = "wall" if element.is_a("IfcWall") else "beam"
     bears = _bears(element)
-    title = f"{element.Name or ''} {element.ObjectType or ''}"
+    title = title_of(element)
     is_cast = _is_cast(element, title)
     if bears and (cut is None or speaks_of("not_bearing", title) or _PROFILE.search(title)):
         bears = None
@@ -111,7 +111,7 @@ def columns_of(element: Entity, solid: Solid) -> list[Column]:
         ends = [face for level in (solid.bottom, solid.top) if not (face := solid.face_at(level)).is_empty]
         section = min(ends, key=lambda face: face.area, default=section)
     materials = [material.Name or "" for material in materials_of(element)]
-    title = f"{element.Name or ''} {element.ObjectType or ''}"
+    title = title_of(element)
     is_named_so = not (speaks_of("slight_column", title) or speaks_of("not_concrete", title))
     is_sure = is_named_so and (not materials or any(map(is_cast_concrete, materials)))
     return [
@@ -142,7 +142,7 @@ def _bears(member: Entity) -> bool | None:
         return False
     if member.is_a("IfcWall"):
         is_cast = names and all(map(is_cast_concrete, names))
-        title = f"{member.Name or ''} {member.ObjectType or ''}"
+        title = title_of(member)
         if said and not any(speaks_of("not_concrete", name) for name in names):
             return True
         return True if is_cast and not other_words(title, "cast") else None

@@ -7,6 +7,7 @@ import zlib
 from typing import Any
 
 import ifcopenshell
+import ifcopenshell.util.element
 
 from checker.model.words import Message
 from checker.reading import size_limits
@@ -52,6 +53,17 @@ def name_of(entity: Entity) -> str:
     if tag and (not name or name.endswith(f":{tag}")):
         name = tag
     return shown(name)
+
+
+def titles_of(element: Entity) -> list[str]:
+    """The names of an element and of its type."""
+    kind = ifcopenshell.util.element.get_type(element)
+    return list(dict.fromkeys(filter(None, (element.Name, element.ObjectType, kind and kind.Name))))
+
+
+def title_of(element: Entity) -> str:
+    """Those names as one text."""
+    return " ".join(titles_of(element))
 
 
 def _unzipped(data: bytes, origin: Origin) -> bytes:

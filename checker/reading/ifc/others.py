@@ -8,7 +8,7 @@ import shapely
 from checker.model.words import Words
 from checker.reading.ifc import conventions
 from checker.reading.ifc.members import Thing
-from checker.reading.ifc.model_file import Entity, Model, name_of
+from checker.reading.ifc.model_file import Entity, Model, name_of, titles_of
 from checker.reading.ifc.properties import properties_of
 from checker.reading.ifc.solids import Solid, body_of
 from checker.reading.spelling import shown
@@ -30,8 +30,7 @@ def is_light(element: Entity, solid: Solid | None) -> bool:
     limits = [bulk for kind, bulk in conventions.light_up_to().items() if element.is_a(kind)]
     if not limits:
         return False
-    kind = ifcopenshell.util.element.get_type(element)
-    names = (element.Name, element.ObjectType, element.Description, kind and kind.Name)
+    names = (*titles_of(element), element.Description)
     if any(map(conventions.is_named_heavy, filter(None, names))):
         return False
     return solid is None or solid.plan.area * (solid.top - solid.bottom) <= min(limits)

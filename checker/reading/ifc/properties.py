@@ -12,7 +12,7 @@ from checker.model.units import from_unit, in_unit, typeset_unit
 from checker.model.words import Message, Words
 from checker.reading import synonyms
 from checker.reading.ifc import conventions
-from checker.reading.ifc.model_file import Entity
+from checker.reading.ifc.model_file import Entity, titles_of
 from checker.reading.spelling import fold, index, shown, tidy
 
 _LOADS = ("finishes", "extra", "live")
@@ -253,9 +253,7 @@ def _minutes(text: str) -> float | None:
 
 def _take_named_strength(element: Entity, stated: Stated) -> None:
     """The strength that the slab's own names tell."""
-    kind = ifcopenshell.util.element.get_type(element)
-    names = (element.Name, element.ObjectType, element.Description, kind and kind.Name, *stated.remarks)
-    for name in filter(None, names):
+    for name in filter(None, (*titles_of(element), element.Description, *stated.remarks)):
         # A bare `C50` may be a mark, so it counts only against a stated strength.
         is_meant = "fck" in stated.values or re.search("fck|mpa", name, re.I)
         if is_meant and (strength := _strength(name)):

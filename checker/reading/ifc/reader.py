@@ -14,7 +14,7 @@ from checker.reading.ifc.burdens import doubt_bearing_walls, doubt_burdens
 from checker.reading.ifc.conventions import speaks_of
 from checker.reading.ifc.floors import Floor, Nearby, settle_level, sort_into_floors, storey_levels
 from checker.reading.ifc.members import Column, Piece, Thing, columns_of, pieces_of, said_to_bear
-from checker.reading.ifc.model_file import Entity, Model, name_of, open_model
+from checker.reading.ifc.model_file import Entity, Model, name_of, open_model, title_of
 from checker.reading.ifc.others import is_light, loads_elsewhere, other_elements, thing_of
 from checker.reading.ifc.placements import Placements
 from checker.reading.ifc.properties import settle_loads
@@ -197,12 +197,13 @@ class _Reader:
     def _members(self) -> tuple[list[Piece], list[Column]]:
         pieces, columns, empty, shapeless, joists = [], [], [], [], []
         for element in self._counted(self.member_elements):
-            if element.is_a("IfcBeam") and speaks_of("joist", f"{element.Name} {element.ObjectType}"):
+            if element.is_a("IfcBeam") and speaks_of("joist", title_of(element)):
                 joists.append(name_of(element))
                 continue
             parts = [] if body_of(element) else parts_of(element)
             solid = self.shapes.whole(element, parts)
-            if solid is None and body_of(element) is None:
+            # Without a beam or a column the slabs are only worse off, but a wall may be a load.
+            if solid is None and body_of(element) is None and not element.is_a("IfcWall"):
                 empty.append(name_of(element))
             elif solid is None or solid.plan.is_empty:
                 shapeless.append(name_of(element) or element.GlobalId)

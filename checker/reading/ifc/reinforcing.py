@@ -40,9 +40,9 @@ def reinforce(storey: Storey, floor: Floor, runs: Sequence[Run]) -> None:
         inside = [run for run in inside if run.plan.intersection(clear).length >= _LEAST_INSIDE]
         if not inside:
             continue
-        for text in dict.fromkeys(run.unread for run in inside if run.unread):
+        for text in dict.fromkeys(run.steel.unread for run in inside if run.steel.unread):
             surveyed.doubts.append(Message("ifc.bar_steel", text=shown(text)))
-        if any(run.is_said_usual for run in inside):
+        if any(run.steel.is_said_usual for run in inside):
             # Their call-outs name no grade, so the slab's must not be left for `--set` to change.
             surveyed.values["steel"] = DEFAULT_STEEL
         is_plain = abs(section.top - section.bottom - (section.h or 0.0)) < 0.01

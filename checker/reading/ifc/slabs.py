@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.model.words import Message, Words
 from checker.reading.ifc.conventions import is_concrete, kind_in, other_words, speaks_of
-from checker.reading.ifc.model_file import Entity, Model, name_of
+from checker.reading.ifc.model_file import Entity, Model, name_of, title_of
 from checker.reading.ifc.placements import Placements
 from checker.reading.ifc.plane import angle_of, closed, opened, polygons
 from checker.reading.ifc.properties import Stated, layers_of, materials_of, stated_of
@@ -66,7 +66,7 @@ def own_parts(element: Entity) -> list[Entity]:
 def other_material(element: Entity) -> str | None:
     """What an element is made of, if that is plainly not concrete."""
     names = [material.Name or "" for material in materials_of(element)]
-    if any(map(is_concrete, names)) or kind_in(_description(element)) or "other" in map(kind_in, names):
+    if any(map(is_concrete, names)) or kind_in(title_of(element)) or "other" in map(kind_in, names):
         return None
     return next((shown(name) for name in names if speaks_of("not_concrete", name)), None)
 
@@ -74,7 +74,7 @@ def other_material(element: Entity) -> str | None:
 def slabs_of(element: Entity, shapes: Shapes, placements: Placements) -> list[ModelledSlab]:
     """The slabs of one element. There are none if its openings take the whole of it."""
     stated = stated_of(element, shapes.unit)
-    description = _description(element)
+    description = title_of(element)
     _take_named_kind(element, description, stated)
     _doubt_other_names(element, description, stated)
     description += f" {stated.values.get('role', '')}"
@@ -148,12 +148,6 @@ def _has_slabs(element: Entity) -> bool:
 
 def _is_named_a_slab(element: Entity) -> bool:
     return bool(_SLAB_ID.fullmatch(element.Name or "")) or speaks_of("slab", element.Name or "")
-
-
-def _description(element: Entity) -> str:
-    """All the words that name an element and its type."""
-    kind = ifcopenshell.util.element.get_type(element)
-    return " ".join(filter(None, (element.Name, element.ObjectType, kind and kind.Name)))
 
 
 def _solid_and_plan(element: Entity, shapes: Shapes, has_ribs: bool) -> tuple[Solid | None, BaseGeometry]:

@@ -5,12 +5,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from typing import Any
 
-import ifcopenshell.util.element
-
 from checker.model.words import Message, Words
 from checker.reading import synonyms
 from checker.reading.ifc import conventions
-from checker.reading.ifc.model_file import Entity, Model
+from checker.reading.ifc.model_file import Entity, Model, titles_of
 from checker.reading.ifc.properties import YES, Property, layers_of, materials_of, properties_of, value_as
 from checker.reading.ifc.slabs import ModelledSlab
 from checker.reading.importing.places import Place, building_named, mentioned, put_in_place, room_named
@@ -93,8 +91,7 @@ def _names_of_another_thickness(slab: ModelledSlab) -> Iterator[str]:
     """Those of a solid slab's names that give a thickness under the one that is modelled."""
     if slab.section.h is None or "ribs" in slab.section.values:
         return
-    kind = ifcopenshell.util.element.get_type(slab.element)
-    for name in filter(None, (slab.element.Name, slab.element.ObjectType, kind and kind.Name)):
+    for name in titles_of(slab.element):
         sizes = [float((first or second).replace(",", ".")) for first, second in _THICKNESS.findall(name)]
         # In whichever of m, cm and mm it can be a slab's.
         sizes = [size / (1 if size < 1 else 100 if size < 60 else 1000) for size in sizes]

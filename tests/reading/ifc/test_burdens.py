@@ -152,3 +152,19 @@ def test_a_wall_through_a_slab_is_no_sure_support():
 def test_heavy_or_bulky_furniture_and_fittings(kind, name, side, is_doubted):
     storey = with_element(kind, rectangle(1, 1, 1 + side, 1 + side), 0, 1, name=name)
     assert ("carries" in doubts_of(storey.slabs[0])) == is_doubted
+
+
+def test_a_wall_with_no_shape_may_stand_on_any_slab():
+    model = one_bay()
+    model.slab("L1", WEST)
+    model.element("IfcWall", "Parede 1", [])
+    assert doubts_of(slabs_of(model)["L1"]) == {"shapeless_members"}
+
+
+def test_a_beams_type_tells_that_it_is_of_steel():
+    model = one_bay()
+    model.slab("L1", WEST)
+    beam = model.beam("V9", (2, 0.1), (2, 4.9))
+    kind = model.rooted("IfcBeamType", Name="W 250 x 22.3", PredefinedType="BEAM")
+    model.rooted("IfcRelDefinesByType", RelatedObjects=[beam], RelatingType=kind)
+    assert all("beam_may_not_bear" in doubts_of(slab) for slab in slabs_of(model).values())
