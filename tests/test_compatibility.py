@@ -7,12 +7,13 @@ from pypdf import PdfReader
 
 import checker
 from tests.surface import RELEASED, TOPICS, released
+from tests.sweeps import sweep
 from tests.web.serving import serving
 
 FIRST = RELEASED / "0.1.0"
 
 
-@pytest.mark.parametrize("topic", TOPICS)
+@pytest.mark.parametrize("topic", sweep(list(TOPICS), slow=["json-keys"]))
 def test_nothing_that_was_released_is_gone(topic):
     pins = released(topic)
     assert pins

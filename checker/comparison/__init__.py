@@ -2,9 +2,11 @@
 
 import json
 
-from checker.comparison.presentation import ComparisonView, revision_view, variants_view
+from checker.comparison.presentation import ComparisonView
 from checker.comparison.revision import Revision
+from checker.comparison.revision_tables import revision_view
 from checker.comparison.variants import Variants
+from checker.comparison.variants_tables import variants_view
 from checker.output import data
 from checker.output.report_options import Options
 from checker.output.wording import Wording

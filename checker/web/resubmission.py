@@ -3,7 +3,7 @@
 from dataclasses import asdict
 
 from checker.comparison import FORMATS, Revision, render_comparison
-from checker.comparison.presentation import revision_view
+from checker.comparison.revision_tables import revision_view
 from checker.output.report_options import Options
 from checker.output.wording import Wording
 from checker.reading import to_data

@@ -2,8 +2,9 @@
 
 import pytest
 
-from checker.comparison.presentation import revision_view, variants_view
+from checker.comparison.revision_tables import revision_view
 from checker.comparison.variants import Variants
+from checker.comparison.variants_tables import variants_view
 from checker.output.wording import Wording
 from tests.comparison.test_premises import BEAMS, COLUMNS, SLAB, compared, design
 

@@ -8,7 +8,8 @@ import pytest
 
 import checker
 from checker.comparison import Revision, Variants
-from checker.comparison.presentation import revision_view, variants_view
+from checker.comparison.revision_tables import revision_view
+from checker.comparison.variants_tables import variants_view
 from checker.output import render
 from checker.output.drawing.signs import FILLS
 from checker.output.report import Report

@@ -8,9 +8,10 @@ from xml.etree import ElementTree
 import pytest
 import shapely
 
-from checker.comparison.presentation import revision_view, variants_view
 from checker.comparison.revision import Revision
+from checker.comparison.revision_tables import revision_view
 from checker.comparison.variants import Variants
+from checker.comparison.variants_tables import variants_view
 from checker.model.members import Capital, Column
 from checker.model.resources import EXAMPLES
 from checker.output import FORMATS, plan_svg, render
