@@ -317,3 +317,9 @@ def test_cells_are_pasted_as_in_excel(home):
     has_verdict(home, "pass")
     home.click("#undo-notice")
     assert design_in(home).slabs == (first, second, third)
+
+
+def test_a_thicker_slab_is_told_that_its_stated_weight_stays(home):
+    open_design(home, floor((0, 0, 4, 3, {"self_weight": 3.0})))
+    fill(home, h="16")
+    expect(home.locator("#notice")).to_contain_text("L1: the stated self-weight")
