@@ -219,8 +219,8 @@ column_size:
   en: "The label of {column} says “{text}”, but its outline, which was followed, has another size."
   pt: "O texto de {column} diz “{text}”, mas o contorno, que foi seguido, tem outra medida."
 loads_alike:
-  en: "“{first}” and “{second}” were taken as one and the same load. If they are two, add the other."
-  pt: "“{first}” e “{second}” foram tomados como uma mesma carga. Se forem duas, acrescente a outra."
+  en: "Of “{first}” and “{second}”, only one was taken. If they are two loads, add the other."
+  pt: "De “{first}” e “{second}”, só um foi adotado. Se forem duas cargas, acrescente a outra."
 column_inside:
   en: "A column stands inside it, at {place}: it may be a flat slab, or the column may start on it."
   pt: "Há um pilar no interior dela, em {place}: pode ser laje lisa, ou o pilar pode nascer nela."

@@ -111,6 +111,12 @@ stair:
 not_level:
   en: "The slab's top slopes or steps by {rise} cm. It was taken as level, by its plan: confirm its spans and loads."
   pt: "A face superior da laje tem inclinação ou degrau de {rise} cm. Ela foi tomada como horizontal, pela projeção: confirme os vãos e as cargas."
+thinner_patch:
+  en: "The model has a recess or a chase {by} cm deep in it, near ({x}; {y}) m. The full thickness was taken: correct it, or state an opening."
+  pt: "O modelo tem nela um rebaixo ou rasgo de {by} cm, perto de ({x}; {y}) m. Foi adotada a espessura inteira: corrija-a, ou informe uma abertura."
+thicker_patch:
+  en: "A part of it is {by} cm thicker in the model, near ({x}; {y}) m. That was left out: state its weight, or the column's capital."
+  pt: "Um trecho dela é {by} cm mais espesso no modelo, perto de ({x}; {y}) m. Isso não foi considerado: informe o seu peso, ou o capitel do pilar."
 varying_thickness:
   en: "The thickness varies from {least} to {greatest} cm. The least was taken: add the weight of the rest."
   pt: "A espessura varia de {least} a {greatest} cm. Adotou-se a menor: acrescente o peso do restante."
@@ -170,8 +176,8 @@ unsure_cut:
   en: "The slab was cut into bays over members that the model does not show to be of cast concrete ({names}). Confirm that they carry it."
   pt: "A laje foi dividida em painéis sobre elementos que o modelo não mostra serem de concreto armado ({names}). Confirme que a sustentam."
 unsure_column:
-  en: "{name} was taken as a support, but its material, name or size is not that of a concrete column. Confirm that it carries the slab."
-  pt: "{name} foi tomado como apoio, mas seu material, nome ou tamanho não é o de um pilar de concreto. Confirme que ele sustenta a laje."
+  en: "{name} was taken as a support, but it leans, or its material, name or size is not that of a concrete column. Confirm that it carries the slab, and where."
+  pt: "{name} foi tomado como apoio, mas é inclinado, ou seu material, nome ou tamanho não é o de um pilar de concreto. Confirme que ele sustenta a laje, e onde."
 name_unread:
   en: "The slab is named or described as '{name}', which was not wholly understood. Confirm its kind and loads, and that it is not prestressed."
   pt: "A laje tem o nome ou a descrição '{name}', que não foi entendido por inteiro. Confirme o tipo, as cargas e que ela não é protendida."

@@ -26,8 +26,11 @@ _ROUTINE = re.compile(
     r"|ESCORAMENTO|PROXIMA|COMPLEMENTAR|OBRIGATORIA|CAPEAMENTO|NOME|SECAO|ELEVACAO|ALTURA|TIPO|AREA|TABELA"
     r"|GRANITO|GNAISSE|BASALTO|DIABASIO|EIXOS?|OU|ELEMENTO|MANTER|POR|APOS|PLASTICOS?|APARENTE)\b"
 )
+# What may follow a steel's grade. Only CA-60 is made in class B.
+_YIELD = r"(?: ?A|(?<=60) ?B)?\b(?: ?\(FYK\W*[56]00 ?MPA\))?"
 _PHRASES = re.compile(
-    rf"\b(NBR|NB)[ -]*[\d.:/-]+( ?\(\d{{4}}\))?|\bCA[ -]?50 ?A?\b( ?[/E,] ?(CA[ -]?)?60\b)?"
+    rf"\b(NBR|NB)[ -]*[\d.:/-]+( ?\(\d{{4}}\))?"
+    rf"|(\bCA[ -]?60{_YIELD} ?[/E,] ?)?\bCA[ -]?50{_YIELD}( ?[/E,] ?(CA[ -]?)?60{_YIELD})?"
     r"|\bFYK\W*[56]00 ?MPA|\b(2[89]|[3-9]\d) DIAS"
     r"|\bCURA\b( UMIDA| DAS LAJES| POR| NO| MINIM[AO]| DE| DURANTE)* \d+ DIAS"
     rf"|(SLUMP|ABATIMENTO)[^A-Z]*(DE [^A-Z]*)?[CM]M|CONSUMO (MINIMO )?DE CIMENTO\W*\d+ ?KG ?/ ?M3"

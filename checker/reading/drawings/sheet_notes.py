@@ -167,6 +167,10 @@ class SheetNotes:
             remarks.apply_kinds(slabs, untold, labels)
             told = [each for each in labels if not note_blocks.is_of_slabs(each.plain)]
             remarks.doubt_general(slabs, told, read)
+        ids = {key for each in self._plans for key in each.ids}
+        for row in self._rows:
+            if ids.isdisjoint(notes.slabs_named(row.name.plain)):
+                remarks.doubt(slabs, "note_unread", row.text)
         for label, text in self._unread.items():
             owners = self._owners_of(label)
             is_its_own = index in owners.plans or (owners.certainty == "likely" and not has_notes)

@@ -8,26 +8,13 @@ from checker.model.words import Message
 from checker.reading.drawings import concrete, notation, notes
 from checker.reading.drawings.drawing import Label
 from checker.reading.drawings.geometry import sine
+from checker.reading.drawings.table_headings import is_only_a_heading, meaning_of
 from checker.reading.importing.survey import SurveyedSlab
 
-# What a column holds, by its heading. The first that matches counts.
-_COLUMNS = {
-    "other": r"LOCALIZ|PAREDE|ALVEN|CONCENTR|LINEAR",
-    "section": r"SECAO|DIMENS",
-    "own_weight": r"PROPRIO|\bP\.? ?P\b",
-    "derived": r"\bAREA\b|VOLUME",
-    "total": r"\bTOTAL\b",
-    "live": r"ACIDENT|VARIAVE|^Q\b|^SC\b",
-    "finishes": r"ADICIONAL|REVEST",
-    "permanent": r"PERMANENTE|^G\b",
-    "rise": r"ELEVACAO",
-    "drop": r"REBAIXO",
-    "level": r"NIVEL|COTA",
-    "h": r"ALTURA|ESPESSURA|^H\b",
-    "kind": r"TIPO",
-    "surcharge": r"SOBRECARGA",
-}
 _UNIT = re.compile(r"\b(KN|KGF?|TF?) ?/ ?M ?2")
+_FIGURE = re.compile(r"(?<![A-Z])\d")
+_CARRIED = ("finishes", "permanent", "live", "surcharge")
+_NIL = re.compile(r"[-–—_ ]*|NAO")
 # In text heights: how far apart two rows, and two cells of a row, may be.
 _ROW_GAP = 6
 _CELL_GAP = 22
@@ -40,7 +27,7 @@ class Row:
 
     name: Label
     cells: list[tuple[str, str, Label]]
-    # All the headings of its table.
+    # The headings of its table, less any note that stands among them.
     headings: list[Label]
 
     @property
@@ -59,10 +46,6 @@ def rows_of(labels: Sequence[Label], title: str = "LAJES?", id_of: IdReader = no
         if re.fullmatch(f"NOME|{title}", corner.plain):
             rows |= {row.name: row for row in _table(corner, labels, id_of) if row.name not in rows}
     return list(rows.values())
-
-
-def _meaning(heading: str) -> str:
-    return next((key for key, pattern in _COLUMNS.items() if re.search(pattern, heading)), "other")
 
 
 def _table(corner: Label, labels: Sequence[Label], id_of: IdReader) -> list[Row]:
@@ -88,9 +71,9 @@ def _table(corner: Label, labels: Sequence[Label], id_of: IdReader) -> list[Row]
     if not names:
         return []
     bottom = places[names[0]].imag + 0.7
-    headings = run(bottom, middle.imag + 5)
+    headings = [each for each in run(bottom, middle.imag + 5) if is_only_a_heading(each.plain)]
     own = [each for each in run(bottom, middle.imag + 1.3) if each is not corner]
-    if not any(_meaning(each.plain) != "other" for each in own):
+    if not any(meaning_of(each.plain) != "other" for each in own):
         return []
     rows = []
     for name in names:
@@ -101,7 +84,12 @@ def _table(corner: Label, labels: Sequence[Label], id_of: IdReader) -> list[Row]
                 stack = [each for each in own if abs(places[each].real - places[nearest].real) < 3]
                 heading = " ".join(each.plain for each in sorted(stack, key=lambda each: -places[each].imag))
                 is_under = abs(places[nearest].real - places[cell].real) < 8
-                cells.append((_meaning(heading) if is_under else "other", heading, cell))
+                cells.append((meaning_of(heading) if is_under else "other", heading, cell))
+                if is_under and cells[-1][0] == "other":
+                    # Its cells are quoted, unless they are nil.
+                    headings += (
+                        each for each in stack if each not in headings and not _FIGURE.search(each.plain)
+                    )
         rows.append(Row(name, cells, headings))
     return rows
 
@@ -110,12 +98,12 @@ def read(row: Row, slab: SurveyedSlab, rows: Sequence[Row]) -> list[notes.Statem
     """Gives a slab its row's section and drop, and returns its loads. Any other cell leaves a doubt."""
     meanings = [meaning for meaning, _, _ in row.cells]
     loads = []
-    is_whole = notation.besides_slab(row.name).strip() == ""
+    is_whole = notation.besides_slab(row.name).strip() == "" and not _lacks_a_cell(row, rows)
     for meaning, heading, cell in row.cells:
         value = None
         if found := re.fullmatch(rf"[+-]?{notation.NUMBER}", cell.plain):
             value = notation.number(found[0])
-        if meaning == "derived" or re.fullmatch(r"\W*|NAO", cell.plain):
+        if meaning == "derived" or _NIL.fullmatch(cell.plain):
             continue
         if meanings.count(meaning) > 1 or meaning in ("other", "section"):
             is_whole &= value == 0
@@ -137,7 +125,7 @@ def read(row: Row, slab: SurveyedSlab, rows: Sequence[Row]) -> list[notes.Statem
             is_usual = len(levels) == 1 and (value == 0 or (value > 0 and len(rows) > 1))
             is_whole &= is_usual or "rise" in meanings or "drop" in meanings
         elif meaning == "total":
-            is_whole &= _is_accounted_for(value, row)
+            is_whole &= _is_accounted_for(value, heading, row, slab)
         elif meaning == "own_weight":
             is_whole &= _read_own_weight(row, heading, value, slab)
         elif load := _load(row, meaning, heading, value):
@@ -160,11 +148,27 @@ def _read_kind(cell: Label, slab: SurveyedSlab) -> bool:
     return agrees and re.sub(rf"{notation.KINDS[kind]}|\b1D\b|\W", "", cell.plain) == ""
 
 
-def _is_accounted_for(total: float, row: Row) -> bool:
-    """Whether a total load is no more than the sum of its row's loads, give or take their rounding."""
-    kinds = ("own_weight", "finishes", "permanent", "live", "surcharge")
-    parts = [notation.printed_number(cell.plain) or 0.0 for meaning, _, cell in row.cells if meaning in kinds]
-    return total <= 1.01 * sum(parts)
+def _is_accounted_for(total: float, heading: str, row: Row, slab: SurveyedSlab) -> bool:
+    """Whether a total is the sum of its row's loads, with or without the own weight, as they are rounded."""
+    parts = {meaning: notation.printed_number(cell.plain) or 0.0 for meaning, _, cell in row.cells}
+    carried = sum(parts.get(meaning, 0.0) for meaning in _CARRIED)
+    if not carried:
+        return False
+    if any(abs(carried + own - total) <= 0.01 * total for own in (0.0, parts.get("own_weight", 0.0))):
+        return True
+    unit = _unit_of(row, heading)
+    is_plain = "own_weight" not in parts and slab.values["kind"] == "solid"
+    return bool(is_plain and unit and slab.h and concrete.is_usual_weight((total - carried) * unit / slab.h))
+
+
+def _lacks_a_cell(row: Row, rows: Sequence[Row]) -> bool:
+    """Whether a load or a kind that its table gives other slabs is blank, as beside a merged cell."""
+    others = (other for other in rows if other.headings is row.headings)
+    given = {
+        meaning for other in others for meaning, _, cell in other.cells if not _NIL.fullmatch(cell.plain)
+    }
+    lacking = given - {meaning for meaning, _, _ in row.cells}
+    return not lacking.isdisjoint((*_CARRIED, "own_weight", "kind"))
 
 
 def _unit_of(row: Row, heading: str) -> float | None:
@@ -188,7 +192,11 @@ def _load(row: Row, meaning: str, heading: str, value: float) -> notes.Statement
     unit = _unit_of(row, heading)
     if unit is None or value < 0 or {"finishes", "permanent"} <= meanings:
         return None
-    if meaning == "surcharge" and "live" in meanings:
+    # Offices also say `sobrecarga` of what lies on a slab for good.
+    is_under_permanent = "permanent" not in meanings and any(
+        "PERMANENTE" in each.plain for each in row.headings
+    )
+    if meaning == "surcharge" and ("live" in meanings or is_under_permanent):
         return None
     load = round(value * unit, 4)
     if meaning in ("live", "surcharge"):

@@ -30,6 +30,7 @@ _STEEPEST = 0.02
 _NAMED_DIAMETER = re.compile(
     r"[øØφ⌀] ?(\d{1,2}(?:[.,]\d+)?)|(?:^|: ?)(\d{1,2}(?:[.,]\d+)?) ?(?:mm ?)?CA[- ]?\d"
 )
+_NAMED_LENGTH = re.compile(r"\bC ?= ?[\d.,]+")
 _DIAMETER_NAMES = ("bitola", "diametro", "diametrobarra", "diametronominal", "nominaldiameter", "bardiameter")
 _NOMINAL = ("NominalDiameter", "LongitudinalBarNominalDiameter", "TransverseBarNominalDiameter")
 
@@ -57,6 +58,8 @@ class Run:
     before: Hook = _STRAIGHT
     after: Hook = _STRAIGHT
     steel: Steel = _UNSTATED
+    # Its bar's name, which the pieces of one bar share.
+    mark: str = ""
 
     @cached_property
     def angle(self) -> float:
@@ -106,9 +109,10 @@ def runs_of(bar: Entity, shapes: Shapes, placements: Placements) -> list[Run] | 
             return None
         runs = _runs_in(solid, min(stated, default=None))
     runs = [run for run in runs if _DIAMETERS[0] <= run.diameter <= _DIAMETERS[1]]
-    if runs and any(steel := steel_of(bar, properties)):
-        return [replace(run, steel=steel) for run in runs]
-    return runs
+    if not runs:
+        return []
+    steel, mark = steel_of(bar, properties), _NAMED_LENGTH.sub("", bar.Name or "").strip()
+    return [replace(run, steel=steel, mark=mark) for run in runs]
 
 
 def whole_runs(runs: Sequence[Run]) -> list[Run]:
@@ -127,7 +131,8 @@ def whole_runs(runs: Sequence[Run]) -> list[Run]:
         for in_line in _in_lines([run.facing(along) for run in parallel]):
             last, *others = sorted(in_line, key=lambda run: float(run.start @ along))
             for run in others:
-                if abs((run.start - last.end) @ along) < 0.01:
+                is_one_bar = run.mark == last.mark and not (last.after.length or run.before.length)
+                if is_one_bar and abs((run.start - last.end) @ along) < 0.01:
                     last = replace(last, end=run.end, after=run.after)
                 elif math.dist(run.start, last.start) + math.dist(run.end, last.end) > 0.01:
                     whole.append(last)

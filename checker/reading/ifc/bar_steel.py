@@ -11,12 +11,17 @@ from checker.reading.ifc import conventions
 from checker.reading.ifc.model_file import Entity, titles_of
 from checker.reading.ifc.properties import Property, materials_of
 
-_GRADE = re.compile(r"\bCA[- ]?(\d\d)(?: ?[AB]\b)?", re.IGNORECASE)
+_CA = r"(?:(?<![^\W\d_])|(?<=a[cç]o))C\.? ?A[\W_]{0,3}"
+_CLASS = r"[\W_]{0,3}(?:classe? )?"
+_GRADE = re.compile(rf"{_CA}(\d\d)(?!\d)(?:{_CLASS}[AB](?![a-z]))?", re.IGNORECASE)
 _USUAL = DEFAULT_STEEL.removeprefix("CA-")
 _KNOWN = ("25", _USUAL, "60")
-_COLD_WORKED = re.compile(r"\bCA[- ]?\d\d ?B\b", re.IGNORECASE)
-# Such as A36, or A615.
-_FOREIGN_GRADE = re.compile(r"\b[A-Z]{1,2} ?\d{2,3}[A-Z]?\b")
+_COLD_WORKED = re.compile(rf"{_CA}\d\d{_CLASS}B(?![a-z]| ?=)", re.IGNORECASE)
+# Any other number in a steel's name may be a grade, such as A36, or the 25 of `Aço 25`.
+_NO_GRADE = re.compile(
+    rf"NBR[\W_]*[\d:/-]+|[øφ⌀] ?[\d.,]+|[\d.,]+ ?mm|(?<![\w.,])(?:{_USUAL}0?|\d|1\d)(?:[.,]\d+)?(?![\w.,])",
+    re.IGNORECASE,
+)
 
 
 class Steel(NamedTuple):
@@ -50,5 +55,5 @@ def steel_of(bar: Entity, properties: Sequence[Property]) -> Steel:
 
 
 def _is_plain_steel(text: str) -> bool:
-    rest = _GRADE.sub(" ", text)
-    return not (conventions.other_words(rest, "steel", "plain_bar") or _FOREIGN_GRADE.search(rest))
+    rest = _NO_GRADE.sub(" ", _GRADE.sub(" ", text))
+    return not (re.search(r"\d", rest) or conventions.other_words(rest, "steel", "plain_bar"))

@@ -16,7 +16,7 @@ from shapely.geometry.polygon import orient
 from checker.reading.ifc.conventions import is_cast_concrete, is_concrete, other_words, speaks_of
 from checker.reading.ifc.model_file import Entity, name_of, title_of
 from checker.reading.ifc.placements import Placements, coordinates
-from checker.reading.ifc.plane import Array, Box, box_along, chords, least_box, normal, polygons
+from checker.reading.ifc.plane import Array, Box, box_along, chords, grown, least_box, normal, polygons
 from checker.reading.ifc.properties import materials_of, properties_of
 from checker.reading.ifc.solids import Solid, body_of
 
@@ -68,7 +68,7 @@ class Column:
     plan: Polygon
     top: float
     bottom: float
-    # Whether its material, its name and its size are those of a concrete column.
+    # Whether its material, its name and its size are those of a concrete column, and it is upright.
     is_sure: bool = True
 
 
@@ -106,18 +106,27 @@ def pieces_of(element: Entity, solid: Solid, cut: Solid | None, placements: Plac
 
 def columns_of(element: Entity, solid: Solid) -> list[Column]:
     """A column, by the section of its shaft where it has a capital or a corbel."""
-    section = solid.plan
-    if not solid.is_prism:
-        ends = [face for level in (solid.bottom, solid.top) if not (face := solid.face_at(level)).is_empty]
-        section = min(ends, key=lambda face: face.area, default=section)
+    section, is_upright = (solid.plan, True) if solid.is_prism else _shaft(solid)
     materials = [material.Name or "" for material in materials_of(element)]
     title = title_of(element)
     is_named_so = not (speaks_of("slight_column", title) or speaks_of("not_concrete", title))
-    is_sure = is_named_so and (not materials or any(map(is_cast_concrete, materials)))
+    is_sure = is_upright and is_named_so and (not materials or any(map(is_cast_concrete, materials)))
     return [
         Column(name_of(element), area, solid.top, solid.bottom, is_sure and area.area >= _LEAST_COLUMN)
         for area in polygons(section)
     ]
+
+
+def _shaft(solid: Solid) -> tuple[BaseGeometry, bool]:
+    """The lesser end of a column, and whether it stands upright. Of one that leans, the head."""
+    head, foot = (solid.face_at(level) for level in (solid.top, solid.bottom))
+    ends = [face for face in (head, foot) if not face.is_empty]
+    least = min(ends, key=lambda face: face.area, default=solid.plan)
+    if len(ends) == 2 and all(grown(face, _LEAST_PIECE).covers(least) for face in ends):
+        return least, True
+    if len(ends) == 1 and grown(least, _LEAST_PIECE).covers(solid.plan):
+        return least, True
+    return (solid.plan if head.is_empty else head), False
 
 
 def said_to_bear(element: Entity) -> bool | None:

@@ -20,7 +20,13 @@ from checker.reading.ifc.placements import Placements
 from checker.reading.ifc.properties import settle_loads
 from checker.reading.ifc.reinforcing import reinforce
 from checker.reading.ifc.rooms import give_rooms
-from checker.reading.ifc.sifting import Ground, coverings, doubt_beside_left_out, doubt_what_is_carried
+from checker.reading.ifc.sifting import (
+    Ground,
+    coverings,
+    doubt_beside_left_out,
+    doubt_patches,
+    doubt_what_is_carried,
+)
 from checker.reading.ifc.slabs import ModelledSlab, other_material, own_parts, slab_elements, slabs_of
 from checker.reading.ifc.solids import Shapes, Solid, body_of, parts_of
 from checker.reading.ifc.storeys import storey_of
@@ -96,6 +102,7 @@ class _Reader:
         storeys = []
         for floor in floors:
             doubt_what_is_carried(floor, frame.columns, stairs)
+            doubt_patches(floor)
             doubt_burdens(floor, frame, things)
             self._doubt_loads(floor, loads)
             storey = storey_of(floor, floors, frame.columns)

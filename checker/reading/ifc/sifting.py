@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.model.words import Message
 from checker.reading.ifc.floors import FINISH, HEADROOM, TOUCH, Floor, Nearby, overlap
 from checker.reading.ifc.members import Column, Piece
 from checker.reading.ifc.plane import grown
+from checker.reading.ifc.recesses import worst_patch
 from checker.reading.ifc.slab_section import centimetres
 from checker.reading.ifc.slabs import ModelledSlab
 from checker.reading.ifc.supports import Frame
@@ -112,6 +114,15 @@ def doubt_what_is_carried(floor: Floor, columns: Nearby[Column], stairs: Sequenc
                 slab.doubts.append(Message(f"ifc.{kind}_may_not_bear", names=list(unsure)[:_MOST_NAMED]))
         if beams := dict.fromkeys(piece.id for piece in touched if piece not in standing):
             slab.doubts.append(Message("ifc.beam_on_nothing", names=list(beams)[:_MOST_NAMED]))
+
+
+def doubt_patches(floor: Floor) -> None:
+    """Doubts the slabs that are thinner or thicker in a small part of their span."""
+    for slab in floor.slabs:
+        if patch := worst_patch(slab.section.patches, slab.plan, floor.supports):
+            x, y = shapely.get_coordinates(patch.plan.intersection(slab.plan).centroid)[0].tolist()
+            key = "ifc.thicker_patch" if patch.extra > 0 else "ifc.thinner_patch"
+            slab.doubts.append(Message(key, by=round(centimetres(abs(patch.extra)), 1), x=x, y=y))
 
 
 def _is_along(wall: Piece, rim: BaseGeometry) -> bool:

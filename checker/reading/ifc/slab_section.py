@@ -11,14 +11,13 @@ from checker.model.words import Message, Words
 from checker.reading.ifc.conventions import is_concrete
 from checker.reading.ifc.plane import HAIR, Array
 from checker.reading.ifc.properties import Stated
+from checker.reading.ifc.recesses import SAME, Patch, patches_of
 from checker.reading.ifc.ribs import MeasuredRibs, measure_ribs
 from checker.reading.ifc.solids import Solid
 from checker.reading.spelling import shown
 
-# In m. A smaller difference of level or thickness is none.
-_SAME = 0.006
 _PROBES = 900
-# The share of a slab's area that chamfers, drips and small recesses may take.
+# The share of a slab's area that may differ without changing its section.
 _SLIGHT = 0.02
 
 
@@ -36,6 +35,7 @@ class Section:
     is_one_way: bool = False
     values: dict[str, object] = field(default_factory=dict)
     doubts: list[Words] = field(default_factory=list)
+    patches: list[Patch] = field(default_factory=list)
 
 
 def centimetres(length: float) -> float:
@@ -55,14 +55,16 @@ def section_of(
     ribs = measure_ribs(solid, area)
     kind = stated.values.get("kind")
     has_ribs = ribs is not None or kind in ("joist", "ribbed")
-    if high - low > _SAME:
+    if high - low > SAME:
         _take_slope(section, solid, float(high - low))
+    elif has_ribs or greatest - least <= SAME:
+        section.patches = patches_of(solid, top, least, has_ribs)
     if has_ribs:
         section.h = float(depths.max())
         section.bottom = min(section.bottom, top - section.h)
         _take_ribs(section, ribs, stated, turn)
     else:
-        if greatest - least > _SAME:
+        if greatest - least > SAME:
             sizes = {"least": centimetres(least), "greatest": centimetres(greatest)}
             section.doubts.append(Message("ifc.varying_thickness", **sizes))
         _take_layers(section, solid, area, layers)
@@ -114,7 +116,7 @@ def _take_layers(section: Section, solid: Solid, area: Polygon, layers: list[tup
 
 
 def _compare_thickness(section: Section, stated: float | None) -> None:
-    if stated and section.h and section.h > 0.01 and abs(stated - section.h) > _SAME:
+    if stated and section.h and section.h > 0.01 and abs(stated - section.h) > SAME:
         sizes = {"stated": centimetres(stated), "measured": centimetres(section.h)}
         section.doubts.append(Message("ifc.thickness_differs", **sizes))
         section.h = min(section.h, stated)
@@ -170,10 +172,10 @@ def _take_height(section: Section, ribs: MeasuredRibs | None, stated: Stated) ->
     if "rib_height" in values and "flange" in values:
         height = values["rib_height"] + values["flange"]
     if not height:
-        return flange if flange and flange < section.h - _SAME else None
-    if ribs is None and flange and abs(section.h - flange) < _SAME < height - flange:
+        return flange if flange and flange < section.h - SAME else None
+    if ribs is None and flange and abs(section.h - flange) < SAME < height - flange:
         # Only the topping is modelled.
         section.h, section.bottom = height, section.top - height
-    elif not flange or min(abs(height - flange), abs(height + flange - section.h)) > _SAME:
+    elif not flange or min(abs(height - flange), abs(height + flange - section.h)) > SAME:
         _compare_thickness(section, height)
-    return flange if flange and flange < section.h - _SAME else None
+    return flange if flange and flange < section.h - SAME else None

@@ -41,6 +41,11 @@ class Solid:
         upward = np.abs(self.normals[:, 2])
         return np.asarray((upward > 1e-9) & (upward > 1e-3 * np.linalg.norm(self.normals, axis=1)))
 
+    @property
+    def lying_faces(self) -> Array:
+        """The triangles that are not upright."""
+        return self.triangles[self._shadows]
+
     def _shadow_of(self, chosen: NDArray[np.bool_]) -> BaseGeometry:
         chosen = chosen & self._shadows
         if not chosen.any():

@@ -15,6 +15,8 @@ from checker.reading.ifc.slabs import ModelledSlab
 # In m: the least height of a wall or a column, and the widest gap that is only a modeller's rounding.
 _LEAST_HEIGHT = 0.3
 _PLAY = 0.011
+# In m: how far from a column a slab may start, and yet rest on it through a beam.
+_BEAM_WIDTH = 0.4
 # The share of a wall's plan that must have something under it.
 _SEAT = 0.3
 
@@ -60,12 +62,15 @@ class Frame:
         foot = column.bottom
         if foot < level - HEADROOM:
             return False
-        below: list[Piece | Column] = [*self.columns.near(column.plan), *self.pieces.near(column.plan)]
+        # A beam of this floor is what it would have to carry.
+        lower = [each for each in self.pieces.near(column.plan) if each.top < level - _LEAST_HEIGHT]
+        below: list[Piece | Column] = [*self.columns.near(column.plan), *lower]
         if any(each.bottom < foot - TOUCH and each.top >= foot - FINISH for each in below):
             return False
         if any(abs(slab.section.top - foot) <= FINISH for slab in self.slabs.near(column.plan)):
             return False
-        return any(each.bottom < foot - HEADROOM < level - 1 < each.top for each in self.columns.all)
+        deepest = min(foot - 2 * _LEAST_HEIGHT, level - HEADROOM - _LEAST_HEIGHT)
+        return any(each.bottom < deepest < level - 1 < each.top for each in self.columns.all)
 
 
 def give_members(floor: Floor, frame: Frame) -> None:
@@ -91,13 +96,13 @@ def give_members(floor: Floor, frame: Frame) -> None:
     for column in frame.columns.all:
         if column.bottom < floor.level - _LEAST_HEIGHT and column.top > floor.level - 2:
             carried = [beam.bottom for beam in beams.near(column.plan)]
-            if not carried and frame.is_stub(column, floor.level):
+            if frame.is_stub(column, floor.level):
                 continue
             soffits = carried + [slab.section.bottom for slab in slabs.near(column.plan)]
             if soffits and column.top >= min(soffits) - TOUCH and column.bottom < max(soffits):
                 floor.columns.append(column)
                 if not column.is_sure:
-                    for slab in slabs.near(column.plan):
+                    for slab in slabs.near(column.plan, _BEAM_WIDTH):
                         slab.doubts.append(Message("ifc.unsure_column", name=column.id or "?"))
 
 

@@ -9,10 +9,10 @@ import shapely
 from checker.model.geometry import TOLERANCE
 from checker.model.words import Message, Words
 from checker.reading.importing.axes import Supported, on_their_supports
+from checker.reading.importing.beam_spans import BeamSpans
 from checker.reading.importing.cores import with_cores_as_walls
 from checker.reading.importing.load_path import hanging_bearers, pivoting_bearers, runs_along, straight_runs
 from checker.reading.importing.members import Members
-from checker.reading.importing.overhangs import long_overhangs
 from checker.reading.importing.panels import Panel, panels_of
 from checker.reading.importing.partings import mark_gaps_over_bearers, parted_by_twin_beams
 from checker.reading.importing.slab_keys import angles_of, slab_keys
@@ -66,11 +66,11 @@ def _doubt_yielding_beams(panels: Sequence[Panel], structure: Structure) -> None
     """Doubts the slabs along a beam that is held too little to be a sure support."""
     runs = straight_runs(structure)
     pivoting = pivoting_bearers(runs, structure)
+    spans = BeamSpans([run for run in runs if run.bearers.isdisjoint(pivoting)], structure)
     yielding = {
         "pivoting_beam": Structure([structure.bearers[index] for index in pivoting], []),
-        "overhanging_beam": Structure(
-            long_overhangs([run for run in runs if run.bearers.isdisjoint(pivoting)], structure), []
-        ),
+        "overhanging_beam": Structure(spans.long_overhangs(), []),
+        "slender_beam": Structure(spans.long_spans(), []),
     }
     for panel in panels:
         for doubt, beams in yielding.items():

@@ -11,7 +11,7 @@ from checker.reading import size_limits, synonyms
 from checker.reading.context import Reading
 from checker.reading.designs import FORMAT
 from checker.reading.editing.transcribing import transcribe
-from checker.reading.importing.places import use_doubts
+from checker.reading.importing.places import doubts_before_a_use, use_doubts
 from checker.reading.importing.survey import LayerRole, Stroke
 from checker.reading.keys import DESIGN, SLAB
 from checker.reading.nodes import PlainData
@@ -83,8 +83,13 @@ class Imported:
                 defaults[key] = value
             elif any(each != value for each in own):
                 notes.append(Message("reading.set_overruled", key=key))
+        is_one_of_several = len({slab.get("floor") for slab in slabs}) > 1
         for slab in slabs:
-            slab["confirm"] = [*slab["confirm"], *use_doubts(slab.pop("places", {}), defaults.get("use"))]
+            places = slab.pop("places", {})
+            doubts = use_doubts(places, defaults.get("use"))
+            if not (doubts or "use" in defaults):
+                doubts = doubts_before_a_use(places, slab.get("floor", ""), is_one_of_several)
+            slab["confirm"] = [*slab["confirm"], *doubts]
         # A project's name in a model is seldom the one for the report.
         data = {**self.data, **supplied, "defaults": defaults, "slabs": slabs}
         return replace(self, data=data, notes=notes)

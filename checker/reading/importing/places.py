@@ -49,7 +49,10 @@ _NAMED_PART = re.compile(
     r"\b(?:res|residencial?|ed|edif|edificio|bloco|torre|casa|setor|trecho|parte|etapa|ala|modulo|block)\b"
     r"(?:\W+\w+)?"
 )
-_LIVED_ON = re.compile(r"\b(?:tipo|terreo|andar|duplex|superior|typical|\d+ ?[oa]? ?pav\w*)\b")
+_LIVED_ON = re.compile(
+    r"\b(?:tipo|terreo|andar|duplex|superior|typical|"
+    r"(?:\d+ ?[oa]?|primeiro|segundo|terceiro|quarto|quinto) ?(?:pav\w*|piso)|(?:pav\w*|piso)\W*\d+)\b"
+)
 # `Teto` is not among these: the ceiling of one floor is often the floor of the next.
 _OVERHEAD = re.compile(r"\b(?:cob\w*|tampa|forro|telhado|roof|platibanda|respaldo)\b")
 # What a modelling tool calls a room that nobody named.
@@ -127,6 +130,15 @@ def is_too_light_for(floor: str, is_one_of_several: bool, uses: Collection[str])
     return any(not _covers(uses, row) for row in ("roof", "residential") if row in rows) or (
         not rows.issubset(_LIGHT) and set(uses).issubset(_LIGHT[:2])
     )
+
+
+def doubts_before_a_use(places: dict[str, list[str]], floor: str, is_one_of_several: bool) -> list[Message]:
+    """A doubt for a place that rules out a light use, unless the floor's name will do so later."""
+    for use in _LIGHT[:2]:
+        names = [name for name, rows in places.items() if use_doubts({name: rows}, use)]
+        if names and not is_too_light_for(floor, is_one_of_several, [use]):
+            return [Message("importing.heavy_use", name=names[0])]
+    return []
 
 
 def _covers(own: Collection[str], row: str) -> bool:

@@ -11,6 +11,7 @@ from checker.model.plan.projecting import across_from, only_projects
 from checker.model.terms import AXES, EDGES, ENDS, OTHER_AXIS, Axis, Support
 from checker.model.words import Message
 from checker.reading.importing.axes import Supported
+from checker.reading.importing.beam_spans import FLEXIBLE, SLENDER
 from checker.reading.importing.contents import openings_of, walls_on
 from checker.reading.importing.panels import bearers_inside
 from checker.reading.importing.structure import Structure
@@ -36,10 +37,6 @@ _STIFF_ENOUGH = 1.3
 # A cantilever this many times as long as it is wide is a ledge.
 _LEDGE = 2
 _LEAST_DEPTH = 0.01
-# A beam that spans more than this many depths may be only the tie on top of a wall.
-_SLENDER = 15
-# One that spans more than this many sags with its slab, wherever it is.
-_FLEXIBLE = 20
 # In kN/m²: the loads that are believed, besides nought.
 _LOADS = (0.1, 20)
 
@@ -234,7 +231,7 @@ def _doubt_slender_beams(slab: Supported, storey: Storey, structure: Structure) 
         # One that is hardly deeper than the slab has a doubt of its own.
         if beam.kind == "beam" and beam.depth and beam.depth >= _STIFF_ENOUGH * (slab.panel.surveyed.h or 0):
             axis = shapely.LineString([beam.start, beam.end]).intersection(slab.shape.buffer(beam.width))
-            longest = (_SLENDER if beam in between_bays else _FLEXIBLE) * beam.depth
+            longest = (SLENDER if beam in between_bays else FLEXIBLE) * beam.depth
             if any(
                 span.length > longest
                 for span in shapely.get_parts(axis.difference(shapely.union_all(columns)))

@@ -75,6 +75,10 @@ def test_top_bars_at_an_outer_side_are_stated_from_its_face():
         ({"SteelGrade": "CA-50A"}, set()),
         ({"material": "Aço CA-50", "sets": {"Dados": {"fyk": "500 MPa"}}}, set()),
         ({"SteelGrade": "CA-50B"}, {"bar_steel"}),
+        ({"SteelGrade": "CA-50-B"}, {"bar_steel"}),
+        ({"material": "Aço_CA50 (B)"}, {"bar_steel"}),
+        ({"material": "Aço 25"}, {"bar_steel"}),
+        ({"material": "Aço CA-50 ø12.5 NBR 7480"}, set()),
         ({"SteelGrade": "CA-24"}, {"bar_steel"}),
         ({"SteelGrade": "A36"}, {"bar_steel"}),
         ({"material": "Vergalhão de fibra de vidro"}, {"bar_steel"}),
@@ -197,3 +201,23 @@ def test_bars_that_are_extruded_circles():
         model.element("IfcReinforcingBar", "N1", [solid])
     slab = slabs_of(model)["L1"]
     assert (slab.bars_along, slab.values["cover"], slab.doubts) == ("ø8 c/20", 2, [])
+
+
+@pytest.mark.parametrize("material", ["Aço_CA25", "Aço CA - 25", "C.A. 25", "AçoCA25", "CA–25"])
+def test_a_grade_however_it_is_spelt(material):
+    model = reinforced()
+    disks = [model.disk([(WHOLE[0], y, -0.095), (WHOLE[1], y, -0.095)], 8) for y in ALL]
+    model.element("IfcReinforcingBar", "N1", disks, material=material)
+    assert "CA-25" in slabs_of(model)["L1"].bars_along
+
+
+@pytest.mark.parametrize(
+    ("names", "hook", "lengths"),
+    [(("N1 C=280", "N1 C=0.00"), 0, [2.8]), (("N1", "N2"), 0, [1.4, 1.4]), (("N1", "N1"), -0.06, [1.4, 1.4])],
+)
+def test_top_bars_that_meet_end_to_end_are_one_only_if_they_are_pieces(names, hook, lengths):
+    model = reinforced()
+    model.slab("L2", rectangle(4.1, 0.1, 6.9, 4.9))
+    for name, ends in zip(names, ((2.6, 4), (4, 5.4)), strict=True):
+        model.bars("x", ends, ALL, -0.03, 10, hook=hook, name=name, mapped=True)
+    assert [bars.length for bars in survey(model).storeys[0].top_bars] == pytest.approx(lengths)

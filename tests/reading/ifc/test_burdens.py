@@ -168,3 +168,26 @@ def test_a_beams_type_tells_that_it_is_of_steel():
     kind = model.rooted("IfcBeamType", Name="W 250 x 22.3", PredefinedType="BEAM")
     model.rooted("IfcRelDefinesByType", RelatedObjects=[beam], RelatingType=kind)
     assert all("beam_may_not_bear" in doubts_of(slab) for slab in slabs_of(model).values())
+
+
+@pytest.mark.parametrize(("bottom", "top", "count"), [(-3, 0, 5), (-0.4, 3, 4), (-0.35, 3, 4), (-1.2, 0, 4)])
+def test_a_column_that_ends_in_the_air_holds_no_beam(bottom, top, count):
+    model = one_bay()
+    model.slab("L1", WEST)
+    model.column("P9", 2, 0, bottom, top)
+    assert len(survey(model).storeys[0].columns) == count
+
+
+def test_a_post_under_a_beam_is_doubted_though_no_slab_touches_it():
+    storey = with_element("IfcColumn", rectangle(1.97, -0.03, 2.03, 0.03), -3, -0.4, material="Madeira")
+    assert "unsure_column" in doubts_of(storey.slabs[0])
+
+
+def test_a_leaning_column_is_where_its_head_is_and_in_doubt():
+    model = one_bay()
+    model.slab("L1", WEST)
+    foot, head = rectangle(1, 2, 1.4, 2.4), rectangle(2, 2, 2.4, 2.4)
+    model.element("IfcColumn", "P9", [model.faces([(*at, -3) for at in foot], [(*at, 0) for at in head])])
+    (storey,) = survey(model).storeys
+    assert min(storey.columns[-1].section) == approx((2, 2))
+    assert doubts_of(storey.slabs[0]) == {"unsure_column"}

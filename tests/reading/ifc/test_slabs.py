@@ -267,3 +267,33 @@ def test_a_ground_slab_against_a_free_edge_is_a_doubt():
         "L1": set(),
         "L2": {"left_out_beside"},
     }
+
+
+@pytest.mark.parametrize(
+    ("cut", "levels", "doubts"),
+    [
+        ((1.97, 0.1, 2.03, 4.9), (-0.07, 0.1), {"thinner_patch"}),
+        ((1, 1, 1.4, 1.4), (-0.3, -0.08), {"thinner_patch"}),
+        ((0.1, 0.1, 0.16, 4.9), (-0.02, 0.1), {"thinner_patch"}),
+        ((1, 1, 1.08, 1.08), (-0.05, 0.1), set()),
+    ],
+)
+def test_a_recess_too_small_to_change_the_thickness_is_a_doubt(cut, levels, doubts):
+    model = one_bay()
+    model.opening(model.slab("L1", WEST), rectangle(*cut), *levels)
+    slab = slabs_of(model)["L1"]
+    assert (slab.h, doubts_of(slab)) == (0.12, doubts)
+
+
+@pytest.mark.parametrize(("feature", "doubts"), [("drip", set()), ("kerb", {"thicker_patch"})])
+def test_only_the_bay_with_a_kerb_is_doubted_and_none_for_a_drip(feature, doubts):
+    model = one_bay()
+    whole = [model.prism(rectangle(-0.1, -0.1, 5.5, 5.1), -0.12, 0)]
+    if feature == "kerb":
+        model.element("IfcSlab", "L1", [*whole, model.prism(rectangle(5.4, 1, 5.5, 4), 0, 1)])
+    else:
+        model.opening(model.element("IfcSlab", "L1", whole), rectangle(5.44, -0.1, 5.46, 5.1), -0.2, -0.105)
+    assert {name: doubts_of(slab) for name, slab in slabs_of(model).items()} == {
+        "L1.1": doubts,
+        "L1.2": set(),
+    }

@@ -286,3 +286,12 @@ def test_a_roofs_use_set_after_the_import_is_held_against_the_floors(tmp_path, f
     path.write_text(json.dumps({"defaults": {"fck": 25, "cover": 2.5}, "slabs": slabs}))
     design = checker.load(path, settings={"use": use})
     assert [slab.floor for slab in design.slabs if slab.confirm] == doubted
+
+
+@pytest.mark.parametrize(
+    ("floor", "doubts"), [("Cobertura", {"heavy_use"}), ("Tipo", set()), ("2º piso", set())]
+)
+def test_with_no_use_a_bedroom_is_a_doubt_unless_its_floor_will_tell(floor, doubts):
+    model = with_room("Quarto")
+    model.current.Name = floor
+    assert doubts_under(survey(model), use=None) == doubts

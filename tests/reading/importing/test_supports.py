@@ -436,3 +436,21 @@ def test_a_beam_held_at_one_point_is_a_doubt():
     storey.bearers = [*ring_of_beams(0, 0, 4, 3), beam((4, 1), (9, 1), id="V9")]
     storey.slabs[1] = slab("L2", 4, 1, 9, 3)
     assert "pivoting_beam" in doubts_of(slabs_of(storey)["L2"])
+
+
+@pytest.mark.parametrize(("depth", "doubted"), [(0.5, []), (0.4, ["L1", "L2"])])
+def test_a_beam_is_slender_by_its_span_between_columns(depth, doubted):
+    storey = two_bays()
+    storey.bearers[1] = beam((0, 0), (9, 0), depth=depth)
+    storey.columns = [each for each in storey.columns if each.id != "P40"]
+    assert [name for name, keys in slabs_of(storey).items() if "slender_beam" in doubts_of(keys)] == doubted
+
+
+@pytest.mark.parametrize(("depth", "is_doubted"), [(0.7, False), (0.4, True)])
+def test_beams_that_cross_prop_each_other_only_if_one_is_firm(depth, is_doubted):
+    beams = [*ring_of_beams(0, 0, 9, 9, depth=0.7), beam((0, 4), (9, 4), depth=0.4)]
+    beams.append(beam((4, 0), (4, 9), depth=depth))
+    columns = [column(f"P{x}{y}", x, y) for x, y in box(0, 0, 9, 9)]
+    slabs = [slab(f"L{x}{y}", x, y, x1, y1) for x, x1 in ((0, 4), (4, 9)) for y, y1 in ((0, 4), (4, 9))]
+    for keys in slabs_of(Storey("", slabs, beams, columns)).values():
+        assert ("slender_beam" in doubts_of(keys)) == is_doubted
