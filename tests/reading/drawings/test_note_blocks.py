@@ -75,7 +75,7 @@ def test_a_sobrecarga_that_may_be_permanent():
     values, doubts = read("CARGAS PERMANENTES", "REVESTIMENTO = 1,0 kN/m²", "SOBRECARGA = 2,0 kN/m²")
     assert (values, ["SOBRECARGA" in doubt for doubt in doubts]) == ({"finishes": 1}, [True])
     values, doubts = read("SOBRECARGA = 1,5 kN/m²", "CARGA ACIDENTAL = 1,5 kN/m²")
-    assert (values, ["one and the same" in doubt for doubt in doubts]) == ({"live": 1.5}, [True])
+    assert (values, ["only one was taken" in doubt for doubt in doubts]) == ({"live": 1.5}, [True])
 
 
 def test_each_line_that_is_not_read_is_quoted():
