@@ -175,9 +175,15 @@ beam_may_not_bear:
 unsure_cut:
   en: "The slab was cut into bays over members that the model does not show to be of cast concrete ({names}). Confirm that they carry it."
   pt: "A laje foi dividida em painéis sobre elementos que o modelo não mostra serem de concreto armado ({names}). Confirme que a sustentam."
+column_head:
+  en: "{name} stands on a thinner column just below the floor. Its own section was taken: if it is a capital, state it as one, with the shaft's size."
+  pt: "{name} se apoia em um pilar mais fino logo abaixo do piso. Adotou-se a sua própria seção: se é um capitel, informe-o como tal, com a seção do fuste."
+column_on_nothing:
+  en: "{name} ends above the other columns' feet, with nothing under it in the model. It was taken as a support: confirm that it is one."
+  pt: "{name} termina acima do pé dos outros pilares, sem nada sob ele no modelo. Foi tomado como apoio: confirme que o é."
 unsure_column:
-  en: "{name} was taken as a support, but it leans, or its material, name or size is not that of a concrete column. Confirm that it carries the slab, and where."
-  pt: "{name} foi tomado como apoio, mas é inclinado, ou seu material, nome ou tamanho não é o de um pilar de concreto. Confirme que ele sustenta a laje, e onde."
+  en: "{name} was taken as a support, but it leans or is cut, or its material, name or size is not that of a concrete column. Confirm that it carries the slab, and where."
+  pt: "{name} foi tomado como apoio, mas é inclinado ou recortado, ou seu material, nome ou tamanho não é o de um pilar de concreto. Confirme que ele sustenta a laje, e onde."
 name_unread:
   en: "The slab is named or described as '{name}', which was not wholly understood. Confirm its kind and loads, and that it is not prestressed."
   pt: "A laje tem o nome ou a descrição '{name}', que não foi entendido por inteiro. Confirme o tipo, as cargas e que ela não é protendida."

@@ -13,6 +13,7 @@ import ifcopenshell.util.element
 import numpy as np
 from shapely import LineString
 
+from checker.model.units import from_unit
 from checker.reading.ifc.bar_steel import Steel, steel_of
 from checker.reading.ifc.conventions import speaks_of
 from checker.reading.ifc.model_file import Entity
@@ -30,7 +31,7 @@ _STEEPEST = 0.02
 _NAMED_DIAMETER = re.compile(
     r"[øØφ⌀] ?(\d{1,2}(?:[.,]\d+)?)|(?:^|: ?)(\d{1,2}(?:[.,]\d+)?) ?(?:mm ?)?CA[- ]?\d"
 )
-_NAMED_LENGTH = re.compile(r"\bC ?= ?[\d.,]+")
+_NAMED_LENGTH = re.compile(r"\bC ?= ?(\d+(?:[.,]\d+)?)")
 _DIAMETER_NAMES = ("bitola", "diametro", "diametrobarra", "diametronominal", "nominaldiameter", "bardiameter")
 _NOMINAL = ("NominalDiameter", "LongitudinalBarNominalDiameter", "TransverseBarNominalDiameter")
 
@@ -58,8 +59,8 @@ class Run:
     before: Hook = _STRAIGHT
     after: Hook = _STRAIGHT
     steel: Steel = _UNSTATED
-    # Its bar's name, which the pieces of one bar share.
-    mark: str = ""
+    # What the pieces of one bar share.
+    mark: str | int = ""
 
     @cached_property
     def angle(self) -> float:
@@ -111,8 +112,19 @@ def runs_of(bar: Entity, shapes: Shapes, placements: Placements) -> list[Run] | 
     runs = [run for run in runs if _DIAMETERS[0] <= run.diameter <= _DIAMETERS[1]]
     if not runs:
         return []
-    steel, mark = steel_of(bar, properties), _NAMED_LENGTH.sub("", bar.Name or "").strip()
+    steel, mark = steel_of(bar, properties), _mark_of(bar, runs)
     return [replace(run, steel=steel, mark=mark) for run in runs]
+
+
+def _mark_of(bar: Entity, runs: Sequence[Run]) -> str | int:
+    """Its name, if that gives a length of which it is only a piece; else its own number in the file."""
+    found = _NAMED_LENGTH.search(bar.Name or "")
+    if found is None:
+        return int(bar.id())
+    named = from_unit(float(found[1].replace(",", ".")), "cm")
+    modelled = max(run.before.length + run.length + run.after.length for run in runs)
+    is_piece = named == 0 or named > modelled + _LEAST_RUN
+    return _NAMED_LENGTH.sub("", bar.Name).strip() if is_piece else int(bar.id())
 
 
 def whole_runs(runs: Sequence[Run]) -> list[Run]:

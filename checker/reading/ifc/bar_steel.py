@@ -4,12 +4,14 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import ifcopenshell.util.element
+
 from checker.model.catalogue import yield_stress
 from checker.model.terms import DEFAULT_STEEL
 from checker.model.units import in_unit
 from checker.reading.ifc import conventions
 from checker.reading.ifc.model_file import Entity, titles_of
-from checker.reading.ifc.properties import Property, materials_of
+from checker.reading.ifc.properties import Property, materials_of, properties_of, properties_of_material
 
 _CA = r"(?:(?<![^\W\d_])|(?<=a[cç]o))C\.? ?A[\W_]{0,3}"
 _CLASS = r"[\W_]{0,3}(?:classe? )?"
@@ -34,18 +36,30 @@ class Steel(NamedTuple):
 
 
 def steel_of(bar: Entity, properties: Sequence[Property]) -> Steel:
-    """From its grade, names, materials and properties. Of several grades, the weakest."""
-    stated = [bar.SteelGrade, *(each.Name for each in materials_of(bar))]
+    """From its grade, names, materials and properties, and its assembly's. Of several grades, the weakest."""
+    whole = ifcopenshell.util.element.get_aggregate(bar)
+    owners = [bar, whole] if whole and whole.is_a("IfcElementAssembly") else [bar]
+    own = materials_of(bar)
+    materials = [*own, *(each for owner in owners[1:] for each in materials_of(owner))]
+    properties = [*properties, *(each for owner in owners[1:] for each in properties_of(owner))]
+    properties += (each for material in materials for each in properties_of_material(material))
+    stated = [bar.SteelGrade, *(each.Name for each in own)]
     stated += [each.value for each in properties if conventions.speaks_of("bar_grade", each.name)]
     stated = [text for text in stated if isinstance(text, str)]
-    others = [*titles_of(bar), bar.Description, *(each.value for each in properties)]
+    others = [text for owner in owners for text in (*titles_of(owner), owner.Description)]
+    others += (getattr(each, key, None) for each in materials for key in ("Name", "Description", "Category"))
+    others += (each.value for each in properties)
     texts = [*stated, *(text for text in others if isinstance(text, str))]
     grades = {grade for text in texts for grade in _GRADE.findall(text)}
+    if any(re.search(rf"(?<![\d.,]){_USUAL}0(?!\d)", text) for text in stated):
+        grades.add(_USUAL)
     grade = min(grades.intersection(_KNOWN), default=_USUAL)
     unread = [f"CA-{each}" for each in sorted(grades.difference(_KNOWN))]
     unread += [found for text in texts for found in _COLD_WORKED.findall(text)]
     unread += [text for text in stated if not _is_plain_steel(text)]
     unread += [text for text in texts if conventions.speaks_of("not_steel", text)]
+    if not grades and getattr(bar, "BarSurface", None) == "PLAIN":
+        unread.append("BarSurface = PLAIN")
     strength = in_unit(yield_stress(f"CA-{grade}"), "MPa")
     for each in properties:
         is_usual = each.number in (0, strength, strength * 1e3, strength * 1e6)

@@ -68,7 +68,7 @@ class Column:
     plan: Polygon
     top: float
     bottom: float
-    # Whether its material, its name and its size are those of a concrete column, and it is upright.
+    # Whether its material, its name and its size are those of a concrete column, and it is upright and uncut.
     is_sure: bool = True
 
 
@@ -110,7 +110,8 @@ def columns_of(element: Entity, solid: Solid) -> list[Column]:
     materials = [material.Name or "" for material in materials_of(element)]
     title = title_of(element)
     is_named_so = not (speaks_of("slight_column", title) or speaks_of("not_concrete", title))
-    is_sure = is_upright and is_named_so and (not materials or any(map(is_cast_concrete, materials)))
+    is_whole = is_upright and not element.HasOpenings
+    is_sure = is_whole and is_named_so and (not materials or any(map(is_cast_concrete, materials)))
     return [
         Column(name_of(element), area, solid.top, solid.bottom, is_sure and area.area >= _LEAST_COLUMN)
         for area in polygons(section)

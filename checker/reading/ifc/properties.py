@@ -102,6 +102,11 @@ def properties_of(element: Entity) -> list[Property]:
     return list(_listed(ifcopenshell.util.element.get_psets(element, psets_only=True)))
 
 
+def properties_of_material(material: Entity) -> list[Property]:
+    """A material's own properties."""
+    return list(_listed(ifcopenshell.util.element.get_psets(material)))
+
+
 def materials_of(element: Entity) -> list[Entity]:
     """An element's different materials."""
     return list(dict.fromkeys(filter(None, ifcopenshell.util.element.get_materials(element))))
@@ -268,6 +273,6 @@ def _take_material(element: Entity, stated: Stated) -> None:
             continue
         if strength := _strength(name):
             _state(Property("", "Material", name), "fck", strength, stated)
-        for each in _listed(ifcopenshell.util.element.get_psets(material)):
+        for each in properties_of_material(material):
             if each.meaning == "fck" and (strength := _in_megapascals(each.number)):
                 _state(each, "fck", strength, stated)

@@ -2,6 +2,7 @@
 
 import statistics
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from shapely.errors import GEOSException
 
@@ -87,7 +88,7 @@ class _Reader:
             self.origin.refuse(Message("ifc.too_many_slabs", limit=size_limits.SLABS))
         self._settle_unit()
         slabs = self._slabs()
-        frame = Frame(slabs, *self._members())
+        frame = Frame(slabs, *self._members(), cache(self._foundations))
         floors = self._floors(frame, slabs)
         if not floors:
             self.origin.refuse(Message("ifc.no_slabs", notes=_sentences(self.notes)))
@@ -102,7 +103,7 @@ class _Reader:
         storeys = []
         for floor in floors:
             doubt_what_is_carried(floor, frame.columns, stairs)
-            doubt_patches(floor)
+            doubt_patches(floor, frame)
             doubt_burdens(floor, frame, things)
             self._doubt_loads(floor, loads)
             storey = storey_of(floor, floors, frame.columns)
@@ -231,6 +232,11 @@ class _Reader:
         partitions = {piece.id for piece in pieces if piece.bears is False and piece.kind == "wall"}
         self._note("ifc.partitions", sorted(partitions))
         return pieces, columns
+
+    def _foundations(self) -> Nearby[Thing]:
+        elements = self.model.by_type("IfcFooting") + self.model.by_type("IfcPile")
+        solids = ((each, self.shapes.whole(each, parts_of(each))) for each in elements)
+        return Nearby([thing_of(element, solid) for element, solid in solids if solid])
 
     def _floors(self, frame: Frame, slabs: list[ModelledSlab]) -> list[Floor]:
         """The floors that have suspended slabs, each cut into its bays."""

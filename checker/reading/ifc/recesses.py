@@ -15,14 +15,19 @@ SAME = 0.006
 # In m: a drip or a chamfer is no deeper than this, and no further from a free edge than that.
 _DRIP, _RIM = 0.03, 0.1
 # In m².
-_LEAST_AREA = 0.01
+_LEAST_AREA = 0.03
 
 
 class Patch(NamedTuple):
     """A face over which a slab is thicker than elsewhere, by a length that is negative if it is thinner."""
 
-    plan: Polygon
+    plan: BaseGeometry
     extra: float
+    # The level of its top.
+    top: float
+
+    def within(self, area: BaseGeometry) -> "Patch":
+        return self._replace(plan=self.plan.intersection(area))
 
 
 def patches_of(solid: Solid, top: float, depth: float, has_ribs: bool) -> list[Patch]:
@@ -35,13 +40,15 @@ def patches_of(solid: Solid, top: float, depth: float, has_ribs: bool) -> list[P
     if not len(faces):
         return []
     middles = faces[:, :, :2].mean(axis=1)
+    tops = solid.levels_at(middles)[0]
     if has_ribs:
-        extras = solid.levels_at(middles)[0] - top
+        extras = tops - top
     else:
         extras = np.array([_covered(runs) for runs in solid.material_at(middles)]) - depth
     odd = np.abs(extras) > SAME
     return [
-        Patch(Polygon(face[:, :2]), float(extra)) for face, extra in zip(faces[odd], extras[odd], strict=True)
+        Patch(Polygon(face[:, :2]), float(extra), float(level))
+        for face, extra, level in zip(faces[odd], extras[odd], tops[odd], strict=True)
     ]
 
 
@@ -54,14 +61,17 @@ def _covered(runs: list[tuple[float, float]]) -> float:
     return length
 
 
-def worst_patch(patches: list[Patch], plan: Polygon, supports: BaseGeometry) -> Patch | None:
-    """The one that differs most in a slab's span, unless all are drips or are too small to matter."""
+def in_span(patches: list[Patch], plan: Polygon, supports: BaseGeometry) -> list[Patch]:
+    """What of them lies in a slab's span, less its drips."""
     if not patches:
-        return None
+        return []
     span = plan.difference(supports)
     inner = span.intersection(grown(plan, -_RIM).union(grown(supports, _RIM)))
-    parts = [each.plan.intersection(inner if abs(each.extra) <= _DRIP else span) for each in patches]
-    if shapely.union_all(parts).area < _LEAST_AREA:
+    return [each.within(inner if abs(each.extra) <= _DRIP else span) for each in patches]
+
+
+def worst_of(patches: list[Patch]) -> Patch | None:
+    """The one that differs most, unless they are too small to matter."""
+    if shapely.union_all([each.plan for each in patches]).area < _LEAST_AREA:
         return None
-    inside = [each for each, part in zip(patches, parts, strict=True) if part.area > _LEAST_AREA / 1000]
-    return max(inside, key=lambda each: (round(abs(each.extra), 3), each.plan.area), default=None)
+    return max(patches, key=lambda each: (each.plan.area > 0, round(abs(each.extra), 3), each.plan.area))

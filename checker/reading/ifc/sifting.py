@@ -10,7 +10,7 @@ from checker.model.words import Message
 from checker.reading.ifc.floors import FINISH, HEADROOM, TOUCH, Floor, Nearby, overlap
 from checker.reading.ifc.members import Column, Piece
 from checker.reading.ifc.plane import grown
-from checker.reading.ifc.recesses import worst_patch
+from checker.reading.ifc.recesses import SAME, Patch, in_span, patches_of, worst_of
 from checker.reading.ifc.slab_section import centimetres
 from checker.reading.ifc.slabs import ModelledSlab
 from checker.reading.ifc.supports import Frame
@@ -116,13 +116,38 @@ def doubt_what_is_carried(floor: Floor, columns: Nearby[Column], stairs: Sequenc
             slab.doubts.append(Message("ifc.beam_on_nothing", names=list(beams)[:_MOST_NAMED]))
 
 
-def doubt_patches(floor: Floor) -> None:
-    """Doubts the slabs that are thinner or thicker in a small part of their span."""
+def doubt_patches(floor: Floor, frame: Frame) -> None:
+    """Doubts the slabs that are thinner or thicker in a small part, or are cut over a support."""
+    bearers = Nearby(floor.bearers)
     for slab in floor.slabs:
-        if patch := worst_patch(slab.section.patches, slab.plan, floor.supports):
-            x, y = shapely.get_coordinates(patch.plan.intersection(slab.plan).centroid)[0].tolist()
+        patches = in_span(slab.section.patches, slab.plan, floor.supports)
+        if patch := worst_of(patches + _grooves(slab, bearers.near(slab.plan), frame)):
+            x, y = shapely.get_coordinates(patch.plan.centroid)[0].tolist()
             key = "ifc.thicker_patch" if patch.extra > 0 else "ifc.thinner_patch"
             slab.doubts.append(Message(key, by=round(centimetres(abs(patch.extra)), 1), x=x, y=y))
+
+
+def _grooves(slab: ModelledSlab, bearers: Sequence[Piece], frame: Frame) -> list[Patch]:
+    """What is cut from the top of a slab, or of its beams, where its top bars would pass over them."""
+    top = slab.section.top
+    grooves: list[Patch] = []
+    for piece in bearers:
+        found = [each for each in slab.section.patches if piece.top <= top + SAME]
+        if piece.kind == "beam" and piece.solid is not None:
+            # A modelling tool also cuts a beam where a slab lies on it.
+            bare = piece.plan.difference(
+                shapely.union_all([each.plan for each in _level_with(slab, piece, frame)])
+            )
+            notches = patches_of(piece.solid, piece.peak, piece.depth, has_ribs=True)
+            found += (each.within(bare) for each in notches if each.top > slab.section.bottom + SAME)
+        if found := [each for each in found if each.top < top - SAME]:
+            over = piece.plan.intersection(grown(slab.plan, piece.box.width))
+            grooves += (each.within(over)._replace(extra=each.top - top) for each in found)
+    return grooves
+
+
+def _level_with(slab: ModelledSlab, piece: Piece, frame: Frame) -> list[ModelledSlab]:
+    return [each for each in frame.slabs.near(piece.plan) if abs(each.section.top - slab.section.top) <= SAME]
 
 
 def _is_along(wall: Piece, rim: BaseGeometry) -> bool:

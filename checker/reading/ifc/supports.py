@@ -1,6 +1,7 @@
 """Gives a floor the members that positively hold it up, and the walls that stand on it."""
 
-from collections.abc import Sequence
+import statistics
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import shapely
@@ -8,7 +9,7 @@ import shapely
 from checker.model.words import Message
 from checker.reading.ifc.contact import in_contact
 from checker.reading.ifc.floors import FINISH, HEADROOM, TOUCH, Floor, Nearby
-from checker.reading.ifc.members import Column, Piece
+from checker.reading.ifc.members import Column, Piece, Thing
 from checker.reading.ifc.plane import HAIR, grown
 from checker.reading.ifc.slabs import ModelledSlab
 
@@ -25,11 +26,17 @@ class Frame:
     """All the slabs, beams, walls and columns of a model, and what they stand on."""
 
     def __init__(
-        self, slabs: Sequence[ModelledSlab], pieces: Sequence[Piece], columns: Sequence[Column]
+        self,
+        slabs: Sequence[ModelledSlab],
+        pieces: Sequence[Piece],
+        columns: Sequence[Column],
+        foundations: Callable[[], Nearby[Thing]],
     ) -> None:
         self.slabs = Nearby([slab for slab in slabs if not slab.plan.is_empty])
         self.pieces = Nearby(pieces)
         self.columns = Nearby(columns)
+        # Their solids are seldom needed, and are slow to build.
+        self._foundations = foundations
         self._lowest = min((slab.section.top for slab in self.slabs.all), default=0.0)
         self._seated: dict[Piece, bool] = {}
 
@@ -72,6 +79,35 @@ class Frame:
         deepest = min(foot - 2 * _LEAST_HEIGHT, level - HEADROOM - _LEAST_HEIGHT)
         return any(each.bottom < deepest < level - 1 < each.top for each in self.columns.all)
 
+    def stack_of(self, column: Column) -> list[Column]:
+        """A column and those that it stands on, from the top."""
+        foot = column.bottom
+        below = [each for each in self.columns.near(column.plan, 0.0) if _reaches_up_to(each, foot)]
+        return [column, *self.stack_of(max(below, key=lambda each: each.top))] if below else [column]
+
+    def stands_on_something(self, column: Column) -> bool:
+        """Whether a slab, a foundation, a wall, or a beam that something else touches is under its foot."""
+        foot = column.bottom
+        if any(abs(slab.section.top - foot) <= FINISH for slab in self.slabs.near(column.plan)):
+            return True
+        for piece in self.pieces.near(column.plan):
+            others: list[Piece | Column] = [*self.pieces.near(piece.plan), *self.columns.near(piece.plan)]
+            meeting = [
+                each
+                for each in others
+                if each.bottom < piece.top - TOUCH and each.top >= piece.bottom - TOUCH
+            ]
+            is_held = piece.kind == "wall" or any(each not in (piece, column) for each in meeting)
+            if is_held and piece.bottom - TOUCH <= foot <= piece.top + FINISH:
+                return True
+        return any(
+            each.bottom < foot + TOUCH <= each.top + FINISH for each in self._foundations().near(column.plan)
+        )
+
+
+def _reaches_up_to(lower: Column, foot: float) -> bool:
+    return lower.bottom < foot - TOUCH and lower.top >= foot - FINISH
+
 
 def give_members(floor: Floor, frame: Frame) -> None:
     """Finds the floor's beams, walls and columns by their levels, whichever storey holds them."""
@@ -101,9 +137,25 @@ def give_members(floor: Floor, frame: Frame) -> None:
             soffits = carried + [slab.section.bottom for slab in slabs.near(column.plan)]
             if soffits and column.top >= min(soffits) - TOUCH and column.bottom < max(soffits):
                 floor.columns.append(column)
-                if not column.is_sure:
-                    for slab in slabs.near(column.plan, _BEAM_WIDTH):
-                        slab.doubts.append(Message("ifc.unsure_column", name=column.id or "?"))
+    _doubt_columns(floor, slabs, frame)
+
+
+def _doubt_columns(floor: Floor, slabs: Nearby[ModelledSlab], frame: Frame) -> None:
+    """Doubts the slabs on a column that is odd, is only the head of a thinner one, or stops short."""
+    stacks = [frame.stack_of(column) for column in floor.columns]
+    usual_foot = statistics.median_low([stack[-1].bottom for stack in stacks] or [0.0])
+    for stack in stacks:
+        column, lowest = stack[0], stack[-1]
+        shafts = [each for each in stack if each.top > floor.level - HEADROOM]
+        doubts = {
+            "unsure_column": not all(each.is_sure for each in shafts),
+            "column_head": any(not grown(each.plan, _PLAY).covers(column.plan) for each in shafts),
+            "column_on_nothing": lowest.bottom > usual_foot + _LEAST_HEIGHT
+            and not frame.stands_on_something(lowest),
+        }
+        for key in (key for key, holds in doubts.items() if holds):
+            for slab in slabs.near(column.plan, _BEAM_WIDTH):
+                slab.doubts.append(Message(f"ifc.{key}", name=column.id or "?"))
 
 
 def _parts(piece: Piece, slabs: Sequence[ModelledSlab]) -> list[Piece]:

@@ -23,7 +23,7 @@ def reinforced(*sets, z=-0.095, **slab):
 CASES = {
     "even": ([(WHOLE, ALL, 10)], "ø10 c/20", set()),
     "modelled twice": ([(WHOLE, ALL, 10)] * 2, "ø10 c/20", set()),
-    "in pieces": ([((-0.07, 2), ALL, 10), ((2, 4.07), ALL, 10)], "ø10 c/20", set()),
+    "butted": ([((-0.07, 2), ALL, 10), ((2, 4.07), ALL, 10)], None, {"bars_unread"}),
     "one missing": ([(WHOLE, ALL[:9] + ALL[10:], 10)], "ø10 c/40", {"bars_uneven"}),
     "half the slab": ([(WHOLE, ALL[:12], 10)], None, {"bars_unread"}),
     "alternate sizes": ([(WHOLE, ALL[::2], 10), (WHOLE, ALL[1::2], 8)], "ø8 c/40 + ø10 c/40", set()),
@@ -79,6 +79,7 @@ def test_top_bars_at_an_outer_side_are_stated_from_its_face():
         ({"material": "Aço_CA50 (B)"}, {"bar_steel"}),
         ({"material": "Aço 25"}, {"bar_steel"}),
         ({"material": "Aço CA-50 ø12.5 NBR 7480"}, set()),
+        ({"BarSurface": "PLAIN"}, {"bar_steel"}),
         ({"SteelGrade": "CA-24"}, {"bar_steel"}),
         ({"SteelGrade": "A36"}, {"bar_steel"}),
         ({"material": "Vergalhão de fibra de vidro"}, {"bar_steel"}),
@@ -213,7 +214,12 @@ def test_a_grade_however_it_is_spelt(material):
 
 @pytest.mark.parametrize(
     ("names", "hook", "lengths"),
-    [(("N1 C=280", "N1 C=0.00"), 0, [2.8]), (("N1", "N2"), 0, [1.4, 1.4]), (("N1", "N1"), -0.06, [1.4, 1.4])],
+    [
+        (("N1 C=280", "N1 C=0.00"), 0, [2.8]),
+        (("N1 C=280", "N2 C=280"), 0, [1.4, 1.4]),
+        (("N1 C=140", "N1 C=140"), 0, [1.4, 1.4]),
+        (("N1 C=280", "N1 C=280"), -0.06, [1.4, 1.4]),
+    ],
 )
 def test_top_bars_that_meet_end_to_end_are_one_only_if_they_are_pieces(names, hook, lengths):
     model = reinforced()
@@ -221,3 +227,20 @@ def test_top_bars_that_meet_end_to_end_are_one_only_if_they_are_pieces(names, ho
     for name, ends in zip(names, ((2.6, 4), (4, 5.4)), strict=True):
         model.bars("x", ends, ALL, -0.03, 10, hook=hook, name=name, mapped=True)
     assert [bars.length for bars in survey(model).storeys[0].top_bars] == pytest.approx(lengths)
+
+
+@pytest.mark.parametrize("where", ["description", "yield", "assembly"])
+def test_a_grade_stated_of_a_bars_material_or_assembly(where):
+    model = reinforced()
+    disks = [model.disk([(WHOLE[0], y, -0.095), (WHOLE[1], y, -0.095)], 8) for y in ALL]
+    bar = model.element("IfcReinforcingBar", "N1", disks, material="Aço")
+    (material,) = model.file.by_type("IfcMaterial")
+    if where == "description":
+        material.Description = "CA-25"
+    elif where == "yield":
+        stress = model.new("IfcPropertySingleValue", "YieldStress", None, model.value(250))
+        model.new("IfcMaterialProperties", "Pset_MaterialSteel", None, [stress], material)
+    else:
+        model.aggregate(model.element("IfcElementAssembly", "Armadura L1 CA-25", []), [bar])
+    slab = slabs_of(model)["L1"]
+    assert "bar_steel" in doubts_of(slab) if where == "yield" else "CA-25" in slab.bars_along

@@ -191,3 +191,23 @@ def test_a_leaning_column_is_where_its_head_is_and_in_doubt():
     (storey,) = survey(model).storeys
     assert min(storey.columns[-1].section) == approx((2, 2))
     assert doubts_of(storey.slabs[0]) == {"unsure_column"}
+
+
+@pytest.mark.parametrize(
+    ("pieces", "footing", "doubts"),
+    [
+        ([(-3, -1, 0.2), (-1, 0, 0.2)], False, set()),
+        ([(-2.1, 0, 0.2)], True, set()),
+        ([(-2.1, 0, 0.2)], False, {"column_on_nothing"}),
+        ([(-1.2, -0.6, 0.2), (-0.6, 0, 0.2)], False, {"column_on_nothing"}),
+        ([(-3, -0.35, 0.2), (-0.35, -0.12, 1.5)], False, {"column_head"}),
+    ],
+)
+def test_what_a_column_stands_on(pieces, footing, doubts):
+    model = one_bay()
+    model.slab("L1", WEST)
+    for bottom, top, side in pieces:
+        model.column("P9", 2, 2.5, bottom, top, side)
+    if footing:
+        model.element("IfcFooting", "S9", [model.prism(rectangle(1.5, 2, 2.5, 3), -2.5, -2.1)])
+    assert doubts_of(slabs_of(model)["L1"]) == doubts

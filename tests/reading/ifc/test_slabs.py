@@ -297,3 +297,16 @@ def test_only_the_bay_with_a_kerb_is_doubted_and_none_for_a_drip(feature, doubts
         "L1.1": doubts,
         "L1.2": set(),
     }
+
+
+@pytest.mark.parametrize("cut", ["slab", "beam"])
+def test_a_door_track_over_a_cantilevers_root_is_a_doubt(cut):
+    model = one_bay()
+    if cut == "slab":
+        element = model.slab("L1", rectangle(0, 0, 5.4, 5))
+    else:
+        element = model.file.by_type("IfcBeam")[-1]
+        model.slab("L1", WEST)
+        model.slab("L2", rectangle(4.1, 0, 5.4, 5))
+    model.opening(element, rectangle(3.95, 0.2, 4.05, 4.8), -0.05, 0.1)
+    assert [doubts_of(slab) for slab in slabs_of(model).values()] == [{"thinner_patch"}] * 2
