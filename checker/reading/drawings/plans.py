@@ -30,6 +30,11 @@ class Plan:
     has_slabs: bool = False
 
     @property
+    def level(self) -> float | None:
+        """The level that its title gives, in a unit that it does not tell."""
+        return notation.level(self.title) if self.title else None
+
+    @property
     def name(self) -> str:
         if self.title is None:
             return ""

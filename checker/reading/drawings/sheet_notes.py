@@ -97,7 +97,7 @@ class SheetNotes:
             for slab, texts in plan.slabs:
                 own = notes.statements(texts)
                 remarks.doubt_own(slab, [each for each in texts if each not in settled], own)
-                self._give_values(index, slab, own, self._tabled(slab))
+                self._give_values(index, slab, own, self._tabled(slab, plan.plan))
                 if slab.h is None and usual:
                     slab.h = notation.thickness(usual[0])
                     slab.doubts.append(Message("drawings.thickness_general", text=usual[0].text))
@@ -177,12 +177,12 @@ class SheetNotes:
             if is_its_own and label not in settled and not remarks.is_reported(label, slabs):
                 remarks.doubt(slabs, "note_unread", text)
 
-    def _tabled(self, slab: SurveyedSlab) -> list[notes.Statement]:
+    def _tabled(self, slab: SurveyedSlab, plan: Plan) -> list[notes.Statement]:
         """Applies a slab's row of a table, and returns its loads. Ids that repeat leave only a doubt."""
         key = notes.key_of(slab.id)
         rows = [row for row in self._rows if key in notes.slabs_named(row.name.plain)]
-        namesakes = [each for plan in self._plans for each, _ in plan.slabs if notes.key_of(each.id) == key]
+        namesakes = [each for read in self._plans for each, _ in read.slabs if notes.key_of(each.id) == key]
         if len(rows) == 1 and len(namesakes) == 1:
-            return slab_tables.read(rows[0], slab, self._rows)
+            return slab_tables.read(rows[0], slab, self._rows, plan.level)
         slab.doubts += [Message("drawings.row_unread", text=row.text) for row in rows]
         return []

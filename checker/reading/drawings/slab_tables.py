@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import product
 
 from checker.model.words import Message
 from checker.reading.drawings import concrete, notation, notes
@@ -18,6 +19,9 @@ _NIL = re.compile(r"[-–—_ ]*|NAO")
 # In text heights: how far apart two rows, and two cells of a row, may be.
 _ROW_GAP = 6
 _CELL_GAP = 22
+# In m: the units in which levels are printed, and their rounding in arithmetic.
+_LEVEL_UNITS = (1.0, 0.01)
+_SAME_LEVEL = 1e-6
 IdReader = Callable[[Label], str | None]
 
 
@@ -94,15 +98,15 @@ def _table(corner: Label, labels: Sequence[Label], id_of: IdReader) -> list[Row]
     return rows
 
 
-def read(row: Row, slab: SurveyedSlab, rows: Sequence[Row]) -> list[notes.Statement]:
+def read(
+    row: Row, slab: SurveyedSlab, rows: Sequence[Row], floor_level: float | None
+) -> list[notes.Statement]:
     """Gives a slab its row's section and drop, and returns its loads. Any other cell leaves a doubt."""
     meanings = [meaning for meaning, _, _ in row.cells]
     loads = []
     is_whole = notation.besides_slab(row.name).strip() == "" and not _lacks_a_cell(row, rows)
     for meaning, heading, cell in row.cells:
-        value = None
-        if found := re.fullmatch(rf"[+-]?{notation.NUMBER}", cell.plain):
-            value = notation.number(found[0])
+        value = _value_in(cell)
         if meaning == "derived" or _NIL.fullmatch(cell.plain):
             continue
         if meanings.count(meaning) > 1 or meaning in ("other", "section"):
@@ -116,14 +120,11 @@ def read(row: Row, slab: SurveyedSlab, rows: Sequence[Row]) -> list[notes.Statem
             slab.h = slab.h or (h if 0.03 <= h <= 1.5 else None)
             is_whole &= slab.h == h
         elif meaning in ("rise", "drop"):
-            drop = notation.metres(-value if meaning == "rise" else abs(value), None) + 0.0
+            drop = _drop_of(row)
             is_whole &= slab.drop in (0, drop) and 0 <= drop <= 1
             slab.drop = slab.drop or drop
         elif meaning == "level":
-            levels = {c.plain for other in rows for key, _, c in other.cells if key == "level"}
-            # One row alone, or a level under the floor's, is not shown to be the usual one.
-            is_usual = len(levels) == 1 and (value == 0 or (value > 0 and len(rows) > 1))
-            is_whole &= is_usual or "rise" in meanings or "drop" in meanings
+            is_whole &= _is_at_the_floors_level(row, rows, floor_level)
         elif meaning == "total":
             is_whole &= _is_accounted_for(value, heading, row, slab)
         elif meaning == "own_weight":
@@ -135,6 +136,47 @@ def read(row: Row, slab: SurveyedSlab, rows: Sequence[Row]) -> list[notes.Statem
     if not is_whole:
         slab.doubts.append(Message("drawings.row_unread", text=row.text))
     return loads
+
+
+def _value_in(cell: Label) -> float | None:
+    found = re.fullmatch(rf"[+-]?{notation.NUMBER}", cell.plain)
+    return notation.number(found[0]) if found else None
+
+
+def _of_its_table(row: Row, rows: Sequence[Row]) -> list[Row]:
+    return [other for other in rows if other.headings is row.headings]
+
+
+def _drop_of(row: Row) -> float:
+    """How far below the floor a row puts its slab, in m."""
+    values = [(meaning, _value_in(cell) or 0.0) for meaning, _, cell in row.cells]
+    drops = [
+        -value if meaning == "rise" else abs(value)
+        for meaning, value in values
+        if meaning in ("rise", "drop")
+    ]
+    return notation.metres(max(drops, key=abs, default=0.0), None) + 0.0
+
+
+def _is_at_the_floors_level(row: Row, rows: Sequence[Row], floor_level: float | None) -> bool:
+    """Whether its table's levels, as they are or with their drops, are all one, and any title's."""
+    levels = [
+        (_value_in(cell) or 0.0, _drop_of(other))
+        for other in _of_its_table(row, rows)
+        for meaning, _, cell in other.cells
+        if meaning == "level"
+    ]
+    has_drops = any(meaning in ("rise", "drop") for meaning, _, _ in row.cells)
+    for unit, with_drops in product(_LEVEL_UNITS, (False, True)):
+        first, *others = (level * unit + drop * with_drops for level, drop in levels)
+        if floor_level is None:
+            # One row alone, or a level under the floor's, is not shown to be the usual one.
+            is_usual = has_drops or (first > 0 and bool(others))
+        else:
+            is_usual = any(abs(first - floor_level * each) < _SAME_LEVEL for each in _LEVEL_UNITS)
+        if (is_usual or first == 0) and all(abs(first - other) < _SAME_LEVEL for other in others):
+            return True
+    return False
 
 
 def _read_kind(cell: Label, slab: SurveyedSlab) -> bool:
@@ -163,12 +205,12 @@ def _is_accounted_for(total: float, heading: str, row: Row, slab: SurveyedSlab) 
 
 def _lacks_a_cell(row: Row, rows: Sequence[Row]) -> bool:
     """Whether a load or a kind that its table gives other slabs is blank, as beside a merged cell."""
-    others = (other for other in rows if other.headings is row.headings)
+    others = _of_its_table(row, rows)
     given = {
         meaning for other in others for meaning, _, cell in other.cells if not _NIL.fullmatch(cell.plain)
     }
     lacking = given - {meaning for meaning, _, _ in row.cells}
-    return not lacking.isdisjoint((*_CARRIED, "own_weight", "kind"))
+    return not lacking.isdisjoint((*_CARRIED, "own_weight", "kind", "level"))
 
 
 def _unit_of(row: Row, heading: str) -> float | None:

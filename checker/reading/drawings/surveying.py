@@ -142,7 +142,7 @@ class _Sheet:
         in_metres = Drawing()
         in_metres.add(own, Placement(0j, complex(scale.unit), scale.unit * 1j))
         reader = PlanReader(in_metres, self.beam_layers, self.asked)
-        storey = reader.storey(plan.name, notation.level(plan.title) if plan.title else None)
+        storey = reader.storey(plan.name, plan.level)
         if not storey.slabs:
             if plan.name:
                 self.survey.notes.append(Message("drawings.no_slabs_in", title=plan.name))
@@ -202,8 +202,7 @@ class _Sheet:
         plans = [read.plan for read in self._read]
         of_sheet = list(unseen.doubts_of_sheet(loose, self.paper, plans, self._details, self.hidden))
         for storey, read in zip(survey.storeys, self._read, strict=True):
-            level = notation.level(read.plan.title) if read.plan.title else None
-            other_tables.doubt_members(storey, self.member_rows, level)
+            other_tables.doubt_members(storey, self.member_rows, read.plan.level)
             if read.plan.title:
                 self._read_title(storey.slabs, read.plan.title)
             for line in work:

@@ -8,8 +8,8 @@ from tests.reading.drawings.formwork import doubts, floor, slabs, surveyed
 HEAD = ["Laje", "Revestimento (kgf/m²)", "Acidental (kgf/m²)"]
 
 
-def with_table(*rows, above=""):
-    sketch = floor()
+def with_table(*rows, above="", sketch=None):
+    sketch = sketch or floor()
     for row, cells in enumerate(rows):
         for column, cell in enumerate(cells):
             if cell:
@@ -75,3 +75,20 @@ def test_a_ditto_mark_or_a_blank_is_not_nought(cells, expected):
 )
 def test_a_total_is_the_sum_with_or_without_the_concrete(total, is_doubted):
     assert bool(doubts(with_table([*HEAD, "Total (kgf/m²)"], ["L1", "100", "150", total]))) == is_doubted
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "expected"),
+    [
+        (["0", "300"], ["0", "300"], []),
+        (["0", "+3,00"], ["30", "+2,70"], []),
+        (["0", "300"], ["30", "300"], []),
+        (["-", "+3,00"], ["-", "+2,70"], ["L1", "L2"]),
+        (["0", "300"], ["10", "270"], ["L1", "L2"]),
+        (["0", "2,70"], ["0", "2,70"], ["L1", "L2"]),
+    ],
+)
+def test_levels_are_held_against_the_drops_and_the_title(first, second, expected):
+    sketch = floor(title="FÔRMA DO PAVIMENTO TIPO - NÍVEL +3,00")
+    survey = with_table(["Nome", "Rebaixo", "Nível"], ["L1", *first], ["L2", *second], sketch=sketch)
+    assert doubted(survey) == expected
