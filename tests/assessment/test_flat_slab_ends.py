@@ -9,6 +9,8 @@ from tests.assessment.test_flat_slabs import SLAB_BARS, TWO_BAYS, WAFFLE, judged
 from tests.assessment.test_punching_contours import box, perimeters, site
 from tests.floors import finding
 
+pytestmark = pytest.mark.slow
+
 GRID = (0, 4, 8), (0, 4, 8)
 
 

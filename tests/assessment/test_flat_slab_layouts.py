@@ -17,6 +17,8 @@ from tests.assessment.test_flat_slabs import BAY, TWO_BAYS, judged, reasons, spo
 from tests.floors import finding
 from tests.oracles.flat import flat_floor
 
+pytestmark = pytest.mark.slow
+
 GRID = (0, 4, 8), (0, 4, 8)
 BARE = steel(studs="none")
 # 20 cm of concrete, finishes and live load, in kN/m². With ø12.5 both ways, d is in m.

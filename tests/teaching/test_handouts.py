@@ -11,6 +11,8 @@ from checker.teaching.pages import changes_text, explanation
 from checker.teaching.wrapping import pieces
 from tests.browser import overflow
 
+pytestmark = pytest.mark.slow
+
 pytest_plugins = ["tests.browser"]
 
 

@@ -13,6 +13,8 @@ from tests.oracles.collapse import collapse_factor
 from tests.oracles.slabs import KNOWN_KEYS, KNOWN_RIB_KEYS
 from tests.sweeps import sweep
 
+pytestmark = pytest.mark.slow
+
 FILES = [
     file
     for file in sorted(Path(__file__).parent.glob("*.yaml"))

@@ -6,6 +6,8 @@ from checker.reading.importing.assembling import assembled
 from tests.reading.drawings.formwork import floor, slabs, surveyed
 from tests.reading.drawings.test_doubted import with_notes
 
+pytestmark = pytest.mark.slow
+
 BOILERPLATE = (
     "NOTAS GERAIS",
     "1) MEDIDAS EM CENTÍMETROS, EXCETO ONDE INDICADO",
