@@ -142,6 +142,9 @@ kind_from_shape:
 joists_by_angle:
   en: "The joists are not modelled, and were laid at the slab's stated angle of {angle}°. Confirm their direction."
   pt: "As vigotas não estão modeladas, e foram dispostas no ângulo informado para a laje, {angle}°. Confirme a direção."
+narrow_joists:
+  en: "Its joists are modelled only {width} cm wide. State the ribs' width, or the usual one is taken."
+  pt: "As vigotas estão modeladas com apenas {width} cm de largura. Informe a largura da nervura, ou será adotada a usual."
 joist_concrete:
   en: "Its joists are modelled {width} cm wide. Neither that nor any solid band between them was weighed: state their width, or the slab's own weight."
   pt: "As vigotas estão modeladas com {width} cm de largura. Nem isso nem faixas maciças entre elas entraram no peso: informe a largura, ou o peso próprio da laje."

@@ -59,8 +59,8 @@ class Run:
     before: Hook = _STRAIGHT
     after: Hook = _STRAIGHT
     steel: Steel = _UNSTATED
-    # What the pieces of one bar share.
-    mark: str | int = ""
+    # What the pieces of one bar share. None if it is whole.
+    mark: str | int | None = None
 
     @cached_property
     def angle(self) -> float:
@@ -116,15 +116,15 @@ def runs_of(bar: Entity, shapes: Shapes, placements: Placements) -> list[Run] | 
     return [replace(run, steel=steel, mark=mark) for run in runs]
 
 
-def _mark_of(bar: Entity, runs: Sequence[Run]) -> str | int:
-    """Its name, if that gives a length of which it is only a piece; else its own number in the file."""
+def _mark_of(bar: Entity, runs: Sequence[Run]) -> str | int | None:
+    """Its number in the file; or, if its name gives a length of which it is only a piece, that name."""
     found = _NAMED_LENGTH.search(bar.Name or "")
     if found is None:
         return int(bar.id())
     named = from_unit(float(found[1].replace(",", ".")), "cm")
     modelled = max(run.before.length + run.length + run.after.length for run in runs)
     is_piece = named == 0 or named > modelled + _LEAST_RUN
-    return _NAMED_LENGTH.sub("", bar.Name).strip() if is_piece else int(bar.id())
+    return _NAMED_LENGTH.sub("", bar.Name).strip() if is_piece else None
 
 
 def whole_runs(runs: Sequence[Run]) -> list[Run]:
@@ -143,7 +143,8 @@ def whole_runs(runs: Sequence[Run]) -> list[Run]:
         for in_line in _in_lines([run.facing(along) for run in parallel]):
             last, *others = sorted(in_line, key=lambda run: float(run.start @ along))
             for run in others:
-                is_one_bar = run.mark == last.mark and not (last.after.length or run.before.length)
+                is_hooked = last.after.length or run.before.length
+                is_one_bar = run.mark is not None and run.mark == last.mark and not is_hooked
                 if is_one_bar and abs((run.start - last.end) @ along) < 0.01:
                     last = replace(last, end=run.end, after=run.after)
                 elif math.dist(run.start, last.start) + math.dist(run.end, last.end) > 0.01:

@@ -36,7 +36,7 @@ class Steel(NamedTuple):
 
 
 def steel_of(bar: Entity, properties: Sequence[Property]) -> Steel:
-    """From its grade, names, materials and properties, and its assembly's. Of several grades, the weakest."""
+    """From all that is said of it, its materials, its groups and its assembly. Of several, the weakest."""
     whole = ifcopenshell.util.element.get_aggregate(bar)
     owners = [bar, whole] if whole and whole.is_a("IfcElementAssembly") else [bar]
     own = materials_of(bar)
@@ -48,6 +48,8 @@ def steel_of(bar: Entity, properties: Sequence[Property]) -> Steel:
     stated = [text for text in stated if isinstance(text, str)]
     others = [text for owner in owners for text in (*titles_of(owner), owner.Description)]
     others += (getattr(each, key, None) for each in materials for key in ("Name", "Description", "Category"))
+    groups = (each for each in bar.HasAssignments if each.is_a("IfcRelAssignsToGroup"))
+    others += (each.RelatingGroup.Name for each in groups)
     others += (each.value for each in properties)
     texts = [*stated, *(text for text in others if isinstance(text, str))]
     grades = {grade for text in texts for grade in _GRADE.findall(text)}

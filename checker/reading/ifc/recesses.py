@@ -7,7 +7,8 @@ import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from checker.reading.ifc.plane import grown
+from checker.reading.ifc.plane import Array, grown, opened, polygons
+from checker.reading.ifc.ribs import MeasuredRibs
 from checker.reading.ifc.solids import Solid
 
 # In m. A smaller difference of level or thickness is none.
@@ -30,25 +31,50 @@ class Patch(NamedTuple):
         return self._replace(plan=self.plan.intersection(area))
 
 
-def patches_of(solid: Solid, top: float, depth: float, has_ribs: bool) -> list[Patch]:
-    """Those of a level slab. Where it has ribs, only its top face can tell."""
-    if solid.is_prism:
-        return []
-    faces = solid.lying_faces
-    is_usual = [np.abs(faces[:, :, 2] - level).max(axis=1) <= SAME for level in (top, top - depth)]
-    faces = faces[~(is_usual[0] | is_usual[1])]
+def patches_of(solid: Solid, top: float, depth: float) -> list[Patch]:
+    """Those of a level, solid slab."""
+    faces, tops, _ = _odd_faces(solid, top, depth)
     if not len(faces):
         return []
-    middles = faces[:, :, :2].mean(axis=1)
-    tops = solid.levels_at(middles)[0]
-    if has_ribs:
-        extras = tops - top
-    else:
-        extras = np.array([_covered(runs) for runs in solid.material_at(middles)]) - depth
-    odd = np.abs(extras) > SAME
+    depths = np.array([_covered(runs) for runs in solid.material_at(faces.mean(axis=1))])
+    return _patches(faces, depths - depth, tops)
+
+
+def patches_of_top(solid: Solid, top: float) -> list[Patch]:
+    """Where the top of a member is off its level."""
+    faces, tops, _ = _odd_faces(solid, top, 0.0)
+    return _patches(faces, tops - top, tops)
+
+
+def patches_of_ribs(solid: Solid, top: float, depth: float, ribs: MeasuredRibs | None) -> list[Patch]:
+    """Those of a level slab with ribs, other than the voids between them."""
+    faces, tops, bottoms = _odd_faces(solid, top, depth, are_level=True)
+    is_void = np.abs(top - bottoms - ((ribs and ribs.flange) or depth)) <= SAME
+    found = patches_of_top(solid, top) + _patches(faces, np.where(is_void, 0.0, top - bottoms - depth), tops)
+    if ribs and ribs.courses:
+        # A joist that is cut up to the topping leaves no face of its own.
+        gaps = ribs.courses.intersection(solid.plan).difference(solid.face_at(solid.bottom))
+        for gap in polygons(opened(gaps, _DRIP)):
+            (level,), (bottom,) = solid.levels_at(shapely.get_coordinates(gap.representative_point()))
+            if abs(top - bottom - depth) > SAME:
+                found.append(Patch(gap, float(top - bottom - depth), float(level)))
+    return found
+
+
+def _odd_faces(solid: Solid, top: float, depth: float, are_level: bool = False) -> tuple[Array, Array, Array]:
+    """The plans of the faces that lie at neither usual level, with the solid's top and bottom at each."""
+    faces = solid.lying_faces[: 0 if solid.is_prism else None]
+    is_usual = [np.abs(faces[:, :, 2] - level).max(axis=1) <= SAME for level in (top, top - depth)]
+    is_skipped = are_level & (np.ptp(faces[:, :, 2], axis=1) > SAME)
+    plans = faces[~(is_usual[0] | is_usual[1] | is_skipped)][:, :, :2]
+    return plans, *(solid.levels_at(plans.mean(axis=1)) if len(plans) else (np.empty(0), np.empty(0)))
+
+
+def _patches(faces: Array, extras: Array, tops: Array) -> list[Patch]:
     return [
-        Patch(Polygon(face[:, :2]), float(extra), float(level))
-        for face, extra, level in zip(faces[odd], extras[odd], tops[odd], strict=True)
+        Patch(Polygon(face), float(extra), float(level))
+        for face, extra, level in zip(faces, extras, tops, strict=True)
+        if abs(extra) > SAME
     ]
 
 

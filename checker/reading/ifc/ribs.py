@@ -37,7 +37,7 @@ _LAST_GAP = 1.25
 
 @dataclass(frozen=True, slots=True)
 class RibRow:
-    """Parallel ribs. Their mean and least widths are known only if the voids between them are modelled."""
+    """Parallel ribs. Their mean width is known only if the voids between them are modelled."""
 
     # The widest, and that of most of them.
     spacing: float
@@ -54,6 +54,8 @@ class MeasuredRibs:
     along: RibRow
     across: RibRow | None
     flange: float | None
+    # Where joists that are solids of their own would lie, if they ran right across.
+    courses: BaseGeometry | None = None
 
 
 def measure_ribs(solid: Solid, area: Polygon) -> MeasuredRibs | None:
@@ -145,7 +147,12 @@ def _by_joists(solid: Solid, area: Polygon) -> MeasuredRibs | None:
     corners = shapely.get_coordinates(area) @ across
     ends = (min(offsets) - corners.min(), corners.max() - max(offsets))
     widest = float(max([*np.diff(sorted(offsets)), *(end for end in ends if end > _LAST_GAP * spacing)]))
-    return MeasuredRibs(angle, RibRow(_widest(spacing, widest), spacing), None, flange)
+    row = RibRow(_widest(spacing, widest), spacing, None, narrowest)
+    lines = [
+        shapely.LineString([box.centre + way * area.length * box.along for way in (-1, 1)]) for box in joists
+    ]
+    courses = shapely.union_all(shapely.buffer(lines, narrowest / 2, cap_style="flat"))
+    return MeasuredRibs(angle, row, None, flange, courses)
 
 
 def _strips(plans: Sequence[BaseGeometry], widest: float) -> list[Box]:

@@ -9,8 +9,8 @@ from shapely.geometry.base import BaseGeometry
 from checker.model.words import Message
 from checker.reading.ifc.floors import FINISH, HEADROOM, TOUCH, Floor, Nearby, overlap
 from checker.reading.ifc.members import Column, Piece
-from checker.reading.ifc.plane import grown
-from checker.reading.ifc.recesses import SAME, Patch, in_span, patches_of, worst_of
+from checker.reading.ifc.plane import closed, grown
+from checker.reading.ifc.recesses import SAME, Patch, in_span, patches_of_top, worst_of
 from checker.reading.ifc.slab_section import centimetres
 from checker.reading.ifc.slabs import ModelledSlab
 from checker.reading.ifc.supports import Frame
@@ -133,21 +133,27 @@ def _grooves(slab: ModelledSlab, bearers: Sequence[Piece], frame: Frame) -> list
     grooves: list[Patch] = []
     for piece in bearers:
         found = [each for each in slab.section.patches if piece.top <= top + SAME]
-        if piece.kind == "beam" and piece.solid is not None:
-            # A modelling tool also cuts a beam where a slab lies on it.
-            bare = piece.plan.difference(
-                shapely.union_all([each.plan for each in _level_with(slab, piece, frame)])
-            )
-            notches = patches_of(piece.solid, piece.peak, piece.depth, has_ribs=True)
-            found += (each.within(bare) for each in notches if each.top > slab.section.bottom + SAME)
+        if piece.kind == "beam":
+            found += _bare_tops(piece, slab, frame)
         if found := [each for each in found if each.top < top - SAME]:
             over = piece.plan.intersection(grown(slab.plan, piece.box.width))
             grooves += (each.within(over)._replace(extra=each.top - top) for each in found)
     return grooves
 
 
-def _level_with(slab: ModelledSlab, piece: Piece, frame: Frame) -> list[ModelledSlab]:
-    return [each for each in frame.slabs.near(piece.plan) if abs(each.section.top - slab.section.top) <= SAME]
+def _bare_tops(beam: Piece, slab: ModelledSlab, frame: Frame) -> list[Patch]:
+    """A beam's notches, and its top between two slabs if that is low, where no slab lies on them."""
+    own_top = beam.solid.top if beam.solid else beam.top
+    is_low = slab.section.bottom + SAME < own_top < slab.section.top - SAME
+    notches = patches_of_top(beam.solid, own_top) if beam.solid else []
+    notches = [each for each in notches if each.top > slab.section.bottom - SAME]
+    if not (is_low or notches):
+        return []
+    level = [each for each in frame.slabs.near(beam.plan) if abs(each.section.top - slab.section.top) <= SAME]
+    covered = shapely.union_all([each.plan for each in level])
+    if is_low:
+        notches.append(Patch(closed(covered, beam.box.width + TOUCH), 0.0, own_top))
+    return [each.within(beam.plan.difference(covered)) for each in notches]
 
 
 def _is_along(wall: Piece, rim: BaseGeometry) -> bool:

@@ -11,12 +11,14 @@ from checker.model.words import Message, Words
 from checker.reading.ifc.conventions import is_concrete
 from checker.reading.ifc.plane import HAIR, Array
 from checker.reading.ifc.properties import Stated
-from checker.reading.ifc.recesses import SAME, Patch, patches_of
+from checker.reading.ifc.recesses import SAME, Patch, patches_of, patches_of_ribs
 from checker.reading.ifc.ribs import MeasuredRibs, measure_ribs
 from checker.reading.ifc.solids import Solid
 from checker.reading.spelling import shown
 
 _PROBES = 900
+# In m. Joists are modelled as wide as their soles or their webs, and usual ones have neither under this.
+_NARROW_JOIST = 0.089
 # The share of a slab's area that may differ without changing its section.
 _SLIGHT = 0.02
 
@@ -57,8 +59,10 @@ def section_of(
     has_ribs = ribs is not None or kind in ("joist", "ribbed")
     if high - low > SAME:
         _take_slope(section, solid, float(high - low))
-    elif has_ribs or greatest - least <= SAME:
-        section.patches = patches_of(solid, top, least, has_ribs)
+    elif has_ribs:
+        section.patches = patches_of_ribs(solid, top, float(depths.max()), ribs)
+    elif greatest - least <= SAME:
+        section.patches = patches_of(solid, top, least)
     if has_ribs:
         section.h = float(depths.max())
         section.bottom = min(section.bottom, top - section.h)
@@ -148,6 +152,8 @@ def _take_ribs(section: Section, ribs: MeasuredRibs | None, stated: Stated, turn
             section.doubts.append(
                 Message("ifc.joist_concrete", width=round(centimetres(ribs.along.width), 1))
             )
+        elif ribs and ribs.along.least_width and ribs.along.least_width < _NARROW_JOIST:
+            section.doubts.append(Message("ifc.narrow_joists", width=centimetres(ribs.along.least_width)))
     elif ribs and ribs.along.width and ribs.along.least_width:
         sizes["width"] = ribs.along.width
         if ribs.along.width - ribs.along.least_width > HAIR:

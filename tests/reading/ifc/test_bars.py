@@ -229,7 +229,7 @@ def test_top_bars_that_meet_end_to_end_are_one_only_if_they_are_pieces(names, ho
     assert [bars.length for bars in survey(model).storeys[0].top_bars] == pytest.approx(lengths)
 
 
-@pytest.mark.parametrize("where", ["description", "yield", "assembly"])
+@pytest.mark.parametrize("where", ["description", "yield", "group", "assembly"])
 def test_a_grade_stated_of_a_bars_material_or_assembly(where):
     model = reinforced()
     disks = [model.disk([(WHOLE[0], y, -0.095), (WHOLE[1], y, -0.095)], 8) for y in ALL]
@@ -240,7 +240,18 @@ def test_a_grade_stated_of_a_bars_material_or_assembly(where):
     elif where == "yield":
         stress = model.new("IfcPropertySingleValue", "YieldStress", None, model.value(250))
         model.new("IfcMaterialProperties", "Pset_MaterialSteel", None, [stress], material)
+    elif where == "group":
+        group = model.rooted("IfcGroup", Name="Armadura CA-25")
+        model.rooted("IfcRelAssignsToGroup", RelatedObjects=[bar], RelatingGroup=group)
     else:
         model.aggregate(model.element("IfcElementAssembly", "Armadura L1 CA-25", []), [bar])
     slab = slabs_of(model)["L1"]
     assert "bar_steel" in doubts_of(slab) if where == "yield" else "CA-25" in slab.bars_along
+
+
+def test_two_bars_of_the_length_that_their_element_names_are_not_pieces():
+    model = reinforced()
+    halves = ((-0.07, 2), (2, 4.07))
+    disks = [model.disk([(start, y, -0.095), (end, y, -0.095)], 8) for y in ALL for start, end in halves]
+    model.element("IfcReinforcingBar", "N1 Ø8 C=207", disks)
+    assert slabs_of(model)["L1"].bars_along is None

@@ -1,6 +1,7 @@
 """What is a slab, what it states, and what it rests on or carries."""
 
 import math
+from itertools import pairwise
 
 import pytest
 import shapely
@@ -299,8 +300,16 @@ def test_only_the_bay_with_a_kerb_is_doubted_and_none_for_a_drip(feature, doubts
     }
 
 
-@pytest.mark.parametrize("cut", ["slab", "beam"])
-def test_a_door_track_over_a_cantilevers_root_is_a_doubt(cut):
+@pytest.mark.parametrize(
+    ("cut", "groove", "depth"),
+    [
+        ("slab", (3.95, 0.2, 4.05, 4.8), 0.05),
+        ("beam", (3.95, 0.2, 4.05, 4.8), 0.05),
+        ("beam", (3.8, -1, 4.2, 6), 0.03),
+        ("beam", (3.995, 0.2, 4.005, 4.8), 0.12),
+    ],
+)
+def test_a_door_track_over_a_cantilevers_root_is_a_doubt(cut, groove, depth):
     model = one_bay()
     if cut == "slab":
         element = model.slab("L1", rectangle(0, 0, 5.4, 5))
@@ -308,5 +317,24 @@ def test_a_door_track_over_a_cantilevers_root_is_a_doubt(cut):
         element = model.file.by_type("IfcBeam")[-1]
         model.slab("L1", WEST)
         model.slab("L2", rectangle(4.1, 0, 5.4, 5))
-    model.opening(element, rectangle(3.95, 0.2, 4.05, 4.8), -0.05, 0.1)
+    model.opening(element, rectangle(*groove), -depth, 0.1)
     assert [doubts_of(slab) for slab in slabs_of(model).values()] == [{"thinner_patch"}] * 2
+
+
+@pytest.mark.parametrize(
+    ("cut", "level", "width", "doubts"),
+    [
+        (None, 0, 0.12, set()),
+        (None, 0, 0.05, {"narrow_joists"}),
+        ((0, 1, 4, 3), -0.12, 0.12, {"thinner_patch"}),
+        ((2, 0, 2.1, 5), -0.04, 0.12, {"thinner_patch"}),
+    ],
+)
+def test_joists_that_are_shallower_cut_or_narrow(cut, level, width, doubts):
+    model = one_bay()
+    sides = [0.1, *(y + way * width / 2 for y in steps(0.4, 4.7, 0.42) for way in (-1, 1)), 4.9]
+    solids = [model.prism(rectangle(0.1, low, 3.9, high), -0.16, -0.04) for low, high in pairwise(sides)]
+    slab = model.element("IfcSlab", "Laje treliçada", [model.prism(WEST, -0.04, 0), *solids])
+    if cut:
+        model.opening(slab, rectangle(*cut), -0.3, level)
+    assert [doubts_of(each) for each in slabs_of(model).values()] == [doubts]
