@@ -1,5 +1,6 @@
 """Tells the footings and pile caps that a plan draws on the beams' layer from the beams themselves."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 import shapely
@@ -8,6 +9,7 @@ from shapely import Polygon
 from checker.reading.drawings.columns import Column
 from checker.reading.drawings.drawing import Label, Path
 from checker.reading.drawings.geometry import Lines, Segment, extents, groups, neighbours, polygon, shapes
+from checker.reading.drawings.strays import is_weighty_layer
 
 # In m: the sides of a footing, and how far a corner of one may be from its column.
 _LEAST = 0.4
@@ -33,6 +35,22 @@ def whole_footings(paths: Sequence[Path], columns: Sequence[Column]) -> dict[Pat
         is_squat = short >= _LEAST and long <= min(_GREATEST, 3 * short)
         if is_squat and 1 <= len(held) <= 2 and shape.area > 1.2 * held[0].shape.area:
             found[path] = shape
+    return found
+
+
+def sure_footings(paths: Sequence[Path], columns: Sequence[Column], beam_layers: set[str]) -> list[Polygon]:
+    """Those on the beams' layers, or round most columns on another. The rest may be walls or tanks."""
+    by_layer: dict[str, list[Path]] = defaultdict(list)
+    for path in paths:
+        if not (path.filled or is_weighty_layer(path.layer)):
+            by_layer[path.layer].append(path)
+    centres = [column.shape.centroid for column in columns]
+    found = []
+    for layer, own in by_layer.items():
+        outlines = list(whole_footings(own, columns).values())
+        held = shapely.contains(shapely.union_all(outlines), centres).sum() if outlines else 0
+        if layer in beam_layers or held > len(columns) / 2:
+            found += outlines
     return found
 
 

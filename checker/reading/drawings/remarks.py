@@ -12,6 +12,8 @@ from checker.reading.drawings.notation import NUMBER
 from checker.reading.importing.survey import SurveyedSlab
 
 # Dimensions, the letters of axes, sections and spans, and references to other sheets.
+# An arrow, a footnote's mark or a pattern, typed as text.
+_SYMBOL = re.compile(r"[*†\u2190-\u21ff\u229e-\u22a1\u2500-\u27ff]|^[^\w\s]{3,}$")
 _MARK = re.compile(
     rf"\(?(R ?= ?)?({NUMBER}|[.,]\d+) ?(CM|MM|M|°)?\)?|(EIXO |CORTE )?([A-Z]{{1,2}}\d|\d{{1,2}}|[A-Z])'?"
     r"|(CORTE )?(?P<cut>[A-Z])[ -]?(?P=cut)'?|FL\.? ?\d+|REV(ISAO)?\.? ?[A-Z\d]{1,2}|\W*"
@@ -60,6 +62,8 @@ def _is_blank(words: str) -> bool:
 def is_understood(label: Label) -> bool:
     """Whether all of a text in a slab is read, or cannot bear on the slab. Loads are not read here."""
     words = label.plain
+    if _SYMBOL.search(label.text):
+        return False
     if _MARK.fullmatch(words) or notation.CALLOUT.search(words):
         return True
     if notation.beam_id(label) or notation.column_id(label) or notation.size(label):

@@ -11,7 +11,7 @@ from checker.reading.drawings.beams import Beam, beams_of, bearers_of
 from checker.reading.drawings.cells import Frame, edge_layers, is_sliver
 from checker.reading.drawings.columns import STARTS, Column, columns_of, loose_sections
 from checker.reading.drawings.drawing import Drawing, Label
-from checker.reading.drawings.footings import hiding, whole_footings, without_footings
+from checker.reading.drawings.footings import hiding, sure_footings, whole_footings, without_footings
 from checker.reading.drawings.geometry import Lines, Segment, grown, joined, polygon, ring_of, xy
 from checker.reading.drawings.layers import Roles, is_annotation, is_named_for
 from checker.reading.drawings.outer_lines import OuterLines
@@ -134,7 +134,9 @@ class PlanReader:
         ticks = {line for path in paths if path.size < 0.2 for line in path.segments()}
         fills = [line for path in paths if path.filled and path.size > 0.3 for line in path.segments()]
         standing = [column for column in columns if not column.starts_here]
-        footings = [shape.exterior.buffer(0.02) for shape in whole_footings(paths, standing).values()]
+        footings = [
+            each.exterior.buffer(0.02) for each in sure_footings(paths, standing, self.roles["beams"])
+        ]
         floor = shapely.union_all([frame.solid, *(panel.shape for panel in panels)])
         lines = [line for line in (*lines, *fills) if line not in ticks]
         ids = [label.box.centroid for panel in panels for label in panel.ids]

@@ -212,3 +212,18 @@ def test_a_small_hole_is_kept_or_doubted(side):
     sketch.cross("edge", 1000, 80, 1000 + side, 80 + side)
     survey = surveyed(sketch)
     assert (len(slabs(survey)["L6"].holes), doubts(survey)) == (1, {})
+
+
+@pytest.mark.parametrize(("columns", "is_doubted"), [(1, True), (12, False)])
+def test_an_outline_round_one_column_is_no_footing(columns, is_doubted):
+    sketch = floor()
+    for x, y in [(x, y) for y in (350, 8, 792) for x in (400, 0, 750, 1200)][:columns]:
+        sketch.box("note", x - 60, y - 60, x + 60, y + 60)
+    assert ("lines_unread" in doubts(surveyed(sketch)).get("L1", [])) == is_doubted
+
+
+@pytest.mark.parametrize("text", ["↔", "<---->", "(*)", "///////"])
+def test_a_text_of_symbols_in_a_slab(text):
+    sketch = floor()
+    sketch.text("label", text, 170 + 480j)
+    assert doubts(surveyed(sketch)) == {"L1": ["text_unread"]}
