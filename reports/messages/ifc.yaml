@@ -114,6 +114,12 @@ not_level:
 thinner_patch:
   en: "The model has a recess or a chase {by} cm deep in it, near ({x}; {y}) m. The full thickness was taken: correct it, or state an opening."
   pt: "O modelo tem nela um rebaixo ou rasgo de {by} cm, perto de ({x}; {y}) m. Foi adotada a espessura inteira: corrija-a, ou informe uma abertura."
+cut_joist:
+  en: "A joist lacks {by} cm of its depth in the model, near ({x}; {y}) m. It was taken as whole: if it is cut, state an opening."
+  pt: "Faltam {by} cm na altura de uma vigota do modelo, perto de ({x}; {y}) m. Ela foi tomada como inteira: se está cortada, informe uma abertura."
+partial_contact:
+  en: "Only {depth} cm of its thickness meets the face of {name}. The whole was taken: check the levels, above all at a fixed or continuous edge."
+  pt: "Só {depth} cm da sua espessura encostam na face de {name}. Foi adotada a espessura inteira: confira os níveis, sobretudo em borda engastada ou contínua."
 thicker_patch:
   en: "A part of it is {by} cm thicker in the model, near ({x}; {y}) m. That was left out: state its weight, or the column's capital."
   pt: "Um trecho dela é {by} cm mais espesso no modelo, perto de ({x}; {y}) m. Isso não foi considerado: informe o seu peso, ou o capitel do pilar."

@@ -187,8 +187,8 @@ walls_left_out:
   en: "Walls of unknown height stand on this slab ({count}), and their load is missing. Add it."
   pt: "Há paredes de altura desconhecida sobre esta laje ({count}), e a carga delas não foi lançada. Acrescente-a."
 top_bars_left_out:
-  en: "The top bars {bars} near ({x}; {y}) m are off centre, or miss part of that support. They were left unknown."
-  pt: "As barras negativas {bars} perto de ({x}; {y}) m não estão centradas, ou não cobrem todo o apoio. Ficaram como desconhecidas."
+  en: "The top bars {bars} near ({x}; {y}) m are off centre or above the slab, or miss part of that support. They were left unknown."
+  pt: "As barras negativas {bars} perto de ({x}; {y}) m não estão centradas, estão acima da laje ou não cobrem todo o apoio. Ficaram como desconhecidas."
 inner_top_bars:
   en: "The top bars that are modelled in it were not read. The centre of the lowest lies {depth} cm below the top: as you enter them, state a 'cover_top' that gives their true depth."
   pt: "As barras superiores modeladas nela não foram lidas. O centro da mais baixa fica {depth} cm abaixo do topo: ao digitá-las, informe um cobrimento superior que dê a altura útil real."

@@ -27,6 +27,8 @@ from checker.reading.spelling import fold
 _LEAST_RUN = 0.25
 _DIAMETERS = (0.003, 0.041)
 _STEEPEST = 0.02
+# In m: the most by which the ends of a level run differ.
+_SAG = 0.006
 # As in TQS's `1 P11 Ø10.00 C=874.00`, and in Revit's `Rebar Bar:6.3 CA-50`.
 _NAMED_DIAMETER = re.compile(
     r"[øØφ⌀] ?(\d{1,2}(?:[.,]\d+)?)|(?:^|: ?)(\d{1,2}(?:[.,]\d+)?) ?(?:mm ?)?CA[- ]?\d"
@@ -44,6 +46,14 @@ class Hook(NamedTuple):
     reach: float = 0.0
 
 
+class Whole(NamedTuple):
+    """The bar that a run is a piece of: its name, or else its number in the file, and its stated length."""
+
+    mark: str | int = ""
+    length: float = math.inf
+
+
+_UNNAMED = Whole()
 _STRAIGHT = Hook()
 _UNSTATED = Steel()
 
@@ -59,8 +69,7 @@ class Run:
     before: Hook = _STRAIGHT
     after: Hook = _STRAIGHT
     steel: Steel = _UNSTATED
-    # What the pieces of one bar share. None if it is whole.
-    mark: str | int | None = None
+    whole: Whole = _UNNAMED
 
     @cached_property
     def angle(self) -> float:
@@ -112,19 +121,24 @@ def runs_of(bar: Entity, shapes: Shapes, placements: Placements) -> list[Run] | 
     runs = [run for run in runs if _DIAMETERS[0] <= run.diameter <= _DIAMETERS[1]]
     if not runs:
         return []
-    steel, mark = steel_of(bar, properties), _mark_of(bar, runs)
-    return [replace(run, steel=steel, mark=mark) for run in runs]
+    steel, whole = steel_of(bar, properties), _whole_of(bar)
+    return [replace(run, steel=steel, whole=whole) for run in runs]
 
 
-def _mark_of(bar: Entity, runs: Sequence[Run]) -> str | int | None:
-    """Its number in the file; or, if its name gives a length of which it is only a piece, that name."""
+def _whole_of(bar: Entity) -> Whole:
+    """Pieces in several elements are told by a name that gives a length."""
     found = _NAMED_LENGTH.search(bar.Name or "")
     if found is None:
-        return int(bar.id())
-    named = from_unit(float(found[1].replace(",", ".")), "cm")
-    modelled = max(run.before.length + run.length + run.after.length for run in runs)
-    is_piece = named == 0 or named > modelled + _LEAST_RUN
-    return _NAMED_LENGTH.sub("", bar.Name).strip() if is_piece else None
+        return Whole(bar.id())
+    length = from_unit(float(found[1].replace(",", ".")), "cm")
+    return Whole(_NAMED_LENGTH.sub("", bar.Name).strip(), length or math.inf)
+
+
+def _are_pieces(first: Run, second: Run) -> bool:
+    """Whether runs that meet end to end are one bar, which is then no longer than its name says."""
+    length = first.before.length + first.length + second.length + second.after.length
+    fits = length <= min(first.whole.length, second.whole.length) + _LEAST_RUN
+    return fits and first.whole.mark == second.whole.mark and not (first.after.length or second.before.length)
 
 
 def whole_runs(runs: Sequence[Run]) -> list[Run]:
@@ -143,9 +157,7 @@ def whole_runs(runs: Sequence[Run]) -> list[Run]:
         for in_line in _in_lines([run.facing(along) for run in parallel]):
             last, *others = sorted(in_line, key=lambda run: float(run.start @ along))
             for run in others:
-                is_hooked = last.after.length or run.before.length
-                is_one_bar = run.mark is not None and run.mark == last.mark and not is_hooked
-                if is_one_bar and abs((run.start - last.end) @ along) < 0.01:
+                if _are_pieces(last, run) and abs((run.start - last.end) @ along) < 0.01:
                     last = replace(last, end=run.end, after=run.after)
                 elif math.dist(run.start, last.start) + math.dist(run.end, last.end) > 0.01:
                     whole.append(last)
@@ -225,7 +237,7 @@ def _level_runs(points: Array, diameter: float) -> list[Run]:
     runs = []
     for number, length in enumerate(lengths):
         start, end = corners[number : number + 2]
-        if length >= _LEAST_RUN and abs(end[2] - start[2]) <= _STEEPEST * length:
+        if length >= _LEAST_RUN and abs(end[2] - start[2]) <= min(_STEEPEST * length, _SAG):
             before = Hook(sum(lengths[:number]), _reach(corners[:number], end, start))
             after = Hook(sum(lengths[number + 1 :]), _reach(corners[number + 2 :], start, end))
             level = (start[2] + end[2]) / 2

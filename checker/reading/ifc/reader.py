@@ -25,7 +25,6 @@ from checker.reading.ifc.sifting import (
     Ground,
     coverings,
     doubt_beside_left_out,
-    doubt_patches,
     doubt_what_is_carried,
 )
 from checker.reading.ifc.slabs import ModelledSlab, other_material, own_parts, slab_elements, slabs_of
@@ -33,6 +32,7 @@ from checker.reading.ifc.solids import Shapes, Solid, body_of, parts_of
 from checker.reading.ifc.storeys import storey_of
 from checker.reading.ifc.supports import Frame, give_members
 from checker.reading.ifc.unread import Unread
+from checker.reading.ifc.weak_sections import doubt_partial_contact, doubt_patches
 from checker.reading.importing.survey import ImportOptions, Survey
 from checker.reading.nodes import Origin
 from checker.reading.spelling import shown
@@ -104,6 +104,7 @@ class _Reader:
         for floor in floors:
             doubt_what_is_carried(floor, frame.columns, stairs)
             doubt_patches(floor, frame)
+            doubt_partial_contact(floor, frame)
             doubt_burdens(floor, frame, things)
             self._doubt_loads(floor, loads)
             storey = storey_of(floor, floors, frame.columns)

@@ -26,6 +26,7 @@ class Patch(NamedTuple):
     extra: float
     # The level of its top.
     top: float
+    cuts_a_joist: bool = False
 
     def within(self, area: BaseGeometry) -> "Patch":
         return self._replace(plan=self.plan.intersection(area))
@@ -54,10 +55,10 @@ def patches_of_ribs(solid: Solid, top: float, depth: float, ribs: MeasuredRibs |
     if ribs and ribs.courses:
         # A joist that is cut up to the topping leaves no face of its own.
         gaps = ribs.courses.intersection(solid.plan).difference(solid.face_at(solid.bottom))
-        for gap in polygons(opened(gaps, _DRIP)):
+        for gap in polygons(opened(gaps, SAME)):
             (level,), (bottom,) = solid.levels_at(shapely.get_coordinates(gap.representative_point()))
             if abs(top - bottom - depth) > SAME:
-                found.append(Patch(gap, float(top - bottom - depth), float(level)))
+                found.append(Patch(gap, float(top - bottom - depth), float(level), cuts_a_joist=True))
     return found
 
 
@@ -98,6 +99,8 @@ def in_span(patches: list[Patch], plan: Polygon, supports: BaseGeometry) -> list
 
 def worst_of(patches: list[Patch]) -> Patch | None:
     """The one that differs most, unless they are too small to matter."""
+    if cuts := [each for each in patches if each.cuts_a_joist and each.plan.area > _DRIP * SAME]:
+        return cuts[0]
     if shapely.union_all([each.plan for each in patches]).area < _LEAST_AREA:
         return None
     return max(patches, key=lambda each: (each.plan.area > 0, round(abs(each.extra), 3), each.plan.area))

@@ -29,6 +29,8 @@ from checker.reading.ifc.solids import Solid
 _SPACINGS = (0.2, 1.6)
 _WIDEST_JOIST = 0.19
 _WIDEST_BLOCK = 0.7
+# In m: a narrower solid is a bar of a truss.
+_WIRE = 0.02
 # In m: by how much a gap may exceed the usual one in ribs that are evenly spaced.
 _UNEVEN = 0.01
 # The gap at a side is what the setting out leaves over, and counts only beyond this many spacings.
@@ -147,7 +149,14 @@ def _by_joists(solid: Solid, area: Polygon) -> MeasuredRibs | None:
     corners = shapely.get_coordinates(area) @ across
     ends = (min(offsets) - corners.min(), corners.max() - max(offsets))
     widest = float(max([*np.diff(sorted(offsets)), *(end for end in ends if end > _LAST_GAP * spacing)]))
-    row = RibRow(_widest(spacing, widest), spacing, None, narrowest)
+    # A joist or a block at a side may be clipped by it.
+    inner = [
+        box.width
+        for box in boxes
+        if _WIRE < box.width < box.length / 4
+        and corners.min() + _WIDEST_JOIST < box.centre @ across < corners.max() - _WIDEST_JOIST
+    ]
+    row = RibRow(_widest(spacing, widest), spacing, None, min([narrowest, *inner]))
     lines = [
         shapely.LineString([box.centre + way * area.length * box.along for way in (-1, 1)]) for box in joists
     ]

@@ -3,14 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-import shapely
 from shapely.geometry.base import BaseGeometry
 
 from checker.model.words import Message
 from checker.reading.ifc.floors import FINISH, HEADROOM, TOUCH, Floor, Nearby, overlap
 from checker.reading.ifc.members import Column, Piece
-from checker.reading.ifc.plane import closed, grown
-from checker.reading.ifc.recesses import SAME, Patch, in_span, patches_of_top, worst_of
+from checker.reading.ifc.plane import grown
 from checker.reading.ifc.slab_section import centimetres
 from checker.reading.ifc.slabs import ModelledSlab
 from checker.reading.ifc.supports import Frame
@@ -114,46 +112,6 @@ def doubt_what_is_carried(floor: Floor, columns: Nearby[Column], stairs: Sequenc
                 slab.doubts.append(Message(f"ifc.{kind}_may_not_bear", names=list(unsure)[:_MOST_NAMED]))
         if beams := dict.fromkeys(piece.id for piece in touched if piece not in standing):
             slab.doubts.append(Message("ifc.beam_on_nothing", names=list(beams)[:_MOST_NAMED]))
-
-
-def doubt_patches(floor: Floor, frame: Frame) -> None:
-    """Doubts the slabs that are thinner or thicker in a small part, or are cut over a support."""
-    bearers = Nearby(floor.bearers)
-    for slab in floor.slabs:
-        patches = in_span(slab.section.patches, slab.plan, floor.supports)
-        if patch := worst_of(patches + _grooves(slab, bearers.near(slab.plan), frame)):
-            x, y = shapely.get_coordinates(patch.plan.centroid)[0].tolist()
-            key = "ifc.thicker_patch" if patch.extra > 0 else "ifc.thinner_patch"
-            slab.doubts.append(Message(key, by=round(centimetres(abs(patch.extra)), 1), x=x, y=y))
-
-
-def _grooves(slab: ModelledSlab, bearers: Sequence[Piece], frame: Frame) -> list[Patch]:
-    """What is cut from the top of a slab, or of its beams, where its top bars would pass over them."""
-    top = slab.section.top
-    grooves: list[Patch] = []
-    for piece in bearers:
-        found = [each for each in slab.section.patches if piece.top <= top + SAME]
-        if piece.kind == "beam":
-            found += _bare_tops(piece, slab, frame)
-        if found := [each for each in found if each.top < top - SAME]:
-            over = piece.plan.intersection(grown(slab.plan, piece.box.width))
-            grooves += (each.within(over)._replace(extra=each.top - top) for each in found)
-    return grooves
-
-
-def _bare_tops(beam: Piece, slab: ModelledSlab, frame: Frame) -> list[Patch]:
-    """A beam's notches, and its top between two slabs if that is low, where no slab lies on them."""
-    own_top = beam.solid.top if beam.solid else beam.top
-    is_low = slab.section.bottom + SAME < own_top < slab.section.top - SAME
-    notches = patches_of_top(beam.solid, own_top) if beam.solid else []
-    notches = [each for each in notches if each.top > slab.section.bottom - SAME]
-    if not (is_low or notches):
-        return []
-    level = [each for each in frame.slabs.near(beam.plan) if abs(each.section.top - slab.section.top) <= SAME]
-    covered = shapely.union_all([each.plan for each in level])
-    if is_low:
-        notches.append(Patch(closed(covered, beam.box.width + TOUCH), 0.0, own_top))
-    return [each.within(beam.plan.difference(covered)) for each in notches]
 
 
 def _is_along(wall: Piece, rim: BaseGeometry) -> bool:

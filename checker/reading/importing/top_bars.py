@@ -101,7 +101,9 @@ def _callout(bars: TopBars, side: Side, slab: Supported, storey: Storey, is_cant
     lies past the support's face is stated.
     """
     first, last = sorted(map(side.along, (bars.start, bars.end)))
-    if first > _ROW_MARGIN or last < side.length - _ROW_MARGIN:
+    top = slab.panel.surveyed.level
+    is_in_the_air = top is not None and bars.level is not None and bars.level > top
+    if is_in_the_air or first > _ROW_MARGIN or last < side.length - _ROW_MARGIN:
         return None
     shifts = [side.offset(end) for end in (bars.start, bars.end)]
     inside, beyond = min(shifts) + bars.length / 2, bars.length / 2 - max(shifts)

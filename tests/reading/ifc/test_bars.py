@@ -218,6 +218,7 @@ def test_a_grade_however_it_is_spelt(material):
         (("N1 C=280", "N1 C=0.00"), 0, [2.8]),
         (("N1 C=280", "N2 C=280"), 0, [1.4, 1.4]),
         (("N1 C=140", "N1 C=140"), 0, [1.4, 1.4]),
+        (("N1 C=190", "N1 C=190"), 0, [1.4, 1.4]),
         (("N1 C=280", "N1 C=280"), -0.06, [1.4, 1.4]),
     ],
 )
@@ -255,3 +256,10 @@ def test_two_bars_of_the_length_that_their_element_names_are_not_pieces():
     disks = [model.disk([(start, y, -0.095), (end, y, -0.095)], 8) for y in ALL for start, end in halves]
     model.element("IfcReinforcingBar", "N1 Ø8 C=207", disks)
     assert slabs_of(model)["L1"].bars_along is None
+
+
+def test_top_bars_that_sag_are_not_read_at_their_mean_level():
+    model = reinforced()
+    disks = [model.disk([(2.4, y, -0.03), (5.4, y, -0.058)], 10) for y in ALL]
+    model.element("IfcReinforcingBar", "N1", disks)
+    assert survey(model).storeys[0].top_bars == []

@@ -92,10 +92,10 @@ def test_the_load_of_a_room(name, doubts):
 @pytest.mark.parametrize(
     ("top", "stated", "drop", "doubts"),
     [
-        (-0.3, 0, 0.3, set()),
+        (-0.25, 0, 0.25, set()),
         (-0.05, 0, 0.05, set()),
         (0, 0.3, 0.3, {"drop_differs"}),
-        (-0.3, 0.1, 0.3, {"drop_differs"}),
+        (-0.25, 0.1, 0.25, {"drop_differs"}),
         (0, 30, 0.3, {"drop_differs", "length_unit_of"}),
     ],
 )

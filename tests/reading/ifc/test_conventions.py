@@ -143,7 +143,8 @@ def test_the_real_eberick_model():
         assert slab.values == {
             key: each[key] for key in ("kind", "fck", "cover", "exposure", "finishes", "live")
         }
-        assert doubts_of(slab) == {"load_unit"}
+        # LB39 hangs 7 cm below the upstand beam VB119.
+        assert doubts_of(slab) == {"load_unit", *(["partial_contact"] if slab.id == "LB39" else [])}
 
 
 @pytest.mark.slow

@@ -326,8 +326,9 @@ def test_a_door_track_over_a_cantilevers_root_is_a_doubt(cut, groove, depth):
     [
         (None, 0, 0.12, set()),
         (None, 0, 0.05, {"narrow_joists"}),
-        ((0, 1, 4, 3), -0.12, 0.12, {"thinner_patch"}),
-        ((2, 0, 2.1, 5), -0.04, 0.12, {"thinner_patch"}),
+        ((0, 1, 4, 3), -0.12, 0.12, {"cut_joist"}),
+        ((2, 0, 2.1, 5), -0.04, 0.12, {"cut_joist"}),
+        ((2, 2, 2.02, 2.2), -0.04, 0.12, {"cut_joist"}),
     ],
 )
 def test_joists_that_are_shallower_cut_or_narrow(cut, level, width, doubts):
@@ -338,3 +339,16 @@ def test_joists_that_are_shallower_cut_or_narrow(cut, level, width, doubts):
     if cut:
         model.opening(slab, rectangle(*cut), -0.3, level)
     assert [doubts_of(each) for each in slabs_of(model).values()] == [doubts]
+
+
+@pytest.mark.parametrize(
+    ("beam_top", "slab_top", "is_doubted"),
+    [(0, 0, False), (0.48, 0, False), (0.55, 0, True), (0, 0.06, True)],
+)
+def test_a_cantilever_that_meets_its_beam_over_part_of_its_thickness(beam_top, slab_top, is_doubted):
+    model = Builder()
+    model.storey("Tipo", 3.0)
+    model.frame((0, 4), (0, 5), depth=0.6, top=beam_top)
+    model.slab("L1", WEST)
+    model.slab("L2", rectangle(4.1, 0, 5.4, 5), top=slab_top)
+    assert ("partial_contact" in doubts_of(slabs_of(model)["L2"])) == is_doubted
