@@ -18,7 +18,7 @@ _REACH = 1.8
 
 
 def whole_footings(paths: Sequence[Path], columns: Sequence[Column]) -> dict[Path, Polygon]:
-    """The squat closed outlines, polylines or loops of loose lines, that lie round one column or two."""
+    """The squat closed outlines, polylines or loops of loose lines, round one column or two close ones."""
     loose = dict.fromkeys(line for path in paths if not path.closed for line in path.segments())
     loops = shapely.get_parts(shapely.line_merge(shapely.MultiLineString(shapes(list(loose)))))
     paths = [*paths, *(Path("", tuple(complex(x, y) for x, y in loop.coords)) for loop in loops)]
@@ -33,7 +33,8 @@ def whole_footings(paths: Sequence[Path], columns: Sequence[Column]) -> dict[Pat
         held = [each for each, is_in in zip(columns, shapely.contains(shape, centres), strict=True) if is_in]
         short, long = extents(shape)
         is_squat = short >= _LEAST and long <= min(_GREATEST, 3 * short)
-        if is_squat and 1 <= len(held) <= 2 and shape.area > 1.2 * held[0].shape.area:
+        are_close = 1 <= len(held) <= 2 and held[0].shape.distance(held[-1].shape) <= _REACH
+        if is_squat and are_close and shape.area > 1.2 * held[0].shape.area:
             found[path] = shape
     return found
 

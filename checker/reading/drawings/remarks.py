@@ -13,7 +13,8 @@ from checker.reading.importing.survey import SurveyedSlab
 
 # Dimensions, the letters of axes, sections and spans, and references to other sheets.
 # An arrow, a footnote's mark or a pattern, typed as text.
-_SYMBOL = re.compile(r"[*†\u2190-\u21ff\u229e-\u22a1\u2500-\u27ff]|^[^\w\s]{3,}$")
+_SYMBOL = re.compile(r"[*†\u2190-\u21ff\u229e-\u22a1\u2500-\u27ff]|[?⌧\u2b00-\u2bff]|^[^\w\s]{3,}$")
+_OF_BARS = re.compile(r"(?<![A-Z])(CM|MM|CA|CORR|VAR|ALT|POS|NEG|SUP|INF|CADA|ARM|ARMADURA)(?![A-Z])")
 _MARK = re.compile(
     rf"\(?(R ?= ?)?({NUMBER}|[.,]\d+) ?(CM|MM|M|°)?\)?|(EIXO |CORTE )?([A-Z]{{1,2}}\d|\d{{1,2}}|[A-Z])'?"
     r"|(CORTE )?(?P<cut>[A-Z])[ -]?(?P=cut)'?|FL\.? ?\d+|REV(ISAO)?\.? ?[A-Z\d]{1,2}|\W*"
@@ -64,8 +65,10 @@ def is_understood(label: Label) -> bool:
     words = label.plain
     if _SYMBOL.search(label.text):
         return False
-    if _MARK.fullmatch(words) or notation.CALLOUT.search(words):
+    if _MARK.fullmatch(words):
         return True
+    if notation.CALLOUT.search(words):
+        return not re.search(r"[A-Z]{2}", _OF_BARS.sub("", words))
     if notation.beam_id(label) or notation.column_id(label) or notation.size(label):
         return _is_blank(re.sub(_OF_MEMBERS, "", notation.besides_member(label)))
     words = notation.besides_slab(label)

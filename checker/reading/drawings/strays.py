@@ -11,7 +11,7 @@ from checker.reading.drawings import notation
 from checker.reading.drawings.drawing import Drawing
 from checker.reading.drawings.geometry import Lines, Segment, degrees, point, shapes, sine
 
-_HARMLESS_LAYER = re.compile(r"COTA|DIM|EIXO|AXIS|CORTE|SAPATA|FUNDAC|ESTACA|ARMA[CD]|FERRO")
+_HARMLESS_LAYER = re.compile(r"COTA|DIM|EIXO|AXIS|(?<!RE)(?<!ARQ.)CORTE|SAPATA|FUNDAC|ESTACA|ARMA[CD]|FERRO")
 _WEIGHTY_LAYER = re.compile(r"PAREDE|ALV|WALL|JUNTA|JOINT|DILAT|CARGA|LOAD|ESCADA|STAIR|RAMP")
 # In m: the strip along a slab's sides that belongs to them, and the least line work that counts.
 _RIM = 0.015

@@ -3,6 +3,7 @@
 import pytest
 
 from checker.reading.drawings.plans import short_name
+from checker.reading.drawings.strays import is_harmless_layer
 from tests.reading.drawings.formwork import doubts, floor, slabs, surveyed
 from tests.reading.drawings.test_notes import slab_under
 
@@ -227,3 +228,30 @@ def test_a_text_of_symbols_in_a_slab(text):
     sketch = floor()
     sketch.text("label", text, 170 + 480j)
     assert doubts(surveyed(sketch)) == {"L1": ["text_unread"]}
+
+
+@pytest.mark.parametrize(
+    ("text", "is_doubted"),
+    [
+        ("12 N3 ø8 c/15 C=420", False),
+        ("ENCHIMENTO 20 cm C/ TELA ø4.2 c/15", True),
+        ("4 FUROS ø15 c/20", True),
+    ],
+)
+def test_a_call_out_hides_no_other_words(text, is_doubted):
+    sketch = floor()
+    sketch.text("label", text, 30 + 480j, 8)
+    assert ("L1" in doubts(surveyed(sketch))) == is_doubted
+
+
+def test_an_outline_round_two_far_columns_is_no_footing():
+    sketch = floor()
+    sketch.box("beam", -10, -160, 410, 20)
+    assert doubts(surveyed(sketch))
+
+
+@pytest.mark.parametrize(
+    ("layer", "is_harmless"), [("CORTE", True), ("RECORTE", False), ("ARQ-CORTE", False)]
+)
+def test_a_layer_of_cuts_is_not_one_of_section_marks(layer, is_harmless):
+    assert is_harmless_layer(layer) == is_harmless
