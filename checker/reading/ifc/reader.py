@@ -77,6 +77,7 @@ class _Reader:
         self.slab_elements = slab_elements(model)
         self.member_elements = self._member_elements()
         self.bar_elements = model.by_type("IfcReinforcingBar") + model.by_type("IfcReinforcingMesh")
+        self.foundation_elements = model.by_type("IfcFooting") + model.by_type("IfcPile")
         self.other_elements = self._other_elements()
         self.things: list[Thing] = []
         read = (self.slab_elements, self.member_elements, self.bar_elements, self.other_elements)
@@ -235,8 +236,7 @@ class _Reader:
         return pieces, columns
 
     def _foundations(self) -> Nearby[Thing]:
-        elements = self.model.by_type("IfcFooting") + self.model.by_type("IfcPile")
-        solids = ((each, self.shapes.whole(each, parts_of(each))) for each in elements)
+        solids = ((each, self.shapes.whole(each, parts_of(each))) for each in self.foundation_elements)
         return Nearby([thing_of(element, solid) for element, solid in solids if solid])
 
     def _floors(self, frame: Frame, slabs: list[ModelledSlab]) -> list[Floor]:
@@ -254,8 +254,7 @@ class _Reader:
             ]
             doubt_beside_left_out(floor, left_out)
         self._note("ifc.left_grounded", grounded)
-        foundations = self.model.by_type("IfcFooting") + self.model.by_type("IfcPile")
-        self._note("ifc.left_foundations", [name_of(each) for each in foundations])
+        self._note("ifc.left_foundations", [name_of(each) for each in self.foundation_elements])
         generic = [
             each for each in self.model.by_type("IfcBuildingElementProxy") if each not in self.slab_elements
         ]

@@ -15,8 +15,8 @@ from checker.reading.ifc.solids import Solid
 SAME = 0.006
 # In m: a drip or a chamfer is no deeper than this, and no further from a free edge than that.
 _DRIP, _RIM = 0.03, 0.1
-# In m².
-_LEAST_AREA = 0.03
+# In m²: the least patch that matters, and the least cut in a joist.
+_LEAST_AREA, _LEAST_CUT = 0.03, 0.00018
 
 
 class Patch(NamedTuple):
@@ -64,7 +64,9 @@ def patches_of_ribs(solid: Solid, top: float, depth: float, ribs: MeasuredRibs |
 
 def _odd_faces(solid: Solid, top: float, depth: float, are_level: bool = False) -> tuple[Array, Array, Array]:
     """The plans of the faces that lie at neither usual level, with the solid's top and bottom at each."""
-    faces = solid.lying_faces[: 0 if solid.is_prism else None]
+    if solid.is_prism:
+        return np.empty((0, 3, 2)), np.empty(0), np.empty(0)
+    faces = solid.lying_faces
     is_usual = [np.abs(faces[:, :, 2] - level).max(axis=1) <= SAME for level in (top, top - depth)]
     is_skipped = are_level & (np.ptp(faces[:, :, 2], axis=1) > SAME)
     plans = faces[~(is_usual[0] | is_usual[1] | is_skipped)][:, :, :2]
@@ -99,7 +101,7 @@ def in_span(patches: list[Patch], plan: Polygon, supports: BaseGeometry) -> list
 
 def worst_of(patches: list[Patch]) -> Patch | None:
     """The one that differs most, unless they are too small to matter."""
-    if cuts := [each for each in patches if each.cuts_a_joist and each.plan.area > _DRIP * SAME]:
+    if cuts := [each for each in patches if each.cuts_a_joist and each.plan.area > _LEAST_CUT]:
         return cuts[0]
     if shapely.union_all([each.plan for each in patches]).area < _LEAST_AREA:
         return None

@@ -72,12 +72,15 @@ class Frame:
         # A beam of this floor is what it would have to carry.
         lower = [each for each in self.pieces.near(column.plan) if each.top < level - _LEAST_HEIGHT]
         below: list[Piece | Column] = [*self.columns.near(column.plan), *lower]
-        if any(each.bottom < foot - TOUCH and each.top >= foot - FINISH for each in below):
+        if any(_reaches_up_to(each, foot) for each in below):
             return False
-        if any(abs(slab.section.top - foot) <= FINISH for slab in self.slabs.near(column.plan)):
+        if self._is_on_a_slab(column):
             return False
         deepest = min(foot - 2 * _LEAST_HEIGHT, level - HEADROOM - _LEAST_HEIGHT)
         return any(each.bottom < deepest < level - 1 < each.top for each in self.columns.all)
+
+    def _is_on_a_slab(self, column: Column) -> bool:
+        return any(abs(slab.section.top - column.bottom) <= FINISH for slab in self.slabs.near(column.plan))
 
     def stack_of(self, column: Column) -> list[Column]:
         """A column and those that it stands on, from the top."""
@@ -88,7 +91,7 @@ class Frame:
     def stands_on_something(self, column: Column) -> bool:
         """Whether a slab, a foundation, a wall, or a beam that something else touches is under its foot."""
         foot = column.bottom
-        if any(abs(slab.section.top - foot) <= FINISH for slab in self.slabs.near(column.plan)):
+        if self._is_on_a_slab(column):
             return True
         for piece in self.pieces.near(column.plan):
             others: list[Piece | Column] = [*self.pieces.near(piece.plan), *self.columns.near(piece.plan)]
@@ -105,7 +108,7 @@ class Frame:
         )
 
 
-def _reaches_up_to(lower: Column, foot: float) -> bool:
+def _reaches_up_to(lower: Piece | Column, foot: float) -> bool:
     return lower.bottom < foot - TOUCH and lower.top >= foot - FINISH
 
 
