@@ -120,7 +120,7 @@ def read(
             slab.h = slab.h or (h if 0.03 <= h <= 1.5 else None)
             is_whole &= slab.h == h
         elif meaning in ("rise", "drop"):
-            drop = _drop_of(row)
+            drop = _as_drop(meaning, value)
             is_whole &= slab.drop in (0, drop) and 0 <= drop <= 1
             slab.drop = slab.drop or drop
         elif meaning == "level":
@@ -149,13 +149,12 @@ def _of_its_table(row: Row, rows: Sequence[Row]) -> list[Row]:
 
 def _drop_of(row: Row) -> float:
     """How far below the floor a row puts its slab, in m."""
-    values = [(meaning, _value_in(cell) or 0.0) for meaning, _, cell in row.cells]
-    drops = [
-        -value if meaning == "rise" else abs(value)
-        for meaning, value in values
-        if meaning in ("rise", "drop")
-    ]
-    return notation.metres(max(drops, key=abs, default=0.0), None) + 0.0
+    cells = [(meaning, cell) for meaning, _, cell in row.cells if meaning in ("rise", "drop")]
+    return max((_as_drop(meaning, _value_in(cell) or 0.0) for meaning, cell in cells), key=abs, default=0.0)
+
+
+def _as_drop(meaning: str, value: float) -> float:
+    return notation.metres(-value if meaning == "rise" else abs(value), None) + 0.0
 
 
 def _is_at_the_floors_level(row: Row, rows: Sequence[Row], floor_level: float | None) -> bool:

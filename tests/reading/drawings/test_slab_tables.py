@@ -92,3 +92,7 @@ def test_levels_are_held_against_the_drops_and_the_title(first, second, expected
     sketch = floor(title="FÔRMA DO PAVIMENTO TIPO - NÍVEL +3,00")
     survey = with_table(["Nome", "Rebaixo", "Nível"], ["L1", *first], ["L2", *second], sketch=sketch)
     assert doubted(survey) == expected
+
+
+def test_a_rise_and_a_drop_that_disagree_are_a_doubt():
+    assert doubted(with_table(["Nome", "Elevação", "Rebaixo"], ["L1", "5", "30"])) == ["L1"]
